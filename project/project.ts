@@ -1,0 +1,87 @@
+import type { Node } from '@babel/types'
+import type { Code } from '../diagnostics/catalogue.js'
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
+import type { Script } from '../syntax/parse.js'
+
+export interface Options {
+  modules: 'iife' | 'pods'
+  target: 'riot' | 'react'
+  store: 'redux' | 'riot'
+  vendor: 'local' | 'cdn'
+  /** The address under which the app is served; `/` by default. */
+  base: string
+}
+
+export type Resolution =
+  | { kind: 'file'; path: string }
+  /** `name` is the package (`lodash`); `specifier` is what is asked of it (`lodash/debounce`). */
+  | { kind: 'package'; name: string; specifier: string }
+  | { kind: 'missing' }
+
+export interface ComponentRecord extends Place {
+  name: string
+  form: 'native' | 'hooks' | 'island'
+  tag?: string
+  /** The `.riot` file. */
+  output?: string
+  /** Why it is not native. */
+  reason?: string
+}
+
+/** What transforms found and did, as plain data for the reports. */
+export interface Findings {
+  components: ComponentRecord[]
+  thunks: (Place & { name: string; converted: boolean })[]
+  islands: { name: string; file: string; packages: string[]; bytesSaved: number }[]
+  /** Files of `vendor/`, with the packages in each. */
+  vendored: { file: string; packages: string[]; bytes: number }[]
+  /** The page's scripts and tags, in order. */
+  scriptOrder: string[]
+  /** Files that were not migrated: tests, stories, config and code that nothing imports. */
+  skipped: { file: string; reason: string }[]
+}
+
+/**
+ * A project in memory. Transforms change this and never the disk. Paths are relative to `root`, with forward
+ * slashes. Text has LF line endings and no byte-order mark; a file's own form comes back when it is written.
+ */
+export interface Project {
+  readonly root: string
+  readonly options: Options
+  readonly findings: Findings
+  readonly diagnostics: readonly Diagnostic[]
+  /** The HTML page, if there is one. */
+  page?: string
+  /** The modules that the page starts, in order. They follow `rename`. */
+  entries: string[]
+
+  has(path: string): boolean
+  paths(): string[]
+  /** The scripts to transform: the app's own code, without tests, config, vendored and public files. */
+  sources(): string[]
+  read(path: string): string
+  /** `from` names the file that a new one was made from, for the reports and for its line endings. */
+  write(path: string, content: string | Uint8Array, from?: string): void
+  rename(path: string, to: string): void
+  remove(path: string): void
+
+  /** The file's current text, parsed once. A syntax error is reported, and gives `undefined`. */
+  script(path: string): Script | undefined
+  /** Finds a module among the files as they now are: `./App.tsx` still resolves once it has become `App.js`. */
+  resolve(from: string, specifier: string): Resolution
+  /** The installed version of a package, or else the lowest that package.json allows. */
+  versionOf(packageName: string): string | undefined
+
+  /** `place` is in the file's current text; it is shown at the same code in the user's original. */
+  report(code: Code, place: Place, message: string): void
+  /** Where `place` was in the user's original. */
+  locate(place: Place): Place
+  /** Runs `work` on one file. A fault of ours is reported with the file's name, and the run goes on. */
+  attempt<T>(path: string, work: () => T): T | undefined
+}
+
+export const placeOf = (script: Script, node: Node): Place => ({
+  file: script.path,
+  line: node.loc!.start.line,
+  column: node.loc!.start.column + 1,
+})

@@ -1,0 +1,50 @@
+import { parse, type ParserPlugin } from '@babel/parser'
+import type { NodePath, default as Traverse } from '@babel/traverse'
+import type { File, Program } from '@babel/types'
+import { createRequire } from 'node:module'
+
+// The default import of @babel/traverse differs between Node and vitest; `require` is the same in both.
+export const traverse = createRequire(import.meta.url)('@babel/traverse').default as typeof Traverse.default
+
+/** A parsed script. Its tree is shared between transforms, so nobody changes it: see `edits.ts`. */
+export interface Script {
+  readonly path: string
+  readonly text: string
+  readonly ast: File
+  /** The root path, with scopes. Made on first use, since it costs more than the parse. */
+  readonly program: NodePath<Program>
+}
+
+export const isScriptPath = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path)
+
+function pluginsFor(path: string): ParserPlugin[] {
+  if (/\.[cm]?ts$/.test(path)) return ['typescript', 'decorators-legacy']
+  if (path.endsWith('.tsx')) return ['typescript', 'jsx', 'decorators-legacy']
+  return ['flow', 'jsx', 'decorators-legacy', 'exportDefaultFrom']
+}
+
+/** Throws Babel's SyntaxError, which has a `loc`. */
+export function parseScript(path: string, text: string): Script {
+  const ast = parse(text, {
+    sourceType: 'unambiguous',
+    allowReturnOutsideFunction: true,
+    allowAwaitOutsideFunction: true,
+    plugins: pluginsFor(path),
+  })
+  let program: NodePath<Program> | undefined
+  return {
+    path,
+    text,
+    ast,
+    get program() {
+      if (!program)
+        traverse(ast, {
+          Program(found) {
+            program = found
+            found.stop()
+          },
+        })
+      return program!
+    },
+  }
+}

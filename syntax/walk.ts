@@ -1,0 +1,23 @@
+import { VISITOR_KEYS, type Node } from '@babel/types'
+
+/** The node's direct children, in the order of Babel's visitor keys. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = []
+  for (const key of VISITOR_KEYS[node.type] ?? []) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
+    if (Array.isArray(value)) {
+      for (const item of value) if (item) children.push(item)
+    } else if (value) children.push(value)
+  }
+  return children
+}
+
+/** Visits every node, without the cost of paths and scopes. Return `false` to skip a node's children. */
+export function walk(node: Node, visit: (node: Node, parent?: Node) => unknown, parent?: Node): void {
+  if (visit(node, parent) === false) return
+  for (const child of childrenOf(node)) walk(child, visit, node)
+}
+
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  return test(root) || childrenOf(root).some((child) => contains(child, test))
+}
