@@ -1,0 +1,70 @@
+import type { Options } from '../project/project.js'
+import type { Transform } from '../transforms/transform.js'
+
+export interface Pass {
+  name: string
+  /** One line for `riot-migrate list`. A pass without one is internal, and `-t` cannot name it. */
+  summary?: string
+  /** Whether the whole migration includes it; always, if this is left out. */
+  wanted?: (options: Options) => boolean
+  /** Its result no longer goes through a bundler, so the bundler's work has to be done before it. */
+  leavesBundler?: true
+  /** Loads late, so that a run pays only for its own passes. */
+  load?: () => Promise<Transform>
+}
+
+/** Every pass, in the order in which they run. */
+export const passes: Pass[] = [
+  {
+    name: 'strip-types',
+    summary: 'Remove TypeScript and Flow types, keeping comments and layout',
+  },
+  // From here on, modules import only JavaScript and packages.
+  {
+    name: 'bundler',
+  },
+  {
+    name: 'object-spread',
+    summary: 'Turn object spread into Object.assign',
+  },
+  // Before the components change form, while their calls of dispatch are still plain JavaScript.
+  {
+    name: 'thunks-to-store',
+    summary: 'Turn thunks into functions that take the store',
+  },
+  {
+    name: 'riot-store',
+    wanted: ({ store }) => store === 'riot',
+  },
+  {
+    name: 'jsx-to-riot',
+    summary: 'Turn React components into .riot tags',
+    wanted: ({ target }) => target === 'riot',
+  },
+  {
+    name: 'jsx-to-create-element',
+    summary: 'Turn JSX into React.createElement calls',
+    wanted: ({ target }) => target === 'react',
+  },
+  {
+    name: 'imports-to-require',
+    summary: 'Turn import and export into CommonJS',
+    wanted: () => false,
+  },
+  {
+    name: 'imports-to-iife',
+    summary: 'Turn modules into scripts that share one namespace object',
+    wanted: ({ modules }) => modules === 'iife',
+    leavesBundler: true,
+  },
+  {
+    name: 'imports-to-pods',
+    summary: 'Turn modules into Pods definitions',
+    wanted: ({ modules }) => modules === 'pods',
+    leavesBundler: true,
+  },
+  {
+    name: 'script-tags',
+    summary: 'Vendor the packages, and list every script in the page in dependency order',
+  },
+]

@@ -1,0 +1,52 @@
+import { parse } from 'jsonc-parser'
+import path from 'node:path'
+import type { Disk } from './disk.js'
+import { decode } from './text-form.js'
+
+export interface Manifest {
+  name?: string
+  version?: string
+  homepage?: string
+  main?: string
+  module?: string
+  source?: unknown
+  browser?: unknown
+  imports?: Record<string, unknown>
+  workspaces?: string[] | { packages?: string[] }
+  scripts?: Record<string, string>
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
+}
+
+export const readText = (disk: Disk, file: string): string => decode(disk.read(file)).text
+
+/** Reads JSON that may hold comments and trailing commas. */
+export function readJson<T extends object>(disk: Disk, file: string): T | undefined {
+  const value: unknown = disk.isFile(file) ? parse(readText(disk, file)) : undefined
+  return value && typeof value === 'object' ? (value as T) : undefined
+}
+
+export const dependenciesOf = (manifest: Manifest | undefined): Record<string, string> => ({
+  ...manifest?.peerDependencies,
+  ...manifest?.devDependencies,
+  ...manifest?.dependencies,
+})
+
+/** The root and each folder above it, as prefixes: `''`, `'../'`, `'../../'`. */
+export const foldersUpward = (disk: Disk): string[] =>
+  Array.from({ length: disk.root.split(path.sep).length }, (_, depth) => '../'.repeat(depth))
+
+/** The folder of an installed package, found as Node finds it. */
+export const installedFolder = (disk: Disk, name: string): string | undefined =>
+  foldersUpward(disk)
+    .map((prefix) => `${prefix}node_modules/${name}`)
+    .find((folder) => disk.isFile(`${folder}/package.json`))
+
+export function versionOf(disk: Disk, name: string): string | undefined {
+  const folder = installedFolder(disk, name)
+  if (folder) return readJson<Manifest>(disk, `${folder}/package.json`)?.version
+  const range = dependenciesOf(readJson<Manifest>(disk, 'package.json'))[name]
+  const [, major, minor = 0, patch = 0] = /(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(range ?? '') ?? []
+  return major && `${major}.${minor}.${patch}`
+}
