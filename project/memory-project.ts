@@ -72,6 +72,11 @@ export class MemoryProject implements Project {
     return typeof content === 'string' ? content : decode(content).text
   }
 
+  readOriginal(path: string): string | undefined {
+    const original = (this.files.get(path) ?? this.formerPaths.get(path))?.original
+    return original && this.originalOf(original).text
+  }
+
   /** A file of the disk, whatever has become of it since. */
   originalOf(path: string): { text: string; form: TextForm } {
     if (!this.originals.has(path)) this.originals.set(path, decode(this.disk.read(path)))

@@ -60,6 +60,8 @@ export interface Project {
   /** The scripts to transform: the app's own code, without tests, config, vendored and public files. */
   sources(): string[]
   read(path: string): string
+  /** The file as the user left it, even if it has since been changed, moved or removed. A new file has none. */
+  readOriginal(path: string): string | undefined
   /** `from` names the file that a new one was made from, for the reports and for its line endings. */
   write(path: string, content: string | Uint8Array, from?: string): void
   rename(path: string, to: string): void
