@@ -1,0 +1,177 @@
+// Adapts the bindings of a compiled Riot template, once for each template, to the rules that the app was written for.
+import * as riot from 'riot'
+import { setAttribute, setAttributes, setRef } from './attributes.js'
+import { marked } from './elements.js'
+import { createView, markers, Outlet, removeView, textOf } from './outlet.js'
+import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
+
+const { template, bindingTypes, expressionTypes } = riot.__.DOMBindings
+const { EACH, IF, SLOT, TAG } = bindingTypes
+
+export const inSvg = (parent) => parent instanceof SVGElement && parent.localName !== 'foreignObject'
+
+/** An element to mount on, for content whose nodes then move to `parent`. */
+export const scratchFor = (parent) =>
+  inSvg(parent) ? document.createElementNS(parent.namespaceURI, 'g') : document.createElement('div')
+
+const expression = (data, update, unmount) => ({ ...data, mount: update, update, unmount })
+
+const text = (data) =>
+  expression(
+    data,
+    function (scope) {
+      const value = textValue(data, scope)
+      const isObject = value && typeof value === 'object'
+      const content = isObject ? '' : textOf(value)
+      if (content !== this.value) this.node.data = this.value = content
+      if (isObject || this.outlet) (this.outlet ??= new Outlet(this.node)).update(isObject ? value : null)
+    },
+    function () {
+      this.outlet?.unmount()
+    },
+  )
+
+const attribute = (data, name = nameOf(data)) =>
+  expression(
+    {},
+    function (scope) {
+      const old = this.value
+      setAttribute(this.node, name, (this.value = data.evaluate(scope)), old)
+    },
+    function () {
+      if (name === 'ref') setRef(this.node)
+    },
+  )
+
+// Beside a spread, an element's attributes are merged first, so that one which the spread drops falls back.
+const merged = (attributes) =>
+  expression(
+    {},
+    function (scope) {
+      this.fixed ??= Object.fromEntries([...this.node.attributes].map(({ name, value }) => [name, value || name]))
+      this.value = setAttributes(
+        this.node,
+        readAttributes(attributes, scope, { ...this.fixed }),
+        this.value ?? this.fixed,
+      )
+    },
+    function () {
+      setRef(this.node)
+    },
+  )
+
+/** A binding that shows `read(scope, node)` in the place of its node. */
+const outlet = ({ selector, redundantAttribute }, read) => ({
+  selector,
+  redundantAttribute,
+  expressions: [
+    expression(
+      {},
+      function (scope) {
+        if (!this.outlet) this.node.replaceWith((this.outlet = new Outlet(new Text())).anchor)
+        this.outlet.update(read(scope, this.node))
+      },
+      function () {
+        this.outlet?.unmount()
+      },
+    ),
+  ],
+})
+
+/** A piece of a template as an element type. With a `root` it fills a copy of that; else it adds no element. */
+export function createBlock(html, bindings) {
+  let chunk
+  function createView({ root }, before) {
+    const bare = !root || root.localName === 'template'
+    // A tag that has no host of its own takes the place of its node, so only markers can hold the view together.
+    const isTag = bindings[0]?.type === TAG && !bindings[0].selector
+    const range = bare || (isTag && root.localName.includes('-')) ? markers(before) : undefined
+    const node = bare && !isTag ? scratchFor(before.parentNode) : root.cloneNode()
+    const mounted = (chunk ??= adapt(html, bindings)).createDOM(node).clone()
+    if (!bare || isTag) (range?.end ?? before).before(node)
+    let last
+    return {
+      start: range?.start ?? node,
+      end: range?.end ?? node,
+      update({ scope }) {
+        if (scope === last) return
+        const first = !last
+        last = scope
+        if (!first) return mounted.update(scope)
+        mounted.mount(node, scope)
+        if (bare && !isTag) range.end.before(...node.childNodes)
+      },
+      unmount: () => mounted.unmount(last, null, null),
+    }
+  }
+  return { html, bindings, createView }
+}
+
+const blockOf = ({ html, bindingsData }) => createBlock(html ?? '', bindingsData ?? [])
+
+/** Returns the function that gives the items of an `each`. */
+export function listReader({ evaluate, condition, getKey, itemName, indexName, template }) {
+  const type = blockOf(template)
+  return (outer, root) =>
+    Array.from(evaluate(outer) ?? [], (item, index) => {
+      const scope = { __proto__: outer, [itemName]: item, [indexName ?? 'each']: index }
+      return condition && !condition(scope) ? null : marked({ type, scope, root, key: getKey?.(scope) })
+    })
+}
+
+function tagBinding(binding) {
+  const readProps = propsReader(binding, createBlock)
+  const getComponent = (type) => () => {
+    let view, host
+    return {
+      mount(node, scope) {
+        host = node
+        view = createView({ type, factory: binding.getComponent(type) }, host, host)
+        if (view.start !== host) host.remove()
+        this.update(scope)
+      },
+      update: (scope) => view.update({ type, props: readProps(scope) }),
+      unmount: () => view && removeView(view, host),
+    }
+  }
+  return { ...binding, getComponent }
+}
+
+function adaptBinding(binding, html) {
+  switch (binding.type) {
+    case TAG:
+      return tagBinding(binding)
+    case EACH:
+      return outlet(binding, listReader(binding))
+    case SLOT: {
+      const fallback = binding.template?.bindingsData[0].slots[0]
+      const type = fallback && createBlock(fallback.html, fallback.bindings)
+      return outlet(binding, (scope) => scope.props[slotProp(binding.name)] ?? (type && marked({ type, scope })))
+    }
+    case IF: {
+      // Riot's own `<template if>` loses track of content that changes later, and does not work in SVG.
+      const { template } = binding
+      if (!html.includes(`<template ${binding.redundantAttribute}=`))
+        return { ...binding, template: adapt(template.html, template.bindingsData) }
+      const type = blockOf(template)
+      return outlet(binding, (scope, root) => (binding.evaluate(scope) ? marked({ type, scope, root }) : null))
+    }
+  }
+  const texts = binding.expressions.filter(({ type }) => type === expressionTypes.TEXT)
+  const attributes = binding.expressions.filter((data) => !texts.includes(data) && data.name !== 'hostless')
+  const adapted = attributes.every(nameOf) ? attributes.map((data) => attribute(data)) : [merged(attributes)]
+  return { ...binding, expressions: [...adapted, ...texts.map(text)] }
+}
+
+export function adapt(html, bindings) {
+  const adapted = (bindings ?? []).map((binding) => adaptBinding(binding, html ?? ''))
+  const parsed = []
+  return {
+    ...template(html, adapted),
+    // Riot reads SVG as XML, which knows neither `&nbsp;` nor the case of `linearGradient`.
+    createDOM(node) {
+      this.dom = parsed[+inSvg(node)] ??= parseHtml(html ?? '', inSvg(node))
+      return this
+    },
+  }
+}

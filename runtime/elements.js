@@ -1,0 +1,55 @@
+// Markup and components as values, for where a template cannot name them: in data, in state, in a function's result.
+import { shallowEqual } from './instance.js'
+
+const ELEMENT = Symbol()
+const tags = new Map()
+
+/** Components that are written in JavaScript, by the tag name under which templates use them. */
+export const scripted = {}
+
+/** A piece of markup: a tag, component or HTML element with its props. A template shows it with `{ value }`. */
+export function element(type, given, ...children) {
+  const { key, ...props } = given ?? {}
+  if (children.length) props.children = children.length > 1 ? children : children[0]
+  return marked({ type, props, key })
+}
+
+export const marked = (value) => ((value[ELEMENT] = true), value)
+export const isElement = (value) => value?.[ELEMENT] === true
+
+/** A tag whose script is `definition`, for a component that is made inside a function. */
+export function component(tagName, host, definition) {
+  const type = (props) => element(type, props)
+  return Object.assign(type, { tagName, host, definition })
+}
+
+/** A registered tag as a value. `host` is its root element, if it has one. */
+export function tag(name, host) {
+  if (!tags.has(name)) tags.set(name, component(name))
+  const type = tags.get(name)
+  type.host ??= host
+  return type
+}
+
+export const Fragment = (props) => props.children
+
+/**
+ * Gives a component, or a tag's definition, other props than its parent passed. `sameProps` tells when new props
+ * from the parent need no update.
+ */
+export function enhance(target, mapProps, sameProps) {
+  if (Object.getPrototypeOf(target) === Object.prototype && !target.$$typeof) {
+    const inner = target.mapProps
+    return { ...target, sameProps, mapProps: inner ? (props) => inner(mapProps(props)) : mapProps }
+  }
+  const wrapper = (props) => marked({ type: target, props: mapProps(props) })
+  return Object.assign(wrapper, Object(target), { sameProps, tagName: null, defaultProps: null, createView: null })
+}
+
+/** Skips a component's update while its props stay the same. */
+export const memo = (target, sameProps) => enhance(target, (props) => props, sameProps ?? shallowEqual)
+
+export function withDefaults(props, defaults) {
+  for (const name in defaults) if (props[name] === undefined) props = { ...props, [name]: defaults[name] }
+  return props
+}

@@ -1,0 +1,84 @@
+// Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
+import { restoreField } from './fields.js'
+import { batch, flush, hold, updating } from './scheduler.js'
+import { reactVersion } from './settings.js'
+
+const HANDLERS = Symbol()
+const containers = new Set()
+const types = new Set()
+const seen = [new WeakSet(), new WeakSet()]
+
+/** `parentOf` gives the node that an event bubbles to. Portals redirect it. */
+export const bubbling = { parentOf: (node) => node.parentNode }
+
+function listen(container, type) {
+  const passive = reactVersion > 16 && /^(touch[sm]|wheel)/.test(type)
+  container.addEventListener(type, onCapture, { capture: true, passive })
+  container.addEventListener(type, onBubble, { passive })
+}
+
+/** Starts to handle the events from inside `container`. */
+export function listenOn(container) {
+  if (reactVersion < 17) container = container.ownerDocument
+  containers.add(container)
+  for (const type of types) listen(container, type)
+}
+
+export function expectEvent(type) {
+  if (types.has(type)) return
+  types.add(type)
+  for (const container of containers) listen(container, type)
+}
+
+/** `name` is an event's type, with `capture` after it for the way down. */
+export function setHandler(node, name, handler) {
+  ;(node[HANDLERS] ??= {})[name] = handler
+  expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$/, ''))
+}
+
+const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
+const onBubble = (event) => dispatch(event, false)
+
+function dispatch(event, capturing) {
+  const { type, target } = event
+  // An update that removes the focused element makes it fire blur.
+  if (updating || seen[+capturing].has(event)) return
+  seen[+capturing].add(event)
+  // A box or a select fires input and then change: both kinds of handler wait for the second.
+  const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
+  if (isChoice && type === 'input') return
+  const names = isChoice && type === 'change' ? ['input', type] : [type]
+  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
+
+  const calls = []
+  for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
+    for (const name of names) {
+      const handler = node[HANDLERS]?.[capturing ? `${name}capture` : name]
+      if (handler && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type))) calls.push([node, handler])
+    }
+  if (capturing) calls.reverse()
+
+  // Updating the page between a box's click and its change would undo the click.
+  if (capturing || (isChoice && type === 'click')) return hold(() => callAll(event, calls))
+  batch(
+    () => callAll(event, calls),
+    () => flush(true),
+  )
+  if (names[0] === 'input') restoreField(target, true)
+}
+
+function callAll(event, calls) {
+  const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
+  if (event.type === 'input') override('type', 'change')
+  for (const [node, handler] of calls) {
+    if (event.cancelBubble && node !== event.currentTarget) break
+    override('currentTarget', node)
+    try {
+      handler(event)
+    } catch (error) {
+      reportError(error)
+    }
+  }
+  delete event.currentTarget
+  delete event.type
+}

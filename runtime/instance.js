@@ -1,0 +1,134 @@
+// What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
+import { queues, schedule } from './scheduler.js'
+import { reactVersion } from './settings.js'
+
+/** The instance that is being updated. */
+export let current
+
+export function shallowEqual(a, b) {
+  if (Object.is(a, b)) return true
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]))
+}
+
+/** The current instance's next record: calls made in the same order on each update get the same records. */
+export const nextCell = () => (current.cells[current.cursor++] ??= {})
+
+/** Makes `effect` due, unless `deps` are as they were. */
+export function watch(cell, effect, deps) {
+  if (cell.effect || !deps || !shallowEqual(cell.deps, deps)) cell.effect = effect
+  cell.deps = deps
+}
+
+const inPageOrder = (a, b) => (a.start.compareDocumentPosition(b.start) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)
+
+function enter(instance) {
+  const outer = current
+  current = instance
+  return outer
+}
+
+export class Instance {
+  parent = current
+  cells = []
+  /** What to undo on unmounting. */
+  exits = []
+
+  /** Marks the instance as out of date. */
+  invalidate() {
+    this.stale = true
+    schedule(this)
+  }
+
+  update({ props }) {
+    this.refresh(props)
+  }
+
+  /** Updates it if it is marked or has new props, and then whatever is marked below it. */
+  refresh(props = this.given) {
+    if (this.gone) return
+    this.parent?.below?.delete(this)
+    const changed = props !== this.given && !(this.given && this.sameProps?.(this.given, props))
+    if (changed) this.given = props
+    const outer = enter(this)
+    let rendered
+    try {
+      if (changed || this.dirty) {
+        this.dirty = false
+        this.cursor = 0
+        rendered = this.render(changed)
+      }
+      if (this.below?.size) for (const child of [...this.below].sort(inPageOrder)) child.refresh()
+    } catch (error) {
+      rendered = false
+      this.fail(error)
+    }
+    enter(outer)
+    if (rendered) this.queueEffects()
+  }
+
+  /** Calls `body`, again if it changes the instance's own state. */
+  settle(body) {
+    const { cursor } = this
+    for (let tries = 0; tries < 25; tries++) {
+      this.cursor = cursor
+      this.stale = false
+      const result = body()
+      if (!this.stale) return result
+      this.dirty = false
+    }
+    throw new Error('Too many re-renders.')
+  }
+
+  queueEffects() {
+    for (const cell of this.cells) {
+      if (!cell.effect) continue
+      if (cell.layout) this.cleanUp(cell)
+      else if (reactVersion > 16) queues.cleanup.push(() => this.cleanUp(cell))
+      this.later(cell.layout ? queues.layout : queues.passive, () => {
+        const { effect } = cell
+        if (!effect) return
+        cell.effect = null
+        this.cleanUp(cell)
+        cell.cleanup = effect()
+      })
+    }
+  }
+
+  cleanUp(cell) {
+    const { cleanup } = cell
+    cell.cleanup = null
+    if (typeof cleanup === 'function') this.attempt(cleanup)
+  }
+
+  /** Queues `work`, which is dropped if the instance has gone by then. */
+  later(queue, work) {
+    queue.push(() => this.gone || this.attempt(work))
+  }
+
+  attempt(work) {
+    try {
+      work()
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  /** Hands an error to the nearest ancestor that catches it. The root catches all. */
+  fail(error) {
+    let catcher = this.parent ?? this
+    while (catcher && (catcher.gone || !catcher.catch?.(error, this))) catcher = catcher.parent
+    if (!catcher) reportError(error)
+  }
+
+  unmount() {
+    this.gone = true
+    this.parent?.below?.delete(this)
+    for (const exit of this.exits) exit()
+    for (const cell of this.cells) {
+      if (cell.layout) this.cleanUp(cell)
+      else if (cell.cleanup) queues.cleanup.push(() => this.cleanUp(cell))
+    }
+  }
+}

@@ -1,0 +1,48 @@
+// Starts the app, once its tags are ready.
+import { element, Fragment } from './elements.js'
+import { listenOn } from './events.js'
+import { removeView } from './outlet.js'
+import { batch, flush, schedule } from './scheduler.js'
+import { loadTags } from './tags.js'
+import { FunctionInstance } from './views.js'
+
+const roots = new WeakMap()
+let loading
+let loaded
+
+function createRoot(container) {
+  const anchor = new Text()
+  container.replaceChildren(anchor)
+  listenOn(container)
+  const root = new FunctionInstance(Fragment, anchor)
+  root.parent = null
+  root.container = container
+  // An app that is half updated does more harm than none, so an error that nothing catches removes it.
+  root.catch = (error) => {
+    root.given = {}
+    schedule(root)
+    reportError(error)
+    return true
+  }
+  roots.set(container, root)
+  return root
+}
+
+/** Shows `content` in `container`, in place of what was there. Resolves once it is in the page. */
+export async function place(content, container) {
+  if (!loaded) await (loading ??= loadTags())
+  loaded = true
+  const root = roots.get(container) ?? createRoot(container)
+  root.given = { children: content }
+  batch(() => schedule(root), flush)
+}
+
+/** Mounts a tag inside `container`. */
+export const mount = (type, container, props) => place(element(type, props), container)
+
+export function unmount(container) {
+  const root = roots.get(container)
+  if (root) removeView(root)
+  flush()
+  return roots.delete(container)
+}
