@@ -1,0 +1,176 @@
+import type { Effects, Observation } from './side.js'
+import type { ElementShot, NodeShot } from './snapshot.js'
+
+export interface Difference {
+  /** What differs: `text`, `attribute class`, `layout`, `requests`… */
+  what: string
+  /** The way to the element, like a selector. */
+  where?: string
+  /** The Riot tag that made the element. */
+  tag?: string
+  original: string
+  migrated: string
+}
+
+type Mismatch = Pick<Difference, 'what' | 'original' | 'migrated'>
+type Values = Record<string, string | undefined>
+
+const NOTHING = '(nothing)'
+/** Text that is split into nodes differently is rounded differently. */
+const PIXELS = 1
+const ADDRESSES = new Set(['src', 'href', 'xlink:href', 'poster', 'data'])
+/** The forms that `useId` has had. */
+const REACT_ID = /:r[\da-z]+:|«r[\da-z]+»|_r_[\da-z]+_/
+
+const show = (value: string | undefined): string => (value === undefined ? NOTHING : JSON.stringify(value))
+
+function describe(node: NodeShot | undefined): string {
+  if (!node || 'text' in node) return show(node?.text)
+  const { id, class: names = '' } = node.attributes
+  const firstClass = names.split(/\s+/).find((name) => name && !node.generatedClasses.includes(name))
+  return node.tag + (id ? `#${id}` : firstClass ? `.${firstClass}` : '')
+}
+
+/** Compares two pages at one moment. */
+class Comparison {
+  private readonly ids = new Map<string, string>()
+
+  constructor(
+    private readonly original: Observation,
+    private readonly migrated: Observation,
+    private readonly ignore: string[],
+  ) {}
+
+  /** One wrong element moves all that follow it, so causes are looked for before their effects. */
+  first(): Difference | undefined {
+    const [left, right] = [this.original.snapshot, this.migrated.snapshot]
+    return (
+      this.missingFile() ??
+      this.effects('errors') ??
+      this.values('', { address: left.address }, { address: right.address }) ??
+      this.search((a, b) => this.content(a, b)) ??
+      this.values('', { title: left.title }, { title: right.title }) ??
+      this.effects('requests') ??
+      this.effects('dialogs') ??
+      this.effects('logs') ??
+      this.search((a, b) => this.values('', a.state, b.state)) ??
+      this.search((a, b) => this.values('style ', left.styles[a.style]!, right.styles[b.style]!)) ??
+      this.search((a, b) => layout(a.box.slice(2), b.box.slice(2), 'size'), true) ??
+      this.search((a, b) => layout(a.box.slice(0, 2), b.box.slice(0, 2), 'position'))
+    )
+  }
+
+  /** Walks both trees. `insideOut` suits sizes, which a parent takes from its children. */
+  private search(
+    check: (left: ElementShot, right: ElementShot) => Mismatch | undefined,
+    insideOut = false,
+  ): Difference | undefined {
+    const trail: ElementShot[] = []
+    const placed = (mismatch: Mismatch | undefined, tag?: string): Difference | undefined =>
+      mismatch && { ...mismatch, where: trail.slice(1).slice(-4).map(describe).join(' > ') || 'html', tag }
+
+    function visit(left: ElementShot, right: ElementShot): Difference | undefined {
+      trail.push(left)
+      let found = insideOut ? undefined : placed(check(left, right), right.owner)
+      for (let index = 0; !found && index < Math.max(left.children.length, right.children.length); index++) {
+        const [a, b] = [left.children[index], right.children[index]]
+        if (a && b && 'tag' in a && 'tag' in b && a.tag === b.tag) found = visit(a, b)
+        else found = placed(nodeMismatch(a, b), b?.owner ?? right.children.at(-1)?.owner ?? right.owner)
+      }
+      if (insideOut) found ??= placed(check(left, right), right.owner)
+      trail.pop()
+      return found
+    }
+    return visit(this.original.snapshot.root, this.migrated.snapshot.root)
+  }
+
+  private content(left: ElementShot, right: ElementShot): Mismatch | undefined {
+    // Generated names are judged by the styles that they give. Their dynamic values become custom properties.
+    const generated = left.generatedClasses.length > 0
+    const written = classesOf(left).filter((name) => !left.generatedClasses.includes(name))
+    const comparable = (element: ElementShot, classes: string[]): Values =>
+      Object.fromEntries(
+        Object.entries({ ...element.attributes, class: classes.sort().join(' ') }).filter(
+          ([name]) =>
+            !this.ignore.some((ignored) => name === ignored || name.startsWith(`${ignored}.`)) &&
+            !(generated && name.startsWith('style.--') && !(name in left.attributes)),
+        ),
+      )
+    const kept = classesOf(right).filter((name) => !generated || written.includes(name))
+    return this.values('attribute ', comparable(left, written), comparable(right, kept))
+  }
+
+  private values(prefix: string, left: Values, right: Values): Mismatch | undefined {
+    for (const name of Object.keys({ ...left, ...right })) {
+      const [a, b] = [withFiles(this.original, name, left[name]), withFiles(this.migrated, name, right[name])]
+      if (a === b || (a && b && this.sameButForIds(a, b))) continue
+      const [original, migrated] = left[name] === right[name] ? [a, b] : [left[name], right[name]]
+      return { what: prefix + name, original: show(original), migrated: show(migrated) }
+    }
+    return undefined
+  }
+
+  /** Ids from `useId` may be spelt differently, as long as each keeps one twin. */
+  private sameButForIds(left: string, right: string): boolean {
+    const ids = left.match(new RegExp(REACT_ID, 'g'))
+    if (!ids) return false
+    const literals = left.split(REACT_ID).map((part) => part.replace(/\W/g, '\\$&'))
+    const twins = new RegExp(`^${literals.join('(\\S+?)')}$`).exec(right)
+    return ids.every((id, index) => {
+      const twin = twins?.[index + 1]
+      if (twin && !this.ids.has(id) && ![...this.ids.values()].includes(twin)) this.ids.set(id, twin)
+      return twin !== undefined && this.ids.get(id) === twin
+    })
+  }
+
+  private effects(what: keyof Effects): Mismatch | undefined {
+    const [left, right] = [this.original.effects[what], this.migrated.effects[what]]
+    // The engine's own messages quote variable names, which bundling and minifying change.
+    const gist = (line = ''): string =>
+      what === 'errors' ? line.replace(/^TypeError: \S+ is not /, 'TypeError: is not ') : line
+    for (let index = 0; index < Math.max(left.length, right.length); index++)
+      if (gist(left[index]) !== gist(right[index]))
+        return { what, original: show(left[index]), migrated: show(right[index]) }
+    return undefined
+  }
+
+  private missingFile(): Mismatch | undefined {
+    const name = (address: string): string | undefined => address.split('/').at(-1)
+    const known = new Set([...this.original.missing].map(name))
+    const address = [...this.migrated.missing].find(
+      (missing) => !known.has(name(missing)) && missing !== '/favicon.ico',
+    )
+    return address === undefined
+      ? undefined
+      : { what: 'a file that is missing or blocked', original: NOTHING, migrated: address }
+  }
+}
+
+const classesOf = (element: ElementShot): string[] => element.attributes.class?.split(/\s+/).filter(Boolean) ?? []
+
+function nodeMismatch(left: NodeShot | undefined, right: NodeShot | undefined): Mismatch | undefined {
+  if (left && right && 'text' in left && 'text' in right && left.text === right.text) return undefined
+  const label = (node: NodeShot | undefined): string => (node && 'tag' in node ? `<${describe(node)}>` : describe(node))
+  const what = [left, right].some((node) => node && 'tag' in node) ? 'elements' : 'text'
+  return { what, original: label(left), migrated: label(right) }
+}
+
+function layout(left: number[], right: number[], what: 'size' | 'position'): Mismatch | undefined {
+  if (left.every((value, index) => Math.abs(value - right[index]!) < PIXELS)) return undefined
+  const print = (values: number[]): string => values.map(Math.round).join(what === 'size' ? ' × ' : ', ')
+  return { what, original: print(left), migrated: print(right) }
+}
+
+/** Puts each file's identity in place of its address. */
+function withFiles({ identify }: Observation, name: string, value: string | undefined): string | undefined {
+  if (!value) return value
+  if (ADDRESSES.has(name)) return identify(value)
+  if (name === 'srcset') return value.replace(/[^\s,]\S*[^\s,]/g, identify)
+  return value.replace(/url\("([^"]*)"\)/g, (_, url: string) => `url(${identify(url)})`)
+}
+
+export const firstDifference = (
+  original: Observation,
+  migrated: Observation,
+  ignore: string[] = [],
+): Difference | undefined => new Comparison(original, migrated, ignore).first()

@@ -1,0 +1,119 @@
+import picomatch from 'picomatch'
+import type { Request, Route } from 'playwright-core'
+import { PAGE, typeOf, type Site } from '../site/folder.js'
+import type { Reply } from './scenario.js'
+
+/** Both apps are opened here. No server listens: each request is answered before it leaves the browser. */
+export const ORIGIN = 'http://app.localhost'
+
+export type Role = 'original' | 'migrated'
+
+interface Answer {
+  status: number
+  headers: Record<string, string>
+  body: Buffer | string
+}
+
+/** An address as the user would write it: without the origin, if it is the app's own. */
+export const shorten = (url: string): string => (url.startsWith(`${ORIGIN}/`) ? url.slice(ORIGIN.length) : url)
+
+function answerFrom({ status = 200, json, text = '', headers }: Reply): Answer {
+  const type = typeOf(json === undefined ? 'reply.txt' : 'reply.json')
+  return {
+    status,
+    headers: { 'content-type': type, ...headers },
+    body: json === undefined ? text : JSON.stringify(json),
+  }
+}
+
+/** The world outside the two apps: canned replies, allowed hosts, and nothing else. */
+export class Network {
+  /** Hosts that were asked for, and not answered. */
+  readonly blocked = new Set<string>()
+  private readonly sent = new Map<string, Promise<Answer | undefined>[]>()
+
+  constructor(
+    private readonly api: Record<string, Reply> = {},
+    private readonly allowed: string[] = [],
+  ) {}
+
+  /** Makes the handler for one browser context. `onMissing` hears of each file that cannot be had. */
+  handlerFor(role: Role, site: Site, onMissing: (address: string) => void): (route: Route) => Promise<void> {
+    const counts = new Map<string, number>()
+    return async (route) => {
+      const request = route.request()
+      const url = new URL(request.url())
+      const reply = this.cannedFor(request.method(), url)
+      const answer = reply
+        ? answerFrom(reply)
+        : url.origin === ORIGIN
+          ? this.fromSite(site, request, url)
+          : await this.fromOutside(role, route, counts)
+      if ((!answer || answer.status === 404) && !['fetch', 'xhr', 'ping'].includes(request.resourceType()))
+        onMissing(shorten(url.href))
+      if (answer) {
+        const origin = request.headers().origin ?? ORIGIN
+        const cors = { 'access-control-allow-origin': origin, 'access-control-allow-credentials': 'true' }
+        await route.fulfill({ ...answer, headers: { ...answer.headers, ...cors } })
+      } else if (request.isNavigationRequest()) {
+        // "No content" leaves the app on the screen, where a failure would show the browser's error page.
+        await route.fulfill({ status: 204 })
+      } else await route.abort()
+    }
+  }
+
+  /** The most exact key wins: with the query before without, with the host before without, and patterns last. */
+  private cannedFor(method: string, { origin, pathname, search }: URL): Reply | undefined {
+    const keys = [origin + pathname + search, pathname + search, origin + pathname, pathname].map(
+      (address) => `${method} ${address}`,
+    )
+    const matches = (pattern: string): boolean =>
+      pattern.includes('*') && keys.some((key) => picomatch.isMatch(key, pattern, { bash: true }))
+    const key = keys.find((candidate) => this.api[candidate]) ?? Object.keys(this.api).find(matches)
+    return key === undefined ? undefined : this.api[key]
+  }
+
+  private fromSite(site: Site, request: Request, url: URL): Answer {
+    const file =
+      site.fileAt(url.pathname) ?? (request.isNavigationRequest() ? site.fileAt(site.base + PAGE) : undefined)
+    return file ? { status: 200, headers: { 'content-type': file.type }, body: file.body } : answerFrom({ status: 404 })
+  }
+
+  private async fromOutside(role: Role, route: Route, counts: Map<string, number>): Promise<Answer | undefined> {
+    const request = route.request()
+    const { host, hostname } = new URL(request.url())
+    if (!this.allowed.includes(host) && !this.allowed.includes(hostname)) {
+      this.blocked.add(host)
+      return undefined
+    }
+    // Bodies are compared elsewhere. Here they would keep twins apart, since a form's boundary is random.
+    const key = `${request.method()} ${request.url()}`
+    const index = counts.get(key) ?? 0
+    counts.set(key, index + 1)
+    const answers = this.sent.get(key) ?? []
+    this.sent.set(key, answers)
+    // The original goes first. What only the migrated app asks for may be a fault, so it must change nothing.
+    if (role === 'original' || request.method() === 'GET') answers[index] ??= send(route)
+    return answers[index]
+  }
+}
+
+async function send(route: Route): Promise<Answer | undefined> {
+  try {
+    // A redirect could lead to a host that is not allowed, so it is followed only within this one.
+    let response = await route.fetch({ maxRedirects: 0 })
+    for (let hops = 0; response.status() >= 300 && response.status() < 400 && response.headers().location; hops++) {
+      const next = new URL(response.headers().location!, response.url())
+      if (hops > 10 || next.host !== new URL(response.url()).host) return undefined
+      const method = response.status() >= 307 ? undefined : 'GET'
+      response = await route.fetch({ url: next.href, maxRedirects: 0, method })
+    }
+    const headers = response.headers()
+    delete headers['content-encoding']
+    delete headers['content-length']
+    return { status: response.status(), headers, body: await response.body() }
+  } catch {
+    // The host is down, and both apps see the same failure.
+    return undefined
+  }
+}

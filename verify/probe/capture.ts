@@ -1,0 +1,100 @@
+import type { ElementShot, Snapshot } from '../snapshot.js'
+import { mounted, noteMounted, tagOn } from './tags.js'
+import { childrenOf } from './tree.js'
+
+/** What the box alone does not show. */
+const STYLES = `display position visibility opacity z-index overflow transform color background-color background-image
+  font-family font-size font-weight font-style text-align text-decoration-line text-transform white-space padding
+  border-width border-style border-color border-radius box-shadow cursor pointer-events fill stroke`.split(/\s+/)
+
+/** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and those of Emotion and styled-components. */
+const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+)$/
+const STYLED_HASH = /^[a-zA-Z]{4,7}$/
+
+function generatedClassesOf(element: Element): string[] {
+  const names = [...element.classList]
+  const firstStyled = names.findIndex((name) => name.startsWith('sc-'))
+  // styled-components follows its `sc-` names with hashes of letters alone; a word of the user's is in lower case.
+  const isStyledHash = (name: string, index: number): boolean =>
+    firstStyled >= 0 && STYLED_HASH.test(name) && (name !== name.toLowerCase() || !!names[index - 1]?.startsWith('sc-'))
+  return names.filter((name, index) => GENERATED.test(name) || isStyledHash(name, index))
+}
+
+function attributesOf(element: Element): Record<string, string> {
+  const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
+  delete attributes.is
+  // These only say how a field starts; what it holds now is in `stateOf`.
+  if (
+    element instanceof HTMLInputElement ||
+    element instanceof HTMLTextAreaElement ||
+    element instanceof HTMLSelectElement
+  ) {
+    delete attributes.value
+    delete attributes.checked
+  } else if (element instanceof HTMLOptionElement) {
+    delete attributes.selected
+    attributes.value = element.value
+  }
+  delete attributes.autofocus
+
+  const { style } = element as HTMLElement
+  if (style && 'style' in attributes) {
+    delete attributes.style
+    for (const name of style) attributes[`style.${name}`] = style.getPropertyValue(name)
+  }
+  return attributes
+}
+
+function stateOf(element: Element): Record<string, string> {
+  const state: Record<string, string> = {}
+  const focused = element === document.activeElement && element !== document.body
+  if (focused) state.focus = 'true'
+  if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) {
+    state.value = element.value
+    if (focused && element.selectionStart !== null) state.caret = `${element.selectionStart}-${element.selectionEnd}`
+  }
+  if (element instanceof HTMLInputElement) {
+    state.checked = String(element.checked)
+    state.indeterminate = String(element.indeterminate)
+  }
+  if (element instanceof HTMLSelectElement) state.value = [...element.selectedOptions].map(({ value }) => value).join()
+  return state
+}
+
+export function capture(): Snapshot {
+  const styles: Snapshot['styles'] = []
+  const styleIndexes = new Map<string, number>()
+
+  function styleOf(element: Element): number {
+    const computed = getComputedStyle(element)
+    const values = STYLES.map((name) => computed.getPropertyValue(name))
+    const key = values.join('|')
+    if (!styleIndexes.has(key)) {
+      styleIndexes.set(key, styles.length)
+      styles.push(Object.fromEntries(STYLES.map((name, index) => [name, values[index]!])))
+    }
+    return styleIndexes.get(key)!
+  }
+
+  function shoot(element: Element, owner?: string): ElementShot {
+    const { left, top, width, height } = element.getBoundingClientRect()
+    return {
+      tag: element.localName,
+      attributes: attributesOf(element),
+      generatedClasses: generatedClassesOf(element),
+      state: stateOf(element),
+      box: [left, top, width, height],
+      style: styleOf(element),
+      owner,
+      children: childrenOf(element, owner).map((child) =>
+        'text' in child ? child : shoot(child.element, child.owner),
+      ),
+    }
+  }
+
+  noteMounted(document)
+  const root = shoot(document.documentElement, tagOn(document.documentElement))
+  const address = location.pathname + location.search + location.hash
+  const blank = !document.body.innerText.trim() && !document.body.querySelector(':not(div, script, noscript), div *')
+  return { address, title: document.title, root, styles, mounted: [...mounted], blank }
+}

@@ -1,0 +1,74 @@
+import { REQUEST_MARK } from '../snapshot.js'
+import { nextEvent, track } from './activity.js'
+
+const log = console.debug.bind(console)
+
+function describeBody(body: unknown): string {
+  if (body === undefined || body === null) return ''
+  if (body instanceof FormData) return [...body].map(([name, value]) => `${name}=${describeBody(value)}`).join('&')
+  if (body instanceof Blob) return `(${body.size} bytes)`
+  return body instanceof ArrayBuffer || ArrayBuffer.isView(body) ? `(${body.byteLength} bytes)` : String(body)
+}
+
+const announce = (method: string, url: string | URL, body: unknown): void =>
+  log(REQUEST_MARK + JSON.stringify([method.toUpperCase(), new URL(url, document.baseURI).href, describeBody(body)]))
+
+function watchFetch(): void {
+  const realFetch = fetch
+  let previous: Promise<unknown> = Promise.resolve()
+  window.fetch = async (input, options) => {
+    const request = input instanceof Request ? input : undefined
+    const [method, url] = [options?.method ?? request?.method ?? 'GET', request?.url ?? String(input)]
+    if (request?.body && !options?.body)
+      track(
+        request
+          .clone()
+          .text()
+          .then((body) => announce(method, url, body)),
+      )
+    else announce(method, url, options?.body)
+    // Replies arrive in the order of their requests, or a race could end differently in the two apps.
+    const reply = realFetch(input, options)
+    previous = Promise.allSettled([previous, reply])
+    track(previous)
+    await previous
+    return reply
+  }
+  for (const prototype of [Response.prototype, Request.prototype])
+    for (const name of ['text', 'json', 'blob', 'arrayBuffer', 'formData'] as const) {
+      const read: () => Promise<unknown> = prototype[name]
+      Object.assign(prototype, {
+        [name](this: Body) {
+          const body = read.call(this)
+          track(body)
+          // A new promise, so that a failure which the app does not handle is still reported as such.
+          return body.then()
+        },
+      })
+    }
+}
+
+function watchXhr(): void {
+  const { open, send } = XMLHttpRequest.prototype
+  const opened = new WeakMap<XMLHttpRequest, [string, string | URL]>()
+  XMLHttpRequest.prototype.open = function (this: XMLHttpRequest, ...parameters: unknown[]) {
+    opened.set(this, [parameters[0] as string, parameters[1] as string])
+    Reflect.apply(open, this, parameters)
+  }
+  XMLHttpRequest.prototype.send = function (body) {
+    const ended = nextEvent(this, 'loadend')
+    send.call(this, body)
+    announce(...opened.get(this)!, body)
+    track(ended)
+  }
+}
+
+export function watchRequests(): void {
+  watchFetch()
+  watchXhr()
+  const sendBeacon = navigator.sendBeacon.bind(navigator)
+  navigator.sendBeacon = (url, body) => {
+    announce('POST', url, body)
+    return sendBeacon(url, body)
+  }
+}

@@ -1,0 +1,37 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { parseFragment } from 'parse5'
+import { filesOf } from '../site/folder.js'
+import { elementsOf } from '../site/page.js'
+
+/** Which of the app's tags were on the screen at some time. */
+export interface Reach {
+  reached: string[]
+  unreached: string[]
+}
+
+/** Each `.riot` file with its text. A built site has them only in its source maps. */
+function tagSources(root: string): [file: string, text: string][] {
+  const read = (file: string): string => fs.readFileSync(path.join(root, file), 'utf8')
+  return filesOf(root).flatMap((file): [string, string][] => {
+    if (file.endsWith('.riot')) return [[file, read(file)]]
+    if (!/^app-\w+\.js\.map$/.test(file)) return []
+    const { sources, sourcesContent } = JSON.parse(read(file)) as Record<'sources' | 'sourcesContent', string[]>
+    return sources.flatMap((source, index) => (source.endsWith('.riot') ? [[source, sourcesContent[index]!]] : []))
+  })
+}
+
+/** The file of each of the app's own tags, by the tag's name. */
+export function tagFiles(root: string): Map<string, string> {
+  return new Map(
+    tagSources(root).flatMap(([file, text]): [string, string][] => {
+      const name = elementsOf(parseFragment(text))[0]?.tagName
+      return name && !file.startsWith('runtime/') ? [[name, file]] : []
+    }),
+  )
+}
+
+export const reachOf = (tags: string[], mounted: Set<string>): Reach => ({
+  reached: tags.filter((tag) => mounted.has(tag)).sort(),
+  unreached: tags.filter((tag) => !mounted.has(tag)).sort(),
+})
