@@ -1,27 +1,33 @@
 // Reads from the DOM which Riot tag is where. A built site has no global `riot` to ask.
 
+/** A tag without a host lies between two empty text nodes, and the first has its component under this key. */
 const HOSTLESS = Symbol.for('riot-migrate.component')
 
-interface Component {
+interface Held {
   name?: string
+  root?: Node
+  start?: Node
+  end?: Node
 }
 
-const valueOf = (node: Node, key: symbol | undefined): Component | undefined =>
-  key && (node as unknown as Record<symbol, Component | undefined>)[key]
+/** Riot's and the runtime's own symbols are private, so what they hold is known by its shape. */
+const heldBy = (holder: object): (Held | undefined)[] =>
+  Object.getOwnPropertySymbols(holder).map((key) => Reflect.get(holder, key))
+
+const hostlessAt = (node: Node): Held | undefined => Reflect.get(node, HOSTLESS)
 
 /** The name of the tag that is mounted on an element. */
-export function tagOn(node: Node): string | undefined {
-  const key = Object.getOwnPropertySymbols(node).find(({ description }) => description === 'riot-component')
-  return valueOf(node, key)?.name
-}
+export const tagOn = (node: Node): string | undefined => heldBy(node).find((held) => held?.root === node)?.name
 
 /** Calls `visit` with each child of `parent`, and the innermost tag without a host that it belongs to. */
 export function forEachChild(parent: Node, visit: (child: ChildNode, hostless?: string) => void): void {
-  const open: Component[] = []
+  const open: Held[] = []
   for (const child of parent.childNodes) {
-    const component = valueOf(child, HOSTLESS)
-    if (component) open.push(component)
+    const component = hostlessAt(child)
+    if (component)
+      open.push({ name: component.name, end: heldBy(component).find((held) => held?.start === child)?.end })
     visit(child, open.at(-1)?.name)
+    if (child === open.at(-1)?.end) open.pop()
   }
 }
 
@@ -30,7 +36,7 @@ export const mounted = new Set<string>()
 export function noteMounted(root: Node): void {
   const walker = document.createTreeWalker(root)
   for (let node: Node | null = root; node; node = walker.nextNode()) {
-    const name = tagOn(node) ?? valueOf(node, HOSTLESS)?.name
+    const name = tagOn(node) ?? hostlessAt(node)?.name
     if (name) mounted.add(name)
   }
 }
