@@ -23,9 +23,15 @@ export const passes: Pass[] = [
   {
     name: 'bundler',
   },
+  // Before anything looks for `connect(…)(Component)`.
+  {
+    name: 'lower-decorators',
+    load: async () => (await import('../transforms/lower-decorators.js')).lowerDecorators,
+  },
   {
     name: 'object-spread',
     summary: 'Turn object spread into Object.assign',
+    load: async () => (await import('../transforms/object-spread/index.js')).objectSpread,
   },
   // Before the components change form, while their calls of dispatch are still plain JavaScript.
   {
@@ -45,6 +51,7 @@ export const passes: Pass[] = [
     name: 'jsx-to-create-element',
     summary: 'Turn JSX into React.createElement calls',
     wanted: ({ target }) => target === 'react',
+    load: async () => (await import('../transforms/jsx-to-create-element/index.js')).jsxToCreateElement,
   },
   {
     name: 'imports-to-require',
