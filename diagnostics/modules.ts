@@ -1,4 +1,75 @@
 import type { Explanation } from './diagnostic.js'
 
 /** Modules, packages and the page. */
-export const modulesCodes = {} satisfies Record<string, Explanation>
+export const modulesCodes = {
+  'missing-module': {
+    severity: 'error',
+    about: 'A module imports a file that is not in the project, so there is no script that it could be linked to.',
+    remedy: 'Correct the path, or run on the folder that holds both files.',
+  },
+  'not-a-script': {
+    severity: 'error',
+    about: 'A module imports a file that only a bundler can load, and that has not been turned into JavaScript.',
+    remedy: 'Load the file from the page, or export its content from a module.',
+  },
+  'computed-module': {
+    severity: 'error',
+    about: 'A page has no `require` to call while it runs, so every module must be named by a written-out string.',
+    remedy: 'Import each module that it can be, and choose between them with an object.',
+  },
+  'missing-export': {
+    severity: 'warning',
+    about: 'An import names something that its module or package does not export. Its value is undefined.',
+    remedy: 'Correct the name, or install the version of the package that has it.',
+  },
+  'require-of-async-module': {
+    severity: 'error',
+    about: '`require` returns at once, but a module with a top-level `await` has its exports only later.',
+    remedy: 'Use `import` or `import()` for it.',
+  },
+  'await-in-cycle': {
+    severity: 'warning',
+    about: 'Under Pods, only the first importer of a module that awaits in a cycle waits for it to end.',
+    remedy: 'Break the cycle, or use --modules iife.',
+  },
+  'jsx-in-cycle': {
+    severity: 'error',
+    about: 'An import in a cycle is read through a call at each use, and a JSX element cannot be named by a call.',
+    remedy: 'Run jsx-to-create-element or jsx-to-riot first.',
+  },
+  'still-a-module': {
+    severity: 'error',
+    about: 'script-tags lists classic scripts, and this file still has `import` or `export`.',
+    remedy: 'Run imports-to-iife or imports-to-pods first, or in the same run.',
+  },
+  'missing-script': {
+    severity: 'error',
+    about: 'A script reads a module that no other script defines, most often because its file was removed.',
+    remedy: 'Restore the file, or remove this use of it.',
+  },
+  'script-cycle': {
+    severity: 'error',
+    about: 'Scripts read one another as they load, so no order of script tags can run them.',
+    remedy: 'Move one of the reads into the function that needs it.',
+  },
+  'no-page': {
+    severity: 'error',
+    about: 'script-tags writes into the HTML page of the project, and none was found.',
+    remedy: 'Add an index.html.',
+  },
+  'broken-markers': {
+    severity: 'error',
+    about: 'The page lists its scripts between two comments. With one of them gone, the end of the list is unknown.',
+    remedy: 'Put <!-- riot-migrate:scripts --> before the list and <!-- /riot-migrate:scripts --> after it.',
+  },
+  'missing-package': {
+    severity: 'error',
+    about: "Packages are copied from the project's node_modules, and this one is not there.",
+    remedy: 'Install it in the project and run again.',
+  },
+  'vendor-failed': {
+    severity: 'error',
+    about: 'A package cannot be bundled for the browser: it lacks the file that is asked for, or needs Node.js.',
+    remedy: 'Correct the import, or install what the package needs in a browser.',
+  },
+} satisfies Record<string, Explanation>

@@ -63,15 +63,22 @@ export const passes: Pass[] = [
     summary: 'Turn modules into scripts that share one namespace object',
     wanted: ({ modules }) => modules === 'iife',
     leavesBundler: true,
+    load: async () => (await import('../transforms/imports-to-iife.js')).importsToIife,
   },
   {
     name: 'imports-to-pods',
     summary: 'Turn modules into Pods definitions',
     wanted: ({ modules }) => modules === 'pods',
     leavesBundler: true,
+    load: async () => (await import('../transforms/imports-to-pods.js')).importsToPods,
+  },
+  {
+    name: 'format',
+    load: async () => (await import('../transforms/format.js')).formatScripts,
   },
   {
     name: 'script-tags',
     summary: 'Vendor the packages, and list every script in the page in dependency order',
+    load: async () => (await import('../transforms/script-tags/index.js')).scriptTags,
   },
 ]

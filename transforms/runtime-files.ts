@@ -9,6 +9,10 @@ const TAG_LOADER = `${RUNTIME}/tags.js`
 
 export const readHelper = (name: string): string => fs.readFileSync(path.join(packageRoot, RUNTIME, name), 'utf8')
 
+/** Whether a file of the project is one of our helpers, rather than the user's own in a folder of the same name. */
+export const isHelperPath = (file: string): boolean =>
+  file.startsWith(`${RUNTIME}/`) && fs.existsSync(path.join(packageRoot, file))
+
 /** Copies a helper such as `hooks.js` into the project, with the helpers that it imports. Returns its path there. */
 export function copyHelper(project: Project, name: string): string {
   const target = posix.join(RUNTIME, name)

@@ -1,0 +1,90 @@
+import type { Style } from './format.js'
+import { convertScripts, planScripts } from './modules/convert.js'
+import { partsOf } from './modules/keys.js'
+import { linksOf, wrapperOf } from './modules/links.js'
+import { loadModules } from './modules/load.js'
+import type { Module } from './modules/module.js'
+import {
+  chooseNamespace,
+  NAMESPACE_FILE,
+  namespaceOf,
+  ON_DEMAND_FILE,
+  writeNamespaceHelper,
+} from './modules/namespace.js'
+import { ScriptRewrite, type ScriptProgram } from './modules/script-rewrite.js'
+import { registerTagsByCompiler } from './runtime-files.js'
+import type { Transform } from './transform.js'
+
+/** Turns modules into classic scripts that hang their exports on one namespace object. */
+export const importsToIife: Transform = async (project) => {
+  registerTagsByCompiler(project)
+  const modules = loadModules(project)
+  const existing = namespaceOf(project)
+  const program = planScripts(project, modules, ({ path, script }) => {
+    const isConverted = existing && (path === NAMESPACE_FILE || wrapperOf(script.ast.program.body[0]))
+    return isConverted ? linksOf(script, existing) : undefined
+  })
+  if (!program) return
+
+  const namespace = existing ?? chooseNamespace(project, modules)
+  await convertScripts(program, modules, (module, style) => new IifeRewrite(program, module, style, namespace))
+  writeNamespaceHelper(project, NAMESPACE_FILE, namespace)
+  const { deferred, waiting } = program.plan
+  const importsLater = modules.some(({ requests }) => requests.some(({ how, module }) => how === 'dynamic' && module))
+  if (deferred.size || importsLater || [...waiting].some((module) => program.mentioned.has(module)))
+    writeNamespaceHelper(project, ON_DEMAND_FILE, namespace)
+}
+
+class IifeRewrite extends ScriptRewrite {
+  protected readonly needsTruthy = false
+
+  constructor(
+    program: ScriptProgram,
+    module: Module,
+    style: Style,
+    private readonly namespace: string,
+  ) {
+    super(program, module, style)
+  }
+
+  get mustPublish(): boolean {
+    return this.program.linker.askedOf(this.module).size > 0
+  }
+
+  isLazy(target: Module): boolean {
+    return this.program.plan.deferred.has(target)
+  }
+
+  read(key: string): string {
+    return partsOf(key).reduce((object, name) => this.printer.member(object, name), this.namespace)
+  }
+
+  run(key: string): string {
+    return `${this.namespace}.run(${this.printer.string(key)})`
+  }
+
+  importLater(key: string): string {
+    return `${this.namespace}.import(${this.printer.string(key)})`
+  }
+
+  publication(): [string, string] {
+    return [`${this.read(this.key)} = `, '']
+  }
+
+  ending(): undefined {
+    return undefined
+  }
+
+  wrapper(): [string, string] {
+    const { printer, module, program } = this
+    const head = `${this.waits ? 'async ' : ''}function () {`
+    const isLazy = this.isLazy(module)
+    if (!isLazy && !(this.waits && program.mentioned.has(module)))
+      return [`${printer.style.semi ? '' : ';'}(${head}`, printer.statement('})()')]
+    const start = !isLazy || program.plan.entries.includes(module) ? [printer.statement(this.run(this.key))] : []
+    return [
+      `${this.namespace}.define(${printer.string(this.key)}, ${head}`,
+      [printer.statement('})'), ...start].join('\n'),
+    ]
+  }
+}

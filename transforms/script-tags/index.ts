@@ -1,0 +1,101 @@
+import { posix } from 'node:path'
+import { placeOf, type Project } from '../../project/project.js'
+import { NAMESPACE_FILE, namespaceOf } from '../modules/namespace.js'
+import { isTagPath } from '../modules/tag-script.js'
+import type { Transform } from '../transform.js'
+import { vendor } from '../vendor/index.js'
+import { isPackageKey, mergeNeeds, type Need } from '../vendor/needs.js'
+import { addressOf } from './address.js'
+import { orderScripts } from './order.js'
+import { hasBrokenMarkers, scriptPathsIn, withoutScripts, withScripts, type PageScript } from './page.js'
+import { belongsWith, readLinked, type Linked } from './scripts.js'
+
+/** Vendors the packages, and lists every script and tag in the page, in an order in which they can run. */
+export const scriptTags: Transform = async (project) => {
+  const { page } = project
+  if (!page) return project.report('no-page', { file: 'index.html' }, 'there is no page to list the scripts in')
+  let html = project.read(page)
+  if (hasBrokenMarkers(html))
+    return project.report('broken-markers', { file: page }, 'the comments round the list of scripts do not pair up')
+
+  const { listed, others } = scriptPathsIn(html)
+  const base = baseOf(project, listed ?? [])
+  const fileAt = (address: string): string =>
+    posix.join('.', address.startsWith(base) ? address.slice(base.length) : address)
+  const known = listed?.length ? listed.map(fileAt).filter((path) => project.has(path)) : project.findings.scriptOrder
+  const entries = listed?.length ? known.filter((path) => !isTagPath(path)).slice(-1) : project.entries
+  if (!listed) html = withoutScripts(html, (address) => entries.includes(fileAt(address)))
+
+  const namespace = namespaceOf(project)
+  const tags = project.paths().filter(isTagPath)
+  const [inOrder, elsewhere] = [new Set([...known, ...entries]), new Set(others.map(fileAt))]
+  const isWanted = (path: string): boolean => inOrder.has(path) || !elsewhere.has(path)
+  const candidates = new Set([...project.sources(), ...known.filter((path) => !path.startsWith('vendor/')), ...tags])
+  const belongs = listed?.length ? belongsWith(known) : () => true
+  const all = readLinked(project, [...candidates].filter(isWanted), namespace).filter(
+    (linked) => inOrder.has(linked.path) || isTagPath(linked.path) || belongs(linked),
+  )
+  const scripts = orderScripts(project, all, known, entries)
+  const pods = all.some(({ usesPods }) => usesPods)
+  if (project.diagnostics.some(({ code }) => code === 'still-a-module')) return
+
+  const riot = tags.length > 0 || all.some(({ usesRiot }) => usesRiot)
+  const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods)
+  const vendored = await vendor(project, { needs, namespace, riot, pods })
+
+  const paths = scripts.map(({ path }) => path)
+  const [first, rest] = paths[0] === NAMESPACE_FILE ? [paths.slice(0, 1), paths.slice(1)] : [[], paths]
+  const order = [...first, ...vendored.map(({ src }) => src), ...rest.slice(0, -1), ...tags, ...rest.slice(-1)]
+  const integrities = new Map(vendored.map(({ src, integrity }) => [src, integrity]))
+  const elements = order.map((path): PageScript => {
+    const integrity = integrities.get(path)
+    return integrity ? { address: path, integrity } : { address: addressOf(base, path), isTag: isTagPath(path) }
+  })
+  project.findings.scriptOrder = order
+  project.write(page, withScripts(html, project.readOriginal(page) ?? html, elements))
+}
+
+/** The base that was asked for, or else the one that the page's addresses have already. */
+function baseOf(project: Project, listed: string[]): string {
+  const asked = addressOf(project.options.base, '')
+  if (asked !== '/') return asked
+  for (const address of listed) {
+    const parts = address.split('/')
+    const index = parts.findIndex((_, from) => project.has(parts.slice(from).join('/')))
+    if (index >= 0)
+      return parts
+        .slice(0, index)
+        .map((part) => `${encodeURIComponent(part)}/`)
+        .join('')
+  }
+  return asked
+}
+
+/**
+ * What the scripts ask of packages. A package runs before the app unless that could be noticed: when the app loads
+ * it on demand, or sets up globals before it first uses it.
+ */
+function needsOf(scripts: Linked[], pods: boolean): Need[] {
+  const uses: Need[] = []
+  let afterGlobals = false
+  for (const { script, path, after, deferred, setsGlobals, uses: links } of scripts) {
+    const own = links
+      .filter(({ key }) => isPackageKey(key))
+      .map(({ key, members, when, node }) => {
+        const lazy = afterGlobals || when !== 'load' || (deferred && !pods)
+        return { start: node.start!, key, members, lazy, place: placeOf(script, node) }
+      })
+    const forEffect = after
+      .filter(({ specifier }) => !specifier.startsWith('.'))
+      .map(({ specifier, start }) => ({
+        start,
+        key: `vendor/${specifier}`,
+        members: [],
+        lazy: false,
+        place: { file: path },
+      }))
+    uses.push(...[...own, ...forEffect].sort((a, b) => a.start - b.start))
+    afterGlobals ||= setsGlobals
+  }
+  return mergeNeeds(uses)
+}

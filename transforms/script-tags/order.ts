@@ -1,0 +1,80 @@
+import { posix } from 'node:path'
+import { placeOf, type Project } from '../../project/project.js'
+import { cyclesOf, depthFirst, postOrder } from '../modules/graph.js'
+import type { Link } from '../modules/links.js'
+import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../modules/namespace.js'
+import { isTagPath } from '../modules/tag-script.js'
+import { isHelperPath } from '../runtime-files.js'
+import { isPackageKey } from '../vendor/needs.js'
+import type { Linked } from './scripts.js'
+
+/**
+ * Orders the scripts so that each comes after those that it reads as it loads. `known` is an earlier order, which
+ * is kept wherever it still works; `entries` go last. The result holds no tags.
+ */
+export function orderScripts(project: Project, all: Linked[], known: string[], entries: string[]): Linked[] {
+  const byPath = new Map(all.map((linked) => [linked.path, linked]))
+  const scripts = all.filter(({ path }) => !isTagPath(path))
+  const providers = findProviders(project, all)
+
+  /** What a script needs, in the order in which it says so. */
+  function needs(linked: Linked, which: (link: Link) => boolean): Linked[] {
+    const byKey = linked.uses.filter(which).map(({ key, node }) => ({ start: node.start!, target: providers.get(key) }))
+    const byComment = linked.after.map(({ specifier, start }) => ({
+      start,
+      target: specifier.startsWith('.') ? byPath.get(posix.join(posix.dirname(linked.path), specifier)) : undefined,
+    }))
+    const targets = [...byKey, ...byComment].sort((a, b) => a.start - b.start)
+    return targets.flatMap(({ target }) => (target && target !== linked && !isTagPath(target.path) ? target : []))
+  }
+  const onLoad = (linked: Linked): Linked[] => needs(linked, ({ when }) => when === 'load')
+
+  // A new script goes before the first one that mentions it, since that one may call into it as it loads.
+  const placed = new Set(known)
+  const named = (paths: string[]): Linked[] => paths.flatMap((path) => byPath.get(path) ?? [])
+  const last = named(entries.slice(-1))
+  const others = [...named(known), ...named(entries), ...scripts].filter((linked) => !last.includes(linked))
+  const mentioned = (linked: Linked): Linked[] =>
+    needs(linked, ({ when }) => when !== 'import').filter(({ path }) => !placed.has(path))
+  const start = known.length ? others : [...named(entries), ...others]
+  const draft = [...postOrder([...start, ...last], mentioned).filter((linked) => !last.includes(linked)), ...last]
+  const ranked = draft.filter(({ path }) => !isTagPath(path)).sort((a, b) => rankOf(a) - rankOf(b))
+
+  // Registering a module runs nothing. What it needs is needed by whichever script first makes it run.
+  function eagerNeeds(linked: Linked): Linked[] {
+    if (linked.deferred) return []
+    const next = (other: Linked): Linked[] => (other === linked || other.deferred ? onLoad(other) : [])
+    return [...depthFirst([linked], { next })].slice(1)
+  }
+  const edges = new Map(ranked.map((linked) => [linked, eagerNeeds(linked)]))
+  reportCycles(project, ranked, (linked) => edges.get(linked)!)
+  return postOrder(ranked, (linked) => edges.get(linked)!)
+}
+
+function rankOf({ path, deferred }: Linked): number {
+  if (path === NAMESPACE_FILE) return 0
+  if (path === ON_DEMAND_FILE) return 1
+  return (isHelperPath(path) ? 2 : 4) + Number(!deferred)
+}
+
+function findProviders(project: Project, all: Linked[]): Map<string, Linked> {
+  const providers = new Map<string, Linked>()
+  for (const linked of all)
+    for (const key of linked.provides.keys()) if (!providers.has(key)) providers.set(key, linked)
+  // A script that could not be read has been reported, and may well have set the key.
+  if (project.diagnostics.some(({ severity }) => severity === 'error')) return providers
+  for (const { uses, script } of all) {
+    for (const { key, node } of uses) {
+      if (providers.has(key) || isPackageKey(key) || key === 'pod') continue
+      project.report('missing-script', placeOf(script, node), `no script of the project defines '${key}'`)
+    }
+  }
+  return providers
+}
+
+function reportCycles(project: Project, scripts: Linked[], next: (linked: Linked) => Linked[]): void {
+  for (const cycle of new Set(cyclesOf(scripts, next).values())) {
+    const paths = [...cycle].map(({ path }) => path).sort()
+    project.report('script-cycle', { file: paths[0]! }, `${paths.join(', ')} each need another as they load`)
+  }
+}
