@@ -1,0 +1,128 @@
+import fs from 'node:fs'
+import { fileInside, nameAt, PAGE } from '../folder.js'
+import { attributeOf, elementsOf, parsePage, type PageElement } from '../page.js'
+import { SourceError } from './unit.js'
+
+/** A script or stylesheet of the page that the build takes over. */
+export interface Part {
+  kind: 'script' | 'tag' | 'riot' | 'style'
+  element: PageElement
+  /** The site's file, or a made-up name for an inline script. */
+  file: string
+  text: string
+}
+
+export interface PageParts {
+  /** Each stretch of neighbouring scripts, and of neighbouring stylesheets, becomes one file. */
+  scripts: Part[][]
+  styles: Part[][]
+  /** Code that stays as it is: handlers in attributes, and scripts that do not run in the page's order. */
+  elsewhere: string[]
+  /** What a strict Content-Security-Policy would refuse. */
+  warnings: string[]
+}
+
+const CLASSIC = /^((text|application)\/(java|ecma)script)?$/i
+const RIOT_SCRIPT = /(^|\/)riot(\+|%2B)compiler(\.min)?\.js$|(^|\/)riot(\.min)?\.js$/i
+
+const lineOf = (element: PageElement): number => element.sourceCodeLocation?.startLine ?? 1
+const textIn = (element: PageElement): string =>
+  element.childNodes.map((node) => ('value' in node ? node.value : '')).join('')
+const hasOnly = (element: PageElement, names: string[]): boolean =>
+  element.attrs.every(({ name }) => names.includes(name))
+
+/** Whether nothing but comments, white space and `between` stand from one element to the next. */
+function areNeighbours(first: PageElement, second: PageElement, between: (element: PageElement) => boolean): boolean {
+  const siblings = first.parentNode!.childNodes
+  const start = siblings.indexOf(first) + 1
+  const end = siblings.indexOf(second, start)
+  const isNothing = (node: (typeof siblings)[number]): boolean =>
+    'tagName' in node ? between(node) : !('value' in node && node.value.trim())
+  return end >= 0 && siblings.slice(start, end).every(isNothing)
+}
+
+function grouped(parts: Part[], between: (element: PageElement) => boolean): Part[][] {
+  const groups: Part[][] = []
+  for (const part of parts) {
+    const last = groups.at(-1)
+    if (last && areNeighbours(last.at(-1)!.element, part.element, between)) last.push(part)
+    else groups.push([part])
+  }
+  return groups
+}
+
+export function readParts(root: string, base: string, html: string): PageParts {
+  const parts: Part[] = []
+  const elsewhere: string[] = []
+  const warnings: string[] = []
+
+  function localFile(address: string): string | undefined {
+    const url = URL.parse(address, `http://site${base}`)
+    return url?.host === 'site' ? (nameAt(url.pathname, base) ?? url.pathname) : undefined
+  }
+  function read(file: string, element: PageElement): string {
+    const found = fileInside(root, file)
+    if (!found)
+      throw new SourceError(
+        `${PAGE}:${lineOf(element)}`,
+        new Error(`the page loads ${file}, which is not in the folder.`),
+      )
+    return new TextDecoder().decode(fs.readFileSync(found))
+  }
+  function keepInline(element: PageElement, what: string, code: string): void {
+    elsewhere.push(code)
+    warnings.push(`${PAGE}:${lineOf(element)}: ${what} stays inline, so a Content-Security-Policy has to allow it.`)
+  }
+
+  function readScript(element: PageElement): void {
+    const type = attributeOf(element, 'type') ?? ''
+    const address = attributeOf(element, 'src') ?? (type === 'riot' ? attributeOf(element, 'data-src') : undefined)
+    const file = address === undefined ? undefined : localFile(address)
+    const add = (kind: Part['kind'], name: string, text: string): void =>
+      void parts.push({ kind, element, file: name, text })
+    // Any other attribute, such as `async` or `data-key`, means something that joining would lose.
+    const isPlain = CLASSIC.test(type) && hasOnly(element, ['src', 'type', 'charset'])
+
+    if (address === undefined) {
+      if (isPlain) add('script', `${PAGE}.${lineOf(element)}.${parts.length}`, textIn(element))
+      else if (CLASSIC.test(type) || type === 'module' || type === 'importmap')
+        keepInline(element, 'this script', textIn(element))
+    } else if (RIOT_SCRIPT.test(file ?? address)) add('riot', file ?? address, '')
+    else if (file === undefined) {
+      if (type === 'riot')
+        throw new SourceError(
+          `${PAGE}:${lineOf(element)}`,
+          new Error('a tag on another host cannot be compiled ahead.'),
+        )
+    } else if (type === 'riot') add('tag', file, read(file, element))
+    else if (!fileInside(root, file) && !file.includes('/'))
+      warnings.push(`${PAGE}:${lineOf(element)}: ${file} is not in the folder.`)
+    else if (isPlain) add('script', file, read(file, element))
+    else elsewhere.push(read(file, element))
+  }
+
+  for (const element of elementsOf(parsePage(html))) {
+    for (const { name, value } of element.attrs)
+      if (name.startsWith('on')) keepInline(element, `the handler ${name}`, value)
+    if (element.tagName === 'script') readScript(element)
+    const isSheet =
+      element.tagName === 'link' &&
+      attributeOf(element, 'rel') === 'stylesheet' &&
+      hasOnly(element, ['rel', 'href', 'type'])
+    const file = isSheet ? localFile(attributeOf(element, 'href') ?? '') : undefined
+    if (file && fileInside(root, file)) parts.push({ kind: 'style', element, file, text: '' })
+  }
+
+  return {
+    scripts: grouped(
+      parts.filter(({ kind }) => kind !== 'style'),
+      ({ tagName }) => tagName === 'link',
+    ),
+    styles: grouped(
+      parts.filter(({ kind }) => kind === 'style'),
+      ({ tagName }) => tagName === 'script',
+    ),
+    elsewhere,
+    warnings,
+  }
+}

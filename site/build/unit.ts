@@ -1,0 +1,89 @@
+import type { FunctionExpression } from '@babel/types'
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
+import { compile } from '@riotjs/compiler'
+import { Edits } from '../../syntax/edits.js'
+import { parseScript, type Script } from '../../syntax/parse.js'
+
+/** One script of the page, or one compiled tag, as a classic script. */
+export interface Unit {
+  file: string
+  /** The file as the user wrote it. */
+  source: string
+  script: Script
+  /** The way from `script` back to `source`, nearest first. */
+  maps: EncodedSourceMap[]
+  /** The function that is the whole script, if its body can stand as a module. */
+  wrapper?: FunctionExpression
+}
+
+/** A script or tag that cannot be read. The build fails with exit code 1. */
+export class SourceError extends Error {
+  constructor(file: string, cause: unknown) {
+    super(`${file}: ${(cause as Error).message}`)
+  }
+}
+
+/** Where the built Riot keeps tags until `riot.compile()` is called. */
+export const PENDING_TAGS = 'pendingTags'
+
+export const mapOf = (edits: Edits): EncodedSourceMap =>
+  edits.generateMap({ hires: 'boundary', source: edits.script.path }) as EncodedSourceMap
+
+/** Matches `(function () { 'use strict'; … })()`, when nothing in it depends on its being a function. */
+function wrapperOf(script: Script): FunctionExpression | undefined {
+  const statements = script.ast.program.body.filter(({ type }) => type !== 'EmptyStatement')
+  const call = statements.length === 1 && statements[0]!.type === 'ExpressionStatement' && statements[0]!.expression
+  if (!call || call.type !== 'CallExpression' || call.arguments.length) return undefined
+  const { callee } = call
+  if (callee.type !== 'FunctionExpression' || callee.id || callee.async || callee.generator || callee.params.length)
+    return undefined
+  const directives = [...script.ast.program.directives, ...callee.body.directives]
+  if (!directives.some(({ value }) => value.value === 'use strict')) return undefined
+
+  let needsFunction = false
+  script.program.traverse({
+    'ReturnStatement|ThisExpression|Identifier'(path) {
+      if (path.isIdentifier() && path.node.name !== 'arguments' && path.node.name !== 'eval') return
+      const owner = path.isReturnStatement()
+        ? path.getFunctionParent()
+        : path.findParent(
+            (parent) => (parent.isFunction() && !parent.isArrowFunctionExpression()) || parent.isClassBody(),
+          )
+      needsFunction ||= owner?.node === callee || path.isIdentifier({ name: 'eval' })
+    },
+  })
+  return needsFunction ? undefined : callee
+}
+
+function unitOf(file: string, source: string, code: string, maps: EncodedSourceMap[]): Unit {
+  const script = parseScript(`${file}.js`, code)
+  return { file, source, script, maps, wrapper: wrapperOf(script) }
+}
+
+export function scriptUnit(file: string, source: string): Unit {
+  try {
+    return unitOf(file, source, source, [])
+  } catch (error) {
+    throw new SourceError(file, error)
+  }
+}
+
+/** As in the browser's compiler, the tag's script becomes a function, which runs once the modules have. */
+export function tagUnit(file: string, source: string): Unit {
+  try {
+    const { code, map } = compile(source, { file })
+    const edits = new Edits(parseScript(`${file}.js`, code))
+    for (const node of edits.script.ast.program.body) {
+      if (node.type === 'ExportDefaultDeclaration') edits.overwrite(node.start!, node.declaration.start!, 'return ')
+      else if (node.type === 'ImportDeclaration' || node.type.startsWith('Export'))
+        throw new Error('a tag that is loaded by a script tag can neither import nor have named exports.')
+    }
+    edits.prepend(`(function () { 'use strict'; riot.${PENDING_TAGS}.push((global) => {\n`).append('\n}) })()')
+    return unitOf(file, source, edits.toString(), [
+      mapOf(edits),
+      { ...(map as unknown as EncodedSourceMap), sources: [file] },
+    ])
+  } catch (error) {
+    throw new SourceError(file, error)
+  }
+}
