@@ -37,6 +37,7 @@ export const passes: Pass[] = [
   {
     name: 'thunks-to-store',
     summary: 'Turn thunks into functions that take the store',
+    load: async () => (await import('../transforms/thunks-to-store/index.js')).thunksToStore,
   },
   {
     name: 'riot-store',

@@ -121,7 +121,7 @@ export class Origins {
         return id ? local(id.name) : valueAt(statement.get('declaration'))
       } else if (statement.isExportNamedDeclaration()) {
         const { source, specifiers, declaration } = statement.node
-        if (declaration && script.program.scope.getBinding(name)?.path.getStatementParent()?.node === declaration)
+        if (declaration && script.program.scope.getBinding(name)?.path.isDescendant(statement))
           return local(name)
         const specifier = specifiers.find((item) => exportedName(item.exported) === name)
         if (!specifier) continue

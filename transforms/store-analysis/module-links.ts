@@ -1,0 +1,34 @@
+import type { Node } from '@babel/types'
+import type { Project } from '../../project/project.js'
+import type { Script } from '../../syntax/parse.js'
+import { walk } from '../../syntax/walk.js'
+
+/** A place where a script names a module: an import, an export from it, `require()` or `import()`. */
+export interface Link {
+  from: Script
+  node: Node
+  specifier: string
+  /** The file of the project that it leads to; none for a package. */
+  file?: string
+  isLazy: boolean
+}
+
+export function linksOf(project: Project, script: Script): Link[] {
+  const links: Link[] = []
+  const add = (node: Node, specifier: string, isLazy: boolean): void => {
+    const found = project.resolve(script.path, specifier)
+    links.push({ from: script, node, specifier, isLazy, file: found.kind === 'file' ? found.path : undefined })
+  }
+  for (const node of script.ast.program.body) {
+    const kind = 'importKind' in node ? node.importKind : 'exportKind' in node ? node.exportKind : undefined
+    if ('source' in node && node.source && (kind ?? 'value') === 'value') add(node, node.source.value, false)
+  }
+  if (!script.text.includes('require(') && !script.text.includes('import(')) return links
+  walk(script.ast.program, (node) => {
+    if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'StringLiteral') return
+    const isLazy = node.callee.type === 'Import'
+    if (isLazy || (node.callee.type === 'Identifier' && node.callee.name === 'require'))
+      add(node, node.arguments[0].value, isLazy)
+  })
+  return links
+}

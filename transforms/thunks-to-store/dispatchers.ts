@@ -1,0 +1,153 @@
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { keyOf } from '../../project/origins.js'
+import type { Flow } from '../store-analysis/flow.js'
+import {
+  callOf,
+  callTaking,
+  middlewareLayers,
+  resultsOf,
+  returnerOf,
+  withoutCasts,
+  type FunctionPath,
+} from '../store-analysis/functions.js'
+import type { Survey } from '../store-analysis/survey.js'
+import type { Access } from './model.js'
+
+const APP: Access = { kind: 'app' }
+
+const lastName = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
+
+const isPlainName = (node: Node): boolean =>
+  node.type === 'Identifier' ||
+  node.type === 'ThisExpression' ||
+  (node.type === 'MemberExpression' && !node.computed && isPlainName(node.object))
+
+/** Tells the store's `dispatch` from other functions, by where it comes from. */
+export class Dispatchers {
+  private readonly known = new Map<Binding, Access | undefined>()
+  private propIsDispatch?: boolean
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly flow: Flow,
+    private readonly thunks: Set<Node>,
+  ) {}
+
+  /** The way to the store, if `path` is a store's `dispatch`. */
+  accessOf(path: NodePath): Access | undefined {
+    const bare = withoutCasts(path)
+    if (bare.isMemberExpression()) return keyOf(bare.node) === 'dispatch' ? this.ofOwner(bare.get('object')) : undefined
+    const origin = this.survey.originOf(bare)
+    if (origin?.kind !== 'binding' || !origin.binding.constant) return undefined
+    const { binding } = origin
+    if (!this.known.has(binding)) {
+      // A helper that passes `dispatch` on to itself says nothing new.
+      this.known.set(binding, APP)
+      this.known.set(binding, this.ofBinding(binding))
+    }
+    const access = this.known.get(binding)
+    const isOutOfReach = (store: NodePath): boolean => {
+      let root = store
+      while (root.isMemberExpression()) root = root.get('object')
+      return !root.isIdentifier() || root.scope.getBinding(root.node.name) !== path.scope.getBinding(root.node.name)
+    }
+    return access?.kind === 'named' && isOutOfReach(access.store) ? APP : access
+  }
+
+  /** Whether `path` is a call of the hook, or of a typed wrapper of it. */
+  callsHook(path: NodePath, hook: 'useDispatch' | 'useStore'): boolean {
+    if (!path.isCallExpression() || path.node.arguments.length) return false
+    if (this.survey.calleeOf(path) === `react-redux#${hook}`) return true
+    const wrapper = this.survey.valueOf(path.get('callee'))
+    if (this.survey.calleeOf(wrapper) === `react-redux#${hook}.withTypes`) return true
+    if (!wrapper.isFunction()) return false
+    const { body } = wrapper.node
+    const [result] = body.type === 'BlockStatement' && body.body.length > 1 ? [] : resultsOf(wrapper)
+    return this.survey.calleeOf(result) === `react-redux#${hook}`
+  }
+
+  private ofBinding({ path, identifier, kind, scope }: Binding): Access | undefined {
+    const target = path.isVariableDeclarator() ? path.node.id : path.node
+    const isDestructured =
+      target.type === 'ObjectPattern' &&
+      target.properties.some((item) => 'value' in item && item.value === identifier && keyOf(item) === 'dispatch')
+    if (path.isVariableDeclarator() && path.node.init) {
+      const init = withoutCasts(path.get('init') as NodePath)
+      if (isDestructured) return this.ofOwner(init)
+      if (target !== identifier) return undefined
+      const isAlone = path.parentPath.inList && (path.container as Node[]).length === 1
+      if (!this.callsHook(init, 'useDispatch')) return this.accessOf(init)
+      return isAlone ? { kind: 'hook', dispatch: scope.getBinding(identifier.name)! } : APP
+    }
+    if (kind !== 'param') return undefined
+    const fn = scope.path as FunctionPath
+    if (isDestructured)
+      return this.isApi(path) ? { kind: 'api', pattern: path, dispatch: identifier.name } : this.ofProp(path)
+    if (target !== identifier) return undefined
+    if (path.key === 0 && this.thunks.has(fn.node)) return { kind: 'thunk', thunk: fn }
+    return this.isAlwaysGivenDispatch(fn, path.key as number) ? APP : undefined
+  }
+
+  private ofOwner(owner: NodePath): Access | undefined {
+    if (owner.matchesPattern('this.props')) return this.ofProp(owner)
+    if (!isPlainName(owner.node)) return undefined
+    const parameter = owner.isIdentifier() ? owner.scope.getBinding(owner.node.name)?.path : undefined
+    const value = this.survey.valueOf(owner)
+    const isStore =
+      (parameter && this.isApi(parameter)) ||
+      this.callsHook(value, 'useStore') ||
+      this.survey.creations().some(({ call }) => call === value) ||
+      // What a factory makes, or a function is handed, has nothing but its name to tell it by.
+      (lastName(owner.node) === 'store' && !value.isObjectExpression() && !value.isNewExpression())
+    if (isStore) return { kind: 'named', store: owner }
+    return parameter?.isIdentifier() ? this.ofProp(parameter) : undefined
+  }
+
+  /** The parameter in which middleware, or a callback of Redux Toolkit, gets `dispatch` and `getState`. */
+  private isApi(parameter: NodePath): boolean {
+    if (parameter.listKey !== 'params') return false
+    const fn = parameter.parentPath!
+    if (parameter.key === 0) return !!middlewareLayers(fn)
+    const role = fn.isObjectMethod() ? keyOf(fn.node) : keyOf(fn.parent)
+    const isPayloadCreator = this.survey.calleeOf(callTaking(fn, 1)) === '@reduxjs/toolkit#createAsyncThunk'
+    return parameter.key === 1 && (isPayloadCreator || role === 'effect' || role === 'onQueryStarted')
+  }
+
+  /** A `dispatch` prop is the one from `connect`, unless the app gives something else that name anywhere. */
+  private ofProp(props: NodePath): Access | undefined {
+    if (props.listKey === 'params' && props.key !== 0) return undefined
+    if (this.propIsDispatch === undefined) {
+      this.propIsDispatch = true
+      const check = (value: NodePath): void => void (this.accessOf(value) || (this.propIsDispatch = false))
+      for (const script of this.survey.mentioning('dispatch'))
+        script.program.traverse({
+          JSXExpressionContainer(path) {
+            if (path.parent.type === 'JSXAttribute' && path.parent.name.name === 'dispatch')
+              check(path.get('expression'))
+          },
+          ObjectMember(path) {
+            if (keyOf(path.node) !== 'dispatch' || !path.parentPath.isObjectExpression()) return
+            check(path.isObjectProperty() ? path.get('value') : path)
+          },
+        })
+      if (!this.propIsDispatch) this.known.clear()
+    }
+    return this.propIsDispatch ? APP : undefined
+  }
+
+  /** True of `mapDispatchToProps`, and of a helper that each of its callers hands `dispatch`. */
+  private isAlwaysGivenDispatch(fn: FunctionPath, index: number): boolean {
+    const arrivals = this.flow.trace(fn)
+    return (
+      arrivals.length > 0 &&
+      arrivals.every(({ path, steps }) => {
+        // `mapDispatchToProps` may be made by a factory, for each instance.
+        if (this.survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect')
+          return index === 0 && (!steps.length || !!returnerOf(fn))
+        const argument = !steps.length && callOf(path)?.get('arguments')[index]
+        return !!argument && !!this.accessOf(argument)
+      })
+    )
+  }
+}

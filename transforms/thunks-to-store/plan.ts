@@ -1,0 +1,131 @@
+import type { NodePath } from '@babel/traverse'
+import { Flow } from '../store-analysis/flow.js'
+import { callTaking, wholeOf } from '../store-analysis/functions.js'
+import type { Survey } from '../store-analysis/survey.js'
+import { findAppStore, type AppStore } from './app-store.js'
+import { Creators, readsLikeThunk } from './creators.js'
+import { Dispatchers } from './dispatchers.js'
+import { planExtra } from './extra-argument.js'
+import { thunkMiddleware, watcherOfThunks } from './middleware-order.js'
+import { isBare, readsExtra, type Access, type Creator, type Use } from './model.js'
+import { UseReader } from './uses.js'
+
+/** Which creators are converted, and what that takes. Nothing is edited yet. */
+export class Plan {
+  readonly creators: Creator[]
+  readonly dispatchers: Dispatchers
+  readonly appStore?: AppStore
+  readonly addExtra?: () => void
+  private readonly owners = new Map<NodePath, Creator>()
+  private readonly hasExtra: boolean
+
+  constructor(private readonly survey: Survey) {
+    const flow = new Flow(survey)
+    const found = new Creators(survey)
+    // `mapDispatchToProps` and helpers also take `dispatch`, and are told apart by their callers.
+    const thunks = new Set(
+      [...found.values()].flatMap((item) => (isBare(item) ? [] : item.thunks.map(({ node }) => node))),
+    )
+    const arrivals = new Map([...found.values()].map((creator) => [creator, flow.trace(creator.fn)]))
+    const isConnected = (path: NodePath): boolean => survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect'
+    for (const [creator, places] of arrivals) {
+      if (isBare(creator) && places.some(({ path }) => callTaking(wholeOf(path), 0))) thunks.add(creator.fn.node)
+      if (!places.some(({ path, steps }) => !steps.length && isConnected(path))) continue
+      for (const { node } of creator.thunks) thunks.delete(node)
+      found.delete(creator.fn.node)
+    }
+    this.dispatchers = new Dispatchers(survey, flow, thunks)
+
+    const reader = new UseReader(survey, this.dispatchers)
+    const pending = new Set(found.values())
+    for (const creator of pending)
+      for (const arrival of arrivals.get(creator) ?? flow.trace(creator.fn)) {
+        const use = isBare(creator) ? reader.ofThunk(arrival) : reader.ofCreator(arrival)
+        if (typeof use === 'string') creator.obstacle ??= { reason: use, at: arrival.path }
+        else creator.uses.push(use)
+        if (typeof use !== 'string' && use.kind === 'returned') pending.add(found.of(use.by))
+      }
+
+    this.creators = confirmed(found)
+    for (const creator of this.creators) for (const thunk of creator.thunks) this.owners.set(thunk, creator)
+    this.hasExtra = this.creators.some(readsExtra)
+    this.appStore = this.creators.length ? findAppStore(survey) : undefined
+    this.addExtra = this.hasExtra ? planExtra(survey) : undefined
+    this.settle(found)
+  }
+
+  /** The creator of a thunk, if it is being converted. */
+  converting(thunk: NodePath): Creator | undefined {
+    const owner = this.owners.get(thunk)
+    return owner?.obstacle ? undefined : owner
+  }
+
+  /** The way to the store at a use, given which thunks are converted; none if there is no way. */
+  accessFor(use: Exclude<Use, { kind: 'returned' }>): Access | undefined {
+    const { access } = use
+    const isPair = access.kind === 'api' || (access.kind === 'thunk' && !this.converting(access.thunk))
+    const isSimple = use.kind === 'dispatched' && use.operand === use.path
+    // What middleware is given has no `extra`.
+    const lacksExtra = this.hasExtra && (isPair || (access.kind === 'named' && this.isParameter(access.store)))
+    const isEnough = access.kind !== 'app' && !lacksExtra && (!isPair || isSimple)
+    return isEnough ? access : this.appStore && { kind: 'app' }
+  }
+
+  private isParameter(path: NodePath): boolean {
+    return path.isIdentifier() && path.scope.getBinding(path.node.name)?.kind === 'param'
+  }
+
+  private obstacleForAll(): Creator['obstacle'] {
+    const { survey } = this
+    const watcher = watcherOfThunks(survey)
+    if (watcher)
+      return { reason: `\`${survey.textOf(watcher).split('\n')[0]}\` sees each thunk before it runs`, at: watcher }
+    const plain = survey.creations().filter(({ maker }) => !survey.nameOf(maker)!.endsWith('#configureStore'))
+    if (!plain.length || thunkMiddleware(survey).length) return undefined
+    return { reason: 'the store runs functions by other means than redux-thunk', at: plain[0]!.maker }
+  }
+
+  /** A creator that stays can hold others back, so this goes round until no more are. */
+  private settle(found: Creators): void {
+    const forAll = this.creators.length ? this.obstacleForAll() : undefined
+    for (const creator of this.creators) {
+      creator.obstacle ??= forAll
+      if (creator.uses.some(({ path }) => path === creator.fn))
+        creator.obstacle ??= { reason: 'it is written in place, and has no name to call it by', at: creator.fn }
+      if (readsExtra(creator) && !this.addExtra)
+        creator.obstacle ??= { reason: 'its extra argument cannot be put on the store', at: creator.fn }
+    }
+    const reasonAgainst = (use: Use): string | undefined => {
+      if (use.kind !== 'returned')
+        return this.accessFor(use) ? undefined : 'there is only `dispatch` at hand, and no single store to import'
+      const by = found.of(use.by)
+      return by.obstacle || isBare(by) ? `its thunk is returned by ${by.name}, which stays as it is` : undefined
+    }
+    for (let changed = true; changed;) {
+      changed = false
+      for (const creator of this.creators) {
+        const use = !creator.obstacle && creator.uses.find(reasonAgainst)
+        if (use) creator.obstacle = { reason: reasonAgainst(use)!, at: use.path }
+        changed ||= !!use
+      }
+    }
+  }
+}
+
+/** Any function can return a function. A creator is one whose result is dispatched, or reads like a thunk. */
+function confirmed(found: Creators): Creator[] {
+  const handsOnTo = (creator: Creator): Creator[] =>
+    creator.uses.flatMap((use) => (use.kind === 'returned' ? [found.of(use.by)] : []))
+  const isDispatched = (creator: Creator, seen = new Set<Creator>()): boolean =>
+    !seen.has(creator) &&
+    (creator.uses.some(({ kind }) => kind !== 'returned') ||
+      handsOnTo(creator).some((next) => isDispatched(next, seen.add(creator))))
+  const isRun = (use: Use): boolean => use.kind === 'dispatched' && use.operand.key !== 'callee'
+  const isCreator = (creator: Creator): boolean =>
+    isBare(creator)
+      ? creator.uses.some(isRun)
+      : creator.thunks.some(({ node }) => readsLikeThunk(node)) || (creator.thunks.length > 0 && isDispatched(creator))
+  const creators = new Set([...found.values()].filter(isCreator))
+  for (const creator of creators) for (const next of handsOnTo(creator)) if (!isBare(next)) creators.add(next)
+  return [...creators]
+}

@@ -1,0 +1,37 @@
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { cut, outerStart, wrap } from '../../syntax/text-cuts.js'
+import { walk } from '../../syntax/walk.js'
+import { branchesOf, type CallPath } from '../store-analysis/functions.js'
+import type { Survey } from '../store-analysis/survey.js'
+import type { Use } from './model.js'
+
+type Dispatched = Extract<Use, { kind: 'dispatched' }>
+
+/** `load(3)` becomes `load(store, 3)`. */
+export function passStore(survey: Survey, call: CallPath, store: string): void {
+  const [first] = call.node.arguments
+  if (first) survey.editsAt(call).appendLeft(outerStart(first), `${store}, `)
+  else survey.editsAt(call).appendLeft(call.node.end! - 1, store)
+}
+
+/** Takes the `dispatch(…)` away from round a thunk, and notes the names that go with it in `dropped`. */
+export function unwrap(survey: Survey, { outer, operand, awaits }: Dispatched, dropped: Set<Node>): void {
+  const edits = survey.editsAt(outer)
+  walk(outer.node, (node) => node !== operand.node && dropped.add(node))
+  const needsParentheses = !operand.isCallExpression() && !operand.isIdentifier() && !outer.parentPath!.isStatement()
+  cut(edits, outer.node.start!, operand.node.start!, `${awaits ? 'yield ' : ''}${needsParentheses ? '(' : ''}`)
+  cut(edits, operand.node.end!, outer.node.end!, needsParentheses ? ')' : '')
+}
+
+/** Of the values that were all dispatched before, those that are still actions need a `dispatch` of their own. */
+export function dispatchEach(survey: Survey, values: NodePath[], dispatch: string): void {
+  for (const value of values.flatMap(branchesOf)) {
+    const { node } = value
+    const edits = survey.editsAt(value)
+    const isHugged = outerStart(node) === node.start! - 1 && edits.script.text[node.end!] === ')'
+    if (isHugged && node.type !== 'SequenceExpression') edits.prependRight(node.start! - 1, dispatch)
+    else if (node.type === 'SequenceExpression') wrap(edits, node, `${dispatch}((`, '))')
+    else wrap(edits, node, `${dispatch}(`, ')')
+  }
+}
