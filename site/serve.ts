@@ -50,7 +50,7 @@ function sendFile(site: Site, pathname: string, request: IncomingMessage, respon
 
 async function listen(server: http.Server, host: string, port: number, triesLeft: number): Promise<void> {
   const error = await new Promise<NodeJS.ErrnoException | void>((resolve) => {
-    server.removeAllListeners('listening').once('error', resolve).listen(port, host, resolve)
+    server.once('error', resolve).listen(port, host, resolve)
   })
   if (error?.code === 'EADDRINUSE' && triesLeft) return listen(server, host, port + 1, triesLeft - 1)
   if (error) throw new InputError(`Cannot listen on ${host}:${port} (${error.code}). Choose another --port or --host.`)

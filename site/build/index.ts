@@ -55,7 +55,8 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     add(file, `${code}//# sourceMappingURL=${file}.map\n`)
     add(`${file}.map`, JSON.stringify({ ...map, file }))
     if (notices) add(`${file}.LICENSE.txt`, notices)
-    replace(scripts[index]!, file, (address) => `<script src="${address}"></script>`)
+    const defer = scripts[index]!.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
+    replace(scripts[index]!, file, (address) => `<script ${defer}src="${address}"></script>`)
   }
   for (const parts of styles) {
     const css = await joinStyles(

@@ -5,7 +5,7 @@ import type { AssignmentExpression } from '@babel/types'
 import { GROUPS } from '../../transforms/modules/keys.js'
 import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../transforms/modules/namespace.js'
 import { isWritten, memberOn, usesOfGlobal } from './globals.js'
-import type { Unit } from './unit.js'
+import { isInert, type Unit } from './unit.js'
 
 /** One `App.key` in the code. */
 export interface Use {
@@ -18,6 +18,8 @@ export interface Link {
   unit: Unit
   publication: NodePath<AssignmentExpression>
   readers: Use[]
+  /** Whether the script can go if none of these reads is ever made. */
+  isDroppable: boolean
 }
 
 function namespaceIn(units: Unit[]): string | undefined {
@@ -55,7 +57,9 @@ export function findLinks(runs: Unit[][], elsewhere: string[]): Link[] {
   if (!namespace || elsewhere.some((code) => code.includes(namespace))) return []
   const runOf = new Map(runs.flatMap((run) => run.map((unit) => [unit, run])))
 
-  return [...(usesByKey(units, namespace)?.values() ?? [])].flatMap(([first, ...readers]) => {
+  const keys = [...(usesByKey(units, namespace)?.values() ?? [])]
+
+  return keys.flatMap(([first, ...readers]) => {
     const { unit, path } = first!
     const publication = path.parentPath!
     if (!unit.wrapper || path.key !== 'left' || !publication.isAssignmentExpression({ operator: '=' })) return []
@@ -64,6 +68,7 @@ export function findLinks(runs: Unit[][], elsewhere: string[]): Link[] {
     // Uses are in page order, so whatever is not in the publishing script comes after it.
     const isPlainRead = (reader: Use): boolean =>
       reader.unit !== unit && runOf.get(reader.unit) === runOf.get(unit) && !isWritten(reader.path)
-    return readers.every(isPlainRead) ? [{ unit, publication, readers }] : []
+    const isDroppable = isInert(unit.file) && keys.filter(([use]) => use!.unit === unit).length === 1
+    return readers.every(isPlainRead) ? [{ unit, publication, readers, isDroppable }] : []
   })
 }

@@ -10,6 +10,7 @@ export interface Part {
   /** The site's file, or a made-up name for an inline script. */
   file: string
   text: string
+  isDeferred?: boolean
 }
 
 export interface PageParts {
@@ -45,7 +46,10 @@ function grouped(parts: Part[], between: (element: PageElement) => boolean): Par
   const groups: Part[][] = []
   for (const part of parts) {
     const last = groups.at(-1)
-    if (last && areNeighbours(last.at(-1)!.element, part.element, between)) last.push(part)
+    // A tag has no time of its own to run at, so it can join scripts of either kind.
+    const runsAlike =
+      part.kind === 'tag' || last?.every(({ kind, isDeferred }) => kind === 'tag' || isDeferred === part.isDeferred)
+    if (last && runsAlike && areNeighbours(last.at(-1)!.element, part.element, between)) last.push(part)
     else groups.push([part])
   }
   return groups
@@ -78,10 +82,11 @@ export function readParts(root: string, base: string, html: string): PageParts {
     const type = attributeOf(element, 'type') ?? ''
     const address = attributeOf(element, 'src') ?? (type === 'riot' ? attributeOf(element, 'data-src') : undefined)
     const file = address === undefined ? undefined : localFile(address)
+    const isDeferred = address !== undefined && attributeOf(element, 'defer') !== undefined
     const add = (kind: Part['kind'], name: string, text: string): void =>
-      void parts.push({ kind, element, file: name, text })
+      void parts.push({ kind, element, file: name, text, isDeferred })
     // Any other attribute, such as `async` or `data-key`, means something that joining would lose.
-    const isPlain = CLASSIC.test(type) && hasOnly(element, ['src', 'type', 'charset'])
+    const isPlain = CLASSIC.test(type) && hasOnly(element, ['src', 'type', 'charset', 'defer'])
 
     if (address === undefined) {
       if (isPlain) add('script', `${PAGE}.${lineOf(element)}.${parts.length}`, textIn(element))

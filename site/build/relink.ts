@@ -1,77 +1,40 @@
 // Turns namespace scripts back into ES modules, so that esbuild can drop unused exports and shorten the others' names.
 
 import type { NodePath } from '@babel/traverse'
-import type { Node } from '@babel/types'
+import { isBooleanLiteral, isNumericLiteral, isStringLiteral, type Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import { Edits } from '../../syntax/edits.js'
-import { isWritten, memberOn } from './globals.js'
-import type { Link, Use } from './namespace.js'
+import type { Link } from './namespace.js'
+import { readingOf, type Read } from './reads.js'
 import type { Unit } from './unit.js'
 
-/** A variable of the publishing script. A live one is published through a getter. */
+/** One member of a published object. */
 interface Member {
-  local: string
-  live: boolean
+  value: Node
+  /** The script's variable that can be exported in its place. */
+  variable?: string
+  /** Published through a getter. */
+  isLive: boolean
+  literal?: Node
 }
 
 const quote = JSON.stringify
 
-/** The published object's members, if each is no more than a variable of the script. */
-function membersOf({ publication }: Link): Map<string, Member> | undefined {
-  const { right } = publication.node
-  if (right.type !== 'ObjectExpression') return undefined
-  const members = new Map<string, Member>()
-  for (const property of right.properties) {
-    const live = property.type === 'ObjectMethod' && property.kind === 'get'
-    const [statement] = live ? property.body.body : []
-    const value =
-      property.type === 'ObjectProperty' ? property.value : statement?.type === 'ReturnStatement' && statement.argument
-    const binding = value && value.type === 'Identifier' && publication.scope.getOwnBinding(value.name)
-    const name = keyOf(property)
-    if (!binding || name === undefined || !(live || binding.constant)) return undefined
-    members.set(name, { local: binding.identifier.name, live })
-  }
-  return members
-}
+const isLiteral = (node: Node | null | undefined): node is Node =>
+  isStringLiteral(node) || isNumericLiteral(node) || isBooleanLiteral(node)
 
-/** The `[member, local]` pairs of `const { a, b: c } = App.key`, where it can become an import. */
-function destructuredAt({ unit, path }: Use): [string, string][] | undefined {
-  const { parent, parentPath, scope } = path
-  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return undefined
-  const declaration = parentPath!.parent
-  if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const' || declaration.declarations.length > 1)
-    return undefined
-  // A tag's script is one function deeper, with nothing else around it.
-  const top = unit.file.endsWith('.riot') ? scope.parent : scope
-  if (top?.block !== unit.wrapper) return undefined
-  const pairs = parent.id.properties.flatMap((property): [string, string][] => {
-    const name = keyOf(property)
-    const isPlain = name !== undefined && property.type === 'ObjectProperty' && property.value.type === 'Identifier'
-    return isPlain ? [[name, (property.value as Node & { name: string }).name]] : []
-  })
-  return pairs.length === parent.id.properties.length ? pairs : undefined
-}
-
-/** A call would pass the object as `this`, and a write would change it. */
-const needsObject = (member: NodePath): boolean => isWritten(member) || member.key === 'callee' || member.key === 'tag'
-
-function readsOnlyMembers(reader: Use, members: Map<string, Member>): boolean {
-  const pairs = destructuredAt(reader)
-  if (pairs) return pairs.every(([name]) => members.get(name)?.live === false)
-  const member = memberOn(reader.path)
-  return !!member && members.has(member.name) && !needsObject(member.path)
-}
+/** A constant in a test lets the minifier drop a branch, as with `NODE_ENV`. Elsewhere a string is shorter by name. */
+const isWorthInlining = (literal: Node, { path }: Read): boolean =>
+  isStringLiteral(literal) ? path.parentPath!.isBinaryExpression() : path.key !== 'object'
 
 export class Relinker {
   private readonly edits = new Map<Unit, Edits>()
+  private readonly replaced = new Map<Node, string>()
   private count = 0
 
+  /** `links` are in page order, so that what a script reads is replaced before it publishes. */
   constructor(links: Link[]) {
-    for (const link of links) {
-      const members = membersOf(link)
-      if (members && link.readers.every((reader) => readsOnlyMembers(reader, members))) this.linkMembers(link, members)
-      else this.linkWhole(link)
-    }
+    for (const link of links) this.link(link)
   }
 
   /** The script with its wrapper taken off, and its links made imports and exports. */
@@ -82,38 +45,108 @@ export class Relinker {
       .remove(body.end! - 1, unit.script.text.length)
   }
 
-  private editsOf(unit: Unit): Edits {
-    if (!this.edits.has(unit)) this.edits.set(unit, new Edits(unit.script))
-    return this.edits.get(unit)!
-  }
+  private link(link: Link): void {
+    const readings = link.readers.map(({ path }) => readingOf(path))
+    const reads = readings.flatMap((reading) => reading?.reads ?? [])
+    const members = this.membersOf(link.publication.get('right'))
+    const isKnown = ({ name, isCopy }: Read): boolean => !!members?.has(name) && !(isCopy && members.get(name)!.isLive)
+    if (readings.includes(undefined) || !(members ? reads.every(isKnown) : link.isDroppable))
+      return this.linkWhole(link)
 
-  private import(reader: Use, link: Link, name: string, local = `__linked${this.count++}`): string {
-    this.editsOf(reader.unit).append(`\nimport { ${quote(name)} as ${local} } from ${quote(link.unit.file)};`)
-    return local
+    const exported = members ? this.exportMembers(link, members) : this.exportReads(link, reads)
+    for (const [index, { unit }] of link.readers.entries()) {
+      const { reads, declaration } = readings[index]!
+      if (declaration) this.editsOf(unit).replaceNode(declaration, ';')
+      for (const read of reads) {
+        const literal = members?.get(read.name)!.literal
+        const inlined =
+          literal && isWorthInlining(literal, read) && link.unit.script.text.slice(literal.start!, literal.end!)
+        this.replace(unit, read.path, inlined || this.import(unit, link, exported.get(read.name)!))
+      }
+    }
   }
 
   private linkWhole(link: Link): void {
-    const name = `__linked${this.count++}`
+    const name = this.freshName()
     this.editsOf(link.unit).replaceNode(link.publication.node.left, `export const ${name}`)
-    for (const reader of link.readers)
-      this.editsOf(reader.unit).replaceNode(reader.path.node, this.import(reader, link, name))
+    for (const { unit, path } of link.readers) this.replace(unit, path, this.import(unit, link, name))
   }
 
-  private linkMembers(link: Link, members: Map<string, Member>): void {
-    // A script may publish under several keys.
-    const prefix = `${this.count++}.`
-    const list = [...members].map(([name, { local }]) => `${local} as ${quote(prefix + name)}`)
-    this.editsOf(link.unit).replaceNode(link.publication.parent, `;export { ${list.join(', ')} };`)
-    for (const reader of link.readers) {
-      const edits = this.editsOf(reader.unit)
-      const pairs = destructuredAt(reader)
-      if (pairs) {
-        for (const [name, local] of pairs) this.import(reader, link, prefix + name, local)
-        edits.replaceNode(reader.path.parentPath!.parent, ';')
-      } else {
-        const member = memberOn(reader.path)!
-        edits.replaceNode(member.path.node, this.import(reader, link, prefix + member.name))
+  private membersOf(object: NodePath): Map<string, Member> | undefined {
+    if (!object.isObjectExpression()) return undefined
+    const members = new Map<string, Member>()
+    for (const property of object.node.properties) {
+      const isLive = property.type === 'ObjectMethod' && property.kind === 'get'
+      const [statement] = isLive ? property.body.body : []
+      const value =
+        property.type === 'ObjectProperty'
+          ? property.value
+          : statement?.type === 'ReturnStatement' && statement.argument
+      const name = keyOf(property)
+      if (!value || name === undefined || name === '__proto__' || members.has(name)) return undefined
+
+      const binding =
+        value.type === 'Identifier' && !this.replaced.has(value) ? object.scope.getOwnBinding(value.name) : undefined
+      const variable = binding && (isLive || binding.constant) ? binding.identifier.name : undefined
+      if (isLive && !variable) return undefined
+      const declared =
+        binding?.kind === 'const' && binding.path.isVariableDeclarator() && binding.path.node.id === binding.identifier
+      const initial = declared ? (binding.path.get('init') as NodePath).node : value
+      members.set(name, { value, variable, isLive, literal: isLiteral(initial) ? initial : undefined })
+    }
+    return members
+  }
+
+  /** Returns the name under which each member is exported. A value that is code stays in place, for the source map. */
+  private exportMembers({ unit, publication }: Link, members: Map<string, Member>): Map<string, string> {
+    const edits = this.editsOf(unit)
+    const names = new Map<string, string>()
+    let position = publication.parent.start!
+    let pending = ';'
+    for (const [name, { value, variable }] of members) {
+      const exported = this.freshName()
+      names.set(name, exported)
+      if (variable) pending += `export { ${variable} as ${exported} };`
+      else if (this.replaced.has(value)) pending += `export const ${exported} = ${this.replaced.get(value)};`
+      else {
+        edits.overwrite(position, value.start!, `${pending}export const ${exported} = (`)
+        position = value.end!
+        pending = ');'
       }
     }
+    edits.overwrite(position, publication.parent.end!, pending)
+    return names
+  }
+
+  /** For a package whose object is made at run time: its readers then do nothing that would keep it in the bundle. */
+  private exportReads({ unit, publication }: Link, reads: Read[]): Map<string, string> {
+    const whole = this.freshName()
+    const names = new Map(reads.map(({ name }) => [name, this.freshName()]))
+    const edits = this.editsOf(unit)
+    edits.replaceNode(publication.node.left, `const ${whole}`)
+    for (const [name, exported] of names) edits.append(`\nexport const ${exported} = ${whole}[${quote(name)}];`)
+    return names
+  }
+
+  private replace(unit: Unit, { node, parent }: NodePath, code: string): void {
+    const edits = this.editsOf(unit)
+    const isShorthand = parent.type === 'ObjectProperty' && parent.shorthand
+    edits.replaceNode(node, isShorthand ? `${keyOf(parent)}: ${code}` : code)
+    this.replaced.set(node, code)
+  }
+
+  private import(reader: Unit, { unit }: Link, name: string): string {
+    const local = this.freshName()
+    this.editsOf(reader).append(`\nimport { ${name} as ${local} } from ${quote(unit.file)};`)
+    return local
+  }
+
+  private freshName(): string {
+    return `__linked${this.count++}`
+  }
+
+  private editsOf(unit: Unit): Edits {
+    if (!this.edits.has(unit)) this.edits.set(unit, new Edits(unit.script))
+    return this.edits.get(unit)!
   }
 }

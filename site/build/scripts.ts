@@ -30,12 +30,18 @@ function withMap(unit: Unit, code: string, maps: EncodedSourceMap[]): string {
 }
 
 /** Bundles `entry`, which may import Riot and any of `modules`. */
-async function bundle(entry: string, modules = new Map<string, string>()): Promise<Joined> {
+async function bundle(
+  entry: string,
+  modules = new Map<string, string>(),
+  droppable = new Set<string>(),
+): Promise<Joined> {
   const plugin: Plugin = {
     name: 'site',
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /./ }, ({ path: name }) =>
-        name === RIOT || modules.has(name) ? { path: name, namespace: 'site' } : undefined,
+        name === RIOT || modules.has(name)
+          ? { path: name, namespace: 'site', sideEffects: !droppable.has(name) }
+          : undefined,
       )
       onLoad({ filter: /./, namespace: 'site' }, ({ path: name }) =>
         name === RIOT ? { contents: RIOT_WITHOUT_COMPILER, resolveDir: RIOT_MODULES } : { contents: modules.get(name) },
@@ -105,7 +111,9 @@ function runsOf(units: Unit[]): Unit[][] {
 export function joinScripts(groups: Unit[][], riotIndex: number, elsewhere: string[]): Promise<Joined[]> {
   const runsByGroup = groups.map(runsOf)
   const runs = runsByGroup.flat()
-  const relinker = new Relinker(findLinks(runs, elsewhere))
+  const links = findLinks(runs, elsewhere)
+  const relinker = new Relinker(links)
+  const droppable = new Set(links.filter(({ isDroppable }) => isDroppable).map(({ unit }) => unit.file))
   const riot = findRiotUse(groups.flat(), elsewhere)
   const [user, ...otherUsers] = runs.filter((run) => run.some((unit) => riot.users.has(unit)))
   const importsRiot = riotIndex >= 0 && riot.isPlain && !!user?.[0]!.wrapper && !otherUsers.length
@@ -118,7 +126,7 @@ export function joinScripts(groups: Unit[][], riotIndex: number, elsewhere: stri
       )
       return [unit.file, withMap(unit, edits.toString(), [mapOf(edits), ...unit.maps])]
     })
-    return bundle(run.map(({ file }) => `import ${JSON.stringify(file)}`).join('\n'), new Map(modules))
+    return bundle(run.map(({ file }) => `import ${JSON.stringify(file)}`).join('\n'), new Map(modules), droppable)
   }
   const names = riot.names.join(', ')
   const globalRiot = (): Promise<Joined> =>

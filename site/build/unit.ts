@@ -1,4 +1,4 @@
-import type { FunctionExpression } from '@babel/types'
+import type { ArrowFunctionExpression, FunctionExpression } from '@babel/types'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import { compile } from '@riotjs/compiler'
 import { Edits } from '../../syntax/edits.js'
@@ -13,8 +13,13 @@ export interface Unit {
   /** The way from `script` back to `source`, nearest first. */
   maps: EncodedSourceMap[]
   /** The function that is the whole script, if its body can stand as a module. */
-  wrapper?: FunctionExpression
+  wrapper?: FunctionExpression | ArrowFunctionExpression
 }
+
+/** Vendored packages that are known to run in strict mode, and to do nothing until they are called. */
+const INERT = ['redux', 'redux-logger', 'redux-thunk', 'reselect'].map((name) => `vendor/${name}.js`)
+
+export const isInert = (file: string): boolean => INERT.includes(file)
 
 /** A script or tag that cannot be read. The build fails with exit code 1. */
 export class SourceError extends Error {
@@ -30,11 +35,12 @@ export const mapOf = (edits: Edits): EncodedSourceMap =>
   edits.generateMap({ hires: 'boundary', source: edits.script.path }) as EncodedSourceMap
 
 /** Matches `(function () { 'use strict'; … })()`, when nothing in it depends on its being a function. */
-function wrapperOf(script: Script): FunctionExpression | undefined {
+function wrapperOf(file: string, script: Script): Unit['wrapper'] {
   const statements = script.ast.program.body.filter(({ type }) => type !== 'EmptyStatement')
   const call = statements.length === 1 && statements[0]!.type === 'ExpressionStatement' && statements[0]!.expression
   if (!call || call.type !== 'CallExpression' || call.arguments.length) return undefined
   const { callee } = call
+  if (callee.type === 'ArrowFunctionExpression' && callee.body.type === 'BlockStatement' && isInert(file)) return callee
   if (callee.type !== 'FunctionExpression' || callee.id || callee.async || callee.generator || callee.params.length)
     return undefined
   const directives = [...script.ast.program.directives, ...callee.body.directives]
@@ -57,7 +63,7 @@ function wrapperOf(script: Script): FunctionExpression | undefined {
 
 function unitOf(file: string, source: string, code: string, maps: EncodedSourceMap[]): Unit {
   const script = parseScript(`${file}.js`, code)
-  return { file, source, script, maps, wrapper: wrapperOf(script) }
+  return { file, source, script, maps, wrapper: wrapperOf(file, script) }
 }
 
 export function scriptUnit(file: string, source: string): Unit {
