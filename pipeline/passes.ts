@@ -42,6 +42,7 @@ export const passes: Pass[] = [
   {
     name: 'riot-store',
     wanted: ({ store }) => store === 'riot',
+    load: async () => (await import('../transforms/riot-store/index.js')).riotStore,
   },
   {
     name: 'jsx-to-riot',

@@ -22,6 +22,12 @@ export function wrap(edits: Edits, node: Node, before: string, after: string): v
   edits.prependRight(node.start!, before).appendLeft(node.end!, after)
 }
 
+/** What follows an item that is put in a list at `position`: a new line, if the item there starts one. */
+export function commaBefore({ script: { text } }: Edits, position: number): string {
+  const indent = indentAt(text, position)
+  return text[position - indent.length - 1] === '\n' && text.endsWith(indent, position) ? `,\n${indent}` : ', '
+}
+
 /** Removes some of the items of a list, with their commas. */
 export function removeItems(edits: Edits, items: Node[], gone: Node[]): void {
   const { text } = edits.script

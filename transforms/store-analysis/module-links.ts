@@ -1,6 +1,8 @@
 import type { Node } from '@babel/types'
+import { withExtension } from '../../project/file-roles.js'
+import { specifierTo } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
-import type { Script } from '../../syntax/parse.js'
+import { isScriptPath, type Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 
 /** A place where a script names a module: an import, an export from it, `require()` or `import()`. */
@@ -31,4 +33,11 @@ export function linksOf(project: Project, script: Script): Link[] {
       add(node, node.arguments[0].value, isLazy)
   })
   return links
+}
+
+/** How `script` would import `file`: with the extension only if it writes those of its other scripts. */
+export function specifierFor(project: Project, script: Script, file: string): string {
+  const specifier = specifierTo(script.path, file)
+  const writesExtensions = linksOf(project, script).some((link) => link.file && isScriptPath(link.specifier))
+  return writesExtensions || /\.[cm].s$/.test(file) ? specifier : withExtension(specifier, '')
 }

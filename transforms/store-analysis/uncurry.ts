@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Function as FunctionNode, Node } from '@babel/types'
 import { indentAt } from '../../syntax/code-style.js'
 import type { Edits } from '../../syntax/edits.js'
-import { cut, outdent, outerStart } from '../../syntax/text-cuts.js'
+import { commaBefore, cut, outdent, outerStart } from '../../syntax/text-cuts.js'
 import { walk } from '../../syntax/walk.js'
 import type { FunctionPath } from './functions.js'
 
@@ -17,12 +17,14 @@ export function parameterList(
   return { start, end: start, isBare: false }
 }
 
-/** Adds parameters at the start of a function's own, or at the end. */
-export function addParameters(edits: Edits, fn: FunctionNode, { first = '', last = '' }): void {
+/** Adds a parameter before a function's own. */
+export function addParameter(edits: Edits, fn: FunctionNode, first: string): void {
   const { start, end, isBare } = parameterList(edits.script, fn)
-  const comma = fn.params.length ? ', ' : ''
-  edits.appendLeft(start, `${isBare ? '(' : ''}${first && first + comma}`)
-  edits.appendLeft(end, `${last && comma + last}${isBare ? ')' : ''}`)
+  edits.appendLeft(
+    start,
+    `${isBare ? '(' : ''}${first}${isBare ? ', ' : fn.params.length ? commaBefore(edits, start) : ''}`,
+  )
+  if (isBare) edits.appendLeft(end, ')')
 }
 
 export function makeAsync(edits: Edits, { node }: FunctionPath): void {

@@ -1,7 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
 import { keyOf } from '../../project/origins.js'
-import { specifierTo } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
 import { codeStyleOf } from '../../syntax/code-style.js'
 import { addImport, isCommonJs, unusedName } from '../../syntax/import-edits.js'
@@ -9,7 +8,7 @@ import type { Script } from '../../syntax/parse.js'
 import { wrap } from '../../syntax/text-cuts.js'
 import { ownExports } from '../store-analysis/exports.js'
 import { callTaking } from '../store-analysis/functions.js'
-import { linksOf } from '../store-analysis/module-links.js'
+import { linksOf, specifierFor } from '../store-analysis/module-links.js'
 import { Survey } from '../store-analysis/survey.js'
 import { canLoadEarlier } from './load-order.js'
 import { moveStore, setupOf } from './move-store.js'
@@ -95,7 +94,7 @@ export class StoreImports {
     if (!this.readers.size) return
     const { file, name } = (!this.readers.has(this.home) && (this.exported() ?? this.moved())) || this.shared()
     for (const [script, local] of this.readers)
-      addImport(this.survey.editsAt(script.program), specifierTo(script.path, file), name, local)
+      addImport(this.survey.editsAt(script.program), specifierFor(this.survey.project, script, file), name, local)
   }
 
   /** Moving statements cannot share a text with other edits, so it comes after those are written. */
@@ -144,7 +143,7 @@ export class StoreImports {
     )
     const edits = survey.editsAt(home.program)
     const share = unusedName(home.ast.program, 'shareStore')
-    addImport(edits, specifierTo(home.path, file), 'shareStore', share)
+    addImport(edits, specifierFor(survey.project, home, file), 'shareStore', share)
     wrap(edits, this.store.value.node, `${share}(`, ')')
     return { file, name: 'store' }
   }

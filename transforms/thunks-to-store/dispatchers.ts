@@ -119,7 +119,10 @@ export class Dispatchers {
     if (props.listKey === 'params' && props.key !== 0) return undefined
     if (this.propIsDispatch === undefined) {
       this.propIsDispatch = true
-      const check = (value: NodePath): void => void (this.accessOf(value) || (this.propIsDispatch = false))
+      const check = (value: NodePath): void => {
+        const isPropType = this.survey.originOf(value)?.kind === 'package'
+        if (!isPropType && !this.accessOf(value)) this.propIsDispatch = false
+      }
       for (const script of this.survey.mentioning('dispatch'))
         script.program.traverse({
           JSXExpressionContainer(path) {

@@ -1,10 +1,10 @@
 import type { Binding, NodePath } from '@babel/traverse'
-import { specifierTo } from '../../project/paths.js'
 import { addImport, isCommonJs } from '../../syntax/import-edits.js'
 import { isJsx } from '../../syntax/jsx.js'
 import { parseScript } from '../../syntax/parse.js'
 import { dropUnused } from '../../syntax/unused.js'
 import { contains } from '../../syntax/walk.js'
+import { specifierFor } from '../store-analysis/module-links.js'
 import type { Survey } from '../store-analysis/survey.js'
 import { isInert } from './load-order.js'
 
@@ -82,5 +82,5 @@ export function moveStore(survey: Survey, store: Binding, { statements, bindings
   const module = parseScript(target, `${(imports.join('\n') + moved).trimStart()}\n`)
   survey.project.write(target, dropUnused(module, new Set()), path)
   const names = shared.map(({ identifier }) => identifier.name).join(', ')
-  if (names) addImport(edits, specifierTo(path, target), names, names)
+  if (names) addImport(edits, specifierFor(survey.project, edits.script, target), names, names)
 }

@@ -4,7 +4,7 @@ import type { Edits } from '../../syntax/edits.js'
 import { cut, outerStart } from '../../syntax/text-cuts.js'
 import { contains } from '../../syntax/walk.js'
 import { parameterName, resultsOf, type FunctionPath } from '../store-analysis/functions.js'
-import { addParameters, align, clashes, makeAsync, parameterList, splice, takeBody } from '../store-analysis/uncurry.js'
+import { addParameter, align, clashes, makeAsync, parameterList, splice, takeBody } from '../store-analysis/uncurry.js'
 import { isBare, type Creator } from './model.js'
 
 /** How a thunk's body joins its creator: as its whole body, as its last statements, or as a call on the spot. */
@@ -48,7 +48,7 @@ export class CreatorRewriter {
       cut(edits, start, end, parameter)
       return this.declareExtra(creator.fn, store)
     }
-    if (takesStore) addParameters(edits, node, { first: parameter })
+    if (takesStore) addParameter(edits, node, parameter)
     if (node.returnType) cut(edits, node.returnType.start!, node.returnType.end!)
     for (const thunk of creator.thunks) this.join(thunk, store)
   }

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { cut, outerStart, wrap } from '../../syntax/text-cuts.js'
+import { commaBefore, cut, outerStart, wrap } from '../../syntax/text-cuts.js'
 import { walk } from '../../syntax/walk.js'
 import { branchesOf, type CallPath } from '../store-analysis/functions.js'
 import type { Survey } from '../store-analysis/survey.js'
@@ -11,8 +11,9 @@ type Dispatched = Extract<Use, { kind: 'dispatched' }>
 /** `load(3)` becomes `load(store, 3)`. */
 export function passStore(survey: Survey, call: CallPath, store: string): void {
   const [first] = call.node.arguments
-  if (first) survey.editsAt(call).appendLeft(outerStart(first), `${store}, `)
-  else survey.editsAt(call).appendLeft(call.node.end! - 1, store)
+  const edits = survey.editsAt(call)
+  if (first) edits.appendLeft(outerStart(first), store + commaBefore(edits, outerStart(first)))
+  else edits.appendLeft(call.node.end! - 1, store)
 }
 
 /** Takes the `dispatch(…)` away from round a thunk, and notes the names that go with it in `dropped`. */

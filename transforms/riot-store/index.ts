@@ -1,0 +1,58 @@
+import type { NodePath } from '@babel/traverse'
+import { keyOf } from '../../project/origins.js'
+import { specifierTo } from '../../project/paths.js'
+import { codeStyleOf, stringLiteral } from '../../syntax/code-style.js'
+import { copyHelper } from '../runtime-files.js'
+import { callOf } from '../store-analysis/functions.js'
+import { linksOf, type Link } from '../store-analysis/module-links.js'
+import { Survey } from '../store-analysis/survey.js'
+import type { Transform } from '../transform.js'
+import { Applied, flattenMiddleware } from './middleware.js'
+import { namesTaken, needForRedux } from './needs-redux.js'
+
+const OPTIONAL_MIDDLEWARE = ['store-logger.js', 'store-crash-reporter.js', 'store-time-travel.js']
+const LOGGER_OPTIONS = ['predicate', 'collapsed', 'stateTransformer', 'actionTransformer']
+
+function redirect(survey: Survey, links: Link[], helper: string): void {
+  for (const { from, node } of links) {
+    const source = node.type === 'CallExpression' ? node.arguments[0] : 'source' in node && node.source
+    const specifier = stringLiteral(specifierTo(from.path, helper), codeStyleOf(from))
+    if (source) survey.editsAt(from.program).replaceNode(source, specifier)
+  }
+}
+
+/** Whether the app asks no more of redux-logger than the store's own logger does. */
+function loggerSuffices(survey: Survey, links: Link[], applied: Applied): boolean {
+  const isKnown = (argument: NodePath): boolean => {
+    const options = survey.valueOf(argument)
+    return (
+      options.isObjectExpression() && options.node.properties.every((item) => LOGGER_OPTIONS.includes(keyOf(item)!))
+    )
+  }
+  return namesTaken(survey, links, 'redux-logger').every(({ what, use }) => {
+    if (!use) return ['createLogger', 'logger', 'default'].includes(what)
+    const call = callOf(use)
+    if (what === 'createLogger') return !!call && call.get('arguments').every(isKnown) && applied.only(call)
+    return what !== '*' && applied.only(use)
+  })
+}
+
+/** Puts the store of runtime/store.js in the place of the redux package, for an app that needs no more than that. */
+export const riotStore: Transform = (project) => {
+  const survey = new Survey(project)
+  const links = survey.mentioning('redux').flatMap((script) => linksOf(project, script))
+  const linksTo = (name: string): Link[] => links.filter(({ specifier, file }) => !file && specifier === name)
+  if (!links.length) return
+  project.attempt(links[0]!.from.path, () => {
+    const need = needForRedux(survey, links)
+    if (need) return project.report('redux-kept', need.place, `The app keeps Redux, since it uses ${need.what}.`)
+    if (!linksTo('redux').length) return
+
+    const applied = new Applied(survey)
+    flattenMiddleware(survey, applied)
+    redirect(survey, linksTo('redux'), copyHelper(project, 'store.js'))
+    const [logger] = OPTIONAL_MIDDLEWARE.map((name) => copyHelper(project, name))
+    if (loggerSuffices(survey, linksTo('redux-logger'), applied)) redirect(survey, linksTo('redux-logger'), logger!)
+    survey.commit()
+  })
+}

@@ -1,0 +1,90 @@
+import type { NodePath } from '@babel/traverse'
+import { exportedName } from '../../project/origins.js'
+import { packageNameOf } from '../../project/resolver.js'
+import { placeOf } from '../../project/project.js'
+import type { Place } from '../../diagnostics/diagnostic.js'
+import { branchesOf, callTaking, resultsOf } from '../store-analysis/functions.js'
+import type { Link } from '../store-analysis/module-links.js'
+import type { Survey } from '../store-analysis/survey.js'
+
+const PROVIDED = [
+  'createStore',
+  'legacy_createStore',
+  'combineReducers',
+  'applyMiddleware',
+  'compose',
+  'bindActionCreators',
+]
+
+export interface Need {
+  place: Place
+  what: string
+}
+
+/** The exports of a package that the app takes, by import or as members, each with its place. */
+export function namesTaken(survey: Survey, links: Link[], specifier: string): (Need & { use?: NodePath })[] {
+  const declared = links.flatMap(({ from, node }) => {
+    const place = placeOf(from, node)
+    if (node.type === 'ExportAllDeclaration') return [{ place, what: '*' }]
+    return ('specifiers' in node ? (node.specifiers ?? []) : []).flatMap((item) => {
+      const name = item.type === 'ImportSpecifier' ? item.imported : item.type === 'ExportSpecifier' && item.local
+      return name ? [{ place, what: exportedName(name) }] : []
+    })
+  })
+  const used = survey.usesOf(specifier).map((use) => {
+    const origin = survey.originOf(use)
+    return { place: survey.placeOf(use), what: (origin?.kind === 'package' && origin.names[0]) || '*', use }
+  })
+  return [...declared, ...used]
+}
+
+/** The browser extension's hooks, which are there only while someone debugs, and take any store. */
+const isDevTools = (survey: Survey, path: NodePath): boolean =>
+  ['__REDUX_DEVTOOLS_EXTENSION', 'devToolsExtension'].some((name) => survey.textOf(path).includes(name))
+
+/** The first part of an enhancer that does more than apply middleware. */
+function foreignEnhancer(survey: Survey, path: NodePath): NodePath | undefined {
+  const firstOf = (paths: NodePath[]): NodePath | undefined =>
+    paths.map((item) => foreignEnhancer(survey, item)).find(Boolean)
+  const value = survey.valueOf(path.isSpreadElement() ? path.get('argument') : path)
+  if (value.isConditionalExpression()) return firstOf(branchesOf(value))
+  if (value.isLogicalExpression())
+    return firstOf(value.node.operator === '&&' ? [value.get('right')] : [value.get('left'), value.get('right')])
+  if (value.isArrayExpression()) return firstOf(value.get('elements') as NodePath[])
+  if (value.isFunction()) return resultsOf(value).every((result) => result.isIdentifier()) ? undefined : path
+  if (value.isIdentifier({ name: 'undefined' })) return undefined
+  if (!value.isCallExpression()) return path
+  const callee = survey.valueOf(value.get('callee'))
+  if (survey.nameOf(callee) === 'redux#applyMiddleware') return undefined
+  if (survey.nameOf(callee) !== 'redux#compose' && !isDevTools(survey, callee)) return path
+  return firstOf(value.get('arguments').filter((argument) => !argument.isObjectExpression()))
+}
+
+function enhancerOf(survey: Survey, maker: NodePath, call?: NodePath): NodePath | undefined {
+  if (!call) return callTaking(maker, 0)?.get('callee')
+  const [, second, third] = call.get('arguments') as NodePath[]
+  if (third || !second) return third
+  // The second argument is either the first state or an enhancer.
+  const value = survey.valueOf(second)
+  if (!value.isCallExpression()) return value.isFunction() ? second : undefined
+  const callee = survey.valueOf(value.get('callee'))
+  const makesFunction = callee.isFunction() && resultsOf(callee).some((result) => result.isFunction())
+  const origin = survey.originOf(callee)
+  const isOfRedux = origin?.kind === 'package' && origin.specifier.includes('redux')
+  return makesFunction || isOfRedux || isDevTools(survey, callee) ? second : undefined
+}
+
+/** What the app asks of Redux that the Riot store does not have. */
+export function needForRedux(survey: Survey, links: Link[]): Need | undefined {
+  const toolkit = links.find(({ specifier }) => packageNameOf(specifier) === '@reduxjs/toolkit')
+  if (toolkit) return { place: placeOf(toolkit.from, toolkit.node), what: 'Redux Toolkit' }
+  const ofRedux = links.filter(({ specifier, file }) => !file && specifier === 'redux')
+  const missing = namesTaken(survey, ofRedux, 'redux').find(({ what }) => !PROVIDED.includes(what))
+  if (missing) return { place: missing.place, what: `\`${missing.what}\` from redux` }
+  for (const { maker, call } of survey.creations()) {
+    const enhancer = enhancerOf(survey, maker, call)
+    const foreign = enhancer && foreignEnhancer(survey, enhancer)
+    if (foreign) return { place: survey.placeOf(foreign), what: 'a store enhancer' }
+  }
+  return undefined
+}
