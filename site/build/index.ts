@@ -5,25 +5,40 @@ import path from 'node:path'
 import { filesOf, openFolder, PAGE } from '../folder.js'
 import { attributeOf } from '../page.js'
 import { readParts, type Part } from './page-parts.js'
-import { joinScripts } from './scripts.js'
+import { joinScripts, type Joined } from './scripts.js'
 import { joinStyles } from './styles.js'
 import { scriptUnit, tagUnit, type Unit } from './unit.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>
-  /** The scripts and stylesheets that were made, each with the bytes of the files that it replaces. */
-  bundles: { file: string; bytesBefore: number }[]
+  /** The scripts and stylesheets that were made. */
+  bundles: string[]
+  /** The size of the files that they replace. */
+  bytesBefore: number
   warnings: string[]
 }
 
 const hashedName = (content: string, extension: string): string =>
   `app-${createHash('sha256').update(content).digest('hex').slice(0, 10)}.${extension}`
 
-/** Tags go last, so that they can be linked to every module, the entry included. They run only when compiled. */
-const unitsOf = (parts: Part[]): Unit[] => [
-  ...parts.filter(({ kind }) => kind === 'script').map(({ file, text }) => scriptUnit(file, text)),
-  ...parts.filter(({ kind }) => kind === 'tag').map(({ file, text }) => tagUnit(file, text)),
-]
+/**
+ * The scripts that each file is made of. Tags go last, so that they can be linked to every module, the entry
+ * included; they run only when compiled.
+ */
+function filesFor(parts: Part[]): Unit[][] {
+  const units = [
+    ...parts.filter(({ kind }) => kind === 'script').map(({ file, text }) => scriptUnit(file, text)),
+    ...parts.filter(({ kind }) => kind === 'tag').map(({ file, text }) => tagUnit(file, text)),
+  ]
+  const files: Unit[][] = [[]]
+  for (const unit of units) {
+    // A directive counts only at the start of a file, and then for all of it.
+    if (!unit.wrapper && unit.script.ast.program.directives.length) files.push([unit], [])
+    else files.at(-1)!.push(unit)
+  }
+  const holdsRiot = parts.some(({ kind }) => kind === 'riot')
+  return files.filter((file, index) => file.length || (index === 0 && holdsRiot))
+}
 
 /** The production form of a site that runs from script tags, made from its page and files as they now are. */
 export async function buildSite(root: string): Promise<BuiltSite> {
@@ -32,31 +47,37 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const html = read(PAGE).toString()
   const { scripts, styles, elsewhere, warnings } = readParts(root, base, html)
   const page = new MagicString(html)
-  const site: BuiltSite = { files: new Map(), bundles: [], warnings }
+  const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, warnings }
   const present = new Set(filesOf(root))
   const add = (file: string, text: string): void => void site.files.set(file, Buffer.from(text))
 
-  /** Puts one element, made by `print` from the file's address, in the place of a group. */
-  function replace(parts: Part[], file: string, print: (address: string) => string): void {
+  /** Puts the elements that `print` makes of the files' addresses in the place of a group. */
+  function replace(parts: Part[], files: string[], print: (address: string) => string): void {
+    const prefix = parts.some(isRelative) ? '' : base
     for (const part of parts) {
       const { startOffset, endOffset } = part.element.sourceCodeLocation!
-      if (part !== parts.at(-1))
-        page.remove(startOffset, endOffset + /^\s*/.exec(html.slice(endOffset, endOffset + 200))![0].length)
-      else page.overwrite(startOffset, endOffset, print(parts.some(isRelative) ? file : base + file))
+      const spaceAfter = /^\s*/.exec(html.slice(endOffset, endOffset + 200))![0]
+      if (part !== parts.at(-1)) page.remove(startOffset, endOffset + spaceAfter.length)
+      else page.overwrite(startOffset, endOffset, files.map((file) => print(prefix + file)).join(''))
     }
-    const bytesOf = ({ file: name, text }: Part): number => (present.has(name) ? read(name).length : text.length)
-    site.bundles.push({ file, bytesBefore: parts.reduce((sum, part) => sum + bytesOf(part), 0) })
+    site.bundles.push(...files)
   }
 
-  const riotIndex = scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))
-  const joined = await joinScripts(scripts.map(unitsOf), riotIndex, elsewhere)
-  for (const [index, { code, map, notices }] of joined.entries()) {
+  function addScript({ code, map, notices }: Joined): string {
     const file = hashedName(code, 'js')
     add(file, `${code}//# sourceMappingURL=${file}.map\n`)
     add(`${file}.map`, JSON.stringify({ ...map, file }))
     if (notices) add(`${file}.LICENSE.txt`, notices)
-    const defer = scripts[index]!.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
-    replace(scripts[index]!, file, (address) => `<script ${defer}src="${address}"></script>`)
+    return file
+  }
+
+  const groups = scripts.map(filesFor)
+  const riotGroup = groups[scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))]
+  const joined = await joinScripts(groups.flat(), riotGroup?.[0], elsewhere)
+  for (const [index, parts] of scripts.entries()) {
+    const defer = parts.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
+    const files = groups[index]!.map((units) => addScript(joined.get(units)!))
+    replace(parts, files, (address) => `<script ${defer}src="${address}"></script>`)
   }
   for (const parts of styles) {
     const css = await joinStyles(
@@ -65,7 +86,7 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     )
     const file = hashedName(css, 'css')
     add(file, css)
-    replace(parts, file, (address) => `<link rel="stylesheet" href="${address}">`)
+    replace(parts, [file], (address) => `<link rel="stylesheet" href="${address}">`)
   }
   add(PAGE, page.toString())
 
@@ -74,8 +95,9 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const otherPages = [...present]
     .filter((file) => file !== PAGE && file.endsWith('.html'))
     .map((file) => read(file).toString())
-  const askers = [...joined.map(({ code }) => code), ...otherPages].join('\n')
+  const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages].join('\n')
   for (const file of present) {
+    if (taken.has(file)) site.bytesBefore += read(file).length
     const isLeftOut = file === 'MIGRATION.md' || (taken.has(file) && !askers.includes(file))
     if (!isLeftOut && !site.files.has(file)) site.files.set(file, read(file))
   }

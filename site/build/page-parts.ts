@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { fileInside, nameAt, PAGE } from '../folder.js'
 import { attributeOf, elementsOf, parsePage, type PageElement } from '../page.js'
+import { RIOT_VERSION } from './riot.js'
 import { SourceError } from './unit.js'
 
 /** A script or stylesheet of the page that the build takes over. */
@@ -92,8 +93,11 @@ export function readParts(root: string, base: string, html: string): PageParts {
       if (isPlain) add('script', `${PAGE}.${lineOf(element)}.${parts.length}`, textIn(element))
       else if (CLASSIC.test(type) || type === 'module' || type === 'importmap')
         keepInline(element, 'this script', textIn(element))
-    } else if (RIOT_SCRIPT.test(file ?? address)) add('riot', file ?? address, '')
-    else if (file === undefined) {
+    } else if (RIOT_SCRIPT.test(file ?? address)) {
+      add('riot', file ?? address, '')
+      if (!(file ? read(file, element) : address).includes(RIOT_VERSION))
+        warnings.push(`${PAGE}:${lineOf(element)}: the build has Riot ${RIOT_VERSION} in place of this other version.`)
+    } else if (file === undefined) {
       if (type === 'riot')
         throw new SourceError(
           `${PAGE}:${lineOf(element)}`,

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { memberOn, usesOfGlobal } from './globals.js'
@@ -21,10 +22,14 @@ const API = [
   PENDING_TAGS,
 ]
 
-const manifest = createRequire(import.meta.url).resolve('riot/package.json')
+const commonJsEntry = createRequire(import.meta.url).resolve('riot')
 
 /** The folder of Riot's ES modules, from which only what is used gets bundled. */
-export const RIOT_MODULES = path.join(path.dirname(manifest), 'esm')
+export const RIOT_MODULES = path.join(commonJsEntry, '../../esm')
+
+export const RIOT_VERSION: string = JSON.parse(
+  fs.readFileSync(path.join(RIOT_MODULES, '../package.json'), 'utf8'),
+).version
 
 /** Riot as the page knew it, but for the compiler: `compile()` now registers the tags that were compiled ahead. */
 export const RIOT_WITHOUT_COMPILER = `

@@ -72,12 +72,7 @@ async function bundle(
 /** A script that is no strict function of its own may declare globals, so it keeps its top-level names. */
 async function minify({ file, script }: Unit): Promise<Joined> {
   const { code, map, legalComments = '' } = await transform(script.text, { ...MINIFY, sourcefile: file })
-  // One script's directive must not make those after it strict.
-  return {
-    code: script.ast.program.directives.length ? `;${code}` : code,
-    map: JSON.parse(map),
-    notices: legalComments,
-  }
+  return { code, map: JSON.parse(map), notices: legalComments }
 }
 
 function join(parts: Joined[]): Joined {
@@ -105,10 +100,14 @@ function runsOf(units: Unit[]): Unit[][] {
 }
 
 /**
- * Joins and minifies each group of scripts. Riot goes into the group at `riotIndex`, if the page loads it.
+ * Joins and minifies each group of scripts. Riot goes into `riotGroup`, if the page loads it.
  * `elsewhere` is the page's code that is in none of them.
  */
-export function joinScripts(groups: Unit[][], riotIndex: number, elsewhere: string[]): Promise<Joined[]> {
+export async function joinScripts(
+  groups: Unit[][],
+  riotGroup: Unit[] | undefined,
+  elsewhere: string[],
+): Promise<Map<Unit[], Joined>> {
   const runsByGroup = groups.map(runsOf)
   const runs = runsByGroup.flat()
   const links = findLinks(runs, elsewhere)
@@ -116,7 +115,7 @@ export function joinScripts(groups: Unit[][], riotIndex: number, elsewhere: stri
   const droppable = new Set(links.filter(({ isDroppable }) => isDroppable).map(({ unit }) => unit.file))
   const riot = findRiotUse(groups.flat(), elsewhere)
   const [user, ...otherUsers] = runs.filter((run) => run.some((unit) => riot.users.has(unit)))
-  const importsRiot = riotIndex >= 0 && riot.isPlain && !!user?.[0]!.wrapper && !otherUsers.length
+  const importsRiot = !!riotGroup && riot.isPlain && !!user?.[0]!.wrapper && !otherUsers.length
 
   function bundleRun(run: Unit[]): Promise<Joined> {
     const modules = run.map((unit): [string, string] => {
@@ -132,10 +131,9 @@ export function joinScripts(groups: Unit[][], riotIndex: number, elsewhere: stri
   const globalRiot = (): Promise<Joined> =>
     bundle(`import { ${names} } from ${JSON.stringify(RIOT)}\nwindow.riot = { ${names} }`)
 
-  return Promise.all(
-    runsByGroup.map(async (groupRuns, index) => {
-      const parts = groupRuns.map((run) => (run[0]!.wrapper ? bundleRun(run) : minify(run[0]!)))
-      return join(await Promise.all(index === riotIndex && !importsRiot ? [globalRiot(), ...parts] : parts))
-    }),
-  )
+  const joined = groups.map(async (group, index): Promise<[Unit[], Joined]> => {
+    const parts = runsByGroup[index]!.map((run) => (run[0]!.wrapper ? bundleRun(run) : minify(run[0]!)))
+    return [group, join(await Promise.all(group === riotGroup && !importsRiot ? [globalRiot(), ...parts] : parts))]
+  })
+  return new Map(await Promise.all(joined))
 }
