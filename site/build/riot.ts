@@ -35,8 +35,6 @@ export const RIOT_VERSION: string = JSON.parse(
 export const RIOT_WITHOUT_COMPILER = `
 import { register } from './riot.js'
 export * from './riot.js'
-export { mount } from './compiler/mount-with-slots.js'
-export { component } from './compiler/component-with-slots.js'
 export const ${PENDING_TAGS} = []
 export async function compile() {
   await 0

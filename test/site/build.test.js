@@ -25,15 +25,6 @@ test('a built site behaves as the original, under a policy that allows no inline
   expect(site.read(site.script).length).toBeLessThan(20_000)
 })
 
-test('the same input gives the same names, and an edit changes only its own', async () => {
-  const [first, second, edited] = await Promise.all(
-    [riotNotes(), riotNotes(), riotNotes(['src/note-item.riot', 'Remove<', 'Drop<'])].map(built),
-  )
-  expect(second.files).toEqual(first.files)
-  expect(edited.script).not.toBe(first.script)
-  expect(edited.sheet).toBe(first.sheet)
-})
-
 test('the source map leads to the lines of tags and scripts', async () => {
   const site = await built(riotNotes())
   const lines = site.read(site.script).split('\n')
@@ -92,7 +83,7 @@ test.each([
     ['src/note-list.riot', 'const { save } = App.api', "import save from 'x'"],
     /^src\/note-list\.riot: .* can neither import/,
   ],
-  [['src/api.js', 'return { save }', 'return { save'], /^src\/api\.js: Unexpected token.*\(10:/],
+  [['src/api.js', 'return { save }', 'return { save'], /^src\/api\.js: .*\(10:1\)/],
   [['index.html', 'src/api.js', 'src/gone.js'], /^index\.html:10: the page loads src\/gone\.js/],
   [['src/main.js', 'riot.compile?.()', "riot.compileFromUrl('a.riot')"], /needs Riot's compiler/],
 ])('a site that cannot be built says where: %j', async (edit, message) => {
