@@ -1,22 +1,75 @@
 #!/usr/bin/env node
-import { Command } from 'commander'
+// Only what --help needs is imported here. Each command loads its own work.
+import { Command, CommanderError, Option } from 'commander'
+import fs from 'node:fs'
+import path from 'node:path'
+import { InputError } from '../diagnostics/input-error.js'
+import { CHOICES } from '../pipeline/passes.js'
+import { packageRoot } from '../project/paths.js'
+import type { MigrateFlags } from './migrate-command.js'
+
+const { version, description } = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as Record<
+  string,
+  string
+>
+
+const choice = (name: keyof typeof CHOICES, about: string): Option =>
+  new Option(`--${name} <kind>`, about).choices(CHOICES[name]).default(CHOICES[name][0])
+
+const addNames = (names: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...names.split(',').map((name) => name.trim()),
+]
 
 const program = new Command('riot-migrate')
-  .argument('<dir>')
-  .option('-o, --out <dir>')
-  .option('-t, --transform <names>')
-  .option('--modules <kind>')
-  .option('--target <kind>')
-  .option('--store <kind>')
-  .option('--vendor <kind>')
-  .option('--entry <file>')
-  .option('--force')
-  .action(async (dir: string, flags) => {
-    const { migrate } = await import('../pipeline/migrate.js')
-    const result = await migrate(dir, { ...flags, transforms: flags.transform?.split(',') })
-    for (const item of result.diagnostics)
-      console.error(`${item.file}:${item.line}:${item.column} ${item.severity} ${item.code}: ${item.message}`)
-    process.exitCode = result.ok ? 0 : 1
+  .exitOverride()
+  .enablePositionalOptions()
+  .showHelpAfterError('Run riot-migrate --help for the commands and options.')
+  .description(description!)
+  .version(version!)
+  .argument('<dir>', 'the project, or one script')
+  .option('-o, --out <dir>', 'where to write the result (default: <dir>-riot)')
+  .option('--in-place', 'rewrite <dir>; needs a clean git tree, or --force')
+  .option('-t, --transform <names>', 'run only these transforms, with commas between them', addNames)
+  .option('-d, --dry-run', 'write nothing; print a diff that git apply takes in <dir>')
+  .option('--report <file>', 'write a report: .json, .md or .html', (file, earlier: string[] = []) => [
+    ...earlier,
+    file,
+  ])
+  .addOption(choice('modules', 'how scripts share their exports'))
+  .addOption(choice('target', 'react stops at React with no build'))
+  .addOption(choice('store', 'riot replaces Redux with a small store'))
+  .addOption(choice('vendor', 'where packages are loaded from'))
+  .option('--entry <file>', 'the module that starts the app, if it is not found')
+  .option('--base <path>', 'the address under which the app is served (default: /)')
+  .option('--strict', 'fail on a warning too')
+  .option('--force', 'replace what an earlier run wrote; with --in-place, do not ask git')
+  .addHelpText('after', '\nExit codes: 0 done, 1 something could not be migrated, 2 bad usage or no readable project.')
+  .action(async (dir: string, flags: MigrateFlags) => {
+    process.exitCode = await (await import('./migrate-command.js')).migrateCommand(dir, flags)
   })
 
-await program.parseAsync()
+program
+  .command('list')
+  .description('list the transforms, in the order in which they run')
+  .action(async () => console.log((await import('./reference.js')).listText()))
+
+program
+  .command('explain')
+  .description('explain a diagnostic')
+  .argument('<code>', 'its code, such as unresolved-import')
+  .action(async (code: string) => console.log((await import('./reference.js')).explainText(code)))
+
+// A reader such as `head` may close the pipe before the diff has ended.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = exitCodeOf(error)
+})
+
+/** Prints an error that ended the run, without a stack trace. */
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode && 2
+  console.error(process.env.RIOT_MIGRATE_DEBUG ? error : `error: ${(error as Error).message}`)
+  return error instanceof InputError ? 2 : 1
+}
+
+await program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeOf(error)))

@@ -2,10 +2,135 @@ import type { Explanation } from './diagnostic.js'
 
 /** Reading a project and writing the result. */
 export const projectCodes = {
+  'not-a-react-app': {
+    severity: 'error',
+    about:
+      'riot-migrate converts React apps that render in the browser. This project renders on a server (Next.js, Remix, Gatsby) or on a phone (React Native), or does not use React.',
+    remedy: 'Point riot-migrate at a client-side React app, or run single transforms with -t.',
+  },
+  'no-entry': {
+    severity: 'error',
+    about:
+      'The module that starts the app was looked for in the webpack configuration, in the script tags of the page, and under the usual names such as src/index.js and src/main.tsx.',
+    remedy: 'Name the module that starts the app with --entry.',
+  },
+  'new-page': {
+    severity: 'warning',
+    about: 'The project has no HTML page, so one was made, with an element for each id that the entry looks up.',
+    remedy: 'Look over index.html, and add what your own page had.',
+  },
+  'other-page': {
+    severity: 'warning',
+    about: 'The build has several pages, and a run migrates one.',
+    remedy: 'Migrate the other page in a run of its own, with --entry and --out.',
+  },
   'syntax-error': {
     severity: 'error',
-    about: 'A file cannot be parsed as the language that its name stands for.',
+    about: 'A script cannot be parsed as the language that its name stands for, or a JSON file is malformed.',
     remedy: 'Correct the file and run again.',
+  },
+  'unresolved-import': {
+    severity: 'error',
+    about:
+      'An import names no file. Aliases are read from tsconfig.json, jsconfig.json, package.json and the configurations of Vite, webpack, CRACO and Babel, but those are never run, so an alias that is computed is not seen.',
+    remedy: 'Correct the path, install the package, or add the alias to "paths" in jsconfig.json or tsconfig.json.',
+  },
+  'unreadable-file': {
+    severity: 'error',
+    about: 'The operating system refused to read a file that the app needs.',
+    remedy: 'Check that the file exists and that you may read it.',
+  },
+  'past-limit': {
+    severity: 'error',
+    about:
+      'A script is larger than 8 MB, or nested more than 500 levels deep. Code like that is nearly always generated.',
+    remedy: 'Split the file, or move it to public/ and load it with a script tag of its own.',
+  },
+  'computed-import': {
+    severity: 'error',
+    about:
+      'A computed require or import(), require.context or import.meta.glob becomes a list of the files that it can ask for. That takes a fixed folder, and arguments that are literals.',
+    remedy: 'Start the path with a literal folder, as in `./pages/${name}.js`.',
+  },
+  'build-step': {
+    severity: 'error',
+    about:
+      'The code needs a step of the build that riot-migrate cannot reproduce: a Babel macro, a loader for another language, a bundled worker, or logic in the page template.',
+    remedy: 'Replace it with the plain code or file that the step produces, and run again.',
+  },
+  tailwind: {
+    severity: 'error',
+    about: 'Tailwind generates its rules from your source during the build. Without that step the app has no styles.',
+    remedy:
+      'Generate the sheet with the Tailwind CLI (-i this file, -o another), import the generated sheet in its place, and run again.',
+  },
+  'build-setting': {
+    severity: 'warning',
+    about: 'A setting of the build could not be read, or is not carried over, so the app may differ where it mattered.',
+    remedy: 'Check that part of the migrated app, with riot-migrate verify and --reference for example.',
+  },
+  'style-error': {
+    severity: 'error',
+    about: 'A CSS, Sass or Less file does not compile.',
+    remedy: 'Correct the sheet and run again.',
+  },
+  'lazy-style': {
+    severity: 'note',
+    about:
+      'A bundler that splits code loads this sheet with the module that imports it. The migrated page links it from the start, after the other sheets.',
+    remedy: 'Check that its rules do not restyle the screens that are shown before that module loads.',
+  },
+  'unlinked-style': {
+    severity: 'warning',
+    about: 'The import of a sheet was removed, and there is no page to link the sheet from.',
+    remedy: 'Add a <link> for it to your page.',
+  },
+  'missing-asset': {
+    severity: 'warning',
+    about: 'A sheet, a script or the page gives the address of a file that the project does not have.',
+    remedy: 'Add the file to the migrated app, unless your server provides it.',
+  },
+  'private-variable': {
+    severity: 'note',
+    about:
+      'Only NODE_ENV and variables that start with REACT_APP_ or VITE_ reach the migrated app, since anyone can read env.js. Any other is undefined there, unless a public variable is built from it.',
+    remedy: 'If the app needs the value and it is no secret, add it to env.js.',
+  },
+  'served-secrets': {
+    severity: 'warning',
+    about: 'After --in-place the project folder is what a server hands out, and it still holds a .env file.',
+    remedy: 'Keep that file out of what you deploy.',
+  },
+  'stale-config': {
+    severity: 'warning',
+    about: 'The entry has a new extension, and the configuration of the bundler may still give the old one.',
+    remedy: 'Change the entry in that configuration.',
+  },
+  'name-collision': {
+    severity: 'error',
+    about: 'The migration has to write a file where the project already has another.',
+    remedy: 'Rename or remove the file that is in the way.',
+  },
+  'unsafe-write': {
+    severity: 'error',
+    about: 'A write would pass through a link that leads out of the target, or replace something that no run wrote.',
+    remedy: 'Move it out of the way, or choose another folder with --out.',
+  },
+  'write-failed': {
+    severity: 'error',
+    about: 'The result could not be written: the disk is full, say, or read-only. The target is as it was before.',
+    remedy: 'Free some space or correct the permissions, and run again.',
+  },
+  'edited-output': {
+    severity: 'warning',
+    about: '--force replaced a file that had been edited since an earlier run wrote it. The edited one is beside it.',
+    remedy: 'Carry your edits over, then delete the copy.',
+  },
+  'invalid-output': {
+    severity: 'error',
+    about:
+      'Every script is parsed and every tag compiled before anything is written, and this one failed. Either the source uses syntax that browsers lack, such as decorators, or riot-migrate has a fault.',
+    remedy: 'Rewrite that code in standard JavaScript, or report the fault with this file.',
   },
   'internal-error': {
     severity: 'error',

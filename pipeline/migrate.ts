@@ -1,26 +1,103 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { projectFromFolder, type OpenOptions } from '../project/open.js'
-import { runPasses } from './run.js'
+import { InputError } from '../diagnostics/input-error.js'
+import { changesOf, type FileChange } from '../output/changes.js'
+import { isEnvFile } from '../output/contents.js'
+import { diffOf } from '../output/diff.js'
+import { writeGuide } from '../output/guide.js'
+import { reportOf, type Report } from '../output/report.js'
+import { realLocation, recover } from '../output/stage.js'
+import { checkCleanTree, checkOutFolder } from '../output/target.js'
+import { carryOut, planInPlace, planOut } from '../output/write.js'
+import type { MemoryProject } from '../project/memory-project.js'
+import type { OpenOptions } from '../project/open.js'
+import { findInput, openInput, type Input } from './input.js'
+import { checkChoices, checkTransformNames } from './plan.js'
+import { hasErrors, runPasses, type Progress, type Run } from './run.js'
 
 export interface MigrateOptions extends OpenOptions {
+  /** Where the result goes; `<input>-riot` by default. */
   out?: string
+  /** Rewrites the input instead. That takes a clean git tree, or `force`. */
+  inPlace?: boolean
+  /** Runs only these, by the names that `riot-migrate list` gives. */
   transforms?: string[]
+  /** Writes nothing. */
+  dryRun?: boolean
+  force?: boolean
+  /** Fails on a warning too. */
+  strict?: boolean
+  onProgress?: (progress: Progress) => void
 }
 
-export async function migrate(
-  input: string,
-  options: MigrateOptions = {},
-): Promise<{ ok: boolean; diagnostics: Diagnostic[] }> {
-  const project = projectFromFolder(input, options)
-  if (!options.transforms && project.page && !project.has('index.html')) project.rename(project.page, 'index.html')
-  await runPasses(project, options.transforms)
-  const ok = project.diagnostics.every(({ severity }) => severity !== 'error')
-  for (const file of ok ? project.files.values() : []) {
-    const target = path.join(options.out ?? `${project.root}-riot`, file.path)
-    fs.mkdirSync(path.dirname(target), { recursive: true })
-    fs.writeFileSync(target, file.content ?? project.disk.read(file.original!))
+export interface Migration extends Report {
+  /** The folder that the input's paths start from. */
+  root: string
+  /** The folder that was written, if one was. */
+  out?: string
+  /** The files of `files`, with their content. */
+  changes: FileChange[]
+  /** A patch for `git apply` in `root`, without the vendored files. */
+  diff(): Uint8Array
+}
+
+/** The folder to write to, once it is known to be safe. */
+function chooseTarget(input: Input, { out, inPlace, dryRun, force = false }: MigrateOptions): string | undefined {
+  if (inPlace && out !== undefined) throw new InputError('Give either --in-place or --out, not both.')
+  if (out === '') throw new InputError('--out needs the name of a folder.')
+  if (dryRun) return undefined
+  const target = inPlace ? input.root : realLocation(out ?? input.defaultOut)
+  recover(target)
+  if (!inPlace) checkOutFolder(target, input.script ?? input.root, force)
+  else if (!force) checkCleanTree(input.root, input.script ? path.basename(input.script) : '.')
+  return target
+}
+
+/** A copy of the whole project also holds the files that a pass took out of its own work. */
+function keptChanges(project: MemoryProject, { isWhole }: Run): FileChange[] {
+  const kept = isWhole ? [] : [...project.skipped].filter((file) => !isEnvFile(file) && !project.has(file))
+  return kept.map((file) => {
+    const read = (): Uint8Array => project.disk.read(file)
+    return { path: file, status: 'unchanged', from: file, before: read, after: read }
+  })
+}
+
+/**
+ * Migrates a project, or transforms one script. Faults of the project come back as diagnostics, with `ok` false and
+ * nothing written; bad options and a missing input throw an `InputError`.
+ */
+export async function migrate(inputPath: string, options: MigrateOptions = {}): Promise<Migration> {
+  const { transforms, inPlace, strict } = options
+  checkChoices(options)
+  if (transforms) checkTransformNames(transforms)
+  const input = findInput(inputPath, options.entry, !transforms)
+  const target = chooseTarget(input, options)
+  const project = openInput(input, options, target)
+  if (transforms && !project.sources().length && !project.page)
+    throw new InputError(`There are no scripts in ${inputPath}.`)
+
+  const run = await runPasses(project, transforms, options.onProgress)
+  const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
+  if (envFile && run.isWhole)
+    project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
+  if (run.isWhole && run.foundApp) writeGuide(project)
+
+  const failed = (): boolean =>
+    hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))
+  const changes = hasErrors(project) ? [] : changesOf(project, run.leavesBundler)
+  if (target && !failed()) {
+    const plan = inPlace
+      ? planInPlace(project, changes)
+      : planOut(project, target, [...changes, ...keptChanges(project, run)])
+    if (!failed()) await carryOut(project, plan)
   }
-  return { ok, diagnostics: project.diagnostics }
+
+  const ok = !failed()
+  const report = reportOf(project, { ok, transforms: run.transforms }, changes)
+  return {
+    ...report,
+    root: project.root,
+    out: ok ? target : undefined,
+    changes,
+    diff: () => diffOf(project.root, changes),
+  }
 }

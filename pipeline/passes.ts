@@ -7,21 +7,37 @@ export interface Pass {
   summary?: string
   /** Whether the whole migration includes it; always, if this is left out. */
   wanted?: (options: Options) => boolean
-  /** Its result no longer goes through a bundler, so the bundler's work has to be done before it. */
-  leavesBundler?: true
+  /** The passes that have to run with it when `-t` names it. */
+  needs?: string[]
   /** Loads late, so that a run pays only for its own passes. */
-  load?: () => Promise<Transform>
+  load?: (isWhole: boolean) => Promise<Transform>
 }
+
+/** The values of each option; the first is its default. */
+export const CHOICES = {
+  modules: ['iife', 'pods'],
+  target: ['riot', 'react'],
+  store: ['redux', 'riot'],
+  vendor: ['local', 'cdn'],
+}
+
+/** Once modules are plain scripts, no bundler will do this work. */
+const LEAVING_THE_BUNDLER = ['strip-types', 'bundler', 'lower-decorators']
 
 /** Every pass, in the order in which they run. */
 export const passes: Pass[] = [
   {
     name: 'strip-types',
     summary: 'Remove TypeScript and Flow types, keeping comments and layout',
+    load: async () => (await import('../transforms/strip-types/index.js')).stripTypes,
   },
   // From here on, modules import only JavaScript and packages.
   {
     name: 'bundler',
+    load: async (isWhole) => {
+      const { replaceBundler } = await import('../transforms/bundler/index.js')
+      return (project) => replaceBundler(project, isWhole)
+    },
   },
   // Before anything looks for `connect(…)(Component)`.
   {
@@ -48,6 +64,7 @@ export const passes: Pass[] = [
     name: 'jsx-to-riot',
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
+    needs: ['strip-types', 'lower-decorators'],
   },
   {
     name: 'jsx-to-create-element',
@@ -59,19 +76,20 @@ export const passes: Pass[] = [
     name: 'imports-to-require',
     summary: 'Turn import and export into CommonJS',
     wanted: () => false,
+    needs: ['strip-types'],
   },
   {
     name: 'imports-to-iife',
     summary: 'Turn modules into scripts that share one namespace object',
     wanted: ({ modules }) => modules === 'iife',
-    leavesBundler: true,
+    needs: LEAVING_THE_BUNDLER,
     load: async () => (await import('../transforms/imports-to-iife.js')).importsToIife,
   },
   {
     name: 'imports-to-pods',
     summary: 'Turn modules into Pods definitions',
     wanted: ({ modules }) => modules === 'pods',
-    leavesBundler: true,
+    needs: LEAVING_THE_BUNDLER,
     load: async () => (await import('../transforms/imports-to-pods.js')).importsToPods,
   },
   {

@@ -1,12 +1,85 @@
+import { checkOutput } from '../output/check.js'
+import { isEnvFile, listPassedOver, skipUnused } from '../output/contents.js'
 import type { MemoryProject } from '../project/memory-project.js'
-import { passes } from './passes.js'
+import type { Pass } from './passes.js'
+import { passesFor } from './plan.js'
 
-/** Runs the named transforms, or else the whole migration, on a project in memory. */
-export async function runPasses(project: MemoryProject, transforms?: string[]): Promise<void> {
-  for (const pass of passes) {
-    if (transforms ? transforms.includes(pass.name) : (pass.wanted?.(project.options) ?? true))
-      await (
-        await pass.load?.()
-      )?.(project)
+export interface Progress {
+  /** The step that is starting. */
+  step: string
+  done: number
+  total: number
+}
+
+export interface Run {
+  /** The public transforms that ran. */
+  transforms: string[]
+  /** Whether the result is the app alone, rather than the whole project. */
+  isWhole: boolean
+  /** Whether a browser, and no bundler, reads the result. */
+  leavesBundler: boolean
+  /** False if there was no app to migrate. */
+  foundApp: boolean
+}
+
+export const hasErrors = ({ diagnostics }: MemoryProject): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error')
+
+/** Decides which passes run, and on which files. */
+async function prepare(
+  project: MemoryProject,
+  names: string[] | undefined,
+): Promise<{ passes: Pass[]; isWhole: boolean; foundApp: boolean }> {
+  const passes = passesFor(project.options, names)
+  if (!passes.some(({ name }) => name === 'bundler')) return { passes, isWhole: false, foundApp: true }
+  const { hasLeftBundler, selectApp, selectSources } = await import('./select.js')
+  // All that is left to do for an app that has been migrated is to keep its page in order.
+  if (hasLeftBundler(project)) return { passes: names ? passes : passes.slice(-1), isWhole: false, foundApp: true }
+  if (!names) return { passes, isWhole: true, foundApp: selectApp(project) }
+  const folders = project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))
+  if (folders.length) selectSources(project, folders)
+  return { passes, isWhole: false, foundApp: true }
+}
+
+async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Promise<void> {
+  try {
+    await (
+      await pass.load?.(isWhole)
+    )?.(project)
+  } catch (error) {
+    // A pass may well fail on input that an earlier one has found to be broken.
+    if (!hasErrors(project)) project.reportFault(pass.name, error)
+  }
+}
+
+/** Runs the named transforms, or else the whole migration, on a project in memory, and checks the result. */
+export async function runPasses(
+  project: MemoryProject,
+  names?: string[],
+  onProgress?: (progress: Progress) => void,
+): Promise<Run> {
+  const { passes, isWhole, foundApp } = await prepare(project, names)
+  if (!foundApp) return { transforms: [], isWhole, leavesBundler: false, foundApp }
+  const ran = (name: string): boolean => passes.some((pass) => pass.name === name)
+  const leavesBundler = ran('bundler') || ran('script-tags')
+
+  // After an error the passes go on, since the user wants to hear of every fault at once.
+  const total = passes.length + 1
+  for (const [done, pass] of passes.entries()) {
+    onProgress?.({ step: pass.name, done, total })
+    await runPass(project, pass, isWhole)
+  }
+  if (!leavesBundler) await (await import('../transforms/follow-entries.js')).followEntries(project)
+
+  onProgress?.({ step: 'check', done: passes.length, total })
+  if (!hasErrors(project)) await checkOutput(project, ran('script-tags'))
+  if (isWhole) skipUnused(project)
+  else listPassedOver(project)
+  if (leavesBundler) for (const path of project.paths().filter(isEnvFile)) project.skip(path, 'it may hold secrets')
+  return {
+    transforms: passes.filter(({ summary }) => summary).map(({ name }) => name),
+    isWhole,
+    leavesBundler,
+    foundApp,
   }
 }

@@ -6,6 +6,12 @@ export interface Disk {
   readonly root: string
   /** The files under `root`, sorted, without installed packages and version control. */
   list(): string[]
+  /** Whether `list` would hold the file if it existed, so that the disk need not be asked. */
+  covers(file: string): boolean
+  /** The files under any folder, such as one of a package. */
+  listUnder(folder: string): string[]
+  /** Where a file or folder really is, once links have been followed. */
+  realPath(file: string): string
   isFile(file: string): boolean
   sizeOf(file: string): number
   read(file: string): Uint8Array
@@ -29,42 +35,70 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+const isListed = (file: string): boolean => !isOutside(file) && !file.split('/').some((name) => UNLISTED.has(name))
+
 /** `leavesOut` is asked about each folder below the root, by its absolute path. */
 export function folderDisk(root: string, leavesOut: (folder: string) => boolean = () => false): Disk {
   const absolute = (file: string): string => path.resolve(root, file)
+  const linked = new Set<string>()
   let listing: string[] | undefined
 
   function collect(folder: string, files: string[], ancestors: string[]): string[] {
     const real = fs.realpathSync(absolute(folder))
     // A link to a folder above itself would be walked for ever.
     if (ancestors.some((ancestor) => !isOutside(relativeTo(real, ancestor)))) return files
-    for (const entry of fs.readdirSync(real, { withFileTypes: true })) {
-      const file = folder + entry.name
+    const isLinked = real !== absolute(folder)
+    for (const entry of entriesOf(real)) {
+      const file = path.posix.join(folder, entry.name)
       const kind = entry.isSymbolicLink() ? statOf(absolute(file)) : entry
       if (UNLISTED.has(entry.name)) continue
+      if (isLinked || entry.isSymbolicLink()) linked.add(file)
       if (kind?.isFile()) files.push(file)
-      else if (kind?.isDirectory() && !leavesOut(absolute(file))) collect(`${file}/`, files, [...ancestors, real])
+      else if (kind?.isDirectory() && !leavesOut(absolute(file))) collect(file, files, [...ancestors, real])
     }
     return files
   }
 
   return {
     root,
-    list: () => (listing ??= collect('', [], []).sort()),
+    list: () => (listing ??= collect('.', [], []).sort()),
+    covers: isListed,
+    listUnder: (folder) => (statOf(absolute(folder))?.isDirectory() ? collect(folder, [], []).sort() : []),
+    realPath: (file) =>
+      (isListed(file) && !linked.has(file)) || !statOf(absolute(file))
+        ? file
+        : relativeTo(root, fs.realpathSync(absolute(file))),
     isFile: (file) => statOf(absolute(file))?.isFile() ?? false,
     sizeOf: (file) => statOf(absolute(file))?.size ?? 0,
     read: (file) => fs.readFileSync(absolute(file)),
   }
 }
 
+/** A folder that may not be read, such as a database's volume, is no part of the app. */
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+/** One file. Its neighbours can be read when it imports them, but are no part of the project. */
+export const fileDisk = (file: string): Disk => ({
+  ...folderDisk(path.dirname(file)),
+  list: () => [path.basename(file)],
+  covers: () => false,
+})
+
 export function memoryDisk(root: string, files: Record<string, string | Uint8Array>): Disk {
   const read = (file: string): Uint8Array => Buffer.from(files[file]!)
+  const paths = Object.keys(files).sort()
   return {
     root,
-    list: () =>
-      Object.keys(files)
-        .filter((file) => !isOutside(file) && !file.split('/').some((name) => UNLISTED.has(name)))
-        .sort(),
+    list: () => paths.filter(isListed),
+    covers: isListed,
+    listUnder: (folder) => paths.filter((file) => (folder === '.' ? isListed(file) : file.startsWith(`${folder}/`))),
+    realPath: (file) => file,
     isFile: (file) => Object.hasOwn(files, file),
     sizeOf: (file) => read(file).length,
     read,

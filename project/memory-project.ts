@@ -1,12 +1,15 @@
 import { posix } from 'node:path'
 import { catalogue, type Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
-import { isScriptPath, parseScript, type Script } from '../syntax/parse.js'
-import { isOutside, type Disk } from './disk.js'
-import { roleOf } from './file-roles.js'
+import { isScriptPath, type Script } from '../syntax/parse.js'
+import type { Disk } from './disk.js'
+import { isUnder, roleOf } from './file-roles.js'
 import type { Layout } from './layout/layout.js'
+import { isStackOverflow, MAX_FILE_BYTES } from './limits.js'
 import { positionIn } from './locate.js'
+import type { Purpose } from './package-files.js'
 import { versionOf } from './packages.js'
+import { parseInput, parseOutput } from './parsing.js'
 import type { Findings, Options, Project, Resolution } from './project.js'
 import { Resolver } from './resolver.js'
 import { decode, type TextForm } from './text-form.js'
@@ -20,7 +23,8 @@ export interface ProjectFile {
   madeFrom?: string
   /** Set once it has been written; until then the disk has it. */
   content?: string | Uint8Array
-  isSource: boolean
+  /** What it is to the app. A file that is neither stays out of a whole migration. */
+  use?: 'source' | 'served'
   parsed?: { script: Script | undefined }
 }
 
@@ -29,6 +33,8 @@ export class MemoryProject implements Project {
   readonly findings: Findings = { components: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
   readonly diagnostics: Diagnostic[] = []
   readonly files = new Map<string, ProjectFile>()
+  /** Files of the disk that were taken out of the migration. */
+  readonly skipped = new Set<string>()
   page?: string
   entries: string[]
 
@@ -46,12 +52,14 @@ export class MemoryProject implements Project {
   ) {
     this.root = disk.root
     this.page = layout.page
-    this.entries = [...layout.entries]
-    this.resolver = new Resolver(layout, (path) => this.lookup(path))
+    this.resolver = new Resolver(disk, layout, (path) => this.find(path))
+    const served = ['vendor', ...layout.copies.map(({ from }) => from)]
     for (const path of disk.list()) {
-      const isSource = isScriptPath(path) && !roleOf(path) && !/^(vendor|public)\//.test(path)
-      this.files.set(path, { path, original: path, isSource })
+      const isSource = isScriptPath(path) && !roleOf(path) && !served.some((folder) => isUnder(folder, path))
+      this.files.set(path, { path, original: path, use: isSource ? 'source' : undefined })
     }
+    const started = layout.entries.map((entry) => this.resolve('', entry))
+    this.entries = started.flatMap((found) => (found.kind === 'file' && isScriptPath(found.path) ? found.path : []))
   }
 
   has(path: string): boolean {
@@ -63,7 +71,7 @@ export class MemoryProject implements Project {
   }
 
   sources(): string[] {
-    return this.paths().filter((path) => this.file(path).isSource && isScriptPath(path))
+    return this.paths().filter((path) => this.file(path).use === 'source' && isScriptPath(path))
   }
 
   read(path: string): string {
@@ -86,13 +94,14 @@ export class MemoryProject implements Project {
   write(path: string, content: string | Uint8Array, from?: string): void {
     const file = this.files.get(path)
     if (file) {
+      file.use ??= 'served'
       if (typeof content !== 'string' || content !== this.read(path))
         Object.assign(file, { content, parsed: undefined })
       return
     }
     const source = from === undefined ? undefined : (this.files.get(from) ?? this.formerPaths.get(from))
     const madeFrom = source?.original ?? source?.madeFrom
-    this.files.set(path, { path, content, madeFrom, isSource: !path.startsWith('vendor/') })
+    this.files.set(path, { path, content, madeFrom, use: path.startsWith('vendor/') ? 'served' : 'source' })
     this.resolutions.clear()
   }
 
@@ -112,24 +121,76 @@ export class MemoryProject implements Project {
     this.resolutions.clear()
   }
 
+  bytes(path: string): Uint8Array {
+    const { content, original } = this.file(path)
+    return typeof content === 'string' ? Buffer.from(content) : (content ?? this.disk.read(original!))
+  }
+
+  include(path: string): void {
+    this.file(path).use = 'source'
+  }
+
+  /** Undoes `include`. */
+  exclude(path: string): void {
+    this.file(path).use = undefined
+  }
+
+  serve(path: string): void {
+    this.file(path).use = 'served'
+  }
+
+  skip(path: string, reason: string): void {
+    const { original } = this.file(path)
+    this.remove(path)
+    if (original === undefined || !this.disk.covers(original)) return
+    this.skipped.add(original)
+    this.findings.skipped.push({ file: original, reason })
+  }
+
+  find(path: string): string | undefined {
+    const known = this.files.get(path) ?? this.formerPaths.get(path)
+    if (!known && (this.disk.covers(path) || !this.disk.isFile(path))) return undefined
+    // A file that is reached through a link and directly is one module, not two.
+    const real = this.disk.realPath(path)
+    if (real !== path && (!known || this.disk.covers(real))) return this.find(real) ?? known?.path
+    if (known) return this.files.get(known.path) === known ? known.path : undefined
+    this.files.set(path, { path, original: path })
+    return path
+  }
+
   script(path: string): Script | undefined {
     const file = this.file(path)
-    file.parsed ??= { script: this.parse(path) }
+    file.parsed ??= { script: this.attempt(path, () => this.parse(path)) }
     return file.parsed.script
   }
 
   resolve(from: string, specifier: string): Resolution {
     const key = `${from}\0${specifier}`
     let found = this.resolutions.get(key)
-    if (!found) {
-      found = this.resolver.resolve(posix.dirname(from), specifier)
-      // A file that has moved may still import its neighbours from where it was.
-      const original = this.files.get(from)?.original ?? from
-      if (found.kind === 'missing' && original !== from)
-        found = this.resolver.resolve(posix.dirname(original), specifier)
-      this.resolutions.set(key, found)
+    if (found) return found
+    for (const folder of this.foldersOf(from)) {
+      found = this.resolver.resolve(folder, specifier)
+      if (found.kind !== 'missing') break
     }
-    return found
+    this.resolutions.set(key, found!)
+    return found!
+  }
+
+  resolveAsset(from: string, specifier: string, purpose: Purpose = 'style'): string | undefined {
+    const found = this.resolve(from, specifier)
+    if (found.kind !== 'package') return found.kind === 'file' ? found.path : undefined
+    return this.resolver.inPackage(this.foldersOf(from).at(-1)!, found.specifier, purpose)
+  }
+
+  filesUnder(from: string, specifier: string): { key: string; path: string }[] {
+    for (const folder of this.foldersOf(from).flatMap((start) => this.resolver.foldersFor(start, specifier))) {
+      const files = this.disk.listUnder(folder).flatMap((file) => {
+        const path = this.find(file)
+        return path ? { key: folder === '.' ? file : file.slice(folder.length + 1), path } : []
+      })
+      if (files.length) return files
+    }
+    return []
   }
 
   versionOf(packageName: string): string | undefined {
@@ -140,7 +201,10 @@ export class MemoryProject implements Project {
   report(code: Code, place: Place, message: string): void {
     const { severity, remedy } = catalogue[code]
     const diagnostic = { ...this.locate(place), code, severity, message, remedy }
-    const key = JSON.stringify(diagnostic)
+    // Later passes stumble over what an earlier one has reported, and the first account is the best.
+    const key = JSON.stringify(
+      severity === 'error' && place.line ? [diagnostic.file, diagnostic.line, diagnostic.column] : diagnostic,
+    )
     if (!this.reported.has(key)) this.diagnostics.push(diagnostic)
     this.reported.add(key)
   }
@@ -158,10 +222,17 @@ export class MemoryProject implements Project {
     try {
       return work()
     } catch (error) {
-      this.report('internal-error', { file: path }, `riot-migrate failed on this file: ${(error as Error).message}`)
-      if (process.env.RIOT_MIGRATE_DEBUG) console.error(error)
+      this.reportFault(path, error)
       return undefined
     }
+  }
+
+  reportFault(file: string, error: unknown): void {
+    const { message, syscall } = error as NodeJS.ErrnoException
+    if (process.env.RIOT_MIGRATE_DEBUG) console.error(error)
+    if (isStackOverflow(error)) this.report('past-limit', { file }, 'The code is nested too deeply.')
+    else if (syscall) this.report('unreadable-file', { file }, message)
+    else this.report('internal-error', { file }, `riot-migrate failed here: ${message}`)
   }
 
   private file(path: string): ProjectFile {
@@ -170,24 +241,18 @@ export class MemoryProject implements Project {
     return file
   }
 
-  private lookup(path: string): string | undefined {
-    if (this.has(path)) return path
-    const moved = this.formerPaths.get(path)
-    if (moved) return this.files.get(moved.path) === moved ? moved.path : undefined
-    if (!isOutside(path) || !this.disk.isFile(path)) return undefined
-    this.files.set(path, { path, original: path, isSource: false })
-    return path
+  /** A file that has moved, or is a link, may still import its neighbours from where it really was. */
+  private foldersOf(path: string): string[] {
+    const original = this.disk.realPath(this.files.get(path)?.original ?? path)
+    return [...new Set([posix.dirname(path), posix.dirname(original)])]
   }
 
   private parse(path: string): Script | undefined {
-    try {
-      return parseScript(path, this.read(path))
-    } catch (error) {
-      const { loc, message } = error as SyntaxError & { loc?: { line: number; column: number } }
-      if (!loc) throw error
-      const place = { file: path, line: loc.line, column: loc.column + 1 }
-      this.report('syntax-error', place, message.replace(/ \(\d+:\d+\)$/, ''))
-      return undefined
-    }
+    const { content, original } = this.file(path)
+    const report = (code: Code, place: Place, message: string): void => this.report(code, place, message)
+    if (content !== undefined) return parseOutput(path, this.read(path), report)
+    if (this.disk.sizeOf(original!) <= MAX_FILE_BYTES) return parseInput(path, this.read(path), report)
+    report('past-limit', { file: path }, `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB.`)
+    return undefined
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { folderDisk, memoryDisk, type Disk } from './disk.js'
-import { readLayout } from './layout/layout.js'
+import { fileDisk, folderDisk, memoryDisk, type Disk } from './disk.js'
+import { readLayout } from './layout/read.js'
 import { MemoryProject } from './memory-project.js'
 import type { Options } from './project.js'
 
@@ -10,13 +10,29 @@ export interface OpenOptions extends Partial<Options> {
   entry?: string
 }
 
-function open(disk: Disk, options: OpenOptions): MemoryProject {
+/** A path or an address, as the start of every address of the app. */
+const asBase = (base: string): string =>
+  (/^(\/|\.$|\.\/|https?:\/\/)/.test(base) ? base : `/${base}`).replace(/\/*$/, '/')
+
+function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
   const { modules = 'iife', target = 'riot', store = 'redux', vendor = 'local', base = '/' } = options
-  return new MemoryProject(disk, readLayout(disk, options.entry), { modules, target, store, vendor, base })
+  return new MemoryProject(disk, layout, { modules, target, store, vendor, base: asBase(base) })
 }
 
-export const projectFromFolder = (folder: string, options: OpenOptions = {}): MemoryProject =>
-  open(folderDisk(fs.realpathSync(folder)), options)
+/** `leavesOut` is asked about each folder inside, by its absolute path. */
+export const projectFromFolder = (
+  folder: string,
+  options: OpenOptions = {},
+  leavesOut?: (folder: string) => boolean,
+): MemoryProject => open(folderDisk(fs.realpathSync(folder), leavesOut), options)
+
+/** A project of one script, which is its only source. */
+export function projectFromScript(file: string, options: OpenOptions = {}): MemoryProject {
+  const disk = fileDisk(fs.realpathSync(file))
+  const project = open(disk, options, { ...readLayout(disk), page: undefined, entries: [], copies: [] })
+  project.include(disk.list()[0]!)
+  return project
+}
 
 /** A project made of `{ path: text }`. Packages are vendored from `root`, which is the working folder by default. */
 export const projectFromFiles = (

@@ -121,8 +121,7 @@ export class Origins {
         return id ? local(id.name) : valueAt(statement.get('declaration'))
       } else if (statement.isExportNamedDeclaration()) {
         const { source, specifiers, declaration } = statement.node
-        if (declaration && script.program.scope.getBinding(name)?.path.isDescendant(statement))
-          return local(name)
+        if (declaration && script.program.scope.getBinding(name)?.path.isDescendant(statement)) return local(name)
         const specifier = specifiers.find((item) => exportedName(item.exported) === name)
         if (!specifier) continue
         const module = source && this.ofModule(script, source.value)
@@ -133,7 +132,8 @@ export class Origins {
         const assignment = statement.get('expression')
         if (!assignment.isAssignmentExpression({ operator: '=' })) continue
         const [left, right] = [assignment.get('left'), assignment.get('right')]
-        if (left.matchesPattern(`exports.${name}`) || left.matchesPattern(`module.exports.${name}`)) return valueAt(right)
+        if (left.matchesPattern(`exports.${name}`) || left.matchesPattern(`module.exports.${name}`))
+          return valueAt(right)
         if (!left.matchesPattern('module.exports')) continue
         if (name === 'default') return valueAt(right)
         const property = right.isObjectExpression() && right.get('properties').find((item) => keyOf(item.node) === name)

@@ -2,6 +2,8 @@ import type { Node } from '@babel/types'
 import type { Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
 import type { Script } from '../syntax/parse.js'
+import type { Layout } from './layout/layout.js'
+import type { Purpose } from './package-files.js'
 
 export interface Options {
   modules: 'iife' | 'pods'
@@ -48,6 +50,7 @@ export interface Findings {
 export interface Project {
   readonly root: string
   readonly options: Options
+  readonly layout: Layout
   readonly findings: Findings
   readonly diagnostics: readonly Diagnostic[]
   /** The HTML page, if there is one. */
@@ -66,11 +69,25 @@ export interface Project {
   write(path: string, content: string | Uint8Array, from?: string): void
   rename(path: string, to: string): void
   remove(path: string): void
+  /** A file as it is stored, for those that are not text. */
+  bytes(path: string): Uint8Array
+  /** Makes a script one of `sources`, whatever its name suggests. */
+  include(path: string): void
+  /** Makes a file part of the app as it is: it is served, and no transform sees it as a source. */
+  serve(path: string): void
+  /** Takes a file out of the migration. It stays as the user left it, and the report gives the reason. */
+  skip(path: string, reason: string): void
+  /** The present path of the file that is or was at `path`, which may be in a package or outside the root. */
+  find(path: string): string | undefined
 
   /** The file's current text, parsed once. A syntax error is reported, and gives `undefined`. */
   script(path: string): Script | undefined
   /** Finds a module among the files as they now are: `./App.tsx` still resolves once it has become `App.js`. */
   resolve(from: string, specifier: string): Resolution
+  /** Like `resolve`, for what is not a script: it gives the file itself, even inside a package. */
+  resolveAsset(from: string, specifier: string, purpose?: Purpose): string | undefined
+  /** The files under the folder that a specifier names, each with its path from there when the run began. */
+  filesUnder(from: string, specifier: string): { key: string; path: string }[]
   /** The installed version of a package, or else the lowest that package.json allows. */
   versionOf(packageName: string): string | undefined
 
@@ -80,6 +97,8 @@ export interface Project {
   locate(place: Place): Place
   /** Runs `work` on one file. A fault of ours is reported with the file's name, and the run goes on. */
   attempt<T>(path: string, work: () => T): T | undefined
+  /** What `attempt` does with an error, for work that is not synchronous. */
+  reportFault(path: string, error: unknown): void
 }
 
 export const placeOf = (script: Script, node: Node): Place => ({

@@ -1,7 +1,7 @@
 import { contentType } from 'mime-types'
 import fs from 'node:fs'
 import path from 'node:path'
-import { InputError } from './input-error.js'
+import { InputError } from '../diagnostics/input-error.js'
 import { attributeOf, elementsOf, parsePage } from './page.js'
 
 export const PAGE = 'index.html'

@@ -1,7 +1,7 @@
 import http, { type IncomingMessage, type ServerResponse } from 'node:http'
 import { isIP, type AddressInfo } from 'node:net'
 import { openFolder, PAGE, typeOf, type Site } from './folder.js'
-import { InputError } from './input-error.js'
+import { InputError } from '../diagnostics/input-error.js'
 import { LIVE_EVENTS, LIVE_SCRIPT, liveScript, withLiveScript } from './live-page.js'
 import { watchFolder } from './watch.js'
 

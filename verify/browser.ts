@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Browser } from 'playwright-core'
-import { InputError } from '../site/input-error.js'
+import { InputError } from '../diagnostics/input-error.js'
 
 const COMMANDS = [
   'google-chrome',

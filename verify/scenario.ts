@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { InputError } from '../site/input-error.js'
+import { InputError } from '../diagnostics/input-error.js'
 
 export type Step =
   | { click: string }

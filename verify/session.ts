@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Browser } from 'playwright-core'
 import type { Site } from '../site/folder.js'
-import { InputError } from '../site/input-error.js'
+import { InputError } from '../diagnostics/input-error.js'
 import { firstDifference, type Difference } from './compare.js'
 import { Explorer } from './explore.js'
 import { Network, type Role } from './network.js'

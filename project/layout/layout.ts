@@ -1,13 +1,68 @@
-import type { Disk } from '../disk.js'
+import type { Code } from '../../diagnostics/catalogue.js'
+import type { Place } from '../../diagnostics/diagnostic.js'
+import type { Fields } from './values.js'
 
-/** What the project's configuration says about it. */
+/** A target that starts with `./` or `../` is a path of the project; any other is a package. */
+export interface Alias {
+  pattern: RegExp
+  /** Replacements for what the pattern matches, tried in order. */
+  targets: string[]
+}
+
+/** What the project's configuration says about it. Paths are those of the input. */
 export interface Layout {
+  kind: 'create-react-app' | 'vite' | 'webpack' | 'plain'
+  /** The bundler's configuration file. */
+  config?: string
   page?: string
+  /** The options that HtmlWebpackPlugin gives to the page as a template. */
+  pageOptions?: Fields
+  /** What the bundle starts with, as specifiers seen from the root. */
   entries: string[]
+  /** The folder that an address such as `/src/main.jsx` starts from. */
+  webRoot: string
+  /** The address that the configuration builds the app for. */
+  base?: string
+  /** Files and folders that are served as they are. `from` may be a glob. */
+  copies: { from: string; to: string }[]
+  /** Matches the names of the files that the bundler wrote. */
+  bundleNames: RegExp[]
+
+  aliases: Alias[]
+  /** Folders whose files are imported like packages. */
+  moduleRoots: string[]
+  extensions: string[]
+  /** The loaders that webpack applies to a file, as `name?options`. */
+  loadersOf: (path: string) => string[]
+
+  /** Code for each constant that the bundler fills in; nothing where it cannot be known. */
+  defines: Map<string, string | undefined>
+  /** Globals that the bundler imports by itself: a module, then the way into it. */
+  provides: Map<string, string[]>
+  envFolder: string
+  envPrefixes: string[]
+  styles: { classNames?: string; loadPaths: string[]; preludes: Record<string, string | undefined> }
+  typescript: { keepsImports: boolean; keepsFields: boolean }
+
+  /** What was met while reading, to be reported if the bundler's work is taken over. */
+  remarks: { code: Code; place: Place; message: string }[]
 }
 
-export function readLayout(disk: Disk, entry?: string): Layout {
-  const files = disk.list()
-  const found = entry ?? files.find((file) => /^src\/(index|main)\.[jt]sx?$/.test(file))
-  return { page: ['index.html', 'public/index.html'].find(disk.isFile), entries: found ? [found] : [] }
-}
+export const defaultLayout = (): Layout => ({
+  kind: 'plain',
+  entries: [],
+  webRoot: '.',
+  copies: [],
+  bundleNames: [],
+  aliases: [],
+  moduleRoots: [],
+  extensions: ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.cjs', '.cts'],
+  loadersOf: () => [],
+  defines: new Map(),
+  provides: new Map(),
+  envFolder: '.',
+  envPrefixes: ['REACT_APP_', 'VITE_'],
+  styles: { loadPaths: [], preludes: {} },
+  typescript: { keepsImports: false, keepsFields: false },
+  remarks: [],
+})

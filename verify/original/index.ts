@@ -6,7 +6,7 @@ import { roleOf } from '../../project/file-roles.js'
 import type { MemoryProject } from '../../project/memory-project.js'
 import { projectFromFolder, type OpenOptions } from '../../project/open.js'
 import { fileInside, nameAt, PAGE, typeOf, type Site } from '../../site/folder.js'
-import { InputError } from '../../site/input-error.js'
+import { InputError } from '../../diagnostics/input-error.js'
 import { attributeOf, elementsOf, parsePage } from '../../site/page.js'
 import { projectPlugin } from './plugin.js'
 

@@ -1,0 +1,68 @@
+import path from 'node:path'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { adviceText, placeText } from '../diagnostics/print.js'
+import { isVendored } from '../output/changes.js'
+import { summaryOf } from '../output/summary.js'
+import type { Migration } from '../pipeline/migrate.js'
+import { coloursFor, printable, shellWord } from './terminal.js'
+
+const colours = coloursFor(process.stderr)
+const SEVERITY_COLOURS = { error: colours.red, warning: colours.yellow, note: colours.cyan }
+
+const say = (line = ''): unknown => process.stderr.write(`${line}\n`)
+
+function diagnosticLine(item: Diagnostic): string {
+  const label = SEVERITY_COLOURS[item.severity](`${item.severity} ${item.code}:`)
+  const more = colours.dim(`(riot-migrate explain ${item.code})`)
+  return `${colours.bold(printable(placeText(item)))} ${label} ${printable(adviceText(item))} ${more}`
+}
+
+/** From the working folder, where that is the shorter way. */
+function shortPath(folder: string): string {
+  const relative = path.relative('.', folder) || '.'
+  return printable(shellWord(relative.length < folder.length ? relative : folder))
+}
+
+function closingLines({ ok, out, diagnostics, transforms }: Migration): string[] {
+  if (!ok) {
+    const isStrict = diagnostics.every(({ severity }) => severity !== 'error')
+    return [colours.red(`Nothing was written${isStrict ? ', since --strict allows no warning' : ''}.`)]
+  }
+  if (!out) return ['This was a dry run: nothing was written.']
+  if (!transforms.includes('script-tags')) return [`Wrote ${shortPath(out)}.`]
+  return [`Wrote ${shortPath(out)}. Run it with:`, `  ${colours.bold(`npx riot-migrate serve ${shortPath(out)}`)}`]
+}
+
+/** The diagnostics and the summary, on stderr. */
+export function printResult(migration: Migration): void {
+  for (const item of migration.diagnostics) say(diagnosticLine(item))
+  const vendored =
+    migration.ok && !migration.out
+      ? migration.changes.filter((change) => isVendored(change) && change.status !== 'unchanged')
+      : []
+  if (vendored.length) say('\nVendored files, which the diff leaves out:')
+  for (const { path: file, status } of vendored) say(`  ${printable(file)} (${status})`)
+  say()
+  const summary = summaryOf(migration).filter(([label]) => migration.ok || label === 'Diagnostics')
+  for (const [label, text] of summary) say(`${colours.dim(label.padEnd(13))} ${text}`)
+  for (const line of closingLines(migration)) say(line)
+}
+
+/** The patch on stdout: byte for byte in a pipe, in colour on a terminal. */
+export function printDiff(patch: Uint8Array): void {
+  const { isColorSupported, bold, cyan, green, red } = coloursFor(process.stdout)
+  if (!isColorSupported) return void process.stdout.write(patch)
+  const paint = (line: string): string => {
+    if (/^(diff --git |(---|\+\+\+) "?(a\/|b\/|\/dev\/null))/.test(line)) return bold(line)
+    return line.startsWith('@@')
+      ? cyan(line)
+      : line.startsWith('+')
+        ? green(line)
+        : line.startsWith('-')
+          ? red(line)
+          : line
+  }
+  process.stdout.write(
+    printable(Buffer.from(patch).toString().replaceAll('\r\n', '\n')).split('\n').map(paint).join('\n'),
+  )
+}

@@ -1,0 +1,23 @@
+import { catalogue } from '../diagnostics/catalogue.js'
+import type { Explanation } from '../diagnostics/diagnostic.js'
+import { InputError } from '../diagnostics/input-error.js'
+import { passes } from '../pipeline/passes.js'
+
+const explanations = new Map<string, Explanation>(Object.entries(catalogue))
+
+/** The transforms, in the order in which they run. */
+export function listText(): string {
+  const listed = passes.filter(({ summary }) => summary)
+  const width = Math.max(...listed.map(({ name }) => name.length))
+  return listed.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`).join('\n')
+}
+
+export function explainText(code: string): string {
+  const found = explanations.get(code)
+  if (found) return `${code} (${found.severity})\n\n${found.about}\n\nWhat to do: ${found.remedy}`
+  const codes = [...explanations.keys()].sort()
+  const near = codes.filter((other) => code.split('-').some((word) => word.length > 2 && other.includes(word)))
+  throw new InputError(
+    `There is no diagnostic '${code}'. ${near.length ? `Did you mean ${near.join(' or ')}?` : `There are: ${codes.join(', ')}.`}`,
+  )
+}

@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { InputError } from '../diagnostics/input-error.js'
+import { isOutside, relativeTo, statOf } from '../project/disk.js'
+import { readManifest } from './manifest.js'
+
+/** Refuses an output folder that would put something of the user's at risk. Both paths are real ones. */
+export function checkOutFolder(out: string, root: string, force: boolean): void {
+  if (out === root) throw new InputError(`${out} is the project itself. Use --in-place to rewrite it.`)
+  if (!isOutside(relativeTo(out, root)))
+    throw new InputError(`${out} holds the project. Choose a folder beside or inside it with --out.`)
+  const stat = statOf(out)
+  if (stat && !stat.isDirectory()) throw new InputError(`${out} is not a folder. Choose another with --out.`)
+  if (!stat || !fs.readdirSync(out).length) return
+  if (!force)
+    throw new InputError(
+      `${out} is not empty. Choose another folder with --out, or add --force to replace what an earlier run wrote.`,
+    )
+  if (!readManifest(out).size && !isOutside(relativeTo(root, out)))
+    throw new InputError(`${out} is a part of the project. Choose a new folder with --out.`)
+}
+
+/** Refuses to rewrite what git could not bring back. `subject` is a file of the folder, or `.`. */
+export function checkCleanTree(folder: string, subject: string): void {
+  // A repository's own configuration can name a program for `status` to run.
+  const git = (...args: string[]): string | undefined => {
+    const options = ['--no-optional-locks', '--literal-pathspecs', '-c', 'core.fsmonitor=false']
+    const { status, stdout } = spawnSync('git', [...options, ...args, '--', subject], {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    })
+    return status === 0 ? stdout : undefined
+  }
+  if (!git('ls-files'))
+    throw new InputError(
+      `--in-place needs a clean git tree, and git does not track ${folder}. Commit it, or add --force.`,
+    )
+  const changes = git('status', '--porcelain', '--untracked-files=normal')
+    ?.split('\n')
+    .filter((line) => line && !/node_modules\/?$/.test(line))
+  if (changes?.length !== 0)
+    throw new InputError(
+      `--in-place needs a clean git tree, and ${changes?.[0]?.slice(3) ?? folder} is not committed. Commit it, or add --force.`,
+    )
+}

@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { InputError } from '../diagnostics/input-error.js'
+import { MANIFEST } from '../output/manifest.js'
+import { isStage } from '../output/stage.js'
+import { isOutside, relativeTo, statOf } from '../project/disk.js'
+import type { MemoryProject } from '../project/memory-project.js'
+import { projectFromFolder, projectFromScript, type OpenOptions } from '../project/open.js'
+import { isScriptPath } from '../syntax/parse.js'
+
+/** What the user pointed at, by real paths. */
+export interface Input {
+  root: string
+  /** Set when single transforms run on one script of the root. */
+  script?: string
+  entry?: string
+  /** Where the result goes unless it is sent elsewhere. */
+  defaultOut: string
+}
+
+function packageFolderOf(file: string): string {
+  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder))
+    if (statOf(path.join(folder, 'package.json'))) return folder
+  return path.dirname(file)
+}
+
+/** `--entry` may be given from the project or from the working folder. */
+function entryIn(root: string, entry: string | undefined): string | undefined {
+  if (entry === undefined) return undefined
+  const fromHere = statOf(entry) && relativeTo(root, fs.realpathSync(entry))
+  const fromRoot = relativeTo(root, path.resolve(root, entry))
+  return fromHere && !isOutside(fromHere) && !statOf(path.join(root, fromRoot)) ? fromHere : fromRoot
+}
+
+/** A script is transformed alone by single transforms, and is the entry of a whole migration. */
+export function findInput(input: string, entry: string | undefined, isWhole: boolean): Input {
+  const stat = statOf(input)
+  if (!stat) throw new InputError(`There is no folder or file ${input}.`)
+  const real = fs.realpathSync(input)
+  try {
+    fs.accessSync(real, fs.constants.R_OK)
+  } catch {
+    throw new InputError(`You may not read ${input}.`)
+  }
+  if (stat.isDirectory()) return { root: real, entry: entryIn(real, entry), defaultOut: `${real}-riot` }
+  if (!isScriptPath(real)) throw new InputError(`${input} is neither a folder nor a script.`)
+  if (!isWhole)
+    return { root: path.dirname(real), script: real, defaultOut: `${real.slice(0, -path.extname(real).length)}-riot` }
+  const root = packageFolderOf(real)
+  return { root, entry: relativeTo(root, real), defaultOut: `${root}-riot` }
+}
+
+export function openInput(
+  { root, script, entry }: Input,
+  options: OpenOptions,
+  out: string | undefined,
+): MemoryProject {
+  if (script) return projectFromScript(script, options)
+  // The results of this run and of earlier ones may lie inside the project, and are no part of it.
+  const isResult = (folder: string): boolean =>
+    folder === out || isStage(path.basename(folder)) || fs.existsSync(path.join(folder, MANIFEST))
+  return projectFromFolder(root, { ...options, entry }, isResult)
+}

@@ -1,0 +1,46 @@
+import { isUnder } from '../project/file-roles.js'
+import { reachableFrom } from '../project/graph.js'
+import { otherKindOf, usesReact } from '../project/kind.js'
+import type { MemoryProject } from '../project/memory-project.js'
+import { START_MARKER } from '../transforms/markers.js'
+import { NAMESPACE_FILE } from '../transforms/modules/namespace.js'
+import { scriptIn } from '../transforms/bundler/script-in.js'
+
+/** Whether an earlier run has already made scripts of the modules. */
+export const hasLeftBundler = (project: MemoryProject): boolean =>
+  project.has(NAMESPACE_FILE) ||
+  Boolean(project.page && project.read(project.page).includes(START_MARKER)) ||
+  project.entries.some((entry) => project.read(entry).includes('Pod.require('))
+
+/** Makes the sources what the entries lead to, and those in `folders`. Gives the packages that they import. */
+export function selectSources(project: MemoryProject, folders: string[]): Set<string> {
+  const { modules, packages } = reachableFrom(project, project.entries, (path) => scriptIn(project, path))
+  for (const path of project.sources()) if (!folders.some((folder) => isUnder(folder, path))) project.exclude(path)
+  for (const path of modules) project.include(path)
+  return packages
+}
+
+/** Finds the app for a whole migration. Reports why there is none, and gives false then. */
+export function selectApp(project: MemoryProject): boolean {
+  const { disk, layout } = project
+  const manifest = { file: project.has('package.json') ? 'package.json' : '.' }
+  const otherKind = otherKindOf(disk)
+  if (otherKind) {
+    project.report('not-a-react-app', manifest, otherKind)
+    return false
+  }
+
+  const unfound = layout.entries.filter((entry) => project.resolve('', entry).kind === 'missing')
+  const hasEntry = project.entries.length > 0 && !unfound.length
+  // Without an entry every source is still read, so that one run shows every fault.
+  const packages = hasEntry
+    ? selectSources(project, [])
+    : reachableFrom(project, project.sources(), (path) => scriptIn(project, path)).packages
+  const isReact = usesReact(disk, packages) || project.diagnostics.length > 0
+  if (!isReact) project.report('not-a-react-app', manifest, 'This project does not use React.')
+  if (!hasEntry) {
+    const message = unfound.length ? `There is no entry ${unfound.join(' or ')}.` : 'No entry was found.'
+    project.report('no-entry', { file: layout.config ?? layout.page ?? '.' }, message)
+  }
+  return isReact && hasEntry
+}

@@ -1,0 +1,130 @@
+import path, { posix } from 'node:path'
+import type { Disk } from '../disk.js'
+import type { Manifest } from '../packages.js'
+import { escapeRegExp, readAliases, specifierFrom } from './aliases.js'
+import { findConfig, pathFrom, readConfig } from './config-file.js'
+import { readDefines } from './defines.js'
+import type { Layout } from './layout.js'
+import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
+import { loadersFor, optionsOfLoader } from './webpack-rules.js'
+
+/** Entries that serve a development server, or browsers older than those Riot runs in. */
+const NEEDLESS_ENTRY =
+  /^(webpack|react-hot-loader|react-dev-utils|@?babel[-/]polyfill|core-js|regenerator-runtime|react-app-polyfill|whatwg-fetch)/
+
+/** The configuration of the production build: the one that the build script names, or else the likeliest. */
+export function findWebpackConfig(disk: Disk, manifest: Manifest | undefined): string | undefined {
+  const named = (script = ''): string[] =>
+    /webpack\b.*?\s(?:--config|-c)[ =]["']?([^\s"']+)/.exec(script)?.slice(1) ?? []
+  const likely = disk.list().filter((file) => /^((config|webpack|build)\/)?webpack[^/]*\.[cm]?[jt]s$/.test(file))
+  const production = likely.filter((file) => file.includes('prod'))
+  const scripts = manifest?.scripts ?? {}
+  return findConfig(disk, ...named(scripts.build), ...production, 'webpack.config', ...named(scripts.start), ...likely)
+}
+
+const namePattern = (name: string): RegExp =>
+  new RegExp(
+    `^${posix
+      .basename(name)
+      .replace(/\?.*/, '')
+      .split(/\[[^\]]*\]/)
+      .map(escapeRegExp)
+      .join('.+')}$`,
+  )
+
+function entriesOf(entry: Value, chunks: string[]): string[] {
+  if (typeof entry === 'function') return entriesOf(entry(), chunks)
+  if (!isFields(entry)) return textsOf(entry)
+  return (
+    Object.entries(entry)
+      .filter(([name]) => !chunks.length || chunks.includes(name))
+      .map(([, value]) => textsOf(at(value, 'import') ?? value))
+      // A chunk of packages alone only splits the bundle.
+      .filter((modules) => modules.some((module) => module.startsWith('.') || path.isAbsolute(module)))
+      .flat()
+  )
+}
+
+function readCopies(disk: Disk, layout: Layout, context: string, output: string, setting: Value): void {
+  for (const pattern of listOf(at(setting, 'patterns') ?? setting)) {
+    const source = textOf(at(pattern, 'from') ?? pattern)
+    if (source === undefined) continue
+    const from = pathFrom(disk, pathFrom(disk, context, textOf(at(pattern, 'context')) ?? '.'), source)
+    const target = textOf(at(pattern, 'to'))?.replace(/\[name\].*/, '') ?? '.'
+    const to = posix.relative(`/${output}`, `/${pathFrom(disk, output, target)}`) || '.'
+    const intoFolder = disk.isFile(from) && !posix.extname(to)
+    layout.copies.push({ from, to: intoFolder ? posix.join(to, posix.basename(from)) : to })
+  }
+}
+
+export function readWebpack(disk: Disk, layout: Layout): void {
+  const exported = readConfig(disk, layout.config!, { production: true }, { mode: 'production' })
+  const config = listOf(exported).find((item) => at(item, 'target') !== 'node')
+  const context = pathFrom(disk, '.', textOf(at(config, 'context')) ?? '.')
+  const output = pathFrom(disk, '.', textOf(at(config, 'output.path')) ?? 'dist')
+  const plugins = (name: RegExp): Value[] =>
+    listOf(at(config, 'plugins')).flatMap((item) =>
+      item instanceof Foreign && name.test(item.name) ? [item.args?.[0] ?? {}] : [],
+    )
+
+  const [html, ...otherPages] = plugins(/^html-webpack-plugin/)
+  const template = textOf(at(html, 'template'))?.split('!').at(-1)
+  if (html) layout.pageOptions = fieldsOf(html)
+  layout.page = [template ? pathFrom(disk, context, template) : 'src/index.ejs'].find(disk.isFile)
+  for (const page of otherPages) {
+    const message = `${textOf(at(page, 'filename')) ?? 'A second page'} is not migrated.`
+    layout.remarks.push({ code: 'other-page', place: { file: layout.config! }, message })
+  }
+
+  layout.entries = entriesOf(at(config, 'entry'), textsOf(at(html, 'chunks')))
+    .map((entry) => specifierFrom(disk, context, entry))
+    .filter((entry) => !NEEDLESS_ENTRY.test(entry))
+  const sheetNames = plugins(/extract/).map((options) => at(options, 'filename') ?? options)
+  const chunks = isFields(at(config, 'entry')) ? Object.keys(fieldsOf(at(config, 'entry'))) : ['main']
+  layout.bundleNames = textsOf([at(config, 'output.filename') ?? '[name].js', sheetNames])
+    .flatMap((name) => chunks.map((chunk) => name.replace('[name]', chunk)))
+    .map(namePattern)
+
+  for (const setting of plugins(/^copy-webpack-plugin/)) readCopies(disk, layout, context, output, setting)
+  const favicon = textOf(at(html, 'favicon'))
+  if (favicon) readCopies(disk, layout, context, output, favicon)
+
+  layout.aliases.push(...readAliases(disk, context, at(config, 'resolve.alias')))
+  const roots = textsOf(['modules', 'root', 'modulesDirectories'].map((name) => at(config, `resolve.${name}`)))
+  layout.moduleRoots.push(
+    ...roots.filter((root) => !root.includes('node_modules')).map((root) => pathFrom(disk, '.', root)),
+  )
+  layout.extensions.unshift(...textsOf(at(config, 'resolve.extensions')).filter((ending) => /^\.\w/.test(ending)))
+
+  for (const setting of plugins(/\.DefinePlugin$/)) readDefines(layout, setting)
+  for (const [name, value] of plugins(/\.EnvironmentPlugin$/).flatMap((setting) => Object.entries(fieldsOf(setting))))
+    layout.defines.set(`process.env.${name}`, isKnown(value) ? JSON.stringify(value) : undefined)
+  for (const [name, value] of plugins(/\.ProvidePlugin$/).flatMap((setting) => Object.entries(fieldsOf(setting)))) {
+    const [module, ...names] = textsOf(value)
+    if (module && name !== 'process') layout.provides.set(name, [specifierFrom(disk, context, module), ...names])
+  }
+  for (const name of listOf(at(config, 'externals')).flatMap((item) => Object.keys(fieldsOf(item)))) {
+    const message = `The bundle took ${name} from the page; now it is a package like any other.`
+    layout.remarks.push({ code: 'build-setting', place: { file: layout.config! }, message })
+  }
+
+  const rules = [at(config, 'module.rules'), at(config, 'module.loaders')]
+  layout.loadersOf = (file) => loadersFor(rules, path.resolve(disk.root, file))
+  for (const options of optionsOfLoader(rules, 'css-loader')) {
+    const convention = at(options, 'modules.exportLocalsConvention') ?? at(options, 'localsConvention')
+    layout.styles.classNames ??= textOf(convention) ?? (at(options, 'camelCase') ? 'camelCase' : undefined)
+  }
+  for (const [loader, language] of [
+    ['sass-loader', 'scss'],
+    ['less-loader', 'less'],
+  ] as const)
+    for (const options of optionsOfLoader(rules, loader)) {
+      layout.styles.preludes[language] ??= textOf(at(options, 'additionalData') ?? at(options, 'prependData'))
+      const folders = textsOf(
+        ['includePaths', 'sassOptions.includePaths', 'sassOptions.loadPaths', 'lessOptions.paths'].map((name) =>
+          at(options, name),
+        ),
+      )
+      layout.styles.loadPaths.push(...folders.map((folder) => pathFrom(disk, '.', folder)))
+    }
+}

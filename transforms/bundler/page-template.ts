@@ -1,0 +1,71 @@
+import { attributeOf, elementsOf, escapeHtml } from '../../project/html.js'
+import { dottedName, literalText } from '../../project/imports.js'
+import { at } from '../../project/layout/values.js'
+import type { Project } from '../../project/project.js'
+import { walk } from '../../syntax/walk.js'
+import type { Environment } from './environment.js'
+
+export const PAGE = 'index.html'
+
+/** The ids of the elements that the entries look up. */
+function containersOf(project: Project): string[] {
+  const ids = new Set<string>()
+  for (const script of project.entries.flatMap((entry) => project.script(entry) ?? []))
+    walk(script.ast.program, (node) => {
+      if (node.type !== 'CallExpression') return
+      const [callee, name] = [dottedName(node.callee), literalText(node.arguments[0]) ?? '']
+      if (callee === 'document.getElementById' && name) ids.add(name)
+      if (callee === 'document.querySelector' && /^#[\w-]+$/.test(name)) ids.add(name.slice(1))
+    })
+  return [...ids]
+}
+
+/** Makes a page for a project that has none, as HtmlWebpackPlugin does. */
+export function makePage(project: Project): void {
+  const { pageOptions } = project.layout
+  const title = typeof pageOptions?.title === 'string' ? pageOptions.title : pageOptions ? 'Webpack App' : 'App'
+  const containers = containersOf(project).map((id) => `    <div id="${escapeHtml(id)}"></div>\n`)
+  project.write(
+    PAGE,
+    `<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n    <title>${escapeHtml(title)}</title>\n` +
+      `    <meta name="viewport" content="width=device-width, initial-scale=1">\n  </head>\n  <body>\n${containers.join('')}  </body>\n</html>\n`,
+  )
+  project.page = PAGE
+  if (!pageOptions) project.report('new-page', { file: PAGE }, 'No page was found, so this one is new.')
+}
+
+/** Fills in `%NAME%` and `<%= … %>`, and reports what in the page would need the build. */
+export function fillPage(project: Project, page: string, environment: Environment): void {
+  const text = project.read(page)
+  const refuse = (offset: number, message: string): void =>
+    project.report('build-step', { file: page, line: text.slice(0, offset).split('\n').length }, message)
+
+  const filled = text.replace(
+    /<%([=-]?)([^]*?)%>|%(\w+)%/g,
+    (whole, sign?: string, code?: string, name?: string, offset?: number) => {
+      if (name) return environment.textOf(name) ?? whole
+      if (!project.layout.pageOptions) return whole
+      const expression = code!.trim()
+      const value = expression.startsWith('process.env.')
+        ? (environment.textOf(expression.slice('process.env.'.length)) ?? '')
+        : (at(
+            { htmlWebpackPlugin: { options: { title: 'Webpack App', ...project.layout.pageOptions } } },
+            expression,
+          ) ?? at(project.layout.pageOptions.templateParameters, expression))
+      if (sign && (typeof value === 'string' || typeof value === 'number'))
+        return sign === '-' ? escapeHtml(String(value)) : String(value)
+      refuse(offset!, `The template computes ${whole}.`)
+      return whole
+    },
+  )
+
+  for (const element of project.layout.kind === 'vite' ? elementsOf(text) : []) {
+    const [code] = element.tagName === 'script' && attributeOf(element, 'type') === 'module' ? element.childNodes : []
+    if (code && 'value' in code && /\bimport\b/.test(code.value))
+      refuse(
+        element.sourceCodeLocation!.startOffset,
+        'This inline script is bundled; move it to a file, and name that in src.',
+      )
+  }
+  project.write(page, filled)
+}

@@ -1,0 +1,90 @@
+import { posix } from 'node:path'
+import type { AtRule, Node, Root } from 'postcss'
+import parseValue, { type Node as ValueNode } from 'postcss-value-parser'
+import type { Place } from '../../../diagnostics/diagnostic.js'
+import { localAddress } from '../../../project/html.js'
+import type { Project } from '../../../project/project.js'
+import { addressOf, encodePath, publish } from '../addresses.js'
+import { findFromSheet, findSheet, type Compiled } from './find.js'
+
+/** A sheet on its way from `source` to `target`. */
+export interface Passage extends Compiled {
+  project: Project
+  source: string
+  target: string
+}
+
+export function placeIn({ source, originOf }: Passage, node: Node): Place {
+  const { line = 1, column = 1 } = node.source?.start ?? {}
+  return originOf(line, column) ?? { file: source }
+}
+
+/** Points an address at a file, and leaves it as it was written if it already leads there. */
+function pointAt({ project, target }: Passage, node: ValueNode, file: string): void {
+  const { path, suffix } = localAddress(node.value)!
+  const folder = posix.dirname(target)
+  if (path.startsWith('/')) node.value = addressOf(project, file) + suffix
+  else if (posix.join(folder, path) !== file) node.value = encodePath(posix.relative(`/${folder}`, `/${file}`)) + suffix
+}
+
+function addressesIn(nodes: ValueNode[]): ValueNode[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'function') return []
+    if (node.value.toLowerCase() === 'url') return node.nodes.slice(0, 1)
+    const bare = node.value.endsWith('image-set') ? node.nodes.filter(({ type }) => type === 'string') : []
+    return [...bare, ...addressesIn(node.nodes)]
+  })
+}
+
+/** Makes each file that a `url()` names part of the app. */
+export function followUrls(passage: Passage, root: Root): void {
+  const { project, source, parts } = passage
+  root.walkDecls((declaration) => {
+    if (!/url\(|image-set\(/i.test(declaration.value)) return
+    const place = placeIn(passage, declaration)
+    const value = parseValue(declaration.value)
+    for (const node of addressesIn(value.nodes)) {
+      const path = localAddress(node.value.replace(/\\(?=[^\da-f])/gi, ''))?.path
+      if (!path) continue
+      // Bundlers start from the partial that holds the address, and plain Sass from the sheet.
+      const starts = [...new Set([place.file, source, ...parts])].values()
+      let file = path.startsWith('/') ? project.find(path.slice(1)) : undefined
+      for (const start of starts) file ??= findFromSheet(project, start, path)
+      if (!file && path.startsWith('/')) file = project.find(`src${path}`)
+      if (file) pointAt(passage, node, publish(project, file))
+      else project.report('missing-asset', place, `There is no file ${path}.`)
+    }
+    if (value.toString() !== declaration.value) declaration.value = value.toString()
+  })
+}
+
+/** Compiles each sheet that an `@import` names. The browser loads them, in the order in which they were joined. */
+export async function followImports(
+  passage: Passage,
+  root: Root,
+  compile: (file: string) => Promise<string | undefined>,
+): Promise<void> {
+  const { project } = passage
+  const rules = root.nodes.filter(
+    (node): node is AtRule => node.type === 'atrule' && node.name.toLowerCase() === 'import',
+  )
+  for (const rule of rules) {
+    const value = parseValue(rule.params)
+    const node = value.nodes[0]?.type === 'string' ? value.nodes[0] : addressesIn(value.nodes)[0]
+    const path = node && localAddress(node.value)?.path
+    if (!path) continue
+    const place = placeIn(passage, rule)
+    const file = findSheet(project, place.file, [path, `${path}.css`])
+    const compiled = file && (await compile(file))
+    if (compiled) pointAt(passage, node, compiled)
+    else if (!file)
+      project.report(path.startsWith('/') ? 'missing-asset' : 'unresolved-import', place, `'${path}' cannot be found.`)
+    rule.params = value.toString()
+  }
+  // Bundlers take an @import from anywhere; browsers only from the top.
+  const mayLead = (node: Node): boolean =>
+    node.type === 'comment' ||
+    (node.type === 'atrule' && /^(charset|import|layer)$/i.test((node as AtRule).name) && !(node as AtRule).nodes)
+  const first = root.nodes.find((node) => !mayLead(node))
+  for (const rule of rules) if (first && root.index(rule) > root.index(first)) first.before(rule)
+}

@@ -1,0 +1,97 @@
+import { withExtension } from '../../../project/file-roles.js'
+import { isInPackage } from '../../../project/package-files.js'
+import type { Project } from '../../../project/project.js'
+import { freePath, homeOf, publish } from '../addresses.js'
+import { findSheet, StyleError } from './find.js'
+import type { ClassNames, Scoping } from './scoping.js'
+
+export interface Sheet {
+  /** The plain CSS file. */
+  path: string
+  /** What a CSS module exports. */
+  classNames?: ClassNames
+  /** The sheets that it composes from, which have to be linked before it. */
+  needs: string[]
+}
+
+/** Compiles each sheet once, to plain CSS beside its source. */
+export class Sheets {
+  /** By the path of the source, and by that of the result. */
+  private readonly sheets = new Map<string, Sheet | undefined>()
+  /** The Sass and Less files that have been compiled, with the sheet that each went into. */
+  private readonly parts = new Map<string, string>()
+  private scoping?: Scoping
+
+  constructor(private readonly project: Project) {}
+
+  /** Nothing if the sheet does not compile, which is reported. */
+  async compile(file: string, isModule = this.isModule(file)): Promise<Sheet | undefined> {
+    if (this.sheets.has(file)) return this.sheets.get(file)
+    const { project } = this
+    const isPlain = /\.css$/i.test(file)
+    const source = isPlain ? publish(project, file) : file
+    const sheet: Sheet = {
+      path: isPlain ? source : freePath(project, withExtension(homeOf(file), ''), '.css'),
+      needs: [],
+    }
+    if (!isPlain) project.write(sheet.path, '', file)
+    // Known from now on, so that a cycle of imports ends.
+    this.sheets.set(file, sheet).set(sheet.path, sheet)
+    try {
+      project.write(sheet.path, await this.convert(source, sheet, isModule))
+      return sheet
+    } catch (error) {
+      const { reportStyleError } = await import('./compile.js')
+      reportStyleError(project, source, error)
+      this.sheets.set(file, undefined)
+      return undefined
+    }
+  }
+
+  /** The sheets to link for `paths`, in order, each once. */
+  inOrder(paths: string[], linked = new Set<string>(), within: string[] = []): Set<string> {
+    for (const path of paths.filter((other) => !within.includes(other))) {
+      this.inOrder(this.sheets.get(path)?.needs ?? [], linked, [...within, path])
+      linked.add(path)
+    }
+    return linked
+  }
+
+  /** Leaves Sass and Less files out of the result, where their CSS now stands. */
+  skipSources(): void {
+    for (const [part, sheet] of this.parts)
+      if (this.project.has(part) && !/\.css$/i.test(part)) this.project.skip(part, `compiled into ${sheet}`)
+  }
+
+  private isModule(file: string): boolean {
+    if (/\.module\.\w+$/.test(file)) return true
+    const loaders = this.project.layout.loadersOf(this.project.locate({ file }).file)
+    // With `auto`, css-loader goes by the name alone.
+    const asksForModules = /^css(-loader)?\?(?!.*"auto":)(?!.*"icss").*\bmodules\b(?!"?[=:]"?(false|global))/
+    return !isInPackage(file) && loaders.some((loader) => asksForModules.test(loader))
+  }
+
+  private async convert(source: string, sheet: Sheet, isModule: boolean): Promise<string> {
+    const { project } = this
+    const [{ parseSheet, toCss }, { followImports, followUrls }] = await Promise.all([
+      import('./compile.js'),
+      import('./references.js'),
+    ])
+    const passage = { ...(await toCss(project, source)), project, source, target: sheet.path }
+    for (const part of passage.parts) if (!this.parts.has(part)) this.parts.set(part, sheet.path)
+    const root = parseSheet(passage)
+    if (isModule) {
+      this.scoping ??= new (await import('./scoping.js')).Scoping(project.layout.styles.classNames)
+      sheet.classNames = await this.scoping.scope(root, sheet.path, async (name) => {
+        const file = findSheet(project, source, [name])
+        if (!file) throw new StyleError({ file: source }, `'${name}' cannot be found.`)
+        const other = await this.compile(file, true)
+        if (other) sheet.needs.push(other.path)
+        return other?.classNames ?? {}
+      })
+    }
+    followUrls(passage, root)
+    await followImports(passage, root, async (file) => (await this.compile(file))?.path)
+    return root.toString()
+  }
+}
