@@ -21,7 +21,7 @@ export async function transformOneFile({ transform, file, source }: FileRequest)
   const name = `src/module${path.extname(file)}`
   const project = projectFromFiles({ [name]: source })
   const held = project.files.get(name)!
-  const run = await passes.find((pass) => pass.name === transform)!.load!()
+  const run = await passes.find((pass) => pass.name === transform)!.load!(false)
   await run(project)
 
   const original = Buffer.from(source)

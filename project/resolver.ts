@@ -13,7 +13,9 @@ export type Lookup = (path: string) => string | undefined
 const MISSING: Resolution = { kind: 'missing' }
 const PACKAGE = /^(?:node:)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/|$)/
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)
+export const packageNameOf = (specifier: string): string => PACKAGE.exec(specifier)?.[1] ?? specifier
+
+const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)
 
 const asFile = (path: string | undefined): Resolution => (path ? { kind: 'file', path } : MISSING)
 
