@@ -26,3 +26,19 @@ export function describeDifference({ difference, steps, tagFile }: Verdict): str
     ...steps.map((step, index) => `  ${index + 1}. ${JSON.stringify(step)}`),
   ].join('\n')
 }
+
+const MOST_NAMES = 12
+
+const listOf = (names: string[]): string =>
+  names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
+
+/** How much the run proves: the components that it reached, and what may have kept it from the others. */
+export function describeCoverage({ reached, unreached, blockedHosts, sharedErrors }: Verdict): string[] {
+  const total = reached.length + unreached.length
+  return [
+    total > 0 && `Reached ${reached.length} of ${total} components.`,
+    unreached.length > 0 && `Not reached: ${listOf(unreached)}.`,
+    blockedHosts.length > 0 && `Blocked: ${listOf(blockedHosts)}. Give canned replies with --steps, or use --allow.`,
+    ...[...new Set(sharedErrors)].slice(0, MOST_NAMES).map((error) => `Both apps threw ${error}`),
+  ].filter((line) => line !== false)
+}

@@ -1,0 +1,39 @@
+import { gzipSync } from 'node:zlib'
+import { realLocation, recover } from '../output/stage.js'
+import { checkOutFolder } from '../output/target.js'
+import { InputError } from '../diagnostics/input-error.js'
+import { buildSite, type BuiltSite } from '../site/build/index.js'
+import { writeSite } from '../site/build/write.js'
+import { printable, shellWord } from './terminal.js'
+
+export interface BuildFlags {
+  out: string
+  force?: boolean
+}
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(7)} kB`
+
+function sizeLines({ files, bundles, bytesBefore }: BuiltSite): string[] {
+  const row = (name: string, size: number, zipped: number): string => `  ${name.padEnd(20)}${kilobytes(size)}${kilobytes(zipped)} gzipped`
+  const sizes = bundles.map((name) => ({ name, size: files.get(name)!.length, zipped: gzipSync(files.get(name)!).length }))
+  const total = (key: 'size' | 'zipped'): number => sizes.reduce((sum, item) => sum + item[key], 0)
+  return [
+    ...sizes.map(({ name, size, zipped }) => row(name, size, zipped)),
+    `${row('in all', total('size'), total('zipped'))}, from ${kilobytes(bytesBefore).trim()} unbuilt`,
+  ]
+}
+
+export async function buildCommand(folder: string, { out, force = false }: BuildFlags): Promise<void> {
+  const [root, target] = [realLocation(folder), realLocation(out)]
+  if (root === target) throw new InputError(`${out} is the site itself. Choose another folder with --out.`)
+  recover(target)
+  checkOutFolder(target, root, force)
+  const site = await buildSite(root)
+  await writeSite(target, site.files)
+  const lines = [
+    ...site.warnings.map((warning) => `warning: ${warning}`),
+    ...sizeLines(site),
+    `Built ${out}. Try it with: riot-migrate serve ${shellWord(out)}`,
+  ]
+  console.error(printable(lines.join('\n')))
+}

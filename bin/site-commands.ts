@@ -1,0 +1,48 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import type { BuildFlags } from './build-command.js'
+import type { ServeFlags } from './serve-command.js'
+import type { VerifyFlags } from './verify-command.js'
+
+const numberUpTo = (most: number) => (text: string) => {
+  if (!/^\d+$/.test(text) || Number(text) > most) throw new InvalidArgumentError(`It must be a whole number up to ${most}.`)
+  return Number(text)
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+/** The commands that work on a migrated site. Each loads its work only when it runs. */
+export function addSiteCommands(program: Command): void {
+  program
+    .command('verify')
+    .description('play the same steps on both apps in a browser, and compare them')
+    .argument('<dir>', 'the React project')
+    .argument('<out>', 'the migrated app, built or not')
+    .option('--steps <file>', 'steps to play, and canned replies, as JSON')
+    .option('--explore <count>', 'how many steps to pick (default: 40, or 0 after given steps)', numberUpTo(1e6))
+    .option('--seed <number>', 'picks the steps, and seeds random numbers (default: 1)', numberUpTo(2 ** 31))
+    .option('--reference <dir>', 'your own build of the original, in place of bundling it')
+    .option('--allow <host>', 'send requests to this host, once each; may be repeated', collect)
+    .option('--ignore <attribute>', 'do not compare this attribute; may be repeated', collect)
+    .option('--entry <file>', 'the module that starts the original, if it is not found')
+    .option('--evidence <dir>', 'where the screenshots and steps of a difference go (default: a temporary folder)')
+    .action(async (dir: string, out: string, flags: VerifyFlags) => {
+      process.exitCode = await (await import('./verify-command.js')).verifyCommand(dir, out, flags)
+    })
+
+  program
+    .command('serve')
+    .description('serve a migrated app, and reload it on each change')
+    .argument('<out>', 'the migrated app')
+    .option('-p, --port <number>', 'the port; 0 for any (default: the first free one from 8080)', numberUpTo(65535))
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--open', 'open it in the browser')
+    .action(async (out: string, flags: ServeFlags) => (await import('./serve-command.js')).serveCommand(out, flags))
+
+  program
+    .command('build')
+    .description('precompile, join, minify and hash a migrated app, for production')
+    .argument('<out>', 'the migrated app')
+    .requiredOption('-o, --out <dir>', 'where to write the result')
+    .option('--force', 'replace what an earlier run wrote there')
+    .action(async (out: string, flags: BuildFlags) => (await import('./build-command.js')).buildCommand(out, flags))
+}
