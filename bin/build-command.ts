@@ -14,8 +14,13 @@ export interface BuildFlags {
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(7)} kB`
 
 function sizeLines({ files, bundles, bytesBefore }: BuiltSite): string[] {
-  const row = (name: string, size: number, zipped: number): string => `  ${name.padEnd(20)}${kilobytes(size)}${kilobytes(zipped)} gzipped`
-  const sizes = bundles.map((name) => ({ name, size: files.get(name)!.length, zipped: gzipSync(files.get(name)!).length }))
+  const row = (name: string, size: number, zipped: number): string =>
+    `  ${name.padEnd(20)}${kilobytes(size)}${kilobytes(zipped)} gzipped`
+  const sizes = bundles.map((name) => ({
+    name,
+    size: files.get(name)!.length,
+    zipped: gzipSync(files.get(name)!).length,
+  }))
   const total = (key: 'size' | 'zipped'): number => sizes.reduce((sum, item) => sum + item[key], 0)
   return [
     ...sizes.map(({ name, size, zipped }) => row(name, size, zipped)),

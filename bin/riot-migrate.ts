@@ -7,6 +7,7 @@ import { InputError } from '../diagnostics/input-error.js'
 import { CHOICES } from '../pipeline/passes.js'
 import { packageRoot } from '../project/paths.js'
 import type { MigrateFlags } from './migrate-command.js'
+import { addSiteCommands } from './site-commands.js'
 
 const { version, description } = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as Record<
   string,
@@ -59,6 +60,8 @@ program
   .description('explain a diagnostic')
   .argument('<code>', 'its code, such as unresolved-import')
   .action(async (code: string) => console.log((await import('./reference.js')).explainText(code)))
+
+addSiteCommands(program)
 
 // A reader such as `head` may close the pipe before the diff has ended.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

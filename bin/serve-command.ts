@@ -8,5 +8,6 @@ export interface ServeFlags extends ServeOptions {
 export async function serveCommand(folder: string, flags: ServeFlags): Promise<void> {
   const { url } = await serve(folder, flags)
   console.error(`Serving ${folder} at ${url}\nPages reload when a file changes. Press Ctrl+C to stop.`)
-  if (flags.open && !(await openUrl(url))) console.error('No browser could be started. Open the address yourself, or set BROWSER.')
+  if (flags.open && !(await openUrl(url)))
+    console.error('No browser could be started. Open the address yourself, or set BROWSER.')
 }

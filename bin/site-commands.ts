@@ -4,7 +4,8 @@ import type { ServeFlags } from './serve-command.js'
 import type { VerifyFlags } from './verify-command.js'
 
 const numberUpTo = (most: number) => (text: string) => {
-  if (!/^\d+$/.test(text) || Number(text) > most) throw new InvalidArgumentError(`It must be a whole number up to ${most}.`)
+  if (!/^\d+$/.test(text) || Number(text) > most)
+    throw new InvalidArgumentError(`It must be a whole number up to ${most}.`)
   return Number(text)
 }
 

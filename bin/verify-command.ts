@@ -7,7 +7,10 @@ import { readScenario, SCENARIO_VERSION, type Scenario } from '../verify/scenari
 import { progressOn } from './progress.js'
 import { coloursFor, printable } from './terminal.js'
 
-export interface VerifyFlags extends Pick<VerifyOptions, 'explore' | 'seed' | 'reference' | 'allow' | 'ignore' | 'entry'> {
+export interface VerifyFlags extends Pick<
+  VerifyOptions,
+  'explore' | 'seed' | 'reference' | 'allow' | 'ignore' | 'entry'
+> {
   steps?: string
   evidence?: string
 }
@@ -35,7 +38,12 @@ export async function verifyCommand(folder: string, out: string, flags: VerifyFl
   const { reference, allow, entry } = flags
   const file = flags.steps ? readScenario(flags.steps) : {}
   const explore = flags.explore ?? file.explore ?? (file.steps ? 0 : STEPS_TO_EXPLORE)
-  const scenario = { ...file, explore, seed: flags.seed ?? file.seed, ignore: [...(file.ignore ?? []), ...(flags.ignore ?? [])] }
+  const scenario = {
+    ...file,
+    explore,
+    seed: flags.seed ?? file.seed,
+    ignore: [...(file.ignore ?? []), ...(flags.ignore ?? [])],
+  }
 
   const progress = progressOn(process.stderr)
   const total = (scenario.steps?.length ?? 0) + explore

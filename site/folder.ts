@@ -2,6 +2,7 @@ import { contentType } from 'mime-types'
 import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
+import { MANIFEST } from '../output/manifest.js'
 import { attributeOf, elementsOf, parsePage } from './page.js'
 
 export const PAGE = 'index.html'
@@ -77,7 +78,7 @@ export function openFolder(root: string): Site {
   }
 }
 
-/** The names of the site's files, sorted, without dotfiles and packages. */
+/** The names of the site's files, sorted, without dotfiles, packages, and builds that were written inside it. */
 export function filesOf(root: string, folder = ''): string[] {
   return fs
     .readdirSync(path.join(root, folder), { withFileTypes: true })
@@ -85,6 +86,7 @@ export function filesOf(root: string, folder = ''): string[] {
     .flatMap((entry) => {
       const name = path.posix.join(folder, entry.name)
       if (!entry.isDirectory()) return fileInside(root, name) ? [name] : []
-      return entry.name === 'node_modules' || entry.name === '.git' ? [] : filesOf(root, name)
+      const isAnotherSite = fs.existsSync(path.join(root, name, MANIFEST))
+      return entry.name === 'node_modules' || entry.name === '.git' || isAnotherSite ? [] : filesOf(root, name)
     })
 }

@@ -2,6 +2,7 @@ import MagicString from 'magic-string'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { roleOf } from '../../project/file-roles.js'
 import { filesOf, openFolder, PAGE } from '../folder.js'
 import { attributeOf } from '../page.js'
 import { readParts, type Part } from './page-parts.js'
@@ -95,14 +96,17 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const otherPages = [...present]
     .filter((file) => file !== PAGE && file.endsWith('.html'))
     .map((file) => read(file).toString())
-  const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages].join('\n')
+  const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages, page.toString()].join('\n')
   for (const file of present) {
     if (taken.has(file)) site.bytesBefore += read(file).length
-    const isLeftOut = file === 'MIGRATION.md' || (taken.has(file) && !askers.includes(file))
+    const isLeftOut = (taken.has(file) || isForDevelopers(file)) && !askers.includes(file)
     if (!isLeftOut && !site.files.has(file)) site.files.set(file, read(file))
   }
   return site
 }
+
+const isForDevelopers = (file: string): boolean =>
+  file === 'MIGRATION.md' || file === 'vendor/manifest.json' || (!!roleOf(file) && !file.startsWith('.well-known/'))
 
 function isRelative({ element }: Part): boolean {
   const address = attributeOf(element, 'src') ?? attributeOf(element, 'href')

@@ -19,6 +19,13 @@ export async function writeSite(target: string, contents: Map<string, Uint8Array
     !!statOf(path.join(target, file))?.isFile() &&
     hashOf(fs.readFileSync(path.join(target, file))) === earlier.get(file)
   const inTheWay = [...contents.keys()].find((file) => isThere(file) && !isOurs(file))
-  if (inTheWay) throw new InputError(`${path.join(target, inTheWay)} is not as an earlier run wrote it. Move it, or choose another --out.`)
-  return updateFolder(target, files, [...earlier.keys()].filter((file) => !contents.has(file) && isOurs(file)))
+  if (inTheWay)
+    throw new InputError(
+      `${path.join(target, inTheWay)} is not as an earlier run wrote it. Move it, or choose another --out.`,
+    )
+  return updateFolder(
+    target,
+    files,
+    [...earlier.keys()].filter((file) => !contents.has(file) && isOurs(file)),
+  )
 }

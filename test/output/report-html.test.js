@@ -6,12 +6,32 @@ const MARKUP = '</code></pre></script><img src=x><script>document.title = "ran"<
 const NO_FINDINGS = { components: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
 
 function reportOf(names, text) {
-  const component = (name, index) => ({ name, file: `${name}.jsx`, line: 2, tag: 'a-tag', form: index ? 'native' : 'hooks', reason: index ? undefined : text })
+  const component = (name, index) => ({
+    name,
+    file: `${name}.jsx`,
+    line: 2,
+    tag: 'a-tag',
+    form: index ? 'native' : 'hooks',
+    reason: index ? undefined : text,
+  })
   return htmlReport({
     name: names[0],
     findings: { ...NO_FINDINGS, components: names.map(component), scriptOrder: names.map((name) => `${name}.riot`) },
-    diagnostics: [{ file: `${names.at(-1)}.jsx`, line: 2, column: 3, code: 'island', severity: 'warning', message: text, remedy: 'Mend it.' }],
-    pairs: names.map((name) => ({ source: { path: `${name}.jsx`, text: `\n${text}\n` }, results: [{ path: `${name}.riot`, text: `${name} as a tag` }] })),
+    diagnostics: [
+      {
+        file: `${names.at(-1)}.jsx`,
+        line: 2,
+        column: 3,
+        code: 'island',
+        severity: 'warning',
+        message: text,
+        remedy: 'Mend it.',
+      },
+    ],
+    pairs: names.map((name) => ({
+      source: { path: `${name}.jsx`, text: `\n${text}\n` },
+      results: [{ path: `${name}.riot`, text: `${name} as a tag` }],
+    })),
     sourceOf: () => `\n${text}\n`,
   })
 }
@@ -51,5 +71,7 @@ test('among 1,000 files, a link opens a source beside its result, and the filter
   expect(source.y).toBeLessThan(800)
 
   await page.fill('nav input', 'part512')
-  expect(await page.locator('details:not([hidden]) summary').allTextContents()).toEqual(['src/Part512.jsx → src/Part512.riot'])
+  expect(await page.locator('details:not([hidden]) summary').allTextContents()).toEqual([
+    'src/Part512.jsx → src/Part512.riot',
+  ])
 })

@@ -12,7 +12,14 @@ export function constantsOf(project: Project): Record<string, string> {
     'import.meta.hot': 'undefined',
     'process.browser': 'true',
     'process.env': JSON.stringify({ ...variables, NODE_ENV: 'production', PUBLIC_URL: base.slice(0, -1) }),
-    'import.meta.env': JSON.stringify({ ...variables, MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: base }),
+    'import.meta.env': JSON.stringify({
+      ...variables,
+      MODE: 'production',
+      PROD: true,
+      DEV: false,
+      SSR: false,
+      BASE_URL: base,
+    }),
     ...Object.fromEntries(defined),
     'process.env.NODE_ENV': '"production"',
   }
@@ -21,5 +28,8 @@ export function constantsOf(project: Project): Record<string, string> {
 /** A module with the globals that webpack's ProvidePlugin imports by itself, in the form of esbuild's `inject`. */
 export const providedGlobals = ({ layout }: Project): string =>
   [...layout.provides]
-    .map(([name, [module, exported = 'default']]) => `export { ${exported} as ${JSON.stringify(name)} } from ${JSON.stringify(module)}`)
+    .map(
+      ([name, [module, exported = 'default']]) =>
+        `export { ${exported} as ${JSON.stringify(name)} } from ${JSON.stringify(module)}`,
+    )
     .join('\n')

@@ -27,7 +27,8 @@ function globCode(matches: Match[], options: Node | undefined, imports: string[]
   const picked = optionIn(options, 'import') ?? (optionIn(options, 'as') && 'default')
   const member = picked ? `[${quote(picked)}]` : ''
   const members = matches.map(({ key, path }) => {
-    if (!optionIn(options, 'eager')) return `${quote(key)}: () => import(${quote(path + query)}).then((module) => module${member})`
+    if (!optionIn(options, 'eager'))
+      return `${quote(key)}: () => import(${quote(path + query)}).then((module) => module${member})`
     const name = `__glob${imports.length}`
     imports.push(`import * as ${name} from ${quote(path + query)};`)
     return `${quote(key)}: ${name}${member}`

@@ -1,17 +1,15 @@
 import { build, type BuildFailure, type OutputFile } from 'esbuild'
-import MagicString from 'magic-string'
-import fs from 'node:fs'
-import path, { posix } from 'node:path'
-import { roleOf } from '../../project/file-roles.js'
-import type { MemoryProject } from '../../project/memory-project.js'
-import { projectFromFolder, type OpenOptions } from '../../project/open.js'
-import { fileInside, nameAt, PAGE, typeOf, type Site } from '../../site/folder.js'
+import path from 'node:path'
 import { InputError } from '../../diagnostics/input-error.js'
-import { attributeOf, elementsOf, parsePage } from '../../site/page.js'
-import { projectPlugin } from './plugin.js'
+import { findInput, openInput } from '../../pipeline/input.js'
+import type { MemoryProject } from '../../project/memory-project.js'
+import type { OpenOptions } from '../../project/open.js'
+import { nameAt, typeOf, type Site } from '../../site/folder.js'
+import { constantsOf } from './constants.js'
+import { layOutStaticFiles } from './page.js'
+import { projectPlugin, PROVIDED } from './plugin.js'
 
 const FOLDER = '_original'
-const DEFAULT_PAGE = '<!doctype html><html><head></head><body><div id="root"></div></body></html>'
 
 function hasAutomaticJsx(project: MemoryProject): boolean {
   const [major = Infinity, minor = 0] = project.versionOf('react')?.split('.').map(Number) ?? []
@@ -20,12 +18,10 @@ function hasAutomaticJsx(project: MemoryProject): boolean {
 
 async function bundle(project: MemoryProject, format: 'iife' | 'esm'): Promise<OutputFile[]> {
   const { base } = project.options
-  const env = { NODE_ENV: 'production', PUBLIC_URL: base.slice(0, -1) }
-  const viteEnv = { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: base }
   try {
     const { outputFiles } = await build({
       stdin: {
-        contents: project.entries.map((entry) => `import ${JSON.stringify(`./${entry}`)}`).join('\n'),
+        contents: project.layout.entries.map((entry) => `import ${JSON.stringify(entry)}`).join('\n'),
         resolveDir: project.root,
       },
       absWorkingDir: project.root,
@@ -39,14 +35,8 @@ async function bundle(project: MemoryProject, format: 'iife' | 'esm'): Promise<O
       tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
       // A package's `sideEffects: false` must not drop the entry of a project that says so of itself.
       ignoreAnnotations: true,
-      define: {
-        'process.env.NODE_ENV': '"production"',
-        'process.env': JSON.stringify(env),
-        'import.meta.env': JSON.stringify(viteEnv),
-        'import.meta.hot': 'undefined',
-        'module.hot': 'undefined',
-        global: 'globalThis',
-      },
+      define: constantsOf(project),
+      inject: project.layout.provides.size ? [PROVIDED] : [],
       plugins: [projectPlugin(project)],
     })
     return outputFiles
@@ -63,53 +53,22 @@ async function bundle(project: MemoryProject, format: 'iife' | 'esm'): Promise<O
   }
 }
 
-/** The project's page, with the bundle in place of the scripts that its own build would have supplied. */
-function pageOf(project: MemoryProject, isStatic: (name: string) => boolean, hasStyles: boolean): string {
-  const { base } = project.options
-  const html = (project.page ? project.read(project.page) : DEFAULT_PAGE).replaceAll('%PUBLIC_URL%', base.slice(0, -1))
-  const page = new MagicString(html)
-  const elements = elementsOf(parsePage(html))
-  for (const element of elements.filter(({ tagName }) => tagName === 'script')) {
-    const source = attributeOf(element, 'src')
-    if (!source || /^([a-z]+:)?\/\//i.test(source)) continue
-    const name = posix.join('.', source.split('?')[0]!.replace(base, '/'))
-    if (project.entries.includes(name) || roleOf(name) || !isStatic(name))
-      page.remove(element.sourceCodeLocation!.startOffset, element.sourceCodeLocation!.endOffset)
-  }
-  const [head, body] = ['head', 'body'].map(
-    (name) => elements.find(({ tagName }) => tagName === name)?.sourceCodeLocation,
-  )
-  const bodyEnd = body?.endTag?.startOffset ?? html.length
-  if (hasStyles)
-    page.appendLeft(head?.endTag?.startOffset ?? bodyEnd, `<link rel="stylesheet" href="${base}${FOLDER}/app.css">`)
-  return page.appendLeft(bodyEnd, `<script type="module" src="${base}${FOLDER}/app.js"></script>`).toString()
-}
-
 /** The React app as a site, built in memory for production. None of the project's own tooling is run. */
 export async function bundleOriginal(folder: string, options: OpenOptions): Promise<Site> {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new InputError(`There is no folder ${folder}.`)
-  const project = projectFromFolder(folder, options)
+  const project = openInput(findInput(folder, options.entry, true), options, undefined)
   if (!project.entries.length) throw new InputError(`No entry was found in ${folder}. Name it with --entry.`)
 
-  const files = new Map(
-    (await bundle(project, 'iife')).map((file) => [
-      `${FOLDER}/${path.basename(file.path)}`,
-      Buffer.from(file.contents),
-    ]),
-  )
-  const roots = ['public', posix.dirname(project.page ?? '.')].map((name) => path.join(project.root, name))
-  const staticFile = (name: string): string | undefined => roots.map((root) => fileInside(root, name)).find(Boolean)
-  files.set(PAGE, Buffer.from(pageOf(project, (name) => !!staticFile(name), files.has(`${FOLDER}/app.css`))))
+  const outputs = await bundle(project, 'iife')
+  const sheet = outputs.some((file) => path.basename(file.path) === 'app.css') ? `${FOLDER}/app.css` : undefined
+  await layOutStaticFiles(project, `${FOLDER}/app.js`, sheet)
+  for (const file of outputs) project.write(`${FOLDER}/${path.basename(file.path)}`, file.contents)
 
   const { base } = project.options
   return {
     base,
     fileAt(pathname) {
-      const name = nameAt(pathname, base) ?? ''
-      const file = staticFile(name)
-      const body = files.get(name) ?? (file && fs.readFileSync(file))
-      return body ? { body, type: typeOf(name) } : undefined
+      const name = nameAt(pathname, base)
+      return name && project.has(name) ? { body: Buffer.from(project.bytes(name)), type: typeOf(name) } : undefined
     },
   }
 }

@@ -3,14 +3,20 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { relativeTo } from '../../project/disk.js'
 import { isStylePath } from '../../project/file-roles.js'
+import { localAddress } from '../../project/html.js'
+import { isInPackage } from '../../project/package-files.js'
 import type { Project } from '../../project/project.js'
 import { isScriptPath } from '../../syntax/parse.js'
+import { providedGlobals } from './constants.js'
 import { loadScript } from './scripts.js'
 import { compileStylesheet, sheetsWithExports, type Stylesheet } from './styles.js'
 import { svgComponent } from './svg.js'
 
 /** Marks an import that one of the modules made here asks of its own file. */
 const OWN = 'own:'
+
+/** The module to give as esbuild's `inject`. */
+export const PROVIDED = 'provided-globals'
 
 /** Does for esbuild what the project's bundler did: aliases, types, styles and assets. */
 class Bundler {
@@ -22,50 +28,54 @@ class Bundler {
     private readonly build: PluginBuild,
   ) {}
 
-  async resolve({
-    path: request,
-    importer,
-    kind,
-    resolveDir,
-    pluginData,
-  }: OnResolveArgs): Promise<OnResolveResult | undefined> {
+  async resolve(request: OnResolveArgs): Promise<OnResolveResult | undefined> {
+    const { path: wanted, importer, kind, resolveDir, pluginData } = request
     if (pluginData === this) return undefined
-    if (request.startsWith(OWN)) return { path: importer.split('?')[0], suffix: `?${request.slice(OWN.length)}` }
-    const inStyles = kind === 'url-token' || kind === 'import-rule'
-    if (inStyles && /^([a-z]+:|\/\/|#)/i.test(request)) return { external: true }
-    const from = relativeTo(this.project.root, importer)
-    if (!inStyles && !this.project.has(from)) return undefined
+    if (wanted === PROVIDED) return { path: PROVIDED, namespace: PROVIDED }
+    if (wanted.startsWith(OWN)) return { path: importer, suffix: `?${wanted.slice(OWN.length)}` }
+    const from = path.isAbsolute(importer) ? relativeTo(this.project.root, importer) : ''
+    if (kind === 'url-token' || kind === 'import-rule') return this.resolveInSheet(from, request)
+    if (isInPackage(from)) return undefined
 
-    const [specifier = '', query] = (inStyles ? request.replace(/^~(?!\/)|[?#].*/g, '') : request).split('?')
-    const suffix = kind === 'url-token' ? '?url' : query && `?${query}`
-    for (const candidate of inStyles ? [`./${specifier}`, specifier] : [specifier]) {
-      const found = this.project.has(from) ? this.project.resolve(from, candidate) : undefined
-      if (found?.kind === 'file') return { path: path.join(this.project.root, found.path), suffix }
-      const name = found?.kind === 'package' ? found.specifier : candidate
-      const result = await this.build.resolve(name, { kind, resolveDir, importer, pluginData: this })
-      if (!result.errors.length) return { ...result, suffix }
-    }
-    // A stylesheet may name a public file, or one that was never there.
-    return inStyles ? { external: true } : undefined
+    // What stands before a `!` names webpack's loaders.
+    const [specifier = '', query] = wanted.split('!').at(-1)!.split('?')
+    const suffix = query && `?${query}`
+    const found = this.project.resolve(from, specifier)
+    if (found.kind === 'file') return { path: path.join(this.project.root, found.path), suffix }
+    const name = found.kind === 'package' ? found.specifier : specifier
+    return { ...(await this.build.resolve(name, { kind, resolveDir, importer, pluginData: this })), suffix }
+  }
+
+  private async resolveInSheet(from: string, { path: address, kind }: OnResolveArgs): Promise<OnResolveResult> {
+    const name = localAddress(address)?.path.replace(/^~(?!\/)/, '')
+    const { parts = [] } = (await this.sheets.get(from)) ?? {}
+    const found = [from, ...parts]
+      .flatMap((sheet) =>
+        name ? [`./${name}`, name].map((specifier) => this.project.resolveAsset(sheet, specifier)) : [],
+      )
+      .find(Boolean)
+    // A stylesheet may also name a public file, or one that was never there.
+    if (!found) return { external: true }
+    return { path: path.join(this.project.root, found), suffix: kind === 'url-token' ? '?url' : '' }
   }
 
   async load(file: string, query: string): Promise<OnLoadResult | undefined> {
     const relative = relativeTo(this.project.root, file)
-    const isOwn = this.project.has(relative)
-    const text = (): string => (isOwn ? this.project.read(relative) : fs.readFileSync(file, 'utf8'))
+    const text = (): string => this.project.read(this.project.find(relative) ?? relative)
 
     if (query === '?raw') return { contents: text(), loader: 'text' }
     if (query === '?url') return { contents: fs.readFileSync(file), loader: 'file' }
     if (isScriptPath(file)) {
-      if (!isOwn) return undefined
+      if (isInPackage(relative) || !this.project.find(relative)) return undefined
       for (const sheet of sheetsWithExports(this.project, relative)) this.cssModules.add(sheet)
       return loadScript(this.project, relative)
     }
-    if (file.endsWith('.json')) return { contents: text(), loader: 'json' }
+    if (file.endsWith('.json')) return isInPackage(relative) ? undefined : { contents: text(), loader: 'json' }
     if (isStylePath(file)) {
       const isModule = /\.module\.\w+$/.test(file) || this.cssModules.has(relative)
-      if (!this.sheets.has(file)) this.sheets.set(file, compileStylesheet(this.project, file, text(), isModule))
-      const { css, names } = await this.sheets.get(file)!
+      if (!this.sheets.has(relative))
+        this.sheets.set(relative, compileStylesheet(this.project, this.project.find(relative) ?? relative, isModule))
+      const { css, names } = await this.sheets.get(relative)!
       if (query === '?inline') return { contents: css, loader: 'text' }
       if (!names || query === '?css') return { contents: css, loader: 'css' }
       return { contents: `require('${OWN}css'); module.exports = ${JSON.stringify(names)}` }
@@ -82,6 +92,10 @@ export const projectPlugin = (project: Project): Plugin => ({
   setup(build) {
     const bundler = new Bundler(project, build)
     build.onResolve({ filter: /./ }, (request) => bundler.resolve(request))
+    build.onLoad({ filter: /./, namespace: PROVIDED }, () => ({
+      contents: providedGlobals(project),
+      resolveDir: project.root,
+    }))
     build.onLoad({ filter: /./, namespace: 'file' }, ({ path: file, suffix }) => bundler.load(file, suffix))
   },
 })
