@@ -1,4 +1,6 @@
 import type { Node } from '@babel/types'
+import { parse } from 'jsonc-parser'
+import type { Project } from '../../project/project.js'
 import type { Edits } from '../../syntax/edits.js'
 import { addImport, unusedName } from '../../syntax/import-edits.js'
 import type { Script } from '../../syntax/parse.js'
@@ -63,8 +65,23 @@ function once(make: () => string): () => string {
   return () => (made ??= make())
 }
 
-/** `reactIsGlobal` is for a project that does not depend on React, and so may load it with a script tag. */
-export function factoryFor(edits: Edits, reactIsGlobal = false): Factory {
+/** What the project as a whole says about JSX. */
+export interface JsxSettings {
+  /** The project does not depend on React, and so may load it with a script tag. */
+  reactIsGlobal?: boolean
+  importSource?: string
+}
+
+export function jsxSettingsOf(project: Project): JsxSettings {
+  const configs = ['tsconfig.app.json', 'tsconfig.json', 'jsconfig.json'].filter((file) => project.has(file))
+  const sources = configs.map((file): unknown => parse(project.read(file))?.compilerOptions?.jsxImportSource)
+  return {
+    reactIsGlobal: project.versionOf('react') === undefined,
+    importSource: sources.find((source) => typeof source === 'string'),
+  }
+}
+
+export function factoryFor(edits: Edits, { reactIsGlobal, importSource = 'react' }: JsxSettings = {}): Factory {
   const { script } = edits
   const imported = (specifier: string, name: string, wanted: string): string => {
     const local = unusedName(script.ast.program, wanted)
@@ -81,7 +98,7 @@ export function factoryFor(edits: Edits, reactIsGlobal = false): Factory {
     return 'React'
   })
 
-  const source = pragma(script, '@jsxImportSource') ?? 'react'
+  const source = pragma(script, '@jsxImportSource') ?? importSource
   return {
     element: once(
       () =>

@@ -3,16 +3,16 @@ import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
-import { factoryFor } from './factory.js'
+import { factoryFor, jsxSettingsOf, type JsxSettings } from './factory.js'
 import { ElementPrinter, spaceAfter } from './print.js'
 
 /** The script's text with all its JSX as calls. For a single node, use an `ElementPrinter`. */
-export function withoutJsx(script: Script, reactIsGlobal = false): string {
+export function withoutJsx(script: Script, settings?: JsxSettings): string {
   const edits = new Edits(script)
   let printer: ElementPrinter | undefined
   walk(script.ast.program, (node) => {
     if (!isJsx(node)) return true
-    printer ??= new ElementPrinter(edits, factoryFor(edits, reactIsGlobal))
+    printer ??= new ElementPrinter(edits, factoryFor(edits, settings))
     edits.replaceNode(node, spaceAfter(script.text[node.start! - 1] ?? '') + printer.print(node))
     return false
   })
@@ -21,10 +21,10 @@ export function withoutJsx(script: Script, reactIsGlobal = false): string {
 
 /** `<a href={url}>…</a>` becomes `React.createElement('a', { href: url }, …)`. */
 export const jsxToCreateElement: Transform = (project) => {
-  const reactIsGlobal = project.versionOf('react') === undefined
+  const settings = jsxSettingsOf(project)
   for (const path of project.sources()) {
     const script = project.read(path).includes('<') && project.script(path)
-    const text = script && project.attempt(path, () => withoutJsx(script, reactIsGlobal))
+    const text = script && project.attempt(path, () => withoutJsx(script, settings))
     if (text && text !== script.text) project.write(path, text)
   }
 }

@@ -33,7 +33,9 @@ export class ElementPrinter {
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined
     const type = opening ? this.type(opening.name) : this.factory.fragment()
     const isLeaf = node.children.every((child) => child.type === 'JSXText' && !jsxText(child.value))
-    const props = opening?.attributes.length ? this.props(opening, isLeaf ? indent : inner, type) : undefined
+    const props = opening?.attributes.length
+      ? this.props(opening, node.children, isLeaf ? indent : inner, type)
+      : undefined
 
     const items: Item[] = [{ code: type }]
     if (props || !isLeaf) items.push({ code: props ?? 'null' })
@@ -63,7 +65,7 @@ export class ElementPrinter {
     return [{ comments, code: `${child.type === 'JSXSpreadChild' ? '...' : ''}${this.expression(value, indent)}` }]
   }
 
-  private props(opening: JSXOpeningElement, indent: string, type: string): string {
+  private props(opening: JSXOpeningElement, children: Node[], indent: string, type: string): string {
     const inner = indent + this.style.step
     const object = (items: Item[]): string => {
       const flat = `{ ${items.map(({ code }) => code).join(', ')} }`
@@ -87,9 +89,9 @@ export class ElementPrinter {
       source ? above(item!.comments) + item!.code!.slice('...'.length) : object([item!, ...rest]),
     )
     texts.push(`${texts.pop()}${trailing.length ? ` ${above(trailing)}` : ''}`)
-    // `createElement` copies the props, so a lone spread needs no copy of its own.
-    if (parts.length === 1) return texts[0]!
-    const barriers = this.merges.barriers(parts, [])
+    // `createElement` copies the props, so a lone spread needs no copy of its own, unless a child may change it.
+    if (parts.length === 1 && !this.merges.barriers([...parts, { values: children }]).size) return texts[0]!
+    const barriers = this.merges.barriers(parts)
     const joined = texts.map((text, index) => `${text}${barriers.has(index + 1) ? ')' : ''}`).join(', ')
     return `${'Object.assign('.repeat(barriers.size + 1)}${parts[0]!.source ? '{}, ' : ''}${joined})`
   }

@@ -32,12 +32,9 @@ function obstacleIn({ properties }: ObjectExpression): string | undefined {
 function convert(project: Project, script: Script): void {
   const edits = new Edits(script)
   const merges = new Merges(script)
-  const ancestors: Node[] = []
 
-  const visit = (node: Node): void => {
-    ancestors.push(node)
-    childrenOf(node).forEach(visit)
-    ancestors.pop()
+  const visit = (node: Node, parent?: Node): void => {
+    for (const child of childrenOf(node)) visit(child, node)
     if (!hasSpread(node)) return
     const obstacle = obstacleIn(node) ?? merges.obstacle(node)
     if (obstacle) return project.report('spread-kept', placeOf(script, node), `This spread stays: ${obstacle}.`)
@@ -46,8 +43,8 @@ function convert(project: Project, script: Script): void {
       values: run,
       source: run[0]!.type === 'SpreadElement' ? run[0]!.argument : undefined,
     }))
-    rewriteAsAssign(edits, node, runs, merges.barriers(parts, ancestors))
-    if (ancestors.at(-1)!.type === 'ArrowFunctionExpression') dropParentheses(edits, node)
+    rewriteAsAssign(edits, node, runs, merges.barriers(parts))
+    if (parent?.type === 'ArrowFunctionExpression') dropParentheses(edits, node)
   }
 
   visit(script.ast.program)

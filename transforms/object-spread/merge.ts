@@ -55,11 +55,11 @@ export class Merges {
    * The parts that must wait until those before them are copied. A spread copies its source at once, while
    * `Object.assign` evaluates all its arguments first, so a later one that changes a source would show in the copy.
    */
-  barriers(parts: Part[], ancestors: Node[]): Set<number> {
+  barriers(parts: Part[]): Set<number> {
     const barriers = new Set<number>()
     let sources: Node[] = []
     parts.forEach(({ source, values }, index) => {
-      if (sources.some((earlier) => values.some((value) => this.mayChange(value, earlier, ancestors)))) {
+      if (sources.some((earlier) => values.some((value) => this.mayChange(value, earlier)))) {
         barriers.add(index)
         sources = []
       }
@@ -80,19 +80,19 @@ export class Merges {
     return shadowed
   }
 
-  private mayChange(value: Node, source: Node, ancestors: Node[]): boolean {
+  private mayChange(value: Node, source: Node): boolean {
     if (this.hasGetters()) return !value.type.endsWith('Literal') || value.type === 'TemplateLiteral'
     const check = (node: Node, called: boolean): boolean => {
       if (isFunction(node) && !called) return false
       if (writesMember(node) || node.type === 'AwaitExpression' || node.type === 'YieldExpression') return true
       const isCall = CALLS.has(node.type)
-      if (isCall && this.callMayChange(node, source, ancestors)) return true
+      if (isCall && this.callMayChange(node, source)) return true
       return childrenOf(node).some((child) => check(child, called || isCall))
     }
     return check(value, false)
   }
 
-  private callMayChange(call: Node, source: Node, ancestors: Node[]): boolean {
+  private callMayChange(call: Node, source: Node): boolean {
     if (!('arguments' in call)) return true
     const { callee } = call
     if (callee.type === 'Identifier' ? CONVERSIONS.has(callee.name) : READ_ONLY_METHODS.has(keyOf(callee) ?? ''))
@@ -105,8 +105,18 @@ export class Merges {
     if (handed.some((argument) => owners.includes(this.textOf(argument)))) return true
     // A parameter, as in a reducer, is out of the reach of a function that is not handed it.
     const isRoot = (node: Node): boolean => node.type === 'Identifier' && node.name === owners.at(-1)
-    const isParameter = ancestors.some((node) => isFunction(node) && node.params.some((item) => contains(item, isRoot)))
+    const isParameter = this.around(call).some(
+      (node) => isFunction(node) && node.params.some((item) => contains(item, isRoot)),
+    )
     return !isParameter || this.hasMutations()
+  }
+
+  private around({ start, end }: Node): Node[] {
+    const nodes: Node[] = []
+    const holds = (child: Node): boolean => child.start! <= start! && end! <= child.end!
+    for (let node: Node | undefined = this.script.ast.program; node; node = childrenOf(node).find(holds))
+      nodes.push(node)
+    return nodes
   }
 
   private hasGetters(): boolean {

@@ -23,7 +23,9 @@ function suspectsIn(script: Script): Set<Node> {
     if (!isFunction(node) || node.params.length > 3) return
     const isReturned =
       isFunctionValue(node) &&
-      (parent?.type === 'ReturnStatement' || (parent?.type === 'ArrowFunctionExpression' && parent.body === node))
+      (parent?.type === 'ReturnStatement' ||
+        parent?.type === 'ConditionalExpression' ||
+        (parent?.type === 'ArrowFunctionExpression' && parent.body === node))
     const isCurried = isFunctionValue(node.body)
     if (readsLikeThunk(node) || (isReturned && !isCurried && !contains(node, isJsx))) suspects.add(node)
   })
