@@ -37,10 +37,20 @@ export const modulesCodes = {
     about: 'An import in a cycle is read through a call at each use, and a JSX element cannot be named by a call.',
     remedy: 'Run jsx-to-create-element or jsx-to-riot first.',
   },
+  'needs-es-module': {
+    severity: 'warning',
+    about: 'imports-to-require leaves a file alone if it relies on something that CommonJS does not have.',
+    remedy: 'Change the file and run again, or use imports-to-iife, which converts it.',
+  },
+  'commonjs-in-module-package': {
+    severity: 'warning',
+    about: 'With "type": "module" in package.json, Node.js and bundlers give a .js file no `require` or `module`.',
+    remedy: 'Remove that setting, or rename the file to .cjs.',
+  },
   'still-a-module': {
     severity: 'error',
-    about: 'script-tags lists classic scripts, and this file still has `import` or `export`.',
-    remedy: 'Run imports-to-iife or imports-to-pods first, or in the same run.',
+    about: 'script-tags lists classic scripts, and this file still has `import`, `export`, JSX or types.',
+    remedy: 'Run the whole migration, or the transforms that remove these and then imports-to-iife.',
   },
   'missing-script': {
     severity: 'error',

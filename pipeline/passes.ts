@@ -77,6 +77,7 @@ export const passes: Pass[] = [
     summary: 'Turn import and export into CommonJS',
     wanted: () => false,
     needs: ['strip-types'],
+    load: async () => (await import('../transforms/imports-to-require.js')).importsToRequire,
   },
   {
     name: 'imports-to-iife',

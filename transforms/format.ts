@@ -56,13 +56,18 @@ export async function formatScript(project: Project, path: string, text: string)
 const printedByHand = new WeakMap<Project, Map<string, string>>()
 
 /** Says that `text`, which will replace the script, only adds well-laid-out lines to it and indents it. */
-export function markPrinted(project: Project, script: Script, style: Style, text: string): void {
+export function markPrinted(
+  project: Project,
+  { path, script }: { path: string; script: Script },
+  style: Style,
+  text: string,
+): void {
   const habits = habitsOf([script])
-  const original = project.readOriginal(script.path)
+  const original = project.readOriginal(path)
   const inStyle = HABITS.every((habit) => (habits[habit] ?? style[habit]) === style[habit])
   const fits = text.split('\n').every((line) => line.length <= style.printWidth)
-  if (script.path.startsWith('runtime/') || (original === script.text && inStyle && fits))
-    printedByHand.set(project, (printedByHand.get(project) ?? new Map()).set(script.path, text))
+  if (path.startsWith('runtime/') || (original === script.text && inStyle && fits))
+    printedByHand.set(project, (printedByHand.get(project) ?? new Map()).set(path, text))
 }
 
 /** Formats the scripts that the migration changed. Prettier is slow, so it skips those that need nothing from it. */

@@ -5,6 +5,7 @@ import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
 import { Linker } from './linker.js'
 import type { Links } from './links.js'
+import { checkRequests } from './load.js'
 import { WHOLE, type Module } from './module.js'
 import { planEvaluation } from './plan.js'
 import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
@@ -23,6 +24,7 @@ export function planScripts(
   earlierWork: (module: Module) => Links | undefined,
 ): ScriptProgram | undefined {
   if (!modules.some(hasModuleSyntax)) return undefined
+  for (const module of modules) renameToJs(project, module)
   const keys = new Map<Module, string>()
   const convertedBare = new Set<Module>()
   const scripts = modules.filter(({ tag }) => !tag)
@@ -50,6 +52,14 @@ export function planScripts(
   return { project, plan, linker: new Linker(modules), keys, convertedBare, mentioned, isHelper }
 }
 
+/** Servers send other endings with a type that browsers may refuse to run. */
+function renameToJs(project: Project, module: Module): void {
+  const path = module.path.replace(/\.(jsx|[cm]js)$/, '.js')
+  if (project.has(path) || module.survey.hasJsx) return
+  project.rename(module.path, path)
+  module.path = path
+}
+
 /** Rewrites each module and tag that needs it. */
 export async function convertScripts(
   program: ScriptProgram,
@@ -61,8 +71,7 @@ export async function convertScripts(
   for (const module of modules) {
     const { path, script, tag, requests } = module
     if (module.format === 'converted' || (tag && !requests.length)) continue
-    // What could not be resolved has been reported.
-    if (requests.some((request) => !request.module && !request.package)) continue
+    if (!checkRequests(project, module)) continue
     const style = await styleOf(project, path)
     project.attempt(path, () => {
       checkImports(program, module)
@@ -72,7 +81,7 @@ export async function convertScripts(
         ...(program.isHelper(module) && { printWidth: 120 }),
       })
       results.set(path, tag ? printTag(rewrite) : printScript(rewrite))
-      if (!tag) markPrinted(project, script, style, results.get(path)!)
+      if (!tag) markPrinted(project, module, style, results.get(path)!)
     })
   }
   for (const [path, text] of results) project.write(path, text)

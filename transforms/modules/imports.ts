@@ -38,18 +38,18 @@ function linesFor(rewrite: Rewrite, request: Request): string[] {
   const { printer } = rewrite
   const copied = request.bindings.filter(({ imported }) => !rewrite.isLive(request, imported))
   for (const binding of request.bindings) if (!copied.includes(binding)) readAfresh(rewrite, request, binding)
-  if (!copied.length) return rewrite.orderLines(request)
+  const lines = rewrite.leadingLines?.(request) ?? []
+  if (!copied.length) return [...lines, ...rewrite.orderLines(request)]
 
   const { code, shape } = rewrite.sourceOf(request)
   const isMember = (name: string): boolean => name !== WHOLE && (name !== 'default' || shape === 'object')
   const members = copied.filter(({ imported }) => isMember(imported))
-  const lines: string[] = []
   let object = code
   for (const { imported, local } of copied.filter((binding) => !members.includes(binding))) {
-    const plainly = imported !== WHOLE || shape !== 'commonjs' || readsNamesOnly(rewrite, local)
-    const value = plainly ? code : rewrite.valueOf(request, imported)
+    const needsNoCopy = imported === WHOLE && shape === 'commonjs' && readsNamesOnly(rewrite, local)
+    const value = needsNoCopy ? code : rewrite.valueOf(request, imported)
     if (value !== local) lines.push(printer.statement(`const ${local} = ${value}`))
-    object = local
+    if (value === code) object = local
   }
   const [only] = members
   if (members.length === 1 && only!.imported === 'default')

@@ -11,14 +11,17 @@ import { StatementEdits } from './statements.js'
 export interface Program {
   project: Project
   linker: Linker
-  plan: Plan
+  plan: Pick<Plan, 'cycles' | 'sensitive'>
 }
 
 /** How the code reaches another module. */
 export interface Source {
   code: string
-  /** `object` holds the exports by name. `bare` is the default export itself. `commonjs` is both at once. */
-  shape: 'object' | 'bare' | 'commonjs'
+  /**
+   * `object` holds the exports by name. `bare` is the default export itself. `commonjs` is both at once.
+   * `unknown` is an `object` or `commonjs`, and only running it shows which.
+   */
+  shape: 'object' | 'bare' | 'commonjs' | 'unknown'
 }
 
 /** The rewriting of one module. Each output format says how modules reach, start and publish one another. */
@@ -53,6 +56,9 @@ export abstract class Rewrite {
   get isBare(): boolean {
     return false
   }
+
+  /** The lines that an import needs before any declaration of its own. */
+  leadingLines?(request: Request): string[]
 
   /** A name that clashes with nothing in the module. */
   freshName(wanted: string, suffix?: string): string {

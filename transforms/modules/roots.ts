@@ -1,5 +1,5 @@
 import { depthFirst } from './graph.js'
-import { isHoisted, type Module, type Request } from './module.js'
+import { isHoisted, isStatic, type Module, type Request } from './module.js'
 
 /** Where evaluation begins. */
 export interface Roots {
@@ -41,17 +41,28 @@ export function findRoots(modules: Module[], entryPaths: string[]): Roots {
     if (module.tag) owners.set(module, owner)
     else (owner.pulled ??= []).push(module)
   }
-  depthFirst(entries, { next: imported, enter }, startup)
+  // A `require` can run modules before their turn; `import()` waits until the page has started.
+  const early = new Set<Module>()
+  const notStarted = (module: Module): Module[] => requested(module, isStatic).filter((other) => !startup.has(other))
+  const leave = (module: Module): unknown => depthFirst(notStarted(module), { next: notStarted }, early)
+  depthFirst(entries, { next: imported, enter, leave }, startup)
 
-  // Which of the others runs first is not known, so each must ask for everything that its tags import.
+  pullOutOfTurn(scripts, startup, early)
+  return { entries, startup }
+}
+
+/** A script that runs at no fixed time cannot count on another having run its tags' imports, so it asks for them all. */
+function pullOutOfTurn(scripts: Module[], startup: Set<Module>, early: Set<Module>): void {
   for (const script of scripts) {
     for (const request of script.requests) {
-      if (!request.module?.tag || (startup.has(script) && request.hoisted)) continue
-      const next = (module: Module): Module[] => (module.tag ? imported(module).filter((m) => !startup.has(m)) : [])
-      request.pulled = [...depthFirst([request.module], { next })].filter(({ tag }) => !tag)
+      const tag = request.module
+      const isEarly = early.has(script) || !request.hoisted
+      if (!tag?.tag || (startup.has(script) && !isEarly)) continue
+      const isOpen = (module: Module): boolean => module !== script && (isEarly || !startup.has(module))
+      const next = (module: Module): Module[] => (module.tag ? imported(module).filter(isOpen) : [])
+      request.pulled = [...depthFirst([tag], { next })].filter((module) => !module.tag)
     }
   }
-  return { entries, startup }
 }
 
 function unclaimed(scripts: Module[]): Module[] {

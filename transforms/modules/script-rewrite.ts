@@ -4,10 +4,12 @@ import { defaultExportOf } from './exports.js'
 import { isTruthy } from './linker.js'
 import { RUNS_AFTER } from './links.js'
 import { targetsOf, type Module, type Request } from './module.js'
+import type { Plan } from './plan.js'
 import { Rewrite, type Program, type Source } from './rewrite.js'
 
 /** A program whose modules become classic scripts. */
 export interface ScriptProgram extends Program {
+  plan: Plan
   keys: Map<Module, string>
   /** Scripts of an earlier run that publish their default export alone. */
   convertedBare: Set<Module>

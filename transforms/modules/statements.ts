@@ -69,7 +69,7 @@ export class StatementEdits extends Edits {
     if (!first || !lines.length) return
     const position = this.startWithComments(first)
     this.guard(first)
-    this.appendLeft(position, `${this.block(lines)}\n\n${this.margin}`)
+    this.appendLeft(position, `${this.block(lines).trimEnd()}\n\n${this.margin}`)
   }
 
   /** Where the comments begin that stand directly above a statement. */

@@ -23,6 +23,7 @@ export interface Survey {
   /** Each `this` that belongs to the module itself. */
   moduleThis: Node[]
   usesThis: boolean
+  hasJsx: boolean
   /** The first top-level `await`. */
   awaits?: Node
   returns: ReturnStatement[]
@@ -56,6 +57,7 @@ export function surveyOf(script: Script): Survey {
     importMetas: [],
     moduleThis: [],
     usesThis: false,
+    hasJsx: false,
     returns: [],
     multiline: [],
   }
@@ -68,7 +70,8 @@ export function surveyOf(script: Script): Survey {
     } else if (node.type === 'ThisExpression') {
       survey.usesThis = true
       if (!ownThis) survey.moduleThis.push(node)
-    } else if (node.type === 'Import') survey.dynamicImports.push(parent as CallExpression)
+    } else if (node.type === 'JSXElement' || node.type === 'JSXFragment') survey.hasJsx = true
+    else if (node.type === 'Import') survey.dynamicImports.push(parent as CallExpression)
     else if (node.type === 'MetaProperty' && node.meta.name === 'import') survey.importMetas.push(node)
     else if (LITERAL_TEXT.has(node.type) && node.loc!.start.line !== node.loc!.end.line) survey.multiline.push(node)
     else if (!nested && node.type === 'ReturnStatement') survey.returns.push(node)

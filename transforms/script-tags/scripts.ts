@@ -1,8 +1,12 @@
+import type { Node } from '@babel/types'
 import { posix } from 'node:path'
 import { placeOf, type Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
+import { walk } from '../../syntax/walk.js'
 import { linksOf, type Links } from '../modules/links.js'
 import { isTagPath, tagScriptOf } from '../modules/tag-script.js'
+
+const FOREIGN = /^(Import|Export|JSX|TS|Type)/
 
 /** A script or tag for the page. */
 export interface Linked extends Links {
@@ -10,18 +14,27 @@ export interface Linked extends Links {
   script: Script
 }
 
+/** The first import, export, JSX or type. A tag keeps its default export. */
+function foreignSyntaxIn({ path, ast }: Script): Node | undefined {
+  let found: Node | undefined
+  walk(ast.program, (node) => {
+    const isAllowed = node.type === 'Import' || (node.type === 'ExportDefaultDeclaration' && isTagPath(path))
+    if (!isAllowed && FOREIGN.test(node.type)) found ??= node
+    return !found
+  })
+  return found
+}
+
 /** Reads the scripts and tags. Those that a browser could not run as classic scripts are reported and left out. */
 export function readLinked(project: Project, paths: string[], namespace: string | undefined): Linked[] {
   return paths.flatMap((path) => {
     const script = isTagPath(path) ? tagScriptOf(project, path)?.script : project.script(path)
     if (!script) return []
-    const isModuleSyntax = (type: string): boolean =>
-      isTagPath(path) ? type === 'ImportDeclaration' : /^(Import|Export)/.test(type)
-    const statement = script.ast.program.body.find(({ type }) => isModuleSyntax(type))
-    if (!statement) return project.attempt(path, () => ({ ...linksOf(script, namespace), path, script })) ?? []
+    const node = foreignSyntaxIn(script)
+    if (!node) return project.attempt(path, () => ({ ...linksOf(script, namespace), path, script })) ?? []
     // If an earlier transform could not convert it, that has been reported.
     if (!project.diagnostics.some(({ code, severity }) => severity === 'error' && code !== 'still-a-module'))
-      project.report('still-a-module', placeOf(script, statement), 'a script tag cannot load this module as it is')
+      project.report('still-a-module', placeOf(script, node), 'a browser cannot run this in a classic script')
     return []
   })
 }
