@@ -1,7 +1,7 @@
 import type { Style } from './format.js'
 import { convertScripts, planScripts } from './modules/convert.js'
 import { partsOf } from './modules/keys.js'
-import { linksOf, wrapperOf } from './modules/links.js'
+import { isWrapped, linksOf } from './modules/links.js'
 import { loadModules } from './modules/load.js'
 import type { Module } from './modules/module.js'
 import {
@@ -21,7 +21,7 @@ export const importsToIife: Transform = async (project) => {
   const modules = loadModules(project)
   const existing = namespaceOf(project)
   const program = planScripts(project, modules, ({ path, script }) => {
-    const isConverted = existing && (path === NAMESPACE_FILE || wrapperOf(script.ast.program.body[0]))
+    const isConverted = existing && (path === NAMESPACE_FILE || isWrapped(script))
     return isConverted ? linksOf(script, existing) : undefined
   })
   if (!program) return

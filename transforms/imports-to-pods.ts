@@ -1,7 +1,7 @@
 import { placeOf } from '../project/project.js'
 import { convertScripts, planScripts } from './modules/convert.js'
 import { camelCase, partsOf } from './modules/keys.js'
-import { linksOf, wrapperOf } from './modules/links.js'
+import { isWrapped, linksOf } from './modules/links.js'
 import { loadModules } from './modules/load.js'
 import { WHOLE, type Request } from './modules/module.js'
 import { ScriptRewrite } from './modules/script-rewrite.js'
@@ -13,7 +13,7 @@ export const importsToPods: Transform = async (project) => {
   registerTagsByCompiler(project)
   const modules = loadModules(project)
   const program = planScripts(project, modules, ({ script }) => {
-    const links = wrapperOf(script.ast.program.body[0]) ? linksOf(script, undefined) : undefined
+    const links = isWrapped(script) ? linksOf(script, undefined) : undefined
     return links?.usesPods ? links : undefined
   })
   if (!program) return

@@ -8,7 +8,7 @@ import { rewriteImports } from './modules/imports.js'
 import { camelCase } from './modules/keys.js'
 import { Linker } from './modules/linker.js'
 import { loadModules } from './modules/load.js'
-import { dependenciesOf, isHoisted, isStatic, type Module, type Request } from './modules/module.js'
+import { dependenciesOf, isHoisted, isStatic, WHOLE, type Module, type Request } from './modules/module.js'
 import { specifierOf } from './modules/read.js'
 import { Rewrite, type Source } from './modules/rewrite.js'
 import { StatementEdits } from './modules/statements.js'
@@ -79,12 +79,12 @@ class RequireRewrite extends Rewrite {
     const code = this.variableFor(request) ?? this.call(request)
     const { module } = request
     if (!module) return { code, shape: PLAIN.test(specifierOf(request.source)!) ? 'commonjs' : 'unknown' }
-    const isPlain = module.format === 'commonjs' && !this.program.linker.commonjsOf(module).flagged
-    return { code, shape: isPlain ? 'commonjs' : 'object' }
+    return { code, shape: module.format === 'commonjs' ? this.program.linker.commonjsOf(module).shape : 'object' }
   }
 
   override valueOf(request: Request, name: string): string {
     const { code, shape } = this.sourceOf(request)
+    if (name === WHOLE && !request.module) return code
     if (name !== 'default' || shape !== 'unknown') return super.valueOf(request, name)
     return `${(this.defaultReader ??= this.freshName('defaultOf', 'Import'))}(${code})`
   }

@@ -32,10 +32,10 @@ const ES_MODULES = {
     'main.js': `import { n, f, K, swap } from './a.js'\nswap()\nf()\nlog(JSON.stringify({ n }), ((n) => n)(9), new K().k, \`\${n}\`)`,
     'a.js': `export let n = 1, f, K\nexport function swap() { n++; f = function () { 'use strict'; log(this) }; K = class { k = 3 } }`,
   },
-  'a class and a hoisted function in a cycle through an index': {
-    'main.js': `import { make } from './index.js'\nlog(make().name)`,
-    'index.js': `export { default as make } from './make.js'\nexport { Thing } from './thing.js'\nexport function early() { return 'early' }`,
-    'make.js': `import { Thing, early } from './index.js'\nlog(early())\nexport default () => new Thing()`,
+  'a class and a hoisted function in a cycle through a barrel': {
+    'main.js': `import { make } from './barrel.js'\nlog(make().name)`,
+    'barrel.js': `export { default as make } from './make.js'\nexport { Thing } from './thing.js'\nexport function early() { return 'early' }`,
+    'make.js': `import { Thing, early } from './barrel.js'\nlog(early())\nexport default () => new Thing()`,
     'thing.js': `export class Thing { name = 'thing' }`,
   },
   'text inside literals': {

@@ -10,6 +10,7 @@ import { scriptPathsIn } from '../../transforms/script-tags/page.ts'
 export const PAGE = `<!doctype html>
 <html>
   <head>
+    <meta charset="utf-8" />
     <title>App</title>
   </head>
   <body>

@@ -35,6 +35,8 @@ export function printScript(rewrite: ScriptRewrite): string {
 
 function rewriteEsm(rewrite: ScriptRewrite): Frame {
   const { module, program } = rewrite
+  for (const node of module.format === 'esm' ? module.survey.moduleThis : [])
+    rewrite.edits.replaceNode(node, 'undefined')
   const exported = rewriteExports(rewrite, program.linker.askedOf(module).has('__esModule'))
   const publication = exported ?? (!rewrite.isBare && rewrite.mustPublish ? rewrite.publish('{}') : undefined)
   const [first, last] = [commonjsVariables(rewrite), publication ? [publication] : []]

@@ -1,7 +1,8 @@
 import { placeOf } from '../../project/project.js'
 import { addressOf } from '../script-tags/address.js'
-import type { Request } from './module.js'
+import { WHOLE, type Request } from './module.js'
 import { freeUses } from './read.js'
+import { valueIn } from './rewrite.js'
 import type { ScriptRewrite } from './script-rewrite.js'
 
 /** Rewrites what only a bundler or a module script understands: `require`, `import()` and `import.meta`. */
@@ -43,6 +44,6 @@ function promiseFor(rewrite: ScriptRewrite, request: Request): string {
   const promise = rewrite.importLater(rewrite.keyOf(request))
   if (module.format !== 'commonjs') return promise
   const parameter = rewrite.isBoxed(module) ? '{ exports }' : 'exports'
-  const isFlagged = rewrite.sourceOf(request).shape === 'object'
-  return `${promise}.then((${parameter}) => ${isFlagged ? 'exports' : '({ ...exports, default: exports })'})`
+  const namespace = valueIn({ ...rewrite.sourceOf(request), code: 'exports' }, WHOLE, rewrite.printer)
+  return `${promise}.then((${parameter}) => ${namespace.startsWith('{') ? `(${namespace})` : namespace})`
 }

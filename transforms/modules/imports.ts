@@ -46,7 +46,7 @@ function linesFor(rewrite: Rewrite, request: Request): string[] {
   const members = copied.filter(({ imported }) => isMember(imported))
   let object = code
   for (const { imported, local } of copied.filter((binding) => !members.includes(binding))) {
-    const needsNoCopy = imported === WHOLE && shape === 'commonjs' && readsNamesOnly(rewrite, local)
+    const needsNoCopy = imported === WHOLE && shape !== 'object' && readsNamesOnly(rewrite, local)
     const value = needsNoCopy ? code : rewrite.valueOf(request, imported)
     if (value !== local) lines.push(printer.statement(`const ${local} = ${value}`))
     if (value === code) object = local

@@ -3,7 +3,7 @@ import type { AssignmentExpression, Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import { depthFirst } from './graph.js'
 import { WHOLE, type Export, type Imported, type Module, type Request } from './module.js'
-import { freeUses } from './read.js'
+import { freeUses, specifierOf } from './read.js'
 
 /** What a CommonJS module does with its exports. */
 export interface CommonjsFacts {
@@ -13,8 +13,8 @@ export interface CommonjsFacts {
   replaces: boolean
   /** It touches them inside functions, so they may change after it has loaded. */
   live: boolean
-  /** It marks them as those of an ES module, so that `default` is one of them rather than the whole. */
-  flagged: boolean
+  /** `object` if it marks them as an ES module's, so that `default` is one of them rather than the whole. */
+  shape: 'object' | 'commonjs' | 'unknown'
 }
 
 export const isTruthy = (node: Node | null | undefined): boolean =>
@@ -121,10 +121,19 @@ function readCommonjs(module: Module): CommonjsFacts {
     return isExport && ofModule.some(({ parent }) => parent === node.left) ? [node] : []
   })
   const passesOn = requests.find(({ node }) => node === assignments.at(-1)?.right)
+  const mentionsMark = script.text.includes('__esModule')
+  // `exports.__esModule = true`, or the same through `Object.defineProperty`.
+  const isMarked =
+    !ofModule.length &&
+    uses.some(({ parent, nested }) => {
+      const key = parent.type === 'CallExpression' ? specifierOf(parent.arguments[1]) : keyOf(parent)
+      return !nested && key === '__esModule'
+    })
   return {
     only: uses.length === 1 && !survey.moduleThis.length && !survey.returns.length ? assignments[0] : undefined,
     replaces: ofModule.length > 0,
     live: uses.some(({ nested }) => nested),
-    flagged: script.text.includes('__esModule') || passesOn?.module?.format === 'esm',
+    shape:
+      isMarked || passesOn?.module?.format === 'esm' ? 'object' : passesOn || mentionsMark ? 'unknown' : 'commonjs',
   }
 }

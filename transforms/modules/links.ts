@@ -148,9 +148,12 @@ export function linksOf({ ast }: Script, namespace: string | undefined): Links {
   return links
 }
 
+/** Whether a script starts as a converted module does. */
+export const isWrapped = ({ ast }: Script): boolean => ast.program.body.slice(0, 2).some(wrapperOf)
+
 /** Which kind of module wrapper a statement is: an IIFE, or a call of `define` or `require`. */
-export function wrapperOf(statement: Node | undefined): string | undefined {
-  const call = statement?.type === 'ExpressionStatement' ? statement.expression : undefined
+function wrapperOf(statement: Node): string | undefined {
+  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined
   if (call?.type !== 'CallExpression') return undefined
   if (isFunction(call.callee)) return 'iife'
   const method = isFunction(call.arguments.at(-1)) ? keyOf(call.callee) : undefined

@@ -24,6 +24,15 @@ export interface Source {
   shape: 'object' | 'bare' | 'commonjs' | 'unknown'
 }
 
+/** The code for one export of `source`, or for its namespace, with the interop that bundlers give CommonJS. */
+export function valueIn({ code, shape }: Source, name: string, printer: Printer): string {
+  if (shape === 'object' || (name !== WHOLE && name !== 'default'))
+    return name === WHOLE ? code : printer.member(code, name)
+  const unmarked = name === WHOLE ? `{ ...${code}, default: ${code} }` : code
+  if (shape !== 'unknown') return unmarked
+  return `(${code}?.__esModule ? ${valueIn({ code, shape: 'object' }, name, printer)} : ${unmarked})`
+}
+
 /** The rewriting of one module. Each output format says how modules reach, start and publish one another. */
 export abstract class Rewrite {
   readonly edits: StatementEdits
@@ -72,9 +81,7 @@ export abstract class Rewrite {
 
   /** The code for one export of another module. */
   valueOf(request: Request, name: string): string {
-    const { code, shape } = this.sourceOf(request)
-    if (name === WHOLE) return shape === 'commonjs' ? `{ ...${code}, default: ${code} }` : code
-    return name === 'default' && shape !== 'object' ? code : this.printer.member(code, name)
+    return valueIn(this.sourceOf(request), name, this.printer)
   }
 
   /** Whether an import must be read again at each use: its value changes, or is not there yet. */

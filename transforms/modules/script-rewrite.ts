@@ -68,7 +68,7 @@ export abstract class ScriptRewrite extends Rewrite {
     if (request.package === 'riot') return { code: this.riot(request), shape: 'commonjs' }
     const code = this.reach(request)
     if (module?.format !== 'commonjs') return { code, shape: module && this.publishesBare(module) ? 'bare' : 'object' }
-    const shape = this.program.linker.commonjsOf(module).flagged ? 'object' : 'commonjs'
+    const { shape } = this.program.linker.commonjsOf(module)
     return { code: this.isBoxed(module) ? `${code}.exports` : code, shape }
   }
 
