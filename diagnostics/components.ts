@@ -1,4 +1,29 @@
 import type { Explanation } from './diagnostic.js'
 
 /** Components and their templates. */
-export const componentsCodes = {} satisfies Record<string, Explanation>
+export const componentsCodes = {
+  'unsupported-api': {
+    severity: 'error',
+    about: 'The code uses a part of React, or of a package for React, that the runtime has no stand-in for.',
+    remedy: 'Rewrite this use with the parts that docs/components.md lists, or migrate with --target react.',
+  },
+  'unsupported-component': {
+    severity: 'error',
+    about:
+      'A tag has one template and one script, so a class that gets part of either from another class cannot become one.',
+    remedy: 'Give the class its own render method and make it extend Component, or migrate with --target react.',
+  },
+  'member-renamed': {
+    severity: 'warning',
+    about:
+      'Riot has members such as update, mount and root on every tag, so a member of a class with such a name gets another. ' +
+      'Uses inside the class are renamed; code that reaches the member through a ref is not.',
+    remedy: 'If other code reads this member through a ref, use the new name there.',
+  },
+  'runs-at-once': {
+    severity: 'note',
+    about:
+      'Riot does not render in the background, so transitions and deferred values apply at once, and are never pending.',
+    remedy: 'If the update is slow enough to be felt, debounce it.',
+  },
+} satisfies Record<string, Explanation>

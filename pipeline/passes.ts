@@ -65,6 +65,7 @@ export const passes: Pass[] = [
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
     needs: ['strip-types', 'lower-decorators'],
+    load: async () => (await import('../transforms/jsx-to-riot/index.js')).jsxToRiot,
   },
   {
     name: 'jsx-to-create-element',

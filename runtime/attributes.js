@@ -99,6 +99,10 @@ export function setAttribute(node, name, value, old) {
   else node.setAttribute(name, value)
 }
 
+/** The attributes that an element has in its template's HTML. */
+export const fixedAttributes = (node) =>
+  Object.fromEntries([...node.attributes].map(({ name, value }) => [name, FLAG.test(name) || value]))
+
 /** The attribute that a prop such as `className` or `strokeWidth` stands for. */
 function attributeName(node, name) {
   if (Object.hasOwn(RENAMED, name)) return RENAMED[name]

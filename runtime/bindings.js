@@ -1,6 +1,6 @@
 // Adapts the bindings of a compiled Riot template, once for each template, to the rules that the app was written for.
 import * as riot from 'riot'
-import { setAttribute, setAttributes, setRef } from './attributes.js'
+import { fixedAttributes, setAttribute, setAttributes, setRef } from './attributes.js'
 import { marked } from './elements.js'
 import { createView, markers, Outlet, removeView, textOf } from './outlet.js'
 import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
@@ -48,7 +48,7 @@ const merged = (attributes) =>
   expression(
     {},
     function (scope) {
-      this.fixed ??= Object.fromEntries([...this.node.attributes].map(({ name, value }) => [name, value || name]))
+      this.fixed ??= fixedAttributes(this.node)
       this.value = setAttributes(
         this.node,
         readAttributes(attributes, scope, { ...this.fixed }),
@@ -114,7 +114,7 @@ export function listReader({ evaluate, condition, getKey, itemName, indexName, t
   const type = blockOf(template)
   return (outer, root) =>
     Array.from(evaluate(outer) ?? [], (item, index) => {
-      const scope = { __proto__: outer, [itemName]: item, [indexName ?? 'each']: index }
+      const scope = { __proto__: outer, [itemName]: item, [indexName]: index }
       return condition && !condition(scope) ? null : marked({ type, scope, root, key: getKey?.(scope) })
     })
 }

@@ -1,5 +1,6 @@
 // Looks inside slots, for components that count, read or clone their children.
 import * as riot from 'riot'
+import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader } from './bindings.js'
 import { element, isElement, marked, scripted, tag } from './elements.js'
 import { isList } from './outlet.js'
@@ -31,9 +32,9 @@ function elementReader(node, own, html, bindings) {
   const block = createBlock(html, texts.length ? [{ expressions: texts }, ...bindings] : bindings)
   if (node.localName === 'template') return (scope) => unpack(marked({ type: block, scope }))
   const readChildren = html ? slotReader(block) : () => undefined
-  const fixed = [...node.attributes].filter(({ name }) => !/^expr\d+$/.test(name))
   return (scope) => {
-    const given = Object.fromEntries(fixed.map(({ name, value }) => [name, value || name]))
+    const given = fixedAttributes(node)
+    for (const name in given) if (/^expr\d+$/.test(name)) delete given[name]
     readAttributes(
       expressions.filter((expression) => !isText(expression)),
       scope,

@@ -52,10 +52,9 @@ function dispatch(event, capturing) {
 
   const calls = []
   for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
-    for (const name of names) {
-      const handler = node[HANDLERS]?.[capturing ? `${name}capture` : name]
-      if (handler && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type))) calls.push([node, handler])
-    }
+    if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))
+      for (const handler of names.flatMap((name) => node[HANDLERS][capturing ? `${name}capture` : name]))
+        if (typeof handler === 'function') calls.push([node, handler])
   if (capturing) calls.reverse()
 
   // Updating the page between a box's click and its change would undo the click.

@@ -8,6 +8,7 @@ import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
 import { batch, flush, queues, schedule } from './scheduler.js'
 import { lateMounted } from './settings.js'
+import { asText } from './slots.js'
 
 export const INSTANCE = Symbol()
 const templates = new WeakMap()
@@ -18,6 +19,7 @@ const resolve = (change, ...values) => (typeof change === 'function' ? change(..
 
 /** What every tag has besides Riot's own members. */
 const members = {
+  asText,
   /** Merges `change`, or what it returns for `(state, props)`, into the state at the next update. */
   setState(change, done) {
     this[INSTANCE].changes.push([change, done])
@@ -59,6 +61,8 @@ export class TagInstance extends Instance {
       define(self, name, typeof member === 'function' ? member.bind(self) : member)
     }
     for (const name in members) self[name] ??= members[name]
+    // Riot reads every member of a definition before it has props, so getters come wrapped.
+    if (self.accessors) Object.defineProperties(self, Object.getOwnPropertyDescriptors(self.accessors))
     this.self = self
     this.sameProps = self.sameProps
     self[INSTANCE] = this

@@ -8,13 +8,13 @@ const HOLE = '\ufdd0'
 let shown = []
 
 /** For a value among other text: shows nothing for `true` and `false`, joins a list, and places an element. */
-export function show(value) {
+export function asText(value) {
   if (typeof value !== 'object' || !value) return textOf(value)
   shown.push(value)
   return HOLE
 }
 
-/** The value of a text expression. Riot joins it into one string, where `show` leaves a hole for each object. */
+/** The value of a text expression. Riot joins it into one string, where `asText` leaves a hole for each object. */
 export function textValue({ evaluate }, scope) {
   const value = evaluate(scope)
   if (!shown.length) return value

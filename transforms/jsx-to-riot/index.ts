@@ -1,0 +1,81 @@
+// jsx-to-riot: gather the facts of the whole project, read each component into a model, then print.
+import type { Project } from '../../project/project.js'
+import { copyHelper, registerTagsByImport, RUNTIME } from '../runtime-files.js'
+import type { Transform } from '../transform.js'
+import { checkLimits } from './facts/limits.js'
+import type { Component } from './facts/component.js'
+import { Facts } from './facts/facts.js'
+import { scriptsToConvert } from './facts/reach.js'
+import { moduleText, tagText } from './print/files.js'
+import { Links } from './print/links.js'
+import { printModule, type PrintedModule } from './print/module.js'
+import { Conversion } from './print/output.js'
+import { ownStaticsOf } from './read/class.js'
+import { planComponent, type Plan } from './read/plan.js'
+import { mountsLate, printSettings } from './settings.js'
+
+export const jsxToRiot: Transform = async (project) => {
+  const scripts = scriptsToConvert(project)
+  if (!scripts.length) return
+  const facts = new Facts(project, scripts)
+
+  const plans = new Map<Component, Plan>()
+  for (const [path, source] of facts.sources)
+    project.attempt(path, () => {
+      checkLimits(facts, source)
+      for (const component of facts.componentsOf(source)) {
+        component.usedAsValue ||= ownStaticsOf(component).length > 0
+        plans.set(component, planComponent(facts, component))
+      }
+    })
+
+  const late = mountsLate(plans)
+  const modules = new Map<string, PrintedModule>()
+  for (const [path, source] of facts.sources)
+    if (facts.componentsOf(source).every((component) => plans.has(component)))
+      project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, late))))
+
+  const hadRuntime = project.has(`${RUNTIME}/settings.js`)
+  await writeFiles(project, modules, new Links(facts, modules))
+  const tags = project.paths().filter((path) => path.endsWith('.riot'))
+  if (tags.length) copyHelper(project, 'mount.js')
+  if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
+    project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
+  if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
+}
+
+async function writeFiles(project: Project, modules: Map<string, PrintedModule>, links: Links): Promise<void> {
+  // Every text is made before any is written, since imports are resolved among the files as they were.
+  const writes: (() => void)[] = []
+  for (const [path, module] of modules) {
+    const { conversion } = module
+    const [isGone, target] = [links.isGone(path), links.pathOf(path)]
+    const text = isGone ? '' : await moduleText(module, links)
+
+    // A comment that has found no place of its own goes above the file's first tag.
+    const printed = [
+      text,
+      ...conversion.tags.flatMap(({ template, script, comments }) => [conversion.fill(template + script), ...comments]),
+    ].join('\n')
+    const comments = (conversion.source.script.ast.comments ?? []).map(({ value }) => value.trim())
+    const strays = comments.filter(
+      (comment) => !printed.includes(comment) && !/^(eslint|@jsx|prettier-ignore)/.test(comment),
+    )
+    for (const [at, file] of conversion.tags.entries()) {
+      const isFirst =
+        at ===
+        Math.max(
+          0,
+          conversion.tags.findIndex(({ script }) => script),
+        )
+      const content = await tagText(module, file, links, isFirst ? strays : [])
+      writes.push(() => project.write(conversion.pathOf(file.tag), content, path))
+    }
+    writes.push(() => {
+      if (isGone) return project.remove(path)
+      if (text !== conversion.source.script.text) project.write(path, text)
+      if (target !== path) project.rename(path, target)
+    })
+  }
+  for (const write of writes) write()
+}

@@ -1,0 +1,165 @@
+// Prints the attributes of an element, and the props of a tag.
+import { keyOf } from '../../../project/origins.js'
+import { camelCase, capitalised, propertyKey } from '../names.js'
+import { fromSource, member, type Expr } from '../read/expr.js'
+import type { Attribute, Element } from '../read/markup.js'
+import { child, childList } from '../shapes.js'
+import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from './code.js'
+import { svgAttributeName } from './nesting.js'
+import type { TemplateScope } from './scope.js'
+
+const RENAMED: Record<string, string> = {
+  className: 'class',
+  htmlFor: 'for',
+  acceptCharset: 'accept-charset',
+  httpEquiv: 'http-equiv',
+  dangerouslySetInnerHTML: 'innerHTML',
+  defaultValue: 'defaultValue',
+  defaultChecked: 'defaultChecked',
+}
+const SVG_DASHED =
+  /^(accent|alignment|baseline|clip|color|dominant|enable|fill|flood|font|glyph|horiz|letter|lighting|marker|overline|paint|pointer|shape|stop|strikethrough|stroke|text|transform|underline|unicode|vector|vert|word|writing)[A-Z]|^(imageRendering|maskType)$/
+const FLAG =
+  /^(allowfullscreen|async|autoplay|controls|default|defer|disabled|(form)?novalidate|hidden|loop|multiple|open|playsinline|readonly|required|reversed|selected)$/
+/** Riot acts on these itself. In a spread they are ordinary. */
+const DIRECTIVE = /^(if|each|is|slot|key|hostless)$/
+/** The runtime has to see these, so they are bound even when they never change. */
+const ALWAYS_BOUND = /^(checked|autofocus|muted|default(Value|Checked)|innerHTML|on.*)$/
+
+const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
+/** Whether Riot passes this text through a quoted attribute as it is. */
+const isQuotable = (text: string): boolean => !/[{}"'\\\n\r\t]|&[#\w]/.test(text)
+
+export interface Setting {
+  scope: TemplateScope
+  isGuarded: boolean
+  /** Whether the element has an `if` or an `each`, and so is first made without being shown. */
+  isRepeated?: boolean
+}
+
+function hintFor(name: string): string {
+  if (/^on[A-Z]/.test(name)) return `handle${name.slice(2)}`
+  return (
+    { className: 'classes', ref: 'setElement', for: 'target', default: 'fallback' }[name] ??
+    (/^(if|in|class|switch|case|delete|new|with)$/.test(name) ? `${name}Value` : camelCase(name) || 'value')
+  )
+}
+
+const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): string =>
+  atLeast(scope.print(value, { hint: hintFor(name), isGuarded }), ASSIGNMENT)
+
+function printAsSpread({ name, value, when }: Attribute, { scope, isGuarded }: Setting): string {
+  const code = scope.print(value, {
+    hint: name ? hintFor(name) : 'attributes',
+    isGuarded: isGuarded || Boolean(when),
+    inObject: Boolean(name),
+  })
+  const object = name ? `{ ${propertyKey(name)}: ${atLeast(code, ASSIGNMENT)} }` : atLeast(code, PRIMARY)
+  return `{ ...${when ? `(${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${object})` : object} }`
+}
+
+const needsSpread = ({ name, when }: Attribute): boolean =>
+  !name || Boolean(when) || DIRECTIVE.test(name) || !/^[A-Za-z][\w:-]*$/.test(name)
+
+export function printProps(attributes: Attribute[], setting: Setting): string[] {
+  return attributes.map((attribute) => {
+    if (needsSpread(attribute)) return printAsSpread(attribute, setting)
+    const { name, value } = attribute as Required<Attribute>
+    const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : ''
+    if (name === 'ref' && text) return printStringRef(text, setting)
+    return text && text === text.trim() && isQuotable(text)
+      ? `${name}="${text}"`
+      : `${name}={ ${bound(value, name, setting)} }`
+  })
+}
+
+function printStringRef(name: string, { scope }: Setting): string {
+  const refs = scope.owner.prefix ? scope.provide('refs', 'refs', 'this.refs') : 'refs'
+  return `ref={ (node) => (${refs}[${JSON.stringify(name).replaceAll('"', "'")}] = node) }`
+}
+
+function htmlName(name: string, element: Element): string {
+  if (Object.hasOwn(RENAMED, name)) return RENAMED[name]!
+  if (name.startsWith('onChange')) {
+    // React's onChange follows every key. For a box or a select, that is also when the browser's does.
+    const type = element.attributes.findLast((other) => other.name === 'type')?.value
+    const isChoice =
+      element.name === 'select' || (type?.kind === 'literal' && /^(checkbox|radio|file)$/.test(`${type.value}`))
+    return name.toLowerCase().replace('change', isChoice && !element.attributes.some(needsSpread) ? 'change' : 'input')
+  }
+  if (/^on[A-Z]/.test(name)) return name.toLowerCase().replace('doubleclick', 'dblclick')
+  if (!/[A-Z]/.test(name) || svgAttributeName(name) === name) return name
+  if (/^(xlink|xmlns|xml)[A-Z]/.test(name)) return name.replace(/[A-Z]/, ':$&').toLowerCase()
+  return SVG_DASHED.test(name) ? dashed(name) : name.toLowerCase()
+}
+
+/** A style object that holds only strings, as the text of a style attribute. */
+function staticStyle(value: Expr): string | undefined {
+  if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
+  const rules = value.path.node.properties.map((item) => {
+    const [key, rule] = [keyOf(item), item.type === 'ObjectProperty' && item.value]
+    const text =
+      rule && (rule.type === 'StringLiteral' ? rule.value : rule.type === 'NumericLiteral' && rule.value === 0 && '0')
+    return key && text && !/[;!]/.test(text) && !key.startsWith('ms')
+      ? `${key.startsWith('--') ? key : dashed(key)}: ${text}`
+      : undefined
+  })
+  return rules.length && rules.every(Boolean) ? rules.join('; ') : undefined
+}
+
+function innerHtml(value: Expr): Expr {
+  const [only, second] =
+    value.kind === 'source' && value.path.isObjectExpression() ? childList(value.path, 'properties') : []
+  const isPlain = only?.isObjectProperty() && keyOf(only.node) === '__html' && !second
+  return isPlain && value.kind === 'source'
+    ? fromSource(child(only!, 'value'), value.env)
+    : member(value, '__html', true)
+}
+
+function printStatic(name: string, value: Expr, element: Element, { isRepeated }: Setting): string | undefined {
+  const type = element.attributes.findLast((other) => other.name === 'type')?.value
+  const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
+  const isControlled = name === 'value' && /^(input|select|textarea)$/.test(element.name) && !isButton
+  // The copy that an `if` or `each` starts from would load its source although it is never shown.
+  if (ALWAYS_BOUND.test(name) || isControlled || (isRepeated && /^(src|srcset|poster|data)$/.test(name)))
+    return undefined
+  const given = name === 'style' ? staticStyle(value) : value.kind === 'literal' ? value.value : undefined
+  if (FLAG.test(name)) return given ? name : undefined
+  const isText =
+    typeof given === 'string' || typeof given === 'number' || (typeof given === 'boolean' && /^(data|aria)-/.test(name))
+  return isText && isQuotable(`${given}`) && (given !== '' || name !== 'src') ? `${name}="${given}"` : undefined
+}
+
+export function printAttributes(element: Element, setting: Setting): string[] {
+  if (element.name.includes('-'))
+    return printProps(
+      element.attributes.map((item) => (item.name === 'className' ? { ...item, name: 'class' } : item)),
+      setting,
+    )
+  const attributes = element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+  const names = attributes.map(({ name }) => name && htmlName(name, element))
+  return attributes.flatMap((attribute, at) => {
+    if (needsSpread(attribute)) return printAsSpread(attribute, setting)
+    const [name, given] = [names[at]!, attribute.name!]
+    const same = attributes.filter((other, index) => names[index] === name && !other.when)
+    if (same.at(-1) !== attribute) return []
+    // onChange and onInput are one event here.
+    const handlers = [...new Map(same.map((other) => [other.name!, other.value]))]
+    if (handlers.length > 1 && name.startsWith('on'))
+      return `${name}={ [${handlers.map(([prop, value]) => bound(value, prop, setting)).join(', ')}] }`
+    const { value } = attribute
+    if (name === 'ref' && value.kind === 'literal' && value.value) return printStringRef(`${value.value}`, setting)
+    // An attribute in the HTML counts as coming before every spread.
+    const fixed = attributes.slice(0, at).some(needsSpread) ? undefined : printStatic(name, value, element, setting)
+    return (
+      fixed ??
+      `${name}={ ${bound(name === 'innerHTML' ? innerHtml(value) : value, name === 'innerHTML' ? 'html' : given, setting)} }`
+    )
+  })
+}
+
+export const printCondition = (when: Expr, { scope, isGuarded }: Setting, what = ''): string =>
+  `if={ ${atLeast(scope.print(when, { hint: what ? `shows${capitalised(camelCase(what))}` : 'isShown', isGuarded }), ASSIGNMENT)} }`
+
+export const printList = (list: Expr, { scope, isGuarded }: Setting): string =>
+  atLeast(scope.print(list, { hint: 'items', isGuarded }), UNARY)

@@ -1,0 +1,85 @@
+// Prints one component: its template, and the expression that defines its tag.
+import type { NodePath } from '@babel/traverse'
+import { keyOf } from '../../../project/origins.js'
+import { placeOf } from '../../../project/project.js'
+import type { Component } from '../facts/component.js'
+import { quote } from '../names.js'
+import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
+import { child, childList } from '../shapes.js'
+import { classScript } from './class-script.js'
+import type { Printer } from './code.js'
+import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './function-script.js'
+import { printProvided } from './members.js'
+import { Output, type TagFile } from './output.js'
+import { TemplateScope } from './scope.js'
+import { TemplatePrinter } from './template.js'
+
+function containerScript(script: Printer): ScriptPrinter {
+  const scope = new TemplateScope({ script, reserved: [], takesMembers: true })
+  const finish = (): string =>
+    printDefinition([...printConstants(scope), printProvided(scope) && `derive: () => (${printProvided(scope)}),`])
+  return { scope, finish }
+}
+
+/** The props that PropTypes listed, as a doc comment. */
+export function printPropsComment({ statics, source }: Component): string {
+  const types = statics.get('propTypes')
+  const lines = (types?.isObjectExpression() ? childList(types, 'properties') : []).flatMap((item) => {
+    let type = item.isObjectProperty() ? child(item, 'value') : undefined
+    const isRequired = type && keyOf(type.node) === 'isRequired'
+    if (isRequired) type = child(type!, 'object')
+    const kind =
+      type && (keyOf((type.isCallExpression() ? child(type, 'callee') : type).node) ?? source.textOf(type.node))
+    return kind ? [` * @prop {${kind}} ${isRequired ? keyOf(item.node) : `[${keyOf(item.node)}]`}`] : []
+  })
+  return lines.length ? `/**\n${lines.join('\n')}\n */\n` : ''
+}
+
+/** Prints the template into a new tag file. Returns that file, and the definition with its wrappers round it. */
+export function printTag(component: Component, printer: Printer, output: Output): [TagFile, string] {
+  const { conversion } = printer.output
+  const { reader, body, root, native } = conversion.plans.get(component)!
+  const script =
+    component.kind === 'container' || (component.kind === 'class' && !renderOf(component))
+      ? containerScript(printer)
+      : native === undefined
+        ? classScript(component, body, printer)
+        : typeof native === 'string'
+          ? hooksScript(component, body, printer)
+          : nativeScript(component, native, body, printer, conversion.mountsLate)
+  const template = new TemplatePrinter(script.scope, reader).print(component.tag, body.markup, root)
+  const file: TagFile = { output, comments: root?.comments ?? [], tag: component.tag, template, script: '' }
+  conversion.tags.push(file)
+
+  const { source, name, tag, definition } = component
+  const form = typeof native === 'string' ? { form: 'hooks' as const, reason: native } : { form: 'native' as const }
+  const place = source.project.locate(placeOf(source.script, definition.node))
+  source.project.findings.components.push({ name, ...place, ...form, tag, output: conversion.pathOf(tag) })
+
+  const wrapped = component.wrappings.reduce((inner, { whole, core }) => {
+    const wrapper = printer.with((path, self) => {
+      if (path.node === core.node) return inner
+      return source.apiCalledBy(path) === 'react#forwardRef' ? self.print(childList(path, 'arguments')[0]!) : undefined
+    })
+    return wrapper.print(whole)
+  }, script.finish())
+  return [file, wrapped]
+}
+
+export function printStatic({ kind, value, path }: ClassMember, printer: Printer): string {
+  if (!value) return 'undefined'
+  if (value !== path) return printer.print(value)
+  const { async, generator } = value.node as { async?: boolean; generator?: boolean }
+  const params = childList(value, 'params').map((param: NodePath) => printer.print(param))
+  const fn = `${async ? 'async ' : ''}function${generator ? '*' : ''} (${params.join(', ')}) ${printer.print(child(value, 'body'))}`
+  return kind === 'accessor' ? `(${fn})()` : fn
+}
+
+/** A class that is made inside a function keeps its script there, since it uses that function's variables. */
+export function printComponent(component: Component, printer: Printer): string {
+  const { output } = printer
+  const [, definition] = printTag(component, printer, new Output(output.conversion))
+  const value = `${output.need('elements.js', 'component')}(${quote(component.tag)}, ${component.host ? quote(component.host) : 'null'}, ${definition})`
+  const statics = ownStaticsOf(component).map((member) => `${member.name}: ${printStatic(member, printer)}`)
+  return statics.length ? `Object.assign(${value}, { ${statics.join(', ')} })` : value
+}

@@ -1,0 +1,177 @@
+// JSX that no template can take in becomes a value. Its markup moves to a tag of its own, and the value names that
+// tag, with what the markup needs as props.
+import type { NodePath } from '@babel/traverse'
+import { posix } from 'node:path'
+import { keyOf } from '../../../project/origins.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import type { Component } from '../facts/component.js'
+import { capitalised, property, quote } from '../names.js'
+import { childrenAt, readAttribute, readJsx, targetAt } from '../read/elements.js'
+import { attributeName, child, childList, closureAround, elementName, isMember, thisMemberAt } from '../shapes.js'
+import { bindingAt, isWithin, usesOf, valueOf } from '../source.js'
+import { ASSIGNMENT, atLeast, type Printer } from './code.js'
+import { Output } from './output.js'
+import { SCRIPT_ONLY, TemplateScope, type Owner } from './scope.js'
+import { TemplatePrinter } from './template.js'
+
+const INSPECTS_ELEMENTS = /^react#(cloneElement|Children\.\w+)$/
+const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
+
+const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
+
+export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
+  `${output.need('elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
+
+/** A name for the markup at `path`, from the variable, prop or function that it belongs to. */
+function nameFor(path: NodePath, { output }: Printer): string {
+  const { facts, source } = output.conversion
+  const owner = facts.componentsOf(source).find(({ definition }) => isWithin(path.node, definition.node))
+  const holder = path.findParent(
+    (around) =>
+      around.isVariableDeclarator() ||
+      around.isProperty() ||
+      around.isJSXAttribute() ||
+      around.isMethod() ||
+      around.isFunctionDeclaration(),
+  )
+  const id = holder && 'id' in holder.node && holder.node.id?.type === 'Identifier' ? holder.node.id.name : undefined
+  const own = (id ?? (holder && (keyOf(holder.node) ?? attributeName(holder.node))))?.replace(
+    /^(render|get)(?![a-z])/,
+    '',
+  )
+  const root = path.isJSXElement() ? source.textOf(path.node.openingElement.name) : 'content'
+  const file = posix.basename(source.script.path).replace(/\..*/, '')
+  const prefix = owner?.name ?? (file === 'index' ? posix.basename(posix.dirname(source.script.path)) : file)
+  return `${prefix} ${capitalised(own && own !== owner?.name ? own : root)}`
+}
+
+/** `this.props.x`, `this.state.x` and `this.x` are passed as `x`, unless a function reads them later. */
+const membersAsProps =
+  (site: NodePath): Owner['rule'] =>
+  (path, _, scope) => {
+    const holder = isMember(path) && /^(props|state)$/.test(thisMemberAt(child(path, 'object')) ?? '')
+    const name = holder ? keyOf(path.node) : thisMemberAt(path)
+    if (name === undefined) return undefined
+    if (closureAround(path) !== closureAround(site) && isWithin(path.node, site.node)) return SCRIPT_ONLY
+    const code = scope.owner.script.print(path)
+    return scope.provide(code, name.replace('#', ''), code)
+  }
+
+/** Moves the markup at `path` to a new tag. Returns that tag's name and props. */
+function lift(path: NodePath, printer: Printer, name: string): [type: string, props: string[]] {
+  const { conversion } = printer.output
+  const { facts, source, reader } = conversion
+  // Its variables are those of the code around it, whatever they stand for there.
+  const read = readJsx(reader, path, { aliases: new Map() })
+  const markup = 'key' in read ? { ...read, key: undefined } : read
+  const scope = new TemplateScope({
+    script: printer,
+    reserved: ['key', 'ref'],
+    prefix: 'props.',
+    rule: membersAsProps(path),
+  })
+  const tag = facts.tags.claim(name, source.script.path)
+  const template = new TemplatePrinter(scope, reader).print(tag, markup)
+  conversion.tags.push({ output: new Output(conversion), comments: [], tag, template, script: '' })
+  return [quote(tag), [...scope.provided.values()].map(({ name: prop, code }) => property(prop, code))]
+}
+
+function printProperty(attribute: NodePath, printer: Printer): string {
+  const { name, value } = readAttribute(attribute, printer.settings.env)
+  const code = atLeast(printer.expr(value), ASSIGNMENT)
+  return name === undefined ? `...${code}` : property(name, code)
+}
+
+/** The type, props and children that `element` is called with. `inspected` says that code may look into it. */
+function partsOf(
+  path: NodePath,
+  printer: Printer,
+  inspected: boolean,
+): [type: string, props: string[], children: string[]] {
+  const { conversion } = printer.output
+  const opening = path.isJSXElement() ? child(path, 'openingElement') : undefined
+  const attributes = opening ? childList(opening, 'attributes') : []
+  const element = opening && elementName(opening.node)
+  const isGroup = !opening || SHOWS_ONLY_CHILDREN.test(conversion.source.apiOf(child(opening, 'name')) ?? '')
+  const target = isGroup || element ? undefined : targetAt(conversion, child(opening, 'name'), printer.settings.env)
+  const holdsMarkup = childrenAt(path).some((item) => item.path && isJsx(item.path.node))
+
+  // Whatever reads a third party's element needs its type and props as they were written.
+  if (isGroup || (!inspected && (element || (target?.kind === 'component' && holdsMarkup)))) {
+    const [type, props] = lift(path, printer, nameFor(path, printer))
+    const key = attributes
+      .filter(({ node }) => attributeName(node) === 'key')
+      .map((item) => printProperty(item, printer))
+    return [type, [...key, ...props], []]
+  }
+  const type = element
+    ? quote(element)
+    : target?.kind === 'component'
+      ? printTagValue(target.component, printer)
+      : printer.print(child(opening, 'name'))
+  const children = childrenAt(path).map(({ path: inner, text }) =>
+    !inner
+      ? quote(text!)
+      : isJsx(inner.node)
+        ? printElementValue(inner, printer, inspected && !element)
+        : printer.print(inner),
+  )
+  return [type, attributes.map((attribute) => printProperty(attribute, printer)), children]
+}
+
+export function printElementValue(path: NodePath, printer: Printer, inspected?: boolean): string {
+  inspected ??= [...printer.output.conversion.facts.apis].some((api) => INSPECTS_ELEMENTS.test(api))
+  const [type, props, children] = partsOf(path, printer, inspected)
+  const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
+  return `${printer.output.need('elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
+}
+
+/** The markup and the container of a statement that renders into a root which nothing else uses. */
+export function mountAt(call: NodePath, { source }: Output): { content: NodePath; container: NodePath } | undefined {
+  if (!call.isCallExpression() || !call.parentPath.isExpressionStatement()) return undefined
+  const [content, second, third] = childList(call, 'arguments')
+  if (!content || !isJsx(content.node) || third) return undefined
+  if (source.apiCalledBy(call) === 'react-dom#render') return second && { content, container: second }
+
+  const callee = child(call, 'callee')
+  if (!isMember(callee) || keyOf(callee.node) !== 'render') return undefined
+  const binding = bindingAt(child(callee, 'object'))
+  const isNext =
+    binding &&
+    usesOf(binding).length === binding.references &&
+    binding.references === 1 &&
+    binding.path.parentPath!.getNextSibling() === call.parentPath
+  const made = binding ? (isNext ? valueOf(binding) : undefined) : child(callee, 'object')
+  return made && /^react-dom(\/client)?#createRoot$/.test(source.apiCalledBy(made) ?? '')
+    ? { content, container: childList(made, 'arguments')[0]! }
+    : undefined
+}
+
+export function printMount(call: NodePath, printer: Printer): string | undefined {
+  const { output } = printer
+  // The root that the next statement renders into goes with that statement.
+  const next =
+    call.isVariableDeclaration() && call.inList && call.node.declarations.length === 1
+      ? call.getNextSibling()
+      : undefined
+  const following = next?.isExpressionStatement() ? mountAt(child(next, 'expression'), output) : undefined
+  if (following && isWithin(following.container.node, call.node)) return ''
+  const found = mountAt(call, output)
+  if (!found) return undefined
+
+  let { content } = found
+  for (
+    let only;
+    content.isJSXElement() &&
+    SHOWS_ONLY_CHILDREN.test(output.source.apiOf(content.get('openingElement.name') as NodePath) ?? '');
+    content = only
+  ) {
+    const children = childrenAt(content)
+    only = children.length === 1 ? children[0]!.path : undefined
+    if (!only?.isJSXElement()) break
+  }
+  const [type, props] = childrenAt(content).length
+    ? lift(content, printer, 'AppRoot')
+    : partsOf(content, printer, false)
+  return `${output.need('mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`
+}

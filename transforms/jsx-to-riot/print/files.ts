@@ -1,0 +1,111 @@
+// Puts the printed parts of a module and of its tags together as files.
+import type { NodePath } from '@babel/traverse'
+import { parseScript } from '../../../syntax/parse.js'
+import { walk } from '../../../syntax/walk.js'
+import { formatScript, styleOf } from '../../format.js'
+import { commentsAbove } from './comments.js'
+import { htmlComment } from './layout.js'
+import type { Links } from './links.js'
+import type { PrintedModule } from './module.js'
+import type { TagFile } from './output.js'
+
+/** What the module has to export for its tags, besides what it exported already. */
+function exportsForTags({ conversion }: PrintedModule, links: Links, isCommonJs: boolean): string[] {
+  const { facts, source, shared } = conversion
+  const taken = new Set(conversion.tags.flatMap(({ output }) => links.takenFrom(output)))
+  const names = [...taken]
+    .filter((binding) => {
+      const exported = isCommonJs ? undefined : facts.origins.ofExport(source.script, binding.identifier.name)
+      return !exported || exported !== facts.origins.ofBinding(source.script, binding)
+    })
+    .map(({ identifier }) => identifier.name)
+  const accessors = [...shared].map(
+    ({ identifier: { name } }) => `get ${name}() { return ${name}; }, set ${name}(next) { ${name} = next; }`,
+  )
+  const holder = conversion.freeName('shared')
+  if (shared.size) names.push(holder)
+  return [
+    ...(shared.size
+      ? [`// Tags assign to these variables through this.\nconst ${holder} = { ${accessors.join(', ')} };`]
+      : []),
+    ...(isCommonJs
+      ? names.map((name) => `module.exports.${name} = ${name};`)
+      : names.length
+        ? [`export { ${names.join(', ')} };`]
+        : []),
+  ]
+}
+
+/** The text of what remains of a module. Statements that did not change stay as they were, with their comments. */
+export async function moduleText(module: PrintedModule, links: Links): Promise<string> {
+  const { source, facts } = module.conversion
+  const { path, text, ast } = source.script
+  const isCommonJs = ast.program.sourceType === 'script'
+  const { semi } = await styleOf(facts.project, path)
+  const styled = (code: string): string => (semi ? code : code.replace(/;$/gm, ''))
+  const linked = links.linksOf(module)
+  const added = [
+    ...links.helperImports(path, module.output, isCommonJs),
+    ...(module.values.length ? ['', ...module.values] : []),
+  ]
+  const lastLink = [...linked.keys()].findLast((statement) => statement.isImportDeclaration())
+
+  const first = source.statements[0]
+  let at = first
+    ? isCommonJs || !lastLink
+      ? (commentsAbove(first)[0]?.start ?? first.node.start!)
+      : first.node.start!
+    : text.length
+  let printed = text.slice(0, at) + (!lastLink && added.length ? `${styled(added.join('\n'))}\n\n` : '')
+  const append = (statement: NodePath, code: string | undefined): void => {
+    const { node } = statement
+    const before = text.slice(at, node.start!)
+    const isNew = code !== undefined && code !== source.textOf(node) && (linked.has(statement) || !code.includes('\n'))
+    at = node.end!
+    if (code) printed += (/(^|\n)$/.test(printed) ? before.replace(/^\n/, '') : before) + (isNew ? styled(code) : code)
+    // The comments above a statement that moved have gone with it.
+    else printed += linked.has(statement) ? before.trimEnd() : /^[^\n]*/.exec(before)![0].trimEnd()
+  }
+  for (const statement of source.statements) {
+    const code = linked.get(statement) ?? module.statements.get(statement)
+    append(
+      statement,
+      statement === lastLink ? [code, ...added].filter((line, index) => line || index).join('\n') : code,
+    )
+  }
+  const exports = exportsForTags(module, links, isCommonJs)
+  const rest = (printed + text.slice(at)).replace(/^\n+/, '')
+  return exports.length ? `${rest.trimEnd()}\n\n${styled(exports.join('\n'))}\n` : rest
+}
+
+/** Indents a script, all but the lines that go on inside a template literal, and hides what Riot would trip on. */
+function embedded(path: string, script: string): string {
+  const literals: [number, number][] = []
+  if (script.includes('`'))
+    walk(
+      parseScript(path, script).ast,
+      (node) => void (node.type === 'TemplateElement' && literals.push([node.start!, node.end!])),
+    )
+  const real = script.lastIndexOf('\nexport default ') + 1
+  return script.trimEnd().replace(/^(?=.)|<\/script|export default/gim, (match, at: number) => {
+    if (match === '') return literals.some(([start, end]) => at > start && at <= end) ? '' : '    '
+    // The page's loader takes the first of these words for the export, wherever they stand.
+    if (match === 'export default') return at === real ? match : 'export\\u0020default'
+    return match.replace('</', '<\\/')
+  })
+}
+
+export async function tagText(module: PrintedModule, file: TagFile, links: Links, comments: string[]): Promise<string> {
+  const { conversion } = module
+  const code = [links.tagImports(module, file.output).join('\n'), conversion.fill(file.script).trim()]
+    .filter(Boolean)
+    .join('\n\n')
+  const path = conversion.source.script.path
+  const formatted = code && (await formatScript(conversion.facts.project, path, code))
+  const script =
+    formatted &&
+    `\n\n  <script>\n${embedded(`${path}.js`, formatted.replace(/^(?=export default )/m, '').replace(/^export default /, '\nexport default ')).replace(/^\n/, '')}\n  </script>`
+  const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
+  const template = conversion.fill(file.template)
+  return `${header}${template}${template.includes('\n') ? script : script.replace(/^\n/, '')}\n</${file.tag}>\n`
+}

@@ -1,0 +1,129 @@
+// Lays a template out. Riot drops white space between elements and at the edges of text that has an expression, and
+// keeps it in plain text, so lines break only where that changes nothing.
+import { quote } from '../names.js'
+import { isVoid } from '../read/root.js'
+
+const WIDTH = 100
+const INDENT = '  '
+
+export interface Tag {
+  kind: 'tag'
+  name: string
+  attributes: string[]
+  children: Piece[]
+  comments: string[]
+  /** Whether plain text would not stay in it, as in a table. */
+  takesNoText?: boolean
+}
+
+/** `isPlain` says that the value is a string, a number or nothing, which Riot shows as React does among other text. */
+export type Piece = Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; isPlain: boolean }
+type Words = Exclude<Piece, Tag>
+
+/** A stretch of text between two tags. `fixed` is its form without expressions, which allows no line break beside it. */
+interface Run {
+  kind: 'run'
+  loose: string
+  fixed?: string
+}
+
+const braced = (text: string): string => `{ ${quote(text)} }`
+const isAwkward = (text: string): boolean => /[{}\\]|[^\S ]/.test(text.replaceAll('\u00a0', ''))
+
+function printRun(words: Words[], takesNoText?: boolean): Run {
+  const [first] = words
+  if (words.length === 1 && first!.kind === 'expression') return { kind: 'run', loose: `{ ${first!.code} }` }
+  if (words.length === 1 && first!.kind === 'text') {
+    const { text } = first!
+    const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;')
+    return {
+      kind: 'run',
+      loose: braced(text),
+      fixed: text.trim() && !isAwkward(text) && !takesNoText ? escaped : undefined,
+    }
+  }
+  const parts = words.map((word, at) => {
+    if (word.kind === 'expression') return `{ ${word.isPlain ? word.code : `asText(${word.code})`} }`
+    if (isAwkward(word.text) || /[&<\u00a0]/.test(word.text)) return braced(word.text)
+    const lead = at ? '' : /^ */.exec(word.text)![0]
+    const trail = at === words.length - 1 ? / *$/.exec(word.text.slice(lead.length))![0] : ''
+    return (
+      (lead && braced(lead)) + word.text.slice(lead.length, word.text.length - trail.length) + (trail && braced(trail))
+    )
+  })
+  return { kind: 'run', loose: parts.join('') }
+}
+
+function grouped({ children, takesNoText }: Tag): (Tag | Run)[] {
+  const groups: (Tag | Words[])[] = []
+  for (const piece of children) {
+    const last = groups.at(-1)
+    const word = Array.isArray(last) ? last.at(-1) : undefined
+    if (piece.kind === 'tag') groups.push(piece)
+    else if (!Array.isArray(last)) groups.push([{ ...piece }])
+    else if (word?.kind === 'text' && piece.kind === 'text') word.text += piece.text
+    else last.push({ ...piece })
+  }
+  return groups.map((group) => (Array.isArray(group) ? printRun(group, takesNoText) : group))
+}
+
+export const htmlComment = (text: string): string =>
+  `<!-- ${text.replaceAll('--', '- -').replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))} -->`
+
+function onOneLine(item: Tag | Run): string {
+  if (item.kind === 'run') return item.fixed ?? item.loose
+  const opening = [item.name, ...item.attributes].join(' ')
+  if (!item.children.length) return emptyTag(item, `<${opening}`)
+  return `<${opening}>${grouped(item).map(onOneLine).join('')}</${item.name}>`
+}
+
+function emptyTag({ name }: Tag, opening: string): string {
+  const selfCloses = name.includes('-') || /^(slot|template)$/.test(name)
+  return isVoid(name)
+    ? `${opening}>`
+    : selfCloses
+      ? `${opening}${opening.endsWith(' ') ? '' : ' '}/>`
+      : `${opening}></${name}>`
+}
+
+/** The opening tag without its `>`, on several lines if it is long. */
+function opening({ name, attributes }: Tag, indent: string): string {
+  const line = `<${[name, ...attributes].join(' ')}`
+  if (indent.length + line.length < WIDTH || attributes.length < 2) return line
+  return `<${name}${attributes.map((attribute) => `\n${indent}${INDENT}${attribute}`).join('')}\n${indent}`
+}
+
+const hasComments = (piece: Piece): boolean =>
+  piece.kind === 'tag' && (piece.comments.length > 0 || piece.children.some(hasComments))
+const depthOf = (piece: Piece): number => (piece.kind === 'tag' ? 1 + Math.max(0, ...piece.children.map(depthOf)) : 0)
+
+function printChildren(tag: Tag, indent: string): string {
+  const items = grouped(tag)
+  const lines = items.map((item, at) => {
+    if (item.kind === 'run') return item.loose
+    // Beside text, Riot takes a comment for a part of it.
+    const comments = items[at - 1]?.kind === 'run' ? [] : item.comments.map(htmlComment)
+    return [...comments, printTag(item, indent)].join(`\n${indent}`)
+  })
+  return lines.map((line) => `\n${indent}${line}`).join('')
+}
+
+function printTag(tag: Tag, indent: string): string {
+  const items = grouped(tag)
+  const start = opening(tag, indent)
+  if (!items.length) return emptyTag(tag, start)
+  const inline = items.map(onOneLine).join('')
+  const hasText = items.some((item) => item.kind === 'run')
+  const isSimple =
+    !tag.children.some(hasComments) && (hasText ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
+  const fits = !start.includes('\n') && indent.length + start.length + inline.length + tag.name.length + 4 <= WIDTH
+  // Prose reads better on a long line than as quoted strings.
+  const proseLength = items.reduce((sum, item) => sum + ((item.kind === 'run' && item.fixed?.length) || 0), 0)
+  const isProse = isSimple && proseLength > 0 && (items.length === 1 || proseLength * 3 > inline.length)
+  if ((isSimple && fits) || isProse || tag.name === 'pre' || tag.name === 'textarea')
+    return `${start}>${inline}</${tag.name}>`
+  return `${start}>${printChildren(tag, indent + INDENT)}\n${indent}</${tag.name}>`
+}
+
+/** A tag's root and its content, without the closing tag, which follows the script. */
+export const printRoot = (root: Tag): string => `${opening(root, '')}>${printChildren(root, INDENT)}`

@@ -1,0 +1,292 @@
+// Prints the parts of a tag's script that a component's function becomes: its methods and `derive`.
+import type { Binding, NodePath } from '@babel/traverse'
+import { contains } from '../../../syntax/walk.js'
+import { PromptCalls } from '../facts/prompt-calls.js'
+import { property, quote } from '../names.js'
+import type { Body } from '../read/body.js'
+import { isSharedVariable, variablesRead } from '../read/methods.js'
+import type { Roles } from '../read/roles.js'
+import {
+  attributeHolding,
+  attributeName,
+  child,
+  childList,
+  isFunctionNode,
+  runsAtOnce,
+  statementsOf,
+  thisOwnerAt,
+} from '../shapes.js'
+import { bindingAt, isWithin, nameAt } from '../source.js'
+import { printExpr, primary, type Printer, type Rule } from './code.js'
+import { withComments } from './comments.js'
+import type { Owner, Provided, TemplateScope } from './scope.js'
+
+const access = (holder: string, key?: string): string =>
+  key === undefined
+    ? holder
+    : printExpr({ kind: 'member', object: { kind: 'name', name: 'props' }, key }, () => primary(holder)).text
+
+/** `const { a, b } = holder` for each holder, as the first statements of a function. */
+class Preamble {
+  private readonly holders = new Map<string, Map<string, string>>()
+
+  add(holder: string, key: string, name: string): string {
+    this.holders.set(holder, (this.holders.get(holder) ?? new Map()).set(name, key))
+    return name
+  }
+
+  print(): string {
+    return [...this.holders]
+      .map(
+        ([holder, names]) =>
+          `const { ${[...names].map(([name, key]) => property(key, name)).join(', ')} } = ${holder};`,
+      )
+      .join('\n')
+  }
+}
+
+/** The object that tells the template its names: for the whole function, or for one of its returns. */
+export function printProvided(scope: TemplateScope, at?: NodePath, view?: string): string {
+  const isVisible = ({ binding }: Provided): boolean =>
+    !binding ||
+    (at!.scope.getBinding(binding.identifier.name) === binding &&
+      (binding.identifier.start! < at!.node.start! ||
+        (binding.kind !== 'const' && binding.kind !== 'let') ||
+        binding.scope.path.isProgram()))
+  const isUsed = (entry: Provided): boolean =>
+    !at || (view !== undefined && entry.views.has(view)) || (entry.views.has(undefined) && isVisible(entry))
+  const entries = [...scope.provided.values()].filter((entry) => !entry.isMember && isUsed(entry))
+  const properties = [
+    ...(view ? [`view: ${quote(view)}`] : []),
+    ...entries.map(({ name, code }) => property(name, code)),
+  ]
+  return properties.length ? `{ ${properties.join(', ')} }` : ''
+}
+
+/** The statements of a render function, ending in what they provide to the template. */
+export function printRenderBody(body: Body, statements: NodePath[], printer: Printer, scope: TemplateScope): string {
+  const { conversion, source } = printer.output
+  const returning = (at?: NodePath, view?: string): string =>
+    conversion.later(() => {
+      const provided = printProvided(scope, at, view)
+      return provided || at ? `return ${provided};` : ''
+    })
+  const inner = printer.with((path) =>
+    body.views?.has(path.node) ? returning(path, body.views.get(path.node)) : undefined,
+  )
+  const lines = statements.map((statement) => withComments(source, statement, inner.print(statement)))
+  return [...lines, body.views ? '' : returning()].join('\n')
+}
+
+/** The methods of one tag, and the ways to reach its props, state and derived values from them. */
+export class Members {
+  readonly methods: string[] = []
+  /** The setters that are passed on, and so need a method each. */
+  readonly setters = new Map<string, string>()
+  scope!: TemplateScope
+
+  /** `render` is the function whose variables have `roles`. */
+  constructor(
+    private readonly render: NodePath,
+    private readonly roles: Roles,
+    private readonly base: Printer,
+  ) {}
+
+  /** `set({ key: value })`, for a call of a setter. Setters that are called in a row share one. */
+  private printSet(path: NodePath, printer: Printer, prefix: string): string | undefined {
+    const entryAt = (call: NodePath): [string, NodePath | undefined] | undefined => {
+      const binding = call.isCallExpression() ? bindingAt(child(call, 'callee')) : undefined
+      const role = binding && this.roles.get(binding)
+      const [value] = role ? childList(call, 'arguments') : []
+      return role?.kind === 'setter' && !value?.isSpreadElement() ? [role.key, value] : undefined
+    }
+    const inRow = (statement: NodePath): ReturnType<typeof entryAt> =>
+      statement.node &&
+      statement.isExpressionStatement() &&
+      !statement.node.leadingComments &&
+      !statement.node.trailingComments
+        ? entryAt(child(statement, 'expression'))
+        : undefined
+    let entries = [entryAt(path)]
+    if (path.inList && inRow(path)) {
+      let first = path
+      while (inRow(first.getPrevSibling())) first = first.getPrevSibling()
+      entries = []
+      for (let next = first; inRow(next); next = next.getNextSibling()) entries.push(inRow(next))
+      if (new Set(entries.map((entry) => entry![0])).size < entries.length) return undefined
+      if (first !== path) return ''
+    }
+    if (!entries[0]) return undefined
+    const values = entries.map((entry) => {
+      const text = entry![1] ? printer.print(entry![1]) : 'undefined'
+      return printer.settings.oneLine ? `${entry![0]}: ${text}` : property(entry![0], text)
+    })
+    return `${prefix}set({ ${values.join(', ')} })${path.isStatement() ? ';' : ''}`
+  }
+
+  private memberName(binding: Binding): string | undefined {
+    const role = this.roles.get(binding)
+    if (role?.kind === 'setter') this.setters.set(role.name, role.key)
+    return role && 'name' in role ? role.name : undefined
+  }
+
+  readonly inTemplate: Rule = (path, printer) => {
+    const binding = bindingAt(path)
+    const role = binding && this.roles.get(binding)
+    if (!role) return this.printSet(path, printer, '')
+    return 'name' in role ? this.memberName(binding) : access(role.kind, role.key)
+  }
+
+  /**
+   * For code in the function `fn` of the tag. `holderAt` says how a use reaches `props` or `state`, or gives
+   * nothing if it has to use a copy that the function takes as it starts.
+   */
+  private rule(
+    fn: NodePath,
+    preamble: Preamble,
+    holderAt: (use: NodePath, name: string) => string | undefined,
+    declared: (binding: Binding) => boolean,
+  ): Rule {
+    const hasThis = (use: NodePath): boolean => {
+      const owner = thisOwnerAt(use)
+      return !owner || owner === fn || !isWithin(owner.node, fn.node)
+    }
+    return (path, printer) => {
+      const binding = bindingAt(path)
+      if (!binding)
+        return (path.isCallExpression() || path.isExpressionStatement()) && hasThis(path)
+          ? this.printSet(path, printer, 'this.')
+          : undefined
+      if (declared(binding)) return undefined
+      const [name, role] = [nameAt(path), this.roles.get(binding)]
+      if (role && 'name' in role)
+        return hasThis(path)
+          ? `this.${this.memberName(binding)}`
+          : preamble.add('this', this.memberName(binding)!, name)
+
+      const isDerived =
+        !role && fn !== this.render && binding.kind !== 'local' && isWithin(binding.scope.block, this.render.node)
+      if (!role && !isDerived) return undefined
+      if (isDerived) printer.output.conversion.used.add(binding)
+      const [kind, key] = role
+        ? [role.kind, role.key]
+        : ['derived', this.scope.provide(binding, name, name, { binding })]
+      const holder = holderAt(path, kind)
+      if (holder && (hasThis(path) || !holder.startsWith('this'))) return access(holder, key)
+      return key === undefined ? preamble.add('this', kind, name) : preamble.add(`this.${kind}`, key, name)
+    }
+  }
+
+  /** For code that runs before the first update, or outside any function of the component. */
+  direct(): Printer {
+    return this.base.with(
+      this.rule(
+        this.render,
+        new Preamble(),
+        (_, kind) => `this.${kind}`,
+        () => false,
+      ),
+    )
+  }
+
+  /** For expressions that are evaluated after each update. */
+  afterUpdate(path: NodePath): string {
+    return this.base
+      .with(
+        this.rule(
+          path,
+          new Preamble(),
+          (_, kind) => `this.${kind}`,
+          () => false,
+        ),
+      )
+      .print(path)
+  }
+
+  /** The parameters and the body of a function of the component, for use with the tag as `this`. */
+  printFunction(
+    fn: NodePath,
+    adapt = (printer: Printer): Printer => printer,
+    leading = (): string[] => [],
+  ): [params: string, body: string] {
+    const { source, conversion } = this.base.output
+    // What runs later has to see the values that its render had, so those are copied first.
+    const runsLater =
+      (fn.node as { async?: boolean }).async ||
+      contains(fn.node, (node) => node !== fn.node && isFunctionNode(node) && !runsAtOnce(source.pathOf(node)))
+    const preamble = new Preamble()
+    const isOwn = (binding: Binding): boolean => isWithin(binding.identifier, fn.node) && binding.path !== fn
+    const printer = adapt(
+      this.base.with(this.rule(fn, preamble, (_, kind) => (runsLater ? undefined : `this.${kind}`), isOwn)),
+    )
+    const params = childList(fn, 'params').map((param) => printer.print(param))
+    const body = child(fn, 'body')
+    const attribute = attributeHolding(fn)
+    const isIgnored = attribute && attributeName(attribute.node) === 'ref'
+    const code = body.isBlockStatement()
+      ? printer.copy(body).slice(1, -1)
+      : `\n${isIgnored ? '' : 'return '}(${printer.print(body)});\n`
+    return [[...leading(), ...params].join(', '), `{\n${conversion.later(() => preamble.print())}${code}}`]
+  }
+
+  printMethod(
+    name: string,
+    fn: NodePath,
+    ...settings: [adapt?: (printer: Printer) => Printer, leading?: () => string[]]
+  ): string {
+    const { async, generator } = fn.node as { async?: boolean; generator?: boolean }
+    const [params, body] = this.printFunction(fn, ...settings)
+    return `${async ? 'async ' : ''}${generator ? '*' : ''}${name}(${params}) ${body}`
+  }
+
+  /** Makes a method of a function that is written in the markup, if it is only ever called promptly. */
+  readonly addMethod: Owner['addMethod'] = (fn, name, adapt, leading) => {
+    const { facts, source } = this.base.output.conversion
+    const derived = variablesRead(fn, this.render, source).filter(({ binding }) => !this.roles.has(binding))
+    if (derived.some(({ binding }) => isSharedVariable(binding, this.render))) return false
+    if (!onlyKeepsElement(fn) && !new PromptCalls(facts, source, false).isPrompt(fn)) return false
+    this.methods.push(this.printMethod(name, fn, adapt, leading))
+    return true
+  }
+
+  /** The printer for `derive`, and the function that wraps a printed body into that method. */
+  derive(statements: NodePath[], pattern?: NodePath): [Printer, (body: string) => string] {
+    const { conversion } = this.base.output
+    const preamble = new Preamble()
+    const isHidden = (scope: NodePath['scope'], name: string): boolean => {
+      const binding = scope.getBinding(name)
+      const role = binding && this.roles.get(binding)
+      return Boolean(binding) && !(role?.kind === name && !('key' in role && role.key !== undefined))
+    }
+    const hasParams = !['props', 'state'].some((name) => isHidden(this.render.scope, name))
+    const used = new Set<string>()
+    const holderAt = (use: NodePath, kind: string): string | undefined =>
+      hasParams && !isHidden(use.scope, kind) ? (used.add(kind), kind) : undefined
+    const isDeclared = ({ identifier }: Binding): boolean =>
+      [...statements, ...(pattern ? [pattern] : [])].some(({ node }) => isWithin(identifier, node))
+    const printer = this.base.with(this.rule(this.render, preamble, holderAt, isDeclared))
+    const unpacking = pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? 'this.props'};\n`
+
+    const wrap = (body: string): string =>
+      conversion.later(() => {
+        if (!conversion.fill(body).trim()) return ''
+        const params = used.has('state') ? 'props, state' : used.has('props') ? 'props' : ''
+        return `derive(${params}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
+      })
+    return [printer, wrap]
+  }
+}
+
+/** `ref={(node) => { this.input = node }}`: calling it once does what calling it on each update does. */
+function onlyKeepsElement(fn: NodePath): boolean {
+  const attribute = attributeHolding(fn)
+  const [only, second] = child(fn, 'body').isBlockStatement()
+    ? statementsOf(fn).map((statement) => child(statement, 'expression'))
+    : [child(fn, 'body')]
+  if (!attribute || attributeName(attribute.node) !== 'ref' || second || !only?.node || !only.isAssignmentExpression())
+    return false
+  return (
+    only.node.right.type === 'Identifier' &&
+    !contains(only.node.left, (node) => 'computed' in node && node.computed === true)
+  )
+}

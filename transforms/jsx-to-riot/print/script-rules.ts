@@ -1,0 +1,86 @@
+// The rules that hold for all code that is printed into a script.
+import type { NodePath } from '@babel/traverse'
+import { keyOf } from '../../../project/origins.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { classDefinitionAt } from '../facts/declarations.js'
+import { isLengthOf } from '../read/definitions.js'
+import { definedBy } from '../read/statements.js'
+import { child, isMember, methodCalledBy, thisMemberAt } from '../shapes.js'
+import { bindingAt, isTopLevel, nameAt } from '../source.js'
+import { atLeast, PRIMARY, Printer, type Rule } from './code.js'
+import { printComponent } from './component.js'
+import { printElementValue, printMount } from './element-values.js'
+import type { Output } from './output.js'
+import { standInAt } from './stand-ins.js'
+
+const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/
+
+export const isWritten = (path: NodePath): boolean =>
+  Boolean(
+    bindingAt(path)?.constantViolations.some((change) =>
+      Object.values(change.getBindingIdentifiers(true))
+        .flat()
+        .includes(path.node as never),
+    ),
+  )
+
+/** The length of a list of markup is that of the list that it was made from. */
+export const lengthOfList: Rule = (path, printer) => {
+  if (!isMember(path) || !isLengthOf(child(path, 'object'))) return undefined
+  const definition = printer.output.conversion.reader.definitions.at(child(path, 'object'))
+  if (definition?.kind !== 'value' || methodCalledBy(definition.value) !== 'map') return undefined
+  const callee = child(definition.value, 'callee')
+  const isOptional = callee.isOptionalMemberExpression({ optional: true })
+  return `${atLeast(printer.code(child(callee, 'object')), PRIMARY)}${isOptional ? '?.' : '.'}length`
+}
+
+export const eventMembers: Rule = (path, { output }) => {
+  const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
+  if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('event-members.js')
+  return undefined
+}
+
+const markup: Rule = (path, printer) => {
+  const { facts, source } = printer.output.conversion
+  if (isJsx(path.node)) return printElementValue(path, printer)
+  const definition = path.isClass() || path.isCallExpression() ? classDefinitionAt(source, path) : undefined
+  const nested = definition && facts.nestedAt(definition.node)
+  if (!nested) return printMount(path, printer)
+  const value = printComponent(nested, printer)
+  return path.isClassDeclaration() && path.node.id ? `const ${path.node.id.name} = ${value};` : value
+}
+
+/** Markup that has been inlined at all its uses is not printed again. */
+const inlinedDefinitions: Rule = (path, printer) => {
+  const { conversion } = printer.output
+  const bindings = path.isStatement() && path.inList ? definedBy(conversion.reader, path) : []
+  if (!bindings.length) return undefined
+  // Declaring it, or assigning to it, is no use of it.
+  return conversion.later(
+    () => printer.copy(path),
+    () => bindings.some((binding) => conversion.used.has(binding)),
+  )
+}
+
+const names: Rule = (path, { output }) => {
+  const { conversion } = output
+  const member = thisMemberAt(path)
+  if (member !== undefined) conversion.used.add(member)
+  const standIn =
+    isMember(path) || path.isJSXMemberExpression() || bindingAt(path) ? standInAt(path, output) : undefined
+  const binding = bindingAt(path)
+  if (standIn || !binding || binding.identifier === path.node) return standIn
+  conversion.used.add(binding)
+  if (!isTopLevel(binding)) return undefined
+  // An import cannot be assigned to.
+  if (output.declares && !output.declares.has(binding) && isWritten(path)) {
+    conversion.shared.add(binding)
+    output.assignsShared = true
+    return `${conversion.freeName('shared')}.${nameAt(path)}`
+  }
+  output.used.add(binding)
+  return undefined
+}
+
+export const scriptPrinter = (output: Output): Printer =>
+  Printer.for(output, [inlinedDefinitions, lengthOfList, eventMembers, markup, names])

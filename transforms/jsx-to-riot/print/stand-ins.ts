@@ -1,0 +1,50 @@
+// Names that a file takes from React and the like. Their uses are rewritten to the runtime's exports.
+import type { Binding, NodePath } from '@babel/traverse'
+import { keyOf } from '../../../project/origins.js'
+import { replacementOf, replacementsFor } from '../../known-packages.js'
+import { child, isMember } from '../shapes.js'
+import { bindingAt, isTopLevel, usesOf, type Source } from '../source.js'
+import type { Output } from './output.js'
+
+const RUNS_AT_ONCE = /^react#(useTransition|startTransition|useDeferredValue)$/
+
+/** Whether the variable is only another name for a known package, or for one of its exports. */
+export function isStandIn(source: Source, binding: Binding): boolean {
+  const { parent } = binding.path
+  if (parent.type === 'ImportDeclaration' && replacementsFor(source.project, parent.source.value)) return true
+  const origin = source.origins.ofBinding(source.script, binding)
+  if (origin?.kind !== 'package' || !replacementsFor(source.project, origin.specifier)) return false
+  if (parent.type === 'ImportDeclaration') return false
+  // An exported alias stays, since other modules import it.
+  return (
+    isTopLevel(binding) &&
+    binding.referencePaths.length === usesOf(binding).length &&
+    !usesOf(binding).some((use) => use.parent.type.startsWith('Export'))
+  )
+}
+
+/** The runtime's name for the use of a known package at `path`, if that is one. */
+export function standInAt(path: NodePath, output: Output): string | undefined {
+  const { source } = output
+  const isPart = (inner: NodePath): boolean => isMember(inner) || inner.isJSXMemberExpression()
+  let root = path
+  while (isPart(root) && keyOf(root.node) !== undefined) root = child(root, 'object')
+  const binding = bindingAt(root)
+  if (!binding || !isStandIn(source, binding)) return undefined
+
+  const api = source.apiOf(path)!
+  const replacement = replacementOf(source.project, api)
+  if (RUNS_AT_ONCE.test(api))
+    source.report(
+      'runs-at-once',
+      path.node,
+      `${api.split('#')[1]} no longer defers anything: its update is applied with the rest.`,
+    )
+  if (replacement) return output.need(replacement.helper, replacement.name!)
+  // A member of an export, such as `Children.map`, is reached through that export.
+  if (api.split('#')[1]!.includes('.')) return undefined
+  const [specifier, name] = api.split('#')
+  const what = name === 'default' ? `${specifier} as a whole` : `${name} from ${specifier}`
+  source.report('unsupported-api', path.node, `This uses ${what}, which has no counterpart in Riot.`)
+  return undefined
+}

@@ -1,0 +1,105 @@
+// Inlining code into a template replaces its variables by what they stand for. That evaluates them anew at each
+// use, so it is done only where nobody can tell.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { keyOf } from '../../../project/origins.js'
+import { contains } from '../../../syntax/walk.js'
+import { freeName } from '../names.js'
+import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../shapes.js'
+import { bindingAt, usesOf } from '../source.js'
+import { binary, conditional, fromSource, literal, member, type Env, type Expr, type Variable } from './expr.js'
+
+const PURE_CALL =
+  /^(String|Number|Boolean|parseInt|parseFloat|to\w*(Case|String)|toFixed|trim|join|includes|indexOf|startsWith|endsWith|slice|substring|padStart|padEnd|charAt|has|get|some|every|find|round|floor|ceil|abs|min|max|isArray)$/
+
+const calledName = (node: Node & { callee: Node }): string =>
+  (node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee)) ?? ''
+
+const evaluates = (node: Node, test: (node: Node) => boolean): boolean =>
+  !isFunctionNode(node) && containsOwn(node, test)
+
+const changesSomething = (node: Node): boolean =>
+  /^(Update|Assignment|Await|Yield)Expression$/.test(node.type) ||
+  isHookCall(node) ||
+  (node.type === 'CallExpression' && /^(shift|pop|push|splice|next)$/.test(calledName(node)))
+
+/** Whether evaluating it has an effect, so that it has to happen once, and at its own time. */
+export const hasEffect = (node: Node): boolean => evaluates(node, changesSomething)
+
+/** Whether two evaluations of a condition may well disagree. */
+export const isUnsteady = (node: Node): boolean =>
+  evaluates(
+    node,
+    (inner) => changesSomething(inner) || (inner.type === 'CallExpression' && calledName(inner) === 'random'),
+  )
+
+export const isRepeatable = (node: Node): boolean =>
+  !evaluates(node, (inner) =>
+    inner.type === 'CallExpression' || inner.type === 'OptionalCallExpression'
+      ? !PURE_CALL.test(calledName(inner))
+      : changesSomething(inner) || inner.type === 'NewExpression' || inner.type === 'TaggedTemplateExpression',
+  )
+
+function canRepeat(expr: Expr): boolean {
+  if (expr.kind === 'member') return canRepeat(expr.object)
+  if (expr.kind === 'conditional') return canRepeat(expr.yes) && canRepeat(expr.no)
+  return expr.kind !== 'source' || isRepeatable(expr.path.node)
+}
+
+/** A value that cannot be repeated may still move to its only use, if that is evaluated with the markup. */
+function canStandFor(binding: Binding, value: Expr): boolean {
+  if (!binding.constant) return false
+  if (canRepeat(value)) return true
+  const [use, another] = usesOf(binding)
+  if (!use || another || (value.kind === 'source' && hasEffect(value.path.node))) return false
+  return (
+    use.getFunctionParent() === binding.scope.getFunctionParent()?.path &&
+    closureAround(use) === closureAround(binding.path)
+  )
+}
+
+/** `env`, with the variables of `pattern` standing for the parts of `value`; nothing if they cannot. */
+export function bindPattern(pattern: NodePath, value: Expr, env: Env | undefined): Env | undefined {
+  if (!env || !pattern.node) return env
+  if (pattern.isIdentifier()) {
+    const binding = bindingAt(pattern)
+    return binding && canStandFor(binding, value)
+      ? { ...env, aliases: new Map(env.aliases).set(binding, value) }
+      : undefined
+  }
+  if (!canRepeat(value)) return undefined
+  if (pattern.isAssignmentPattern()) {
+    const fallback = fromSource(child(pattern, 'right'), env)
+    const given =
+      value.kind !== 'literal'
+        ? conditional(binary('===', value, literal(undefined)), fallback, value)
+        : value.value === undefined
+          ? fallback
+          : value
+    return bindPattern(child(pattern, 'left'), given, env)
+  }
+  if (pattern.isArrayPattern())
+    return childList(pattern, 'elements').reduce<Env | undefined>(
+      (bound, item, at) => bindPattern(item, member(value, at), bound),
+      env,
+    )
+  if (!pattern.isObjectPattern()) return undefined
+  return childList(pattern, 'properties').reduce<Env | undefined>((bound, item) => {
+    const key = keyOf(item.node)
+    return key === undefined ? undefined : bindPattern(child(item, 'value'), member(value, key), bound)
+  }, env)
+}
+
+export const bindParams = (fn: NodePath, values: Expr[], env: Env): Env | undefined =>
+  childList(fn, 'params').reduce<Env | undefined>(
+    (bound, param, at) => bindPattern(param, values[at] ?? literal(undefined), bound),
+    env,
+  )
+
+/** The template's variable for a parameter of `fn`. A pattern has no name, and gets one that `fn` does not use. */
+export function variableFor(fn: NodePath, position: number, fallback: string): Variable {
+  const param = childList(fn, 'params')[position]
+  const isUsed = (name: string): boolean =>
+    contains(fn.node, (node) => node.type === 'Identifier' && node.name === name)
+  return { wanted: param?.isIdentifier() ? param.node.name : freeName(fallback, isUsed) }
+}

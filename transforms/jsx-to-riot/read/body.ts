@@ -1,0 +1,71 @@
+// Splits a function that renders into the statements that stay in the script and the markup that it returns.
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { contains } from '../../../syntax/walk.js'
+import { camelCase, freeName } from '../names.js'
+import { child, containsOwn, statementsOf, walkOwn } from '../shapes.js'
+import { choose } from './choices.js'
+import { binary, EMPTY_ENV, literal } from './expr.js'
+import { NOTHING, optionsOf, type Markup } from './markup.js'
+import type { Reader } from './reader.js'
+import { isDefinition, readStatements } from './statements.js'
+
+export interface Body {
+  statements: NodePath[]
+  markup: Markup
+  /**
+   * Where the choice between the returns is more than a template can make, the script keeps them, and each tells
+   * the template which view it stands for. A return that shows nothing has no name.
+   */
+  views?: Map<Node, string | undefined>
+}
+
+const isSubstantial = (node: Node): boolean => /^(Call|\w*Function|Object|Logical)Expression$/.test(node.type)
+const isReturn = (node: Node): boolean => node.type === 'ReturnStatement'
+const returns = ({ node }: NodePath): boolean => node.type !== 'FunctionDeclaration' && containsOwn(node, isReturn)
+
+function viewName(markup: Markup): string {
+  const content = optionsOf(markup)[0]!.content
+  if (content.kind === 'call')
+    return content.target.kind === 'component' ? camelCase(content.target.component.name) : 'content'
+  if (content.kind !== 'element') return 'content'
+  const className = content.attributes.find(({ name }) => name === 'className')?.value
+  return (className?.kind === 'literal' && camelCase(String(className.value).split(' ')[0]!)) || content.name
+}
+
+export function readBody(reader: Reader, fn: NodePath): Body {
+  if (!child(fn, 'body').isBlockStatement())
+    return { statements: [], markup: reader.read(child(fn, 'body'), EMPTY_ENV) }
+  const all = statementsOf(fn)
+  const firstReturn = all.some(returns) ? all.findIndex(returns) : all.length
+  // Function declarations are hoisted, so they may follow the return.
+  const staysInScript = (statement: NodePath, at: number): boolean =>
+    at < firstReturn || statement.isFunctionDeclaration()
+  const tail = all.filter((statement, at) => !staysInScript(statement, at))
+  // A template is no place for more than a passing constant.
+  const declares = tail.some(
+    (statement) =>
+      statement.isVariableDeclaration() && !isDefinition(reader, statement) && contains(statement.node, isSubstantial),
+  )
+  const markup = declares ? undefined : readStatements(reader, tail, EMPTY_ENV)
+  if (markup) return { statements: all.filter(staysInScript), markup }
+
+  const views = new Map<Node, string | undefined>()
+  const choices: [string, Markup][] = []
+  walkOwn(fn.node, (node) => {
+    if (node.type !== 'ReturnStatement') return
+    const readAs = (view?: string): Markup =>
+      node.argument ? reader.read(reader.source.pathOf(node.argument), { ...EMPTY_ENV, view }) : NOTHING
+    const first = readAs()
+    const name = optionsOf(first).length
+      ? freeName(viewName(first), (taken) => choices.some(([other]) => other === taken))
+      : undefined
+    views.set(node, name)
+    if (name) choices.push([name, readAs(name)])
+  })
+  const chosen = choices.reduceRight<Markup>(
+    (rest, [name, shown]) => choose(binary('===', { kind: 'name', name: 'view' }, literal(name)), shown, rest),
+    NOTHING,
+  )
+  return { statements: all, markup: chosen, views }
+}

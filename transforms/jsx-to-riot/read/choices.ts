@@ -1,0 +1,149 @@
+// React keeps an element or a component when both branches of a condition have one of its type in the same
+// place. Riot would make it anew, so such branches are merged into one node with conditions inside it.
+import { binary, both, conditional, isSame, literal, not, type Expr } from './expr.js'
+import {
+  isKeyed,
+  NOTHING,
+  optionsOf,
+  type Attribute,
+  type Choice,
+  type Markup,
+  type Option,
+  type Slot,
+  type Target,
+} from './markup.js'
+
+type Content = Option['content']
+
+const KEEPS_STATE = /^(a|button|input|select|textarea|details|summary|dialog|video|audio|canvas|iframe)$|-/
+
+function isSameTarget(a: Target, b: Target): boolean {
+  if (a.kind === 'component') return b.kind === 'component' && a.component === b.component
+  if (a.kind === 'builtin') return b.kind === 'builtin' && a.tag === b.tag
+  return b.kind === 'dynamic' && isSame(a.type, b.type)
+}
+
+function isSameType(a: Content, b: Content): boolean {
+  if (
+    isKeyed(a) &&
+    isKeyed(b) &&
+    (a.key || b.key) &&
+    !(a.key && b.key && (isSame(a.key, b.key) || a.key.kind !== 'literal' || b.key.kind !== 'literal'))
+  )
+    return false
+  if (a.kind === 'element') return b.kind === 'element' && a.name === b.name
+  if (a.kind === 'call') {
+    const hasFunctions = ({ slots }: typeof a): boolean => slots.some(({ params }) => params)
+    return b.kind === 'call' && isSameTarget(a.target, b.target) && !hasFunctions(a) && !hasFunctions(b)
+  }
+  if (a.kind === 'slot') return b.kind === 'slot' && a.name === b.name
+  if (a.kind === 'value') return b.kind === 'value' && isSame(a.expr, b.expr)
+  return a.kind === 'fragment' && b.kind === 'fragment'
+}
+
+/** Whether keeping the node, and not making it anew, would show: in focus, typed text or a component's state. */
+function sharesState(a: Content, b: Content): boolean {
+  if (!isSameType(a, b)) return false
+  if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
+  const isStateful = ({ name }: Attribute): boolean => /^(ref|tabIndex|contentEditable|onScroll)$/.test(name ?? 'ref')
+  if (a.kind === 'element' && (KEEPS_STATE.test(a.name) || a.attributes.some(isStateful))) return true
+  return a.children.some((mine, index) =>
+    optionsOf(mine).some(({ content }) =>
+      optionsOf(b.children[index] ?? NOTHING).some((theirs) => sharesState(content, theirs.content)),
+    ),
+  )
+}
+
+/** `yes` where `test` holds, and otherwise `no`. */
+export function choose(test: Expr, yes: Markup, no: Markup): Markup {
+  const [mine, theirs] = [optionsOf(yes), [...optionsOf(no)]]
+  if (yes.kind === 'text' && no.kind === 'text')
+    return yes.text === no.text ? yes : { kind: 'value', expr: conditional(test, literal(yes.text), literal(no.text)) }
+
+  const options = mine.map(({ when, content }): Option => {
+    const at = theirs.findIndex((other) => sharesState(content, other.content))
+    if (at < 0) return { when: both(test, when), content }
+    const [other] = theirs.splice(at, 1) as [Option]
+    return { when: eitherWay(test, when, other.when), content: merge(test, content, other.content) }
+  })
+  options.push(...theirs.map(({ when, content }) => ({ when: both(not(test), when), content })))
+  return options.length === 1 && !options[0]!.when
+    ? options[0]!.content
+    : ({ kind: 'choice', options } satisfies Choice)
+}
+
+function eitherWay(test: Expr, yes: Expr | undefined, no: Expr | undefined): Expr | undefined {
+  if (yes && no) return conditional(test, yes, no)
+  return yes ? binary('||', not(test), yes) : no && binary('||', test, no)
+}
+
+const mergeChildren = (test: Expr, yes: Markup[], no: Markup[]): Markup[] =>
+  Array.from({ length: Math.max(yes.length, no.length) }, (_, at) =>
+    choose(test, yes[at] ?? NOTHING, no[at] ?? NOTHING),
+  )
+
+function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[]): Attribute[] {
+  const absent = literal(undefined)
+  if ([...yes, ...no].some(({ name, when }) => !name || when)) {
+    // Beside a spread, order counts, and a prop that is absent differs from one that is undefined.
+    const only =
+      (when: Expr) =>
+      (attribute: Attribute): Attribute => ({ ...attribute, when: both(when, attribute.when) })
+    return [...yes.map(only(test)), ...no.map(only(not(test)))]
+  }
+  const valueIn = (attributes: Attribute[], name?: string): Expr =>
+    attributes.findLast((other) => other.name === name)?.value ?? absent
+  const names = new Set([...yes, ...no].map(({ name }) => name))
+  return [...names].map((name) => ({ name, value: conditional(test, valueIn(yes, name), valueIn(no, name)) }))
+}
+
+function mergeSlots(test: Expr, yes: Slot[], no: Slot[]): Slot[] {
+  const contentIn = (slots: Slot[], name: string): Markup[] => slots.find((slot) => slot.name === name)?.content ?? []
+  const names = new Set([...yes, ...no].map(({ name }) => name))
+  return [...names].map((name) => {
+    const [mine, theirs] = [contentIn(yes, name), contentIn(no, name)]
+    const whole = (children: Markup[]): Markup =>
+      children.length > 1 ? { kind: 'fragment', children, comments: [] } : (children[0] ?? NOTHING)
+    // One condition round the whole, so that the slot counts as absent on the other branch.
+    return {
+      name,
+      content:
+        mine.length && theirs.length ? mergeChildren(test, mine, theirs) : [choose(test, whole(mine), whole(theirs))],
+    }
+  })
+}
+
+function merge(test: Expr, yes: Content, no: Content): Content {
+  if (!isKeyed(yes) || !isKeyed(no)) return yes
+  const merged = {
+    ...yes,
+    key: yes.key && no.key && conditional(test, yes.key, no.key),
+    comments: [...yes.comments, ...no.comments],
+  }
+  if ('attributes' in merged && 'attributes' in no)
+    merged.attributes = mergeAttributes(test, merged.attributes, no.attributes)
+  if ('children' in merged && 'children' in no) merged.children = mergeChildren(test, merged.children, no.children)
+  if ('slots' in merged && 'slots' in no) merged.slots = mergeSlots(test, merged.slots, no.slots)
+  return merged
+}
+
+/** Takes the key off the root of a loop's body, whichever branch that root is on. */
+export function takeKey(body: Markup): { body: Markup; key?: Expr } {
+  const options = optionsOf(body)
+  const keys = options.map(({ content }) => (isKeyed(content) && content.key) || literal(undefined))
+  const isAlways = options.length === 1 || keys.every((key) => isSame(key, keys[0]!))
+  const key = isAlways
+    ? keys[0]
+    : options.reduceRight(
+        (rest, { when }, at) => (when ? conditional(when, keys[at]!, rest) : rest),
+        literal(undefined),
+      )
+  const bare = options.map(({ when, content }) => ({
+    when,
+    content: isKeyed(content) ? { ...content, key: undefined } : content,
+  }))
+  return {
+    key: key?.kind === 'literal' ? undefined : key,
+    body: body.kind === 'choice' ? { kind: 'choice', options: bare } : bare[0]!.content,
+  }
+}

@@ -1,0 +1,188 @@
+// Reads one JSX element: what it names, its attributes, and its children.
+import type { NodePath } from '@babel/traverse'
+import { keyOf } from '../../../project/origins.js'
+import { jsxText } from '../../../syntax/jsx.js'
+import { replacementOf } from '../../known-packages.js'
+import { propUsesOf } from '../facts/props.js'
+import { isIdentifierName } from '../names.js'
+import { attributeName, child, childList, elementName } from '../shapes.js'
+import { bindingAt, valueOf } from '../source.js'
+import { bindParams, variableFor } from './aliases.js'
+import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
+import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
+import type { Reader } from './reader.js'
+import { readFunction } from './statements.js'
+
+const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
+const COUNTS_CHILDREN = ['map', 'forEach', 'count'].map((name) => `react#Children.${name}`)
+
+/** The expressions and texts among an element's children, and the comments that stand before each. */
+export function childrenAt(path: NodePath): { path?: NodePath; text?: string; comments: string[] }[] {
+  const children = []
+  let comments: string[] = []
+  for (const item of childList(path, 'children')) {
+    const inner = item.isJSXExpressionContainer() || item.isJSXSpreadChild() ? child(item, 'expression') : item
+    const text = item.isJSXText() ? jsxText(item.node.value) : undefined
+    if (inner.isJSXEmptyExpression())
+      comments.push(...(inner.node.innerComments ?? []).map(({ value }) => value.trim()))
+    else if (text !== '') {
+      children.push({ path: text ? undefined : inner, text, comments })
+      comments = []
+    }
+  }
+  return children
+}
+
+function readChildren(reader: Reader, path: NodePath, env: Env, keepsPositions = false): Markup[] {
+  return childrenAt(path).map(({ path: inner, text, comments }) => {
+    const markup: Markup = inner ? reader.read(inner, env) : { kind: 'text', text: text! }
+    // In a slot, each branch of a condition would count as a child of its own.
+    if (keepsPositions && inner?.isConditionalExpression() && optionsOf(markup).length > 1)
+      return { kind: 'value', expr: fromSource(inner, env) }
+    const first = optionsOf(markup.kind === 'loop' ? markup.body : markup)[0]?.content
+    if (first && isKeyed(first)) first.comments.unshift(...comments)
+    return markup
+  })
+}
+
+/** The value of an attribute, where it is code. */
+export function valueAt(attribute: NodePath): NodePath | undefined {
+  const value = child(attribute, attribute.isJSXSpreadAttribute() ? 'argument' : 'value')
+  return value.isJSXExpressionContainer() ? child(value, 'expression') : value.node ? value : undefined
+}
+
+export function readAttribute(attribute: NodePath, env: Env): Attribute {
+  const value = valueAt(attribute)
+  const name = attributeName(attribute.node)
+  // JSX folds a line break inside a quoted attribute into a space.
+  if (value?.isStringLiteral() && value.parentPath === attribute)
+    return { name, value: literal(value.node.value.replace(/\n\s+/g, ' ')) }
+  return { name, value: value ? fromSource(value, env) : literal(true) }
+}
+
+export function targetAt(reader: Pick<Reader, 'facts' | 'source'>, name: NodePath, env: Env): Target {
+  const { facts, source } = reader
+  const component = facts.componentAt(source, name)
+  if (component) return { kind: 'component', component }
+  const { tag, helper } = replacementOf(source.project, source.apiOf(name)) ?? {}
+  if (tag && helper) return { kind: 'builtin', tag, helper }
+  const binding = bindingAt(name)
+  return { kind: 'dynamic', type: (binding && env.aliases.get(binding)) ?? { kind: 'source', path: name, env } }
+}
+
+/** `<Theme.Provider>`, `<Theme.Consumer>` and `<Theme>`, where `Theme` is known to be a context. */
+function contextAt({ facts, source }: Reader, name: NodePath): { tag: string; context: NodePath } | undefined {
+  const role = name.isJSXMemberExpression() ? keyOf(name.node) : 'Provider'
+  const context = name.isJSXMemberExpression() ? child(name, 'object') : name
+  const origin = source.originOf(context)
+  if (!origin || !('script' in origin) || origin.kind === 'module') return undefined
+  const made = origin.kind === 'binding' ? valueOf(origin.binding) : origin.path
+  const isContext = facts.sources.get(origin.script.path)?.apiCalledBy(made) === 'react#createContext'
+  return isContext && /^(Provider|Consumer)$/.test(role ?? '')
+    ? { tag: `context-${role!.toLowerCase()}`, context }
+    : undefined
+}
+
+/** A prop that is markup, or a function that returns markup, as a slot. */
+function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot | undefined {
+  if (!isIdentifierName(name) || /^(default|ref|on[A-Z].*)$/.test(name) || !reader.holdsMarkup(path, env))
+    return undefined
+  const fn = reader.functionAt(path)
+  if (!fn) {
+    const content = reader.read(path, env)
+    // An array of elements is as often data for the component to pick from.
+    return content.kind === 'value' || content.kind === 'loop' || path.isArrayExpression()
+      ? undefined
+      : { name, content: [content] }
+  }
+  const params = childList(fn, 'params').map((_, at) => variableFor(fn, at, at ? `given${at + 1}` : 'given'))
+  const content = readFunction(
+    reader,
+    fn,
+    bindParams(
+      fn,
+      params.map((variable) => ({ kind: 'variable', variable })),
+      env,
+    ),
+  )
+  return content && content.kind !== 'value' ? { name, params, content: [content] } : undefined
+}
+
+/** The children that spreads may bring to an element that is given none. */
+function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
+  const given = attributes.flatMap(({ name, value }): Expr[] => {
+    if (name) return name === 'children' ? [value] : []
+    if (value.kind !== 'source') return [member(value, 'children', true)]
+    const binding = bindingAt(value.path)
+    const pattern = binding && reader.source.pathOf(binding.identifier).parentPath!
+    if (pattern?.isRestElement() && pattern.parentPath.isObjectPattern())
+      return pattern.parentPath.node.properties.some((item) => keyOf(item) === 'children')
+        ? []
+        : [member(value, 'children')]
+    const isProps = reader.facts
+      .componentsOf(reader.source)
+      .some((component) => propUsesOf(component).whole.includes(value.path))
+    return [member(value, 'children', !isProps)]
+  })
+  const last = given.reduce<Expr | undefined>(
+    (earlier, later) => (earlier ? binary('??', later, earlier) : later),
+    undefined,
+  )
+  return last ? [{ kind: 'value', expr: last }] : []
+}
+
+export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
+  if (path.isJSXFragment()) return { kind: 'fragment', children: readChildren(reader, path, env), comments: [] }
+  const opening = child(path, 'openingElement')
+  const [name, all] = [child(opening, 'name'), childList(opening, 'attributes')]
+  const keyAttribute = all.findLast(({ node }) => attributeName(node) === 'key')
+  const given = all.filter(({ node }) => attributeName(node) !== 'key')
+  const around = [name, ...all].flatMap(({ node }) => [
+    ...(node.leadingComments ?? []),
+    ...(node.trailingComments ?? []),
+  ])
+  const common = {
+    key: keyAttribute && readAttribute(keyAttribute, env).value,
+    comments: [...new Set(around)].map(({ value }) => value.trim()),
+  }
+
+  if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? ''))
+    return { kind: 'fragment', children: readChildren(reader, path, env), ...common }
+  const element = elementName(opening.node)
+  if (element) {
+    const attributes = given.map((attribute) => readAttribute(attribute, env))
+    const written = readChildren(reader, path, env)
+    const children = written.length ? written : spreadChildren(reader, attributes)
+    return {
+      kind: 'element',
+      name: element,
+      attributes: attributes.filter((item) => item.name !== 'children'),
+      children,
+      ...common,
+    }
+  }
+
+  const context = contextAt(reader, name)
+  const target: Target = context
+    ? { kind: 'builtin', tag: context.tag, helper: 'context.js' }
+    : targetAt(reader, name, env)
+  const attributes: Attribute[] = context ? [{ name: 'of', value: { kind: 'source', path: context.context, env } }] : []
+  const slots: Slot[] = []
+  for (const [at, attribute] of given.entries()) {
+    const [prop, value] = [attributeName(attribute.node), valueAt(attribute)]
+    // Slots are applied after attributes, so a prop that a later spread may replace stays an attribute.
+    const isLast = !given.slice(at).some((later) => later.isJSXSpreadAttribute())
+    const slot = prop && value && isLast ? readSlot(reader, prop, value, env) : undefined
+    if (slot) slots.push(slot)
+    else attributes.push(readAttribute(attribute, env))
+  }
+
+  const [only, second] = childrenAt(path)
+  const fn = only?.path && !second && reader.functionAt(only.path)
+  const asFunction = fn && readSlot(reader, 'children', only.path!, env)
+  const keepsPositions = COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api))
+  if (asFunction) slots.push(asFunction)
+  else if (fn) attributes.push({ name: 'children', value: fromSource(only.path!, env) })
+  else if (only) slots.push({ name: 'children', content: readChildren(reader, path, env, keepsPositions) })
+  return { kind: 'call', target, attributes, slots, ...common }
+}

@@ -1,0 +1,87 @@
+// A template, between reading JSX and printing Riot. Each node is one child position, as React counts them.
+import type { Component } from '../facts/component.js'
+import type { Expr, Variable } from './expr.js'
+
+export interface Attribute {
+  /** React's name for it. A spread has none. */
+  name?: string
+  value: Expr
+  /** It is given only while this holds. */
+  when?: Expr
+}
+
+export interface Slot {
+  /** The prop that it stands for. */
+  name: string
+  /** Present if the prop is a function. */
+  params?: Variable[]
+  content: Markup[]
+}
+
+export type Target =
+  | { kind: 'component'; component: Component }
+  /** A tag of the runtime, which `helper` registers. */
+  | { kind: 'builtin'; tag: string; helper: string }
+  | { kind: 'dynamic'; type: Expr }
+
+interface Keyed {
+  key?: Expr
+  comments: string[]
+}
+
+export interface Element extends Keyed {
+  kind: 'element'
+  name: string
+  attributes: Attribute[]
+  children: Markup[]
+}
+
+export interface Call extends Keyed {
+  kind: 'call'
+  target: Target
+  attributes: Attribute[]
+  slots: Slot[]
+}
+
+export interface Fragment extends Keyed {
+  kind: 'fragment'
+  children: Markup[]
+}
+
+export interface Value {
+  kind: 'value'
+  expr: Expr
+  /** It stands for the `0` that `count && …` shows. */
+  isZero?: boolean
+}
+
+/** At most one option's `when` holds. A choice without options shows nothing. */
+export interface Choice {
+  kind: 'choice'
+  options: Option[]
+}
+
+export interface Option {
+  when?: Expr
+  content: Exclude<Markup, Choice>
+}
+
+export interface Loop {
+  kind: 'loop'
+  list: Expr
+  item: Variable
+  index: Variable
+  key?: Expr
+  body: Markup
+}
+
+export type Markup =
+  Element | Call | Fragment | Value | Choice | Loop | { kind: 'text'; text: string } | { kind: 'slot'; name: string }
+
+export const NOTHING: Choice = { kind: 'choice', options: [] }
+
+export const optionsOf = (markup: Markup): Option[] =>
+  markup.kind === 'choice' ? markup.options : [{ content: markup }]
+
+export const isKeyed = (markup: Markup): markup is Element | Call | Fragment =>
+  markup.kind === 'element' || markup.kind === 'call' || markup.kind === 'fragment'

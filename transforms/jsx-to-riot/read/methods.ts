@@ -1,0 +1,87 @@
+// Decides which of the functions that a component makes on each render can be methods of its tag.
+import type { Binding, NodePath } from '@babel/traverse'
+import { walk } from '../../../syntax/walk.js'
+import { PromptCalls } from '../facts/prompt-calls.js'
+import { closureAround } from '../shapes.js'
+import { bindingAt, isWithin, usesOf, type Source } from '../source.js'
+import type { Reader } from './reader.js'
+import type { Roles } from './roles.js'
+
+export interface Method {
+  binding: Binding
+  name: string
+  fn: NodePath
+  statement: NodePath
+  /** The dependencies that `useCallback` was given. */
+  deps?: NodePath[]
+}
+
+/** The uses, inside `path`, of variables that `owner` declares outside it. */
+export function variablesRead(path: NodePath, owner: NodePath, source: Source): { binding: Binding; use: NodePath }[] {
+  const found: { binding: Binding; use: NodePath }[] = []
+  walk(path.node, (node) => {
+    const use = /^(JSX)?Identifier$/.test(node.type) ? source.pathOf(node) : undefined
+    const binding = use && bindingAt(use)
+    const isOwners =
+      binding &&
+      binding.kind !== 'local' &&
+      binding.scope.path !== owner.parentPath &&
+      isWithin(binding.scope.block, owner.node)
+    if (isOwners && !isWithin(binding.identifier, path.node)) found.push({ binding, use: use! })
+  })
+  return found
+}
+
+/** Whether a function other than `owner` itself assigns to the variable. */
+export const isSharedVariable = (binding: Binding, owner: NodePath): boolean =>
+  binding.constantViolations.some((change) => closureAround(change) !== owner)
+
+export function chooseMethods(
+  { facts, source }: Reader,
+  owner: NodePath,
+  candidates: Method[],
+  roles: Roles,
+): Method[] {
+  const methods = new Map(candidates.map((method) => [method.binding, method]))
+  const reads = new Map(
+    candidates.map((method) => [
+      method,
+      variablesRead(method.fn, owner, source).filter(({ binding }) => binding !== method.binding),
+    ]),
+  )
+  const isSteady = (binding: Binding): boolean => /^(member|setter)$/.test(roles.get(binding)?.kind ?? '')
+
+  /** Whether it reads anything that differs between renders, itself or through other methods. */
+  function readsRender(method: Method, seen = new Set([method])): boolean {
+    return reads.get(method)!.some(({ binding }) => {
+      const other = methods.get(binding)
+      return other ? !seen.has(other) && readsRender(other, seen.add(other)) : !isSteady(binding)
+    })
+  }
+
+  /** With a dependency missing, React's function sees old values, and a method would not. */
+  function listsAllItReads(method: Method): boolean {
+    const listed = method.deps!.map(({ node }) => source.textOf(node))
+    return reads.get(method)!.every(({ binding, use }) => {
+      const other = methods.get(binding)
+      if (other ? !readsRender(other) : isSteady(binding)) return true
+      for (let path = use; ; path = path.parentPath!) {
+        if (listed.includes(source.textOf(path.node))) return true
+        if (path.key !== 'object') return false
+      }
+    })
+  }
+
+  function canBeMethod(method: Method): boolean {
+    const derived = reads.get(method)!.filter(({ binding }) => !roles.has(binding) && !methods.has(binding))
+    if (derived.some(({ binding }) => isSharedVariable(binding, owner)) || (method.deps && !listsAllItReads(method)))
+      return false
+    // Derived values are not on the tag yet while it derives them.
+    const calls = new PromptCalls(facts, source, !derived.length, Boolean(method.deps))
+    if (method.deps?.length === 0 && !readsRender(method)) return true
+    return usesOf(method.binding).every((use) => calls.isPrompt(use) || (use.key === 'callee' && !readsRender(method)))
+  }
+
+  for (let unfit; (unfit = [...methods.values()].find((method) => !canBeMethod(method)));) methods.delete(unfit.binding)
+  return [...methods.values()]
+}

@@ -1,0 +1,232 @@
+// Reads a function component as Riot's own state, methods and lifecycle, where that keeps its behaviour.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { keyOf } from '../../../project/origins.js'
+import { walk } from '../../../syntax/walk.js'
+import type { Component } from '../facts/component.js'
+import type { Facts } from '../facts/facts.js'
+import { propUsesOf } from '../facts/props.js'
+import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
+import {
+  attributeHolding,
+  attributeName,
+  child,
+  childList,
+  closureAround,
+  isHookCall,
+  isHookName,
+  isMember,
+  methodCalledBy,
+  thisOwnerAt,
+} from '../shapes.js'
+import { bindingAt, isWithin, nameAt, usesOf, valueOf, type Source } from '../source.js'
+import type { Body } from './body.js'
+import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'
+import type { Reader } from './reader.js'
+import { readAliases, readPattern, type Roles } from './roles.js'
+import { isDefinition } from './statements.js'
+
+/** What the runtime adds to the tags of function components, besides what every tag has. */
+export const NATIVE_MEMBERS = ['set', 'setState', 'forceUpdate', 'watch', 'select', 'store', 'dispatch']
+
+export interface Native {
+  roles: Roles
+  /** The props parameter, if it is more than plain names. */
+  pattern?: NodePath
+  defaults: Map<string, NodePath>
+  states: { key: string; initial?: NodePath; statement: NodePath }[]
+  refs: { name: string; initial?: NodePath; statement: NodePath }[]
+  methods: Method[]
+  effects: { fn: NodePath; deps: NodePath[]; statement: NodePath }[]
+  /** The statements that still run on each update. */
+  rest: NodePath[]
+  usesStore: boolean
+}
+
+class NeedsHooks extends Error {}
+
+/** The hook that `callee` is, seeing through `useDispatch.withTypes()` and `() => useDispatch()`. */
+export function hookAt(facts: Facts, source: Source, callee: NodePath): string | undefined {
+  const origin = source.originOf(callee)
+  if (origin?.kind !== 'binding') return source.apiOf(callee)
+  const [home, value] = [facts.sources.get(origin.script.path), valueOf(origin.binding)]
+  if (!home || !value) return undefined
+  if (methodCalledBy(value) === 'withTypes') return home.apiOf(child(child(value, 'callee'), 'object'))
+  const isBare =
+    value.isArrowFunctionExpression() && !value.node.params.length && home.apiCalledBy(child(value, 'body'))
+  return isBare && /#use(Dispatch|Store)$/.test(isBare) ? isBare : undefined
+}
+
+class NativeReader {
+  readonly native: Native = {
+    roles: new Map(),
+    defaults: new Map(),
+    states: [],
+    refs: [],
+    methods: [],
+    effects: [],
+    rest: [],
+    usesStore: false,
+  }
+  private readonly names = new Set([...TAG_MEMBERS, ...NATIVE_MEMBERS, 'view'])
+  private readonly hooks = new Set<Node>()
+  private readonly candidates: Method[] = []
+  private readonly fn: NodePath
+
+  constructor(
+    private readonly component: Component,
+    private readonly reader: Reader,
+  ) {
+    this.fn = component.definition
+  }
+
+  read({ statements }: Body): Native {
+    const { native, reader } = this
+    this.readParams()
+    native.rest = statements.filter(
+      (statement) => !readAliases(statement, native.roles) && !this.readStatement(statement),
+    )
+    this.checkHooks()
+    native.methods = chooseMethods(reader, this.fn, this.candidates, native.roles)
+    for (const method of this.candidates) {
+      const isMethod = native.methods.includes(method)
+      if (isMethod) native.roles.set(method.binding, { kind: 'member', name: (method.name = this.claim(method.name)) })
+      else if (method.deps) throw new NeedsHooks(`when ${method.name} is made anew can be seen`)
+    }
+    native.rest = native.rest.filter((statement) => !native.methods.some((method) => method.statement === statement))
+    for (const { initial } of [...native.states, ...native.refs])
+      if (
+        initial &&
+        variablesRead(initial, this.fn, reader.source).some(
+          ({ binding }) => native.roles.get(binding)?.kind !== 'props',
+        )
+      )
+        throw new NeedsHooks('its first state comes from values that it derives')
+    const changing = native.effects
+      .flatMap(({ fn, deps }) => [fn, ...deps])
+      .flatMap((path) => variablesRead(path, this.fn, reader.source))
+    if (changing.some(({ binding }) => !native.roles.has(binding) && isSharedVariable(binding, this.fn)))
+      throw new NeedsHooks('an effect shares a variable with other functions of one render')
+    return native
+  }
+
+  private claim(wanted: string): string {
+    const isTaken = (name: string): boolean => this.names.has(name) || TEMPLATE_GLOBALS.has(name)
+    const name = freeName(isTaken(wanted) ? `own${capitalised(wanted)}` : wanted, isTaken)
+    this.names.add(name)
+    return name
+  }
+
+  private readParams(): void {
+    const { roles, defaults } = this.native
+    const [given, ref] = childList(this.fn, 'params')
+    const props = given?.isAssignmentPattern() ? child(given, 'left') : given
+    const foldsDefaults = !this.component.statics.has('defaultProps')
+    if (props && !readPattern(props, 'props', roles, foldsDefaults ? defaults : undefined)) this.native.pattern = props
+    if (!ref) return
+    if (!ref.isIdentifier() || propUsesOf(this.component).whole.length)
+      throw new NeedsHooks('it takes a ref apart from its other props')
+    roles.set(bindingAt(ref)!, { kind: 'props', key: 'ref' })
+  }
+
+  /** Returns whether the statement has been accounted for. */
+  private readStatement(statement: NodePath): boolean {
+    if (isDefinition(this.reader, statement)) return false
+    if (statement.isExpressionStatement()) return this.readEffect(child(statement, 'expression'), statement)
+    if (statement.isFunctionDeclaration())
+      return this.addCandidate(this.fn.scope.getBinding(statement.node.id!.name), statement, statement)
+    const [declarator, another] = statement.isVariableDeclaration() ? childList(statement, 'declarations') : []
+    if (!declarator || another) return false
+    const [id, init] = [child(declarator, 'id'), child(declarator, 'init')]
+    const binding = bindingAt(id)
+    if (!init.node) return Boolean(binding) && this.readElementVariable(binding!)
+    if (init.isFunction()) return this.addCandidate(binding, init, statement)
+    if (!init.isCallExpression()) return false
+
+    const [first, second] = childList(init, 'arguments')
+    const hook = hookAt(this.reader.facts, this.reader.source, child(init, 'callee'))
+    if (hook === 'react#useState' && id.isArrayPattern()) return this.readState(id, first, statement) && this.took(init)
+    if (!binding?.constant) return false
+    if (hook === 'react#useCallback' && first?.isFunction() && second?.isArrayExpression())
+      return this.took(init) && this.addCandidate(binding, first, statement, childList(second, 'elements'))
+    const name =
+      hook === 'react#useRef'
+        ? this.claim(nameAt(id))
+        : /^react-redux#use(Dispatch|Store)$/.exec(hook ?? '')?.[1]!.toLowerCase()
+    if (!name) return false
+    if (hook === 'react#useRef') this.native.refs.push({ name, initial: first, statement })
+    else this.native.usesStore = true
+    this.native.roles.set(binding, { kind: 'member', name })
+    return this.took(init)
+  }
+
+  private took(call: NodePath): boolean {
+    return Boolean(this.hooks.add(call.node))
+  }
+
+  private addCandidate(binding: Binding | undefined, fn: NodePath, statement: NodePath, deps?: NodePath[]): false {
+    if (binding?.constant) this.candidates.push({ binding, name: binding.identifier.name, fn, statement, deps })
+    return false
+  }
+
+  private readState(pattern: NodePath, initial: NodePath | undefined, statement: NodePath): boolean {
+    const [value, setter] = childList(pattern, 'elements').map((item) =>
+      item.node ? (bindingAt(item) ?? null) : undefined,
+    )
+    if (!value?.constant || setter === null) return false
+    const key = value.identifier.name
+    this.native.states.push({ key, initial, statement })
+    this.native.roles.set(value, { kind: 'state', key })
+    if (!setter) return true
+    if (usesOf(setter).some((use) => use.key === 'callee' && closureAround(use) === this.fn))
+      throw new NeedsHooks('it sets state while it renders')
+    this.native.roles.set(setter, { kind: 'setter', key, name: this.claim(setter.identifier.name) })
+    return true
+  }
+
+  /** `let input`, which only `ref={(node) => (input = node)}` sets, and only handlers read. */
+  private readElementVariable(binding: Binding): boolean {
+    const isInRef = (change: NodePath): boolean =>
+      attributeName(attributeHolding(closureAround(change) ?? change)?.node ?? change.node) === 'ref'
+    const uses = [...usesOf(binding), ...binding.constantViolations]
+    const hasThis = (use: NodePath): boolean =>
+      [null, this.fn].includes(thisOwnerAt(use)) && closureAround(use) !== this.fn
+    if (binding.constant || !binding.constantViolations.every(isInRef) || !uses.every(hasThis)) return false
+    this.native.roles.set(binding, { kind: 'member', name: this.claim(binding.identifier.name) })
+    return true
+  }
+
+  private readEffect(call: NodePath, statement: NodePath): boolean {
+    if (this.reader.source.apiCalledBy(call) !== 'react#useEffect') return false
+    const [fn, deps] = childList(call, 'arguments')
+    if (!fn?.isFunction() || !deps?.isArrayExpression())
+      throw new NeedsHooks('an effect has no list of dependencies, or is made elsewhere')
+    this.native.effects.push({ fn, deps: childList(deps, 'elements'), statement })
+    return this.took(call)
+  }
+
+  /** Reading the store or a context needs no memory of earlier renders. Every other hook that is left does. */
+  private checkHooks(): void {
+    const { facts, source } = this.reader
+    walk(this.fn.node, (node) => {
+      if (node.type !== 'CallExpression' || this.hooks.has(node)) return
+      const callee = source.pathOf(node.callee)
+      const hook = hookAt(facts, source, callee)
+      if (!isHookCall(node) && !isHookName(hook?.split('#')[1])) return
+      const isOwn = closureAround(callee) === this.fn && isWithin(node, this.fn.node)
+      if (isOwn && hook === 'react-redux#useSelector') this.native.usesStore = true
+      else if (!isOwn || hook !== 'react#useContext')
+        throw new NeedsHooks(`it calls ${isMember(callee) ? keyOf(callee.node) : nameAt(callee)}`)
+    })
+  }
+}
+
+/** The component in native form, or else the reason why it needs the hooks form. */
+export function readNative(component: Component, reader: Reader, body: Body): Native | string {
+  try {
+    return new NativeReader(component, reader).read(body)
+  } catch (error) {
+    if (error instanceof NeedsHooks) return error.message
+    throw error
+  }
+}

@@ -1,0 +1,47 @@
+// Reads every component before any is printed, since a caller's template depends on the root of what it calls.
+import type { Component } from '../facts/component.js'
+import type { Facts } from '../facts/facts.js'
+import { readBody, type Body } from './body.js'
+import { renderOf } from './class.js'
+import { targetAt } from './elements.js'
+import { EMPTY_ENV } from './expr.js'
+import { NOTHING, type Element } from './markup.js'
+import { readNative, type Native } from './native.js'
+import { Reader } from './reader.js'
+import { rootElementOf } from './root.js'
+
+export interface Plan {
+  reader: Reader
+  body: Body
+  root?: Element
+  /** For a function: its native form, or the reason why it has none. */
+  native?: Native | string
+}
+
+export function planComponent(facts: Facts, component: Component): Plan {
+  const { source, kind, definition } = component
+  const reader = new Reader(facts, source, component)
+  if (kind === 'container') {
+    const target = targetAt(reader, definition, EMPTY_ENV)
+    return {
+      reader,
+      body: {
+        statements: [],
+        markup: {
+          kind: 'call',
+          target,
+          attributes: [{ value: { kind: 'name', name: 'props' } }],
+          slots: [],
+          comments: [],
+        },
+      },
+    }
+  }
+  const render = kind === 'class' ? renderOf(component) : definition
+  if (!render)
+    source.report('unsupported-component', definition.node, `${component.name} has no render method of its own.`)
+  const body = render ? readBody(reader, render) : { statements: [], markup: NOTHING }
+  const root = rootElementOf(body.markup, component)
+  component.host = root?.name
+  return { reader, body, root, native: kind === 'function' ? readNative(component, reader, body) : undefined }
+}

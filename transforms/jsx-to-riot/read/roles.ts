@@ -1,0 +1,76 @@
+// What the variables of a component's function become in its tag.
+import type { Binding, NodePath } from '@babel/traverse'
+import { keyOf } from '../../../project/origins.js'
+import { child, childList, isMember, isPrimitive, thisMemberAt } from '../shapes.js'
+import { bindingAt } from '../source.js'
+
+export type Role =
+  /** `props.key` or `state.key`; without a key, the whole object. */
+  | { kind: 'props' | 'state'; key?: string }
+  /** Sets `state.key`. `name` is the method for where it is passed on. */
+  | { kind: 'setter'; key: string; name: string }
+  /** A member of the tag, which stays the same from one update to the next. */
+  | { kind: 'member'; name: string }
+
+export type Roles = Map<Binding, Role>
+
+/**
+ * Gives the plain names of a pattern their roles. Returns whether that accounts for all of it. Primitive default
+ * values go into `defaults`, where that is given.
+ */
+export function readPattern(
+  pattern: NodePath,
+  kind: 'props' | 'state',
+  roles: Roles,
+  defaults?: Map<string, NodePath>,
+): boolean {
+  const assign = (id: NodePath, key?: string): boolean => {
+    const binding = id.isIdentifier() ? bindingAt(id) : undefined
+    if (binding?.constant) roles.set(binding, { kind, key })
+    return Boolean(binding?.constant)
+  }
+  if (!pattern.isObjectPattern()) return assign(pattern)
+  const items = childList(pattern, 'properties')
+  const hasDefault = (item: NodePath): boolean =>
+    item.isObjectProperty() &&
+    item.node.value.type === 'AssignmentPattern' &&
+    isPrimitive(item.node.value.right) &&
+    item.node.value.left.type === 'Identifier'
+  const foldsDefaults =
+    defaults &&
+    items.every(
+      (item) =>
+        item.isObjectProperty() && keyOf(item.node) && (hasDefault(item) || item.node.value.type === 'Identifier'),
+    )
+  return items
+    .map((item) => {
+      const key = keyOf(item.node)
+      if (key === undefined) return false
+      const value = child(item, 'value')
+      if (!foldsDefaults || !hasDefault(item)) return assign(value, key)
+      defaults.set(key, child(value, 'right'))
+      return assign(child(value, 'left'), key)
+    })
+    .every(Boolean)
+}
+
+/** Gives roles to the names of `const { a } = this.props` and the like. Returns whether the statement can go. */
+export function readAliases(statement: NodePath, roles: Roles): boolean {
+  if (!statement.isVariableDeclaration()) return false
+  const holderAt = (path: NodePath): 'props' | 'state' | undefined => {
+    const binding = bindingAt(path)
+    const role = binding && roles.get(binding)
+    const name = role ? ('key' in role && role.key !== undefined ? undefined : role.kind) : thisMemberAt(path)
+    return name === 'props' || name === 'state' ? name : undefined
+  }
+  return childList(statement, 'declarations')
+    .map((declarator) => {
+      const [id, init] = [child(declarator, 'id'), child(declarator, 'init')]
+      const holder = init.node && holderAt(init)
+      if (holder) return readPattern(id, holder, roles)
+      const [kind, key] = init.node && isMember(init) ? [holderAt(child(init, 'object')), keyOf(init.node)] : []
+      const binding = id.isIdentifier() ? bindingAt(id) : undefined
+      return Boolean(kind && key && binding?.constant && roles.set(binding, { kind, key }))
+    })
+    .every(Boolean)
+}

@@ -1,0 +1,28 @@
+// Finds the one root element of a component, which its tag is then mounted on.
+import type { Component } from '../facts/component.js'
+import type { Element, Markup } from './markup.js'
+
+/** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */
+export const MADE_BY_NAME = /^(style|script|template|slot|html|head|body|noscript)$/
+
+export const isVoid = (name: string): boolean =>
+  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/.test(name)
+
+/** Without the fragments that add nothing. */
+export const flattened = (children: Markup[]): Markup[] =>
+  children.flatMap((markup) => (markup.kind === 'fragment' && !markup.key ? flattened(markup.children) : [markup]))
+
+/** The element that a component's tag can be mounted on: its one root, if that is always the same. */
+export function rootElementOf(markup: Markup, { sites }: Component): Element | undefined {
+  const [root, second] = flattened([markup])
+  if (second || root?.kind !== 'element' || root.key || root.name.includes('-') || MADE_BY_NAME.test(root.name))
+    return undefined
+  // Riot's parser reads what stands inside these as text, or allows nothing there, so a caller could give no slots.
+  const mayGetSlots = sites.some(
+    ({ source, opening }) =>
+      !opening.isJSXOpeningElement({ selfClosing: true }) || source.textOf(opening.node).slice(1).includes('<'),
+  )
+  return /^(pre|title)$/.test(root.name) || ((isVoid(root.name) || root.name === 'textarea') && mayGetSlots)
+    ? undefined
+    : root
+}

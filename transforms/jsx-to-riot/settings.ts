@@ -1,0 +1,29 @@
+// What the runtime has to know of the React that the app was written for.
+import { readHelper } from '../runtime-files.js'
+import type { Component } from './facts/component.js'
+import type { Facts } from './facts/facts.js'
+import { onlyEffectOnMount } from './print/function-script.js'
+import { membersOf } from './read/class.js'
+import type { Plan } from './read/plan.js'
+
+/** Whether `onMounted` is free to stand for an effect: no class needs it to run before the page is painted. */
+export function mountsLate(plans: Map<Component, Plan>): boolean {
+  const hasDidMount = (component: Component): boolean =>
+    component.kind === 'class' && membersOf(component).some(({ name }) => name === 'componentDidMount')
+  return (
+    ![...plans.keys()].some(hasDidMount) &&
+    [...plans.values()].some(({ native }) => typeof native === 'object' && onlyEffectOnMount(native))
+  )
+}
+
+export function printSettings({ reactVersion, apis }: Facts, lateMounted: boolean): string {
+  const alwaysBatch = reactVersion > 17 && !apis.has('react-dom#render') && !apis.has('react-dom#hydrate')
+  const values = Object.entries({ reactVersion, alwaysBatch, lateMounted })
+  return readHelper('settings.js')
+    .split('\n')
+    .map((line) => {
+      const found = values.find(([name]) => line.startsWith(`export const ${name} `))
+      return found ? `export const ${found[0]} = ${found[1]}` : line
+    })
+    .join('\n')
+}

@@ -1,0 +1,89 @@
+import type { Project } from '../project/project.js'
+
+/** What takes the place of one export of a package. */
+export interface Replacement {
+  /** The file of runtime/ that exports it. */
+  helper: string
+  /** Its name there, if that differs. */
+  name?: string
+  /** The tag under which a template uses it. */
+  tag?: string
+  /**
+   * It wraps a component, and can wrap a tag's definition just as well:
+   * `direct` as in `memo(X)`, `curried` as in `connect(…)(X)`.
+   */
+  wraps?: 'direct' | 'curried'
+}
+
+type Exports = Record<string, Replacement>
+
+const from = (helper: string, names: string): Exports =>
+  Object.fromEntries(names.split(' ').map((name) => [name, { helper, name }]))
+
+const react: Exports = {
+  ...from(
+    'hooks.js',
+    'useState useReducer useEffect useLayoutEffect useRef useMemo useCallback useImperativeHandle useId ' +
+      'useSyncExternalStore useTransition startTransition useDeferredValue useDebugValue forwardRef',
+  ),
+  useInsertionEffect: { helper: 'hooks.js', name: 'useLayoutEffect' },
+  ...from('children.js', 'Children cloneElement isValidElement'),
+  ...from('suspense.js', 'lazy use'),
+  ...from('refs.js', 'createRef'),
+  ...from('context.js', 'createContext'),
+  useContext: { helper: 'context.js', name: 'readContext' },
+  createElement: { helper: 'elements.js', name: 'element' },
+  memo: { helper: 'elements.js', wraps: 'direct' },
+  Fragment: { helper: 'elements.js' },
+  StrictMode: { helper: 'elements.js', name: 'Fragment' },
+  Profiler: { helper: 'elements.js', name: 'Fragment' },
+  Suspense: { helper: 'suspense.js', tag: 'suspense-boundary' },
+}
+
+const reactDom: Exports = {
+  ...from('roots.js', 'render createRoot hydrateRoot findDOMNode'),
+  ...from('portal.js', 'createPortal'),
+  ...from('scheduler.js', 'flushSync'),
+  hydrate: { helper: 'roots.js', name: 'render' },
+  unmountComponentAtNode: { helper: 'mount.js', name: 'unmount' },
+  unstable_batchedUpdates: { helper: 'scheduler.js', name: 'batch' },
+}
+
+const reactRedux: Exports = {
+  ...from('redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
+  ...from('instance.js', 'shallowEqual'),
+  ...from('scheduler.js', 'batch'),
+  connect: { helper: 'redux.js', wraps: 'curried' },
+  Provider: { helper: 'redux.js', tag: 'store-provider' },
+  ReactReduxContext: { helper: 'redux.js', name: 'StoreContext' },
+}
+
+/**
+ * The packages that the runtime stands in for, by specifier. A function gets the package's major version, and
+ * gives nothing for one that has no stand-in. Any other package is vendored as it is.
+ */
+const knownPackages: Record<string, Exports | ((major: number) => Exports | undefined)> = {
+  react,
+  'react-dom': reactDom,
+  'react-dom/client': reactDom,
+  'create-react-class': {},
+  'react-redux': reactRedux,
+}
+
+export const majorVersionOf = (project: Project, name: string): number | undefined =>
+  Number.parseInt(project.versionOf(name) ?? '') || undefined
+
+/** The stand-ins for what `specifier` exports, if it is a known package. */
+export function replacementsFor(project: Project, specifier: string): Exports | undefined {
+  const known = Object.hasOwn(knownPackages, specifier) ? knownPackages[specifier] : undefined
+  if (typeof known !== 'function') return known
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+  return known(majorVersionOf(project, name) ?? Infinity)
+}
+
+/** The stand-in for `api`, which has the form `package#export`. */
+export function replacementOf(project: Project, api: string | undefined): Replacement | undefined {
+  const [specifier, name] = api?.split('#') ?? []
+  const exports = specifier === undefined ? undefined : replacementsFor(project, specifier)
+  return exports && Object.hasOwn(exports, name!) ? { name, ...exports[name!]! } : undefined
+}
