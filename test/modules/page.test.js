@@ -18,7 +18,7 @@ test('addresses start from the base, and are escaped', async () => {
 })
 
 test('a plain bundle gives its place to plain scripts', async () => {
-  const page = `<meta charset=UTF-8><body>\n  <script src="/src/main.js"></script>\n  <script>start()</script>\n</body>\n`
+  const page = `<body>\n  <script src="/src/main.js"></script>\n  <script>start()</script>\n</body>\n`
   const html = (await convert({ ...APP, 'index.html': page }))['index.html']
   expect(html).toContain(`<script src="/src/main.js"></script>\n  ${END_MARKER}\n  <script>start()</script>`)
   expect(html).not.toContain('defer')

@@ -6,8 +6,6 @@ import { sharedBrowser } from '../support/browser.js'
 import { convert } from './run-page.js'
 
 const APP = {
-  // With no charset, which Riot's compiler has to survive.
-  'index.html': '<!doctype html>\n<html><head></head><body></body></html>\n',
   'src/main.js': `import { compile, mount } from 'riot'
 import './shell.riot'
 

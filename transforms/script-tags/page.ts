@@ -60,25 +60,15 @@ export function withoutScripts(html: string, test: (path: string) => boolean): s
 export function withScripts(html: string, original: string, scripts: PageScript[]): string {
   const block = blockIn(html)
   if (!block) return withNewBlock(html, original, scripts)
-  const lines = linesFor(html, scripts, block.defer)
+  const lines = linesFor(scripts, block.defer)
   return html.slice(0, block.start) + lines.join(`\n${marginAt(html, block.start)}`) + html.slice(block.end)
 }
 
-const declaresUtf8 = (html: string): boolean =>
-  elementsOf(html).some(
-    (element) =>
-      element.tagName === 'meta' &&
-      (/^utf-?8$/i.test(attributeOf(element, 'charset') ?? '') ||
-        /charset=utf-?8/i.test(attributeOf(element, 'content') ?? '')),
-  )
-
-function linesFor(html: string, scripts: PageScript[], defer: boolean): string[] {
-  // Unlike a module, a classic script is read in the page's encoding, and Riot's compiler is not plain ASCII.
-  const attributes = `${defer ? 'defer ' : ''}${declaresUtf8(html) ? '' : 'charset="utf-8" '}`
+function linesFor(scripts: PageScript[], defer: boolean): string[] {
   const lines = scripts.map(({ address, integrity, isTag }) => {
     const source = `src="${escapeHtml(address)}"`
     const check = integrity ? ` integrity="${escapeHtml(integrity)}" crossorigin="anonymous"` : ''
-    return `<script ${isTag ? 'type="riot" ' : attributes}${source}${check}></script>`
+    return `<script ${isTag ? 'type="riot" ' : defer ? 'defer ' : ''}${source}${check}></script>`
   })
   return [START_MARKER, ...lines, END_MARKER]
 }
@@ -94,7 +84,7 @@ function withNewBlock(html: string, original: string, scripts: PageScript[]): st
   const bundle = before[index]
   const defer =
     !bundle || attributeOf(bundle, 'type') === 'module' || bundle.attrs.some(({ name }) => /^(defer|async)$/.test(name))
-  const lines = linesFor(html, scripts, defer)
+  const lines = linesFor(scripts, defer)
 
   const next = defer ? undefined : now[now.length - (before.length - 1 - index)]?.sourceCodeLocation?.startOffset
   if (next !== undefined)
