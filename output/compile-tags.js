@@ -1,5 +1,6 @@
 // Plain JavaScript, so that a worker thread can load it as it is, whether or not the project has been built.
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import vm from 'node:vm'
 import { isMainThread, parentPort, workerData } from 'node:worker_threads'
 
@@ -15,8 +16,8 @@ const COMPILERS = {
   node: ({ path, text }) => require('@riotjs/compiler').compile(text, { file: path }),
   browser({ path, text }) {
     // This is the file that migrated pages load. It defines a global, and exports nothing.
-    require('riot/riot+compiler.min.js')
-    const { code } = Reflect.get(globalThis, 'riot').compileFromString(text, { file: path })
+    const loaded = require(join(require.resolve('riot'), '../../riot+compiler.min.js'))
+    const { code } = (Reflect.get(globalThis, 'riot') ?? loaded).compileFromString(text, { file: path })
     // Riot makes a function's body of the module in this way. The script is parsed, and never run.
     new vm.Script(`(function () {${code.replace('export default', 'return')}\n})`)
   },
