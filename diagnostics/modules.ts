@@ -32,6 +32,12 @@ export const modulesCodes = {
     about: 'Under Pods, only the first importer of a module that awaits in a cycle waits for it to end.',
     remedy: 'Break the cycle, or use --modules iife.',
   },
+  'read-before-load': {
+    severity: 'warning',
+    about:
+      'In a cycle, a module reads an import that has no value yet. A bundle gave undefined here, and so does this.',
+    remedy: 'Move the read into a function, or break the cycle.',
+  },
   'jsx-in-cycle': {
     severity: 'error',
     about: 'An import in a cycle is read through a call at each use, and a JSX element cannot be named by a call.',
@@ -79,7 +85,13 @@ export const modulesCodes = {
   },
   'vendor-failed': {
     severity: 'error',
-    about: 'A package cannot be bundled for the browser: it lacks the file that is asked for, or needs Node.js.',
-    remedy: 'Correct the import, or install what the package needs in a browser.',
+    about: 'A package cannot be bundled for the browser: it lacks the file that is asked for, or a dependency.',
+    remedy: 'Correct the import, or install what the package needs.',
+  },
+  'node-module': {
+    severity: 'warning',
+    about:
+      'A package uses a module of Node.js and the project has no polyfill for it. Many never call it in a browser.',
+    remedy: 'If the package fails, install the polyfill that webpack 4 used, such as stream-browserify, and run again.',
   },
 } satisfies Record<string, Explanation>

@@ -3,7 +3,7 @@ import { convertScripts, planScripts } from './modules/convert.js'
 import { camelCase, partsOf } from './modules/keys.js'
 import { isWrapped, linksOf } from './modules/links.js'
 import { loadModules } from './modules/load.js'
-import { WHOLE, type Request } from './modules/module.js'
+import { WHOLE, type Module, type Request } from './modules/module.js'
 import { ScriptRewrite } from './modules/script-rewrite.js'
 import { registerTagsByCompiler } from './runtime-files.js'
 import type { Transform } from './transform.js'
@@ -100,12 +100,18 @@ class PodsRewrite extends ScriptRewrite {
   }
 
   protected override reach(request: Request): string {
-    if (!this.isInjected || request.how !== 'import') return super.reach(request)
+    if (!this.isInjected || request.how !== 'import' || request.backward) return super.reach(request)
     const { module, bindings } = request
-    const isBare = module && this.publishesBare(module)
-    const itself = module?.format !== 'commonjs' && bindings.find(({ imported }) => isBare || imported === WHOLE)
+    const whole = this.nameOfPublished(module)
+    const itself = bindings.find(({ imported }) => imported === whole)
     if (itself && !this.parameters.has(this.keyOf(request))) this.parameters.set(this.keyOf(request), itself.local)
     return this.parameterFor(this.keyOf(request))
+  }
+
+  /** The import that is the very value which a module publishes, and so can be the parameter. */
+  private nameOfPublished(module: Module | undefined): string | undefined {
+    if (module?.format !== 'commonjs') return module && this.publishesBare(module) ? 'default' : WHOLE
+    return this.program.linker.commonjsOf(module).shape === 'commonjs' && !this.isBoxed(module) ? 'default' : undefined
   }
 
   private parameterFor(key: string): string {

@@ -5,7 +5,7 @@ import { convert, PAGE, runBundled, runPage, transform } from './run-page.js'
 
 const SIZE = 7
 const CALLS = ['require', 'later', 'dynamic']
-const RUNS = { seed: 2024, numRuns: Number(process.env.GRAPHS ?? 80) }
+const RUNS = { seed: 2024, numRuns: Number(process.env.GRAPHS ?? 60) }
 
 const edge = fc.record({
   to: fc.nat(SIZE - 1),

@@ -38,6 +38,11 @@ const ES_MODULES = {
     'make.js': `import { Thing, early } from './barrel.js'\nlog(early())\nexport default () => new Thing()`,
     'thing.js': `export class Thing { name = 'thing' }`,
   },
+  'a cycle whose modules use each other only later': {
+    'main.js': `import store from './store.js'\nlog(store.read())`,
+    'store.js': `import { read } from './reader.js'\nlog('store')\nexport const size = 2\nexport default { read, n: 1 }`,
+    'reader.js': `import store, { size } from './store.js'\nlog('reader')\nexport const read = () => store.n + size`,
+  },
   'text inside literals': {
     'main.js': "import './a.js'\nlog(JSON.stringify([`a\n\n\n\n  b${`\nc`}\n`, 'd\\\ne']))",
     'a.js': `log('a')`,
@@ -109,6 +114,19 @@ describe.each(['iife', 'pods'])('%s', (modules) => {
       'a.js': `exports.a = 1\n${probe}`,
     })
     expect(lines).toEqual(['false', 'true', 'undefined'])
+  })
+
+  test('an import that is read before it has a value is undefined, with a warning', async () => {
+    const app = {
+      'main.js': `import './a.js'\nexport const late = 1`,
+      'a.js': `import { late } from './main.js'\nlog(typeof late)`,
+    }
+    const { files, diagnostics } = await transform({ ...inSrc(app), 'index.html': PAGE }, [
+      `imports-to-${modules}`,
+      'script-tags',
+    ])
+    expect(diagnostics).toMatchObject([{ code: 'read-before-load', file: 'src/a.js', line: 2, column: 12 }])
+    expect(await runPage(files)).toEqual(await runBundled(inSrc(app)))
   })
 
   test('import.meta.url is the address of the script', async () => {

@@ -40,7 +40,13 @@ const PACKAGES = Object.fromEntries([
   ...packageFiles('gauge', { unpkg: 'index.js' }, { 'index.js': UMD }),
   ...packageFiles('owner', {}, { 'index.js': '' }),
   ...packageFiles('owner/node_modules/inner', {}, { 'index.js': `exports.inner = 'inner'` }),
-  ...packageFiles('server', {}, { 'index.js': `require('node:fs')` }),
+  ...packageFiles('broken', {}, { 'index.js': `require('./lost')` }),
+  ...packageFiles(
+    'server',
+    {},
+    { 'index.js': `require('node:fs')\nlog(typeof require('events').once, require('path').sep)` },
+  ),
+  ...packageFiles('path-browserify', {}, { 'index.js': `exports.sep = '/'` }),
 ])
 const install = () => writeFiles(temporaryFolder(), PACKAGES)
 const root = install()
@@ -105,15 +111,37 @@ test('every problem with a package is reported at its use', async () => {
     const { diagnostics } = await transform(files, ['imports-to-iife', 'script-tags'], { root })
     return diagnostics.map(({ code, file, message }) => `${file} ${code}: ${message}`).sort()
   }
-  expect(await problemsOf(`import 'listed'\nimport 'stranger/sub'\nimport 'server'\nimport 'left/none'`)).toEqual([
+  expect(await problemsOf(`import 'listed'\nimport 'stranger/sub'\nimport 'broken'\nimport 'left/none'`)).toEqual([
     'src/main.js missing-package: the package listed is not installed; run `npm install`',
     'src/main.js missing-package: the package stranger is not installed; run `npm install stranger`',
+    'src/main.js vendor-failed: broken/index.js cannot be bundled: Could not resolve "./lost"',
     'src/main.js vendor-failed: left/none cannot be bundled: Could not resolve "left/none"',
-    'src/main.js vendor-failed: server/index.js cannot be bundled: Could not resolve "node:fs"',
   ])
   expect(await problemsOf(`import { right } from 'left'\nlog(right)`)).toEqual([
     "src/main.js missing-export: left has no export named 'right'",
   ])
+})
+
+test('modules of Node.js get a polyfill, or are left empty with a warning', async () => {
+  const app = { 'index.html': PAGE, 'src/main.js': `import 'server'` }
+  const { files, diagnostics } = await transform(app, ['imports-to-iife', 'script-tags'], { root })
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    "server/index.js uses 'fs' of Node.js, which is left empty",
+  ])
+  expect(await runPage(files)).toEqual(['function /'])
+})
+
+test('in a project of webpack 4, a package gets the globals of Node.js that it uses', async () => {
+  const packages = Object.fromEntries([
+    ...packageFiles('node-libs-browser', {}, {}),
+    ...packageFiles('process', {}, { 'index.js': `exports.title = 'browser'` }),
+    ...packageFiles('buffer', {}, { 'index.js': `log('buffer runs')` }),
+    ...packageFiles('old', {}, { 'index.js': 'log(process.title, process.env.NODE_ENV)' }),
+  ])
+  const files = await convert({ 'src/main.js': `import 'old'` }, 'iife', {
+    root: writeFiles(temporaryFolder(), packages),
+  })
+  expect(await runPage(files)).toEqual(['browser production'])
 })
 
 test('--vendor cdn pins the packages that ship a browser file, and vendors the rest', async () => {

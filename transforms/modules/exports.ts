@@ -41,7 +41,7 @@ export function rewriteExports(rewrite: Rewrite, marked: boolean): string | unde
   // In a cycle the exports are published first, when only function declarations have their values.
   const needsGetter = (value: Export): boolean =>
     value.kind === 'own'
-      ? value.live || (Boolean(rewrite.cycle) && !value.hoisted)
+      ? value.live || (Boolean(rewrite.cycle) && value.hoisted !== 'function')
       : Boolean(rewrite.cycle) || rewrite.isLive(value.request, value.name)
 
   if (rewrite.isBare) return rewrite.publish(valueOf(own!))

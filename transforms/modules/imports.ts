@@ -80,11 +80,13 @@ function readAfresh(rewrite: Rewrite, request: Request, { imported, local }: Req
       program.project.report('jsx-in-cycle', placeOf(module.script, node), message)
       continue
     }
+    const isEarly = request.backward && !path.findParent((outer) => outer.isFunction() || outer.isClassBody())
+    if (isEarly) program.project.report('read-before-load', placeOf(module.script, node), `${local} has no value yet`)
     // A call through the module would otherwise get the module as `this`, and `new` would take a call for its own.
     const isCalled = key === 'tag' || (key === 'callee' && parent.type !== 'NewExpression')
     const bindsThis = isCalled && request.module?.survey.usesThis
     const needsParentheses = value.startsWith('{') || (value.includes('(') && isConstructed(path))
-    const code = bindsThis ? `(0, ${value})` : needsParentheses ? `(${value})` : value
+    const code = isEarly ? 'undefined' : bindsThis ? `(0, ${value})` : needsParentheses ? `(${value})` : value
     const statement = path.getStatementParent()!
     const opensLine = code.startsWith('(') && statement.node.start === node.start && statement.inList
     const isShorthand = parent.type === 'ObjectProperty' && parent.shorthand

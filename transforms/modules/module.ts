@@ -16,6 +16,8 @@ export interface Request {
   statement?: Statement
   /** Whether it is sure to run, before anything in the module that has an effect. */
   hoisted: boolean
+  /** It closes a cycle, and is read only once its module has run. */
+  backward?: boolean
   bindings: { imported: string; local: string }[]
   /** A file of the project. If `package` is not set either, nothing was found. */
   module?: Module
@@ -30,8 +32,8 @@ export interface Imported {
 }
 
 export type Export =
-  /** `local` is left out for `export default <expression>`. */
-  | { kind: 'own'; local?: string; live: boolean; hoisted: boolean }
+  /** `local` is left out for `export default <expression>`.  */
+  | { kind: 'own'; local?: string; live: boolean; hoisted: 'function' | 'var' | false }
   /** `local` is set when the module imports the value for itself as well. */
   | ({ kind: 'forward'; local?: string } & Imported)
 
@@ -55,7 +57,8 @@ export const isStatic = ({ how }: Request): boolean => how !== 'dynamic'
 export const isHoisted = ({ hoisted }: Request): boolean => hoisted
 
 /** The scripts that a request evaluates. */
-export const targetsOf = ({ module, pulled }: Request): Module[] => pulled ?? (module && !module.tag ? [module] : [])
+export const targetsOf = ({ module, pulled, backward }: Request): Module[] =>
+  pulled ?? (module && !module.tag && !backward ? [module] : [])
 
 export const dependenciesOf = (module: Module, which: (request: Request) => boolean): Module[] =>
   module.requests.filter(which).flatMap(targetsOf)

@@ -1,3 +1,4 @@
+import { markBackEdges } from './back-edges.js'
 import { cyclesOf, depthFirst, reversed } from './graph.js'
 import { dependenciesOf, isHoisted, isStatic, type Module } from './module.js'
 import { findRoots, type Roots } from './roots.js'
@@ -23,15 +24,16 @@ const required = (module: Module): Module[] =>
 export function planEvaluation(modules: Module[], entryPaths: string[], isHelper: (path: string) => boolean): Plan {
   const roots = findRoots(modules, entryPaths)
   const scripts = modules.filter(({ tag }) => !tag)
-  const cycles = cyclesOf(scripts, needed)
-  const importers = reversed(scripts, needed)
+  const helpers = scripts.filter(({ path }) => isHelper(path))
   const waiting = depthFirst(
     scripts.filter(({ survey }) => survey.awaits),
     { next: reversed(scripts, hoisted) },
   )
+  markBackEdges(scripts, [...helpers, ...roots.entries], (module) => !roots.early.has(module) && !waiting.has(module))
+  const cycles = cyclesOf(scripts, needed)
   const sensitive = depthFirst(
     scripts.filter((module) => !module.inert || cycles.has(module)),
-    { next: importers },
+    { next: reversed(scripts, needed) },
   )
 
   const order: Module[] = []
@@ -71,7 +73,6 @@ export function planEvaluation(modules: Module[], entryPaths: string[], isHelper
     order.push(module)
   }
 
-  const helpers = scripts.filter(({ path }) => isHelper(path))
   depthFirst([...helpers, ...roots.entries], { next: hoisted, enter, leave })
   const last = order.splice(-1)
   placeOnDemand(scripts)

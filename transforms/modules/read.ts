@@ -1,4 +1,4 @@
-import { getOuterBindingIdentifiers } from '@babel/types'
+import { getOuterBindingIdentifiers, matchesPattern } from '@babel/types'
 import type { CallExpression, ExportDefaultDeclaration, ExportNamedDeclaration, Node, Statement } from '@babel/types'
 import { exportedName } from '../../project/origins.js'
 import type { Script } from '../../syntax/parse.js'
@@ -94,12 +94,14 @@ function readExports(module: Module, imports: Map<Node, Request>, declared: Map<
 
   function variable(local: string): Export {
     const live = survey.assigned.has(local) && !script.program.scope.getBinding(local)?.constant
-    return { kind: 'own', local, live, hoisted: declared.get(local)?.type === 'FunctionDeclaration' }
+    const node = declared.get(local)
+    const isVar = !node || (node.type === 'VariableDeclaration' && node.kind === 'var')
+    return { kind: 'own', local, live, hoisted: isVar ? 'var' : node.type === 'FunctionDeclaration' && 'function' }
   }
 
   function readDefault({ declaration, start }: ExportDefaultDeclaration): Export {
     if (declaration.type === 'FunctionDeclaration' || declaration.type === 'ClassDeclaration') {
-      const hoisted = declaration.type === 'FunctionDeclaration'
+      const hoisted = declaration.type === 'FunctionDeclaration' && 'function'
       return declaration.id ? variable(declaration.id.name) : { kind: 'own', live: false, hoisted }
     }
     // `export default name` takes the value of that moment, so the name stands for it only if it stays the same.
@@ -139,6 +141,14 @@ function leadingExpressions(statement: Statement): (Node | null | undefined)[] {
   return statement.type === 'ExpressionStatement' ? [statement.expression] : [statement]
 }
 
+/** The value in `module.exports = value` or `exports.name = value`. */
+function exportedBy(statement: Statement): Node | undefined {
+  const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined
+  if (node?.type !== 'AssignmentExpression') return undefined
+  const isExport = matchesPattern(node.left, 'module.exports', true) || matchesPattern(node.left, 'exports', true)
+  return isExport ? node.right : undefined
+}
+
 function readRequires(module: Module, stable: (name: string) => boolean): void {
   const calls = new Map<Node | null | undefined, Request>()
   for (const { node, parent } of freeUses(module, 'require')) {
@@ -151,7 +161,7 @@ function readRequires(module: Module, stable: (name: string) => boolean): void {
   // Until something has had an effect, a `require` is as good as an import.
   let quiet = true
   for (const statement of module.script.ast.program.body) {
-    if (isInert(statement, stable)) continue
+    if (isInert(exportedBy(statement) ?? statement, stable)) continue
     module.inert = false
     for (const expression of leadingExpressions(statement)) {
       const request = calls.get(expression)

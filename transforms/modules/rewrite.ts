@@ -2,7 +2,7 @@ import type { Project } from '../../project/project.js'
 import type { Style } from '../format.js'
 import { freshName } from './keys.js'
 import type { Linker } from './linker.js'
-import { WHOLE, type Module, type Request } from './module.js'
+import { targetsOf, WHOLE, type Module, type Request } from './module.js'
 import type { Plan } from './plan.js'
 import { Printer } from './printer.js'
 import { StatementEdits } from './statements.js'
@@ -86,7 +86,7 @@ export abstract class Rewrite {
 
   /** Whether an import must be read again at each use: its value changes, or is not there yet. */
   isLive(request: Request, name: string): boolean {
-    return this.isLate(request) || this.program.linker.isLive({ request, name })
+    return request.backward || this.isLate(request) || this.program.linker.isLive({ request, name })
   }
 
   /**
@@ -96,11 +96,10 @@ export abstract class Rewrite {
   isLate(request: Request): boolean {
     const { cycle, module } = this
     if (!cycle) return false
-    const targets = ({ module, pulled }: Request): Module[] => pulled ?? (module ? [module] : [])
-    const first = module.requests.findIndex((other) => other.hoisted && targets(other).some((m) => cycle.has(m)))
+    const first = module.requests.findIndex((other) => other.hoisted && targetsOf(other).some((m) => cycle.has(m)))
     const runsHere = (target: Module): boolean => this.isLazy(target) && this.program.plan.sensitive.has(target)
     const isDue = first >= 0 && module.requests.indexOf(request) >= first
-    return isDue && targets(request).some((target) => cycle.has(target) || runsHere(target))
+    return isDue && targetsOf(request).some((target) => cycle.has(target) || runsHere(target))
   }
 
   /** The names that the module passes on from a request. */

@@ -7,6 +7,8 @@ export interface Roots {
   entries: Module[]
   /** Every script and tag that is sure to be evaluated as the page starts. */
   startup: Set<Module>
+  /** Scripts and tags that a `require` may run before their turn. */
+  early: Set<Module>
 }
 
 const requested = (module: Module, which: (request: Request) => boolean): Module[] =>
@@ -41,14 +43,13 @@ export function findRoots(modules: Module[], entryPaths: string[]): Roots {
     if (module.tag) owners.set(module, owner)
     else (owner.pulled ??= []).push(module)
   }
-  // A `require` can run modules before their turn; `import()` waits until the page has started.
   const early = new Set<Module>()
   const notStarted = (module: Module): Module[] => requested(module, isStatic).filter((other) => !startup.has(other))
   const leave = (module: Module): unknown => depthFirst(notStarted(module), { next: notStarted }, early)
   depthFirst(entries, { next: imported, enter, leave }, startup)
 
   pullOutOfTurn(scripts, startup, early)
-  return { entries, startup }
+  return { entries, startup, early }
 }
 
 /** A script that runs at no fixed time cannot count on another having run its tags' imports, so it asks for them all. */

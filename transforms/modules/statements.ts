@@ -60,7 +60,9 @@ export class StatementEdits extends Edits {
     if (end === node.end) this.guard(this.following.get(node))
     if (lines.length) return void this.update(node.start!, end, this.block(lines))
     this.removed.add(node)
-    this.removeStatement({ ...node, end })
+    // A comment that follows on the line moves to the statement's place.
+    const gap = /^[ \t]+(?=\/[/*])/.exec(this.original.slice(end, end + 80))?.[0] ?? ''
+    this.removeStatement({ ...node, end: end + gap.length })
   }
 
   /** Adds statements before the first one of the script, and the comments that lead into it. */
