@@ -23,6 +23,13 @@ export const storeCodes = {
       'one cannot, so it stays a thunk, and the store keeps the middleware that runs it.',
     remedy: 'It works as before; to have it converted, dispatch its result directly wherever it is used.',
   },
+  'thunk-uses-unseen': {
+    severity: 'warning',
+    about:
+      'A creator and its uses have to change together. The input has no entry, and nothing in it imports this ' +
+      "creator's module, so any uses elsewhere still dispatch its result.",
+    remedy: 'Run the transform on the whole project, or change `dispatch(load(3))` to `load(store, 3)` by hand.',
+  },
   'thunk-middleware-kept': {
     severity: 'note',
     about:

@@ -97,29 +97,26 @@ describe('keeps', () => {
   })
 })
 
-test.each([{ target: 'react' }, { target: 'react', store: 'riot' }])(
-  'an app behaves as before with %o',
-  async (options) => {
-    const clicks = [
-      '#shorthand button',
-      '#namespace a',
-      '#bound button',
-      '#many',
-      '#crate',
-      '#namespace button',
-      '#many',
-      '#bound a',
-    ]
-    const steps = [{ wait: 100 }, ...clicks.flatMap((click) => [{ click }, { wait: 100 }])]
-    const { read, diagnostics } = await expectSameBehaviour('fixtures/apps/thunks', {
-      packages: LEGACY,
-      options,
-      steps,
-    })
+test.each([{ target: 'react' }, { store: 'riot' }])('an app behaves as before with %o', async (options) => {
+  const clicks = [
+    '#shorthand button',
+    '#namespace a',
+    '#bound button',
+    '#many',
+    '#crate',
+    '#namespace button',
+    '#many',
+    '#bound a',
+  ]
+  const steps = [{ wait: 100 }, ...clicks.flatMap((click) => [{ click }, { wait: 100 }])]
+  const { read, diagnostics } = await expectSameBehaviour('fixtures/apps/thunks', {
+    packages: LEGACY,
+    options,
+    steps,
+  })
 
-    expect(diagnostics).toEqual([])
-    expect(read('src/actions.js')).toContain('function take(store, count = 1)')
-    expect(read('index.html')).not.toContain('thunk')
-    expect(read('src/index.js').includes('(store, next, action)')).toBe(options.store === 'riot')
-  },
-)
+  expect(diagnostics).toEqual([])
+  expect(read('src/actions.js')).toContain('function take(store, count = 1)')
+  expect(read('index.html')).not.toContain('thunk')
+  expect(read('src/index.js').includes('(store, next, action)')).toBe(options.store === 'riot')
+})

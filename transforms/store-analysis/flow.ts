@@ -39,6 +39,10 @@ export class Flow {
     }
   }
 
+  isImported({ path }: Script): boolean {
+    return this.importers.has(path)
+  }
+
   trace(start: NodePath): Arrival[] {
     this.arrivals = []
     this.seen = new Map()

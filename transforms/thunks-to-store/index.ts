@@ -9,10 +9,13 @@ import { removeThunkMiddleware } from './remove-middleware.js'
 import { rewrite } from './rewrite.js'
 import { stillDispatched } from './still-dispatched.js'
 
-function record(survey: Survey, { name, fn, obstacle }: Creator): void {
+function record(survey: Survey, plan: Plan, creator: Creator): void {
+  const { name, fn, obstacle } = creator
   const { project } = survey
   const place = survey.placeOf(fn)
   project.findings.thunks.push({ ...project.locate(place), name, converted: !obstacle })
+  if (!obstacle && plan.mayHaveUnseenUses(creator))
+    project.report('thunk-uses-unseen', place, `${name} now takes the store, but no module that imports it was given.`)
   if (!obstacle) return
   const { file, line } = project.locate(survey.placeOf(obstacle.at))
   project.report('thunk-kept', place, `${name} stays a thunk: ${obstacle.reason} (${file}:${line}).`)
@@ -25,7 +28,7 @@ function convert(survey: Survey): void {
   const plan = new Plan(survey)
   for (const creator of plan.creators)
     // A function that only hands a thunk on, such as a callback, is no creator of the user's unless it converts.
-    if (creator.thunks.length || !creator.obstacle) record(survey, creator)
+    if (creator.thunks.length || !creator.obstacle) record(survey, plan, creator)
 
   const isUnneeded = thunkMiddleware(survey).length > 0 && plan.creators.every(({ obstacle }) => !obstacle)
   const doubt = isUnneeded ? stillDispatched(survey, plan) : undefined

@@ -16,11 +16,12 @@ export class Plan {
   readonly dispatchers: Dispatchers
   readonly appStore?: AppStore
   readonly addExtra?: () => void
+  private readonly flow: Flow
   private readonly owners = new Map<NodePath, Creator>()
   private readonly hasExtra: boolean
 
   constructor(private readonly survey: Survey) {
-    const flow = new Flow(survey)
+    const flow = (this.flow = new Flow(survey))
     const found = new Creators(survey)
     // `mapDispatchToProps` and helpers also take `dispatch`, and are told apart by their callers.
     const thunks = new Set(
@@ -58,6 +59,13 @@ export class Plan {
   converting(thunk: NodePath): Creator | undefined {
     const owner = this.owners.get(thunk)
     return owner?.obstacle ? undefined : owner
+  }
+
+  /** Whether the creator is in a module that was given without the app that imports it. */
+  mayHaveUnseenUses({ fn }: Creator): boolean {
+    const script = this.survey.scriptOf(fn)
+    const isExported = fn.find((path) => path.isExportDeclaration()) || !this.flow.trace(fn).length
+    return !!isExported && !this.survey.project.entries.length && !this.flow.isImported(script)
   }
 
   /** The way to the store at a use, given which thunks are converted; none if there is no way. */
