@@ -8,18 +8,19 @@ const HOLE = '\ufdd0'
 let shown = []
 
 /** For a value among other text: shows nothing for `true` and `false`, joins a list, and places an element. */
-export function asText(value) {
+export function display(value) {
   if (typeof value !== 'object' || !value) return textOf(value)
   shown.push(value)
   return HOLE
 }
 
-/** The value of a text expression. Riot joins it into one string, where `asText` leaves a hole for each object. */
+/** The value of a text expression. Riot joins it into one string, where `display` leaves a hole for each object. */
 export function textValue({ evaluate }, scope) {
   const value = evaluate(scope)
   if (!shown.length) return value
   const objects = shown
   shown = []
+  if (value === HOLE) return objects[0]
   return `${value}`.split(HOLE).flatMap((text, index) => [text, objects[index]])
 }
 

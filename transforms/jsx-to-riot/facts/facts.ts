@@ -27,6 +27,7 @@ export class Facts {
   readonly apis = new Set<string>()
   /** Modules that some code takes as a whole, so that all their exports must stay. */
   readonly escaped = new Set<string>()
+  private readonly others = new Map<Script, Source>()
   private readonly bySource = new Map<Source, Component[]>()
   private readonly lookup = new Map<Binding | Node, Component>()
   private readonly mentions = new Map<Component, Mention[]>()
@@ -52,6 +53,13 @@ export class Facts {
 
   private each(work: (source: Source) => void): void {
     for (const [path, source] of this.sources) this.project.attempt(path, () => work(source))
+  }
+
+  /** The source for any script of the project, also one that is not being converted. */
+  sourceOf(script: Script): Source {
+    if (!this.sources.has(script.path) && !this.others.has(script))
+      this.others.set(script, new Source(this.project, this.origins, script))
+    return this.sources.get(script.path) ?? this.others.get(script)!
   }
 
   componentsOf(source: Source): Component[] {

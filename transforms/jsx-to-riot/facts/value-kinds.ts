@@ -3,10 +3,11 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { walk } from '../../../syntax/walk.js'
-import { attributeName, child, childList, isCall, isMember, methodCalledBy, thisMemberAt } from '../shapes.js'
+import { attributeName, child, childList, isCall, isMember, methodCalledBy, thisMemberAt, walkOwn } from '../shapes.js'
 import { bindingAt, isWithin, nameAt, usesOf, valueOf, type Source } from '../source.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
+import { hookAt } from './hooks.js'
 import { propUsesOf } from './props.js'
 
 export const [STRING, NUMBER, BOOLEAN, NOTHING, OBJECT] = [1, 2, 4, 8, 16]
@@ -85,6 +86,9 @@ export class ValueKinds {
         return node.name === 'undefined' ? NOTHING : (this.ofProp(source, path) ?? this.ofBinding(source, path))
     }
     if (isCall(path)) {
+      const isSelection = hookAt(this.facts, source, child(path, 'callee')) === 'react-redux#useSelector'
+      const result = this.ofResult(source, isSelection ? childList(path, 'arguments')[0] : child(path, 'callee'))
+      if (result !== undefined) return result
       const name = methodCalledBy(path) ?? (bindingAt(child(path, 'callee')) ? '' : nameAt(child(path, 'callee')))
       return RESULTS.find(([pattern]) => pattern.test(name))?.[1] ?? ANY
     }
@@ -96,13 +100,28 @@ export class ValueKinds {
     return this.ofProp(source, path) ?? ANY
   }
 
+  /** What a call of the project's own function at `path` returns. */
+  private ofResult(from: Source, path: NodePath | undefined): number | undefined {
+    const origin = path && from.originOf(path)
+    const [script, fn] = origin?.kind === 'binding' ? [origin.script, valueOf(origin.binding)] : [from.script, path]
+    if (!fn?.isFunction() || fn.node.async || fn.node.generator) return undefined
+    const source = this.facts.sourceOf(script)
+    if (!child(fn, 'body').isBlockStatement()) return this.of(source, child(fn, 'body'))
+    let kind = NOTHING
+    walkOwn(
+      fn.node,
+      (node) => node.type === 'ReturnStatement' && (kind |= this.of(source, child(source.pathOf(node), 'argument'))),
+    )
+    return kind
+  }
+
   private componentAround(source: Source, path: NodePath): Component | undefined {
     return this.facts.componentsOf(source).find(({ definition }) => isWithin(path.node, definition.node))
   }
 
   private ofBinding(from: Source, path: NodePath): number {
     const origin = from.originOf(path)
-    const source = origin?.kind === 'binding' && this.facts.sources.get(origin.script.path)
+    const source = origin?.kind === 'binding' && this.facts.sourceOf(origin.script)
     if (!source) return ANY
     const { binding } = origin
     const value = valueOf(binding)

@@ -1,6 +1,7 @@
 // Prints code by copying its source text, with rules that replace some of its nodes.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { keyOf } from '../../../project/origins.js'
 import { childrenOf } from '../../../syntax/walk.js'
 import { isIdentifierName, quote } from '../names.js'
 import { EMPTY_ENV, type Env, type Expr, type Variable } from '../read/expr.js'
@@ -56,6 +57,8 @@ export function printExpr(expr: Expr, leaf: (expr: Leaf, isGuarded: boolean) => 
         text: typeof expr.value === 'string' ? quote(expr.value) : String(expr.value),
         precedence: typeof expr.value === 'number' ? UNARY : PRIMARY,
       }
+    case 'zero':
+      return primary(`ifZero(${atLeast(print(expr.operand), ASSIGNMENT)})`)
     case 'not':
       return printNot(expr.operand, print)
     case 'binary': {
@@ -80,8 +83,16 @@ export function printExpr(expr: Expr, leaf: (expr: Leaf, isGuarded: boolean) => 
 
 /** Only conditions are negated, so `!!x` may become `x`. */
 function printNot(operand: Expr, print: (expr: Expr) => Code): Code {
+  // Arithmetic binds more tightly than a comparison.
+  const side = (expr: Expr): string =>
+    atLeast(
+      print(expr),
+      expr.kind === 'source' && expr.path.isBinaryExpression() && /^[-+*/%]/.test(expr.path.node.operator)
+        ? BINARY
+        : UNARY,
+    )
   const compare = (left: Expr, operator: string, right: Expr): Code => ({
-    text: `${atLeast(print(left), UNARY)} ${OPPOSITE[operator]} ${atLeast(print(right), UNARY)}`,
+    text: `${side(left)} ${OPPOSITE[operator]} ${side(right)}`,
     precedence: BINARY,
   })
   if (operand.kind === 'not') return print(operand.operand)
@@ -90,6 +101,11 @@ function printNot(operand: Expr, print: (expr: Expr) => Code): Code {
   if (operand.kind === 'source') {
     const { path, env } = operand
     const part = (key: string): Expr => ({ kind: 'source', path: child(path, key), env })
+    const isCount =
+      path.isBinaryExpression({ operator: '>' }) &&
+      keyOf(path.node.left) === 'length' &&
+      child(path, 'right').isNumericLiteral({ value: 0 })
+    if (isCount) return printNot(part('left'), print)
     if (path.isUnaryExpression({ operator: '!' })) return print(part('argument'))
     if (path.isBinaryExpression() && path.node.operator in OPPOSITE)
       return compare(part('left'), path.node.operator, part('right'))

@@ -1,9 +1,10 @@
 // The script of a tag that was a function component, in the native form or the hooks form.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../facts/component.js'
+import { hookAt } from '../facts/hooks.js'
 import { property, propertyKey } from '../names.js'
 import type { Body } from '../read/body.js'
-import { hookAt, NATIVE_MEMBERS, type Native } from '../read/native.js'
+import { NATIVE_MEMBERS, type Native } from '../read/native.js'
 import { child, childList, containsOwn, isPrimitive, statementsOf } from '../shapes.js'
 import { bindingAt, nameAt, valueOf } from '../source.js'
 import { atLeast, PRIMARY, type Printer, type Rule } from './code.js'

@@ -20,7 +20,7 @@ export interface Tag {
 export type Piece = Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; isPlain: boolean }
 type Words = Exclude<Piece, Tag>
 
-/** A stretch of text between two tags. `fixed` is its form without expressions, which allows no line break beside it. */
+/** A stretch of text between two tags. `fixed` is its plainer form, which allows no line break beside it. */
 interface Run {
   kind: 'run'
   loose: string
@@ -30,9 +30,14 @@ interface Run {
 const braced = (text: string): string => `{ ${quote(text)} }`
 const isAwkward = (text: string): boolean => /[{}\\]|[^\S ]/.test(text.replaceAll('\u00a0', ''))
 
+const printWord = ({ code, isPlain }: Words & { kind: 'expression' }): string =>
+  `{ ${isPlain ? code : `display(${code})`} }`
+
 function printRun(words: Words[], takesNoText?: boolean): Run {
   const [first] = words
-  if (words.length === 1 && first!.kind === 'expression') return { kind: 'run', loose: `{ ${first!.code} }` }
+  // An expression with nothing beside it, not even a line break, reaches the runtime as it is.
+  if (words.length === 1 && first!.kind === 'expression')
+    return { kind: 'run', loose: printWord(first!), fixed: `{ ${first!.code} }` }
   if (words.length === 1 && first!.kind === 'text') {
     const { text } = first!
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;')
@@ -43,7 +48,7 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
     }
   }
   const parts = words.map((word, at) => {
-    if (word.kind === 'expression') return `{ ${word.isPlain ? word.code : `asText(${word.code})`} }`
+    if (word.kind === 'expression') return printWord(word)
     if (isAwkward(word.text) || /[&<\u00a0]/.test(word.text)) return braced(word.text)
     const lead = at ? '' : /^ */.exec(word.text)![0]
     const trail = at === words.length - 1 ? / *$/.exec(word.text.slice(lead.length))![0] : ''
@@ -113,12 +118,16 @@ function printTag(tag: Tag, indent: string): string {
   const start = opening(tag, indent)
   if (!items.length) return emptyTag(tag, start)
   const inline = items.map(onOneLine).join('')
-  const hasText = items.some((item) => item.kind === 'run')
+  const hdisplay = items.some((item) => item.kind === 'run')
   const isSimple =
-    !tag.children.some(hasComments) && (hasText ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
+    !tag.children.some(hasComments) && (hdisplay ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
   const fits = !start.includes('\n') && indent.length + start.length + inline.length + tag.name.length + 4 <= WIDTH
   // Prose reads better on a long line than as quoted strings.
-  const proseLength = items.reduce((sum, item) => sum + ((item.kind === 'run' && item.fixed?.length) || 0), 0)
+  const proseLength = items.reduce(
+    (sum, item) =>
+      sum + ((item.kind === 'run' && (items.length === 1 || !item.fixed?.startsWith('{')) && item.fixed?.length) || 0),
+    0,
+  )
   const isProse = isSimple && proseLength > 0 && (items.length === 1 || proseLength * 3 > inline.length)
   if ((isSimple && fits) || isProse || tag.name === 'pre' || tag.name === 'textarea')
     return `${start}>${inline}</${tag.name}>`

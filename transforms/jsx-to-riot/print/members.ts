@@ -11,6 +11,7 @@ import {
   attributeName,
   child,
   childList,
+  elementName,
   isFunctionNode,
   runsAtOnce,
   statementsOf,
@@ -75,7 +76,7 @@ export function printRenderBody(body: Body, statements: NodePath[], printer: Pri
     body.views?.has(path.node) ? returning(path, body.views.get(path.node)) : undefined,
   )
   const lines = statements.map((statement) => withComments(source, statement, inner.print(statement)))
-  return [...lines, body.views ? '' : returning()].join('\n')
+  return [...lines, ...(lines.length > 2 ? [''] : []), body.views ? '' : returning()].join('\n')
 }
 
 /** The methods of one tag, and the ways to reach its props, state and derived values from them. */
@@ -222,7 +223,7 @@ export class Members {
     const params = childList(fn, 'params').map((param) => printer.print(param))
     const body = child(fn, 'body')
     const attribute = attributeHolding(fn)
-    const isIgnored = attribute && attributeName(attribute.node) === 'ref'
+    const isIgnored = attribute && elementName(attribute.parent)
     const code = body.isBlockStatement()
       ? printer.copy(body).slice(1, -1)
       : `\n${isIgnored ? '' : 'return '}(${printer.print(body)});\n`

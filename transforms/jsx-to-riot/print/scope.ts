@@ -59,7 +59,7 @@ export class TemplateScope {
   private readonly variableNames = new Set<string>()
 
   constructor(readonly owner: Owner) {
-    this.taken = new Set([...owner.reserved, 'props', 'slots', 'asText', 'view'])
+    this.taken = new Set([...owner.reserved, 'props', 'slots', 'display', 'ifZero', 'view'])
   }
 
   private isTaken(name: string): boolean {
@@ -132,8 +132,10 @@ export class TemplateScope {
     if (hasComment || hasEffect(path.node)) return undefined
     const known = new Set(this.provided.keys())
     const locals = new Set<Binding>()
+    // Printing these for the script has effects, so it waits until the expression is sure to stay.
+    const outside = new Map<Binding, NodePath>()
     const used = this.usedVariables.size
-    const rules = [lengthOfList, eventMembers, this.templateRule(locals)]
+    const rules = [lengthOfList, eventMembers, this.templateRule(locals, outside)]
     const code = this.owner.script
       .using({ rules, env, outer: undefined, oneLine: true, nameOf: (variable) => this.nameOf(variable) })
       .code(path)
@@ -150,14 +152,16 @@ export class TemplateScope {
       !hidesName &&
       !isLong &&
       isRiotSafe(use.inObject ? `{ a: ${atLeast(code, ASSIGNMENT)} }` : code.text)
-    )
+    ) {
+      for (const [binding, use] of outside) this.provided.get(binding)!.code = this.owner.script.print(use)
       return code
+    }
     for (const [key, { name }] of this.provided)
       if (!known.has(key) && this.provided.delete(key)) this.taken.delete(name)
     return undefined
   }
 
-  private templateRule(locals: Set<Binding>): Rule {
+  private templateRule(locals: Set<Binding>, outside: Map<Binding, NodePath>): Rule {
     return (path, printer) => {
       const { view } = printer.settings.env
       if (path.isArrowFunctionExpression()) {
@@ -191,7 +195,7 @@ export class TemplateScope {
             : `window.${name}`
       if (locals.has(binding)) return name
       const origin = printer.output.source.originOf(path)
-      const isConstant = binding.constant && (origin?.kind !== 'binding' || origin.binding.constant)
+      const isConstant = !binding.constantViolations.length && (origin?.kind !== 'binding' || origin.binding.constant)
       // A function in the template would see the value of the update, and not the latest.
       if (!isConstant && (locals.size || isWritten(path) || closureAround(path) !== closureAround(binding.path)))
         return SCRIPT_ONLY
@@ -201,7 +205,8 @@ export class TemplateScope {
       const isData =
         origin?.kind === 'module' || Boolean(value && /^(Object|Array|New)Expression$|Literal$/.test(value.type))
       const asMember = this.owner.takesMembers && isConstant && isTopLevel(binding) && (isCalled || isData)
-      return this.provide(binding, name, this.owner.script.print(path), { view, binding, isMember: asMember })
+      outside.set(binding, path)
+      return this.provide(binding, name, name, { view, binding, isMember: asMember })
     }
   }
 

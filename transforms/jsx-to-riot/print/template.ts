@@ -68,7 +68,12 @@ export class TemplatePrinter {
   private option({ when, content }: Option, place: Place): Piece[] {
     if (content.kind === 'text' && !when) return [content]
     if (content.kind === 'text' || content.kind === 'value') {
-      const value = content.kind === 'text' ? literal(content.text) : content.expr
+      const value =
+        content.kind === 'text'
+          ? literal(content.text)
+          : content.isZero
+            ? { kind: 'zero' as const, operand: content.expr }
+            : content.expr
       return [this.expression(when ? conditional(when, value, literal('')) : value, place)]
     }
     if (content.kind === 'slot' && !fitsInside(place.ancestors, 'slot'))

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { contains } from '../../../syntax/walk.js'
 import { camelCase, freeName } from '../names.js'
-import { child, containsOwn, statementsOf, walkOwn } from '../shapes.js'
+import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../shapes.js'
 import { choose } from './choices.js'
 import { binary, EMPTY_ENV, literal } from './expr.js'
 import { NOTHING, optionsOf, type Markup } from './markup.js'
@@ -38,16 +38,27 @@ export function readBody(reader: Reader, fn: NodePath): Body {
     return { statements: [], markup: reader.read(child(fn, 'body'), EMPTY_ENV) }
   const all = statementsOf(fn)
   const firstReturn = all.some(returns) ? all.findIndex(returns) : all.length
-  // Function declarations are hoisted, so they may follow the return.
+  // A function can be made before the returns above it, unless it reads what is only declared below them.
+  const isFunction = ({ node }: NodePath): boolean =>
+    node.type === 'FunctionDeclaration' ||
+    (node.type === 'VariableDeclaration' && node.declarations.every(({ init }) => init && isFunctionNode(init)))
+  const declaresValues = all
+    .slice(firstReturn)
+    .some(
+      (statement) => statement.isVariableDeclaration() && !isFunction(statement) && !isDefinition(reader, statement),
+    )
+  const hasFunctions = all
+    .slice(firstReturn)
+    .some((statement) => isFunction(statement) && !isDefinition(reader, statement))
   const staysInScript = (statement: NodePath, at: number): boolean =>
-    at < firstReturn || statement.isFunctionDeclaration()
+    at < firstReturn || (isFunction(statement) && !declaresValues)
   const tail = all.filter((statement, at) => !staysInScript(statement, at))
   // A template is no place for more than a passing constant.
   const declares = tail.some(
     (statement) =>
       statement.isVariableDeclaration() && !isDefinition(reader, statement) && contains(statement.node, isSubstantial),
   )
-  const markup = declares ? undefined : readStatements(reader, tail, EMPTY_ENV)
+  const markup = declares || (declaresValues && hasFunctions) ? undefined : readStatements(reader, tail, EMPTY_ENV)
   if (markup) return { statements: all.filter(staysInScript), markup }
 
   const views = new Map<Node, string | undefined>()

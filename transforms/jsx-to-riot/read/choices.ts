@@ -37,7 +37,7 @@ function isSameType(a: Content, b: Content): boolean {
     return b.kind === 'call' && isSameTarget(a.target, b.target) && !hasFunctions(a) && !hasFunctions(b)
   }
   if (a.kind === 'slot') return b.kind === 'slot' && a.name === b.name
-  if (a.kind === 'value') return b.kind === 'value' && isSame(a.expr, b.expr)
+  if (a.kind === 'value') return b.kind === 'value' && !a.isZero && !b.isZero && isSame(a.expr, b.expr)
   return a.kind === 'fragment' && b.kind === 'fragment'
 }
 
@@ -56,6 +56,7 @@ function sharesState(a: Content, b: Content): boolean {
 
 /** `yes` where `test` holds, and otherwise `no`. */
 export function choose(test: Expr, yes: Markup, no: Markup): Markup {
+  if (test.kind === 'literal') return test.value ? yes : no
   const [mine, theirs] = [optionsOf(yes), [...optionsOf(no)]]
   if (yes.kind === 'text' && no.kind === 'text')
     return yes.text === no.text ? yes : { kind: 'value', expr: conditional(test, literal(yes.text), literal(no.text)) }

@@ -24,6 +24,8 @@ export type Expr =
   /** A name that the tag itself provides. */
   | { kind: 'name'; name: 'view' | 'props' }
   | { kind: 'not'; operand: Expr }
+  /** The `0` or `NaN` that `operand && …` shows, or else no text. */
+  | { kind: 'zero'; operand: Expr }
   | { kind: 'binary'; operator: Operator; left: Expr; right: Expr }
   | { kind: 'conditional'; test: Expr; yes: Expr; no: Expr }
   | { kind: 'member'; object: Expr; key: string | number; optional?: boolean }

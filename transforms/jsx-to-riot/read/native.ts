@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { walk } from '../../../syntax/walk.js'
 import type { Component } from '../facts/component.js'
-import type { Facts } from '../facts/facts.js'
+import { hookAt } from '../facts/hooks.js'
 import { propUsesOf } from '../facts/props.js'
 import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
 import {
@@ -16,10 +16,9 @@ import {
   isHookCall,
   isHookName,
   isMember,
-  methodCalledBy,
   thisOwnerAt,
 } from '../shapes.js'
-import { bindingAt, isWithin, nameAt, usesOf, valueOf, type Source } from '../source.js'
+import { bindingAt, isWithin, nameAt, usesOf } from '../source.js'
 import type { Body } from './body.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'
 import type { Reader } from './reader.js'
@@ -44,18 +43,6 @@ export interface Native {
 }
 
 class NeedsHooks extends Error {}
-
-/** The hook that `callee` is, seeing through `useDispatch.withTypes()` and `() => useDispatch()`. */
-export function hookAt(facts: Facts, source: Source, callee: NodePath): string | undefined {
-  const origin = source.originOf(callee)
-  if (origin?.kind !== 'binding') return source.apiOf(callee)
-  const [home, value] = [facts.sources.get(origin.script.path), valueOf(origin.binding)]
-  if (!home || !value) return undefined
-  if (methodCalledBy(value) === 'withTypes') return home.apiOf(child(child(value, 'callee'), 'object'))
-  const isBare =
-    value.isArrowFunctionExpression() && !value.node.params.length && home.apiCalledBy(child(value, 'body'))
-  return isBare && /#use(Dispatch|Store)$/.test(isBare) ? isBare : undefined
-}
 
 class NativeReader {
   readonly native: Native = {

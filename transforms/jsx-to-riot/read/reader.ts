@@ -114,6 +114,8 @@ export class Reader {
         return this.kindOf(expr.yes) | this.kindOf(expr.no)
       case 'binary':
         return !expr.operator.includes('=') ? this.kindOf(expr.left) | this.kindOf(expr.right) : BOOLEAN
+      case 'zero':
+        return STRING
       case 'not':
         return BOOLEAN
       case 'member':
@@ -158,10 +160,7 @@ export class Reader {
       if (shown.kind !== 'choice' || !this.mayBeZero(left, right, env)) return shown
       return {
         kind: 'choice',
-        options: [
-          ...shown.options,
-          { content: { kind: 'value', expr: binary('&&', test, literal('')), isZero: true } },
-        ],
+        options: [...shown.options, { content: { kind: 'value', expr: test, isZero: true } }],
       }
     }
     // `(a && <X />) || <Y />` is a condition too.
@@ -184,13 +183,15 @@ export class Reader {
       )
     const text = this.source.textOf(test.node)
     const isTakenApart = (node: Node): boolean =>
-      node.type === 'MemberExpression' &&
-      this.source.textOf(node.object) === text &&
-      !/^to[A-Z]/.test(keyOf(node) ?? '')
+      node.type === 'CallExpression'
+        ? this.source.textOf(node.callee) === text
+        : node.type === 'MemberExpression' &&
+          this.source.textOf(node.object) === text &&
+          !/^to[A-Z]/.test(keyOf(node) ?? '')
     return (
       Boolean(this.kindOf(fromSource(test, env)) & NUMBER) &&
       !this.slotOf(fromSource(test, env)) &&
-      !contains(markup.node, isTakenApart)
+      !contains((bindingAt(test) ? (test.getFunctionParent() ?? markup) : markup).node, isTakenApart)
     )
   }
 
