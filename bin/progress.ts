@@ -4,8 +4,11 @@ const WIDTH = 24
 const CLEAR_LINE = '\r\x1B[2K'
 
 /** A bar that redraws itself on a terminal, and a plain line for each step anywhere else. */
-export function progressOn(stream: NodeJS.WriteStream): { show(progress: Progress): void; clear(): void } {
-  const redraws = stream.isTTY && process.env.TERM !== 'dumb'
+export function progressOn(
+  stream: NodeJS.WriteStream,
+  terminal = process.env.TERM,
+): { show(progress: Progress): void; clear(): void } {
+  const redraws = stream.isTTY && terminal !== 'dumb'
   return {
     show({ step, done, total }) {
       const bar = '█'.repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, '░')

@@ -30,7 +30,7 @@ export function writeGuide(project: Project): void {
     section(
       'Change it',
       `Edit a file and reload. After adding or removing a script or a tag, put the page in order:\n\n` +
-        '    npx riot-migrate . -t script-tags --in-place\n\nFor production, optionally:\n\n    npx riot-migrate build . --out dist',
+        '    npx riot-migrate . -t script-tags --in-place --force\n\nFor production, optionally:\n\n    npx riot-migrate build . --out dist',
     ),
     section(
       'What is where',

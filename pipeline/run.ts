@@ -25,20 +25,20 @@ export interface Run {
 export const hasErrors = ({ diagnostics }: MemoryProject): boolean =>
   diagnostics.some(({ severity }) => severity === 'error')
 
+const endsInPage = (passes: Pass[]): boolean => passes.some(({ name }) => name === 'bundler' || name === 'script-tags')
+
 /** Decides which passes run, and on which files. */
 async function prepare(
   project: MemoryProject,
   names: string[] | undefined,
 ): Promise<{ passes: Pass[]; isWhole: boolean; foundApp: boolean }> {
   const passes = passesFor(project.options, names)
-  if (!passes.some(({ name }) => name === 'bundler')) return { passes, isWhole: false, foundApp: true }
-  const { hasLeftBundler, selectApp, selectSources } = await import('./select.js')
+  if (!endsInPage(passes)) return { passes, isWhole: false, foundApp: true }
+  const { hasLeftBundler, selectApp, selectPageSources } = await import('./select.js')
+  if (!names && !hasLeftBundler(project)) return { passes, isWhole: true, foundApp: selectApp(project) }
+  selectPageSources(project)
   // All that is left to do for an app that has been migrated is to keep its page in order.
-  if (hasLeftBundler(project)) return { passes: names ? passes : passes.slice(-1), isWhole: false, foundApp: true }
-  if (!names) return { passes, isWhole: true, foundApp: selectApp(project) }
-  const folders = project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))
-  if (folders.length) selectSources(project, folders)
-  return { passes, isWhole: false, foundApp: true }
+  return { passes: names ? passes : passes.slice(-1), isWhole: false, foundApp: true }
 }
 
 async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Promise<void> {
@@ -60,8 +60,7 @@ export async function runPasses(
 ): Promise<Run> {
   const { passes, isWhole, foundApp } = await prepare(project, names)
   if (!foundApp) return { transforms: [], isWhole, leavesBundler: false, foundApp }
-  const ran = (name: string): boolean => passes.some((pass) => pass.name === name)
-  const leavesBundler = ran('bundler') || ran('script-tags')
+  const leavesBundler = endsInPage(passes)
 
   // After an error the passes go on, since the user wants to hear of every fault at once.
   const total = passes.length + 1
@@ -72,7 +71,7 @@ export async function runPasses(
   if (!leavesBundler) await (await import('../transforms/follow-entries.js')).followEntries(project)
 
   onProgress?.({ step: 'check', done: passes.length, total })
-  if (!hasErrors(project)) await checkOutput(project, ran('script-tags'))
+  if (!hasErrors(project)) await checkOutput(project, passes.at(-1)?.name === 'script-tags')
   if (isWhole) skipUnused(project)
   else listPassedOver(project)
   if (leavesBundler) for (const path of project.paths().filter(isEnvFile)) project.skip(path, 'it may hold secrets')

@@ -3,7 +3,8 @@ import { reachableFrom } from '../project/graph.js'
 import { otherKindOf, usesReact } from '../project/kind.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import { START_MARKER } from '../transforms/markers.js'
-import { NAMESPACE_FILE } from '../transforms/modules/namespace.js'
+import { NAMESPACE_FILE, namespaceOf } from '../transforms/modules/namespace.js'
+import { RUNTIME } from '../transforms/runtime-files.js'
 import { scriptIn } from '../transforms/bundler/script-in.js'
 
 /** Whether an earlier run has already made scripts of the modules. */
@@ -12,12 +13,21 @@ export const hasLeftBundler = (project: MemoryProject): boolean =>
   Boolean(project.page && project.read(project.page).includes(START_MARKER)) ||
   project.entries.some((entry) => project.read(entry).includes('Pod.require('))
 
-/** Makes the sources what the entries lead to, and those in `folders`. Gives the packages that they import. */
-export function selectSources(project: MemoryProject, folders: string[]): Set<string> {
+/** Makes the sources what the entries lead to, and those that `stays`. Gives the packages that they import. */
+function selectSources(project: MemoryProject, stays: (path: string) => boolean): Set<string> {
   const { modules, packages } = reachableFrom(project, project.entries, (path) => scriptIn(project, path))
-  for (const path of project.sources()) if (!folders.some((folder) => isUnder(folder, path))) project.exclude(path)
+  for (const path of project.sources()) if (!stays(path)) project.exclude(path)
   for (const path of modules) project.include(path)
   return packages
+}
+
+/** Keeps single transforms that end in a page away from scripts which are none of its: a server, or a worker. */
+export function selectPageSources(project: MemoryProject): void {
+  if (!project.entries.length) return
+  const folders = [RUNTIME, ...project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))]
+  const marks = ['Pod', namespaceOf(project)].flatMap((name) => (name ? `${name}.` : []))
+  const isLinked = (path: string): boolean => marks.some((mark) => project.read(path).includes(mark))
+  selectSources(project, (path) => folders.some((folder) => isUnder(folder, path)) || isLinked(path))
 }
 
 /** Finds the app for a whole migration. Reports why there is none, and gives false then. */
@@ -34,7 +44,7 @@ export function selectApp(project: MemoryProject): boolean {
   const hasEntry = project.entries.length > 0 && !unfound.length
   // Without an entry every source is still read, so that one run shows every fault.
   const packages = hasEntry
-    ? selectSources(project, [])
+    ? selectSources(project, () => false)
     : reachableFrom(project, project.sources(), (path) => scriptIn(project, path)).packages
   const isReact = usesReact(disk, packages) || project.diagnostics.length > 0
   if (!isReact) project.report('not-a-react-app', manifest, 'This project does not use React.')

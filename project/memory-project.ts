@@ -54,8 +54,10 @@ export class MemoryProject implements Project {
     this.page = layout.page
     this.resolver = new Resolver(disk, layout, (path) => this.find(path))
     const served = ['vendor', ...layout.copies.map(({ from }) => from)]
+    const isAlias = (path: string): boolean => disk.realPath(path) !== path && disk.covers(disk.realPath(path))
     for (const path of disk.list()) {
-      const isSource = isScriptPath(path) && !roleOf(path) && !served.some((folder) => isUnder(folder, path))
+      const isSource =
+        isScriptPath(path) && !roleOf(path) && !served.some((folder) => isUnder(folder, path)) && !isAlias(path)
       this.files.set(path, { path, original: path, use: isSource ? 'source' : undefined })
     }
     const started = layout.entries.map((entry) => this.resolve('', entry))

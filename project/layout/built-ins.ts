@@ -27,6 +27,7 @@ export function builtIn(name: string, root: string): Value {
     URL: ofTexts((url, base) => (URL.canParse(url, base) ? new URL(url, base).href : UNKNOWN)),
     Boolean: (value) => Boolean(value),
   }
+  table['url.URL'] = table.URL
   return Object.hasOwn(table, name) ? table[name] : new Foreign(name)
 }
 

@@ -1,32 +1,22 @@
-import { buildSync } from 'esbuild'
-import { createRequire } from 'node:module'
-import { runPasses } from '../../pipeline/run.ts'
 import { projectFromFiles } from '../../project/open.ts'
-import { packageRoot } from '../../project/paths.ts'
+import { replaceBundler } from '../../transforms/bundler/index.ts'
 
-/** Runs the named passes on one module, and returns its new `text` with the `project`. */
-export async function transformModule(names, text, file = 'src/index.jsx') {
-  const project = projectFromFiles({ [file]: text })
-  await runPasses(project, names)
-  return { project, text: project.read(file) }
+export const manifest = (...names) =>
+  JSON.stringify({ dependencies: Object.fromEntries(['react', ...names].map((name) => [name, '^5.0.0'])) })
+
+/** Each diagnostic as `file:line code`. */
+export const placesOf = ({ diagnostics }) =>
+  diagnostics.map(({ file, line, code }) => `${[file, line].filter(Boolean).join(':')} ${code}`)
+
+/** Runs the bundler step on `{ path: text }`, in a Create React App shell unless the files bring their own. */
+export async function bundled(files, options) {
+  const shell = files['package.json']
+    ? {}
+    : { 'package.json': manifest('react-scripts'), 'public/index.html': '<head>\n  <meta charset="utf-8">\n</head>\n' }
+  const project = projectFromFiles({ ...shell, ...files }, options)
+  await replaceBundler(project, true)
+  return project
 }
 
-/** Runs a module as a bundler would have, and returns its exports. `loader: 'js'` refuses JSX. */
-export function evaluate(contents, { loader = 'jsx', ...settings } = {}) {
-  const stdin = { contents, loader, resolveDir: packageRoot }
-  const { outputFiles } = buildSync({
-    stdin,
-    bundle: true,
-    packages: 'external',
-    format: 'cjs',
-    write: false,
-    ...settings,
-  })
-  const module = { exports: {} }
-  new Function('module', 'exports', 'require', outputFiles[0].text)(
-    module,
-    module.exports,
-    createRequire(import.meta.url),
-  )
-  return module.exports
-}
+export const linksOf = (project) =>
+  [...project.read('index.html').matchAll(/rel="stylesheet" href="([^"]*)"/g)].map(([, address]) => address)

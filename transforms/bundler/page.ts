@@ -4,7 +4,7 @@ import { isStylePath } from '../../project/file-roles.js'
 import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../project/html.js'
 import type { Project } from '../../project/project.js'
 import { END_MARKER, START_MARKER } from '../markers.js'
-import { addressOf, encodePath, publish } from './addresses.js'
+import { addressOf, publish } from './addresses.js'
 import type { Sheets } from './styles/sheets.js'
 
 const ADDRESS_ATTRIBUTES: Record<string, string[] | undefined> = {
@@ -103,8 +103,9 @@ export class PageEdits {
         project.locate({ file }).file !== file && !file.startsWith('node_modules/') && /\.css$/i.test(file)
       const path =
         isStylePath(file) && !isPublic ? ((await sheets.compile(file, false))?.path ?? file) : publish(project, file)
-      const updated = (isRooted ? addressOf(project, path) : encodePath(path)) + address.suffix
-      if (path !== served || (isRooted && project.options.base !== '/')) this.setAttribute(element, name, updated)
+      // Vite made every address start at the base, so that it holds on deep routes.
+      const isStale = path !== served || (isRooted ? project.options.base !== '/' : project.layout.kind === 'vite')
+      if (isStale) this.setAttribute(element, name, addressOf(project, path) + address.suffix)
     }
   }
 

@@ -1,7 +1,7 @@
 import { getBindingIdentifiers, isFlowDeclaration, type Node } from '@babel/types'
 import { exportedName } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
-import type { Script } from '../../syntax/parse.js'
+import { isScriptPath, type Script } from '../../syntax/parse.js'
 
 const TYPE_STATEMENTS = new Set([
   'TSInterfaceDeclaration',
@@ -73,7 +73,7 @@ export class TypeNames {
       return ['.d.ts', '/index.d.ts'].some(
         (ending) => this.project.resolve(from.path, specifier + ending).kind === 'file',
       )
-    if (found.kind !== 'file' || !isTypeScript(found.path)) return false
+    if (found.kind !== 'file' || !isScriptPath(found.path)) return false
     if (isDeclarationFile(found.path)) return true
     const key = `${found.path}#${name}`
     if (!this.answers.has(key)) {

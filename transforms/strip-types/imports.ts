@@ -69,7 +69,8 @@ export function stripImports(eraser: Eraser, types: TypeNames, keepsImports: boo
   const { script } = eraser
   const typed = isTypeScript(script.path)
   const values = typed && !keepsImports ? valueNamesOf(script, types) : undefined
-  const isUnused = (name: string): boolean => values !== undefined && !values.has(name)
+  // Flow leaves unused imports in, but lets a type be imported like a value.
+  const isUnused = (name: string): boolean => (values ? !values.has(name) : types.isLocal(script, name))
   const empty = new Set<Statement>()
 
   for (const node of script.ast.program.body.filter((statement) => !isTypeStatement(statement))) {
@@ -77,7 +78,7 @@ export function stripImports(eraser: Eraser, types: TypeNames, keepsImports: boo
       const gone = node.specifiers.filter((item) => isMarkedType(item) || isUnused(item.local.name))
       if (!gone.length) continue
       if (gone.length < node.specifiers.length) eraseSpecifiers(eraser, node, gone)
-      else if (typed && keepsImports && !types.isImported(script, node.source.value, '*'))
+      else if ((typed ? keepsImports : !gone.every(isMarkedType)) && !types.isImported(script, node.source.value, '*'))
         eraser.overwrite(node.start!, node.source.start!, 'import ')
       else empty.add(node)
     } else if (!typed) continue

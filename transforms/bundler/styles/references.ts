@@ -86,5 +86,9 @@ export async function followImports(
     node.type === 'comment' ||
     (node.type === 'atrule' && /^(charset|import|layer)$/i.test((node as AtRule).name) && !(node as AtRule).nodes)
   const first = root.nodes.find((node) => !mayLead(node))
-  for (const rule of rules) if (first && root.index(rule) > root.index(first)) first.before(rule)
+  for (const rule of rules.filter((late) => first && root.index(late) > root.index(first))) {
+    rule.raws.before = first!.raws.before
+    first!.before(rule)
+    first!.raws.before ||= '\n'
+  }
 }
