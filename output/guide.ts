@@ -4,6 +4,8 @@ import type { Project } from '../project/project.js'
 import { code, document, section, table } from './markdown.js'
 import { diagnosticList, islandTable, skippedTable } from './report-markdown.js'
 
+const NAMES = ['MIGRATION.md', 'MIGRATION-riot.md']
+
 const PARTS = {
   'index.html': 'The page. Its scripts are listed, in order, between two marker comments.',
   'env.js': 'The values that the build used to fill in. Every visitor can read them.',
@@ -46,6 +48,13 @@ export function writeGuide(project: Project): void {
     section('Still React', islandTable(findings)),
     section('Scripts that were not migrated', skippedTable({ skipped })),
   )
-  const name = ['MIGRATION.md', 'MIGRATION-riot.md'].find((file) => project.readOriginal(file) === undefined)
-  project.write(name ?? 'MIGRATION-riot.md', text)
+  const name = NAMES.find((file) => project.readOriginal(file) === undefined)
+  project.write(name ?? NAMES.at(-1)!, text)
+}
+
+/** The scripts that the guide lists as not migrated. After --in-place they still lie among the app's own. */
+export function leftOutByGuide(project: Project): string[] {
+  const guides = NAMES.filter((name) => project.has(name)).map((name) => project.read(name))
+  const cells = new Set(guides.flatMap((text) => text.split('\n').map((line) => line.split(' | ')[0])))
+  return project.sources().filter((path) => cells.has(`| ${code(path)}`))
 }

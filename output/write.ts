@@ -23,9 +23,10 @@ const modeOf = ({ root }: Project, { status, from }: FileChange): number | undef
 function checkPlan(project: Project, { target, files, removed }: Plan): void {
   const gone = new Set(removed)
   for (const file of [...files.map((item) => item.path), ...removed]) {
-    if (escapes(target, file)) project.report('unsafe-write', { file }, `A link would take this file out of ${target}.`)
+    if (escapes(target, file))
+      project.report('unsafe-write', { file: path.join(target, file) }, `A link would take this file out of ${target}.`)
     else if (!gone.has(file) && entryAt(path.join(target, file))?.isDirectory())
-      project.report('unsafe-write', { file }, `A folder of this name is in ${target}.`)
+      project.report('unsafe-write', { file: path.join(target, file) }, 'This is a folder, where a file has to go.')
   }
 }
 
@@ -67,12 +68,16 @@ export function planOut(project: Project, target: string, changes: FileChange[])
     files.push({ path: file, bytes: () => change.after()!, mode: mode && mode & 0o111 ? 0o755 : undefined })
     if (present === undefined || present === earlier.get(file)) continue
     if (!earlier.has(file) || present === 'not a file')
-      project.report('unsafe-write', { file }, `${target} has a file of this name, which no run wrote.`)
+      project.report(
+        'unsafe-write',
+        { file: path.join(target, file) },
+        'No run wrote this file, so it is not replaced.',
+      )
     else {
       let copy = `${file}.edited`
       for (let count = 2; hashAt(copy); count++) copy = `${file}.edited-${count}`
       files.push({ path: copy, bytes: () => fs.readFileSync(path.join(target, file)) })
-      project.report('edited-output', { file }, `Your version is now ${copy}.`)
+      project.report('edited-output', { file: path.join(target, file) }, `Your version is now ${copy}.`)
     }
   }
   files.push({ path: MANIFEST, bytes: () => Buffer.from(manifestText(hashes)) })

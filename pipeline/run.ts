@@ -36,7 +36,7 @@ async function prepare(
   if (!endsInPage(passes)) return { passes, isWhole: false, foundApp: true }
   const { hasLeftBundler, selectApp, selectPageSources } = await import('./select.js')
   if (!names && !hasLeftBundler(project)) return { passes, isWhole: true, foundApp: selectApp(project) }
-  selectPageSources(project)
+  selectPageSources(project, Boolean(names) && passes.some(({ name }) => name === 'bundler'))
   // All that is left to do for an app that has been migrated is to keep its page in order.
   return { passes: names ? passes : passes.slice(-1), isWhole: false, foundApp: true }
 }

@@ -1,3 +1,4 @@
+import { leftOutByGuide } from '../output/guide.js'
 import { isUnder } from '../project/file-roles.js'
 import { reachableFrom } from '../project/graph.js'
 import { otherKindOf, usesReact } from '../project/kind.js'
@@ -22,12 +23,16 @@ function selectSources(project: MemoryProject, stays: (path: string) => boolean)
 }
 
 /** Keeps single transforms that end in a page away from scripts which are none of its: a server, or a worker. */
-export function selectPageSources(project: MemoryProject): void {
-  if (!project.entries.length) return
-  const folders = [RUNTIME, ...project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))]
-  const marks = ['Pod', namespaceOf(project)].flatMap((name) => (name ? `${name}.` : []))
-  const isLinked = (path: string): boolean => marks.some((mark) => project.read(path).includes(mark))
-  selectSources(project, (path) => folders.some((folder) => isUnder(folder, path)) || isLinked(path))
+export function selectPageSources(project: MemoryProject, converts: boolean): void {
+  const leftOut = new Set(converts ? [] : leftOutByGuide(project))
+  const tops = project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))
+  const folders = tops.length ? [RUNTIME, ...tops] : ['.']
+  const marks = ['Pod', namespaceOf(project)].flatMap((name) => (name ? new RegExp(`(?<![\\w/.])${name}\\.`) : []))
+  const isLinked = (path: string): boolean => marks.some((mark) => mark.test(project.read(path)))
+  selectSources(
+    project,
+    (path) => (!leftOut.has(path) && folders.some((folder) => isUnder(folder, path))) || isLinked(path),
+  )
 }
 
 /** Finds the app for a whole migration. Reports why there is none, and gives false then. */

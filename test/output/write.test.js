@@ -5,12 +5,14 @@ import path from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { InputError, migrate } from '../../index.ts'
 import { recover, updateFolder } from '../../output/stage.ts'
+import { toPosix } from '../../project/disk.ts'
 import { packageRoot } from '../../project/paths.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { placesOf } from '../support/in-memory.js'
 import { commitAll, SMALL_APP, treeOf } from '../support/trees.js'
 
 const appIn = (files = {}) => writeFiles(path.join(temporaryFolder(), 'app'), { ...SMALL_APP, ...files })
+const placesIn = (folder, migration) => placesOf(migration).map((place) => toPosix(place.replace(folder + path.sep, '')))
 const run = (folder, options) => migrate(folder, { target: 'react', ...options })
 
 afterEach(() => vi.restoreAllMocks())
@@ -54,7 +56,7 @@ describe('the output folder', () => {
     writeFiles(out, { 'mine.txt': 'mine', 'edited.txt': 'edit', 'env.js': 'edit' })
     for (const file of ['public/old/gone.txt', 'public/edited.txt']) fs.rmSync(path.join(folder, file))
 
-    expect(placesOf(await run(folder, { force: true }))).toEqual(['env.js edited-output'])
+    expect(placesIn(out, await run(folder, { force: true }))).toEqual(['env.js edited-output'])
     expect(treeOf(out)).toMatchObject({ 'mine.txt': 'mine', 'edited.txt': 'edit', 'env.js.edited': 'edit', 'env.js': expect.stringContaining('Shop') })
     expect(fs.existsSync(path.join(out, 'old'))).toBe(false)
   })
@@ -62,7 +64,7 @@ describe('the output folder', () => {
   test("--force neither replaces a file of the user's nor writes through a link", async () => {
     const [out, elsewhere] = [writeFiles(temporaryFolder(), { 'index.html': 'mine' }), temporaryFolder()]
     fs.symlinkSync(elsewhere, path.join(out, 'runtime'), 'junction')
-    const places = placesOf(await run(appIn(), { out, force: true }))
+    const places = placesIn(out, await run(appIn(), { out, force: true }))
     expect(places).toEqual(expect.arrayContaining(['index.html unsafe-write', 'runtime/namespace.js unsafe-write']))
     expect(treeOf(out)).toEqual({ 'index.html': 'mine' })
   })
@@ -87,7 +89,7 @@ describe('--in-place', () => {
     const elsewhere = writeFiles(temporaryFolder(), { 'a.js': 'x = { ...y }' })
     fs.symlinkSync(elsewhere, path.join(folder, 'src/linked'), 'junction')
     const before = treeOf(folder)
-    expect(placesOf(await run(folder, { inPlace: true, force: true, transforms: ['object-spread'] }))).toEqual(['src/linked/a.js unsafe-write'])
+    expect(placesIn(folder, await run(folder, { inPlace: true, force: true, transforms: ['object-spread'] }))).toEqual(['src/linked/a.js unsafe-write'])
     expect(treeOf(folder)).toEqual(before)
   })
 })

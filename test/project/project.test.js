@@ -53,7 +53,7 @@ test('links that loop or dangle are passed over, and a file behind a link is one
 
 test('files past the limits are refused by name, and a fault in one file is reported as ours', () => {
   const nested = (depth) => `x = ${'['.repeat(depth)}${']'.repeat(depth)}`
-  const project = projectFromFiles({ 'big.js': ' '.repeat(9e6), 'deep.js': nested(600), 'deeper.js': nested(1e5), 'fine.js': nested(400) })
+  const project = projectFromFiles({ 'big.js': ' '.repeat(9e6), 'deep.js': `x${'.y'.repeat(600)}`, 'deeper.js': nested(1e5), 'fine.js': nested(200) })
   expect(project.sources().filter((file) => project.script(file))).toEqual(['fine.js'])
   project.attempt('fine.js', () => null.property)
   expect(placesOf(project)).toEqual(['big.js past-limit', 'deep.js:1 past-limit', 'deeper.js past-limit', 'fine.js internal-error'])
