@@ -1,6 +1,6 @@
 // Sets what a template binds on an element: attributes, handlers, a style object, a ref, raw HTML.
 import { expectEvent, setHandler } from './events.js'
-import { setField } from './fields.js'
+import { bindField } from './fields.js'
 import { current } from './instance.js'
 import { queues } from './scheduler.js'
 import { reactVersion } from './settings.js'
@@ -64,11 +64,20 @@ function setCustom(node, name, value, old) {
   else node.setAttribute(name, value === true ? '' : value)
 }
 
+/** A form's action may be a function, which gets its data. The form is reset once that has finished. */
+const submitsTo = (action) => async (event) => {
+  const form = event.currentTarget
+  if (event.defaultPrevented) return
+  event.preventDefault()
+  await action(new FormData(form, event.submitter))
+  form.reset()
+}
+
 export function setAttribute(node, name, value, old) {
   if (FIELD.test(name) && /^(input|select|textarea)$/.test(node.localName)) {
     expectEvent('input')
     expectEvent('change')
-    return afterUpdate(() => setField(node, name, value))
+    return afterUpdate(bindField(node, name, value))
   }
   if (value === old) return
   if (name === 'ref') return setRef(node, value)
@@ -83,6 +92,7 @@ export function setAttribute(node, name, value, old) {
   )
     return setCustom(node, name, value, old)
   if (name.startsWith('on')) return setHandler(node, name.slice(2), value)
+  if (name === 'action') setHandler(node, 'submit:action', typeof value === 'function' && submitsTo(value))
 
   if (FLAG.test(name)) {
     if (name === 'muted') node.muted = value

@@ -33,7 +33,7 @@ export function expectEvent(type) {
 /** `name` is an event's type, with `capture` after it for the way down. */
 export function setHandler(node, name, handler) {
   ;(node[HANDLERS] ??= {})[name] = handler
-  expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$/, ''))
+  expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$|:action/, ''))
 }
 
 const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
@@ -47,7 +47,7 @@ function dispatch(event, capturing) {
   // A box or a select fires input and then change: both kinds of handler wait for the second.
   const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
   if (isChoice && type === 'input') return
-  const names = isChoice && type === 'change' ? ['input', type] : [type]
+  const names = isChoice && type === 'change' ? ['input', type] : [type, `${type}:action`]
   const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
 
   const calls = []

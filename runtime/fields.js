@@ -11,19 +11,22 @@ function choose(select, value, property) {
   }
 }
 
-/** Sets `value`, `checked`, `defaultValue` or `defaultChecked`. A select must have its options by now. */
-export function setField(node, name, value) {
+/** Binds `value`, `checked`, `defaultValue` or `defaultChecked`. Returns what to do once a select has its options. */
+export function bindField(node, name, value) {
   const values = bound.get(node) ?? {}
   const first = !(name in values)
   bound.set(node, Object.assign(values, { [name]: value }))
-  if (value == null) return
-  if (name === 'defaultValue' && node.options) return first && choose(node, value, 'defaultSelected')
-  if (name === 'checked' && first) node.defaultChecked = value
-  if (!name.startsWith('default')) return restoreField(node)
-  node[name] = value
-  // A field that has been written to no longer follows its default, which then counts only for a reset.
-  const live = name === 'defaultValue' ? 'value' : 'checked'
-  if (first && values[live] == null) node[live] = value
+  return () => {
+    if (value == null) return
+    if (name === 'checked' && first) node.defaultChecked = value
+    if (!name.startsWith('default')) return restoreField(node)
+    if (node.options) return first && choose(node, value, 'defaultSelected')
+    // A field that has been written to no longer follows its default, which then counts only for a reset.
+    const live = name === 'defaultValue' ? 'value' : 'checked'
+    if (node.type === 'textarea') node[name] = value
+    if (first && values[live] == null) node[live] = value
+    node[name] = value
+  }
 }
 
 export function restoreField(node, withGroup) {

@@ -8,7 +8,7 @@ import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
 import { batch, flush, queues, schedule } from './scheduler.js'
 import { lateMounted } from './settings.js'
-import { display } from './slots.js'
+import { show } from './slots.js'
 
 export const INSTANCE = Symbol()
 const templates = new WeakMap()
@@ -19,7 +19,9 @@ const resolve = (change, ...values) => (typeof change === 'function' ? change(..
 
 /** What every tag has besides Riot's own members. */
 const members = {
-  display,
+  show,
+  /** For a tag that has a `show` of its own. */
+  $show: show,
   /** What `value && markup` shows in place of the markup: a number that is 0 or NaN, and nothing else. */
   ifZero: (value) => (!value && typeof value === 'number' ? `${value}` : ''),
   /** Merges `change`, or what it returns for `(state, props)`, into the state at the next update. */

@@ -1,27 +1,23 @@
 // What a template passes to a tag. Slots travel as props, so a tag can test them and hand them on.
 import * as riot from 'riot'
 import { marked } from './elements.js'
-import { textOf } from './outlet.js'
 
 const { bindingTypes, expressionTypes } = riot.__.DOMBindings
 const HOLE = '\ufdd0'
-let shown = []
+const shown = []
 
 /** For a value among other text: shows nothing for `true` and `false`, joins a list, and places an element. */
-export function display(value) {
-  if (typeof value !== 'object' || !value) return textOf(value)
+export function show(value) {
   shown.push(value)
   return HOLE
 }
 
-/** The value of a text expression. Riot joins it into one string, where `display` leaves a hole for each object. */
+/** The value of a text expression. Riot joins it into one string, where `show` leaves a hole for each value. */
 export function textValue({ evaluate }, scope) {
+  shown.length = 0
   const value = evaluate(scope)
   if (!shown.length) return value
-  const objects = shown
-  shown = []
-  if (value === HOLE) return objects[0]
-  return `${value}`.split(HOLE).flatMap((text, index) => [text, objects[index]])
+  return value === HOLE ? shown[0] : value.split(HOLE).flatMap((text, index) => [text, shown[index]])
 }
 
 export function parseHtml(html, inSvg) {

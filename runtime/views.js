@@ -46,6 +46,13 @@ function elementView(name, before, host) {
   }
 }
 
+/** A `riot.pure` tag looks after itself. It reads its props from the scope that it is given. */
+function pureView(component, host) {
+  let mounted
+  const update = ({ props }) => (mounted ? component.update(props) : (mounted = component.mount(host, props)))
+  return { start: host, end: host, update, unmount: () => component.unmount(true) }
+}
+
 // Riot shows a component to its plugins before it mounts, which is the only way to get hold of one that early.
 let created
 riot.install((component) => (created = component))
@@ -55,8 +62,10 @@ views.create = ({ type, factory }, before, host) => {
   if (type?.createView) return type.createView({ type }, before)
   factory ??= riot.__.globals.COMPONENTS_IMPLEMENTATION_MAP.get(type?.tagName ?? type)
   if (factory) {
-    factory({})
-    return new TagInstance(created, type, before, host)
+    created = null
+    const given = { attributes: [{ type: riot.__.DOMBindings.expressionTypes.ATTRIBUTE, evaluate: (props) => props }] }
+    const made = factory(given)
+    return created ? new TagInstance(created, type, before, host) : pureView(made, host)
   }
   if (typeof type === 'string') return elementView(type, before, host)
   if (typeof type === 'function' && !type.tagName) return new FunctionInstance(type, before)

@@ -1,4 +1,5 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, then print.
+import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../runtime-files.js'
 import type { Transform } from '../transform.js'
@@ -11,11 +12,15 @@ import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
 import { ownStaticsOf } from './read/class.js'
+import { createElementToJsx } from './read/create-element.js'
 import { planComponent, type Plan } from './read/plan.js'
 import { mountsLate, printSettings } from './settings.js'
 
 export const jsxToRiot: Transform = async (project) => {
-  const scripts = scriptsToConvert(project)
+  const found = scriptsToConvert(project)
+  const origins = new Origins(project)
+  for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
+  const scripts = found.flatMap(({ path }) => project.script(path) ?? [])
   if (!scripts.length) return
   const facts = new Facts(project, scripts)
 

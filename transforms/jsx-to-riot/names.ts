@@ -8,7 +8,7 @@ export const TAG_MEMBERS = new Set(
   (
     'name css template root props state slots components update mount unmount $ $$ shouldUpdate onBeforeMount ' +
     'onMounted onBeforeUpdate onUpdated onBeforeUnmount onUnmounted derive derived defaultProps mapProps sameProps ' +
-    'accessors exposed getContext onPropsChange onWillUpdate takeSnapshot stateFromProps stateFromError onCaught display ifZero'
+    'accessors exposed getContext onPropsChange onWillUpdate takeSnapshot stateFromProps stateFromError onCaught $show ifZero'
   ).split(' '),
 )
 

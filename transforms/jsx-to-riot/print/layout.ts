@@ -16,8 +16,11 @@ export interface Tag {
   takesNoText?: boolean
 }
 
-/** `isPlain` says that the value is a string, a number or nothing, which Riot shows as React does among other text. */
-export type Piece = Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; isPlain: boolean }
+/**
+ * `shown` is an expression's form for among other text, where it gets a text node of its own, as it had in React.
+ * `isPlain` says that its value is a string, a number or nothing.
+ */
+export type Piece = Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; shown: string; isPlain: boolean }
 type Words = Exclude<Piece, Tag>
 
 /** A stretch of text between two tags. `fixed` is its plainer form, which allows no line break beside it. */
@@ -30,14 +33,13 @@ interface Run {
 const braced = (text: string): string => `{ ${quote(text)} }`
 const isAwkward = (text: string): boolean => /[{}\\]|[^\S ]/.test(text.replaceAll('\u00a0', ''))
 
-const printWord = ({ code, isPlain }: Words & { kind: 'expression' }): string =>
-  `{ ${isPlain ? code : `display(${code})`} }`
+
 
 function printRun(words: Words[], takesNoText?: boolean): Run {
   const [first] = words
   // An expression with nothing beside it, not even a line break, reaches the runtime as it is.
   if (words.length === 1 && first!.kind === 'expression')
-    return { kind: 'run', loose: printWord(first!), fixed: `{ ${first!.code} }` }
+    return { kind: 'run', loose: `{ ${first!.isPlain ? first!.code : first!.shown} }`, fixed: `{ ${first!.code} }` }
   if (words.length === 1 && first!.kind === 'text') {
     const { text } = first!
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;')
@@ -48,7 +50,7 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
     }
   }
   const parts = words.map((word, at) => {
-    if (word.kind === 'expression') return printWord(word)
+    if (word.kind === 'expression') return `{ ${word.shown} }`
     if (isAwkward(word.text) || /[&<\u00a0]/.test(word.text)) return braced(word.text)
     const lead = at ? '' : /^ */.exec(word.text)![0]
     const trail = at === words.length - 1 ? / *$/.exec(word.text.slice(lead.length))![0] : ''

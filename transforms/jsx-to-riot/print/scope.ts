@@ -59,7 +59,12 @@ export class TemplateScope {
   private readonly variableNames = new Set<string>()
 
   constructor(readonly owner: Owner) {
-    this.taken = new Set([...owner.reserved, 'props', 'slots', 'display', 'ifZero', 'view'])
+    this.taken = new Set([...owner.reserved, 'props', 'slots', 'show', 'ifZero', 'view'])
+  }
+
+  /** The helper that shows a value among other text. */
+  get show(): string {
+    return [...this.owner.reserved].includes('show') ? '$show' : 'show'
   }
 
   private isTaken(name: string): boolean {
