@@ -1,5 +1,4 @@
 import { isFunction, type Class, type ClassMethod, type ClassProperty, type Node } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
 import { childrenOf } from '../../syntax/walk.js'
 import type { Eraser } from './eraser.js'
 
@@ -23,9 +22,8 @@ export function eraseClassHead(eraser: Eraser, node: Class): void {
     eraser.eraseBack(eraser.original.lastIndexOf('implements', first.start! - 1), node.implements!.at(-1)!.end!)
 }
 
-const readsAtOnce = (node: Node, names: string[]): boolean =>
-  (node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && names.includes(keyOf(node) ?? '')) ||
-  (!isFunction(node) && childrenOf(node).some((child) => readsAtOnce(child, names)))
+const readsThisAtOnce = (node: Node): boolean =>
+  node.type === 'ThisExpression' || (!isFunction(node) && childrenOf(node).some(readsThisAtOnce))
 
 /** `constructor(private a)` assigns `this.a`. Call it once the types inside the class have been erased. */
 export function assignParameterProperties(eraser: Eraser, { body: { body: members } }: Class): void {
@@ -42,7 +40,7 @@ export function assignParameterProperties(eraser: Eraser, { body: { body: member
   const fields = members.filter(
     (node): node is ClassProperty => node.type === 'ClassProperty' && !node.static && Boolean(node.value),
   )
-  const firstReader = fields.findIndex(({ value }) => readsAtOnce(value!, names))
+  const firstReader = fields.findIndex(({ value }) => readsThisAtOnce(value!))
   for (const field of firstReader < 0 ? [] : fields.slice(firstReader)) {
     const key = eraser.textOf(field.key)
     const value = eraser
