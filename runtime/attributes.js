@@ -76,7 +76,6 @@ const submitsTo = (action) => async (event) => {
 export function setAttribute(node, name, value, old) {
   if (FIELD.test(name) && /^(input|select|textarea)$/.test(node.localName)) {
     expectEvent('input')
-    expectEvent('change')
     return afterUpdate(bindField(node, name, value))
   }
   if (value === old) return

@@ -86,7 +86,8 @@ export function createBlock(html, bindings) {
     // A tag that has no host of its own takes the place of its node, so only markers can hold the view together.
     const isTag = bindings[0]?.type === TAG && !bindings[0].selector
     const range = bare || (isTag && root.localName.includes('-')) ? markers(before) : undefined
-    const node = bare && !isTag ? scratchFor(before.parentNode) : root.cloneNode()
+    // Riot would mount on the parent of a <template>.
+    const node = !bare ? root.cloneNode() : isTag ? document.createElement('slot') : scratchFor(before.parentNode)
     const mounted = (chunk ??= adapt(html, bindings)).createDOM(node).clone()
     if (!bare || isTag) (range?.end ?? before).before(node)
     let last

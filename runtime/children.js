@@ -2,7 +2,8 @@
 import * as riot from 'riot'
 import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader } from './bindings.js'
-import { element, isElement, marked, scripted, tag } from './elements.js'
+import { element, enhance, isElement, marked, scripted, tag } from './elements.js'
+import { nextCell } from './instance.js'
 import { isList } from './outlet.js'
 import { parseHtml, propsReader, readAttributes, slotProp, slotReader, textValue } from './slots.js'
 
@@ -89,6 +90,15 @@ export function unpack(children) {
   const values = (children.unpacked ??= readers.get(block).map((read) => read(children.scope)))
   return values.length > 1 ? values : values[0]
 }
+
+/** For a tag whose script takes these props apart, as in `children.length` or `icon.props`. */
+export const unpacking = (names, definition) =>
+  enhance(definition, (props) => {
+    const cell = nextCell()
+    if (cell.props === props) return cell.unpacked
+    const entries = names.filter((name) => name in props).map((name) => [name, unpack(props[name])])
+    return Object.assign(cell, { props, unpacked: { ...props, ...Object.fromEntries(entries) } }).unpacked
+  })
 
 /** Each child with a key that says where it stood. Empty ones are null. */
 function flatten(children, path = '') {

@@ -5,6 +5,7 @@ import { reactVersion } from './settings.js'
 
 const HANDLERS = Symbol()
 const containers = new Set()
+const valuesBefore = new WeakMap()
 const types = new Set()
 const seen = [new WeakSet(), new WeakSet()]
 
@@ -27,6 +28,7 @@ export function listenOn(container) {
 export function expectEvent(type) {
   if (types.has(type)) return
   types.add(type)
+  if (type === 'input') ['beforeinput', 'change'].forEach(expectEvent)
   for (const container of containers) listen(container, type)
 }
 
@@ -39,6 +41,13 @@ export function setHandler(node, name, handler) {
 const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
 const onBubble = (event) => dispatch(event, false)
 
+/** A key that leaves the value as it was, such as the point after a number, is no change. */
+function isUnchanged(field, capturing) {
+  const before = valuesBefore.get(field)
+  if (!capturing) valuesBefore.delete(field)
+  return before !== undefined && before === field.value
+}
+
 function dispatch(event, capturing) {
   const { type, target } = event
   // An update that removes the focused element makes it fire blur.
@@ -46,7 +55,8 @@ function dispatch(event, capturing) {
   seen[+capturing].add(event)
   // A box or a select fires input and then change: both kinds of handler wait for the second.
   const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
-  if (isChoice && type === 'input') return
+  if (type === 'beforeinput') valuesBefore.set(target, target.value)
+  if (type === 'input' && (isChoice || isUnchanged(target, capturing))) return
   const names = isChoice && type === 'change' ? ['input', type] : [type, `${type}:action`]
   const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
 

@@ -77,7 +77,7 @@ export class TagInstance extends Instance {
       Object.assign(this, markers(before))
       this.start[Symbol.for('riot-migrate.component')] = self
     } else {
-      if (!host || host.localName === 'template') {
+      if (!host || /^(template|slot)$/.test(host.localName)) {
         const name = type.host ?? self.name
         host = document.createElementNS(
           name === 'svg' ? 'http://www.w3.org/2000/svg' : scratchFor(before.parentNode).namespaceURI,

@@ -1,8 +1,9 @@
 // Where a component reads its props.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
+import { isJsx } from '../../../syntax/jsx.js'
 import { walk } from '../../../syntax/walk.js'
-import { child, childList, isMember, thisMemberAt } from '../shapes.js'
+import { attributeName, child, childList, containsOwn, elementName, isMember, methodCalledBy, thisMemberAt } from '../shapes.js'
 import { bindingAt, usesOf } from '../source.js'
 import type { Component } from './component.js'
 
@@ -54,4 +55,35 @@ export function propUsesOf(component: Component): PropUses {
     })
   cache.set(component, uses)
   return uses
+}
+
+/** Whether some caller writes JSX as the value of this prop. */
+export const isGivenMarkup = ({ sites }: Component, name: string): boolean =>
+  sites.some(
+    ({ opening }) =>
+      opening.isJSXOpeningElement() &&
+      opening.node.attributes.some((item) => attributeName(item) === name && containsOwn(item, isJsx)),
+  )
+
+/** The props that may arrive as slots, and whose parts the component reads. */
+export function propsTakenApart(component: Component): string[] {
+  const takesApart = (use: NodePath): boolean =>
+    use.key === 'object' ||
+    use.parentPath!.isSpreadElement() ||
+    (use.key === 'init' && child(use.parentPath!, 'id').isPattern()) ||
+    (use.key === 'right' && use.parentPath!.isForOfStatement()) ||
+    (use.listKey === 'arguments' && /^(isArray|concat|from)$/.test(methodCalledBy(use.parentPath) ?? ''))
+  return [...propUsesOf(component).named]
+    .filter(([name, uses]) => uses.some(takesApart) && (name === 'children' || isGivenMarkup(component, name)))
+    .map(([name]) => name)
+}
+
+/** Whether the component does nothing with a prop but show it, so that an empty slot is as good as none. */
+export function onlyShows(component: Component, name: string): boolean {
+  const { named, whole } = propUsesOf(component)
+  const isShown = ({ parent, parentPath }: NodePath): boolean => {
+    const holder = parent.type === 'JSXExpressionContainer' ? parentPath!.parent : undefined
+    return holder?.type === 'JSXFragment' || (holder?.type === 'JSXElement' && Boolean(elementName(holder.openingElement)))
+  }
+  return !whole.length && (named.get(name) ?? []).every(isShown)
 }

@@ -196,7 +196,8 @@ class ClassScript implements ScriptPrinter {
     const body = child(fn, 'body')
     // React takes any false value as "no update", and Riot only `false`.
     const printer = riotName === 'shouldUpdate' ? this.printer.with(returnsBoolean(fn)) : this.printer
-    const code = body.isBlockStatement() ? printer.print(body) : `{\nreturn (${printer.print(body)});\n}`
+    const fallsThrough = riotName === 'shouldUpdate' && !statementsOf(fn).at(-1)?.isReturnStatement()
+    const code = body.isBlockStatement() ? printer.print(body).replace(/\}$/, fallsThrough ? '\nreturn false;\n}' : '}') : `{\nreturn (${printer.print(body)});\n}`
     const key =
       member.name === undefined ? `[${this.printer.print(child(member.path, 'key'))}]` : propertyKey(riotName ?? name!)
     return `${async ? 'async ' : ''}${member.kind === 'accessor' ? `${kind} ` : ''}${generator ? '*' : ''}${key}(${params.join(', ')}) ${code},`
@@ -344,6 +345,7 @@ class ClassScript implements ScriptPrinter {
 const returnsBoolean =
   (fn: NodePath): Rule =>
   (path, printer) => {
+    if (path.isReturnStatement() && !path.node.argument && path.getFunctionParent() === fn) return 'return false;'
     const isResult =
       (path.key === 'argument' && path.parentPath!.isReturnStatement() && path.getFunctionParent() === fn) ||
       (path.parentPath === fn && path.key === 'body' && !path.isBlockStatement())

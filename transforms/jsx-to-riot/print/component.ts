@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { placeOf } from '../../../project/project.js'
 import type { Component } from '../facts/component.js'
+import { propsTakenApart } from '../facts/props.js'
 import { quote } from '../names.js'
 import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
 import { child, childList } from '../shapes.js'
@@ -56,13 +57,15 @@ export function printTag(component: Component, printer: Printer, output: Output)
   const place = source.project.locate(placeOf(source.script, definition.node))
   source.project.findings.components.push({ name, ...place, ...form, tag, output: conversion.pathOf(tag) })
 
+  const takenApart = propsTakenApart(component).map(quote).join(', ')
+  const own = takenApart ? `${printer.output.need('children.js', 'unpacking')}([${takenApart}], ${script.finish()})` : script.finish()
   const wrapped = component.wrappings.reduce((inner, { whole, core }) => {
     const wrapper = printer.with((path, self) => {
       if (path.node === core.node) return inner
       return source.apiCalledBy(path) === 'react#forwardRef' ? self.print(childList(path, 'arguments')[0]!) : undefined
     })
     return wrapper.print(whole)
-  }, script.finish())
+  }, own)
   return [file, wrapped]
 }
 

@@ -1,5 +1,6 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { NodePath } from '@babel/traverse'
+import { Edits } from '../../../syntax/edits.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
 import { formatScript, styleOf } from '../../format.js'
@@ -78,21 +79,25 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   return exports.length ? `${rest.trimEnd()}\n\n${styled(exports.join('\n'))}\n` : rest
 }
 
-/** Indents a script, all but the lines that go on inside a template literal, and hides what Riot would trip on. */
+/** Indents a script, and hides from Riot what it would trip on. */
 function embedded(path: string, script: string): string {
-  const literals: [number, number][] = []
-  if (script.includes('`'))
-    walk(
-      parseScript(path, script).ast,
-      (node) => void (node.type === 'TemplateElement' && literals.push([node.start!, node.end!])),
-    )
-  const real = script.lastIndexOf('\nexport default ') + 1
-  return script.trimEnd().replace(/^(?=.)|<\/script|export default/gim, (match, at: number) => {
-    if (match === '') return literals.some(([start, end]) => at > start && at <= end) ? '' : '    '
-    // The page's loader takes the first of these words for the export, wherever they stand.
-    if (match === 'export default') return at === real ? match : 'export\\u0020default'
-    return match.replace('</', '<\\/')
+  // Riot's compiler changes the indentation of lines inside a template literal.
+  const edits = new Edits(parseScript(path, script))
+  let exported = -1
+  walk(edits.script.ast, (node) => {
+    if (node.type === 'ExportDefaultDeclaration') exported = node.start!
+    if (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
+      edits.replaceNode(node, node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)))
   })
+  // The page's loader takes the first of these words for the export, wherever they stand.
+  if (exported >= 0) edits.overwrite(exported, exported + 'export'.length, 'export\0')
+  return edits
+    .toString()
+    .trimEnd()
+    .replaceAll('export default', 'export\\u0020default')
+    .replace('export\0', 'export')
+    .replace(/<\/(?=script)/gi, '<\\/')
+    .replace(/^(?=.)/gm, '    ')
 }
 
 export async function tagText(module: PrintedModule, file: TagFile, links: Links, comments: string[]): Promise<string> {
@@ -102,9 +107,7 @@ export async function tagText(module: PrintedModule, file: TagFile, links: Links
     .join('\n\n')
   const path = conversion.source.script.path
   const formatted = code && (await formatScript(conversion.facts.project, path, code))
-  const script =
-    formatted &&
-    `\n\n  <script>\n${embedded(`${path}.js`, formatted.replace(/^(?=export default )/m, '').replace(/^export default /, '\nexport default ')).replace(/^\n/, '')}\n  </script>`
+  const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
   return `${header}${template}${template.includes('\n') ? script : script.replace(/^\n/, '')}\n</${file.tag}>\n`

@@ -1,9 +1,9 @@
 // Reads one JSX element: what it names, its attributes, and its children.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
-import { jsxText } from '../../../syntax/jsx.js'
+import { isJsx, jsxText } from '../../../syntax/jsx.js'
 import { replacementOf } from '../../known-packages.js'
-import { propUsesOf } from '../facts/props.js'
+import { onlyShows, propUsesOf } from '../facts/props.js'
 import { isIdentifierName } from '../names.js'
 import { attributeName, child, childList, elementName } from '../shapes.js'
 import { bindingAt, valueOf } from '../source.js'
@@ -83,6 +83,16 @@ function contextAt({ facts, source }: Reader, name: NodePath): { tag: string; co
     : undefined
 }
 
+const isAlwaysMarkup = (path: NodePath): boolean =>
+  isJsx(path.node) || (path.isConditionalExpression() && isAlwaysMarkup(child(path, 'consequent')) && isAlwaysMarkup(child(path, 'alternate')))
+
+/** A slot counts as true unless it is a single condition, so a component that tests it may need the value itself. */
+function keepsItsTruth(target: Target, name: string, path: NodePath, content: Markup): boolean {
+  const options = optionsOf(content).filter((option) => option.content.kind !== 'value' || !option.content.isZero)
+  if (content.kind !== 'choice' || target.kind === 'builtin' || isAlwaysMarkup(path)) return true
+  return (options.length < 2 && options[0]?.content.kind !== 'slot') || (target.kind === 'component' && onlyShows(target.component, name))
+}
+
 /** A prop that is markup, or a function that returns markup, as a slot. */
 function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot | undefined {
   if (!isIdentifierName(name) || /^(default|ref|on[A-Z].*)$/.test(name) || !reader.holdsMarkup(path, env))
@@ -91,7 +101,7 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
   if (!fn) {
     const content = reader.read(path, env)
     // An array of elements is as often data for the component to pick from.
-    return content.kind === 'value' || content.kind === 'loop' || path.isArrayExpression()
+    return content.kind === 'value' || content.kind === 'loop' || !optionsOf(content).length || path.isArrayExpression()
       ? undefined
       : { name, content: [content] }
   }
@@ -173,7 +183,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     // Slots are applied after attributes, so a prop that a later spread may replace stays an attribute.
     const isLast = !given.slice(at).some((later) => later.isJSXSpreadAttribute())
     const slot = prop && value && isLast ? readSlot(reader, prop, value, env) : undefined
-    if (slot) slots.push(slot)
+    if (slot && (slot.params || keepsItsTruth(target, prop!, value!, slot.content[0]!))) slots.push(slot)
     else attributes.push(readAttribute(attribute, env))
   }
 
@@ -183,6 +193,10 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   const keepsPositions = COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api))
   if (asFunction) slots.push(asFunction)
   else if (fn) attributes.push({ name: 'children', value: fromSource(only.path!, env) })
-  else if (only) slots.push({ name: 'children', content: readChildren(reader, path, env, keepsPositions) })
+  else if (only) {
+    const content = readChildren(reader, path, env, keepsPositions)
+    const asValue = only.path && !second && !keepsItsTruth(target, 'children', only.path, content[0]!)
+    slots.push({ name: 'children', content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env) }] : content })
+  }
   return { kind: 'call', target, attributes, slots, ...common }
 }

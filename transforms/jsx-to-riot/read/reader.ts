@@ -6,10 +6,10 @@ import { isJsx } from '../../../syntax/jsx.js'
 import { contains } from '../../../syntax/walk.js'
 import type { Component } from '../facts/component.js'
 import type { Facts } from '../facts/facts.js'
-import { propUsesOf } from '../facts/props.js'
+import { isGivenMarkup, propUsesOf } from '../facts/props.js'
 import { ANY, BOOLEAN, NOTHING as NO_VALUE, NUMBER, STRING, ValueKinds } from '../facts/value-kinds.js'
-import { child, childList, holdsJsx, isCall, methodCalledBy, thisMemberAt } from '../shapes.js'
-import { bindingAt, type Source } from '../source.js'
+import { child, childList, containsOwn, holdsJsx, isCall, methodCalledBy, thisMemberAt } from '../shapes.js'
+import { bindingAt, isWithin, type Source } from '../source.js'
 import { bindParams, isUnsteady, variableFor } from './aliases.js'
 import { choose, takeKey } from './choices.js'
 import { Definitions } from './definitions.js'
@@ -78,18 +78,7 @@ export class Reader {
   private slotOf(expr: Expr): string | undefined {
     if (!this.owner) return undefined
     const name = this.propOf(expr)
-    const isGivenMarkup = ({ opening }: { opening: NodePath }): boolean =>
-      opening.isJSXOpeningElement() &&
-      opening.node.attributes.some(
-        (item) =>
-          item.type === 'JSXAttribute' &&
-          item.name.name === name &&
-          item.value?.type === 'JSXExpressionContainer' &&
-          isJsx(item.value.expression),
-      )
-    return name === 'children' || (name && name !== 'default' && this.owner.sites.some(isGivenMarkup))
-      ? name
-      : undefined
+    return name === 'children' || (name && name !== 'default' && isGivenMarkup(this.owner, name)) ? name : undefined
   }
 
   private propOf(expr: Expr): string | undefined {
@@ -233,7 +222,15 @@ export class Reader {
     )
   }
 
+  private isOwnVariable(change: Node, fn: NodePath): boolean {
+    const target = child(this.source.pathOf(change), change.type === 'UpdateExpression' ? 'argument' : 'left')
+    const binding = bindingAt(target)
+    return Boolean(binding && isWithin(binding.identifier, fn.node))
+  }
+
   private readLoop(list: Expr, mapper: NodePath, env: Env): Markup | undefined {
+    // A template evaluates the body's expressions in an order of its own.
+    if (containsOwn(mapper.node, (node) => /^(Update|Assignment)Expression$/.test(node.type) && !this.isOwnVariable(node, mapper))) return undefined
     const [itemParam] = childList(mapper, 'params')
     const item = variableFor(mapper, 0, itemParam?.isArrayPattern() ? 'entry' : 'item')
     const index = { ...variableFor(mapper, 1, 'index'), isIndex: true }
