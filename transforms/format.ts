@@ -59,12 +59,11 @@ const printedByHand = new WeakMap<Project, Map<string, string>>()
 export function markPrinted(
   project: Project,
   { path, script }: { path: string; script: Script },
-  style: Style,
+  { style, printedIn }: { style: Style; printedIn: Style },
   text: string,
 ): void {
-  const habits = habitsOf([script])
   const original = project.readOriginal(path)
-  const inStyle = HABITS.every((habit) => (habits[habit] ?? style[habit]) === style[habit])
+  const inStyle = HABITS.every((habit) => printedIn[habit] === style[habit])
   const fits = text.split('\n').every((line) => line.length <= style.printWidth)
   if (path.startsWith('runtime/') || (original === script.text && inStyle && fits))
     printedByHand.set(project, (printedByHand.get(project) ?? new Map()).set(path, text))

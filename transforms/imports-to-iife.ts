@@ -45,6 +45,8 @@ class IifeRewrite extends ScriptRewrite {
     private readonly namespace: string,
   ) {
     super(program, module, style)
+    // Taken now, so that no new variable gets it.
+    this.freshName(namespace)
   }
 
   get mustPublish(): boolean {

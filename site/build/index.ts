@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { roleOf } from '../../project/file-roles.js'
+import { VENDOR_MANIFEST } from '../../transforms/markers.js'
 import { filesOf, openFolder, PAGE } from '../folder.js'
 import { attributeOf } from '../page.js'
 import { readParts, type Part } from './page-parts.js'
@@ -106,7 +107,7 @@ export async function buildSite(root: string): Promise<BuiltSite> {
 }
 
 const isForDevelopers = (file: string): boolean =>
-  file === 'MIGRATION.md' || file === 'vendor/manifest.json' || (!!roleOf(file) && !file.startsWith('.well-known/'))
+  file === 'MIGRATION.md' || file === VENDOR_MANIFEST || (!!roleOf(file) && !file.startsWith('.well-known/'))
 
 function isRelative({ element }: Part): boolean {
   const address = attributeOf(element, 'src') ?? attributeOf(element, 'href')

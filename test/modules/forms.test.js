@@ -43,6 +43,11 @@ const ES_MODULES = {
     'store.js': `import { read } from './reader.js'\nlog('store')\nexport const size = 2\nexport default { read, n: 1 }`,
     'reader.js': `import store, { size } from './store.js'\nlog('reader')\nexport const read = () => store.n + size`,
   },
+  'unnamed default exports in files named like our globals': {
+    'main.js': `import a, { n } from './App.js'\nimport b from './Pod.js'\nlog(a, n, b)`,
+    'App.js': `export default 1\nexport const n = 2`,
+    'Pod.js': `import('./App.js')\nexport default 3`,
+  },
   'text inside literals': {
     'main.js': "import './a.js'\nlog(JSON.stringify([`a\n\n\n\n  b${`\nc`}\n`, 'd\\\ne']))",
     'a.js': `log('a')`,

@@ -90,7 +90,7 @@ test('vendor/ holds what is used, with licences, and the same bytes wherever the
     'vendor/LICENSES.txt',
     'vendor/gauge.js',
     'vendor/left+scope-right+counter.js',
-    'vendor/manifest.json',
+    'vendor/riot-migrate.json',
   ])
   expect(files['vendor/left+scope-right+counter.js']).not.toContain('dead weight')
   expect(files['vendor/LICENSES.txt']).toContain('Terms of counter')

@@ -11,6 +11,8 @@ import { planEvaluation } from './plan.js'
 import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
 import { printTag } from './tag-body.js'
 
+const HELPER_WIDTH = 120
+
 const hasModuleSyntax = ({ format, tag, requests }: Module): boolean =>
   requests.length > 0 || (!tag && (format === 'esm' || format === 'commonjs'))
 
@@ -75,13 +77,14 @@ export async function convertScripts(
     const style = await styleOf(project, path)
     project.attempt(path, () => {
       checkImports(program, module)
-      const rewrite = rewriteOf(module, {
+      const printedIn = {
         ...style,
         ...habitsOf([script]),
-        ...(program.isHelper(module) && { printWidth: 120 }),
-      })
+        ...(program.isHelper(module) && { printWidth: HELPER_WIDTH }),
+      }
+      const rewrite = rewriteOf(module, printedIn)
       results.set(path, tag ? printTag(rewrite) : printScript(rewrite))
-      if (!tag) markPrinted(project, module, style, results.get(path)!)
+      if (!tag) markPrinted(project, module, { style, printedIn }, results.get(path)!)
     })
   }
   for (const [path, text] of results) project.write(path, text)

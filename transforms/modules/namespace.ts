@@ -1,3 +1,4 @@
+import { roleOf } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
 import { readHelper } from '../runtime-files.js'
 import type { Module } from './module.js'
@@ -20,7 +21,9 @@ export function namespaceOf(project: Project): string | undefined {
 /** A global name that no variable, `window` property or element id of the app has. */
 export function chooseNamespace(project: Project, modules: Module[]): string {
   const own = new Set(modules.map(({ path }) => path))
-  const others = project.paths().filter((path) => !own.has(path) && /^(public\/.*|[^/]*)\.(js|html?)$/i.test(path))
+  const others = project
+    .paths()
+    .filter((path) => !own.has(path) && !roleOf(path) && /^(public\/.*|[^/]*)\.(js|html?)$/i.test(path))
   const texts = [...own, ...others].map((path) => project.read(path))
   const foreign = others.map((path) => project.read(path))
 

@@ -7,6 +7,9 @@ import type { Plan } from './plan.js'
 import { Printer } from './printer.js'
 import { StatementEdits } from './statements.js'
 
+/** The globals that our own lines may use, which a new variable must not hide. */
+const PRINTED_NAMES = ['window', 'document', 'riot', 'Pod', 'Promise', 'Object', 'URL', 'require', 'module', 'exports']
+
 /** What is known about the whole program. */
 export interface Program {
   project: Project
@@ -50,7 +53,7 @@ export abstract class Rewrite {
     this.printer = new Printer(style, depth * style.tabWidth)
     this.edits = new StatementEdits(module, this.printer)
     this.cycle = program.plan.cycles.get(module)
-    this.names = new Set(module.survey.names)
+    this.names = new Set([...module.survey.names, ...PRINTED_NAMES])
   }
 
   abstract sourceOf(request: Request): Source
