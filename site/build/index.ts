@@ -1,15 +1,17 @@
 import MagicString from 'magic-string'
-import { createHash } from 'node:crypto'
+
 import fs from 'node:fs'
 import path from 'node:path'
+import { hashOf, readManifest } from '../../output/manifest.js'
 import { roleOf } from '../../project/file-roles.js'
 import { VENDOR_MANIFEST } from '../../transforms/markers.js'
 import { filesOf, openFolder, PAGE } from '../folder.js'
 import { attributeOf } from '../page.js'
 import { readParts, type Part } from './page-parts.js'
-import { joinScripts, type Joined } from './scripts.js'
+import type { Minified } from './bundle.js'
+import { joinScripts } from './scripts.js'
 import { joinStyles } from './styles.js'
-import { scriptUnit, tagUnit, type Unit } from './unit.js'
+import { isHelper, scriptUnit, tagUnit, type Unit } from './unit.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>
@@ -21,7 +23,7 @@ export interface BuiltSite {
 }
 
 const hashedName = (content: string, extension: string): string =>
-  `app-${createHash('sha256').update(content).digest('hex').slice(0, 10)}.${extension}`
+  `app-${hashOf(Buffer.from(content)).slice(0, 10)}.${extension}`
 
 /**
  * The scripts that each file is made of. Tags go last, so that they can be linked to every module, the entry
@@ -65,7 +67,7 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     site.bundles.push(...files)
   }
 
-  function addScript({ code, map, notices }: Joined): string {
+  function addScript({ code, map, notices }: Minified): string {
     const file = hashedName(code, 'js')
     add(file, `${code}//# sourceMappingURL=${file}.map\n`)
     add(`${file}.map`, JSON.stringify({ ...map, file }))
@@ -75,7 +77,10 @@ export async function buildSite(root: string): Promise<BuiltSite> {
 
   const groups = scripts.map(filesFor)
   const riotGroup = groups[scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))]
-  const joined = await joinScripts(groups.flat(), riotGroup?.[0], elsewhere)
+  const written = readManifest(root)
+  const helpers = groups.flat(2).filter(isHelper)
+  const hasOwnRuntime = helpers.length > 0 && helpers.every(({ file }) => written.get(file) === hashOf(read(file)))
+  const joined = await joinScripts(groups.flat(), { riotGroup: riotGroup?.[0], elsewhere, hasOwnRuntime })
   for (const [index, parts] of scripts.entries()) {
     const defer = parts.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
     const files = groups[index]!.map((units) => addScript(joined.get(units)!))

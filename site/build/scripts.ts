@@ -1,92 +1,17 @@
-import remapping from '@jridgewell/remapping'
-import { encodedMap, FlattenMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
-import { build, transform, type Plugin } from 'esbuild'
-import path from 'node:path'
-import { toPosix } from '../../project/disk.js'
+import { bundle, join, minify, RIOT, withMap, type Minified } from './bundle.js'
 import { findLinks } from './namespace.js'
 import { Relinker } from './relink.js'
-import { findRiotUse, RIOT_MODULES, RIOT_WITHOUT_COMPILER } from './riot.js'
+import { privateNamesIn, trimRiot } from './riot-trim.js'
+import { findRiotUse } from './riot.js'
 import { mapOf, type Unit } from './unit.js'
 
-export interface Joined {
-  code: string
-  map: EncodedSourceMap
-  /** Licence comments, which minifying takes out of the code. */
-  notices: string
-}
-
-const MINIFY = {
-  minify: true,
-  charset: 'utf8',
-  legalComments: 'external',
-  logLevel: 'silent',
-  sourcemap: 'external',
-} as const
-const RIOT = '\0riot'
-
-function withMap(unit: Unit, code: string, maps: EncodedSourceMap[]): string {
-  const map = { ...remapping(maps, () => null), sources: [unit.file], sourcesContent: [unit.source] }
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
-}
-
-/** Bundles `entry`, which may import Riot and any of `modules`. */
-async function bundle(
-  entry: string,
-  modules = new Map<string, string>(),
-  droppable = new Set<string>(),
-): Promise<Joined> {
-  const plugin: Plugin = {
-    name: 'site',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /./ }, ({ path: name }) =>
-        name === RIOT || modules.has(name)
-          ? { path: name, namespace: 'site', sideEffects: !droppable.has(name) }
-          : undefined,
-      )
-      onLoad({ filter: /./, namespace: 'site' }, ({ path: name }) =>
-        name === RIOT ? { contents: RIOT_WITHOUT_COMPILER, resolveDir: RIOT_MODULES } : { contents: modules.get(name) },
-      )
-    },
-  }
-  const { outputFiles } = await build({
-    ...MINIFY,
-    stdin: { contents: entry, sourcefile: 'site' },
-    absWorkingDir: path.dirname(RIOT_MODULES),
-    outfile: 'app.js',
-    bundle: true,
-    write: false,
-    format: 'esm',
-    // A bundle that imports and exports nothing is a classic script, once it has a scope and is strict again.
-    banner: { js: '(()=>{"use strict";' },
-    footer: { js: '})();' },
-    plugins: [plugin],
-  })
-  const output = (ending: string): string => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? ''
-  const map = JSON.parse(output('.map')) as EncodedSourceMap
-  const sources = map.sources.map((source) =>
-    toPosix(source!).replace(/^esm\/|^site:\0?/, (start) => (start === 'esm/' ? 'riot/' : '')),
-  )
-  return { code: output('.js'), map: { ...map, sources }, notices: output('.txt') }
-}
-
-/** A script that is no strict function of its own may declare globals, so it keeps its top-level names. */
-async function minify({ file, script }: Unit): Promise<Joined> {
-  const { code, map, legalComments = '' } = await transform(script.text, { ...MINIFY, sourcefile: file })
-  return { code, map: JSON.parse(map), notices: legalComments }
-}
-
-function join(parts: Joined[]): Joined {
-  let line = 0
-  const sections = parts.map(({ code, map }) => {
-    const section = { offset: { line, column: 0 }, map }
-    line += code.split('\n').length - 1
-    return section
-  })
-  return {
-    code: parts.map(({ code }) => code).join(''),
-    map: encodedMap(new FlattenMap({ version: 3, sections })),
-    notices: parts.map(({ notices }) => notices).join(''),
-  }
+export interface Surroundings {
+  /** The group that Riot goes into, if the page loads it. */
+  riotGroup?: Unit[]
+  /** The page's code that is in no group. */
+  elsewhere: string[]
+  /** Whether the helpers in runtime/ are as the migration wrote them. */
+  hasOwnRuntime: boolean
 }
 
 /** Splits scripts into stretches that can share one bundle; each other script stands alone. */
@@ -99,41 +24,42 @@ function runsOf(units: Unit[]): Unit[][] {
   return runs
 }
 
-/**
- * Joins and minifies each group of scripts. Riot goes into `riotGroup`, if the page loads it.
- * `elsewhere` is the page's code that is in none of them.
- */
+/** Joins and minifies each group of scripts. */
 export async function joinScripts(
   groups: Unit[][],
-  riotGroup: Unit[] | undefined,
-  elsewhere: string[],
-): Promise<Map<Unit[], Joined>> {
+  { riotGroup, elsewhere, hasOwnRuntime }: Surroundings,
+): Promise<Map<Unit[], Minified>> {
+  const units = groups.flat()
   const runsByGroup = groups.map(runsOf)
   const runs = runsByGroup.flat()
   const links = findLinks(runs, elsewhere)
   const relinker = new Relinker(links)
   const droppable = new Set(links.filter(({ isDroppable }) => isDroppable).map(({ unit }) => unit.file))
-  const riot = findRiotUse(groups.flat(), elsewhere)
-  const [user, ...otherUsers] = runs.filter((run) => run.some((unit) => riot.users.has(unit)))
-  const importsRiot = !!riotGroup && riot.isPlain && !!user?.[0]!.wrapper && !otherUsers.length
 
-  function bundleRun(run: Unit[]): Promise<Joined> {
+  const riot = findRiotUse(units, elsewhere)
+  const riotModules = riotGroup && hasOwnRuntime && riot.isOnlyForRuntime ? trimRiot(units) : undefined
+  // Where one run alone needs Riot, it is imported there and no global is made.
+  const riotRuns = runs.filter((run) => run.some((unit) => riot.users.has(unit)))
+  const importer =
+    riotGroup && riot.isPlain && riotRuns.length === 1 && riotRuns[0]![0]!.wrapper ? riotRuns[0] : undefined
+
+  function bundleRun(run: Unit[]): Promise<Minified> {
     const modules = run.map((unit): [string, string] => {
       const edits = relinker.moduleOf(unit)
-      edits.append(
-        importsRiot && riot.users.has(unit) ? `\nimport * as riot from ${JSON.stringify(RIOT)}` : '\nexport {}',
-      )
-      return [unit.file, withMap(unit, edits.toString(), [mapOf(edits), ...unit.maps])]
+      edits.append(run === importer ? `\nimport * as riot from ${JSON.stringify(RIOT)}` : '\nexport {}')
+      return [unit.file, withMap(edits.toString(), [mapOf(edits), ...unit.maps], unit.file, unit.source)]
     })
-    return bundle(run.map(({ file }) => `import ${JSON.stringify(file)}`).join('\n'), new Map(modules), droppable)
+    const privateNames = run === importer && hasOwnRuntime ? privateNamesIn(run, units, elsewhere) : []
+    const entry = run.map(({ file }) => `import ${JSON.stringify(file)}`).join('\n')
+    return bundle(entry, { modules: new Map(modules), droppable, riotModules, privateNames })
   }
   const names = riot.names.join(', ')
-  const globalRiot = (): Promise<Joined> =>
-    bundle(`import { ${names} } from ${JSON.stringify(RIOT)}\nwindow.riot = { ${names} }`)
+  const globalRiot = (): Promise<Minified> =>
+    bundle(`import { ${names} } from ${JSON.stringify(RIOT)}\nwindow.riot = { ${names} }`, { riotModules })
 
-  const joined = groups.map(async (group, index): Promise<[Unit[], Joined]> => {
+  const joined = groups.map(async (group, index): Promise<[Unit[], Minified]> => {
     const parts = runsByGroup[index]!.map((run) => (run[0]!.wrapper ? bundleRun(run) : minify(run[0]!)))
-    return [group, join(await Promise.all(group === riotGroup && !importsRiot ? [globalRiot(), ...parts] : parts))]
+    return [group, join(await Promise.all(group === riotGroup && !importer ? [globalRiot(), ...parts] : parts))]
   })
   return new Map(await Promise.all(joined))
 }

@@ -12,12 +12,16 @@ export interface Unit {
   script: Script
   /** The way from `script` back to `source`, nearest first. */
   maps: EncodedSourceMap[]
+  /** Whether it is a tag with a `<style>`. */
+  hasStyles?: boolean
   /** The function that is the whole script, if its body can stand as a module. */
   wrapper?: FunctionExpression | ArrowFunctionExpression
 }
 
 /** Vendored packages that are known to run in strict mode, and to do nothing until they are called. */
 const INERT = ['redux', 'redux-logger', 'redux-thunk', 'reselect'].map((name) => `vendor/${name}.js`)
+
+export const isHelper = ({ file }: Unit): boolean => file.startsWith('runtime/')
 
 export const isInert = (file: string): boolean => INERT.includes(file)
 
@@ -85,10 +89,8 @@ export function tagUnit(file: string, source: string): Unit {
         throw new Error('a tag that is loaded by a script tag can neither import nor have named exports.')
     }
     edits.prepend(`(function () { 'use strict'; riot.${PENDING_TAGS}.push((global) => {\n`).append('\n}) })()')
-    return unitOf(file, source, edits.toString(), [
-      mapOf(edits),
-      { ...(map as unknown as EncodedSourceMap), sources: [file] },
-    ])
+    const maps = [mapOf(edits), { ...(map as unknown as EncodedSourceMap), sources: [file] }]
+    return { ...unitOf(file, source, edits.toString(), maps), hasStyles: source.toLowerCase().includes('<style') }
   } catch (error) {
     throw new SourceError(file, error)
   }

@@ -1,0 +1,91 @@
+// The runtime mounts tags, and draws lists, slots and attributes, by itself. In an app that reaches Riot through the
+// runtime alone, Riot's own code for those never runs; but tables refer to it, so tree shaking cannot tell.
+
+import type { Node } from '@babel/types'
+import fs from 'node:fs'
+import path from 'node:path'
+import { keyOf } from '../../project/origins.js'
+import { Edits } from '../../syntax/edits.js'
+import { parseScript } from '../../syntax/parse.js'
+import { contains, walk } from '../../syntax/walk.js'
+import { withMap } from './bundle.js'
+import { RIOT_MODULES } from './riot.js'
+import { isHelper, mapOf, type Unit } from './unit.js'
+
+/** By module and top-level declaration: the properties to take out, and the calls whose statements go. */
+type Cuts = Record<string, Record<string, string[]>>
+
+const REPLACED_BY_RUNTIME: Cuts = {
+  'dependencies/@riotjs/dom-bindings/dist/dom-bindings.js': {
+    bindings: ['EACH', 'SLOT'],
+    Expression: ['mount', 'update', 'unmount'],
+    TemplateChunk: ['createDOM'],
+    getTag: ['slotsToMarkup()'],
+  },
+  'core/manage-component-lifecycle.js': { manageComponentLifecycle: ['mount', 'update', 'unmount'] },
+  'core/create-component-from-wrapper.js': {
+    createComponentFromWrapper: ['createPureComponent()', 'mount', 'update', 'unmount'],
+  },
+}
+
+const FOR_STYLES: Cuts = {
+  'core/instantiate-component.js': { instantiateComponent: ['add()'] },
+  'api/__.js': { __: ['cssManager'] },
+}
+
+const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
+
+function declaredName(statement: Node): string | undefined {
+  const declaration = statement.type === 'VariableDeclaration' ? statement.declarations[0] : statement
+  return declaration && 'id' in declaration && declaration.id ? nameOf(declaration.id) : undefined
+}
+
+function isCut(node: Node, cut: string): boolean {
+  if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') return nameOf(node.key) === cut
+  const isSimple = node.type === 'ExpressionStatement' || node.type === 'ReturnStatement'
+  return isSimple && contains(node, (inner) => inner.type === 'CallExpression' && `${nameOf(inner.callee)}()` === cut)
+}
+
+function trimmed(file: string, cuts: Cuts[string]): Edits {
+  const edits = new Edits(parseScript(file, fs.readFileSync(path.join(RIOT_MODULES, file), 'utf8')))
+  for (const [name, list] of Object.entries(cuts))
+    for (const cut of list) {
+      const declaration = edits.script.ast.program.body.find((statement) => declaredName(statement) === name)
+      // The last that is found is the innermost.
+      let found: Node | undefined
+      if (declaration) walk(declaration, (node) => void (isCut(node, cut) && (found = node)))
+      if (!found) throw new Error(`Riot's ${file} has no ${cut} in ${name}`)
+      if (found.type.endsWith('Statement')) edits.replaceNode(found, ';')
+      else edits.remove(found.start!, edits.original.indexOf(',', found.end!) + 1)
+    }
+  return edits
+}
+
+/** The code of those of Riot's modules that lose something, by their paths. */
+export function trimRiot(units: Unit[]): Map<string, string> {
+  const hasStyles = units.some(({ hasStyles, source }) => hasStyles || source.includes('cssManager'))
+  return new Map(
+    Object.entries({ ...REPLACED_BY_RUNTIME, ...(!hasStyles && FOR_STYLES) }).map(([file, cuts]) => {
+      const edits = trimmed(file, cuts)
+      const code = withMap(edits.toString(), [mapOf(edits)], path.basename(file), edits.original)
+      return [path.join(RIOT_MODULES, file), code]
+    }),
+  )
+}
+
+/** Properties by which compiled templates, Riot and the runtime speak among themselves. Every binding repeats some. */
+const TEMPLATE_NAMES =
+  `ATTRIBUTE EVENT TEXT VALUE EACH SIMPLE SLOT DOMBindings bindingTypes expressionTypes bindingsData
+  redundantAttribute selector evaluate expressions childNodeIndex isBoolean getComponent getKey condition itemName
+  indexName createDOM createBinding createExpression componentAPI avoidDOMInjection COMPONENTS_IMPLEMENTATION_MAP
+  DOM_COMPONENT_INSTANCE_PROPERTY IS_COMPONENT_UPDATING PARENT_KEY_SYMBOL PLUGINS_SET PROPS_KEY STATE_KEY`.split(/\s+/)
+
+/** Those of these names that can be shortened in `run`, because no other code could mean something by them. */
+export function privateNamesIn(run: Unit[], units: Unit[], elsewhere: string[]): string[] {
+  const helpers = new Set(run.filter(isHelper))
+  const foreign = [...units.filter((unit) => !helpers.has(unit)).map(({ source }) => source), ...elsewhere].join('\n')
+  const own = [...helpers].map(({ source }) => source).join('\n')
+  return TEMPLATE_NAMES.filter(
+    (name) => !foreign.includes(name) && !own.includes(`'${name}'`) && !own.includes(`"${name}"`),
+  )
+}
