@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse'
+import type { Identifier } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import type { Unit } from './unit.js'
 
@@ -12,22 +13,35 @@ export function memberOn(path: NodePath): { path: NodePath; name: string } | und
   return parent && name !== undefined ? { path: parent, name } : undefined
 }
 
+const freeNames = new WeakMap<Unit, NodePath<Identifier>[]>()
+
+function freeNamesIn(unit: Unit): NodePath<Identifier>[] {
+  if (!freeNames.has(unit)) {
+    const { program } = unit.script
+    const paths: NodePath<Identifier>[] = []
+    program.traverse({
+      Identifier(path) {
+        const { name } = path.node
+        if (program.scope.hasGlobal(name) && path.isReferenced() && !path.scope.getBinding(name)) paths.push(path)
+      },
+    })
+    freeNames.set(unit, paths)
+  }
+  return freeNames.get(unit)!
+}
+
 /** Each place where a script uses a global: by its name, as a member of `window`, or in a pattern on `window`. */
-export function usesOfGlobal({ script }: Unit, name: string): NodePath[] {
-  const uses: NodePath[] = []
-  if (!script.text.includes(name)) return uses
-  script.program.traverse({
-    ReferencedIdentifier(path) {
-      const { node, parent, scope } = path
-      if ((node.name !== name && !GLOBAL_OBJECTS.includes(node.name)) || scope.getBinding(node.name)) return
-      const member = memberOn(path)
-      if (node.name === name) uses.push(path)
-      else if (member?.name === name) uses.push(member.path)
-      else if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
-        if (parent.id.properties.some((property) => keyOf(property) === name)) uses.push(path)
-    },
+export function usesOfGlobal(unit: Unit, name: string): NodePath[] {
+  if (!unit.script.text.includes(name)) return []
+  return freeNamesIn(unit).flatMap((path): NodePath[] => {
+    const { node, parent } = path
+    if (node.name === name) return [path]
+    if (!GLOBAL_OBJECTS.includes(node.name)) return []
+    const member = memberOn(path)
+    if (member?.name === name) return [member.path]
+    const pattern = parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' ? parent.id : undefined
+    return pattern?.properties.some((property) => keyOf(property) === name) ? [path] : []
   })
-  return uses
 }
 
 export const isWritten = (path: NodePath): boolean =>

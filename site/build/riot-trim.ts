@@ -18,6 +18,7 @@ type Cuts = Record<string, Record<string, string[]>>
 const REPLACED_BY_RUNTIME: Cuts = {
   'dependencies/@riotjs/dom-bindings/dist/dom-bindings.js': {
     bindings: ['EACH', 'SLOT'],
+    expressions: ['ATTRIBUTE', 'EVENT', 'TEXT', 'VALUE', 'REF'],
     Expression: ['mount', 'update', 'unmount'],
     TemplateChunk: ['createDOM'],
     getTag: ['slotsToMarkup()'],
@@ -67,7 +68,7 @@ export function trimRiot(units: Unit[]): Map<string, string> {
   return new Map(
     Object.entries({ ...REPLACED_BY_RUNTIME, ...(!hasStyles && FOR_STYLES) }).map(([file, cuts]) => {
       const edits = trimmed(file, cuts)
-      const code = withMap(edits.toString(), [mapOf(edits)], path.basename(file), edits.original)
+      const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
       return [path.join(RIOT_MODULES, file), code]
     }),
   )

@@ -1,8 +1,9 @@
-import type { ArrowFunctionExpression, FunctionExpression } from '@babel/types'
+import { isFunction, type ArrowFunctionExpression, type FunctionExpression, type Node } from '@babel/types'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import { compile } from '@riotjs/compiler'
 import { Edits } from '../../syntax/edits.js'
 import { parseScript, type Script } from '../../syntax/parse.js'
+import { childrenOf } from '../../syntax/walk.js'
 
 /** One script of the page, or one compiled tag, as a classic script. */
 export interface Unit {
@@ -35,8 +36,18 @@ export class SourceError extends Error {
 /** Where the built Riot keeps tags until `riot.compile()` is called. */
 export const PENDING_TAGS = 'pendingTags'
 
-export const mapOf = (edits: Edits): EncodedSourceMap =>
-  edits.generateMap({ hires: 'boundary', source: edits.script.path }) as EncodedSourceMap
+/** A map to each word, or else only to each line, which is much quicker to make. */
+export const mapOf = (edits: Edits, byWord = true): EncodedSourceMap =>
+  edits.generateMap({ hires: byWord && 'boundary', source: edits.script.path }) as EncodedSourceMap
+
+/** Whether code has a `return`, `this` or `arguments` of the function around it, or may reach its variables by `eval`. */
+function needsFunction(node: Node, ownsReturn = true, ownsThis = true): boolean {
+  if (node.type === 'ReturnStatement' && ownsReturn) return true
+  if (node.type === 'ThisExpression') return ownsThis
+  if (node.type === 'Identifier') return node.name === 'eval' || (node.name === 'arguments' && ownsThis)
+  const keepsThis = node.type === 'ArrowFunctionExpression' || !(isFunction(node) || node.type === 'ClassBody')
+  return childrenOf(node).some((child) => needsFunction(child, ownsReturn && !isFunction(node), ownsThis && keepsThis))
+}
 
 /** Matches `(function () { 'use strict'; … })()`, when nothing in it depends on its being a function. */
 function wrapperOf(file: string, script: Script): Unit['wrapper'] {
@@ -50,19 +61,7 @@ function wrapperOf(file: string, script: Script): Unit['wrapper'] {
   const directives = [...script.ast.program.directives, ...callee.body.directives]
   if (!directives.some(({ value }) => value.value === 'use strict')) return undefined
 
-  let needsFunction = false
-  script.program.traverse({
-    'ReturnStatement|ThisExpression|Identifier'(path) {
-      if (path.isIdentifier() && path.node.name !== 'arguments' && path.node.name !== 'eval') return
-      const owner = path.isReturnStatement()
-        ? path.getFunctionParent()
-        : path.findParent(
-            (parent) => (parent.isFunction() && !parent.isArrowFunctionExpression()) || parent.isClassBody(),
-          )
-      needsFunction ||= owner?.node === callee || path.isIdentifier({ name: 'eval' })
-    },
-  })
-  return needsFunction ? undefined : callee
+  return needsFunction(callee.body) ? undefined : callee
 }
 
 function unitOf(file: string, source: string, code: string, maps: EncodedSourceMap[]): Unit {
