@@ -67,9 +67,9 @@ const typed = (hook) => Object.assign(hook, { withTypes: () => hook })
 export const createDispatchHook = (context) => () => createStoreHook(context)().dispatch
 export const createSelectorHook = (context) => (selector, options) =>
   selectFrom(createStoreHook(context)(), selector, typeof options === 'function' ? options : options?.equalityFn)
-export const useStore = typed(createStoreHook())
-export const useDispatch = typed(createDispatchHook())
-export const useSelector = typed(createSelectorHook())
+export const useStore = /* @__PURE__ */ typed(/* @__PURE__ */ createStoreHook())
+export const useDispatch = /* @__PURE__ */ typed(/* @__PURE__ */ createDispatchHook())
+export const useSelector = /* @__PURE__ */ typed(/* @__PURE__ */ createSelectorHook())
 
 /** Gives a tag `this.store`, `this.dispatch(action)`, and `this.select(selector)` for use in `derive`. */
 export const withStore = (definition) => ({

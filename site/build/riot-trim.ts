@@ -10,9 +10,9 @@ import { parseScript } from '../../syntax/parse.js'
 import { contains, walk } from '../../syntax/walk.js'
 import { withMap } from './bundle.js'
 import { RIOT_MODULES } from './riot.js'
-import { isHelper, mapOf, type Unit } from './unit.js'
+import { mapOf, type Unit } from './unit.js'
 
-/** By module and top-level declaration: the properties to take out, and the calls whose statements go. */
+/** By module and top-level declaration: the properties and variables to empty, and the calls whose statements go. */
 type Cuts = Record<string, Record<string, string[]>>
 
 const REPLACED_BY_RUNTIME: Cuts = {
@@ -20,9 +20,10 @@ const REPLACED_BY_RUNTIME: Cuts = {
     bindings: ['EACH', 'SLOT'],
     expressions: ['ATTRIBUTE', 'EVENT', 'TEXT', 'VALUE', 'REF'],
     Expression: ['mount', 'update', 'unmount'],
-    TemplateChunk: ['createDOM'],
+    TemplateChunk: ['createDOM', 'panic()'],
     getTag: ['slotsToMarkup()'],
   },
+  'dependencies/@riotjs/util/dom.js': { moveBefore: ['moveBefore'] },
   'core/manage-component-lifecycle.js': { manageComponentLifecycle: ['mount', 'update', 'unmount'] },
   'core/create-component-from-wrapper.js': {
     createComponentFromWrapper: ['createPureComponent()', 'mount', 'update', 'unmount'],
@@ -42,6 +43,7 @@ function declaredName(statement: Node): string | undefined {
 }
 
 function isCut(node: Node, cut: string): boolean {
+  if (node.type === 'VariableDeclaration') return declaredName(node) === cut
   if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') return nameOf(node.key) === cut
   const isSimple = node.type === 'ExpressionStatement' || node.type === 'ReturnStatement'
   return isSimple && contains(node, (inner) => inner.type === 'CallExpression' && `${nameOf(inner.callee)}()` === cut)
@@ -56,7 +58,8 @@ function trimmed(file: string, cuts: Cuts[string]): Edits {
       let found: Node | undefined
       if (declaration) walk(declaration, (node) => void (isCut(node, cut) && (found = node)))
       if (!found) throw new Error(`Riot's ${file} has no ${cut} in ${name}`)
-      if (found.type.endsWith('Statement')) edits.replaceNode(found, ';')
+      if (found.type === 'VariableDeclaration') edits.replaceNode(found, `let ${cut};`)
+      else if (found.type.endsWith('Statement')) edits.replaceNode(found, ';')
       else edits.remove(found.start!, edits.original.indexOf(',', found.end!) + 1)
     }
   return edits
@@ -71,22 +74,5 @@ export function trimRiot(units: Unit[]): Map<string, string> {
       const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
       return [path.join(RIOT_MODULES, file), code]
     }),
-  )
-}
-
-/** Properties by which compiled templates, Riot and the runtime speak among themselves. Every binding repeats some. */
-const TEMPLATE_NAMES =
-  `ATTRIBUTE EVENT TEXT VALUE EACH SIMPLE SLOT DOMBindings bindingTypes expressionTypes bindingsData
-  redundantAttribute selector evaluate expressions childNodeIndex isBoolean getComponent getKey condition itemName
-  indexName createDOM createBinding createExpression componentAPI avoidDOMInjection COMPONENTS_IMPLEMENTATION_MAP
-  DOM_COMPONENT_INSTANCE_PROPERTY IS_COMPONENT_UPDATING PARENT_KEY_SYMBOL PLUGINS_SET PROPS_KEY STATE_KEY`.split(/\s+/)
-
-/** Those of these names that can be shortened in `run`, because no other code could mean something by them. */
-export function privateNamesIn(run: Unit[], units: Unit[], elsewhere: string[]): string[] {
-  const helpers = new Set(run.filter(isHelper))
-  const foreign = [...units.filter((unit) => !helpers.has(unit)).map(({ source }) => source), ...elsewhere].join('\n')
-  const own = [...helpers].map(({ source }) => source).join('\n')
-  return TEMPLATE_NAMES.filter(
-    (name) => !foreign.includes(name) && !own.includes(`'${name}'`) && !own.includes(`"${name}"`),
   )
 }

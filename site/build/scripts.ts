@@ -1,7 +1,8 @@
 import { bundle, join, minify, RIOT, withMap, type Minified } from './bundle.js'
 import { findLinks } from './namespace.js'
+import { privateNamesIn } from './private-names.js'
 import { Relinker } from './relink.js'
-import { privateNamesIn, trimRiot } from './riot-trim.js'
+import { trimRiot } from './riot-trim.js'
 import { findRiotUse } from './riot.js'
 import { mapOf, type Unit } from './unit.js'
 

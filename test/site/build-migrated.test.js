@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest'
+import { buildSite } from '../../site/build/index.ts'
+import { verify } from '../../verify/index.ts'
+import { temporaryFolder, writeFiles } from '../support/apps.js'
+import { sharedBrowser } from '../support/browser.js'
+import { editFiles } from '../support/notes.js'
+import { expectSameSites, migrateApp } from '../support/same-behaviour.js'
+
+const APP = 'fixtures/verify/shelf'
+const steps = [{ type: 'input', text: 'Emma' }, { click: '#add' }]
+const STRICT = [
+  'index.html',
+  '<title>',
+  `<meta http-equiv="Content-Security-Policy" content="script-src 'self'"><title>`,
+]
+/** In Riot's own code for attributes, which the runtime replaces. */
+const RIOT_ATTRIBUTES = 'handleEvent'
+
+async function built(out) {
+  const { files, bundles } = await buildSite(out)
+  return {
+    folder: writeFiles(temporaryFolder(), Object.fromEntries(files)),
+    code: bundles.map((file) => files.get(file)).join(''),
+  }
+}
+
+test.each(['iife', 'pods'])('a migration to %s modules still behaves as the original when built', async (modules) => {
+  const { folder, out } = await migrateApp(APP, { options: { modules } })
+  const site = await built(editFiles(out, [STRICT]))
+  expect(site.code).not.toContain(RIOT_ATTRIBUTES)
+  const verdict = await expectSameSites(folder, site.folder, { steps: [...steps, { click: '#help' }] })
+  expect(verdict.unreached).toEqual([])
+})
+
+test('Riot stays whole for a script of the user’s that mounts a tag, and for an edited runtime', async () => {
+  const { out, read } = await migrateApp(APP)
+  const page = read('index.html')
+  editFiles(out, [['index.html', '</body>', "<script>window.show = () => riot.mount('a-tag')</script></body>"]])
+  expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
+  writeFiles(out, { 'index.html': page, 'runtime/mount.js': `// Edited\n${read('runtime/mount.js')}` })
+  expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
+})
+
+test('a fault is traced to a tag that has no element of its own, and not to one that has ended', async () => {
+  const { folder, out, components } = await migrateApp(APP)
+  const [count, panel] = ['Count', 'Panel'].map((name) => components.find((component) => component.name === name))
+  const differenceNow = async () => (await verify(folder, out, { steps, browser: await sharedBrowser() })).difference
+  editFiles(out, [[count.output, ' books<', ' novels<']])
+  expect(await differenceNow()).toMatchObject({ what: 'text', tag: count.tag })
+  editFiles(out, [[components.find(({ name }) => name === 'Shelf').output, '<ul', '<ul hidden']])
+  expect(await differenceNow()).toMatchObject({ what: 'attribute hidden', tag: panel.tag })
+})
