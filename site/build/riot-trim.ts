@@ -24,6 +24,7 @@ const REPLACED_BY_RUNTIME: Cuts = {
     getTag: ['slotsToMarkup()'],
   },
   'dependencies/@riotjs/util/dom.js': { moveBefore: ['moveBefore'] },
+  'api/install.js': { install: ['panic()'] },
   'core/manage-component-lifecycle.js': { manageComponentLifecycle: ['mount', 'update', 'unmount'] },
   'core/create-component-from-wrapper.js': {
     createComponentFromWrapper: ['createPureComponent()', 'mount', 'update', 'unmount'],
