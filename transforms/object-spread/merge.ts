@@ -34,21 +34,21 @@ function writesMember(node: Node): boolean {
 export class Merges {
   private mutates?: boolean
   private getters?: boolean
+  private mentionsProto?: boolean
+  private mayDeclareObject?: boolean
 
   constructor(private readonly script: Script) {}
 
   /** Why `Object.assign` cannot be used at `node` at all. */
   obstacle(node: Node): string | undefined {
     const { text } = this.script
-    if (text.includes('__proto__'))
-      return 'this file deals in `__proto__`, which Object.assign would set as the prototype'
+    this.mentionsProto ??= text.includes('__proto__')
+    if (this.mentionsProto) return 'this file deals in `__proto__`, which Object.assign would set as the prototype'
     // Scopes are dear, and only a file that says more than `Object.` can declare the name.
-    if (text.split('Object').length === text.split('Object.').length) return undefined
-    const declares = contains(
-      this.script.ast.program,
-      (found) => found.type === 'Identifier' && found.name === 'Object' && text[found.end!] !== '.',
-    )
-    return declares && this.isShadowed(node) ? '`Object` is not the built-in here' : undefined
+    const isBare = (found: Node): boolean =>
+      found.type === 'Identifier' && found.name === 'Object' && text[found.end!] !== '.'
+    this.mayDeclareObject ??= text.includes('Object') && contains(this.script.ast.program, isBare)
+    return this.mayDeclareObject && this.isShadowed(node) ? '`Object` is not the built-in here' : undefined
   }
 
   /**

@@ -63,9 +63,8 @@ export class Plan {
 
   /** Whether the creator is in a module that was given without the app that imports it. */
   mayHaveUnseenUses({ fn }: Creator): boolean {
-    const script = this.survey.scriptOf(fn)
-    const isExported = fn.find((path) => path.isExportDeclaration()) || !this.flow.trace(fn).length
-    return !!isExported && !this.survey.project.entries.length && !this.flow.isImported(script)
+    if (this.survey.project.entries.length || this.flow.isImported(this.survey.scriptOf(fn))) return false
+    return !!fn.find((path) => path.isExportDeclaration()) || !this.flow.trace(fn).length
   }
 
   /** The way to the store at a use, given which thunks are converted; none if there is no way. */
