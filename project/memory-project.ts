@@ -44,6 +44,8 @@ export class MemoryProject implements Project {
   private readonly versions = new Map<string, string | undefined>()
   private readonly reported = new Set<string>()
   private readonly resolver: Resolver
+  /** A project from macOS or Windows may spell an import in another case than its file. */
+  private readonly caselessResolver: Resolver
 
   constructor(
     readonly disk: Disk,
@@ -53,6 +55,8 @@ export class MemoryProject implements Project {
     this.root = disk.root
     this.page = layout.page
     this.resolver = new Resolver(disk, layout, (path) => this.find(path))
+    const spellings = new Map(disk.list().map((path) => [path.toLowerCase(), path]))
+    this.caselessResolver = new Resolver(disk, layout, (path) => this.find(spellings.get(path.toLowerCase()) ?? path))
     const served = ['vendor', ...layout.copies.map(({ from }) => from)]
     const isAlias = (path: string): boolean => disk.realPath(path) !== path && disk.covers(disk.realPath(path))
     for (const path of disk.list()) {
@@ -174,6 +178,7 @@ export class MemoryProject implements Project {
       found = this.resolver.resolve(folder, specifier)
       if (found.kind !== 'missing') break
     }
+    if (found!.kind === 'missing') found = this.caselessResolver.resolve(this.foldersOf(from).at(-1)!, specifier)
     this.resolutions.set(key, found!)
     return found!
   }

@@ -21,8 +21,6 @@ export interface Layout {
   entries: string[]
   /** The folder that an address such as `/src/main.jsx` starts from. */
   webRoot: string
-  /** The address that the configuration builds the app for. */
-  base?: string
   /** Files and folders that are served as they are. `from` may be a glob. */
   copies: { from: string; to: string }[]
   /** Matches the names of the files that the bundler wrote. */

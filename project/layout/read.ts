@@ -7,7 +7,7 @@ import { dependenciesOf, readJson, readText, type Manifest } from '../packages.j
 import { asSpecifier } from './aliases.js'
 import { findConfig, UnreadableConfig } from './config-file.js'
 import { defaultLayout, type Layout } from './layout.js'
-import { readBabel, readCraco, readPostcss, readSubpathImports } from './tool-configs.js'
+import { readBabel, readCreateReactApp, readPostcss, readSubpathImports } from './tool-configs.js'
 import { readTsconfig } from './tsconfig.js'
 import { readVite } from './vite.js'
 import { findWebpackConfig, readWebpack } from './webpack.js'
@@ -55,7 +55,9 @@ function presentEntry(disk: Disk, entry: string): string {
 }
 
 function readConfigs(disk: Disk, layout: Layout): void {
-  const bundler = { vite: readVite, webpack: readWebpack, 'create-react-app': readCraco, plain: undefined }[layout.kind]
+  const bundler = { vite: readVite, webpack: readWebpack, 'create-react-app': readCreateReactApp, plain: undefined }[
+    layout.kind
+  ]
   for (const read of [bundler, readBabel, readPostcss]) {
     try {
       read?.(disk, layout)
@@ -84,7 +86,7 @@ export function readLayout(disk: Disk, entry?: string): Layout {
 
   if (viteConfig || ('vite' in dependencies && !webpackConfig))
     Object.assign(layout, { kind: 'vite', config: viteConfig })
-  else if (isCreateReactApp) Object.assign(layout, { kind: 'create-react-app', base: manifest?.homepage })
+  else if (isCreateReactApp) layout.kind = 'create-react-app'
   else if (webpackConfig) Object.assign(layout, { kind: 'webpack', config: webpackConfig })
   readConfigs(disk, layout)
   readTsconfig(disk, layout)

@@ -1,5 +1,6 @@
+import { parseEnv } from 'node:util'
 import type { Disk } from '../disk.js'
-import type { Manifest } from '../packages.js'
+import { readText, type Manifest } from '../packages.js'
 import { readAliases, wildcardAlias } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import type { Layout } from './layout.js'
@@ -32,7 +33,16 @@ export function readBabel(disk: Disk, layout: Layout): void {
   }
 }
 
-export function readCraco(disk: Disk, layout: Layout): void {
+/** Create React App takes folders to import from out of .env, and aliases from CRACO. */
+export function readCreateReactApp(disk: Disk, layout: Layout): void {
+  const { NODE_PATH, SASS_PATH } = parseEnv(disk.isFile('.env') ? readText(disk, '.env') : '') as Record<string, string>
+  const foldersIn = (list = ''): string[] =>
+    list
+      .split(/[:;]/)
+      .filter((folder) => folder && !folder.includes('node_modules'))
+      .map((folder) => pathFrom(disk, '.', folder))
+  layout.moduleRoots.push(...foldersIn(NODE_PATH))
+  layout.styles.loadPaths.push(...foldersIn(SASS_PATH))
   const file = findConfig(disk, 'craco.config')
   if (file) layout.aliases.push(...readAliases(disk, '.', at(readConfig(disk, file, {}), 'webpack.alias')))
 }

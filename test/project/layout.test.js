@@ -75,6 +75,11 @@ describe('aliases', () => {
     expect(project.resolve('src/index.js', '@/nothing')).toEqual({ kind: 'missing' })
   })
 
+  test('NODE_PATH, and an import in the wrong case', () => {
+    const project = projectFromFiles({ 'package.json': manifest('react-scripts'), '.env': 'NODE_PATH=src/', 'src/ui/Card.js': '' })
+    expect(['ui/Card', './UI/card'].map((name) => fileOf(project, name))).toEqual(['src/ui/Card.js', 'src/ui/Card.js'])
+  })
+
   test.each([
     ['vite.config.js', `import { fileURLToPath, URL } from 'node:url'\nexport default { resolve: { alias: { '~': fileURLToPath(new URL('./src', import.meta.url)) } } }`],
     ['vite.config.js', `export default { resolve: { alias: [{ find: /^~\\//, replacement: '/src/' }] } }`],
