@@ -87,7 +87,7 @@ export function unpack(children) {
       block,
       [...parseHtml(block.html).childNodes].map((node, index) => childReader(node, index, block.bindings)),
     )
-  const values = (children.unpacked ??= readers.get(block).map((read) => read(children.scope)))
+  const values = (children.unpacked ??= readers.get(block).map((read) => read(children.scope)).flatMap((value) => (value?.isRun ? value : [value])))
   return values.length > 1 ? values : values[0]
 }
 

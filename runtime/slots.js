@@ -17,7 +17,9 @@ export function textValue({ evaluate }, scope) {
   shown.length = 0
   const value = evaluate(scope)
   if (!shown.length) return value
-  return value === HOLE ? shown[0] : value.split(HOLE).flatMap((text, index) => [text, shown[index]])
+  if (value === HOLE) return shown[0]
+  const parts = value.split(HOLE).flatMap((text, index) => [...(text ? [text] : []), ...shown.slice(index, index + 1)])
+  return Object.assign(parts, { isRun: true })
 }
 
 export function parseHtml(html, inSvg) {

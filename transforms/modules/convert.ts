@@ -9,6 +9,7 @@ import { checkRequests } from './load.js'
 import { WHOLE, type Module } from './module.js'
 import { planEvaluation } from './plan.js'
 import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
+import { withQuotedKeys } from '../tag-keys.js'
 import { printTag } from './tag-body.js'
 
 const HELPER_WIDTH = 120
@@ -83,7 +84,7 @@ export async function convertScripts(
         ...(program.isHelper(module) && { printWidth: HELPER_WIDTH }),
       }
       const rewrite = rewriteOf(module, printedIn)
-      results.set(path, tag ? printTag(rewrite) : printScript(rewrite))
+      results.set(path, tag ? withQuotedKeys(printTag(rewrite)) : printScript(rewrite))
       if (!tag) markPrinted(project, module, { style, printedIn }, results.get(path)!)
     })
   }

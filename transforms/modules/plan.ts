@@ -22,7 +22,7 @@ const required = (module: Module): Module[] =>
 
 /** Works out an order of script tags that evaluates everything when the original did. Helpers go first. */
 export function planEvaluation(modules: Module[], entryPaths: string[], isHelper: (path: string) => boolean): Plan {
-  const roots = findRoots(modules, entryPaths)
+  const roots = findRoots(modules, entryPaths, isHelper)
   const scripts = modules.filter(({ tag }) => !tag)
   const helpers = scripts.filter(({ path }) => isHelper(path))
   const waiting = depthFirst(

@@ -20,7 +20,7 @@ const mentioned = (module: Module): Module[] => requested(module, () => true)
  * Finds the roots, and hands the imports of tags to the scripts that import those tags. A tag stands for a module
  * of the original, so its imports keep their turn; but the tag itself is compiled last, and is in no cycle.
  */
-export function findRoots(modules: Module[], entryPaths: string[]): Roots {
+export function findRoots(modules: Module[], entryPaths: string[], isHelper: (path: string) => boolean): Roots {
   const scripts = modules.filter(({ tag }) => !tag)
   let entries = entryPaths.flatMap((path) => scripts.find((module) => module.path === path) ?? [])
   // Without an entry, every script counts as part of the page, unless another one asks for it later.
@@ -30,7 +30,10 @@ export function findRoots(modules: Module[], entryPaths: string[]): Roots {
     next: mentioned,
   })
   const [first] = entries
-  for (const module of modules.filter((module) => module.tag && !reached.has(module))) {
+  // A tag that nothing imports starts with the page, unless it needs a module that runs only on demand.
+  const eager = depthFirst(entries, { next: (module) => requested(module, isStatic) })
+  const waits = (tag: Module): boolean => imported(tag).some((module) => reached.has(module) && !eager.has(module) && !isHelper(module.path))
+  for (const module of modules.filter((module) => module.tag && !reached.has(module) && !waits(module))) {
     const { program } = module.script.ast
     first?.requests.push({ how: 'import', node: program, source: program, hoisted: true, bindings: [], module })
   }

@@ -4,6 +4,7 @@ import { Edits } from '../../../syntax/edits.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
 import { formatScript, styleOf } from '../../format.js'
+import { withQuotedKeys } from '../../tag-keys.js'
 import { commentsAbove } from './comments.js'
 import { htmlComment } from './layout.js'
 import type { Links } from './links.js'
@@ -110,5 +111,5 @@ export async function tagText(module: PrintedModule, file: TagFile, links: Links
   const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
-  return `${header}${template}${template.includes('\n') ? script : script.replace(/^\n/, '')}\n</${file.tag}>\n`
+  return withQuotedKeys(`${header}${template}${template.includes('\n') ? script : script.replace(/^\n/, '')}\n</${file.tag}>\n`)
 }

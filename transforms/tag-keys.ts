@@ -1,0 +1,26 @@
+import parser from '@riotjs/parser'
+import { Edits } from '../syntax/edits.js'
+import { parseScript } from '../syntax/parse.js'
+import { walk } from '../syntax/walk.js'
+
+const OVERWRITTEN = /\b(template|css|exports)\b/
+
+/**
+ * Riot's compiler overwrites every property of a tag's script that is called `template`, `css` or `exports`, taking
+ * it for its own. It passes over a quoted one.
+ */
+export function withQuotedKeys(tag: string): string {
+  if (!OVERWRITTEN.test(tag.slice(tag.lastIndexOf('<script')))) return tag
+  const range = parser({ brackets: ['{', '}'] }).parse(tag).output.javascript?.text
+  if (!range) return tag
+  const edits = new Edits(parseScript('tag.js', tag.slice(range.start, range.end)))
+  walk(edits.script.ast, (node) => {
+    if ((node.type !== 'ObjectProperty' && node.type !== 'ObjectMethod') || node.key.type !== 'Identifier') return
+    const { name } = node.key
+    if (OVERWRITTEN.exec(name)?.[0] !== name) return
+    if (node.computed) edits.replaceNode(node.key, `(0, ${name})`)
+    else if ('shorthand' in node && node.shorthand) edits.prependRight(node.start!, `'${name}': `)
+    else edits.replaceNode(node.key, `'${name}'`)
+  })
+  return tag.slice(0, range.start) + edits.toString() + tag.slice(range.end)
+}
