@@ -11,5 +11,6 @@ for (const name of fs.readdirSync(FOLDER)) {
   const source = path.join(FOLDER, name, 'src')
   const files = fs.readdirSync(source).map((file) => [`src/${file}`, fs.readFileSync(path.join(source, file), 'utf8')])
   const packages = legacy ? LEGACY : undefined
-  test(`${name}: ${about}`, () => expectSameBehaviour(withEntry(Object.fromEntries(files), legacy), { ...plan, packages }))
+  test(`${name}: ${about}`, () =>
+    expectSameBehaviour(withEntry(Object.fromEntries(files), legacy), { ...plan, packages }))
 }

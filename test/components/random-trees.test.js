@@ -6,8 +6,36 @@ import { withEntry } from './entry.js'
 const SEEDS = (process.env.SEEDS ?? '1,2').split(',').map(Number)
 const TREES = 30
 
-const words = fc.constantFrom('a', ' ', ' b ', 'two words', '\n', 'x\n y', '&lt;', '&amp;', '&nbsp;', '"', "'", '\\', '$', '`')
-const value = fc.constantFrom('n', 'v', 'list', "' '", "'{}'", '0', 'n > 1', 'null', '`${n}<`', 'list.length', 'list[n]', 'props.children')
+const words = fc.constantFrom(
+  'a',
+  ' ',
+  ' b ',
+  'two words',
+  '\n',
+  'x\n y',
+  '&lt;',
+  '&amp;',
+  '&nbsp;',
+  '"',
+  "'",
+  '\\',
+  '$',
+  '`',
+)
+const value = fc.constantFrom(
+  'n',
+  'v',
+  'list',
+  "' '",
+  "'{}'",
+  '0',
+  'n > 1',
+  'null',
+  '`${n}<`',
+  'list.length',
+  'list[n]',
+  'props.children',
+)
 const condition = fc.constantFrom('n', 'v', 'n % 2', 'n % 3 === 0', 'n > 2', '!v', 'list.length > 2', "list[0] === 'a'")
 const attribute = fc.constantFrom(
   '',
@@ -29,7 +57,12 @@ const { element } = fc.letrec((tie) => {
     element: fc.oneof(
       shallow,
       fc.constantFrom('<hr />', '<Count />', '<Either n={n} />'),
-      shape((name, given, inside) => `<${name}${given}>${inside}</${name}>`, fc.constantFrom('div', 'p', 'b', 'span', 'li'), attribute, children),
+      shape(
+        (name, given, inside) => `<${name}${given}>${inside}</${name}>`,
+        fc.constantFrom('div', 'p', 'b', 'span', 'li'),
+        attribute,
+        children,
+      ),
       shape((name, inside) => `<${name}>${inside}</${name}>`, fc.constantFrom('', 'Box', 'Bare', 'Count'), children),
       shape((head, inside) => `<Box head={${head}}>${inside}</Box>`, tie('shown'), children),
     ),
@@ -40,10 +73,24 @@ const { element } = fc.letrec((tie) => {
       shape((when, then) => `(${when} && (${then}))`, condition, tie('shown')),
       shape((when, then) => `(${when} || (${then}))`, condition, tie('shown')),
       shape((when, yes, no) => `(${when} ? ${yes} : ${no})`, condition, tie('shown'), tie('shown')),
-      shape((name, inside) => `list.map((v) => <${name} key={v}>${inside}</${name}>)`, fc.constantFrom('i', 'Fragment', 'Count', 'Bare'), children),
-      shape((when, then) => `list.map((v, n) => { if (${when}) return null; return ${then} })`, condition, tie('shown')),
+      shape(
+        (name, inside) => `list.map((v) => <${name} key={v}>${inside}</${name}>)`,
+        fc.constantFrom('i', 'Fragment', 'Count', 'Bare'),
+        children,
+      ),
+      shape(
+        (when, then) => `list.map((v, n) => { if (${when}) return null; return ${then} })`,
+        condition,
+        tie('shown'),
+      ),
     ),
-    child: fc.oneof(shallow, words, tie('element'), shape((shown) => `{${shown}}`, tie('shown')), shape((shown) => `{${shown}}`, tie('shown'))),
+    child: fc.oneof(
+      shallow,
+      words,
+      tie('element'),
+      shape((shown) => `{${shown}}`, tie('shown')),
+      shape((shown) => `{${shown}}`, tie('shown')),
+    ),
   }
 })
 

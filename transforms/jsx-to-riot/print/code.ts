@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { childrenOf } from '../../../syntax/walk.js'
 import { isIdentifierName, quote } from '../names.js'
-import { EMPTY_ENV, type Env, type Expr, type Variable } from '../read/expr.js'
+import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
 import { child } from '../shapes.js'
 import { bindingAt, nameAt } from '../source.js'
 import type { Output } from './output.js'
@@ -49,9 +49,10 @@ export function printExpr(expr: Expr, leaf: (expr: Leaf, isGuarded: boolean) => 
   const print = (part: Expr, guarded = isGuarded): Code => printExpr(part, leaf, guarded)
   switch (expr.kind) {
     case 'source':
-    case 'variable':
     case 'name':
       return leaf(expr, isGuarded)
+    case 'variable':
+      return leaf({ ...expr, variable: settled(expr.variable) }, isGuarded)
     case 'literal':
       return {
         text: typeof expr.value === 'string' ? quote(expr.value) : String(expr.value),

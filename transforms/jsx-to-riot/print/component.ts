@@ -7,6 +7,7 @@ import { propsTakenApart } from '../facts/props.js'
 import { quote } from '../names.js'
 import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
 import { child, childList } from '../shapes.js'
+import { bindingAt, valueOf } from '../source.js'
 import { classScript } from './class-script.js'
 import type { Printer } from './code.js'
 import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './function-script.js'
@@ -22,18 +23,35 @@ function containerScript(script: Printer): ScriptPrinter {
   return { scope, finish }
 }
 
-/** The props that PropTypes listed, as a doc comment. */
-export function printPropsComment({ statics, source }: Component): string {
-  const types = statics.get('propTypes')
-  const lines = (types?.isObjectExpression() ? childList(types, 'properties') : []).flatMap((item) => {
-    let type = item.isObjectProperty() ? child(item, 'value') : undefined
-    const isRequired = type && keyOf(type.node) === 'isRequired'
-    if (isRequired) type = child(type!, 'object')
-    const kind =
-      type && (keyOf((type.isCallExpression() ? child(type, 'callee') : type).node) ?? source.textOf(type.node))
-    return kind ? [` * @prop {${kind}} ${isRequired ? keyOf(item.node) : `[${keyOf(item.node)}]`}`] : []
+const TYPE_NAMES: Record<string, string> = {
+  func: 'function',
+  bool: 'boolean',
+  arrayOf: 'array',
+  shape: 'object',
+  exact: 'object',
+  objectOf: 'object',
+  node: 'markup',
+  element: 'markup',
+}
+
+/** The props that PropTypes listed, as a comment. */
+function propsComment({ statics, source }: Component): string[] {
+  const given = statics.get('propTypes')
+  const types = (given && valueOf(bindingAt(given))) ?? given
+  const props = (types?.isObjectExpression() ? childList(types, 'properties') : []).flatMap((item) => {
+    if (!item.isObjectProperty()) return []
+    const isRequired = keyOf(item.node.value) === 'isRequired'
+    const type = isRequired ? child(child(item, 'value'), 'object') : child(item, 'value')
+    const kind = keyOf((type.isCallExpression() ? child(type, 'callee') : type).node) ?? 'any'
+    const detail = /^(oneOf|instanceOf)$/.test(kind) && childList(type, 'arguments')[0]
+    const text = detail
+      ? source.textOf(detail.node).replace(/\s+/g, ' ')
+      : (TYPE_NAMES[kind] ?? kind.replace('oneOfType', 'any'))
+    return `${keyOf(item.node)}${isRequired ? '' : '?'}: ${text}`
   })
-  return lines.length ? `/**\n${lines.join('\n')}\n */\n` : ''
+  return props.length
+    ? [props.length > 3 ? `\n  Props\n    ${props.join('\n    ')}\n` : `Props: ${props.join(', ')}`]
+    : []
 }
 
 /** Prints the template into a new tag file. Returns that file, and the definition with its wrappers round it. */
@@ -49,7 +67,13 @@ export function printTag(component: Component, printer: Printer, output: Output)
           ? hooksScript(component, body, printer)
           : nativeScript(component, native, body, printer, conversion.mountsLate)
   const template = new TemplatePrinter(script.scope, reader).print(component.tag, body.markup, root)
-  const file: TagFile = { output, comments: root?.comments ?? [], tag: component.tag, template, script: '' }
+  const file: TagFile = {
+    output,
+    comments: [...propsComment(component), ...(root?.comments ?? [])],
+    tag: component.tag,
+    template,
+    script: '',
+  }
   conversion.tags.push(file)
 
   const { source, name, tag, definition } = component
@@ -58,7 +82,9 @@ export function printTag(component: Component, printer: Printer, output: Output)
   source.project.findings.components.push({ name, ...place, ...form, tag, output: conversion.pathOf(tag) })
 
   const takenApart = propsTakenApart(component).map(quote).join(', ')
-  const own = takenApart ? `${printer.output.need('children.js', 'unpacking')}([${takenApart}], ${script.finish()})` : script.finish()
+  const own = takenApart
+    ? `${printer.output.need('children.js', 'unpacking')}([${takenApart}], ${script.finish()})`
+    : script.finish()
   const wrapped = component.wrappings.reduce((inner, { whole, core }) => {
     const wrapper = printer.with((path, self) => {
       if (path.node === core.node) return inner

@@ -88,7 +88,10 @@ function embedded(path: string, script: string): string {
   walk(edits.script.ast, (node) => {
     if (node.type === 'ExportDefaultDeclaration') exported = node.start!
     if (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
-      edits.replaceNode(node, node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)))
+      edits.replaceNode(
+        node,
+        node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)),
+      )
   })
   // The page's loader takes the first of these words for the export, wherever they stand.
   if (exported >= 0) edits.overwrite(exported, exported + 'export'.length, 'export\0')
@@ -111,5 +114,7 @@ export async function tagText(module: PrintedModule, file: TagFile, links: Links
   const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
-  return withQuotedKeys(`${header}${template}${template.includes('\n') ? script : script.replace(/^\n/, '')}\n</${file.tag}>\n`)
+  return withQuotedKeys(
+    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}\n</${file.tag}>\n`,
+  )
 }

@@ -20,7 +20,8 @@ export interface Tag {
  * `shown` is an expression's form for among other text, where it gets a text node of its own, as it had in React.
  * `isPlain` says that its value is a string, a number or nothing.
  */
-export type Piece = Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; shown: string; isPlain: boolean }
+export type Piece =
+  Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; shown: string; isPlain: boolean }
 type Words = Exclude<Piece, Tag>
 
 /** A stretch of text between two tags. `fixed` is its plainer form, which allows no line break beside it. */
@@ -32,8 +33,6 @@ interface Run {
 
 const braced = (text: string): string => `{ ${quote(text)} }`
 const isAwkward = (text: string): boolean => /[{}\\]|[^\S ]/.test(text.replaceAll('\u00a0', ''))
-
-
 
 function printRun(words: Words[], takesNoText?: boolean): Run {
   const [first] = words
@@ -74,8 +73,10 @@ function grouped({ children, takesNoText }: Tag): (Tag | Run)[] {
   return groups.map((group) => (Array.isArray(group) ? printRun(group, takesNoText) : group))
 }
 
-export const htmlComment = (text: string): string =>
-  `<!-- ${text.replaceAll('--', '- -').replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))} -->`
+export function htmlComment(text: string): string {
+  const safe = text.replaceAll('--', '- -').replace(/^\s*\*+ ?/gm, '  ')
+  return safe.includes('\n') ? `<!--\n${safe.replace(/^\s*\n/, '').trimEnd()}\n-->` : `<!-- ${safe.trim()} -->`
+}
 
 function onOneLine(item: Tag | Run): string {
   if (item.kind === 'run') return item.fixed ?? item.loose
@@ -94,9 +95,9 @@ function emptyTag({ name }: Tag, opening: string): string {
 }
 
 /** The opening tag without its `>`, on several lines if it is long. */
-function opening({ name, attributes }: Tag, indent: string): string {
+function opening({ name, attributes }: Tag, indent: string, following = 0): string {
   const line = `<${[name, ...attributes].join(' ')}`
-  if (indent.length + line.length < WIDTH || attributes.length < 2) return line
+  if (indent.length + line.length + following < WIDTH || attributes.length < 2) return line
   return `<${name}${attributes.map((attribute) => `\n${indent}${INDENT}${attribute}`).join('')}\n${indent}`
 }
 
@@ -132,7 +133,7 @@ function printTag(tag: Tag, indent: string): string {
   )
   const isProse = isSimple && proseLength > 0 && (items.length === 1 || proseLength * 3 > inline.length)
   if ((isSimple && fits) || isProse || tag.name === 'pre' || tag.name === 'textarea')
-    return `${start}>${inline}</${tag.name}>`
+    return `${opening(tag, indent, inline.length + tag.name.length + 3)}>${inline}</${tag.name}>`
   return `${start}>${printChildren(tag, indent + INDENT)}\n${indent}</${tag.name}>`
 }
 

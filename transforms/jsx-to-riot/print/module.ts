@@ -10,7 +10,7 @@ import { child, childList } from '../shapes.js'
 import { usesOf } from '../source.js'
 import type { Printer } from './code.js'
 import { commentsAbove, withComments } from './comments.js'
-import { printPropsComment, printStatic, printTag } from './component.js'
+import { printStatic, printTag } from './component.js'
 import { mountAt, printTagValue } from './element-values.js'
 import { Output, type Conversion } from './output.js'
 import { scriptPrinter } from './script-rules.js'
@@ -40,10 +40,11 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
     ),
   )
   const above = component.statements.flatMap(commentsAbove).map((comment) => `${source.textOf(comment as never)}\n`)
+  // Without a definition to stand above, the comments go to the top of the tag.
   const exported = conversion.later(() =>
-    /^\{\s*\}$/.test(conversion.fill(definition)) ? '' : `export default ${definition};`,
+    /^\{\s*\}$/.test(conversion.fill(definition)) ? '' : `${above.join('')}export default ${definition};`,
   )
-  file.script = `${declarations.join('')}\n${above.join('')}${printPropsComment(component)}${exported}`
+  file.script = `${declarations.join('')}\n${exported}`
 }
 
 /** `const Name = tag(…)`, with the statics that stay on it and the export that its declaration had. */

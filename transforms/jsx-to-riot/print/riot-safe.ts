@@ -16,7 +16,7 @@ function isSafeMember(node: Member, params: Set<string>): boolean {
   let root: Node = node
   let hasComputedName = false
   for (; isMember(root); root = root.object)
-    hasComputedName ||= root.computed && !root.property.type.endsWith('Literal')
+    hasComputedName ||= root.computed && !/^(String|Numeric)Literal$/.test(root.property.type)
   if (root.type === 'Identifier') return !hasComputedName || !(params.has(root.name) || TEMPLATE_GLOBALS.has(root.name))
   const isSkipped =
     root.type === 'NewExpression' ||

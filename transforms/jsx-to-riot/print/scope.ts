@@ -2,7 +2,7 @@
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
 import { isJsx } from '../../../syntax/jsx.js'
-import { freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
+import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
 import { hasEffect } from '../read/aliases.js'
 import type { Env, Expr, Variable } from '../read/expr.js'
 import { attributeHolding, child, childList, closureAround, elementName, isHookCall, isMember } from '../shapes.js'
@@ -102,7 +102,13 @@ export class TemplateScope {
     { view, binding, isMember = false }: Partial<Provided> & { view?: string } = {},
   ): string {
     if (!this.provided.has(key))
-      this.provided.set(key, { name: this.claim(wanted), code, binding, isMember, views: new Set() })
+      this.provided.set(key, {
+        name: this.claim(binding && this.isTaken(wanted) ? `own${capitalised(wanted)}` : wanted),
+        code,
+        binding,
+        isMember,
+        views: new Set(),
+      })
     const entry = this.provided.get(key)!
     entry.views.add(view)
     entry.isMember &&= isMember && !TAG_MEMBERS.has(entry.name)

@@ -1,7 +1,7 @@
 // Splits a function that renders into the statements that stay in the script and the markup that it returns.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { contains } from '../../../syntax/walk.js'
+import { contains, walk } from '../../../syntax/walk.js'
 import { camelCase, freeName } from '../names.js'
 import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../shapes.js'
 import { choose } from './choices.js'
@@ -24,13 +24,24 @@ const isSubstantial = (node: Node): boolean => /^(Call|\w*Function|Object|Logica
 const isReturn = (node: Node): boolean => node.type === 'ReturnStatement'
 const returns = ({ node }: NodePath): boolean => node.type !== 'FunctionDeclaration' && containsOwn(node, isReturn)
 
-function viewName(markup: Markup): string {
-  const content = optionsOf(markup)[0]!.content
-  if (content.kind === 'call')
-    return content.target.kind === 'component' ? camelCase(content.target.component.name) : 'content'
-  if (content.kind !== 'element') return 'content'
-  const className = content.attributes.find(({ name }) => name === 'className')?.value
-  return (className?.kind === 'literal' && camelCase(String(className.value).split(' ')[0]!)) || content.name
+/** A name for what a return shows, from the condition that leads to it. */
+function viewName(statement: NodePath): string {
+  const branch = statement.find(
+    ({ key, parentPath }) => key === 'consequent' || parentPath!.isSwitchCase() || parentPath!.isFunction(),
+  )!
+  const test = branch.parentPath!.isFunction() ? undefined : (child(branch.parentPath!, 'test').node as Node | null)
+  const words: string[] = []
+  if (test)
+    walk(test, (node) => {
+      if (node.type === 'Identifier' && !/^(props|state|length|undefined)$/.test(node.name)) words[0] = node.name
+      if (node.type === 'StringLiteral') words[0] = node.value
+    })
+  const isNegated =
+    test?.type === 'UnaryExpression' ||
+    (test?.type === 'BinaryExpression' &&
+      /^(Null|Numeric)Literal$/.test(test.right.type) &&
+      test.operator.startsWith('='))
+  return camelCase(words[0] ? `${isNegated ? 'no ' : ''}${words[0]}` : '') || 'main'
 }
 
 export function readBody(reader: Reader, fn: NodePath): Body {
@@ -69,7 +80,7 @@ export function readBody(reader: Reader, fn: NodePath): Body {
       node.argument ? reader.read(reader.source.pathOf(node.argument), { ...EMPTY_ENV, view }) : NOTHING
     const first = readAs()
     const name = optionsOf(first).length
-      ? freeName(viewName(first), (taken) => choices.some(([other]) => other === taken))
+      ? freeName(viewName(reader.source.pathOf(node)), (taken) => choices.some(([other]) => other === taken))
       : undefined
     views.set(node, name)
     if (name) choices.push([name, readAs(name)])

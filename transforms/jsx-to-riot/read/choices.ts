@@ -7,6 +7,7 @@ import {
   optionsOf,
   type Attribute,
   type Choice,
+  type Loop,
   type Markup,
   type Option,
   type Slot,
@@ -38,21 +39,23 @@ function isSameType(a: Content, b: Content): boolean {
   }
   if (a.kind === 'slot') return b.kind === 'slot' && a.name === b.name
   if (a.kind === 'value') return b.kind === 'value' && !a.isZero && !b.isZero && isSame(a.expr, b.expr)
-  return a.kind === 'fragment' && b.kind === 'fragment'
+  return (
+    a.kind === b.kind && (a.kind === 'fragment' || (a.kind === 'loop' && Boolean(a.key) === Boolean((b as Loop).key)))
+  )
 }
 
 /** Whether keeping the node, and not making it anew, would show: in focus, typed text or a component's state. */
 function sharesState(a: Content, b: Content): boolean {
   if (!isSameType(a, b)) return false
+  if (a.kind === 'loop' && b.kind === 'loop') return anyShareState(a.body, b.body)
   if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
   const isStateful = ({ name }: Attribute): boolean => /^(ref|tabIndex|contentEditable|onScroll)$/.test(name ?? 'ref')
   if (a.kind === 'element' && (KEEPS_STATE.test(a.name) || a.attributes.some(isStateful))) return true
-  return a.children.some((mine, index) =>
-    optionsOf(mine).some(({ content }) =>
-      optionsOf(b.children[index] ?? NOTHING).some((theirs) => sharesState(content, theirs.content)),
-    ),
-  )
+  return a.children.some((mine, index) => anyShareState(mine, b.children[index] ?? NOTHING))
 }
+
+const anyShareState = (a: Markup, b: Markup): boolean =>
+  optionsOf(a).some((mine) => optionsOf(b).some((theirs) => sharesState(mine.content, theirs.content)))
 
 /** `yes` where `test` holds, and otherwise `no`. */
 export function choose(test: Expr, yes: Markup, no: Markup): Markup {
@@ -115,6 +118,12 @@ function mergeSlots(test: Expr, yes: Slot[], no: Slot[]): Slot[] {
 }
 
 function merge(test: Expr, yes: Content, no: Content): Content {
+  if (yes.kind === 'loop' && no.kind === 'loop') {
+    no.item.becomes = yes.item
+    no.index.becomes = yes.index
+    const key = yes.key && no.key && conditional(test, yes.key, no.key)
+    return { ...yes, list: conditional(test, yes.list, no.list), key, body: choose(test, yes.body, no.body) }
+  }
   if (!isKeyed(yes) || !isKeyed(no)) return yes
   const merged = {
     ...yes,

@@ -22,7 +22,9 @@ function printAttributes(props: NodePath | undefined, edits: Edits): string[] {
     item.isSpreadElement() || (item.isObjectProperty() && /^[A-Za-z_$][\w$-]*$/.test(keyOf(item.node) ?? ''))
   if (!items?.every(isAttribute)) return [`{...${edits.textOf(props.node)}}`]
   return items.map((item) =>
-    item.isSpreadElement() ? `{${edits.textOf(item.node)}}` : `${keyOf(item.node)}={${edits.textOf(child(item, 'value').node)}}`,
+    item.isSpreadElement()
+      ? `{${edits.textOf(item.node)}}`
+      : `${keyOf(item.node)}={${edits.textOf(child(item, 'value').node)}}`,
   )
 }
 
@@ -38,7 +40,9 @@ export function createElementToJsx(project: Project, origins: Origins, script: S
         const name = nameOf(type)
         if (!name || call.node.arguments.some((argument) => argument.type === 'SpreadElement')) return
         const opening = [name, ...printAttributes(props, edits)].join(' ')
-        const inside = children.map((item) => (converted.has(item) ? edits.textOf(item.node) : `{${edits.textOf(item.node)}}`))
+        const inside = children.map((item) =>
+          converted.has(item) ? edits.textOf(item.node) : `{${edits.textOf(item.node)}}`,
+        )
         edits.replaceNode(call.node, inside.length ? `<${opening}>${inside.join('')}</${name}>` : `<${opening} />`)
         converted.add(call)
       },

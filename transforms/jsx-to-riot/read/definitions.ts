@@ -67,7 +67,8 @@ export class Definitions {
   holdsMarkup(path: NodePath): boolean {
     const namesMarkup = (node: Node): boolean =>
       (node.type === 'Identifier' || node.type === 'MemberExpression') &&
-      this.at(this.source.pathOf(node) ?? path) !== undefined
+      !isLengthOf(this.source.pathOf(node)) &&
+      this.at(this.source.pathOf(node)) !== undefined
     return holdsJsx(path.node) || contains(path.node, namesMarkup)
   }
 

@@ -6,6 +6,8 @@ import type { Binding, NodePath } from '@babel/traverse'
 export interface Variable {
   wanted: string
   isIndex?: boolean
+  /** The variable that took its place when two loops were merged. */
+  becomes?: Variable
 }
 
 /** What the variables of inlined code stand for. */
@@ -29,6 +31,8 @@ export type Expr =
   | { kind: 'binary'; operator: Operator; left: Expr; right: Expr }
   | { kind: 'conditional'; test: Expr; yes: Expr; no: Expr }
   | { kind: 'member'; object: Expr; key: string | number; optional?: boolean }
+
+export const settled = (variable: Variable): Variable => (variable.becomes ? settled(variable.becomes) : variable)
 
 export const EMPTY_ENV: Env = { aliases: new Map() }
 
@@ -88,7 +92,7 @@ export function isSame(a: Expr, b: Expr): boolean {
   if (a.kind === 'literal' && b.kind === 'literal') return a.value === b.value
   if (a.kind === 'member' && b.kind === 'member') return a.key === b.key && isSame(a.object, b.object)
   if (a.kind === 'name' && b.kind === 'name') return a.name === b.name
-  if (a.kind === 'variable' && b.kind === 'variable') return a.variable === b.variable
+  if (a.kind === 'variable' && b.kind === 'variable') return settled(a.variable) === settled(b.variable)
   if (a.kind !== 'source' || b.kind !== 'source' || a.env.view !== b.env.view) return false
   const [first, second] = [a.path, b.path]
   if (first.isThisExpression()) return second.isThisExpression()
