@@ -40,6 +40,12 @@ export const projectCodes = {
     about: 'The operating system refused to read a file that the app needs.',
     remedy: 'Check that the file exists and that you may read it.',
   },
+  'doubtful-encoding': {
+    severity: 'warning',
+    about:
+      'The file seems to be in another code page, or to be UTF-8 with a damaged byte, so its text may come out garbled.',
+    remedy: 'Save it as UTF-8 and run again.',
+  },
   'past-limit': {
     severity: 'error',
     about:

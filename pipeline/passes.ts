@@ -34,7 +34,7 @@ export const passes: Pass[] = [
   // From here on, modules import only JavaScript and packages.
   {
     name: 'bundler',
-    load: async (isWhole) => {
+    load: async (isWhole: boolean) => {
       const { replaceBundler } = await import('../transforms/bundler/index.js')
       return (project) => replaceBundler(project, isWhole)
     },

@@ -12,7 +12,7 @@ import { versionOf } from './packages.js'
 import { parseInput, parseOutput } from './parsing.js'
 import type { Findings, Options, Project, Resolution } from './project.js'
 import { Resolver } from './resolver.js'
-import { decode, type TextForm } from './text-form.js'
+import { decode, isDoubtful, type TextForm } from './text-form.js'
 
 /** One file of the project, as it now is. */
 export interface ProjectFile {
@@ -93,7 +93,13 @@ export class MemoryProject implements Project {
 
   /** A file of the disk, whatever has become of it since. */
   originalOf(path: string): { text: string; form: TextForm } {
-    if (!this.originals.has(path)) this.originals.set(path, decode(this.disk.read(path)))
+    if (!this.originals.has(path)) {
+      const bytes = this.disk.read(path)
+      const original = decode(bytes)
+      this.originals.set(path, original)
+      if (isDoubtful(bytes, original.form))
+        this.report('doubtful-encoding', { file: path }, 'This file is not UTF-8, and was read as Windows-1252.')
+    }
     return this.originals.get(path)!
   }
 

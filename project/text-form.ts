@@ -43,6 +43,11 @@ export function decode(bytes: Uint8Array): { text: string; form: TextForm } {
   return { text: text.replace(/\r\n?/g, '\n'), form: { encoding, byteOrderMark, lineEnding } }
 }
 
+/** Whether bytes that are not UTF-8 look unlike Western text too: another code page, or UTF-8 with a stray byte. */
+export const isDoubtful = (bytes: Uint8Array, { encoding }: TextForm): boolean =>
+  encoding === 'windows-1252' &&
+  /[\x80-\xFF]{4}|[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\xBF]{2}/.test(Buffer.from(bytes).toString('latin1'))
+
 /** In a file of mixed line endings, each line that is still there keeps its own. */
 function withLineEndings(text: string, form: TextForm, original?: Uint8Array): string {
   const raw = original ? decodeRaw(original, encodingOf(original)).replace(MARK, '') : ''

@@ -43,12 +43,18 @@ describe('the page and the entry', () => {
     })
     expect(project).toMatchObject({ page: 'client/page.html', entries: ['client/boot.jsx'] })
     expect(Object.fromEntries(project.layout.defines)).toEqual({ BUILD: '"7"', WHEN: undefined, 'process.env.A': '1' })
-    expect(['ui', 'lib/sum', 'ui/more'].map((name) => fileOf(project, name))).toEqual(['client/kit/all.js', 'client/lib/sum.js', undefined])
+    expect(['ui', 'lib/sum', 'ui/more'].map((name) => fileOf(project, name))).toEqual([
+      'client/kit/all.js',
+      'client/lib/sum.js',
+      undefined,
+    ])
   })
 
   test('a configuration is never run, and one that loops or is broken does no harm', () => {
     const read = (config) => projectFromFiles({ 'webpack.config.js': config, 'src/index.js': '' })
-    const project = read(`globalThis.configRan = true\nconst f = () => f() + f()\nwhile (true) f()\nmodule.exports = { entry: f() }`)
+    const project = read(
+      `globalThis.configRan = true\nconst f = () => f() + f()\nwhile (true) f()\nmodule.exports = { entry: f() }`,
+    )
     expect(project.entries).toEqual(['src/index.js'])
     expect(globalThis.configRan).toBeUndefined()
     expect(read('module.exports = {').layout.remarks).toMatchObject([{ place: { file: 'webpack.config.js' } }])
@@ -60,7 +66,9 @@ describe('aliases', () => {
     const project = projectFromFiles({
       'tsconfig.json': '{ "references": [{ "path": "./tsconfig.app.json" }], /* nothing else */ }',
       'tsconfig.app.json': '{ "extends": "./config/base" }',
-      'config/base.json': JSON.stringify({ compilerOptions: { baseUrl: '../src', paths: { '@/*': ['none/*', '*'], '@/ui/*': ['kit/*'] } } }),
+      'config/base.json': JSON.stringify({
+        compilerOptions: { baseUrl: '../src', paths: { '@/*': ['none/*', '*'], '@/ui/*': ['kit/*'] } },
+      }),
       'src/kit/Button.tsx': '',
       'src/ui/Button.tsx': '',
       'src/api/index.ts': '',
@@ -71,19 +79,33 @@ describe('aliases', () => {
       'src/api/index.ts',
       'src/kit/Button.tsx',
     ])
-    expect(project.resolve('src/index.js', '@scope/name/part')).toEqual({ kind: 'package', name: '@scope/name', specifier: '@scope/name/part' })
+    expect(project.resolve('src/index.js', '@scope/name/part')).toEqual({
+      kind: 'package',
+      name: '@scope/name',
+      specifier: '@scope/name/part',
+    })
     expect(project.resolve('src/index.js', '@/nothing')).toEqual({ kind: 'missing' })
   })
 
   test('NODE_PATH, and an import in the wrong case', () => {
-    const project = projectFromFiles({ 'package.json': manifest('react-scripts'), '.env': 'NODE_PATH=src/', 'src/ui/Card.js': '' })
+    const project = projectFromFiles({
+      'package.json': manifest('react-scripts'),
+      '.env': 'NODE_PATH=src/',
+      'src/ui/Card.js': '',
+    })
     expect(['ui/Card', './UI/card'].map((name) => fileOf(project, name))).toEqual(['src/ui/Card.js', 'src/ui/Card.js'])
   })
 
   test.each([
-    ['vite.config.js', `import { fileURLToPath, URL } from 'node:url'\nexport default { resolve: { alias: { '~': fileURLToPath(new URL('./src', import.meta.url)) } } }`],
+    [
+      'vite.config.js',
+      `import { fileURLToPath, URL } from 'node:url'\nexport default { resolve: { alias: { '~': fileURLToPath(new URL('./src', import.meta.url)) } } }`,
+    ],
     ['vite.config.js', `export default { resolve: { alias: [{ find: /^~\\//, replacement: '/src/' }] } }`],
-    ['vite.config.js', `import path from 'path'\nexport default { resolve: { alias: { '~/': \`\${path.resolve(__dirname, 'src')}/\` } } }`],
+    [
+      'vite.config.js',
+      `import path from 'path'\nexport default { resolve: { alias: { '~/': \`\${path.resolve(__dirname, 'src')}/\` } } }`,
+    ],
     ['.babelrc', JSON.stringify({ plugins: [['module-resolver', { alias: { '~': './src' } }]] })],
     ['package.json', JSON.stringify({ imports: { '~/*': { node: './none.js', default: './src/*.js' } } })],
   ])('%s, form %#', (file, text) => {

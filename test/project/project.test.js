@@ -27,13 +27,18 @@ test('a place in edited text is reported where the user wrote it', () => {
 test('a workspace is own code, and a package behind a pnpm link is a package', () => {
   const top = writeFiles(temporaryFolder(), {
     'app/src/index.js': '',
-    'app/node_modules/.pnpm/tiny@1/node_modules/tiny/package.json': '{ "name": "tiny", "version": "1.2.3", "exports": { "./theme.css": "./dist/t.css" } }',
+    'app/node_modules/.pnpm/tiny@1/node_modules/tiny/package.json':
+      '{ "name": "tiny", "version": "1.2.3", "exports": { "./theme.css": "./dist/t.css" } }',
     'app/node_modules/.pnpm/tiny@1/node_modules/tiny/dist/t.css': '',
     'ui/package.json': '{ "name": "ui", "exports": { "./button": "./src/Button.tsx" } }',
     'ui/src/Button.tsx': '',
   })
   fs.symlinkSync(path.join(top, 'ui'), path.join(top, 'app/node_modules/ui'), 'junction')
-  fs.symlinkSync(path.join(top, 'app/node_modules/.pnpm/tiny@1/node_modules/tiny'), path.join(top, 'app/node_modules/tiny'), 'junction')
+  fs.symlinkSync(
+    path.join(top, 'app/node_modules/.pnpm/tiny@1/node_modules/tiny'),
+    path.join(top, 'app/node_modules/tiny'),
+    'junction',
+  )
   const project = projectFromFolder(path.join(top, 'app'))
   expect(project.resolve('src/index.js', 'ui/button')).toEqual({ kind: 'file', path: '../ui/src/Button.tsx' })
   expect(project.resolve('src/index.js', 'tiny').kind).toBe('package')
@@ -53,10 +58,20 @@ test('links that loop or dangle are passed over, and a file behind a link is one
 
 test('files past the limits are refused by name, and a fault in one file is reported as ours', () => {
   const nested = (depth) => `x = ${'['.repeat(depth)}${']'.repeat(depth)}`
-  const project = projectFromFiles({ 'big.js': ' '.repeat(9e6), 'deep.js': `x${'.y'.repeat(600)}`, 'deeper.js': nested(1e5), 'fine.js': nested(200) })
+  const project = projectFromFiles({
+    'big.js': ' '.repeat(9e6),
+    'deep.js': `x${'.y'.repeat(600)}`,
+    'deeper.js': nested(1e5),
+    'fine.js': nested(200),
+  })
   expect(project.sources().filter((file) => project.script(file))).toEqual(['fine.js'])
   project.attempt('fine.js', () => null.property)
-  expect(placesOf(project)).toEqual(['big.js past-limit', 'deep.js:1 past-limit', 'deeper.js past-limit', 'fine.js internal-error'])
+  expect(placesOf(project)).toEqual([
+    'big.js past-limit',
+    'deep.js:1 past-limit',
+    'deeper.js past-limit',
+    'fine.js internal-error',
+  ])
 })
 
 test('text survives every form that a file can have', () => {
@@ -77,4 +92,14 @@ test('text survives every form that a file can have', () => {
 test('in a file of mixed line endings each line keeps its own', () => {
   const original = Buffer.from('a\r\nb\nc\r\n')
   expect(Buffer.from(encode('a\nb\nnew\nc\n', decode(original).form, original)).toString()).toBe('a\r\nb\nnew\r\nc\r\n')
+})
+
+test('a file in another code page, or with a stray byte, is not misread in silence', () => {
+  const project = projectFromFiles({
+    'cyrillic.js': Buffer.from([0x2f, 0x2f, 0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]),
+    'stray.js': Buffer.concat([Buffer.from('// é '), Buffer.from([0xeb])]),
+    'western.js': Buffer.from('// créée', 'latin1'),
+  })
+  for (const file of project.sources()) project.read(file)
+  expect(placesOf(project)).toEqual(['cyrillic.js doubtful-encoding', 'stray.js doubtful-encoding'])
 })
