@@ -1,13 +1,16 @@
 import type { Project } from '../project/project.js'
+import { routerPackages } from './router-packages.js'
 
 /** What takes the place of one export of a package. */
 export interface Replacement {
-  /** The file of runtime/ that exports it. */
+  /** The file of runtime/ that exports it, or the package itself for an export that needs no React. */
   helper: string
   /** Its name there, if that differs. */
   name?: string
   /** The tag under which a template uses it. */
   tag?: string
+  /** The component around it reads its props, so it must not be hidden in a tag of its own. */
+  isData?: boolean
   /**
    * It wraps a component, and can wrap a tag's definition just as well:
    * `direct` as in `memo(X)`, `curried` as in `connect(…)(X)`.
@@ -15,7 +18,8 @@ export interface Replacement {
   wraps?: 'direct' | 'curried'
 }
 
-type Exports = Record<string, Replacement>
+export type Exports = Record<string, Replacement>
+export type KnownPackages = Record<string, Exports | ((major: number) => Exports | undefined)>
 
 const from = (helper: string, names: string): Exports =>
   Object.fromEntries(names.split(' ').map((name) => [name, { helper, name }]))
@@ -62,12 +66,13 @@ const reactRedux: Exports = {
  * The packages that the runtime stands in for, by specifier. A function gets the package's major version, and
  * gives nothing for one that has no stand-in. Any other package is vendored as it is.
  */
-const knownPackages: Record<string, Exports | ((major: number) => Exports | undefined)> = {
+const knownPackages: KnownPackages = {
   react,
   'react-dom': reactDom,
   'react-dom/client': reactDom,
   'create-react-class': {},
   'react-redux': reactRedux,
+  ...routerPackages,
 }
 
 export const majorVersionOf = (project: Project, name: string): number | undefined =>

@@ -1,6 +1,7 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, then print.
 import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
+import { ROUTER_CORE, writeRouterCore } from '../router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../runtime-files.js'
 import type { Transform } from '../transform.js'
 import { checkLimits } from './facts/limits.js'
@@ -41,11 +42,13 @@ export const jsxToRiot: Transform = async (project) => {
       project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, late))))
 
   const hadRuntime = project.has(`${RUNTIME}/settings.js`)
+  const hadRouter = project.has(ROUTER_CORE)
   await writeFiles(project, modules, new Links(facts, modules))
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length) copyHelper(project, 'mount.js')
   if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
     project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
+  if (!hadRouter) writeRouterCore(project, facts.apis)
   if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
 }
 

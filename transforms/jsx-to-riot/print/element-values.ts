@@ -4,6 +4,7 @@ import type { NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx } from '../../../syntax/jsx.js'
+import { replacementOf } from '../../known-packages.js'
 import type { Component } from '../facts/component.js'
 import { capitalised, property, quote } from '../names.js'
 import { childrenAt, readAttribute, readJsx, targetAt } from '../read/elements.js'
@@ -82,6 +83,29 @@ function printProperty(attribute: NodePath, printer: Printer): string {
   return name === undefined ? `...${code}` : property(name, code)
 }
 
+/** Whether the markup at `path` is, or may stand for, something like a route, which is read rather than shown. */
+function holdsData(path: NodePath, { output }: Printer): boolean {
+  const { facts, source } = output.conversion
+  const isData = (api: string | undefined): boolean => Boolean(replacementOf(source.project, api)?.isData)
+  if (![...facts.apis].some(isData)) return false
+  const isRoute = (opening: NodePath): boolean =>
+    !elementName(opening.node) &&
+    (isData(source.apiOf(child(opening, 'name'))) ||
+      childList(opening, 'attributes').some(({ node }) => attributeName(node) === 'path'))
+  if (path.isJSXElement() && isRoute(child(path, 'openingElement'))) return true
+  const isGroup = (at: NodePath): boolean =>
+    !at.isJSXElement() || SHOWS_ONLY_CHILDREN.test(source.apiOf(child(child(at, 'openingElement'), 'name')) ?? '')
+  let found = path.parentPath!.isCallExpression() && /#createRoutesFrom/.test(source.apiCalledBy(path.parentPath) ?? '')
+  if (isGroup(path))
+    path.traverse({
+      JSXElement(inner) {
+        found ||= isRoute(child(inner, 'openingElement'))
+        if (!isGroup(inner)) inner.skip()
+      },
+    })
+  return found
+}
+
 /** The type, props and children that `element` is called with. `inspected` says that code may look into it. */
 function partsOf(
   path: NodePath,
@@ -97,7 +121,8 @@ function partsOf(
   const holdsMarkup = childrenAt(path).some((item) => item.path && isJsx(item.path.node))
 
   // Whatever reads a third party's element needs its type and props as they were written.
-  if (isGroup || (!inspected && (element || (target?.kind === 'component' && holdsMarkup)))) {
+  const isMarkup = isGroup || (!inspected && (element || (target?.kind === 'component' && holdsMarkup)))
+  if (isMarkup && !holdsData(path, printer)) {
     const [type, props] = lift(path, printer, nameFor(path, printer))
     const key = attributes
       .filter(({ node }) => attributeName(node) === 'key')
@@ -108,7 +133,9 @@ function partsOf(
     ? quote(element)
     : target?.kind === 'component'
       ? printTagValue(target.component, printer)
-      : printer.print(child(opening, 'name'))
+      : opening
+        ? printer.print(child(opening, 'name'))
+        : printer.output.need('elements.js', 'Fragment')
   const children = childrenAt(path).map(({ path: inner, text }) =>
     !inner
       ? quote(text!)

@@ -109,7 +109,7 @@ export class Links {
   }
 
   private helperFrom(path: string, helper: string): string {
-    return quote(specifierTo(path, copyHelper(this.project, helper)))
+    return quote(helper.endsWith('.js') ? specifierTo(path, copyHelper(this.project, helper)) : helper)
   }
 
   /** The import of those names of `statement` that `keeps` holds for. */
