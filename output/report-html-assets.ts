@@ -17,8 +17,8 @@ pre { margin: 0; tab-size: 2 }
 nav { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: .5rem 1.25rem; align-items: center;
   padding: .6rem 0; background: Canvas; border-bottom: 1px solid var(--line) }
 nav input { margin-left: auto; width: 18rem; padding: .3rem .6rem; font: inherit }
-dl { display: flex; flex-wrap: wrap; gap: .75rem; margin: 1rem 0 }
-dl div { flex: 1 1 8rem; display: flex; flex-direction: column-reverse; justify-content: flex-end; padding: .6rem .9rem;
+dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(7rem, 1fr)); gap: .75rem; margin: 1rem 0 }
+dl div { display: flex; flex-direction: column-reverse; justify-content: flex-end; padding: .6rem .9rem;
   background: var(--soft); border-radius: 6px }
 dt, .dim { color: var(--dim) }
 dd { margin: 0; font-size: 1.5rem; font-weight: 600 }

@@ -95,7 +95,9 @@ function pairView({ source, results }: FilePair, index: number): Markup {
 }
 
 function sectionsOf(report: HtmlReport): [title: string, count: number, content: Markup][] {
-  const { findings, diagnostics, pairs } = report
+  const { findings, diagnostics } = report
+  // The user's own files come before the helpers that were added.
+  const pairs = report.pairs.toSorted((left, right) => Number(!left.source) - Number(!right.source))
   const { components, islands, scriptOrder, vendored, skipped } = findings
   const indexes = new Map<string, number>()
   for (const [index, { source, results }] of pairs.entries())

@@ -11,7 +11,8 @@ import { readParts, type Part } from './page-parts.js'
 import type { Minified } from './bundle.js'
 import { joinScripts } from './scripts.js'
 import { joinStyles } from './styles.js'
-import { isHelper, scriptUnit, tagUnit, type Unit } from './unit.js'
+import { tagUnit } from './tag.js'
+import { isHelper, scriptUnit, type Unit } from './unit.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>

@@ -6,11 +6,9 @@ import {
   type Node,
 } from '@babel/types'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
-import { compile } from '@riotjs/compiler'
-import { keyOf } from '../../project/origins.js'
-import { Edits } from '../../syntax/edits.js'
+import type { Edits } from '../../syntax/edits.js'
 import { parseScript, type Script } from '../../syntax/parse.js'
-import { childrenOf, walk } from '../../syntax/walk.js'
+import { childrenOf } from '../../syntax/walk.js'
 
 /** One script of the page, or one compiled tag, as a classic script. */
 export interface Unit {
@@ -71,7 +69,7 @@ function wrapperOf(file: string, script: Script): Unit['wrapper'] {
   return needsFunction(callee.body) ? undefined : callee
 }
 
-function unitOf(file: string, source: string, code: string, maps: EncodedSourceMap[]): Unit {
+export function unitOf(file: string, source: string, code: string, maps: EncodedSourceMap[]): Unit {
   const script = parseScript(`${file}.js`, code)
   return { file, source, script, maps, wrapper: wrapperOf(file, script) }
 }
@@ -79,41 +77,6 @@ function unitOf(file: string, source: string, code: string, maps: EncodedSourceM
 export function scriptUnit(file: string, source: string): Unit {
   try {
     return unitOf(file, source, source, [])
-  } catch (error) {
-    throw new SourceError(file, error)
-  }
-}
-
-/** The keys of a compiled tag that mean the same when they are left out as when they are null or false. */
-const OPTIONAL = ['css', 'isBoolean', 'getKey', 'condition', 'indexName']
-/** The keys under which the compiler keeps the user's own code. */
-const OWN_CODE = ['exports', 'evaluate', 'getKey', 'condition']
-
-function dropDefaults(edits: Edits, tag: Node): void {
-  walk(tag, (node, parent) => {
-    if (node.type !== 'ObjectProperty' || parent?.type !== 'ObjectExpression') return true
-    const [key = '', next] = [keyOf(node), parent.properties[parent.properties.indexOf(node) + 1]]
-    const isDefault = node.value.type === 'NullLiteral' || isBooleanLiteral(node.value, { value: false })
-    if (isDefault && OPTIONAL.includes(key)) edits.remove(node.start!, next?.start ?? node.end!)
-    return !OWN_CODE.includes(key)
-  })
-}
-
-/** As in the browser's compiler, the tag's script becomes a function, which runs once the modules have. */
-export function tagUnit(file: string, source: string): Unit {
-  try {
-    const { code, map } = compile(source, { file })
-    const edits = new Edits(parseScript(`${file}.js`, code))
-    for (const node of edits.script.ast.program.body) {
-      if (node.type === 'ExportDefaultDeclaration') {
-        edits.overwrite(node.start!, node.declaration.start!, 'return ')
-        dropDefaults(edits, node.declaration)
-      } else if (node.type === 'ImportDeclaration' || node.type.startsWith('Export'))
-        throw new Error('a tag that is loaded by a script tag can neither import nor have named exports.')
-    }
-    edits.prepend(`(function () { 'use strict'; riot.${PENDING_TAGS}.push((global) => {\n`).append('\n}) })()')
-    const maps = [mapOf(edits), { ...(map as unknown as EncodedSourceMap), sources: [file] }]
-    return { ...unitOf(file, source, edits.toString(), maps), hasStyles: source.toLowerCase().includes('<style') }
   } catch (error) {
     throw new SourceError(file, error)
   }

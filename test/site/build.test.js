@@ -40,6 +40,13 @@ test('the source map leads to the lines of tags and scripts', async () => {
   }
 })
 
+test('a tag with no code of its own is in the source map too', async () => {
+  const source = '<plain-note><p>Text</p></plain-note>'
+  const folder = riotNotes(['index.html', '</body>', '<script type="riot" src="/plain.riot"></script></body>'])
+  const site = await built(writeFiles(folder, { 'plain.riot': source }))
+  expect(JSON.parse(site.read(`${site.script}.map`)).sourcesContent).toContain(source)
+})
+
 test('stylesheets are joined, and still find their images', async () => {
   const folder = writeFiles(temporaryFolder(), {
     'index.html':

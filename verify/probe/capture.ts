@@ -22,7 +22,8 @@ function generatedClassesOf(element: Element): string[] {
 
 function attributesOf(element: Element): Record<string, string> {
   const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
-  delete attributes.is
+  // Riot's and old React's own marks.
+  for (const name of ['is', 'data-reactroot', 'data-reactid']) delete attributes[name]
   // These only say how a field starts; what it holds now is in `stateOf`.
   if (
     element instanceof HTMLInputElement ||
