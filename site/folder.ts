@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { MANIFEST } from '../output/manifest.js'
-import { attributeOf, elementsOf, parsePage } from './page.js'
+import { attributeOf, elementsOf } from '../project/html.js'
 
 export const PAGE = 'index.html'
 
@@ -49,7 +49,7 @@ export function nameAt(pathname: string, base: string): string | undefined {
 
 /** Reads the base from the page: it is what precedes a file's name in the address of a script. */
 function baseOf(root: string): string {
-  const elements = elementsOf(parsePage(fs.readFileSync(path.join(root, PAGE), 'utf8')))
+  const elements = elementsOf(fs.readFileSync(path.join(root, PAGE), 'utf8'))
   const declared = elements.find(({ tagName }) => tagName === 'base')
   const page = new URL((declared && attributeOf(declared, 'href')) ?? '/', 'http://site')
   for (const script of elements.filter(({ tagName }) => tagName === 'script')) {

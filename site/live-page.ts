@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild'
 import { fileURLToPath } from 'node:url'
-import { elementsOf, headStart, parsePage } from './page.js'
+import { elementsOf } from '../project/html.js'
 
 /** No file of the site can be in the way, since those that start with a dot are never served. */
 export const LIVE_SCRIPT = '/.riot-migrate/live.js'
@@ -15,6 +15,9 @@ export function liveScript(): string {
 }
 
 export function withLiveScript(html: string): string {
-  const position = headStart(elementsOf(parsePage(html)))
+  // It goes before all of the page's own scripts, whether or not the page spells its head out.
+  const first = elementsOf(html).find(({ tagName, sourceCodeLocation }) => sourceCodeLocation && tagName !== 'html')
+  const location = first?.sourceCodeLocation
+  const position = (first?.tagName === 'head' ? location?.startTag?.endOffset : location?.startOffset) ?? html.length
   return `${html.slice(0, position)}<script src="${LIVE_SCRIPT}"></script>${html.slice(position)}`
 }

@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { parseFragment } from 'parse5'
+import { elementsOf } from '../project/html.js'
 import { filesOf } from '../site/folder.js'
-import { elementsOf } from '../site/page.js'
 
 /** Which of the app's tags were on the screen at some time. */
 export interface Reach {
@@ -25,7 +24,7 @@ function tagSources(root: string): [file: string, text: string][] {
 export function tagFiles(root: string): Map<string, string> {
   return new Map(
     tagSources(root).flatMap(([file, text]): [string, string][] => {
-      const name = elementsOf(parseFragment(text))[0]?.tagName
+      const name = elementsOf(text).find(({ sourceCodeLocation }) => sourceCodeLocation)?.tagName
       return name && !file.startsWith('runtime/') ? [[name, file]] : []
     }),
   )

@@ -1,13 +1,13 @@
 import fs from 'node:fs'
+import { attributeOf, elementsOf, type HtmlElement } from '../../project/html.js'
 import { fileInside, nameAt, PAGE } from '../folder.js'
-import { attributeOf, elementsOf, parsePage, type PageElement } from '../page.js'
 import { RIOT_VERSION } from './riot.js'
 import { SourceError } from './unit.js'
 
 /** A script or stylesheet of the page that the build takes over. */
 export interface Part {
   kind: 'script' | 'tag' | 'riot' | 'style'
-  element: PageElement
+  element: HtmlElement
   /** The site's file, or a made-up name for an inline script. */
   file: string
   text: string
@@ -27,14 +27,14 @@ export interface PageParts {
 const CLASSIC = /^((text|application)\/(java|ecma)script)?$/i
 const RIOT_SCRIPT = /(^|\/)riot(\+|%2B)compiler(\.min)?\.js$|(^|\/)riot(\.min)?\.js$/i
 
-const lineOf = (element: PageElement): number => element.sourceCodeLocation?.startLine ?? 1
-const textIn = (element: PageElement): string =>
+const lineOf = (element: HtmlElement): number => element.sourceCodeLocation?.startLine ?? 1
+const textIn = (element: HtmlElement): string =>
   element.childNodes.map((node) => ('value' in node ? node.value : '')).join('')
-const hasOnly = (element: PageElement, names: string[]): boolean =>
+const hasOnly = (element: HtmlElement, names: string[]): boolean =>
   element.attrs.every(({ name }) => names.includes(name))
 
 /** Whether nothing but comments, white space and `between` stand from one element to the next. */
-function areNeighbours(first: PageElement, second: PageElement, between: (element: PageElement) => boolean): boolean {
+function areNeighbours(first: HtmlElement, second: HtmlElement, between: (element: HtmlElement) => boolean): boolean {
   const siblings = first.parentNode!.childNodes
   const start = siblings.indexOf(first) + 1
   const end = siblings.indexOf(second, start)
@@ -43,7 +43,7 @@ function areNeighbours(first: PageElement, second: PageElement, between: (elemen
   return end >= 0 && siblings.slice(start, end).every(isNothing)
 }
 
-function grouped(parts: Part[], between: (element: PageElement) => boolean): Part[][] {
+function grouped(parts: Part[], between: (element: HtmlElement) => boolean): Part[][] {
   const groups: Part[][] = []
   for (const part of parts) {
     const last = groups.at(-1)
@@ -65,7 +65,7 @@ export function readParts(root: string, base: string, html: string): PageParts {
     const url = URL.parse(address, `http://site${base}`)
     return url?.host === 'site' ? (nameAt(url.pathname, base) ?? url.pathname) : undefined
   }
-  function read(file: string, element: PageElement): string {
+  function read(file: string, element: HtmlElement): string {
     const found = fileInside(root, file)
     if (!found)
       throw new SourceError(
@@ -74,12 +74,12 @@ export function readParts(root: string, base: string, html: string): PageParts {
       )
     return new TextDecoder().decode(fs.readFileSync(found))
   }
-  function keepInline(element: PageElement, what: string, code: string): void {
+  function keepInline(element: HtmlElement, what: string, code: string): void {
     elsewhere.push(code)
     warnings.push(`${PAGE}:${lineOf(element)}: ${what} stays inline, so a Content-Security-Policy has to allow it.`)
   }
 
-  function readScript(element: PageElement): void {
+  function readScript(element: HtmlElement): void {
     const type = attributeOf(element, 'type') ?? ''
     const address = attributeOf(element, 'src') ?? (type === 'riot' ? attributeOf(element, 'data-src') : undefined)
     const file = address === undefined ? undefined : localFile(address)
@@ -110,7 +110,7 @@ export function readParts(root: string, base: string, html: string): PageParts {
     else elsewhere.push(read(file, element))
   }
 
-  for (const element of elementsOf(parsePage(html))) {
+  for (const element of elementsOf(html)) {
     for (const { name, value } of element.attrs)
       if (name.startsWith('on')) keepInline(element, `the handler ${name}`, value)
     if (element.tagName === 'script') readScript(element)

@@ -1,5 +1,5 @@
-import { parseFragment, serialize } from 'parse5'
-import { elementsOf } from '../../site/page.js'
+import { serialize } from 'parse5'
+import { elementsOf } from '../../project/html.js'
 
 const camelCase = (name: string): string => name.replace(/[-:](\w)/g, (_, letter: string) => letter.toUpperCase())
 
@@ -17,7 +17,7 @@ function propOf(name: string, value: string): [string, unknown] {
 
 /** The source of a React component that draws an SVG file, as SVGR's would. */
 export function svgComponent(svg: string): string {
-  const elements = elementsOf(parseFragment(svg))
+  const elements = elementsOf(svg)
   const root = elements.find(({ tagName }) => tagName === 'svg')
   if (!root) throw new Error('the file has no <svg> element')
   // JSX has no white space between its lines.
