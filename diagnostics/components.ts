@@ -10,8 +10,8 @@ export const componentsCodes = {
   'unsupported-component': {
     severity: 'error',
     about:
-      'A tag has one template and one script, so a class that gets part of either from another class cannot become one.',
-    remedy: 'Give the class its own render method and make it extend Component, or migrate with --target react.',
+      'No tag can stand for this code, and it could not be kept as an island either.',
+    remedy: 'Rewrite it as a plain component at the top level of its file, or migrate with --target react.',
   },
   'member-renamed': {
     severity: 'warning',

@@ -81,7 +81,7 @@ function childReader(node, index, bindings) {
 /** A slot as the children that it holds: one value, or an array of them. Anything else comes back as it is. */
 export function unpack(children) {
   const block = children?.type
-  if (!isElement(children) || !block.bindings) return children
+  if (!isElement(children) || !block?.bindings) return children
   if (!readers.has(block))
     readers.set(
       block,

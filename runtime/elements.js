@@ -1,5 +1,5 @@
 // Markup and components as values, for where a template cannot name them: in data, in state, in a function's result.
-import { shallowEqual } from './instance.js'
+import { current, shallowEqual } from './instance.js'
 
 const ELEMENT = Symbol()
 const tags = new Map()
@@ -14,13 +14,16 @@ export function element(type, given, ...children) {
   return marked({ type, props, key })
 }
 
-export const marked = (value) => ((value[ELEMENT] = true), value)
-export const isElement = (value) => value?.[ELEMENT] === true
+/** `made(value)` sees each new element, for islands to prepare it for React. */
+export const elementHooks = {}
+export const marked = (value) => ((value[ELEMENT] = true), elementHooks.made?.(value), value)
+/** React's own elements count too: a package may hand one to a tag. */
+export const isElement = (value) => value?.[ELEMENT] === true || (value?.$$typeof !== undefined && 'key' in value)
 
 /** A tag whose script is `definition`, for a component that is made inside a function. */
 export function component(tagName, host, definition) {
   const type = (props) => element(type, props)
-  return Object.assign(type, { tagName, host, definition })
+  return Object.assign(type, { tagName, host, definition, own: type })
 }
 
 /** A registered tag as a value. `host` is its root element, if it has one. */
@@ -42,8 +45,9 @@ export function enhance(target, mapProps, sameProps) {
     const inner = target.mapProps
     return { ...target, sameProps, mapProps: inner ? (props) => inner(mapProps(props)) : mapProps }
   }
-  const wrapper = (props) => marked({ type: target, props: mapProps(props) })
-  return Object.assign(wrapper, Object(target), { sameProps, tagName: null, defaultProps: null, createView: null })
+  // Outside an update it is React that calls, and `mapProps` has to wait for an instance.
+  const wrapper = (props) => marked(current ? { type: target, props: mapProps(props) } : { type: wrapper, props })
+  return Object.assign(wrapper, Object(target), { sameProps, own: wrapper, tagName: null, defaultProps: null, createView: null })
 }
 
 /** Skips a component's update while its props stay the same. */

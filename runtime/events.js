@@ -9,7 +9,7 @@ const valuesBefore = new WeakMap()
 const types = new Set()
 const seen = [new WeakSet(), new WeakSet()]
 
-/** `parentOf` gives the node that an event bubbles to. Portals redirect it. */
+/** `parentOf` gives the node that an event bubbles to. Portals redirect it. Islands `arrange` who goes first. */
 export const bubbling = { parentOf: (node) => node.parentNode }
 
 function listen(container, type) {
@@ -32,13 +32,24 @@ export function expectEvent(type) {
   for (const container of containers) listen(container, type)
 }
 
+/** Handles the event that is on its way down as soon as it is back at `node`. */
+export const listenFirst = (node, type) => node.addEventListener(type, onBubble, { once: true })
+
+/** Handles it after every other listener of the containers. */
+export function listenLast(type) {
+  for (const container of containers) {
+    container.removeEventListener(type, onBubble)
+    listen(container, type)
+  }
+}
+
 /** `name` is an event's type, with `capture` after it for the way down. */
 export function setHandler(node, name, handler) {
   ;(node[HANDLERS] ??= {})[name] = handler
   expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$|:action/, ''))
 }
 
-const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
+const onCapture = (event) => (bubbling.arrange?.(event), dispatch(event, true), event.bubbles || dispatch(event, false))
 const onBubble = (event) => dispatch(event, false)
 
 /** A key that leaves the value as it was, such as the point after a number, is no change. */

@@ -23,7 +23,7 @@ export function watch(cell, effect, deps) {
 
 const inPageOrder = (a, b) => (a.start.compareDocumentPosition(b.start) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)
 
-function enter(instance) {
+export function enter(instance) {
   const outer = current
   current = instance
   return outer

@@ -2,7 +2,7 @@
 import { element, Fragment } from './elements.js'
 import { listenOn } from './events.js'
 import { removeView } from './outlet.js'
-import { batch, flush, schedule } from './scheduler.js'
+import { batch, flush, partner, schedule } from './scheduler.js'
 import { loadTags } from './tags.js'
 import { FunctionInstance } from './views.js'
 
@@ -43,6 +43,7 @@ export const mount = (type, container, props) => place(element(type, props), con
 export function unmount(container) {
   const root = roots.get(container)
   if (root) removeView(root)
+  partner.commit?.()
   flush()
   return roots.delete(container)
 }

@@ -5,6 +5,8 @@ import { alwaysBatch } from './settings.js'
 export const queues = { layout: [], cleanup: [], passive: [] }
 /** True while the page is half updated. */
 export let updating = false
+/** Where React joins in, if the app has islands: `commit()` after each update, and `defer()` to take over a flush. */
+export const partner = {}
 
 const MAX_ROUNDS = 50
 const roots = new Set()
@@ -13,11 +15,11 @@ let depth = 0
 let posted = false
 let flushing = false
 
-function drain(queue) {
+export function drain(queue) {
   while (queue.length) for (const work of queue.splice(0)) work()
 }
 
-function runEffects() {
+export function runEffects() {
   depth++
   drain(queues.cleanup)
   drain(queues.passive)
@@ -54,6 +56,7 @@ export function flush(withEffects) {
       // Moving an element takes the focus from it.
       if (focused !== document.activeElement && focused?.isConnected) focused.focus({ preventScroll: true })
       updating = false
+      partner.commit?.()
       drain(queues.layout)
     }
     if (withEffects && alwaysBatch) runEffects()
@@ -91,7 +94,7 @@ export function flushSync(work) {
 
 function flushSoon() {
   if (alwaysBatch) queueMicrotask(() => flush(true))
-  else flush()
+  if (!partner.defer?.() && !alwaysBatch) flush()
 }
 
 /** Marks an instance for update, and its ancestors as leading to it. */

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project.js'
+import { packageNameOf } from '../project/resolver.js'
 import { routerPackages } from './router-packages.js'
 
 /** What takes the place of one export of a package. */
@@ -78,12 +79,22 @@ const knownPackages: KnownPackages = {
 export const majorVersionOf = (project: Project, name: string): number | undefined =>
   Number.parseInt(project.versionOf(name) ?? '') || undefined
 
+const keptAsReact = new WeakMap<Project, Set<string>>()
+
+/** Sets the table aside for one package: the project goes on using the real one, in islands. */
+export function keepAsReact(project: Project, specifier: string): void {
+  keptAsReact.set(project, (keptAsReact.get(project) ?? new Set<string>()).add(packageNameOf(specifier)))
+}
+
+export const isKeptAsReact = (project: Project, specifier: string): boolean =>
+  keptAsReact.get(project)?.has(packageNameOf(specifier)) ?? false
+
 /** The stand-ins for what `specifier` exports, if it is a known package. */
 export function replacementsFor(project: Project, specifier: string): Exports | undefined {
+  if (isKeptAsReact(project, specifier)) return undefined
   const known = Object.hasOwn(knownPackages, specifier) ? knownPackages[specifier] : undefined
   if (typeof known !== 'function') return known
-  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
-  return known(majorVersionOf(project, name) ?? Infinity)
+  return known(majorVersionOf(project, packageNameOf(specifier)) ?? Infinity)
 }
 
 /** The stand-in for `api`, which has the form `package#export`. */

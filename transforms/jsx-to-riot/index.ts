@@ -1,6 +1,7 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, then print.
 import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
+import type { Script } from '../../syntax/parse.js'
 import { ROUTER_CORE, writeRouterCore } from '../router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../runtime-files.js'
 import type { Transform } from '../transform.js'
@@ -8,6 +9,7 @@ import { checkLimits } from './facts/limits.js'
 import type { Component } from './facts/component.js'
 import { Facts } from './facts/facts.js'
 import { scriptsToConvert } from './facts/reach.js'
+import { Islands } from './islands/index.js'
 import { moduleText, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
@@ -21,10 +23,30 @@ export const jsxToRiot: Transform = async (project) => {
   const found = scriptsToConvert(project)
   const origins = new Origins(project)
   for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
-  const scripts = found.flatMap(({ path }) => project.script(path) ?? [])
-  if (!scripts.length) return
-  const facts = new Facts(project, scripts)
+  if (!found.length) return
+  const hadRuntime = project.has(`${RUNTIME}/settings.js`)
+  const islands = new Islands(project)
+  const { facts, modules, late } = convertAroundIslands(project, found, islands)
 
+  const hadRouter = project.has(ROUTER_CORE)
+  await writeFiles(project, modules, new Links(facts, modules))
+  islands.finish()
+  const tags = project.paths().filter((path) => path.endsWith('.riot'))
+  if (tags.length) copyHelper(project, 'mount.js')
+  if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
+    project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
+  if (!hadRouter) writeRouterCore(project, facts.apis)
+  if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
+}
+
+interface Converted {
+  facts: Facts
+  modules: Map<string, PrintedModule>
+  late: boolean
+}
+
+function convert(facts: Facts): Converted {
+  const { project } = facts
   const plans = new Map<Component, Plan>()
   for (const [path, source] of facts.sources)
     project.attempt(path, () => {
@@ -40,16 +62,25 @@ export const jsxToRiot: Transform = async (project) => {
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
       project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, late))))
+  return { facts, modules, late }
+}
 
-  const hadRuntime = project.has(`${RUNTIME}/settings.js`)
-  const hadRouter = project.has(ROUTER_CORE)
-  await writeFiles(project, modules, new Links(facts, modules))
-  const tags = project.paths().filter((path) => path.endsWith('.riot'))
-  if (tags.length) copyHelper(project, 'mount.js')
-  if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
-    project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
-  if (!hadRouter) writeRouterCore(project, facts.apis)
-  if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
+/** Only an attempt shows that no tag can stand for some code. That code then becomes an island, and the rest is tried again. */
+function convertAroundIslands(project: Project, scripts: Script[], islands: Islands): Converted {
+  const { components } = project.findings
+  for (;;) {
+    const facts = new Facts(
+      project,
+      scripts.flatMap(({ path }) => project.script(path) ?? []),
+    )
+    if (islands.separate(facts)) continue
+    const before = components.length
+    const converted = convert(facts)
+    const printed = components.splice(before)
+    if (islands.separateRefused(facts)) continue
+    for (const component of printed) components.push(component)
+    return converted
+  }
 }
 
 async function writeFiles(project: Project, modules: Map<string, PrintedModule>, links: Links): Promise<void> {

@@ -7,6 +7,8 @@ import type { Script } from '../../syntax/parse.js'
 
 /** One script of the project, with the look-ups that reading it needs. */
 export class Source {
+  /** What no tag can stand for. The statements around these become islands. */
+  readonly refusals: { node: Node; reason: string }[] = []
   private paths?: Map<Node, NodePath>
   private readonly reported = new Set<string>()
 
@@ -53,6 +55,11 @@ export class Source {
   /** What the call at `path` calls, as `package#export`. */
   apiCalledBy(path: NodePath | null | undefined): string | undefined {
     return path?.isCallExpression() ? this.apiOf(path.get('callee')) : undefined
+  }
+
+  /** Says that the code at `node` has to stay React. `reason` completes "It stays React because it …". */
+  staysReact(node: Node, reason: string): void {
+    this.refusals.push({ node, reason })
   }
 
   report(code: Code, node: Node, message: string): void {

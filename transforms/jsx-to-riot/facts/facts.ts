@@ -5,7 +5,8 @@ import { posix } from 'node:path'
 import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../../project/origins.js'
 import type { Project } from '../../../project/project.js'
 import type { Script } from '../../../syntax/parse.js'
-import { majorVersionOf, replacementOf } from '../../known-packages.js'
+import { majorVersionOf, replacementOf, replacementsFor } from '../../known-packages.js'
+import { needsReact } from '../../react-packages.js'
 import { child, elementName, isMember } from '../shapes.js'
 import { isVariable, isWithin, Source } from '../source.js'
 import type { Component } from './component.js'
@@ -27,6 +28,8 @@ export class Facts {
   readonly apis = new Set<string>()
   /** Modules that some code takes as a whole, so that all their exports must stay. */
   readonly escaped = new Set<string>()
+  /** Whether the project uses a package that only React can run. */
+  usesReactPackage = false
   private readonly others = new Map<Script, Source>()
   private readonly bySource = new Map<Source, Component[]>()
   private readonly lookup = new Map<Binding | Node, Component>()
@@ -53,6 +56,11 @@ export class Facts {
 
   private each(work: (source: Source) => void): void {
     for (const [path, source] of this.sources) this.project.attempt(path, () => work(source))
+  }
+
+  /** Whether some of the app stays React, whose packages may look into any element that they are given. */
+  get hasIslands(): boolean {
+    return this.project.findings.islands.length > 0
   }
 
   /** The source for any script of the project, also one that is not being converted. */
@@ -102,7 +110,10 @@ export class Facts {
       if (custom) this.tags.reserve(custom)
       const loaded = path.isCallExpression() && path.node.callee.type === 'Import' ? path.node.arguments[0] : undefined
       const specifier = loaded?.type === 'StringLiteral' ? loaded.value : requiredBy(path)
-      if (specifier !== undefined) this.escape(this.origins.ofModule(source.script, specifier))
+      const module = specifier === undefined ? undefined : this.origins.ofModule(source.script, specifier)
+      this.escape(module)
+      if (module?.kind === 'package')
+        this.usesReactPackage ||= needsReact(this.project, source.script.path, module.specifier)
       if (!isVariable(path) || !path.isReferencedIdentifier() || path.findParent(isClosingTag)) continue
 
       let name: NodePath = path
@@ -126,6 +137,10 @@ export class Facts {
     this.apis.add(api)
     const tag = replacementOf(this.project, api)?.tag
     if (tag) this.tags.reserve(tag)
+    const specifier = api.split('#')[0]!
+    this.usesReactPackage ||= path.parentPath!.isJSXOpeningElement()
+      ? !replacementsFor(this.project, specifier)
+      : needsReact(this.project, source.script.path, specifier)
   }
 
   private escape(origin: Origin | undefined, withDefault = true): void {

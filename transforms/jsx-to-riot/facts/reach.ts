@@ -4,6 +4,7 @@ import { isJsx } from '../../../syntax/jsx.js'
 import type { Script } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
 import { replacementsFor } from '../../known-packages.js'
+import { needsReact } from '../../react-packages.js'
 import { RUNTIME } from '../../runtime-files.js'
 
 function survey({ ast }: Script): { hasJsx: boolean; specifiers: string[] } {
@@ -29,7 +30,10 @@ export function scriptsToConvert(project: Project): Script[] {
   for (const script of scripts) {
     const { hasJsx, specifiers } = survey(script)
     if (hasJsx || specifiers.some((specifier) => replacementsFor(project, specifier))) reached.add(script.path)
-    for (const found of specifiers.map((specifier) => project.resolve(script.path, specifier)))
+    const resolved = specifiers.map((specifier) => project.resolve(script.path, specifier))
+    if (resolved.some((found) => found.kind === 'package' && needsReact(project, script.path, found.specifier)))
+      reached.add(script.path)
+    for (const found of resolved)
       if (found.kind === 'file')
         importers
           .set(found.path, importers.get(found.path) ?? [])

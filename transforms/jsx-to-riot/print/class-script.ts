@@ -280,12 +280,7 @@ class ClassScript implements ScriptPrinter {
     const { statics, definition } = component
     const { output } = outer
     const mixins = this.find(/^mixins$/)
-    if (mixins)
-      this.source.report(
-        'unsupported-api',
-        mixins.path.node,
-        `${component.name} has mixins, which have no counterpart in Riot.`,
-      )
+    if (mixins) this.source.staysReact(mixins.path.node, 'has mixins')
     const [contextType, defaults] = [statics.get('contextType'), this.find(/^getDefaultProps$/)]
     const context = contextType
       ? `${output.need('context.js', 'readContext')}(${outer.print(contextType)})`

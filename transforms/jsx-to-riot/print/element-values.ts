@@ -147,7 +147,8 @@ function partsOf(
 }
 
 export function printElementValue(path: NodePath, printer: Printer, inspected?: boolean): string {
-  inspected ??= [...printer.output.conversion.facts.apis].some((api) => INSPECTS_ELEMENTS.test(api))
+  const { facts } = printer.output.conversion
+  inspected ??= facts.hasIslands || [...facts.apis].some((api) => INSPECTS_ELEMENTS.test(api))
   const [type, props, children] = partsOf(path, printer, inspected)
   const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
   return `${printer.output.need('elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
@@ -197,7 +198,11 @@ export function printMount(call: NodePath, printer: Printer): string | undefined
     only = children.length === 1 ? children[0]!.path : undefined
     if (!only?.isJSXElement()) break
   }
-  const [type, props] = childrenAt(content).length
+  // Even an app that is all one island is started by a tag.
+  const { facts } = output.conversion
+  const name = content.isJSXElement() ? child(child(content, 'openingElement'), 'name') : undefined
+  const isIsland = facts.hasIslands && !(name && facts.componentAt(output.source, name))
+  const [type, props] = childrenAt(content).length || isIsland
     ? lift(content, printer, 'AppRoot')
     : partsOf(content, printer, false)
   return `${output.need('mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`

@@ -45,6 +45,6 @@ export function standInAt(path: NodePath, output: Output): string | undefined {
   if (api.split('#')[1]!.includes('.')) return undefined
   const [specifier, name] = api.split('#')
   const what = name === 'default' ? `${specifier} as a whole` : `${name} from ${specifier}`
-  source.report('unsupported-api', path.node, `This uses ${what}, which has no counterpart in Riot.`)
+  source.staysReact(path.node, `uses ${what}, which has no counterpart in Riot`)
   return undefined
 }

@@ -190,7 +190,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   const [only, second] = childrenAt(path)
   const fn = only?.path && !second && reader.functionAt(only.path)
   const asFunction = fn && readSlot(reader, 'children', only.path!, env)
-  const keepsPositions = COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api))
+  const keepsPositions =
+    COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api)) || (target.kind === 'dynamic' && reader.facts.hasIslands)
   if (asFunction) slots.push(asFunction)
   else if (fn) attributes.push({ name: 'children', value: fromSource(only.path!, env) })
   else if (only) {

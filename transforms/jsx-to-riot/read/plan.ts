@@ -38,8 +38,7 @@ export function planComponent(facts: Facts, component: Component): Plan {
     }
   }
   const render = kind === 'class' ? renderOf(component) : definition
-  if (!render)
-    source.report('unsupported-component', definition.node, `${component.name} has no render method of its own.`)
+  if (!render) source.staysReact(definition.node, 'has no render method of its own')
   const body = render ? readBody(reader, render) : { statements: [], markup: NOTHING }
   const root = rootElementOf(body.markup, component)
   component.host = root?.name

@@ -1,0 +1,30 @@
+// What an app uses to keep part of itself in React.
+import Package from 'react'
+import ReactDOM from 'react-dom'
+import { createContext, readContext } from './context.js'
+import './event-members.js'
+import { useEffect, useLayoutEffect } from './hooks.js'
+import { IslandView } from './island/view.js'
+import { asReact, asRiot, forReact, island, isReactType, reactProps, toReact, typeInIsland } from './island/values.js'
+import { views } from './outlet.js'
+
+const { create } = views
+views.create = (value, before, host) =>
+  value.$$typeof || isReactType(value.type) ? new IslandView(before) : create(value, before, host)
+
+const readingOurs = (read) => read && ((source) => (source.$$typeof || source.then ? read : readContext)(source))
+
+/** React as the app's islands see it: they may show tags and read their contexts. */
+export const React = {
+  ...Package,
+  createElement: (type, props, ...children) =>
+    Package.createElement(typeInIsland(type), reactProps(props, type), ...children.map(toReact)),
+  createContext,
+  useContext: readingOurs(Package.useContext),
+  use: readingOurs(Package.use),
+  // These wait until the tags inside the island, and the islands inside those, are in the page too.
+  useEffect,
+  useLayoutEffect,
+}
+
+export { asReact, asRiot, forReact, island, ReactDOM }

@@ -1,0 +1,36 @@
+// Lets a function that React runs use the runtime's hooks: the store, the router, and the app's own.
+import React from 'react'
+import { enter, Instance } from '../instance.js'
+import { batch, runEffects } from '../scheduler.js'
+import { afterReact, inNextCommit } from './commit.js'
+import { Owner } from './owner.js'
+
+/** Holds the records of the runtime's hooks. When they make it stale, it asks React for a new render. */
+class Bridge extends Instance {
+  render() {
+    inNextCommit(this.redraw)
+  }
+}
+
+function useBridge() {
+  const parent = React.useContext(Owner)
+  const [, redraw] = React.useReducer((count) => count + 1, 0)
+  const [instance] = React.useState(() => Object.assign(new Bridge(), { parent, redraw }))
+  React.useLayoutEffect(() => afterReact(() => instance.queueEffects()))
+  React.useEffect(() => void batch(runEffects))
+  React.useEffect(() => () => afterReact(() => instance.unmount()), [])
+  return instance
+}
+
+/** Calls `body` as part of the React component that is rendering. */
+export function runBridged(body) {
+  if (!React.useState) return body()
+  const instance = useBridge()
+  const outer = enter(instance)
+  try {
+    instance.cursor = 0
+    return body()
+  } finally {
+    enter(outer)
+  }
+}

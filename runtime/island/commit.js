@@ -1,0 +1,94 @@
+// Keeps the two renderers in step: tags update first, then React, and effects wait for both.
+import React from 'react'
+import ReactDOM from 'react-dom'
+import { batch, drain, flush, partner, queues } from '../scheduler.js'
+import { alwaysBatch } from '../settings.js'
+
+/** What differs between apps: `createRoot`, and `wrap(element)` for providers that each island needs. */
+export const setup = {}
+
+const due = new Set()
+const held = { layout: [], cleanup: [], passive: [] }
+let root
+let turn = 0
+
+/** `work` asks React for an update. All such requests of one Riot update go into one batch. */
+export const inNextCommit = (work) => void due.add(work)
+
+/** The islands below one React component. Each is a portal from there, and so gets the providers above it. */
+export class Portals {
+  all = new Map()
+
+  constructor(redraw) {
+    this.redraw = redraw
+  }
+
+  set(island, portal) {
+    if (portal) this.all.set(island, portal)
+    else this.all.delete(island)
+    this.list = null
+    this.redraw?.()
+  }
+
+  render() {
+    return (this.list ??= [...this.all.values()])
+  }
+}
+
+export const outermost = new Portals()
+
+/** The page's one React root. It shows nothing itself, and tells when React has caught up. */
+class Root extends React.Component {
+  render() {
+    return ReactDOM.createPortal ? outermost.render() : null
+  }
+
+  componentDidMount() {
+    this.componentDidUpdate()
+  }
+
+  componentDidUpdate() {
+    if (this.props.turn !== turn) return
+    for (const name in queues) queues[name].unshift(...held[name].splice(0))
+    afterReact()
+  }
+}
+
+function renderRoot() {
+  const container = !root && document.createElement('div')
+  root ??= alwaysBatch ? setup.createRoot(container) : { render: (element) => ReactDOM.render(element, container) }
+  root.render(React.createElement(Root, { turn: ++turn }))
+}
+
+// React may be busy, and then commits only later. So what waits for the page is set aside until it has.
+partner.commit = () => {
+  if (!due.size) return
+  const requests = [...due]
+  due.clear()
+  for (const name in queues) held[name].unshift(...queues[name].splice(0))
+  const inOneBatch = alwaysBatch ? ReactDOM.flushSync : ReactDOM.unstable_batchedUpdates
+  inOneBatch(() => {
+    for (const request of requests) request()
+    renderRoot()
+  })
+}
+
+// Changes from a React handler apply as its batch ends. Any later, React would put a field's old text back first.
+partner.defer = () => {
+  const wanted = root && (!alwaysBatch || window.event instanceof UIEvent)
+  if (wanted) renderRoot()
+  return wanted
+}
+
+/** Runs Riot's `work` from inside React's commit, and then whatever that has made due. */
+export function afterReact(work) {
+  batch(
+    () => {
+      work?.()
+      partner.commit()
+      drain(queues.layout)
+    },
+    () => {},
+  )
+  flush()
+}

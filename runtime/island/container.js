@@ -1,0 +1,53 @@
+// React renders into an element. This one never enters the page: what React puts in it goes between two markers.
+import { scratchFor } from '../bindings.js'
+import { bubbling, listenFirst, listenLast } from '../events.js'
+
+/** For each outermost node of an island, the listeners that React 17 or later asked its container for. */
+const listenersAt = new WeakMap()
+const seen = [new WeakSet(), new WeakSet()]
+
+function closest(node, test) {
+  while (node && !test(node)) node = node.parentNode
+  return node
+}
+
+function deliver(event, capturing) {
+  if (seen[+capturing].has(event)) return
+  seen[+capturing].add(event)
+  const top = closest(event.target, (node) => listenersAt.has(node))
+  listenersAt.get(top)?.[+capturing][event.type]?.(event)
+}
+
+const deliverers = [(event) => deliver(event, false), (event) => deliver(event, true)]
+const isReactNode = (node) => Object.keys(node).some((key) => /^__react(Fiber|InternalInstance)/.test(key))
+
+// The side that owns the target goes first, so that it can keep the event from the other.
+bubbling.arrange = ({ target, type, bubbles }) => {
+  const border = bubbles && closest(target, isReactNode)
+  if (border === target) listenLast(type)
+  else if (border) listenFirst(border, type)
+}
+
+/** A container for what stands between `start` and `end`, in the app that is mounted in `app`. */
+export function createContainer({ start, end }, app) {
+  const listeners = [{}, {}]
+  const insertBefore = (node, next) => {
+    listenersAt.set(node, listeners)
+    ;(next ?? end).before(node)
+  }
+  const container = Object.assign(scratchFor(end.parentNode), {
+    insertBefore,
+    appendChild: (node) => insertBefore(node),
+    removeChild: (node) => node.remove(),
+    getRootNode: () => document,
+    addEventListener(type, listener, options) {
+      const capturing = +Boolean(options?.capture ?? options)
+      listeners[capturing][type] = listener
+      // A portal may take the island out of the app's element.
+      for (const node of [app, document.documentElement]) node?.addEventListener(type, deliverers[capturing], options)
+    },
+  })
+  // React 15 finds its one node again through these.
+  const only = { get: () => (end.previousSibling === start ? null : end.previousSibling) }
+  return Object.defineProperties(container, { firstChild: only, lastChild: only })
+}

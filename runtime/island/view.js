@@ -1,0 +1,78 @@
+// React inside Riot: the view of an element that only React can show.
+import React from 'react'
+import ReactDOM from 'react-dom'
+import { Instance } from '../instance.js'
+import { markers } from '../outlet.js'
+import { batch } from '../scheduler.js'
+import { inNextCommit, outermost, setup } from './commit.js'
+import { createContainer } from './container.js'
+import { OwnerProvider } from './owner.js'
+import { reactElement } from './values.js'
+
+const { createElement } = React
+let lastKey = 0
+
+/** Shows an island's latest content, and hands its errors to the tags above it. */
+class Shore extends React.Component {
+  state = {}
+
+  static getDerivedStateFromError() {
+    return { failed: true }
+  }
+
+  componentDidCatch(error) {
+    batch(() => this.props.view.fail(error))
+  }
+
+  render() {
+    const { view } = this.props
+    view.shore = this
+    if (this.state.failed) return null
+    const content = React.Suspense ? createElement(React.Suspense, { fallback: null }, view.content) : view.content
+    return createElement(OwnerProvider, { owner: view }, content)
+  }
+}
+
+export class IslandView extends Instance {
+  constructor(before) {
+    super()
+    Object.assign(this, markers(before))
+    for (let above = this.parent; above; above = above.parent) {
+      this.guest ??= above.shownBy
+      this.app = above.container
+    }
+  }
+
+  update(value) {
+    this.value = value
+    this.refresh(value.props ?? value)
+  }
+
+  render() {
+    const element = reactElement(this.value)
+    this.content = setup.wrap?.(element) ?? element
+    inNextCommit(this.show)
+  }
+
+  show = () => {
+    if (this.gone) return this.portals.set(this)
+    if (this.target) return this.shore?.forceUpdate()
+    const shore = createElement(Shore, { view: this })
+    this.target = createContainer(this, this.app)
+    if (ReactDOM.createPortal) return this.portals.set(this, ReactDOM.createPortal(shore, this.target, lastKey++))
+    // React 15 has no portals, but a root can inherit the context of a component.
+    if (this.guest) ReactDOM.unstable_renderSubtreeIntoContainer(this.guest, shore, this.target)
+    else ReactDOM.render(shore, this.target)
+    this.target.firstChild.removeAttribute?.('data-reactroot')
+  }
+
+  get portals() {
+    return this.guest?.portals ?? outermost
+  }
+
+  unmount() {
+    super.unmount()
+    if (ReactDOM.createPortal) inNextCommit(this.show)
+    else if (this.target) ReactDOM.unmountComponentAtNode(this.target)
+  }
+}

@@ -1,0 +1,146 @@
+// Parts what has to stay React from what can become tags. It runs before any component is read, and again whenever
+// reading one finds something that no tag can stand for.
+import type { NodePath } from '@babel/traverse'
+import type { Project } from '../../../project/project.js'
+import { packageNameOf } from '../../../project/resolver.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { keepAsReact, replacementOf, replacementsFor } from '../../known-packages.js'
+import { isReactItself, needsReact, requirementsOf } from '../../react-packages.js'
+import { copyHelper, RUNTIME } from '../../runtime-files.js'
+import type { Facts } from '../facts/facts.js'
+import { childList } from '../shapes.js'
+import { isWithin, type Source } from '../source.js'
+import { Growth } from './growth.js'
+import { Listing } from './listing.js'
+import { keepRequirements, packagesIn } from './packages.js'
+import { IslandReport } from './report.js'
+import { ISLAND_HELPER, IslandEdits } from './rewrite.js'
+import { callOf, isElementType, statementAround, unitsOf, type Mention, type Unit } from './units.js'
+
+/** The name under which a package exports what a mention names. */
+const exportOf = (names: string[]): string => names[0] ?? '*'
+
+/** Whether a mention may be of a component: it stands in JSX, or has a capital and is passed on as it is. */
+function namesComponent({ source }: Unit, mention: Mention): boolean {
+  const name = source.textOf(mention.path.node).split('.').at(-1)!
+  const isPassed = !callOf(mention.path) && !/^(superClass|init)$/.test(`${mention.path.key}`)
+  return isElementType(mention) || (isPassed && /^[A-Z].*[a-z]/.test(name) && !name.endsWith('Context'))
+}
+
+export class Islands {
+  private readonly report: IslandReport
+  private readonly listing: Listing
+
+  constructor(private readonly project: Project) {
+    this.report = new IslandReport(project)
+    this.listing = new Listing(project)
+  }
+
+  /** Rewrites what stays React. Returns whether anything has changed, so that the facts are out of date. */
+  separate(facts: Facts): boolean {
+    const { project } = this
+    const sources = [...facts.sources.values()]
+    if (!facts.usesReactPackage && !sources.some(({ refusals }) => refusals.length)) return false
+    const units = unitsOf(facts)
+    const { used, foreign } = packagesIn(project, units)
+    if (keepRequirements(project, used, foreign) || this.keepRefused(sources, units)) return true
+    this.report.foreign = new Set([...foreign].map(packageNameOf))
+    this.listing.sharesStore ||=
+      Boolean(replacementsFor(project, 'react-redux')) &&
+      [...foreign].some((specifier) => requirementsOf(project, used.get(specifier)!, specifier).includes('react-redux'))
+
+    const isForeign = ({ origin }: Mention): boolean => origin.kind === 'package' && foreign.has(origin.specifier)
+    const growth = new Growth(units, isForeign)
+    for (const source of sources)
+      for (const { node, reason } of source.refusals)
+        growth.add(units.get(statementAround(source.pathOf(node)))!, { node, reason, packages: [] })
+    if (foreign.size || growth.causes.size) growth.start()
+
+    const edits = new Map(sources.map((source) => [source, new IslandEdits(source)]))
+    for (const unit of units.values()) {
+      const cause = growth.causes.get(unit)
+      if (cause) this.report.ofUnit(unit, cause)
+      if (cause) edits.get(unit.source)!.keep(unit)
+      for (const mention of unit.mentions)
+        if (isForeign(mention)) this.meet(unit, mention, Boolean(cause), edits.get(unit.source)!)
+        else if (cause) this.listStandIn(unit, mention)
+    }
+    for (const [call, unit] of growth.wrappers) edits.get(unit.source)!.wrap(call, 'asReact')
+    for (const source of sources) this.markLoaded(source, edits.get(source)!)
+    return sources.filter((source) => project.attempt(source.script.path, () => edits.get(source)!.write())).length > 0
+  }
+
+  /** The same, for the code that an attempt at conversion has refused. What cannot become an island is an error. */
+  separateRefused(facts: Facts): boolean {
+    const refusing = [...facts.sources.values()].filter(({ refusals }) => refusals.length)
+    if (refusing.length && this.separate(facts)) return true
+    for (const source of refusing)
+      for (const { node, reason } of source.refusals) source.report('unsupported-component', node, `This ${reason}.`)
+    return false
+  }
+
+  /** Writes the list of React components, if the app has any island. */
+  finish(): void {
+    const { project } = this
+    if (!project.findings.islands.length && !project.has(ISLAND_HELPER)) return
+    const mounts = (path: string): boolean =>
+      ['mount.js', 'roots.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
+    this.listing.write(project.entries.length ? project.entries : project.sources().filter(mounts))
+  }
+
+  /** A part of a known package that has no stand-in works only with the rest of the real package. */
+  private keepRefused(sources: Source[], units: Map<NodePath, Unit>): boolean {
+    const specifiers = sources.flatMap((source) =>
+      source.refusals.flatMap(({ node }) => {
+        const { mentions } = units.get(statementAround(source.pathOf(node)))!
+        return mentions.flatMap(({ origin, root }) =>
+          origin.kind === 'package' &&
+          (root.node.start === node.start || (origin.specifier === 'create-react-class' && isWithin(node, root.parent)))
+            ? origin.specifier
+            : [],
+        )
+      }),
+    )
+    const known = specifiers.filter(
+      (specifier) => !isReactItself(specifier) && replacementsFor(this.project, specifier),
+    )
+    for (const specifier of known) keepAsReact(this.project, specifier)
+    return known.length > 0
+  }
+
+  /** Deals with one use of a package that needs React. */
+  private meet(unit: Unit, mention: Mention, isInIsland: boolean, edits: IslandEdits): void {
+    if (mention.origin.kind !== 'package') return
+    const { specifier, names } = mention.origin
+    const isPicked = mention.path.key === 'object'
+    if (namesComponent(unit, mention) || (isPicked && !callOf(mention.path))) {
+      this.listing.add(specifier, exportOf(names))
+      if (!isInIsland) this.report.ofMention(unit, mention, specifier)
+    }
+    // As in `toast(<Saved />)`.
+    const call = !isInIsland && callOf(mention.path)
+    for (const given of call && call.isCallExpression() ? childList(call, 'arguments') : [])
+      if (isJsx(given.node)) edits.wrap(given, 'forReact')
+  }
+
+  /** React code must leave the runtime's own components, such as a router's, to Riot. */
+  private listStandIn(unit: Unit, mention: Mention): void {
+    const api =
+      mention.origin.kind === 'package' && !isReactItself(mention.origin.specifier) && unit.source.apiOf(mention.path)
+    const replacement = api && namesComponent(unit, mention) ? replacementOf(this.project, api) : undefined
+    if (!replacement?.helper.endsWith('.js')) return
+    copyHelper(this.project, replacement.helper)
+    this.listing.add(`./${replacement.helper}`, replacement.name!)
+  }
+
+  private markLoaded(source: Source, edits: IslandEdits): void {
+    if (!source.script.text.includes('import(')) return
+    for (const path of source.allPaths()) {
+      const loaded = path.isCallExpression() && path.node.callee.type === 'Import' && path.node.arguments[0]
+      const found = loaded && loaded.type === 'StringLiteral' && this.project.resolve(source.script.path, loaded.value)
+      if (!found || found.kind !== 'package' || !needsReact(this.project, source.script.path, found.specifier)) continue
+      edits.markLoaded(path)
+      this.report.ofLoad(source, path.node, found.name)
+    }
+  }
+}
