@@ -1,10 +1,4 @@
-import {
-  isBooleanLiteral,
-  isFunction,
-  type ArrowFunctionExpression,
-  type FunctionExpression,
-  type Node,
-} from '@babel/types'
+import { isFunction, type ArrowFunctionExpression, type FunctionExpression, type Node } from '@babel/types'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import type { Edits } from '../../syntax/edits.js'
 import { parseScript, type Script } from '../../syntax/parse.js'
