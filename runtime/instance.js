@@ -1,5 +1,5 @@
 // What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
-import { queues, schedule } from './scheduler.js'
+import { pass, passAgain, queues, schedule } from './scheduler.js'
 import { reactVersion } from './settings.js'
 
 /** The instance that is being updated. */
@@ -48,6 +48,7 @@ export class Instance {
   /** Updates it if it is marked or has new props, and then whatever is marked below it. */
   refresh(props = this.given) {
     if (this.gone) return
+    this.pass = pass
     this.parent?.below?.delete(this)
     const changed = props !== this.given && !(this.given && this.sameProps?.(this.given, props))
     if (changed) this.given = props
@@ -59,7 +60,8 @@ export class Instance {
         this.cursor = 0
         rendered = this.render(changed)
       }
-      if (this.below?.size) for (const child of [...this.below].sort(inPageOrder)) child.refresh()
+      if (this.below?.size)
+        for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
     } catch (error) {
       rendered = false
       this.fail(error)
@@ -117,6 +119,7 @@ export class Instance {
 
   /** Hands an error to the nearest ancestor that catches it. The root catches all. */
   fail(error) {
+    passAgain()
     let catcher = this.parent ?? this
     while (catcher && (catcher.gone || !catcher.catch?.(error, this))) catcher = catcher.parent
     if (!catcher) reportError(error)

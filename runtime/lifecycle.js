@@ -103,7 +103,8 @@ export class TagInstance extends Instance {
   }
 
   render() {
-    const { self, started } = this
+    const { self, started, stale } = this
+    this.stale = false
     const props = this.receiveProps()
     if (self.getContext) self.context = self.getContext()
     if (!started) {
@@ -120,11 +121,13 @@ export class TagInstance extends Instance {
       if (values) state = { ...state, ...values }
       if (done) callbacks.push(done.bind(self))
     }
-    const changed = props !== oldProps || state !== oldState || this.stale
+    const changed = props !== oldProps || state !== oldState || stale
     const fromProps = self.stateFromProps?.(props, state)
     if (fromProps) state = { ...state, ...fromProps }
     const wanted = !started || this.forced || (changed && self.shouldUpdate(props, oldProps, state) !== false)
-    this.forced = this.dirty = false
+    // The state that those callbacks set has been taken in; a change that they made to the store has not.
+    this.dirty = this.stale
+    this.forced = false
     if (started && wanted) self.onWillUpdate?.(props, state)
     self.props = props
     self.state = state

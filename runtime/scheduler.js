@@ -8,12 +8,16 @@ export let updating = false
 /** Where React joins in, if the app has islands: `commit()` after each update, and `defer()` to take over a flush. */
 export const partner = {}
 
+/** Counts the passes over the tree. An instance is updated at most once in each. */
+export let pass = 0
+
 const MAX_ROUNDS = 50
 const roots = new Set()
 const channel = new MessageChannel()
 let depth = 0
 let posted = false
 let flushing = false
+let unfinished = false
 
 export function drain(queue) {
   while (queue.length) for (const work of queue.splice(0)) work()
@@ -48,11 +52,12 @@ export function flush(withEffects) {
       runEffects()
       const focused = document.activeElement
       updating = true
-      for (const root of roots) {
-        roots.delete(root)
-        if (rounds++ > MAX_ROUNDS + roots.size) throw new Error('Maximum update depth exceeded.')
-        root.refresh()
-      }
+      do {
+        if (rounds++ > MAX_ROUNDS) throw new Error('Maximum update depth exceeded.')
+        pass++
+        unfinished = false
+        for (const root of [...roots]) if (roots.delete(root)) root.refresh()
+      } while (unfinished)
       // Moving an element takes the focus from it.
       if (focused !== document.activeElement && focused?.isConnected) focused.focus({ preventScroll: true })
       updating = false
@@ -66,6 +71,9 @@ export function flush(withEffects) {
   }
   if (roots.size || queues.passive.length || queues.cleanup.length) flushLater()
 }
+
+/** Asks for another pass before any callback runs, since a part of this one failed. */
+export const passAgain = () => void (unfinished = true)
 
 /** Runs `work`, and holds its changes back until `then`. */
 export function batch(work, then = flushSoon) {

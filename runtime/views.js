@@ -58,7 +58,7 @@ let created
 riot.install((component) => (created = component))
 
 views.create = ({ type, factory }, before, host) => {
-  if (typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
+  if (!factory && typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
   if (type?.createView) return type.createView({ type }, before)
   factory ??= riot.__.globals.COMPONENTS_IMPLEMENTATION_MAP.get(type?.tagName ?? type)
   if (factory) {

@@ -7,7 +7,7 @@ import type { Project } from '../../../project/project.js'
 import type { Script } from '../../../syntax/parse.js'
 import { majorVersionOf, replacementOf, replacementsFor } from '../../known-packages.js'
 import { needsReact } from '../../react-packages.js'
-import { child, elementName, isMember } from '../shapes.js'
+import { child, elementName, isMember, runsAtOnce } from '../shapes.js'
 import { isVariable, isWithin, Source } from '../source.js'
 import type { Component } from './component.js'
 import { candidatesIn, isComponent, isExport } from './declarations.js'
@@ -184,7 +184,7 @@ export class Facts {
   private dropPlainFunctions(source: Source): void {
     for (const component of this.componentsOf(source)) {
       const mentions = this.mentions.get(component)!
-      const isCalled = mentions.some(({ path }) => path.key === 'callee')
+      const isCalled = mentions.some(({ path }) => runsAtOnce(path))
       // The defaults of a container would have to apply before its store is read.
       const hasDefaults = component.kind === 'container' && component.statics.has('defaultProps')
       const isWrapped = mentions.some(({ source: user, path }) => this.containerOf(user, path))

@@ -3,7 +3,16 @@ import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx } from '../../../syntax/jsx.js'
 import { walk } from '../../../syntax/walk.js'
-import { attributeName, child, childList, containsOwn, elementName, isMember, methodCalledBy, thisMemberAt } from '../shapes.js'
+import {
+  attributeName,
+  child,
+  childList,
+  containsOwn,
+  elementName,
+  isMember,
+  methodCalledBy,
+  thisMemberAt,
+} from '../shapes.js'
 import { bindingAt, usesOf } from '../source.js'
 import type { Component } from './component.js'
 
@@ -83,7 +92,9 @@ export function onlyShows(component: Component, name: string): boolean {
   const { named, whole } = propUsesOf(component)
   const isShown = ({ parent, parentPath }: NodePath): boolean => {
     const holder = parent.type === 'JSXExpressionContainer' ? parentPath!.parent : undefined
-    return holder?.type === 'JSXFragment' || (holder?.type === 'JSXElement' && Boolean(elementName(holder.openingElement)))
+    return (
+      holder?.type === 'JSXFragment' || (holder?.type === 'JSXElement' && Boolean(elementName(holder.openingElement)))
+    )
   }
   return !whole.length && (named.get(name) ?? []).every(isShown)
 }

@@ -5,7 +5,7 @@ import { isJsx, jsxText } from '../../../syntax/jsx.js'
 import { replacementOf } from '../../known-packages.js'
 import { onlyShows, propUsesOf } from '../facts/props.js'
 import { isIdentifierName } from '../names.js'
-import { attributeName, child, childList, elementName } from '../shapes.js'
+import { attributeName, child, childList, elementName, thisMemberAt } from '../shapes.js'
 import { bindingAt, valueOf } from '../source.js'
 import { bindParams, variableFor } from './aliases.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
@@ -84,13 +84,19 @@ function contextAt({ facts, source }: Reader, name: NodePath): { tag: string; co
 }
 
 const isAlwaysMarkup = (path: NodePath): boolean =>
-  isJsx(path.node) || (path.isConditionalExpression() && isAlwaysMarkup(child(path, 'consequent')) && isAlwaysMarkup(child(path, 'alternate')))
+  isJsx(path.node) ||
+  (path.isConditionalExpression() &&
+    isAlwaysMarkup(child(path, 'consequent')) &&
+    isAlwaysMarkup(child(path, 'alternate')))
 
 /** A slot counts as true unless it is a single condition, so a component that tests it may need the value itself. */
 function keepsItsTruth(target: Target, name: string, path: NodePath, content: Markup): boolean {
   const options = optionsOf(content).filter((option) => option.content.kind !== 'value' || !option.content.isZero)
   if (content.kind !== 'choice' || target.kind === 'builtin' || isAlwaysMarkup(path)) return true
-  return (options.length < 2 && options[0]?.content.kind !== 'slot') || (target.kind === 'component' && onlyShows(target.component, name))
+  return (
+    (options.length < 2 && options[0]?.content.kind !== 'slot') ||
+    (target.kind === 'component' && onlyShows(target.component, name))
+  )
 }
 
 /** A prop that is markup, or a function that returns markup, as a slot. */
@@ -100,11 +106,16 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
   const fn = reader.functionAt(path)
   if (!fn) {
     const content = reader.read(path, env)
-    // An array of elements is as often data for the component to pick from.
-    return content.kind === 'value' || content.kind === 'loop' || !optionsOf(content).length || path.isArrayExpression()
+    // An array is as often data for the component to pick from.
+    const options = optionsOf(content).map((option) => option.content)
+    const isData = options.some((option) => option.kind === 'loop' || (option.kind === 'fragment' && option.isArray))
+    return isData || options.every(({ kind }) => kind === 'value' || kind === 'text')
       ? undefined
       : { name, content: [content] }
   }
+  // A function that outlives the render may be used as a component, whose state lasts as long as it does.
+  const isLasting = fn !== path && (thisMemberAt(path) !== undefined || !fn.getFunctionParent())
+  if (isLasting && !/^(render|children$)/.test(name)) return undefined
   const params = childList(fn, 'params').map((_, at) => variableFor(fn, at, at ? `given${at + 1}` : 'given'))
   const content = readFunction(
     reader,
@@ -197,7 +208,10 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   else if (only) {
     const content = readChildren(reader, path, env, keepsPositions)
     const asValue = only.path && !second && !keepsItsTruth(target, 'children', only.path, content[0]!)
-    slots.push({ name: 'children', content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env) }] : content })
+    slots.push({
+      name: 'children',
+      content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env) }] : content,
+    })
   }
   return { kind: 'call', target, attributes, slots, ...common }
 }

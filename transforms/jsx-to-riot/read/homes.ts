@@ -50,7 +50,8 @@ function dependsOnTime(source: Source, node: Node): boolean {
 
 function canMove(source: Source, statement: NodePath): boolean {
   // Riot's in-browser compiler cannot read class fields, and changes text that runs over several lines.
-  const upsetsRiot = (node: Node): boolean => node.type.startsWith('Class') || (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
+  const upsetsRiot = (node: Node): boolean =>
+    node.type.startsWith('Class') || (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
   if (contains(statement.node, upsetsRiot)) return false
   if (statement.isFunctionDeclaration()) return true
   return (

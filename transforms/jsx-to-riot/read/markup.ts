@@ -45,6 +45,8 @@ export interface Call extends Keyed {
 
 export interface Fragment extends Keyed {
   kind: 'fragment'
+  /** It was written as an array. */
+  isArray?: boolean
   children: Markup[]
 }
 

@@ -127,10 +127,13 @@ export class Reader {
       const children = items.every((item) => item.node && !item.isSpreadElement())
         ? items.map((item) => this.read(item, env))
         : undefined
-      return children && { kind: 'fragment', children, comments: [] }
+      return children && { kind: 'fragment', isArray: true, children, comments: [] }
     }
     const definition = this.definitions.at(path)
-    if (definition?.kind === 'value') return this.guarded(definition.value.node, () => this.read(definition.value, env))
+    if (definition?.kind === 'value') {
+      const markup = this.guarded(definition.value.node, () => this.read(definition.value, env))
+      return markup?.kind === 'value' ? undefined : markup
+    }
     if (definition?.kind !== 'assigned') return undefined
     const { binding, initial, statement } = definition
     return readStatements(this, [statement], env, {
@@ -230,7 +233,13 @@ export class Reader {
 
   private readLoop(list: Expr, mapper: NodePath, env: Env): Markup | undefined {
     // A template evaluates the body's expressions in an order of its own.
-    if (containsOwn(mapper.node, (node) => /^(Update|Assignment)Expression$/.test(node.type) && !this.isOwnVariable(node, mapper))) return undefined
+    if (
+      containsOwn(
+        mapper.node,
+        (node) => /^(Update|Assignment)Expression$/.test(node.type) && !this.isOwnVariable(node, mapper),
+      )
+    )
+      return undefined
     const [itemParam] = childList(mapper, 'params')
     const item = variableFor(mapper, 0, itemParam?.isArrayPattern() ? 'entry' : 'item')
     const index = { ...variableFor(mapper, 1, 'index'), isIndex: true }
