@@ -17,8 +17,10 @@ const readingOurs = (read) => read && ((source) => (source.$$typeof || source.th
 /** React as the app's islands see it: they may show tags and read their contexts. */
 export const React = {
   ...Package,
-  createElement: (type, props, ...children) =>
-    Package.createElement(typeInIsland(type), reactProps(props, type), ...children.map(toReact)),
+  createElement(given, props, ...children) {
+    const type = typeInIsland(given)
+    return Package.createElement(type, reactProps(props, type), ...children.map(toReact))
+  },
   createContext,
   useContext: readingOurs(Package.useContext),
   use: readingOurs(Package.use),

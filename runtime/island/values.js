@@ -102,7 +102,9 @@ function reactProp(name, value, type) {
 const mapProps = (props, convert) =>
   props && Object.fromEntries(Object.entries(props).map(([name, value]) => [name, convert(name, value)]))
 
-export const reactProps = (props, type) => mapProps(props, (name, value) => reactProp(name, value, type))
+/** The props for an element of the React type `type`. A tag's only pass through React, and stay as they are. */
+export const reactProps = (props, type) =>
+  originals.has(type) ? props : mapProps(props, (name, value) => reactProp(name, value, type))
 
 /** An array with its items converted, or the same array if none needed it. */
 function mapItems(items, convert) {

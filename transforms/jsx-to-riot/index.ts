@@ -25,10 +25,10 @@ export const jsxToRiot: Transform = async (project) => {
   for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
   if (!found.length) return
   const hadRuntime = project.has(`${RUNTIME}/settings.js`)
+  const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(project)
   const { facts, modules, late } = convertAroundIslands(project, found, islands)
 
-  const hadRouter = project.has(ROUTER_CORE)
   await writeFiles(project, modules, new Links(facts, modules))
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))

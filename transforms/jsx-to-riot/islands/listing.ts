@@ -56,7 +56,7 @@ export class Listing {
     const imports = ["import { asReact, asRiot } from './island.js'"]
     const list = (exports: Exports, mark: string): string[] => {
       const locals = [...exports].flatMap(([specifier, names]) => importAll(specifier, names, taken, imports))
-      return locals.length ? [`for (const component of [${locals.join(', ')}]) ${mark}(component)`] : []
+      return locals.length ? [locals.map((local) => `${mark}(${local})`).join('\n')] : []
     }
     const body = [...list(this.react, 'asReact'), ...list(this.riot, 'asRiot')]
     const hasRoots = (majorVersionOf(project, 'react-dom') ?? 19) > 17
