@@ -1,0 +1,98 @@
+// Times a migrated app beside its React original, in Chromium. The method is in docs/benchmarks.md.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { launchBrowser } from '../../dist/verify/browser.js'
+import { serveFolder, sitesOf, writeManyTags } from './sites.js'
+
+const ROUNDS = Number(process.env.ROUNDS ?? 20)
+const WARM_UP = 5
+const LOADS = 7
+/** Each operation, what it clicks, and the rows that it must leave. */
+const OPERATIONS = [
+  ['create', '#create', 1000],
+  ['update every tenth', '#update', 1000],
+  ['select', 'tr:nth-child(5) .select', 1000],
+  ['swap', '#swap', 1000],
+  ['remove', 'tr:nth-child(9) .remove', 999],
+  ['clear', '#clear', 0],
+]
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+/** Runs in the page: the time from a click until the page has been updated and laid out. */
+async function timeClick([selector, rows]) {
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const [target, before] = [document.querySelector(selector), document.body.innerHTML]
+  const start = performance.now()
+  target.click()
+  // React applies a click's update in a microtask.
+  await null
+  void document.body.offsetHeight
+  const time = performance.now() - start
+  if (document.body.innerHTML === before || document.querySelectorAll('tr').length !== rows)
+    throw new Error(`${selector} had not done its work when it was timed`)
+  return time
+}
+
+async function timeTable(browser, sites) {
+  const sides = []
+  for (const folder of [sites.react, sites.built]) {
+    const page = await browser.newPage()
+    await page.goto(await serveFolder(folder))
+    await page.waitForSelector('#create')
+    sides.push({ page, times: OPERATIONS.map(() => []) })
+  }
+  for (let round = -WARM_UP; round < ROUNDS; round++)
+    for (const { page, times } of sides)
+      for (const [at, [, ...step]] of OPERATIONS.entries()) {
+        const time = await page.evaluate(timeClick, step)
+        if (round >= 0) times[at].push(time)
+      }
+
+  console.log('| 1,000 rows | React, ms | Migrated and built, ms | Ratio |\n| --- | --- | --- | --- |')
+  const ratios = OPERATIONS.map(([name], at) => {
+    const [react, riot] = sides.map(({ times }) => median(times[at]))
+    console.log(`| ${name} | ${react.toFixed(1)} | ${riot.toFixed(1)} | ${(riot / react).toFixed(2)} |`)
+    return riot / react
+  })
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)
+  console.log(`| geometric mean | | | ${mean.toFixed(2)} |\n`)
+  for (const { page } of sides) await page.close()
+}
+
+/** Runs in the page before its scripts: notes when the app's last element appears. */
+function watchForRender() {
+  window.rendered = new Promise((resolve) =>
+    new MutationObserver(() => document.querySelector('footer') && resolve(performance.now())).observe(document, {
+      childList: true,
+      subtree: true,
+    }),
+  )
+}
+
+async function timeFirstRender(browser, sites) {
+  console.log('| First render of 100 components | ms |\n| --- | --- |')
+  for (const [name, folder] of Object.entries(sites)) {
+    const [url, times] = [await serveFolder(folder), []]
+    while (times.length < LOADS) {
+      const page = await browser.newPage()
+      await page.addInitScript(watchForRender)
+      await page.goto(url)
+      times.push(await page.evaluate(() => window.rendered))
+      await page.close()
+    }
+    console.log(`| ${name} | ${median(times).toFixed(0)} |`)
+  }
+}
+
+const work = fs.mkdtempSync(path.join(os.tmpdir(), 'riot-migrate-bench-'))
+const browser = await launchBrowser()
+try {
+  const table = path.join(import.meta.dirname, '../../fixtures/apps/table')
+  await timeTable(browser, await sitesOf(table, path.join(work, 'table')))
+  await timeFirstRender(browser, await sitesOf(writeManyTags(path.join(work, 'app')), path.join(work, 'tags')))
+} finally {
+  await browser.close()
+  fs.rmSync(work, { recursive: true, force: true })
+}
