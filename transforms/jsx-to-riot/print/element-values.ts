@@ -202,8 +202,7 @@ export function printMount(call: NodePath, printer: Printer): string | undefined
   const { facts } = output.conversion
   const name = content.isJSXElement() ? child(child(content, 'openingElement'), 'name') : undefined
   const isIsland = facts.hasIslands && !(name && facts.componentAt(output.source, name))
-  const [type, props] = childrenAt(content).length || isIsland
-    ? lift(content, printer, 'AppRoot')
-    : partsOf(content, printer, false)
+  const [type, props] =
+    childrenAt(content).length || isIsland ? lift(content, printer, 'AppRoot') : partsOf(content, printer, false)
   return `${output.need('mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`
 }

@@ -46,34 +46,32 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   const { semi } = await styleOf(facts.project, path)
   const styled = (code: string): string => (semi ? code : code.replace(/;$/gm, ''))
   const linked = links.linksOf(module)
-  const added = [
-    ...links.helperImports(path, module.output, isCommonJs),
-    ...(module.values.length ? ['', ...module.values] : []),
-  ]
-  const lastLink = [...linked.keys()].findLast((statement) => statement.isImportDeclaration())
-
+  // The runtime comes first, so that it starts before the app can replace anything that it needs, such as `fetch`.
+  const helpers = links.helperImports(path, module.output, isCommonJs)
+  const values = module.values.length ? ['', ...module.values] : []
+  const imports = [...linked.keys()].filter((statement) => statement.isImportDeclaration())
   const first = source.statements[0]
-  let at = first
-    ? isCommonJs || !lastLink
-      ? (commentsAbove(first)[0]?.start ?? first.node.start!)
-      : first.node.start!
-    : text.length
-  let printed = text.slice(0, at) + (!lastLink && added.length ? `${styled(added.join('\n'))}\n\n` : '')
-  const append = (statement: NodePath, code: string | undefined): void => {
-    const { node } = statement
-    const before = text.slice(at, node.start!)
-    const isNew = code !== undefined && code !== source.textOf(node) && (linked.has(statement) || !code.includes('\n'))
-    at = node.end!
+  let at = first?.node.start ?? text.length
+  let printed = text.slice(0, at)
+  if (!imports.length) {
+    at = (first && commentsAbove(first)[0]?.start) ?? at
+    printed = text.slice(0, at) + (helpers.length ? `${styled([...helpers, ...values].join('\n'))}\n\n` : '')
+  }
+
+  for (const statement of source.statements) {
+    const own = linked.get(statement) ?? module.statements.get(statement)
+    const lines = [
+      ...(statement === imports[0] ? helpers : []),
+      ...(own ? [own] : []),
+      ...(statement === imports.at(-1) ? values : []),
+    ]
+    const code = lines.join('\n')
+    const before = text.slice(at, statement.node.start!)
+    const isNew = code !== source.textOf(statement.node) && (linked.has(statement) || !code.includes('\n'))
+    at = statement.node.end!
     if (code) printed += (/(^|\n)$/.test(printed) ? before.replace(/^\n/, '') : before) + (isNew ? styled(code) : code)
     // The comments above a statement that moved have gone with it.
-    else printed += linked.has(statement) ? before.trimEnd() : /^[^\n]*/.exec(before)![0].trimEnd()
-  }
-  for (const statement of source.statements) {
-    const code = linked.get(statement) ?? module.statements.get(statement)
-    append(
-      statement,
-      statement === lastLink ? [code, ...added].filter((line, index) => line || index).join('\n') : code,
-    )
+    else printed += (linked.has(statement) ? before : before.split('\n')[0]!).trimEnd()
   }
   const exports = exportsForTags(module, links, isCommonJs)
   const rest = (printed + text.slice(at)).replace(/^\n+/, '')

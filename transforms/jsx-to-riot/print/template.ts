@@ -102,7 +102,12 @@ export class TemplatePrinter {
 
   private expression(expr: Expr, { isGuarded }: Place): Piece {
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
-    return { kind: 'expression', code, shown: expr.kind === 'zero' ? code : `${this.scope.show}(${code})`, isPlain: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)) }
+    return {
+      kind: 'expression',
+      code,
+      shown: expr.kind === 'zero' ? code : `${this.scope.show}(${code})`,
+      isPlain: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)),
+    }
   }
 
   private loop({ list, item, index, key, body }: Loop, place: Place): Tag {
