@@ -8,8 +8,8 @@ import type { Env, Expr, Variable } from '../read/expr.js'
 import { attributeHolding, child, childList, closureAround, elementName, isHookCall, isMember } from '../shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../source.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from './code.js'
+import { eventMembers, isWritten, lengthOfList } from './common-rules.js'
 import { isRiotSafe } from './riot-safe.js'
-import { eventMembers, isWritten, lengthOfList } from './script-rules.js'
 import { standInAt } from './stand-ins.js'
 
 const LONGEST_IN_TEMPLATE = 80

@@ -1,44 +1,15 @@
 // The rules that hold for all code that is printed into a script.
-import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../project/origins.js'
 import { isJsx } from '../../../syntax/jsx.js'
 import { classDefinitionAt } from '../facts/declarations.js'
-import { isLengthOf } from '../read/definitions.js'
 import { definedBy } from '../read/statements.js'
-import { child, isMember, methodCalledBy, thisMemberAt } from '../shapes.js'
+import { isMember, thisMemberAt } from '../shapes.js'
 import { bindingAt, isTopLevel, nameAt } from '../source.js'
-import { atLeast, PRIMARY, Printer, type Rule } from './code.js'
+import { Printer, type Rule } from './code.js'
+import { eventMembers, isWritten, lengthOfList } from './common-rules.js'
 import { printComponent } from './component.js'
 import { printElementValue, printMount } from './element-values.js'
 import type { Output } from './output.js'
 import { standInAt } from './stand-ins.js'
-
-const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/
-
-export const isWritten = (path: NodePath): boolean =>
-  Boolean(
-    bindingAt(path)?.constantViolations.some((change) =>
-      Object.values(change.getBindingIdentifiers(true))
-        .flat()
-        .includes(path.node as never),
-    ),
-  )
-
-/** The length of a list of markup is that of the list that it was made from. */
-export const lengthOfList: Rule = (path, printer) => {
-  if (!isMember(path) || !isLengthOf(child(path, 'object'))) return undefined
-  const definition = printer.output.conversion.reader.definitions.at(child(path, 'object'))
-  if (definition?.kind !== 'value' || methodCalledBy(definition.value) !== 'map') return undefined
-  const callee = child(definition.value, 'callee')
-  const isOptional = callee.isOptionalMemberExpression({ optional: true })
-  return `${atLeast(printer.code(child(callee, 'object')), PRIMARY)}${isOptional ? '?.' : '.'}length`
-}
-
-export const eventMembers: Rule = (path, { output }) => {
-  const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
-  if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('event-members.js')
-  return undefined
-}
 
 const markup: Rule = (path, printer) => {
   const { facts, source } = printer.output.conversion
