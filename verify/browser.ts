@@ -4,6 +4,8 @@ import type { Browser } from 'playwright-core'
 import { InputError } from '../diagnostics/input-error.js'
 
 const COMMANDS = [
+  // It opens no browser window of its own for each page, which makes it several times quicker.
+  'chromium-headless-shell',
   'google-chrome',
   'google-chrome-stable',
   'chrome',
