@@ -61,10 +61,15 @@ export const passes: Pass[] = [
     load: async () => (await import('../transforms/riot-store/index.js')).riotStore,
   },
   {
+    name: 'styled-to-tags',
+    wanted: ({ target }) => target === 'riot',
+    load: async () => (await import('../transforms/styled-to-tags/index.js')).styledToTags,
+  },
+  {
     name: 'jsx-to-riot',
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
-    needs: ['strip-types', 'lower-decorators'],
+    needs: ['strip-types', 'lower-decorators', 'styled-to-tags'],
     load: async () => (await import('../transforms/jsx-to-riot/index.js')).jsxToRiot,
   },
   {

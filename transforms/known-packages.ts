@@ -1,5 +1,6 @@
 import type { Project } from '../project/project.js'
 import { packageNameOf } from '../project/resolver.js'
+import { libraryPackages } from './library-packages.js'
 import { routerPackages } from './router-packages.js'
 
 /** What takes the place of one export of a package. */
@@ -12,6 +13,8 @@ export interface Replacement {
   tag?: string
   /** The component around it reads its props, so it must not be hidden in a tag of its own. */
   isData?: boolean
+  /** A call of it means the same whenever it runs, so it may move into a tag's script. */
+  runsAnyTime?: boolean
   /**
    * It wraps a component, and can wrap a tag's definition just as well:
    * `direct` as in `memo(X)`, `curried` as in `connect(…)(X)`.
@@ -19,6 +22,7 @@ export interface Replacement {
   wraps?: 'direct' | 'curried'
 }
 
+/** By name. `*` stands for every export that is not listed. */
 export type Exports = Record<string, Replacement>
 export type KnownPackages = Record<string, Exports | ((major: number) => Exports | undefined)>
 
@@ -74,6 +78,7 @@ const knownPackages: KnownPackages = {
   'create-react-class': {},
   'react-redux': reactRedux,
   ...routerPackages,
+  ...libraryPackages,
 }
 
 export const majorVersionOf = (project: Project, name: string): number | undefined =>
@@ -101,5 +106,7 @@ export function replacementsFor(project: Project, specifier: string): Exports | 
 export function replacementOf(project: Project, api: string | undefined): Replacement | undefined {
   const [specifier, name] = api?.split('#') ?? []
   const exports = specifier === undefined ? undefined : replacementsFor(project, specifier)
-  return exports && Object.hasOwn(exports, name!) ? { name, ...exports[name!]! } : undefined
+  const isExport = name !== 'default' && !name?.includes('.')
+  const found = exports && Object.hasOwn(exports, name!) ? exports[name!] : isExport ? exports?.['*'] : undefined
+  return found && { name, ...found }
 }

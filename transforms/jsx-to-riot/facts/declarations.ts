@@ -10,9 +10,9 @@ import type { Component, Wrapping } from './component.js'
 
 const CLASS_MAKERS = new Set(['react#createClass', 'create-react-class#default'])
 const BASE_CLASSES = new Set(['react#Component', 'react#PureComponent'])
-/** Statics that React reads, and that so belong in the tag. */
+/** Statics that belong in the tag: those that React reads, and the CSS that an earlier pass leaves for its `<style>`. */
 export const REACT_STATICS = new Set(
-  'propTypes defaultProps displayName contextType contextTypes childContextTypes'.split(' '),
+  'propTypes defaultProps displayName contextType contextTypes childContextTypes scopedStyle'.split(' '),
 )
 
 /** Whether the function at `path` wraps a component in a way that a tag's definition can be wrapped. */
@@ -52,7 +52,7 @@ function returnsFunction({ node }: NodePath): boolean {
   return found
 }
 
-function nameFromFile(path: string): string {
+export function nameFromFile(path: string): string {
   const stem = posix.basename(path, posix.extname(path))
   return capitalised(camelCase(stem === 'index' ? posix.basename(posix.dirname(path)) : stem)) || 'Component'
 }

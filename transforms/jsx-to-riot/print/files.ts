@@ -1,5 +1,6 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import { Edits } from '../../../syntax/edits.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
@@ -83,9 +84,13 @@ function embedded(path: string, script: string): string {
   // Riot's compiler changes the indentation of lines inside a template literal.
   const edits = new Edits(parseScript(path, script))
   let exported = -1
+  const inCss = new Set<Node>()
   walk(edits.script.ast, (node) => {
     if (node.type === 'ExportDefaultDeclaration') exported = node.start!
-    if (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
+    // That does no harm to CSS.
+    if (node.type === 'TaggedTemplateExpression' && node.tag.type === 'Identifier' && node.tag.name === 'css')
+      for (const quasi of node.quasi.quasis) inCss.add(quasi)
+    if (node.type === 'TemplateElement' && !inCss.has(node) && node.value.raw.includes('\n'))
       edits.replaceNode(
         node,
         node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)),
@@ -110,9 +115,10 @@ export async function tagText(module: PrintedModule, file: TagFile, links: Links
   const path = conversion.source.script.path
   const formatted = code && (await formatScript(conversion.facts.project, path, code))
   const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
+  const style = file.style ? `\n\n  <style>\n${file.style.replace(/^(?=.)/gm, '    ')}\n  </style>` : ''
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
   return withQuotedKeys(
-    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}\n</${file.tag}>\n`,
+    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}${style}\n</${file.tag}>\n`,
   )
 }

@@ -17,6 +17,7 @@ export interface TagFile {
   template: string
   tag: string
   script: string
+  style?: string
 }
 
 const MARK = '\ufdd1'

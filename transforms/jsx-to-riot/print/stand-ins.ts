@@ -40,10 +40,13 @@ export function standInAt(path: NodePath, output: Output): string | undefined {
       path.node,
       `${api.split('#')[1]} no longer defers anything: its update is applied with the rest.`,
     )
-  if (replacement) return output.need(replacement.helper, replacement.name!)
+  const origin = source.originOf(path)
+  const isWhole = origin?.kind === 'package' && !origin.names.length
+  if (replacement && !isWhole) return output.need(replacement.helper, replacement.name!)
   // A member of an export, such as `Children.map`, is reached through that export.
-  if (api.split('#')[1]!.includes('.')) return undefined
   const [specifier, name] = api.split('#')
+  const isOfDefault = isPart(path) && replacementOf(source.project, `${specifier}#default`)
+  if (name!.includes('.') || isOfDefault) return undefined
   const what = name === 'default' ? `${specifier} as a whole` : `${name} from ${specifier}`
   source.staysReact(path.node, `uses ${what}, which has no counterpart in Riot`)
   return undefined

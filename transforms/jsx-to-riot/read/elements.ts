@@ -9,6 +9,7 @@ import { attributeName, child, childList, elementName, thisMemberAt } from '../s
 import { bindingAt, valueOf } from '../source.js'
 import { bindParams, variableFor } from './aliases.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
+import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
 import type { Reader } from './reader.js'
 import { readFunction } from './statements.js'
@@ -174,13 +175,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     const attributes = given.map((attribute) => readAttribute(attribute, env))
     const written = readChildren(reader, path, env)
     const children = written.length ? written : spreadChildren(reader, attributes)
-    return {
-      kind: 'element',
-      name: element,
-      attributes: attributes.filter((item) => item.name !== 'children'),
-      children,
-      ...common,
-    }
+    const own = attributes.filter((item) => item.name !== 'children')
+    return placed(reader, { kind: 'element', name: element, attributes: own, children, ...common }, path)
   }
 
   const context = contextAt(reader, name)

@@ -4,6 +4,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
+import { replacementOf } from '../../known-packages.js'
 import type { Component } from '../facts/component.js'
 import type { Facts } from '../facts/facts.js'
 import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../shapes.js'
@@ -49,6 +50,9 @@ function dependsOnTime(source: Source, node: Node): boolean {
 }
 
 function canMove(source: Source, statement: NodePath): boolean {
+  const runsAnyTime = (declarator: NodePath): unknown =>
+    replacementOf(source.project, source.apiCalledBy(child(declarator, 'init')))?.runsAnyTime
+  if (statement.isVariableDeclaration() && childList(statement, 'declarations').every(runsAnyTime)) return true
   // Riot's in-browser compiler cannot read class fields, and changes text that runs over several lines.
   const upsetsRiot = (node: Node): boolean =>
     node.type.startsWith('Class') || (node.type === 'TemplateElement' && node.value.raw.includes('\n'))

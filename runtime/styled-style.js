@@ -1,0 +1,98 @@
+// The style of one styled component: it gives each distinct result of its rules a class, and picks the props to pass on.
+import isPropValid from '@emotion/is-prop-valid'
+import * as riot from 'riot'
+import { createContext, readContext } from './context.js'
+import { addRules, attachPseudos, createSheet, cssText } from './css.js'
+import { element } from './elements.js'
+import { current } from './instance.js'
+import { themeFor } from './theme.js'
+
+/** Where the libraries differ. `forwards` tells whether a prop goes on to an HTML element, or else to a component. */
+export const DIALECTS = {
+  'styled-components': { forwards: () => true },
+  'styled-components 5': { attachesPseudos: true, forwards: (name, isElement) => !isElement || isPropValid(name) },
+  emotion: {
+    attachesPseudos: true,
+    isEmotion: true,
+    forwards: (name, isElement) => (isElement ? isPropValid(name) : name !== 'theme'),
+  },
+}
+
+const Forwarding = createContext()
+export const StyleSheetManager = ({ shouldForwardProp, children }) =>
+  element(Forwarding, { value: shouldForwardProp ?? readContext(Forwarding), children })
+
+const joined = (...names) => names.flat().filter(Boolean).join(' ')
+
+export class Style {
+  classes = new Map()
+
+  /**
+   * @param {string} settings.name the class that every instance has
+   * @param {number} settings.order its place in the cascade
+   * @param {string} [settings.element] the HTML element that it styles
+   * @param {boolean} [settings.extending] it styles another styled tag, which picks the props
+   * @param {Style} [settings.base] a style that it takes in
+   */
+  constructor({ library = 'styled-components', attrs = [], ...settings }) {
+    Object.assign(this, DIALECTS[library], settings, { attrs })
+  }
+
+  /** Riot orders styles as tags happen to mount, and scopes them to hosts. Here order and class are the style's own. */
+  adopt({ name, css }) {
+    const { cssManager } = riot.__
+    cssManager.CSS_BY_NAME.set(name, '')
+    cssManager.inject()
+    addRules(this.sheet, css.replaceAll(`[is="${name}"]`, `.${this.name}`))
+  }
+
+  classesFor(props) {
+    if (!this.sheet) {
+      this.sheet = createSheet(this.order)
+      if (current.self?.css) this.adopt(current.self)
+    }
+    const text = cssText(this.rules, props)
+    if (text && !this.classes.has(text)) {
+      const own = `.${this.name}--${this.classes.size}`
+      this.classes.set(text, own.slice(1))
+      // `& + &` means any two instances, whatever their props.
+      const isPair = (selector) => selector.startsWith(own) && selector.endsWith(own) && selector.replaceAll(own, '')
+      const rewrite = (selector) =>
+        !this.isEmotion && isPair(selector) ? selector.replaceAll(own, `.${this.name}`) : selector
+      addRules(this.sheet, `${own}{${this.attachesPseudos ? attachPseudos(text) : text}}`, rewrite)
+    }
+    return joined(this.base?.classesFor(props), this.name, this.classes.get(text))
+  }
+
+  /** Call it while a component updates. `Type` is what the `as` prop asks for, if anything. */
+  resolve(given, defaults) {
+    const theme = themeFor(given, defaults)
+    const props = { ...given }
+    for (const attrs of this.attrs) {
+      const { className, style, ...rest } = (typeof attrs === 'function' ? attrs({ ...props, theme }) : attrs) ?? {}
+      Object.assign(props, rest, style && { style: { ...props.style, ...style } })
+      props.className = joined(props.className, className)
+    }
+    const className = joined(this.classesFor({ ...props, theme }), props.className)
+    if (this.extending) return { attributes: { ...props, className } }
+
+    const filter = this.shouldForwardProp ?? readContext(Forwarding)
+    const Type = this.isEmotion && (filter ? filter('as') : !this.element) ? undefined : props.as
+    const target = Type ?? this.element
+    const forwards = (name) =>
+      (this.isEmotion ? !(Type && name === 'as') : name[0] !== '$' && name !== 'as') &&
+      (name === 'ref' || (filter ? this.ask(filter, name, target) : this.forwards(name, typeof target === 'string')))
+    const attributes = {}
+    for (const name in props)
+      if (name === 'forwardedAs' && !this.isEmotion) attributes.as = props[name]
+      else if (forwards(name)) attributes[name] = props[name]
+    return { Type, attributes: { ...attributes, className } }
+  }
+
+  ask(filter, name, target) {
+    return this.attachesPseudos ? filter(name, isPropValid, target) : filter(name, target)
+  }
+}
+
+/** The style of a tag: its `<style>`, and then `rules`, which hold what depends on props. */
+export const tagStyle = (settings) => new Style(settings)

@@ -1,0 +1,25 @@
+// The theme of styled components, as a context.
+import { createContext, readContext } from './context.js'
+import { element, enhance, scripted } from './elements.js'
+import { useMemo } from './hooks.js'
+
+const EMPTY = {}
+
+export const ThemeContext = createContext()
+export const ThemeConsumer = ThemeContext.Consumer
+export const useTheme = () => readContext(ThemeContext) ?? EMPTY
+
+/** A component's `theme` prop comes before the provider's, and that before its default. */
+export function themeFor({ theme }, defaults) {
+  const provided = readContext(ThemeContext)
+  return (theme !== defaults?.theme && theme) || provided || defaults?.theme || EMPTY
+}
+
+export function ThemeProvider({ theme, children }) {
+  const outer = useTheme()
+  const merge = () => (typeof theme === 'function' ? theme(outer) : outer === EMPTY ? theme : { ...outer, ...theme })
+  return element(ThemeContext, { value: useMemo(merge, [theme, outer]), children })
+}
+scripted['theme-provider'] = ThemeProvider
+
+export const withTheme = (target) => enhance(target, (props) => ({ ...props, theme: themeFor(props) }))

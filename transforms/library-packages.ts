@@ -1,0 +1,73 @@
+// Packages for data, styles and the page's head, for the table in known-packages.ts.
+import type { Exports, KnownPackages } from './known-packages.js'
+
+const from = (helper: string, names: string): Exports =>
+  Object.fromEntries(names.split(' ').map((name) => [name, { helper, name }]))
+
+const query: Exports = {
+  '*': { helper: '@reduxjs/toolkit/query' },
+  createApi: { helper: 'query.js' },
+  reactHooksModule: { helper: 'query.js', name: 'hooksModule' },
+  ApiProvider: { helper: 'query.js', tag: 'api-provider' },
+  UNINITIALIZED_VALUE: { helper: 'query-subscription.js' },
+}
+
+const persist: Exports = { PersistGate: { helper: 'persist-gate.js', tag: 'persist-gate' } }
+
+const themes: Exports = {
+  ...from('theme.js', 'useTheme ThemeContext ThemeConsumer'),
+  ThemeProvider: { helper: 'theme.js', tag: 'theme-provider' },
+  withTheme: { helper: 'theme.js', wraps: 'direct' },
+}
+
+/** `tagStyle` and `CssProp` are no exports of the packages: styled-to-tags leaves imports of them. */
+const styles: Exports = {
+  ...from('css.js', 'css keyframes'),
+  tagStyle: { helper: 'styled-style.js', runsAnyTime: true },
+  CssProp: { helper: 'styled.js', tag: 'css-prop' },
+}
+
+function styledComponents(major: number): Exports {
+  const suffix = major < 6 ? '5' : ''
+  const styled = { helper: 'styled.js', name: `styled${suffix}` }
+  return {
+    ...themes,
+    ...styles,
+    default: styled,
+    styled,
+    createGlobalStyle: { helper: 'styled.js', name: `createGlobalStyle${suffix}` },
+    isStyledComponent: { helper: 'styled.js' },
+    StyleSheetManager: { helper: 'styled-style.js' },
+  }
+}
+
+const emotion: Exports = { ...themes, ...styles, Global: { helper: 'styled.js', tag: 'global-styles' } }
+const emotionStyled: Exports = { ...styles, default: { helper: 'styled.js', name: 'emotionStyled' } }
+
+const helmet = { helper: 'helmet.js', name: 'Helmet', tag: 'page-head' }
+
+export const libraryPackages: KnownPackages = {
+  '@reduxjs/toolkit/query/react': query,
+  '@reduxjs/toolkit/dist/query/react': query,
+  '@reduxjs/toolkit/react': {
+    '*': { helper: '@reduxjs/toolkit' },
+    createDynamicMiddleware: { helper: 'dynamic-middleware.js' },
+  },
+  'redux-persist/integration/react': persist,
+  'redux-persist/es/integration/react': persist,
+  'redux-persist/lib/integration/react': persist,
+  'styled-components': styledComponents,
+  'styled-components/macro': styledComponents,
+  '@emotion/styled': emotionStyled,
+  '@emotion/styled/macro': emotionStyled,
+  '@emotion/react': emotion,
+  '@emotion/react/macro': emotion,
+  '@emotion/core': emotion,
+  'emotion-theming': themes,
+  'react-helmet': { default: helmet, Helmet: helmet },
+  'react-helmet-async': {
+    Helmet: { helper: 'helmet.js', name: 'AsyncHelmet', tag: 'async-page-head' },
+    HelmetProvider: { helper: 'elements.js', name: 'Fragment' },
+  },
+  '@wc-bindable/react': from('wc-bindable.js', 'useWcBindable'),
+}

@@ -1,0 +1,31 @@
+// Writes `const { default: styled, css } = library` as an import. Typed apps pass the library on in that way.
+import { keyOf, type Origins } from '../../project/origins.js'
+import type { Project } from '../../project/project.js'
+import { Edits } from '../../syntax/edits.js'
+import type { Script } from '../../syntax/parse.js'
+import { quote } from '../jsx-to-riot/names.js'
+import { child, childList } from '../jsx-to-riot/shapes.js'
+import { libraryOf } from './libraries.js'
+
+export function importByName(project: Project, origins: Origins, script: Script): void {
+  if (script.ast.program.sourceType !== 'module') return
+  const edits = new Edits(script)
+  for (const statement of script.program.get('body')) {
+    const declaration = statement.isExportNamedDeclaration() ? child(statement, 'declaration') : statement
+    const [declarator, another] = declaration.isVariableDeclaration() ? childList(declaration, 'declarations') : []
+    if (!declarator?.isVariableDeclarator() || another || declarator.node.id.type !== 'ObjectPattern') continue
+    const origin = origins.of(script, child(declarator, 'init'))
+    if (origin?.kind !== 'package' || origin.names.length || !libraryOf(project, origin.specifier)) continue
+    const { properties } = declarator.node.id
+    const names = properties.flatMap((item) =>
+      item.type === 'ObjectProperty' && item.value.type === 'Identifier' && keyOf(item)
+        ? [[keyOf(item), item.value.name]]
+        : [],
+    )
+    if (names.length < properties.length) continue
+    const list = names.map(([key, local]) => (key === local ? local : `${key} as ${local}`)).join(', ')
+    const exported = declaration === statement ? '' : `\nexport { ${names.map(([, local]) => local).join(', ')} };`
+    edits.replaceNode(statement.node, `import { ${list} } from ${quote(origin.specifier)};${exported}`)
+  }
+  if (edits.hasChanged()) project.write(script.path, edits.toString())
+}
