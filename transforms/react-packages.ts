@@ -28,6 +28,12 @@ export function requirementsOf(project: Project, from: string, specifier: string
   return Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !peerDependenciesMeta?.[name]?.optional)
 }
 
+/** The packages that a package works with, whether or not it can do without them. */
+export function companionsOf(project: Project, from: string, specifier: string): string[] {
+  const { dependencies, peerDependencies } = manifestOf(project, from, specifier) ?? {}
+  return Object.keys({ ...dependencies, ...peerDependencies })
+}
+
 /** Whether a package's file imports React, itself or through the files that it passes on. */
 function importsReact(project: Project, from: string, specifier: string, seen = new Set<string>()): boolean {
   const file = project.resolveAsset(from, specifier, 'script')

@@ -15,11 +15,9 @@ import type { Transform } from '../transform.js'
 import { rewriteCssProps } from './css-prop.js'
 import { definitionsIn, type Definition } from './definitions.js'
 import { importByName } from './imports.js'
-import { libraryOf } from './libraries.js'
+import { keepSharedLibraries, libraryOf, specifiersIn } from './libraries.js'
 import { printDefinition, type Printing } from './print.js'
 import { Uses } from './uses.js'
-
-const specifiersIn = (script: Script): string[] => importsOf(script).imports.map(({ specifier }) => specifier)
 
 /** The app's scripts in the order in which they run, which is the order of their styles. */
 function inRunningOrder(project: Project): Script[] {
@@ -77,10 +75,9 @@ function printingFor(source: Source, uses: Uses, classNames: Map<Definition, str
 export const styledToTags: Transform = (project) => {
   const usesLibrary = (script: Script): boolean =>
     specifiersIn(script).some((specifier) => libraryOf(project, specifier))
-  const direct = project
-    .sources()
-    .flatMap((path) => project.script(path) ?? [])
-    .filter(usesLibrary)
+  const scripts = project.sources().flatMap((path) => project.script(path) ?? [])
+  if (scripts.some(usesLibrary)) keepSharedLibraries(project, scripts)
+  const direct = scripts.filter(usesLibrary)
   if (!direct.length) return
   const emotion = direct.flatMap(specifiersIn).find((specifier) => libraryOf(project, specifier) === 'emotion')
   const before = new Origins(project)

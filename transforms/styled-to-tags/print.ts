@@ -23,11 +23,13 @@ export interface Printing {
 
 function templateText({ edits, filled }: Printing, { quasis, expressions }: TemplateLiteral): [string, Hole[]] {
   const holes: Hole[] = []
-  let text = quasis[0]!.value.raw
+  // The template moves one level in. A line break after a backslash is none, so nothing may be added there.
+  const part = (index: number): string => quasis[index]!.value.raw.replace(/(?<!\\)\n(?!\n)/g, '\n  ')
+  let text = part(0)
   for (const [index, expression] of expressions.entries()) {
     const hole = edits.slice(quasis[index]!.end!, quasis[index + 1]!.start!)
     if (!filled.has(expression)) holes.push({ start: text.length, end: text.length + hole.length })
-    text += hole + quasis[index + 1]!.value.raw
+    text += hole + part(index + 1)
   }
   return [text, holes]
 }

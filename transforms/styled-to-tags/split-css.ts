@@ -1,7 +1,7 @@
 // Splits a style template into what a tag's <style> can hold and what has to be worked out from props. The fixed part
 // comes first in the cascade, so a declaration joins it only if nothing that it has to override stays behind.
 import MagicString from 'magic-string'
-import postcss, { CssSyntaxError, type ChildNode, type Container, type Root } from 'postcss'
+import postcss, { CssSyntaxError, type AtRule, type ChildNode, type Container, type Root, type Rule } from 'postcss'
 
 /** The place of a `${…}` in a template's text. */
 export interface Hole {
@@ -46,6 +46,8 @@ function masked(text: string, holes: Hole[]): string {
   return css + text.slice(css.length)
 }
 
+const isNested = (node: ChildNode): node is Rule | AtRule => node.type === 'rule' || node.type === 'atrule'
+const linesOf = (text: string): string[] => text.split('\n').map((line, index) => (index ? `  ${line.trim()}` : line))
 const indented = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`)
 const block = (head: string, lines: string[]): string[] => (lines.length ? [`${head} {`, ...indented(lines), '}'] : [])
 const spaced = (blocks: string[][]): string[] =>
@@ -72,8 +74,8 @@ class Splitter {
 
   private hold(node: ChildNode): void {
     if (node.type === 'decl') this.held.add(this.hasHole(node, node.prop.length) ? 'all' : familyOf(node.prop))
-    else if (node.type === 'comment') this.held.add(this.hasHole(node) ? 'all' : '')
-    else node.each((inner) => this.hold(inner))
+    else if (isNested(node)) node.each((inner) => this.hold(inner))
+    else if (this.hasHole(node)) this.held.add('all')
   }
 
   private canMove(node: ChildNode): boolean {
@@ -85,8 +87,8 @@ class Splitter {
   }
 
   /** The selectors of a nested rule or condition, if Riot can scope them. */
-  private selectorsOf(node: ChildNode, outer: string[]): string[] | undefined {
-    const head = node.type === 'rule' ? node.selector : node.type === 'atrule' ? `@${node.name} ${node.params}` : ''
+  private selectorsOf(node: Rule | AtRule, outer: string[]): string[] | undefined {
+    const head = node.type === 'rule' ? node.selector : `@${node.name} ${node.params}`
     if (this.hasHole(node, head.length) || UPSETS_RIOT.test(head)) return undefined
     if (node.type !== 'rule') return /^@(media|supports|container) /.test(head) ? outer : undefined
     const own = node.selectors.map((selector) =>
@@ -102,24 +104,32 @@ class Splitter {
     return splitsWrongly || own.some((selector) => selector.lastIndexOf('&') > 0) ? undefined : all
   }
 
+  /** The comment above a node goes where the node goes. */
+  private move(node: ChildNode): string[] {
+    this.moved.add(node)
+    const above = node.prev()
+    if (above?.type !== 'comment' || this.hasHole(above) || UPSETS_RIOT.test(above.text)) return []
+    return [...this.move(above), ...linesOf(above.toString())]
+  }
+
+  private takeDeclaration(node: ChildNode): string[] {
+    if (!this.canMove(node)) this.hold(node)
+    else if (node.type === 'decl') return [...this.move(node), ...linesOf(`${node.toString()};`)]
+    return []
+  }
+
+  private takeNested(node: Rule | AtRule, outer: string[]): string[] {
+    const selectors = this.selectorsOf(node, outer)
+    if (!selectors) this.hold(node)
+    const lines = selectors ? this.take(node, selectors) : []
+    const comments = selectors && node.nodes?.every((item) => this.moved.has(item)) ? this.move(node) : []
+    return [...comments, ...(node.type === 'atrule' ? block(`@${node.name} ${node.params}`, lines) : lines)]
+  }
+
   /** The lines of what can move. A rule's own declarations come before its nested rules, wherever they are written. */
-  take(container: Container, selectors: string[]): string[] {
-    const nodes = container.nodes ?? []
-    const own = nodes.filter(({ type }) => type === 'decl' || type === 'comment')
-    const declarations = own.flatMap((node) => {
-      if (!this.canMove(node)) return (this.hold(node), [])
-      if (node.type === 'comment') return []
-      this.moved.add(node)
-      return `${node.toString()};`.split('\n').map((line, index) => (index ? `  ${line.trim()}` : line))
-    })
-    const nested = nodes.map((node) => {
-      if (node.type === 'decl' || node.type === 'comment') return []
-      const inner = this.selectorsOf(node, selectors)
-      if (!inner) return (this.hold(node), [])
-      const lines = this.take(node, inner)
-      if (node.nodes?.every((item) => this.moved.has(item))) this.moved.add(node)
-      return node.type === 'atrule' ? block(`@${node.name} ${node.params}`, lines) : lines
-    })
+  take({ nodes = [] }: Container, selectors: string[]): string[] {
+    const declarations = nodes.flatMap((node) => (isNested(node) ? [] : this.takeDeclaration(node)))
+    const nested = nodes.filter(isNested).map((node) => this.takeNested(node, selectors))
     return spaced([block(selectors.join(', '), declarations), ...nested])
   }
 }
