@@ -65,7 +65,11 @@ export function cssText(part, props) {
   if (part == null || typeof part === 'boolean') return ''
   if (part.styledComponentId) return `${part}`
   if (typeof part === 'function') return cssText(part(props), props)
-  if (Array.isArray(part)) return Array.from(part, (one) => cssText(one, props)).join('')
+  if (Array.isArray(part)) {
+    const texts = Array.from(part, (one) => cssText(one, props))
+    // The styles in a list need not end in a semicolon.
+    return texts.join(part instanceof Rules || !texts.some((text) => text.includes(':')) ? '' : ';')
+  }
   if (part.constructor !== Object) return `${part}`
   return Object.entries(part)
     .map(([key, value]) => declaration(key, value, props))

@@ -18,16 +18,18 @@ function usePicked(select, pick) {
 }
 
 /** While another argument loads, the data that was `shown` before stays. `isLoading` is for having nothing to show. */
-function resultOf(entry, shown) {
+function resultOf(entry, shown, isVersion1) {
   const { data: currentData, isLoading: isFetching } = entry
   const data = currentData === undefined ? shown?.data : currentData
   const hasData = data !== undefined
-  const isStale = hasData && (entry.isUninitialized || (isFetching && entry.error === undefined))
-  const isLoading = isFetching && !hasData && !(shown?.isSuccess || (shown?.isFetching && !shown.isLoading))
+  const isStale =
+    hasData && (isVersion1 ? isFetching : entry.isUninitialized || (isFetching && entry.error === undefined))
+  const hadResult = !isVersion1 && (shown?.isSuccess || (shown?.isFetching && !shown.isLoading))
+  const isLoading = isFetching && !hasData && !hadResult
   return { ...entry, data, currentData, isFetching, isLoading, isSuccess: entry.isSuccess || isStale }
 }
 
-export function useQueryState({ endpoint, keyOf }, given, { skip, selectFromResult } = {}) {
+export function useQueryState({ endpoint, keyOf, isVersion1 }, given, { skip, selectFromResult } = {}) {
   const arg = useArgument(given, skip)
   const select = useMemo(() => endpoint.select(arg), [arg])
   const cell = nextCell()
@@ -36,7 +38,7 @@ export function useQueryState({ endpoint, keyOf }, given, { skip, selectFromResu
     const [entry, { shown }] = [select(state), cell]
     const wasRemoved =
       entry.isUninitialized && arg !== skipToken && shown?.endpointName && keyOf(shown.originalArgs) === keyOf(arg)
-    return (cell.latest = resultOf(entry, wasRemoved ? undefined : shown))
+    return (cell.latest = resultOf(entry, wasRemoved ? undefined : shown, isVersion1))
   }, selectFromResult)
 }
 

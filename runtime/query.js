@@ -61,6 +61,7 @@ export const hooksModule = () => ({
     function injectEndpoint(endpointName, endpointDefinition) {
       const query = {
         api,
+        isVersion1: !api.util.selectCachedArgsForQuery,
         endpoint: api.endpoints[endpointName],
         keyOf: (queryArgs) => serializeQueryArgs({ queryArgs, endpointDefinition, endpointName }),
         isLost: (request, dispatch) => isLost(api, request, dispatch),

@@ -2,6 +2,7 @@
 import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
 import { element, scripted } from './elements.js'
 import { useLayoutEffect } from './hooks.js'
+import { reactVersion } from './settings.js'
 import { DIALECTS, Style } from './styled-style.js'
 import { themeFor, useTheme } from './theme.js'
 
@@ -25,12 +26,13 @@ function createStyled(target, { attrs = [], shouldForwardProp: own, ...settings 
     shouldForwardProp: own && inherited ? (...asked) => inherited(...asked) && own(...asked) : (own ?? inherited),
   })
   function Styled(props) {
-    const { Type = inner, attributes } = style.resolve(props, Styled.defaultProps)
+    const { Type = inner, attributes } = style.resolve(props, defaults)
     return element(Type, attributes)
   }
   let defaults = base && target.defaultProps
   Object.defineProperty(Styled, 'defaultProps', {
-    get: () => defaults,
+    // React 19 gives a function component no defaults.
+    get: () => (reactVersion > 18 ? undefined : defaults),
     set: (given) => (defaults = { ...(base && target.defaultProps), ...given }),
   })
   // A component's own statics, as in `Menu.Item`, stay reachable.
@@ -83,12 +85,16 @@ export const isStyledComponent = (value) => Boolean(value?.styledComponentId)
 export const Global = ({ styles }) => useGlobalRules('emotion', -1, cssText(styles, useTheme()))
 scripted['global-styles'] = Global
 
-const propStyle = new Style({ library: 'emotion', name: 'styled-css', order: Infinity, extending: true })
-
-/** Shows the element or component `of` with the rules of Emotion's `css` prop, whose functions get the theme. */
-export function CssProp({ of, css: rules, ...props }) {
-  const text = cssText(rules, useTheme())
-  propStyle.rules = text
-  return element(of, text ? propStyle.resolve(props).attributes : props)
+/** A component that shows the element or component `of` with the rules of its `css` prop. */
+function cssPropFor(library, name) {
+  const style = new Style({ library, name, order: Infinity, extending: true })
+  return ({ of, css: rules, ...props }) => {
+    const theme = useTheme()
+    style.rules = cssText(rules, style.isEmotion ? theme : { ...props, theme })
+    return element(of, style.rules ? style.resolve(props).attributes : props)
+  }
 }
-scripted['css-prop'] = CssProp
+
+export const CssProp = (scripted['css-prop'] = cssPropFor('styled-components', 'css-prop'))
+export const CssProp5 = (scripted['css-prop-5'] = cssPropFor('styled-components 5', 'css-prop-5'))
+export const EmotionCssProp = (scripted['emotion-css-prop'] = cssPropFor('emotion', 'emotion-css-prop'))

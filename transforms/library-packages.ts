@@ -24,7 +24,11 @@ const themes: Exports = {
 const styles: Exports = {
   ...from('css.js', 'css keyframes'),
   tagStyle: { helper: 'styled-style.js', runsAnyTime: true },
-  CssProp: { helper: 'styled.js', tag: 'css-prop' },
+}
+
+const emotionStyles: Exports = {
+  ...styles,
+  CssProp: { helper: 'styled.js', name: 'EmotionCssProp', tag: 'emotion-css-prop' },
 }
 
 function styledComponents(major: number): Exports {
@@ -36,13 +40,14 @@ function styledComponents(major: number): Exports {
     default: styled,
     styled,
     createGlobalStyle: { helper: 'styled.js', name: `createGlobalStyle${suffix}` },
+    CssProp: { helper: 'styled.js', name: `CssProp${suffix}`, tag: suffix ? 'css-prop-5' : 'css-prop' },
     isStyledComponent: { helper: 'styled.js' },
     StyleSheetManager: { helper: 'styled-style.js' },
   }
 }
 
-const emotion: Exports = { ...themes, ...styles, Global: { helper: 'styled.js', tag: 'global-styles' } }
-const emotionStyled: Exports = { ...styles, default: { helper: 'styled.js', name: 'emotionStyled' } }
+const emotion: Exports = { ...themes, ...emotionStyles, Global: { helper: 'styled.js', tag: 'global-styles' } }
+const emotionStyled: Exports = { ...emotionStyles, default: { helper: 'styled.js', name: 'emotionStyled' } }
 
 const helmet = { helper: 'helmet.js', name: 'Helmet', tag: 'page-head' }
 
@@ -63,7 +68,7 @@ export const libraryPackages: KnownPackages = {
   '@emotion/react': emotion,
   '@emotion/react/macro': emotion,
   '@emotion/core': emotion,
-  'emotion-theming': themes,
+  'emotion-theming': emotion,
   'react-helmet': { default: helmet, Helmet: helmet },
   'react-helmet-async': {
     Helmet: { helper: 'helmet.js', name: 'AsyncHelmet', tag: 'async-page-head' },

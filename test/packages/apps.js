@@ -17,7 +17,7 @@ export const stepsOf = (...steps) =>
 
 export async function expectSameWithoutReact(app, settings) {
   const result = await expectSameBehaviour(app, settings)
-  const vendored = result.findings.vendored.flatMap(({ packages }) => packages)
+  const vendored = result.vendored.flatMap(({ packages }) => packages)
   expect(vendored).toContainEqual(expect.stringMatching(/^riot\b/))
   expect(vendored).not.toContainEqual(expect.stringMatching(/^react(-dom)?([@ ]|$)/))
   return result

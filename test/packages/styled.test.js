@@ -3,7 +3,7 @@ import { splitCss } from '../../transforms/styled-to-tags/split-css.ts'
 import { appIn, expectSameWithoutReact, stepsOf } from './apps.js'
 
 const steps = stepsOf('toggle', 'toggle')
-const tagsOf = ({ findings }) => findings.components.map(({ name }) => name)
+const tagsOf = ({ components }) => components.map(({ name }) => name)
 
 test.each([
   ['6', undefined],

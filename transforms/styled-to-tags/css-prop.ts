@@ -1,18 +1,34 @@
 // The `css` prop exists only through a build step. `<p css={…}>` becomes `<CssProp of="p" css={…}>`.
-import type { Edits } from '../../syntax/edits.js'
-import { attributeName, elementName } from '../jsx-to-riot/shapes.js'
+import { valueAt } from '../jsx-to-riot/read/elements.js'
+import { attributeName, child, childList, elementName } from '../jsx-to-riot/shapes.js'
 import type { Source } from '../jsx-to-riot/source.js'
+import { libraryOf } from './libraries.js'
+import type { Printing } from './print.js'
 
-export function rewriteCssProps(source: Source, edits: Edits, component: () => string): void {
+/** Which of the libraries that the app imports gives the prop its meaning in this file. */
+function providerFor({ project, script }: Source, specifiers: string[]): string | undefined {
+  const hasBuildStep =
+    project.versionOf('babel-plugin-styled-components') ??
+    project
+      .readOriginal(project.locate({ file: script.path, line: 1, column: 1 }).file)
+      ?.includes('styled-components/macro')
+  return specifiers.find((specifier) => hasBuildStep || libraryOf(project, specifier) === 'emotion')
+}
+
+export function rewriteCssProps(source: Source, specifiers: string[], { edits, need }: Printing): void {
   for (const path of source.allPaths()) {
     if (!path.isJSXElement()) continue
-    const { openingElement, closingElement } = path.node
-    if (!openingElement.attributes.some((item) => attributeName(item) === 'css')) continue
-    const name = source.textOf(openingElement.name)
-    edits.replaceNode(
-      openingElement.name,
-      `${component()} of=${elementName(openingElement) ? `"${name}"` : `{${name}}`}`,
+    const attribute = childList(child(path, 'openingElement'), 'attributes').find(
+      ({ node }) => attributeName(node) === 'css',
     )
-    if (closingElement) edits.replaceNode(closingElement.name, component())
+    const specifier = attribute && providerFor(source, specifiers)
+    if (!specifier) continue
+    const { openingElement, closingElement } = path.node
+    const [name, component] = [source.textOf(openingElement.name), need(specifier, 'CssProp')]
+    edits.replaceNode(openingElement.name, `${component} of=${elementName(openingElement) ? `"${name}"` : `{${name}}`}`)
+    if (closingElement) edits.replaceNode(closingElement.name, component)
+    // The build step lets a plain template hold functions.
+    const value = valueAt(attribute)
+    if (value?.isTemplateLiteral()) edits.prependRight(value.node.start!, need(specifier, 'css'))
   }
 }

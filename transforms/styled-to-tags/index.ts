@@ -79,7 +79,7 @@ export const styledToTags: Transform = (project) => {
   if (scripts.some(usesLibrary)) keepSharedLibraries(project, scripts)
   const direct = scripts.filter(usesLibrary)
   if (!direct.length) return
-  const emotion = direct.flatMap(specifiersIn).find((specifier) => libraryOf(project, specifier) === 'emotion')
+  const libraries = [...new Set(direct.flatMap(specifiersIn))].filter((specifier) => libraryOf(project, specifier))
   const before = new Origins(project)
   for (const script of direct) project.attempt(script.path, () => importByName(project, before, script))
 
@@ -99,8 +99,8 @@ export const styledToTags: Transform = (project) => {
   }
   for (const [source, printing] of printings)
     project.attempt(source.script.path, () => {
-      const { edits, need } = printing
-      if (emotion) rewriteCssProps(source, edits, () => need(emotion, 'CssProp'))
+      const { edits } = printing
+      rewriteCssProps(source, libraries, printing)
       for (const definition of defined.get(source)!)
         if (uses.tags.has(definition)) printDefinition(definition, nameOf(definition), printing)
         else if (uses.tags.size)
