@@ -3,6 +3,7 @@ import { element, Fragment } from './elements.js'
 import { listenOn } from './events.js'
 import { removeView } from './outlet.js'
 import { batch, flush, partner, schedule } from './scheduler.js'
+import { reactVersion } from './settings.js'
 import { loadTags } from './tags.js'
 import { FunctionInstance } from './views.js'
 
@@ -24,6 +25,12 @@ function createRoot(container) {
     reportError(error)
     return true
   }
+  // React 15 marked the app's outermost element, and style sheets select by that.
+  if (reactVersion < 16)
+    root.refresh = () => {
+      FunctionInstance.prototype.refresh.call(root)
+      container.firstElementChild?.setAttribute('data-reactroot', '')
+    }
   roots.set(container, root)
   return root
 }
