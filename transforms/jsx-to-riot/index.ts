@@ -16,6 +16,7 @@ import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
 import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx } from './read/create-element.js'
+import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
 import { mountsLate, printSettings } from './settings.js'
 
@@ -24,6 +25,7 @@ export const jsxToRiot: Transform = async (project) => {
   const origins = new Origins(project)
   for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
   if (!found.length) return
+  copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/settings.js`)
   const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(project)
