@@ -15,6 +15,8 @@ export interface Replacement {
   isData?: boolean
   /** A call of it means the same whenever it runs, so it may move into a tag's script. */
   runsAnyTime?: boolean
+  /** It takes a fragment among its children for one child, which a template writes as this tag. */
+  groupTag?: string
   /**
    * It wraps a component, and can wrap a tag's definition just as well:
    * `direct` as in `memo(X)`, `curried` as in `connect(…)(X)`.

@@ -1,6 +1,6 @@
 // Shows what matches the address.
 import { Children, cloneElement, isValidElement } from '../../children.js'
-import { element, scripted } from '../../elements.js'
+import { element, Fragment, scripted } from '../../elements.js'
 import { matchPath } from '../core.js'
 import { open, since } from '../routing.js'
 import { provideRoute, useRoute } from './router.js'
@@ -37,3 +37,5 @@ export function Switch(props) {
   return chosen
 }
 scripted['router-switch'] = Switch
+// Several tags as one child of a switch.
+scripted['router-group'] = Fragment

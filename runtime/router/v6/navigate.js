@@ -39,7 +39,10 @@ export function useResolvedPath(to, { relative } = {}) {
 
 export function withBase(path, basename) {
   if (basename === '/') return path
-  return { ...path, pathname: path.pathname === '/' && since(6, 4) ? basename : basename.replace(/\/$/, '') + path.pathname }
+  return {
+    ...path,
+    pathname: path.pathname === '/' && since(6, 4) ? basename : basename.replace(/\/$/, '') + path.pathname,
+  }
 }
 
 /** An absolute path as the navigator takes it. Data routers have added the basename themselves since 6.11. */

@@ -1,7 +1,7 @@
 // The address's query as state.
 import { useCallback, useMemo, useRef } from '../../hooks.js'
 import { createSearchParams } from '../core.js'
-import { resultOf } from '../routing.js'
+import { resultOf, since } from '../routing.js'
 import { useNavigate } from './navigate.js'
 import { useLocation } from './router.js'
 
@@ -17,7 +17,7 @@ export function useSearchParams(defaults) {
   }, [search])
   const setParams = useCallback(
     (change, options) => {
-      fallback.current = undefined
+      if (since(6, 8, 1)) fallback.current = undefined
       navigate(`?${createSearchParams(resultOf(change, new URLSearchParams(params)))}`, options)
     },
     [navigate, params],

@@ -153,8 +153,20 @@ function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
   return last ? [{ kind: 'value', expr: last }] : []
 }
 
+/** A fragment melts into what is around it, unless that is a component which would tell the difference. */
+function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: Expr; comments: string[] }): Markup {
+  const { source } = reader
+  const children = readChildren(reader, path, env)
+  const around = path.findParent((at) => at.isJSXElement() || at.isJSXFragment() || at.isJSXAttribute())
+  const api = around?.isJSXElement() ? source.apiOf(child(child(around, 'openingElement'), 'name')) : undefined
+  const { groupTag: tag, helper } = replacementOf(source.project, api) ?? {}
+  if (!tag || !helper) return { kind: 'fragment', children, ...common }
+  const slots = [{ name: 'children', content: children }]
+  return { kind: 'call', target: { kind: 'builtin', tag, helper }, attributes: [], slots, ...common }
+}
+
 export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
-  if (path.isJSXFragment()) return { kind: 'fragment', children: readChildren(reader, path, env), comments: [] }
+  if (path.isJSXFragment()) return readFragment(reader, path, env, { comments: [] })
   const opening = child(path, 'openingElement')
   const [name, all] = [child(opening, 'name'), childList(opening, 'attributes')]
   const keyAttribute = all.findLast(({ node }) => attributeName(node) === 'key')
@@ -168,8 +180,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     comments: [...new Set(around)].map(({ value }) => value.trim()),
   }
 
-  if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? ''))
-    return { kind: 'fragment', children: readChildren(reader, path, env), ...common }
+  if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? '')) return readFragment(reader, path, env, common)
   const element = elementName(opening.node)
   if (element) {
     const attributes = given.map((attribute) => readAttribute(attribute, env))
