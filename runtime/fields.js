@@ -19,6 +19,8 @@ export function bindField(node, name, value) {
   return () => {
     if (value == null) return
     if (name === 'checked' && first) node.defaultChecked = value
+    // A first text that arrives as content leaves the caret at the start.
+    if (name === 'value' && first && node.type === 'textarea') node.value = node.defaultValue = value
     if (!name.startsWith('default')) return restoreField(node)
     if (node.options) return first && choose(node, value, 'defaultSelected')
     // A field that has been written to no longer follows its default, which then counts only for a reset.
