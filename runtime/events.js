@@ -9,7 +9,10 @@ const valuesBefore = new WeakMap()
 const types = new Set()
 const seen = [new WeakSet(), new WeakSet()]
 
-/** `parentOf` gives the node that an event bubbles to. Portals redirect it. Islands `arrange` who goes first. */
+/**
+ * `parentOf` gives the node that an event bubbles to, and portals redirect it. Islands `arrange` an event that is on
+ * its way down, and then have `planned` the calls for its way up.
+ */
 export const bubbling = { parentOf: (node) => node.parentNode }
 
 function listen(container, type) {
@@ -32,10 +35,7 @@ export function expectEvent(type) {
   for (const container of containers) listen(container, type)
 }
 
-/** Handles the event that is on its way down as soon as it is back at `node`. */
-export const listenFirst = (node, type) => node.addEventListener(type, onBubble, { once: true })
-
-/** Handles it after every other listener of the containers. */
+/** Handles events of this type after every other listener of the containers. */
 export function listenLast(type) {
   for (const container of containers) {
     container.removeEventListener(type, onBubble)
@@ -49,14 +49,24 @@ export function setHandler(node, name, handler) {
   expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$|:action/, ''))
 }
 
-const onCapture = (event) => (bubbling.arrange?.(event), dispatch(event, true), event.bubbles || dispatch(event, false))
-const onBubble = (event) => dispatch(event, false)
+const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
+export const onBubble = (event) => dispatch(event, false)
 
 /** A key that leaves the value as it was, such as the point after a number, is no change. */
 function isUnchanged(field, capturing) {
   const before = valuesBefore.get(field)
   if (!capturing) valuesBefore.delete(field)
   return before !== undefined && before === field.value
+}
+
+function callsFor({ type, target }, names, capturing) {
+  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
+  const calls = []
+  for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
+    if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))
+      for (const handler of names.flatMap((name) => node[HANDLERS][capturing ? `${name}capture` : name]))
+        if (typeof handler === 'function') calls.push([node, handler])
+  return capturing ? calls.reverse() : calls
 }
 
 function dispatch(event, capturing) {
@@ -69,14 +79,8 @@ function dispatch(event, capturing) {
   if (type === 'beforeinput') valuesBefore.set(target, target.value)
   if (type === 'input' && (isChoice || isUnchanged(target, capturing))) return
   const names = isChoice && type === 'change' ? ['input', type] : [type, `${type}:action`]
-  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
-
-  const calls = []
-  for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
-    if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))
-      for (const handler of names.flatMap((name) => node[HANDLERS][capturing ? `${name}capture` : name]))
-        if (typeof handler === 'function') calls.push([node, handler])
-  if (capturing) calls.reverse()
+  const calls = (!capturing && bubbling.planned?.get(event)) || callsFor(event, names, capturing)
+  if (capturing) bubbling.arrange?.(event, () => callsFor(event, names, false))
 
   // Updating the page between a box's click and its change would undo the click.
   if (capturing || (isChoice && type === 'click')) return hold(() => callAll(event, calls))
@@ -87,7 +91,7 @@ function dispatch(event, capturing) {
   if (names[0] === 'input') restoreField(target, true)
 }
 
-function callAll(event, calls) {
+export function callAll(event, calls) {
   const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
   if (event.type === 'input') override('type', 'change')
   for (const [node, handler] of calls) {

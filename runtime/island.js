@@ -4,13 +4,17 @@ import ReactDOM from 'react-dom'
 import { createContext, readContext } from './context.js'
 import './event-members.js'
 import { useEffect, useLayoutEffect } from './hooks.js'
-import { IslandView } from './island/view.js'
-import { asReact, asRiot, forReact, island, isReactType, reactProps, toReact, typeInIsland } from './island/values.js'
+import { IslandView, UndeclaredInstance } from './island/view.js'
+import { asReact, asRiot, forReact, island, isReactType, isRiotType, reactProps, toReact, typeInIsland } from './island/values.js'
 import { views } from './outlet.js'
 
 const { create } = views
-views.create = (value, before, host) =>
-  value.$$typeof || isReactType(value.type) ? new IslandView(before) : create(value, before, host)
+views.create = (value, before, host) => {
+  const { type } = value
+  if (value.$$typeof || isReactType(type)) return new IslandView(before)
+  const isUndeclared = typeof type === 'function' && !type.createView && !isRiotType(type)
+  return isUndeclared ? new UndeclaredInstance(type, before) : create(value, before, host)
+}
 
 const readingOurs = (read) => read && ((source) => (source.$$typeof || source.then ? read : readContext)(source))
 

@@ -2,7 +2,7 @@
 import React from 'react'
 import { enter, Instance } from '../instance.js'
 import { batch, runEffects } from '../scheduler.js'
-import { afterReact, inNextCommit } from './commit.js'
+import { afterReact, inNextCommit, waitForIslands } from './commit.js'
 import { Owner } from './owner.js'
 
 /** Holds the records of the runtime's hooks. When they make it stale, it asks React for a new render. */
@@ -16,7 +16,10 @@ function useBridge() {
   const parent = React.useContext(Owner)
   const [, redraw] = React.useReducer((count) => count + 1, 0)
   const [instance] = React.useState(() => Object.assign(new Bridge(), { parent, redraw }))
-  React.useLayoutEffect(() => afterReact(() => instance.queueEffects()))
+  React.useLayoutEffect(() => afterReact(() => {
+instance.queueEffects()
+waitForIslands()
+}))
   React.useEffect(() => void batch(runEffects))
   React.useEffect(() => () => afterReact(() => instance.unmount()), [])
   return instance

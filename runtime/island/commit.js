@@ -8,7 +8,9 @@ import { alwaysBatch } from '../settings.js'
 export const setup = {}
 
 const due = new Set()
-const held = { layout: [], cleanup: [], passive: [] }
+/** Queued work that waits for React, in one lot for each of its commits. Later lots are from deeper in the page. */
+const held = []
+let lot
 let root
 let turn = 0
 
@@ -40,6 +42,7 @@ export const outermost = new Portals()
 /** The page's one React root. It shows nothing itself, and tells when React has caught up. */
 class Root extends React.Component {
   render() {
+    lot = null
     return ReactDOM.createPortal ? outermost.render() : null
   }
 
@@ -49,7 +52,8 @@ class Root extends React.Component {
 
   componentDidUpdate() {
     if (this.props.turn !== turn) return
-    for (const name in queues) queues[name].unshift(...held[name].splice(0))
+    const lots = held.splice(0).reverse()
+    for (const name in queues) queues[name].unshift(...lots.flatMap((work) => work[name]))
     afterReact()
   }
 }
@@ -60,12 +64,20 @@ function renderRoot() {
   root.render(React.createElement(Root, { turn: ++turn }))
 }
 
-// React may be busy, and then commits only later. So what waits for the page is set aside until it has.
+/** React may be busy, and then commits only later. What waits for the page is set aside until it has. */
+function setAside() {
+  if (!lot) held.push((lot = { layout: [], cleanup: [], passive: [] }))
+  for (const name in queues) for (const work of queues[name].splice(0)) lot[name].push(work)
+}
+
+/** Sets queued work aside too, if React still has islands to show. */
+export const waitForIslands = () => lot && setAside()
+
 partner.commit = () => {
   if (!due.size) return
   const requests = [...due]
   due.clear()
-  for (const name in queues) held[name].unshift(...queues[name].splice(0))
+  setAside()
   const inOneBatch = alwaysBatch ? ReactDOM.flushSync : ReactDOM.unstable_batchedUpdates
   inOneBatch(() => {
     for (const request of requests) request()

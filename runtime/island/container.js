@@ -1,6 +1,7 @@
 // React renders into an element. This one never enters the page: what React puts in it goes between two markers.
 import { scratchFor } from '../bindings.js'
-import { bubbling, listenFirst, listenLast } from '../events.js'
+import { bubbling, callAll, listenLast, onBubble } from '../events.js'
+import { hold } from '../scheduler.js'
 
 /** For each outermost node of an island, the listeners that React 17 or later asked its container for. */
 const listenersAt = new WeakMap()
@@ -21,11 +22,22 @@ function deliver(event, capturing) {
 const deliverers = [(event) => deliver(event, false), (event) => deliver(event, true)]
 const isReactNode = (node) => Object.keys(node).some((key) => /^__react(Fiber|InternalInstance)/.test(key))
 
-// The side that owns the target goes first, so that it can keep the event from the other.
-bubbling.arrange = ({ target, type, bubbles }) => {
-  const border = bubbles && closest(target, isReactNode)
-  if (border === target) listenLast(type)
-  else if (border) listenFirst(border, type)
+// Each side calls its handlers in one go. So those of tags inside React go first, then React's, then the rest.
+bubbling.planned = new WeakMap()
+bubbling.arrange = (event, findCalls) => {
+  const border = event.bubbles && closest(event.target, isReactNode)
+  if (!border) return
+  // They are found now, since React's handlers may take the target out of the page.
+  const calls = findCalls()
+  bubbling.planned.set(event, calls)
+  listenLast(event.type)
+  const inside = calls.filter(([node]) => border.contains(node)).length
+  function callInside(arrived) {
+    if (arrived !== event) return
+    hold(() => callAll(event, calls.splice(0, inside)))
+    if (event.cancelBubble) onBubble(event)
+  }
+  if (inside) border.addEventListener(event.type, callInside, { once: true })
 }
 
 /** A container for what stands between `start` and `end`, in the app that is mounted in `app`. */

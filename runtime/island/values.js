@@ -38,7 +38,7 @@ export function asReact(value) {
 export const asRiot = (type) => void (Object(type) === type && riotTypes.add(type))
 
 // Packages copy statics onto their wrappers, so the mark of a tag is one that points back at it.
-const isRiotType = (type) =>
+export const isRiotType = (type) =>
   Object(type) === type && (type.own === type || riotTypes.has(type) || (!type.$$typeof && type.Provider === type))
 
 export const isReactType = (type) =>
@@ -77,7 +77,7 @@ const bridgedClass = once((Class) => {
 
 /** What React shows in place of an element type of the runtime. */
 function reactType(type) {
-  if (isReactType(type)) return isRiotType(type.contextType) ? bridgedClass(type) : type
+  if (isReactType(type)) return type.prototype?.isReactComponent && isRiotType(type.contextType) ? bridgedClass(type) : type
   if (type === Fragment && React.Fragment) return React.Fragment
   if (typeof type !== 'string') return Object(type) === type ? guestType(type) : type
   if (Object.hasOwn(scripted, type)) return guestType(scripted[type])

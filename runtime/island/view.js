@@ -1,15 +1,19 @@
 // React inside Riot: the view of an element that only React can show.
 import React from 'react'
 import ReactDOM from 'react-dom'
+import { element } from '../elements.js'
 import { Instance } from '../instance.js'
 import { markers } from '../outlet.js'
 import { batch } from '../scheduler.js'
+import { FunctionInstance } from '../views.js'
 import { inNextCommit, outermost, setup } from './commit.js'
 import { createContainer } from './container.js'
 import { OwnerProvider } from './owner.js'
-import { reactElement } from './values.js'
+import { reactElement, typeInIsland } from './values.js'
 
 const { createElement } = React
+/** React's own complaint, or the browser's about the dispatcher that React has not set. */
+const HOOK_OUTSIDE_REACT = /#321|Invalid hook call|null.*use[A-Z]|use[A-Z].*null/
 let lastKey = 0
 
 /** Shows an island's latest content, and hands its errors to the tags above it. */
@@ -49,8 +53,8 @@ export class IslandView extends Instance {
   }
 
   render() {
-    const element = reactElement(this.value)
-    this.content = setup.wrap?.(element) ?? element
+    const content = reactElement(this.value)
+    this.content = setup.wrap?.(content) ?? content
     inNextCommit(this.show)
   }
 
@@ -74,5 +78,19 @@ export class IslandView extends Instance {
     super.unmount()
     if (ReactDOM.createPortal) inNextCommit(this.show)
     else if (this.target) ReactDOM.unmountComponentAtNode(this.target)
+  }
+}
+
+/** A function that nothing has declared as React's. If it turns out to call React's hooks, React takes it over. */
+export class UndeclaredInstance extends FunctionInstance {
+  render() {
+    try {
+      if (!this.needsReact) return super.render()
+    } catch (error) {
+      if (!HOOK_OUTSIDE_REACT.test(error?.message)) throw error
+      this.needsReact = true
+    }
+    this.outlet.update(element(typeInIsland(this.type), this.given))
+    return true
   }
 }

@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
 import { keyOf } from '../../../project/origins.js'
-import { replacementOf } from '../../known-packages.js'
+import { isKeptAsReact, replacementOf } from '../../known-packages.js'
 import { camelCase, capitalised } from '../names.js'
 import { child, childList, holdsJsx, isFunctionNode, isMember, walkOwn } from '../shapes.js'
 import { bindingAt, usesOf, valueOf, type Source } from '../source.js'
@@ -40,6 +40,7 @@ export function classDefinitionAt(source: Source, path: NodePath): NodePath | un
   if (path.isClass())
     return path.node.superClass && BASE_CLASSES.has(source.apiOf(child(path, 'superClass')) ?? '') ? path : undefined
   if (!path.isCallExpression() || !CLASS_MAKERS.has(source.apiCalledBy(path) ?? '')) return undefined
+  if (isKeptAsReact(source.project, source.apiCalledBy(path)!.split('#')[0]!)) return undefined
   return childList(path, 'arguments').find((argument) => argument.isObjectExpression())
 }
 

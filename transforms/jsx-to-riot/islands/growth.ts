@@ -4,6 +4,7 @@ import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { packageNameOf } from '../../../project/resolver.js'
 import { contains } from '../../../syntax/walk.js'
+import { replacementOf } from '../../known-packages.js'
 import { child, childList, holdsJsx, isHookCall, isHookName } from '../shapes.js'
 import { valueOf } from '../source.js'
 import { callOf, type Mention, type Unit } from './units.js'
@@ -19,7 +20,7 @@ const LEGACY_CONTEXT = /^(contextTypes|childContextTypes|getChildContext)$/
 const RENDERS_ALONE = /^react-dom\/(server|static)/
 
 /** The outermost call of a chain such as `wrap(options)(Component)`. */
-export function lastCallOf(path: NodePath): NodePath | undefined {
+function lastCallOf(path: NodePath): NodePath | undefined {
   const call = callOf(path)
   return call && (lastCallOf(call) ?? call)
 }
@@ -28,7 +29,7 @@ const declaredValue = ({ origin }: Mention): NodePath | undefined =>
   origin.kind === 'binding' ? valueOf(origin.binding) : origin.kind === 'expression' ? origin.path : undefined
 
 /** Whether `path` is a value that only ever names a component: it is exported as the default, or has a capital. */
-export function isNamedAsComponent(path: NodePath): boolean {
+function isNamedAsComponent(path: NodePath): boolean {
   const { parent } = path
   if (parent.type === 'AssignmentExpression' || parent.type === 'ExportDefaultDeclaration') return path.key !== 'left'
   return parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && /^[A-Z]/.test(parent.id.name)
@@ -130,22 +131,22 @@ export class Growth {
     if (path.key === 'superClass') return force(`extends ${from}`)
     if (this.isReadAsContext(unit, path)) return force(`reads the context ${from}`)
     const call = callOf(path)
-    if (!call) return
-    if (this.isHook(unit, mention, call)) return force(`calls ${from}`)
-    if (origin.kind === 'package' && RENDERS_ALONE.test(origin.specifier)) return this.addSubtree(unit, force, from)
+    if (call && this.isHook(unit, mention, call)) return force(`calls ${from}`)
+    if (call && origin.kind === 'package' && RENDERS_ALONE.test(origin.specifier))
+      return this.addSubtree(unit, force, from)
 
     // `compose(withStyles(…), connect(…))(Component)` wraps as much as its parts do.
-    const last = lastCallOf(path)!
-    const isComposed = last.listKey === 'arguments' && last.parentPath!.key === 'callee'
-    const whole = isComposed ? last.parentPath!.parentPath! : last
+    const last = lastCallOf(path) ?? path
+    const around = last.listKey === 'arguments' && last.parentPath!.key === 'callee' ? last.parentPath : undefined
+    const isComposed = around && !replacementOf(unit.source.project, unit.source.apiCalledBy(around))
+    if (!call && !isComposed) return
+    const whole = isComposed ? around.parentPath! : last
     const given = whole.isCallExpression() ? childList(whole, 'arguments') : []
     const wrapped = unit.mentions.filter(
       (other) => other.unit?.component && given.some(({ node }) => this.isWrappedIn(other.path, node)),
     )
     const isNamed = isNamedAsComponent(whole) && !whole.getFunctionParent()
     if (isNamed || wrapped.length || (whole.key === 'argument' && call !== whole)) this.wrappers.set(whole, unit)
-    // A styled component only passes a class name on, which a tag can take as well.
-    if (whole !== call && call.isCallExpression() && whole.isTaggedTemplateExpression()) return
     for (const other of wrapped) force(`is wrapped by ${from}`, other.unit)
     if (isNamed && given.some(({ node }) => holdsJsx(node) && !node.type.startsWith('JSX'))) force(`is made by ${from}`)
   }
