@@ -5,7 +5,17 @@ import { createContext, readContext } from './context.js'
 import './event-members.js'
 import { useEffect, useLayoutEffect } from './hooks.js'
 import { IslandView, UndeclaredInstance } from './island/view.js'
-import { asReact, asRiot, forReact, island, isReactType, isRiotType, reactProps, toReact, typeInIsland } from './island/values.js'
+import {
+  asReact,
+  asRiot,
+  forReact,
+  island,
+  isReactType,
+  isRiotType,
+  reactProps,
+  toReact,
+  typeInIsland,
+} from './island/values.js'
 import { views } from './outlet.js'
 
 const { create } = views

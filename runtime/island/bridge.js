@@ -16,10 +16,12 @@ function useBridge() {
   const parent = React.useContext(Owner)
   const [, redraw] = React.useReducer((count) => count + 1, 0)
   const [instance] = React.useState(() => Object.assign(new Bridge(), { parent, redraw }))
-  React.useLayoutEffect(() => afterReact(() => {
-instance.queueEffects()
-waitForIslands()
-}))
+  React.useLayoutEffect(() =>
+    afterReact(() => {
+      instance.queueEffects()
+      waitForIslands()
+    }),
+  )
   React.useEffect(() => void batch(runEffects))
   React.useEffect(() => () => afterReact(() => instance.unmount()), [])
   return instance

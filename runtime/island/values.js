@@ -77,7 +77,8 @@ const bridgedClass = once((Class) => {
 
 /** What React shows in place of an element type of the runtime. */
 function reactType(type) {
-  if (isReactType(type)) return type.prototype?.isReactComponent && isRiotType(type.contextType) ? bridgedClass(type) : type
+  if (isReactType(type))
+    return type.prototype?.isReactComponent && isRiotType(type.contextType) ? bridgedClass(type) : type
   if (type === Fragment && React.Fragment) return React.Fragment
   if (typeof type !== 'string') return Object(type) === type ? guestType(type) : type
   if (Object.hasOwn(scripted, type)) return guestType(scripted[type])

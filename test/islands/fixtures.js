@@ -10,7 +10,9 @@ export const VERSIONS = { 15: { react: 'react-15', 'react-dom': 'react-dom-15' }
 /** The files under `folder`, as `{ 'prefix/name': text }`. */
 export function filesIn(folder, prefix) {
   const names = fs.readdirSync(folder, { recursive: true }).filter((name) => path.extname(name))
-  return Object.fromEntries(names.map((name) => [`${prefix}/${name}`, fs.readFileSync(path.join(folder, name), 'utf8')]))
+  return Object.fromEntries(
+    names.map((name) => [`${prefix}/${name}`, fs.readFileSync(path.join(folder, name), 'utf8')]),
+  )
 }
 
 /** An app's files, with the React-only packages of the fixtures installed. */

@@ -5,6 +5,7 @@ import { findInput, openInput } from '../../pipeline/input.js'
 import type { MemoryProject } from '../../project/memory-project.js'
 import type { OpenOptions } from '../../project/open.js'
 import { nameAt, typeOf, type Site } from '../../site/folder.js'
+import { nodeModules } from '../../transforms/vendor/node-modules.js'
 import { constantsOf } from './constants.js'
 import { layOutStaticFiles } from './page.js'
 import { projectPlugin, PROVIDED } from './plugin.js'
@@ -37,7 +38,7 @@ async function bundle(project: MemoryProject, format: 'iife' | 'esm'): Promise<O
       ignoreAnnotations: true,
       define: constantsOf(project),
       inject: project.layout.provides.size ? [PROVIDED] : [],
-      plugins: [projectPlugin(project)],
+      plugins: [projectPlugin(project), nodeModules(project.root)],
     })
     return outputFiles
   } catch (error) {

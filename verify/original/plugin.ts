@@ -72,7 +72,7 @@ class Bundler {
     }
     if (file.endsWith('.json')) return isInPackage(relative) ? undefined : { contents: text(), loader: 'json' }
     if (isStylePath(file)) {
-      const isModule = /\.module\.\w+$/.test(file) || this.cssModules.has(relative)
+      const isModule = /\.module\.\w+$/.test(file) || (this.cssModules.has(relative) && !isInPackage(relative))
       if (!this.sheets.has(relative))
         this.sheets.set(relative, compileStylesheet(this.project, this.project.find(relative) ?? relative, isModule))
       const { css, names } = await this.sheets.get(relative)!
