@@ -60,11 +60,10 @@ export function importsFor(
     const meant = binding && identityOf(origins.ofBinding(from, binding))
     if (there && (!meant || meant !== identityOf(origins.ofBinding(to, there)))) return undefined
     if (there || !binding) continue
-    if (!binding.constant) return undefined
     if (binding.kind === 'module') links.imports.push(repeatImport(project, binding, from, to))
     else {
       const exported = identityOf(origins.ofExport(from, name))
-      if (exported && exported !== meant) return undefined
+      if (!binding.constant || (exported && exported !== meant)) return undefined
       if (!exported) links.exports.push(name)
       links.imports.push(`import { ${name} } from ${quote(specifierTo(to.path, from.path))};`)
     }
