@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 import { expectSameBehaviour, LEGACY } from '../support/same-behaviour.js'
 import { withEntry } from './entry.js'
 
@@ -11,6 +11,8 @@ for (const name of fs.readdirSync(FOLDER)) {
   const source = path.join(FOLDER, name, 'src')
   const files = fs.readdirSync(source).map((file) => [`src/${file}`, fs.readFileSync(path.join(source, file), 'utf8')])
   const packages = legacy ? LEGACY : undefined
-  test(`${name}: ${about}`, () =>
-    expectSameBehaviour(withEntry(Object.fromEntries(files), legacy), { ...plan, packages }))
+  test(`${name}: ${about}`, async () => {
+    const { read } = await expectSameBehaviour(withEntry(Object.fromEntries(files), legacy), { ...plan, packages })
+    expect(read('index.html')).not.toContain('runtime/island')
+  })
 }
