@@ -7,6 +7,10 @@ import { Owner } from './owner.js'
 
 /** Holds the records of the runtime's hooks. When they make it stale, it asks React for a new render. */
 class Bridge extends Instance {
+  get start() {
+    return this.parent.start
+  }
+
   render() {
     inNextCommit(this.redraw)
   }

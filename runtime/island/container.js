@@ -17,6 +17,8 @@ function deliver(event, capturing) {
   seen[+capturing].add(event)
   const top = closest(event.target, (node) => listenersAt.has(node))
   listenersAt.get(top)?.[+capturing][event.type]?.(event)
+  // React updates the page as soon as this listener returns, and the tags' handlers belong to the same batch.
+  if (top && !capturing && bubbling.planned.has(event)) onBubble(event)
 }
 
 const deliverers = [(event) => deliver(event, false), (event) => deliver(event, true)]

@@ -30,7 +30,8 @@ class Bundler {
 
   async resolve(request: OnResolveArgs): Promise<OnResolveResult | undefined> {
     const { path: wanted, importer, kind, resolveDir, pluginData } = request
-    if (pluginData === this) return undefined
+    // A request that a plugin has passed on would otherwise go round for ever.
+    if (pluginData) return undefined
     if (wanted === PROVIDED) return { path: PROVIDED, namespace: PROVIDED }
     if (wanted.startsWith(OWN)) return { path: importer, suffix: `?${wanted.slice(OWN.length)}` }
     const from = path.isAbsolute(importer) ? relativeTo(this.project.root, importer) : ''
