@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { splitCss } from '../../transforms/styled-to-tags/split-css.ts'
+import { withEntry } from '../components/entry.js'
+import { expectSameBehaviour } from '../support/same-behaviour.js'
 import { appIn, expectSameWithoutReact, stepsOf } from './apps.js'
 
 const steps = stepsOf('toggle', 'toggle')
@@ -18,6 +20,48 @@ test.each([
 test('Emotion gives the same elements and styles', async () => {
   const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'] })
   expect(tagsOf(result)).toEqual(expect.arrayContaining(['Button', 'Wide', 'Toned']))
+})
+
+const THEMED = `import styled, { ThemeProvider } from 'styled-components/macro'
+import { Badge, useCount } from 'widgets'
+
+const Button = styled.button\`
+  margin: 9px;
+  color: \${({ theme }) => theme.accent};
+\`
+const Picky = styled.p.withConfig({ shouldForwardProp: () => true })\`
+  color: \${({ theme }) => theme.accent};
+\`
+const Big = styled(Badge)\`
+  font-size: 30px;
+\`
+
+function Counter() {
+  const [count, add] = useCount()
+  return <div><Button id="toggle" onClick={add}>{count}</Button><Picky>picky</Picky></div>
+}
+
+export default function App() {
+  return <ThemeProvider theme={{ accent: 'navy' }}><Counter /><Big /></ThemeProvider>
+}
+`
+const WIDGETS = `import { createElement, useReducer } from 'react'
+export const useCount = () => useReducer((count) => count + 1, 0)
+export const Badge = (props) => createElement('b', props, 'badge')
+`
+
+test.each([
+  ['works beside and inside islands', {}, true],
+  ['stays React for a package that builds on it', { 'styled-components': '*' }, false],
+])('styled-components %s', async (_, peers, isReplaced) => {
+  const manifest = { name: 'widgets', version: '1.0.0', peerDependencies: { react: '*', ...peers } }
+  const app = withEntry({
+    'src/App.jsx': THEMED,
+    'node_modules/widgets/package.json': JSON.stringify(manifest),
+    'node_modules/widgets/index.js': WIDGETS,
+  })
+  const { vendored } = await expectSameBehaviour(app, { steps, ignore: ['class'] })
+  expect(vendored.flatMap(({ packages }) => packages).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
 })
 
 function split(text, attachesPseudos = false) {

@@ -22,7 +22,7 @@ export interface Load {
 type Treatment = 'module' | 'sheet' | 'json' | 'text' | 'component' | 'address' | { step: string }
 
 /** Macros that only add names for debugging to what the package does anyway. */
-const HARMLESS_MACRO = /^(styled-components|@emotion\/(?:styled|react|css))\/macro$/
+export const HARMLESS_MACRO = /^(styled-components|@emotion\/(?:styled|react|css))\/macro$/
 const MACRO = /[./]macro(\.js)?$/
 /** In a package, any other ending is part of a module's name, as in `lodash/fp.get`. */
 const PACKAGE_FILE =

@@ -7,6 +7,7 @@ import { localAddress } from '../../project/html.js'
 import { isInPackage } from '../../project/package-files.js'
 import type { Project } from '../../project/project.js'
 import { isScriptPath } from '../../syntax/parse.js'
+import { HARMLESS_MACRO } from '../../transforms/bundler/module-imports.js'
 import { providedGlobals } from './constants.js'
 import { loadScript } from './scripts.js'
 import { compileStylesheet, sheetsWithExports, type Stylesheet } from './styles.js'
@@ -44,7 +45,15 @@ class Bundler {
     const found = this.project.resolve(from, specifier)
     if (found.kind === 'file') return { path: path.join(this.project.root, found.path), suffix }
     const name = found.kind === 'package' ? found.specifier : specifier
-    return { ...(await this.build.resolve(name, { kind, resolveDir, importer, pluginData: this })), suffix }
+    return {
+      ...(await this.build.resolve(HARMLESS_MACRO.exec(name)?.[1] ?? name, {
+        kind,
+        resolveDir,
+        importer,
+        pluginData: this,
+      })),
+      suffix,
+    }
   }
 
   private async resolveInSheet(from: string, { path: address, kind }: OnResolveArgs): Promise<OnResolveResult> {
