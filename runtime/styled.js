@@ -33,7 +33,9 @@ function createStyled(target, { attrs = [], shouldForwardProp: own, ...settings 
   Object.defineProperty(Styled, 'defaultProps', {
     // React 19 gives a function component no defaults.
     get: () => (reactVersion > 18 ? undefined : defaults),
-    set: (given) => (defaults = { ...(base && target.defaultProps), ...given }),
+    set(given) {
+      defaults = { ...(base && target.defaultProps), ...given }
+    },
   })
   // A component's own statics, as in `Menu.Item`, stay reachable.
   const isOwn = ([key]) =>
