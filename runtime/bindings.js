@@ -10,9 +10,11 @@ const { EACH, IF, SLOT, TAG } = bindingTypes
 
 export const inSvg = (parent) => parent instanceof SVGElement && parent.localName !== 'foreignObject'
 
-/** An element to mount on, for content whose nodes then move to `parent`. */
-export const scratchFor = (parent) =>
-  inSvg(parent) ? document.createElementNS(parent.namespaceURI, 'g') : document.createElement('div')
+/** A new element that can stand in `parent`. Without a name, it is one to mount on, whose content then moves. */
+export const elementFor = (parent, name = 'g') =>
+  name === 'svg' || inSvg(parent)
+    ? document.createElementNS('http://www.w3.org/2000/svg', name)
+    : document.createElement(name)
 
 const expression = (data, update, unmount) => ({ ...data, mount: update, update, unmount })
 
@@ -85,9 +87,9 @@ export function createBlock(html, bindings) {
     const bare = !root || root.localName === 'template'
     // A tag that has no host of its own takes the place of its node, so only markers can hold the view together.
     const isTag = bindings[0]?.type === TAG && !bindings[0].selector
-    const range = bare || (isTag && root.localName.includes('-')) ? markers(before) : undefined
+    const range = bare || (isTag && /-|^slot$/.test(root.localName)) ? markers(before) : undefined
     // Riot would mount on the parent of a <template>.
-    const node = !bare ? root.cloneNode() : isTag ? document.createElement('slot') : scratchFor(before.parentNode)
+    const node = !bare ? root.cloneNode() : isTag ? document.createElement('slot') : elementFor(before.parentNode)
     const mounted = (chunk ??= adapt(html, bindings)).createDOM(node).clone()
     if (!bare || isTag) (range?.end ?? before).before(node)
     let last

@@ -22,7 +22,7 @@ const propName = (name) =>
 function elementReader(node, own, html, bindings) {
   if (own?.type === bindingTypes.TAG) {
     const readProps = propsReader(own, createBlock)
-    const host = /^template$|-/.test(node.localName) ? undefined : node.localName
+    const host = /^(template|slot)$|-/.test(node.localName) ? undefined : node.localName
     return (scope) => {
       const type = own.evaluate(scope)
       return element(own.getComponent(type) ? tag(type, host) : (scripted[type] ?? type), readProps(scope))
@@ -87,7 +87,10 @@ export function unpack(children) {
       block,
       [...parseHtml(block.html).childNodes].map((node, index) => childReader(node, index, block.bindings)),
     )
-  const values = (children.unpacked ??= readers.get(block).map((read) => read(children.scope)).flatMap((value) => (value?.isRun ? value : [value])))
+  const values = (children.unpacked ??= readers
+    .get(block)
+    .map((read) => read(children.scope))
+    .flatMap((value) => (value?.isRun ? value : [value])))
   return values.length > 1 ? values : values[0]
 }
 

@@ -47,7 +47,13 @@ export function enhance(target, mapProps, sameProps) {
   }
   // Outside an update it is React that calls, and `mapProps` has to wait for an instance.
   const wrapper = (props) => marked(current ? { type: target, props: mapProps(props) } : { type: wrapper, props })
-  return Object.assign(wrapper, Object(target), { sameProps, own: wrapper, tagName: null, defaultProps: null, createView: null })
+  return Object.assign(wrapper, Object(target), {
+    sameProps,
+    own: wrapper,
+    tagName: null,
+    defaultProps: null,
+    createView: null,
+  })
 }
 
 /** Skips a component's update while its props stay the same. */

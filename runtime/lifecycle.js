@@ -2,7 +2,7 @@
 // the whole page is current.
 import * as riot from 'riot'
 import { setRef } from './attributes.js'
-import { adapt, scratchFor } from './bindings.js'
+import { adapt, elementFor } from './bindings.js'
 import { withDefaults } from './elements.js'
 import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
@@ -77,14 +77,8 @@ export class TagInstance extends Instance {
       Object.assign(this, markers(before))
       this.start[Symbol.for('riot-migrate.component')] = self
     } else {
-      if (!host || /^(template|slot)$/.test(host.localName)) {
-        const name = type.host ?? self.name
-        host = document.createElementNS(
-          name === 'svg' ? 'http://www.w3.org/2000/svg' : scratchFor(before.parentNode).namespaceURI,
-          name,
-        )
-        before.before(host)
-      }
+      if (!host || /^(template|slot)$/.test(host.localName))
+        before.before((host = elementFor(before.parentNode, type.host ?? self.name)))
       if (host.localName !== self.name) host.setAttribute('is', self.name)
       host[riot.__.globals.DOM_COMPONENT_INSTANCE_PROPERTY] = self
       define(self, 'root', (this.start = this.end = host))
@@ -157,7 +151,7 @@ export class TagInstance extends Instance {
     // Each update has a scope of its own, so a function in the template sees the values of the update that made it.
     const scope = { __proto__: self, props, state, ...self.derived }
     if (this.content) return this.content.update(scope)
-    const node = this.hostless ? scratchFor(this.end.parentNode) : this.start
+    const node = this.hostless ? elementFor(this.end.parentNode) : this.start
     this.content = this.template.createDOM(node).clone()
     this.content.mount(node, scope)
     if (this.hostless) this.end.before(...node.childNodes)

@@ -27,6 +27,10 @@ export function parseHtml(html, inSvg) {
   template.innerHTML = inSvg ? `<svg>${html}</svg>` : html
   const { content } = template
   if (inSvg) content.replaceChildren(...content.firstChild.childNodes)
+  // Here a custom element only holds a place, and must not come to life.
+  for (const node of content.querySelectorAll('*'))
+    if (customElements.get(node.localName))
+      node.replaceWith(parseHtml(node.outerHTML.replaceAll(node.localName, 'slot'), inSvg))
   return content
 }
 

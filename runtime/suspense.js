@@ -4,7 +4,9 @@ import { element, Fragment, scripted } from './elements.js'
 import { useLayoutEffect, useState } from './hooks.js'
 import { current } from './instance.js'
 import { nodesOf } from './outlet.js'
+import { alwaysBatch, reactVersion } from './settings.js'
 
+const SHORTEST_FALLBACK = 300
 const outcomes = new WeakMap()
 
 /** The value of a context, or of a promise, which it throws until that has settled. */
@@ -40,7 +42,7 @@ function hide(range) {
 
 export function Suspense({ fallback, children }) {
   const instance = current
-  const [{ waiting, seen }] = useState(() => ({ waiting: new Set(), seen: { content: false } }))
+  const [{ waiting, seen }] = useState(() => ({ waiting: new Set(), seen: { content: !alwaysBatch } }))
   instance.catch = (promise, source) => {
     if (!promise?.then) return false
     waiting.add(source)
@@ -50,13 +52,17 @@ export function Suspense({ fallback, children }) {
       source.invalidate()
       instance.invalidate()
     }
-    promise.then(retry, retry)
+    if (waiting.size === 1) seen.since = Date.now()
+    // React 19 keeps a fallback up for a moment, so that it does not flicker.
+    const inTime = () => (reactVersion > 18 ? setTimeout(retry, seen.since + SHORTEST_FALLBACK - Date.now()) : retry())
+    promise.then(inTime, inTime)
     return true
   }
   // A part that was dropped while it waited holds nothing back.
   if (seen.content) for (const source of waiting) if (source.gone) waiting.delete(source)
   const suspended = waiting.size > 0
-  // Content that has been shown keeps its state behind the fallback; content that has not is dropped.
+  // Content that has been shown keeps its state behind the fallback; content that has not is dropped, except
+  // under the old `render`.
   useLayoutEffect(() => {
     if (!suspended) seen.content = true
     else if (seen.content) {

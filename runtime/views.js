@@ -1,7 +1,7 @@
 // Makes the view for each kind of element: a Riot tag, a function, or an HTML element that is named at run time.
 import * as riot from 'riot'
 import { setAttributes, setRef } from './attributes.js'
-import { scratchFor } from './bindings.js'
+import { elementFor } from './bindings.js'
 import { scripted, withDefaults } from './elements.js'
 import { Instance } from './instance.js'
 import { TagInstance } from './lifecycle.js'
@@ -27,17 +27,19 @@ export class FunctionInstance extends Instance {
 }
 
 function elementView(name, before, host) {
-  const namespace = name === 'svg' ? 'http://www.w3.org/2000/svg' : scratchFor(before.parentNode).namespaceURI
   // The HTML parser knows the case of SVG's names, and Riot's compiler does not keep it.
-  const node = document.createElementNS(namespace, host?.localName.toLowerCase() === name ? host.localName : name)
+  const isHost = host?.localName.toLowerCase() === name && !name.includes('-')
+  const node = isHost ? host : elementFor(before.parentNode, name)
+  // A custom element gets its attributes before it enters the page.
+  const start = isHost ? node : before.parentNode.insertBefore(new Text(), before)
   let attributes, outlet
-  before.before(node)
   return {
-    start: node,
-    end: node,
+    start,
+    end: start,
     update({ props }) {
       attributes = setAttributes(node, props, attributes)
       if (outlet || props.children != null) (outlet ??= new Outlet(node.appendChild(new Text()))).update(props.children)
+      if (this.start !== node) this.start.replaceWith((this.start = this.end = node))
     },
     unmount() {
       setRef(node)

@@ -2,6 +2,8 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
 import { keyOf } from '../../../project/origins.js'
+import type { Script } from '../../../syntax/parse.js'
+import { contains } from '../../../syntax/walk.js'
 import { isKeptAsReact, replacementOf } from '../../known-packages.js'
 import { camelCase, capitalised } from '../names.js'
 import { child, childList, holdsJsx, isFunctionNode, isMember, walkOwn } from '../shapes.js'
@@ -110,9 +112,10 @@ function declaredBy(source: Source, statement: NodePath): Component | undefined 
 }
 
 /** Moves `X.propTypes = …` and the like into the component, unless other code reads them. */
-function takeStatics(component: Component): void {
+function takeStatics(component: Component, keepsNames: boolean): void {
+  const isTaken = (name = ''): boolean => REACT_STATICS.has(name) && !(keepsNames && name === 'displayName')
   const members = (component.binding ? usesOf(component.binding) : [])
-    .filter((use) => use.key === 'object' && REACT_STATICS.has(keyOf(use.parent) ?? ''))
+    .filter((use) => use.key === 'object' && isTaken(keyOf(use.parent)))
     .map((use) => use.parentPath!)
   const isRead = (name: string): boolean =>
     name === 'defaultProps' && members.some((other) => keyOf(other.node) === name)
@@ -126,7 +129,7 @@ function takeStatics(component: Component): void {
   for (const member of inside) {
     const name = keyOf(member.node) ?? ''
     const isField = member.isClassProperty({ static: true }) || member.isObjectProperty()
-    if (isField && REACT_STATICS.has(name) && !isRead(name)) component.statics.set(name, child(member, 'value'))
+    if (isField && isTaken(name) && !isRead(name)) component.statics.set(name, child(member, 'value'))
   }
   for (const member of members) {
     const name = keyOf(member.node)!
@@ -139,8 +142,13 @@ function takeStatics(component: Component): void {
   }
 }
 
+/** Whether the file tells elements apart by `type.displayName`, so that components have to keep theirs. */
+export const readsDisplayName = ({ text, ast }: Script): boolean =>
+  text.includes('displayName') &&
+  contains(ast, (node) => 'object' in node && keyOf(node) === 'displayName' && keyOf(node.object) === 'type')
+
 /** The components of a file, and the functions that may turn out to be some once their uses are known. */
-export function candidatesIn(source: Source): Component[] {
+export function candidatesIn(source: Source, keepsNames: boolean): Component[] {
   const found = source.statements.flatMap((statement) => declaredBy(source, statement) ?? [])
   const known = new Set(found.map(({ definition }) => definition.node))
   for (const path of source.allPaths()) {
@@ -150,7 +158,7 @@ export function candidatesIn(source: Source): Component[] {
     const name = named ? source.textOf(child(named, 'id').node) : nameFromFile(source.script.path)
     found.push(newComponent(source, capitalised(name), 'class', definition))
   }
-  found.forEach(takeStatics)
+  for (const component of found) takeStatics(component, keepsNames)
   return found
 }
 

@@ -10,7 +10,7 @@ import { needsReact } from '../../react-packages.js'
 import { child, elementName, isMember, runsAtOnce } from '../shapes.js'
 import { isVariable, isWithin, Source } from '../source.js'
 import type { Component } from './component.js'
-import { candidatesIn, isComponent, isExport } from './declarations.js'
+import { candidatesIn, isComponent, isExport, readsDisplayName } from './declarations.js'
 import { TagNames } from './tag-names.js'
 
 /** One mention of a component. `path` is the whole name: `UI.Button`, not `UI`. */
@@ -44,7 +44,8 @@ export class Facts {
     for (const script of scripts) this.sources.set(script.path, new Source(project, this.origins, script))
     for (const path of project.paths()) if (path.endsWith('.riot')) this.tags.reserve(posix.basename(path, '.riot'))
 
-    this.each((source) => this.declare(source, candidatesIn(source)))
+    const keepsNames = scripts.some(readsDisplayName)
+    this.each((source) => this.declare(source, candidatesIn(source, keepsNames)))
     this.each((source) => this.collectMentions(source))
     this.each((source) => this.dropPlainFunctions(source))
     this.each((source) => this.mergeContainers(source))

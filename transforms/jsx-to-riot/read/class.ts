@@ -53,6 +53,6 @@ export const ownStaticsOf = (component: Component): ClassMember[] =>
           isStatic &&
           !component.statics.has(name) &&
           !name.startsWith('getDerivedState') &&
-          !(REACT_STATICS.has(name) && name !== 'defaultProps'),
+          !(REACT_STATICS.has(name) && name !== 'defaultProps' && name !== 'displayName'),
       )
     : []
