@@ -11,7 +11,7 @@ const { EACH, IF, SLOT, TAG } = bindingTypes
 export const inSvg = (parent) => parent instanceof SVGElement && parent.localName !== 'foreignObject'
 
 /** A new element that can stand in `parent`. Without a name, it is one to mount on, whose content then moves. */
-export const elementFor = (parent, name = 'g') =>
+export const elementFor = (parent, name = inSvg(parent) ? 'g' : 'div') =>
   name === 'svg' || inSvg(parent)
     ? document.createElementNS('http://www.w3.org/2000/svg', name)
     : document.createElement(name)

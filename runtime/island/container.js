@@ -1,5 +1,5 @@
 // React renders into an element. This one never enters the page: what React puts in it goes between two markers.
-import { scratchFor } from '../bindings.js'
+import { elementFor } from '../bindings.js'
 import { bubbling, callAll, listenLast, onBubble } from '../events.js'
 import { hold } from '../scheduler.js'
 
@@ -49,7 +49,7 @@ export function createContainer({ start, end }, app) {
     listenersAt.set(node, listeners)
     ;(next ?? end).before(node)
   }
-  const container = Object.assign(scratchFor(end.parentNode), {
+  const container = Object.assign(elementFor(end.parentNode), {
     insertBefore,
     appendChild: (node) => insertBefore(node),
     removeChild: (node) => node.remove(),
