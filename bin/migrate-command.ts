@@ -1,4 +1,6 @@
 import { migrate, type MigrateOptions } from '../pipeline/migrate.js'
+import type { Progress } from '../pipeline/run.js'
+import { restrainLargeHeap } from './heap.js'
 import { printDiff, printResult } from './print-result.js'
 import { progressOn } from './progress.js'
 import { checkReportFile, writeReportFile } from './report-files.js'
@@ -18,9 +20,11 @@ export async function migrateCommand(
 ): Promise<number> {
   for (const file of report) checkReportFile(file, input)
   const progress = progressOn(process.stderr)
-  const migration = await migrate(input, { ...options, transforms: transform, onProgress: progress.show }).finally(
-    progress.clear,
-  )
+  function onProgress(step: Progress): void {
+    restrainLargeHeap()
+    progress.show(step)
+  }
+  const migration = await migrate(input, { ...options, transforms: transform, onProgress }).finally(progress.clear)
   if (options.dryRun && migration.ok) printDiff(migration.diff())
   printResult(migration)
   for (const file of report) await writeReportFile(file, migration)

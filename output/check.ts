@@ -1,15 +1,11 @@
 import { parse } from '@babel/parser'
-import { once } from 'node:events'
-import { availableParallelism } from 'node:os'
 import vm from 'node:vm'
-import { Worker } from 'node:worker_threads'
-import type { MemoryProject } from '../project/memory-project.js'
+import { startBatch } from '../project/batch.js'
+import type { MemoryProject, ProjectFile } from '../project/memory-project.js'
 import { isScriptPath } from '../syntax/parse.js'
-import { compileTags, type Batch, type Compiler, type Failure } from './compile-tags.js'
+import type { Tag } from './compile-job.js'
 
-/** A thread takes as long to start as this many tags take to compile. */
-const TAGS_PER_THREAD = 100
-const MAX_THREADS = 4
+const COMPILE_JOB = new URL('./compile-job.js', import.meta.url)
 
 /** Parses a script as a browser would load it: no JSX, no types, no `import`. */
 function checkClassicScript(project: MemoryProject, path: string): void {
@@ -29,39 +25,44 @@ function checkClassicScript(project: MemoryProject, path: string): void {
   }
 }
 
-async function inThread(batch: Batch): Promise<Failure[]> {
-  const worker = new Worker(new URL('./compile-tags.js', import.meta.url), { workerData: batch, execArgv: [] })
-  return (await once(worker, 'message'))[0] as Failure[]
-}
+const writtenFiles = (project: MemoryProject): ProjectFile[] =>
+  [...project.files.values()].filter(({ use, content }) => use && typeof content === 'string')
 
-async function checkTags(project: MemoryProject, paths: string[], forBrowser: boolean): Promise<void> {
-  const tags = paths.map((path) => ({ path, text: project.read(path) }))
-  const threads = Math.max(1, Math.min(Math.floor(tags.length / TAGS_PER_THREAD), availableParallelism(), MAX_THREADS))
-  // The browser's build of the compiler is the stricter one, so a large app is spared the other.
-  const compilers: Compiler[] = !forBrowser
-    ? ['node']
-    : tags.length > TAGS_PER_THREAD
-      ? ['browser']
-      : ['node', 'browser']
-  const [own, ...others] = Array.from({ length: threads }, (_, thread) => ({
-    tags: tags.filter((_, index) => index % threads === thread),
-    compilers,
-  }))
-  const pending = others.map(inThread)
-  for (const { path, message } of [compileTags(own!), ...(await Promise.all(pending))].flat())
-    project.report('invalid-output', { file: path }, `Riot cannot compile ${path}: ${message}`)
-}
+const writtenTags = (project: MemoryProject): string[] =>
+  writtenFiles(project).flatMap(({ path }) => (path.endsWith('.riot') ? path : []))
 
-/** Parses each script and compiles each tag that the run wrote. `forBrowser` is for what a page will load as it is. */
-export async function checkOutput(project: MemoryProject, forBrowser: boolean): Promise<void> {
-  const written = [...project.files.values()].filter(({ use, content }) => use && typeof content === 'string')
-  for (const { path, use } of written.filter((file) => isScriptPath(file.path))) {
-    if (forBrowser) project.attempt(path, () => checkClassicScript(project, path))
-    else if (use === 'source') project.script(path)
+/** Starts to compile tags. The function that comes back finishes, and reports on those that are still as they were. */
+function startCompiling(project: MemoryProject, paths: string[], forBrowser: boolean): () => Promise<Set<string>> {
+  // The browser's build of the compiler is the stricter one, so one compile is enough.
+  const tags = paths.map((path) => ({ path, text: project.read(path), forBrowser }))
+  const finish = startBatch<Tag, string | undefined>(COMPILE_JOB, tags)
+  return async () => {
+    const checked = new Set<string>()
+    for (const [index, failure] of (await finish()).entries()) {
+      const { path, text } = tags[index]!
+      if (!project.has(path) || project.read(path) !== text) continue
+      checked.add(path)
+      if (failure !== undefined)
+        project.report('invalid-output', { file: path }, `Riot cannot compile ${path}: ${failure}`)
+    }
+    return checked
   }
-  await checkTags(
-    project,
-    written.map(({ path }) => path).filter((path) => path.endsWith('.riot')),
-    forBrowser,
-  )
+}
+
+/**
+ * Parses each script and compiles each tag that the run wrote. `forBrowser` is for what a page will load as it is.
+ * Compiling is the slowest part of a migration, so it starts at once, on spare cores, while the last passes run. The
+ * function that comes back does the rest, and judges the project as it is by then.
+ */
+export function startCheck(project: MemoryProject, forBrowser: boolean): () => Promise<void> {
+  const finishEarlyTags = startCompiling(project, writtenTags(project), forBrowser)
+  return async () => {
+    for (const { path, use } of writtenFiles(project).filter((file) => isScriptPath(file.path))) {
+      if (forBrowser) project.attempt(path, () => checkClassicScript(project, path))
+      else if (use === 'source') project.script(path)
+    }
+    const checked = await finishEarlyTags()
+    const changedSince = writtenTags(project).filter((path) => !checked.has(path))
+    await startCompiling(project, changedSince, forBrowser)()
+  }
 }

@@ -1,4 +1,4 @@
-import { checkOutput } from '../output/check.js'
+import { startCheck } from '../output/check.js'
 import { isEnvFile, listPassedOver, skipUnused } from '../output/contents.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import type { Pass } from './passes.js'
@@ -64,14 +64,18 @@ export async function runPasses(
 
   // After an error the passes go on, since the user wants to hear of every fault at once.
   const total = passes.length + 1
+  const forBrowser = passes.at(-1)?.name === 'script-tags'
+  let finishCheck: (() => Promise<void>) | undefined
   for (const [done, pass] of passes.entries()) {
+    // The tags are complete by the time that the scripts are formatted.
+    if (pass.name === 'format' && !hasErrors(project)) finishCheck = startCheck(project, forBrowser)
     onProgress?.({ step: pass.name, done, total })
     await runPass(project, pass, isWhole)
   }
   if (!leavesBundler) await (await import('../transforms/follow-entries.js')).followEntries(project)
 
   onProgress?.({ step: 'check', done: passes.length, total })
-  if (!hasErrors(project)) await checkOutput(project, passes.at(-1)?.name === 'script-tags')
+  if (!hasErrors(project)) await (finishCheck ?? startCheck(project, forBrowser))()
   if (isWhole) skipUnused(project)
   else listPassedOver(project)
   if (leavesBundler) for (const path of project.paths().filter(isEnvFile)) project.skip(path, 'it may hold secrets')

@@ -128,7 +128,8 @@ export class MemoryProject implements Project {
   }
 
   remove(path: string): void {
-    if (this.has(path)) this.formerPaths.set(path, this.file(path))
+    // Without its tree, which takes a hundred times the memory of its text.
+    if (this.has(path)) this.formerPaths.set(path, Object.assign(this.file(path), { parsed: undefined }))
     this.files.delete(path)
     this.resolutions.clear()
   }

@@ -2,6 +2,7 @@ import { parse, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
 import type { File, Program } from '@babel/types'
 import { createRequire } from 'node:module'
+import { walk } from './walk.js'
 
 // The default import of @babel/traverse differs between Node and vitest; `require` is the same in both.
 export const traverse = createRequire(import.meta.url)('@babel/traverse').default as typeof Traverse.default
@@ -23,6 +24,23 @@ function pluginsFor(path: string): ParserPlugin[] {
   return ['flow', 'jsx', 'decorators-legacy', 'exportDefaultFrom']
 }
 
+/** A traversal leaves each path an empty list with room to grow, and those add up to a fifth of a run's memory. */
+export function trimPaths(paths: Iterable<NodePath>): void {
+  for (const path of paths) if (!path.contexts.length) path.contexts = []
+}
+
+function programOf(ast: File): NodePath<Program> {
+  let program: NodePath<Program> | undefined
+  traverse(ast, {
+    Program(found) {
+      program = found
+      found.stop()
+    },
+  })
+  walk(ast, (node) => trimPaths(traverse.cache.path.get(node)?.values() ?? []))
+  return program!
+}
+
 /** Throws Babel's SyntaxError, which has a `loc`. */
 export function parseScript(path: string, text: string): Script {
   const ast = parse(text, {
@@ -37,14 +55,7 @@ export function parseScript(path: string, text: string): Script {
     text,
     ast,
     get program() {
-      if (!program)
-        traverse(ast, {
-          Program(found) {
-            program = found
-            found.stop()
-          },
-        })
-      return program!
+      return (program ??= programOf(ast))
     },
   }
 }

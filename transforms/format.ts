@@ -3,6 +3,7 @@ import { parse as parseJson, type ParseError } from 'jsonc-parser'
 import { join } from 'node:path'
 import picomatch from 'picomatch'
 import type { Config, Options } from 'prettier'
+import { startBatch } from '../project/batch.js'
 import { keyOf } from '../project/origins.js'
 import type { Project } from '../project/project.js'
 import { parseScript, type Script } from '../syntax/parse.js'
@@ -37,20 +38,10 @@ export async function styleOf(project: Project, path?: string): Promise<Style> {
   return Object.assign(style, ...applying.map(({ options }) => options), { plugins: [], endOfLine: 'lf' })
 }
 
-/** Formats JavaScript. Text that does not parse comes back as it is, for the output check to report. */
-export async function formatScript(project: Project, path: string, text: string): Promise<string> {
-  const [{ format }, babel, estree, style] = await Promise.all([
-    import('prettier/standalone'),
-    import('prettier/plugins/babel'),
-    import('prettier/plugins/estree'),
-    styleOf(project, path),
-  ])
-  // Formatting embedded CSS or HTML would change the value of a template literal.
-  const options: Options = { ...style, parser: 'babel', plugins: [babel, estree], embeddedLanguageFormatting: 'off' }
-  return format(text, options).catch((error: unknown) => {
-    if (error instanceof SyntaxError) return text
-    throw error
-  })
+/** Formats JavaScript, each text in the style of its path. Many texts at once are shared among the cores. */
+export async function formatTexts(project: Project, texts: { path: string; text: string }[]): Promise<string[]> {
+  const items = await Promise.all(texts.map(async ({ path, text }) => ({ text, style: await styleOf(project, path) })))
+  return startBatch<(typeof items)[number], string>(new URL('./format-job.js', import.meta.url), items)()
 }
 
 const printedByHand = new WeakMap<Project, Map<string, string>>()
@@ -71,11 +62,11 @@ export function markPrinted(
 
 /** Formats the scripts that the migration changed. Prettier is slow, so it skips those that need nothing from it. */
 export const formatScripts: Transform = async (project) => {
-  for (const path of project.sources()) {
-    const text = project.read(path)
-    if (text !== project.readOriginal(path) && text !== printedByHand.get(project)?.get(path))
-      project.write(path, await formatScript(project, path, text))
-  }
+  const changed = project
+    .sources()
+    .map((path) => ({ path, text: project.read(path) }))
+    .filter(({ path, text }) => text !== project.readOriginal(path) && text !== printedByHand.get(project)?.get(path))
+  for (const [index, text] of (await formatTexts(project, changed)).entries()) project.write(changed[index]!.path, text)
 }
 
 /** The habits that most of the code in `scripts` keeps; one that it does not show is left out. */

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
 import { projectFromFiles } from '../../project/open.ts'
-import { formatScript } from '../../transforms/format.ts'
+import { formatTexts } from '../../transforms/format.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { transform } from './run-page.js'
+
+const formatScript = async (project, path, text) => (await formatTexts(project, [{ path, text }]))[0]
 
 const CODE = 'if (a) { b("c") }'
 const TABS = "if (a) {\n\tb('c')\n}\n"
@@ -39,4 +41,10 @@ test.each(['iife', 'pods'])('%s: what is printed without prettier is what pretti
   const result = await transform(files, [`imports-to-${modules}`, 'format'])
   for (const path of ['src/main.js', 'src/a.js', 'src/b.js'])
     expect(result.files[path]).toBe(await formatScript(projectFromFiles(files), path, result.files[path]))
+})
+
+test('many texts, which threads share, come back in order and each in its own style', async () => {
+  const project = projectFromFiles({ '.prettierrc': '{ "overrides": [{ "files": "bare.js", "options": { "semi": false } }] }' })
+  const texts = Array.from({ length: 400 }, (_, index) => ({ path: index % 2 ? 'bare.js' : 'a.js', text: `run( ${index} )` }))
+  expect(await formatTexts(project, texts)).toEqual(texts.map((_, index) => `run(${index})${index % 2 ? '' : ';'}\n`))
 })

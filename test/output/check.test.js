@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checkOutput } from '../../output/check.ts'
+import { startCheck } from '../../output/check.ts'
 import { projectFromFiles } from '../../project/open.ts'
 import { placesOf } from '../support/in-memory.js'
 
@@ -8,7 +8,7 @@ const tag = (script) => `<a-b><p>{ state.a }</p><script>${script}</script></a-b>
 async function check(files, forBrowser) {
   const project = projectFromFiles({})
   for (const [file, text] of Object.entries(files)) project.write(file, text)
-  await checkOutput(project, forBrowser)
+  await startCheck(project, forBrowser)()
   return placesOf(project)
 }
 
@@ -32,4 +32,14 @@ test('broken output is found for a bundler too', async () => {
 test('a large app is checked on several threads, with no tag left out', async () => {
   const files = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.riot`, index < 198 ? '<a-b></a-b>' : tag('(')]))
   expect(await check(files, true)).toEqual(['198.riot invalid-output', '199.riot invalid-output'])
+})
+
+test('a tag that changes after the check has started is judged as it ends up', async () => {
+  const project = projectFromFiles({})
+  const write = (files) => Object.entries(files).forEach(([file, script]) => project.write(file, tag(script)))
+  write({ 'mended.riot': '(', 'broken.riot': 'export default {}' })
+  const finish = startCheck(project, true)
+  write({ 'mended.riot': 'export default {}', 'broken.riot': '(', 'new.riot': '(' })
+  await finish()
+  expect(placesOf(project)).toEqual(['broken.riot invalid-output', 'new.riot invalid-output'])
 })

@@ -10,7 +10,7 @@ import type { Component } from './facts/component.js'
 import { Facts } from './facts/facts.js'
 import { scriptsToConvert } from './facts/reach.js'
 import { Islands } from './islands/index.js'
-import { moduleText, tagText } from './print/files.js'
+import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
@@ -88,6 +88,7 @@ function convertAroundIslands(project: Project, scripts: Script[], islands: Isla
 async function writeFiles(project: Project, modules: Map<string, PrintedModule>, links: Links): Promise<void> {
   // Every text is made before any is written, since imports are resolved among the files as they were.
   const writes: (() => void)[] = []
+  const scripts = await tagScripts(project, [...modules.values()], links)
   for (const [path, module] of modules) {
     const { conversion } = module
     const [isGone, target] = [links.isGone(path), links.pathOf(path)]
@@ -109,7 +110,7 @@ async function writeFiles(project: Project, modules: Map<string, PrintedModule>,
           0,
           conversion.tags.findIndex(({ script }) => script),
         )
-      const content = await tagText(module, file, links, isFirst ? strays : [])
+      const content = tagText(module, file, scripts.get(file) ?? '', isFirst ? strays : [])
       writes.push(() => project.write(conversion.pathOf(file.tag), content, path))
     }
     writes.push(() => {

@@ -3,7 +3,7 @@ import type { Node } from '@babel/types'
 import type { Code } from '../../diagnostics/catalogue.js'
 import type { Origin, Origins } from '../../project/origins.js'
 import { placeOf, type Project } from '../../project/project.js'
-import type { Script } from '../../syntax/parse.js'
+import { trimPaths, type Script } from '../../syntax/parse.js'
 
 /** One script of the project, with the look-ups that reading it needs. */
 export class Source {
@@ -26,6 +26,7 @@ export class Source {
     if (!this.paths) {
       const paths = (this.paths = new Map<Node, NodePath>())
       this.script.program.traverse({ enter: (path) => void paths.set(path.node, path) })
+      trimPaths(paths.values())
     }
     return this.paths
   }

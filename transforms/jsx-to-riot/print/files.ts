@@ -1,10 +1,11 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import type { Project } from '../../../project/project.js'
 import { Edits } from '../../../syntax/edits.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
-import { formatScript, styleOf } from '../../format.js'
+import { formatTexts, styleOf } from '../../format.js'
 import { withQuotedKeys } from '../../tag-keys.js'
 import { commentsAbove } from './comments.js'
 import { htmlComment } from './layout.js'
@@ -79,8 +80,11 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   return exports.length ? `${rest.trimEnd()}\n\n${styled(exports.join('\n'))}\n` : rest
 }
 
-/** Indents a script, and hides from Riot what it would trip on. */
-function embedded(path: string, script: string): string {
+/** Marks the default export, and puts each template literal on one line. */
+function marked(path: string, script: string): string {
+  // Most scripts need no parse: they have no template literal, and name their export once.
+  if (!script.includes('`') && script.split('export default').length === 2 && script.includes('\nexport default '))
+    return script.replace('export default', 'export\0 default')
   // Riot's compiler changes the indentation of lines inside a template literal.
   const edits = new Edits(parseScript(path, script))
   let exported = -1
@@ -96,10 +100,14 @@ function embedded(path: string, script: string): string {
         node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)),
       )
   })
-  // The page's loader takes the first of these words for the export, wherever they stand.
   if (exported >= 0) edits.overwrite(exported, exported + 'export'.length, 'export\0')
-  return edits
-    .toString()
+  return edits.toString()
+}
+
+/** Indents a script, and hides from Riot what it would trip on. */
+function embedded(path: string, script: string): string {
+  // The page's loader takes the first `export default` for the export, wherever those words stand.
+  return marked(path, script)
     .trimEnd()
     .replaceAll('export default', 'export\\u0020default')
     .replace('export\0', 'export')
@@ -107,13 +115,26 @@ function embedded(path: string, script: string): string {
     .replace(/^(?=.)/gm, '    ')
 }
 
-export async function tagText(module: PrintedModule, file: TagFile, links: Links, comments: string[]): Promise<string> {
-  const { conversion } = module
-  const code = [links.tagImports(module, file.output).join('\n'), conversion.fill(file.script).trim()]
-    .filter(Boolean)
-    .join('\n\n')
+/** The formatted script of each tag that has one. */
+export async function tagScripts(
+  project: Project,
+  modules: PrintedModule[],
+  links: Links,
+): Promise<Map<TagFile, string>> {
+  const scripts = modules.flatMap((module) =>
+    module.conversion.tags.flatMap((file) => {
+      const { conversion } = module
+      const parts = [links.tagImports(module, file.output).join('\n'), conversion.fill(file.script).trim()]
+      const text = parts.filter(Boolean).join('\n\n')
+      return text ? { file, path: conversion.source.script.path, text } : []
+    }),
+  )
+  const formatted = await formatTexts(project, scripts)
+  return new Map(scripts.map(({ file }, index) => [file, formatted[index]!]))
+}
+
+export function tagText({ conversion }: PrintedModule, file: TagFile, formatted: string, comments: string[]): string {
   const path = conversion.source.script.path
-  const formatted = code && (await formatScript(conversion.facts.project, path, code))
   const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const style = file.style ? `\n\n  <style>\n${file.style.replace(/^(?=.)/gm, '    ')}\n  </style>` : ''
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
