@@ -12,7 +12,8 @@ const MODULES = path.join(ROOT, 'node_modules')
 const { npm_execpath: npm, npm_config_global_prefix: prefix = '' } = process.env
 const { packages: locked, name } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8'))
 
-const node = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' })
+// Standard output is npm's own: scripts read the tarball's name from it.
+const node = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] })
 
 /**
  * Gives npm back the folder that it is about to unpack into. Nothing was in it yet, because npm unpacks a package
