@@ -7,8 +7,8 @@ const STYLES = `display position visibility opacity z-index overflow transform c
   font-family font-size font-weight font-style text-align text-decoration-line text-transform white-space padding
   border-width border-style border-color border-radius box-shadow cursor pointer-events fill stroke`.split(/\s+/)
 
-/** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and those of Emotion and styled-components. */
-const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+)$/
+/** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and from Emotion, JSS and styled-components. */
+const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+|jss\d+)$/
 const STYLED_HASH = /^[a-zA-Z]{4,7}$/
 
 function generatedClassesOf(element: Element): string[] {
