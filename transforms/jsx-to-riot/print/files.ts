@@ -1,5 +1,4 @@
 // Puts the printed parts of a module and of its tags together as files.
-import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Project } from '../../../project/project.js'
 import { Edits } from '../../../syntax/edits.js'
