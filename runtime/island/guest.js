@@ -1,5 +1,4 @@
 // Riot inside React: a component that leaves room for a tag, and adds no element either.
-import React from 'react'
 import ReactDOM from 'react-dom'
 import { listenOn } from '../events.js'
 import { nodesOf, removeView } from '../outlet.js'
