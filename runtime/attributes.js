@@ -84,14 +84,15 @@ export function setAttribute(node, name, value, old) {
   if (name === 'innerHTML') return void (node.innerHTML = value ?? '')
   if (name === 'autofocus') return value && old === undefined && afterUpdate(() => node.focus())
   if (
-    isCustom(node) &&
     reactVersion > 18 &&
+    isCustom(node) &&
     !/^(class$|data-|aria-)/.test(name) &&
     !(name.startsWith('on') && name in HTMLElement.prototype)
   )
     return setCustom(node, name, value, old)
   if (name.startsWith('on')) return setHandler(node, name.slice(2), value)
-  if (name === 'action') setHandler(node, 'submit:action', typeof value === 'function' && submitsTo(value))
+  if (name === 'action' && reactVersion > 18)
+    setHandler(node, 'submit:action', typeof value === 'function' && submitsTo(value))
 
   if (FLAG.test(name)) {
     if (name === 'muted') node.muted = value
@@ -101,7 +102,7 @@ export function setAttribute(node, name, value, old) {
     value == null ||
     typeof value === 'function' ||
     (typeof value === 'boolean' && !SPELLS_BOOLEANS.test(name) && !isCustom(node)) ||
-    (value === '' && name === 'src' && reactVersion > 18)
+    (reactVersion > 18 && value === '' && name === 'src')
   )
     node.removeAttribute(name)
   else if (name === 'xlink:href') node.setAttributeNS('http://www.w3.org/1999/xlink', name, value)

@@ -154,7 +154,7 @@ function adaptBinding(binding, html) {
     case IF: {
       // Riot's own `<template if>` loses track of content that changes later, and does not work in SVG.
       const { template } = binding
-      if (!html.includes(`<template ${binding.redundantAttribute}=`))
+      if (!html.match(`<template ${binding.redundantAttribute}\\b`))
         return { ...binding, template: adapt(template.html, template.bindingsData) }
       const type = blockOf(template)
       return outlet(binding, (scope, root) => (binding.evaluate(scope) ? marked({ type, scope, root }) : null))

@@ -60,7 +60,7 @@ function isUnchanged(field, capturing) {
 }
 
 function callsFor({ type, target }, names, capturing) {
-  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (type === 'scroll' && reactVersion > 16)
+  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (reactVersion > 16 && type === 'scroll')
   const calls = []
   for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
     if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))

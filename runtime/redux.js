@@ -48,7 +48,7 @@ export const createStoreHook =
   (context = StoreContext) =>
   () => {
     const provided = readContext(context)
-    if (!provided) throw new Error('There is no store here: put the component inside a <store-provider>.')
+    if (!provided) throw new Error('There is no <store-provider> above this.')
     return provided.store
   }
 

@@ -48,13 +48,6 @@ function elementView(name, before, host) {
   }
 }
 
-/** A `riot.pure` tag looks after itself. It reads its props from the scope that it is given. */
-function pureView(component, host) {
-  let mounted
-  const update = ({ props }) => (mounted ? component.update(props) : (mounted = component.mount(host, props)))
-  return { start: host, end: host, update, unmount: () => component.unmount(true) }
-}
-
 // Riot shows a component to its plugins before it mounts, which is the only way to get hold of one that early.
 let created
 riot.install((component) => (created = component))
@@ -63,13 +56,10 @@ views.create = ({ type, factory }, before, host) => {
   if (!factory && typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
   if (type?.createView) return type.createView({ type }, before)
   factory ??= riot.__.globals.COMPONENTS_IMPLEMENTATION_MAP.get(type?.tagName ?? type)
-  if (factory) {
-    created = null
-    const given = { attributes: [{ type: riot.__.DOMBindings.expressionTypes.ATTRIBUTE, evaluate: (props) => props }] }
-    const made = factory(given)
-    return created ? new TagInstance(created, type, before, host) : pureView(made, host)
-  }
-  if (typeof type === 'string') return elementView(type, before, host)
+  created = null
+  factory?.({})
+  if (created) return new TagInstance(created, type, before, host)
+  if (typeof type === 'string' && !factory) return elementView(type, before, host)
   if (typeof type === 'function' && !type.tagName) return new FunctionInstance(type, before)
-  throw new Error(`Element type is invalid: ${type?.tagName ?? type} is not a registered tag or a component.`)
+  throw new Error(`${type?.tagName ?? type} is not a tag or a component.`)
 }

@@ -12,7 +12,7 @@ const OF_RUNTIME = `accessors afterwards arrange attempt below broken changes cl
   definition derived dirty effect exits factory forced fromDispatch fromState getValues given gone instance invalidate
   isEqual later layout mapProps mounting onCaught onPropsChange onWillUpdate outlet parentOf provided queueEffects
   received receiveProps recovering refresh sameProps settle stale started stateFromError stateFromProps takeSnapshot
-  views watchers`
+  views watchers cells deps shows mounted isRun anchor bindings scope fixed last draw fail container`
 
 /** Those that can be shortened in `run`: no other code holds them, and no helper spells them in a string. */
 export function privateNamesIn(run: Unit[], units: Unit[], elsewhere: string[]): string[] {

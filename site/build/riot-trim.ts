@@ -10,7 +10,7 @@ import { parseScript } from '../../syntax/parse.js'
 import { contains, walk } from '../../syntax/walk.js'
 import { withMap } from './bundle.js'
 import { RIOT_MODULES } from './riot.js'
-import { mapOf, type Unit } from './unit.js'
+import { isHelper, mapOf, type Unit } from './unit.js'
 
 /** By module and top-level declaration: the properties and variables to empty, and the calls whose statements go. */
 type Cuts = Record<string, Record<string, string[]>>
@@ -20,10 +20,28 @@ const REPLACED_BY_RUNTIME: Cuts = {
     bindings: ['EACH', 'SLOT'],
     expressions: ['ATTRIBUTE', 'EVENT', 'TEXT', 'VALUE', 'REF'],
     Expression: ['mount', 'update', 'unmount'],
-    TemplateChunk: ['createDOM', 'panic()'],
+    TemplateChunk: ['createDOM', 'panic()', 'templateTagOffset', 'isTemplateTag', 'clearChildren()', 'cleanNode()'],
+    injectDOM: ['replaceChild()'],
+    create$1: ['expressions'],
+    ElementProto: ['ElementProto'],
+    isNativeHtmlProperty: ['isNativeHtmlProperty'],
     getTag: ['slotsToMarkup()'],
   },
   'dependencies/@riotjs/util/dom.js': { moveBefore: ['moveBefore'] },
+  'api/__.js': {
+    __: [
+      'createBinding',
+      'createExpression',
+      'PROPS_KEY',
+      'STATE_KEY',
+      'IS_COMPONENT_UPDATING',
+      'PLUGINS_SET',
+      'PARENT_KEY_SYMBOL',
+    ],
+  },
+  'core/mocked-template-interface.js': {
+    MOCKED_TEMPLATE_INTERFACE: ['MOUNT_METHOD_KEY', 'UNMOUNT_METHOD_KEY', 'clone'],
+  },
   'api/install.js': { install: ['panic()'] },
   'core/manage-component-lifecycle.js': { manageComponentLifecycle: ['mount', 'update', 'unmount'] },
   'core/create-component-from-wrapper.js': {
@@ -33,8 +51,10 @@ const REPLACED_BY_RUNTIME: Cuts = {
 
 const FOR_STYLES: Cuts = {
   'core/instantiate-component.js': { instantiateComponent: ['add()'] },
-  'api/__.js': { __: ['cssManager'] },
+  'api/__.js': { __: [...REPLACED_BY_RUNTIME['api/__.js']!.__!, 'cssManager'] },
 }
+
+const FOR_SELECTORS: Cuts = { 'core/component-dom-selectors.js': { COMPONENT_DOM_SELECTORS: ['$', '$$'] } }
 
 const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
 
@@ -69,11 +89,14 @@ function trimmed(file: string, cuts: Cuts[string]): Edits {
 /** The code of those of Riot's modules that lose something, by their paths. */
 export function trimRiot(units: Unit[]): Map<string, string> {
   const hasStyles = units.some(({ hasStyles, source }) => hasStyles || source.includes('cssManager'))
+  const hasSelectors = units.some((unit) => !isHelper(unit) && /\$(?![\w{])/.test(unit.source))
   return new Map(
-    Object.entries({ ...REPLACED_BY_RUNTIME, ...(!hasStyles && FOR_STYLES) }).map(([file, cuts]) => {
-      const edits = trimmed(file, cuts)
-      const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
-      return [path.join(RIOT_MODULES, file), code]
-    }),
+    Object.entries({ ...REPLACED_BY_RUNTIME, ...(!hasStyles && FOR_STYLES), ...(!hasSelectors && FOR_SELECTORS) }).map(
+      ([file, cuts]) => {
+        const edits = trimmed(file, cuts)
+        const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
+        return [path.join(RIOT_MODULES, file), code]
+      },
+    ),
   )
 }

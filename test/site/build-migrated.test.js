@@ -28,7 +28,7 @@ test.each(['iife', 'pods'])('a migration to %s modules still behaves as the orig
   const { folder, out } = await migrateApp(APP, { options: { modules } })
   const site = await built(editFiles(out, [STRICT]))
   expect(site.code).not.toContain(RIOT_ATTRIBUTES)
-  const verdict = await expectSameSites(folder, site.folder, { steps: [...steps, { click: '#help' }] })
+  const verdict = await expectSameSites(folder, site.folder, { steps: [...steps, { click: '#help' }, { wait: 400 }] })
   expect(verdict.unreached).toEqual([])
 })
 
