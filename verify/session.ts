@@ -12,6 +12,8 @@ import { Side } from './side.js'
 const STEP_TIME = 40
 /** Real pauses before a difference is believed, for work that the probe cannot see, such as a native `import()`. */
 const SECOND_LOOKS = [50, 250]
+/** How many random numbers the versions of React draw as they load, the likeliest first. */
+const DRAWN_BY_REACT = [2, 1, 3]
 
 export interface Outcome {
   /** The steps that were played; a difference showed after the last. */
@@ -86,10 +88,17 @@ class Session {
     const difference = await this.compare()
     if (!difference) return undefined
     // React draws random numbers as it loads, so an app that draws some too got later ones in the original.
-    const drawnByMigrated = await this.sides.migrated.reseed(this.seed)
-    const surplus = (await this.sides.original.reseed(this.seed)) - drawnByMigrated
-    if (surplus <= 0 || !drawnByMigrated) return difference
-    await this.load('migrated', surplus)
+    const drawn = (role: Role): Promise<number> => this.sides[role].reseed(this.seed)
+    const [total, drawnByMigrated] = [await drawn('original'), await drawn('migrated')]
+    if (total === drawnByMigrated || !drawnByMigrated) return difference
+    // How many the app draws may depend on the numbers themselves, so the surplus is only the first guess.
+    for (const skip of new Set([total - drawnByMigrated, ...DRAWN_BY_REACT])) {
+      if (skip <= 0) continue
+      await this.load('migrated', skip)
+      const remaining = await this.compare()
+      if (!remaining || skip + (await drawn('migrated')) === total) return remaining
+    }
+    await this.load('migrated')
     return this.compare()
   }
 

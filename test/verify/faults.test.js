@@ -30,6 +30,13 @@ test('random numbers drawn while loading agree, though React draws some first', 
   expect((await compare(out, {}, folder)).difference).toBeUndefined()
 })
 
+test('they also agree where the numbers decide how many are drawn', async () => {
+  const draw = 'for (let left = Math.random() * 50; left > 0; left--) document.title = Math.random()\n'
+  const folder = reactNotes(['src/main.jsx', 'createRoot(document', `${draw}createRoot(document`])
+  const out = riotNotes(['src/main.js', 'Promise', `${draw}Promise`])
+  expect((await compare(out, {}, folder)).difference).toBeUndefined()
+})
+
 describe('a planted fault is caught', () => {
   test.each([
     ['text', 1, 'note-item', [ITEM, 'Remove<', 'Delete<']],

@@ -52,32 +52,38 @@ test('a Vite project: TypeScript, aliases, environment, globs, Sass modules and 
   expect(await run(files, read)).toEqual(['Shop,,calm,2,./pages/a.ts,A', 'rgb(1, 2, 3)', '2', 7])
 })
 
-test('an older project: React 16, Flow, decorators, Less, require.context and public files', async () => {
+test('an older project: React 16, Flow, decorators, Less, computed imports and public files', async () => {
   const files = {
     'package.json': JSON.stringify({ dependencies: { react: '16.14.0', 'react-scripts': '3.4.4' } }),
     '.env': 'REACT_APP_NAME=Old',
+    'jsconfig.json': JSON.stringify({ compilerOptions: { baseUrl: 'src' } }),
     'public/index.html': '<!doctype html><img src="%PUBLIC_URL%/logo.svg"><div id="root"></div>',
     'public/logo.svg': SVG,
     'src/index.js': `
       import React from 'react'
       import { render } from 'react-dom'
       import style from './look.less'
+      import { one } from './all'
       const words = require.context('./words', false, /\\.json$/)
+      const word = (name) => require('words/' + name + '.json')
       const named = (type: ?Object) => Object.assign(type, { label: process.env.REACT_APP_NAME })
       @named
       class App extends React.Component<{||}> {
-        render() { return <p className={style.wide}>{App.label} {React.version} {words.keys().map(words)}</p> }
+        render() { return <p className={style.wide + ' tall'}>{App.label} {React.version} {words.keys().map(words)} {word('one')} {one}</p> }
       }
       render(<App />, document.getElementById('root'))`,
+    'src/all.js': "import plain from './plain.css'\nexport one from './words/one.json'",
+    'src/plain.css': '.tall { height: 9px }',
     'src/words/one.json': '"one"',
     'src/look.less': '@width: 30px; .wide { width: @width * 2 }',
   }
   const read = () => [
     document.querySelector('p').textContent,
     document.querySelector('p').offsetWidth,
+    document.querySelector('p').offsetHeight,
     document.images[0].naturalWidth,
   ]
-  expect(await run(files, read, LEGACY)).toEqual(['Old 16.14.0 one', 60, 7])
+  expect(await run(files, read, LEGACY)).toEqual(['Old 16.14.0 one one one', 60, 9, 7])
 })
 
 test('an original that cannot be bundled says where, and what to do', async () => {

@@ -1,4 +1,4 @@
-// `import.meta.glob` and `require.context` belong to Vite and webpack; esbuild needs them written out.
+// `import.meta.glob`, `require.context` and computed imports belong to Vite and webpack; esbuild needs them written out.
 
 import type { Node } from '@babel/types'
 import { matchesOf, type Match } from '../../project/import-patterns.js'
@@ -6,8 +6,7 @@ import { importsOf } from '../../project/imports.js'
 import { keyOf } from '../../project/origins.js'
 import { specifierTo } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
-import { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
+import type { Edits } from '../../syntax/edits.js'
 
 const quote = JSON.stringify
 
@@ -19,6 +18,14 @@ function optionIn(options: Node | undefined, name: string): unknown {
 function contextCode(matches: Match[]): string {
   const members = matches.map(({ key, path }) => `${quote(key)}: () => require(${quote(path)})`)
   return `((files) => Object.assign((key) => files[key](), { keys: () => Object.keys(files) }))({ ${members.join(', ')} })`
+}
+
+/** The function to call in place of `import` or `require`. esbuild follows only computed names that are relative. */
+function loaderCode(matches: Match[], load: string, name: string): string {
+  const members = matches.map(({ key, path }) => `${quote(key)}: () => ${load}(${quote(path)})`)
+  const missing = "throw new Error(`Cannot find module '${name}'`)"
+  const body = `const file = { ${members.join(', ')} }[name]; if (file) return file(); ${missing}`
+  return `${load === 'import' ? 'async ' : ''}function ${name}(name) { ${body} }`
 }
 
 /** Adds what it needs at the top of the module to `imports`. */
@@ -36,15 +43,22 @@ function globCode(matches: Match[], options: Node | undefined, imports: string[]
   return `({ ${members.join(', ')} })`
 }
 
-export function expandGlobs(project: Project, script: Script): string {
-  const edits = new Edits(script)
+export function expandGlobs(project: Project, edits: Edits): string {
+  const { script } = edits
   const imports: string[] = []
+  const loaders: string[] = []
   for (const pattern of importsOf(script).patterns) {
     const { kind, node } = pattern
-    const found = (kind === 'glob' || kind === 'context') && matchesOf(project, script.path, pattern)
+    const found = kind !== 'url' && matchesOf(project, script.path, pattern)
     if (!found) continue
     const matches = found.map(({ key, path }) => ({ key, path: specifierTo(script.path, path) }))
-    edits.replaceNode(node, kind === 'glob' ? globCode(matches, node.arguments[1], imports) : contextCode(matches))
+    if (kind === 'glob') edits.replaceNode(node, globCode(matches, node.arguments[1], imports))
+    else if (kind === 'context') edits.replaceNode(node, contextCode(matches))
+    else if (matches.length) {
+      const name = `__load${loaders.length}`
+      loaders.push(loaderCode(matches, kind === 'dynamic' ? 'import' : 'require', name))
+      edits.replaceNode(node.callee, name)
+    }
   }
-  return imports.join('') + edits.toString()
+  return [imports.join('') + edits.toString(), ...loaders].join('\n')
 }

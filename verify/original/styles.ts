@@ -1,3 +1,4 @@
+import type { ImportDeclaration } from '@babel/types'
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import { isStylePath } from '../../project/file-roles.js'
@@ -19,7 +20,10 @@ export function sheetsWithExports(project: Project, importer: string): string[] 
   const script = project.script(importer)
   if (script)
     walk(script.ast, (node, parent) => {
-      if (node.type === 'ImportDeclaration' && node.specifiers.length) specifiers.push(node.source.value)
+      const isUsed = ({ local }: ImportDeclaration['specifiers'][number]): boolean =>
+        Boolean(script.program.scope.getBinding(local.name)?.referenced)
+      if (node.type === 'ImportDeclaration' && isStylePath(node.source.value) && node.specifiers.some(isUsed))
+        specifiers.push(node.source.value)
       const isRequire =
         node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
       if (isRequire && parent?.type !== 'ExpressionStatement' && node.arguments[0]?.type === 'StringLiteral')
