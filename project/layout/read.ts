@@ -10,7 +10,7 @@ import { defaultLayout, type Layout } from './layout.js'
 import { readBabel, readCreateReactApp, readPostcss, readSubpathImports } from './tool-configs.js'
 import { readTsconfig } from './tsconfig.js'
 import { readVite } from './vite.js'
-import { findWebpackConfig, readWebpack } from './webpack.js'
+import { findWebpackConfig, readEjected, readWebpack } from './webpack.js'
 
 const PAGE_FOLDERS = ['.', 'public', 'src', 'app', 'static', 'www', 'client', 'dist', 'build']
 const ENTRY_NAMES = [
@@ -58,7 +58,7 @@ function readConfigs(disk: Disk, layout: Layout): void {
   const bundler = { vite: readVite, webpack: readWebpack, 'create-react-app': readCreateReactApp, plain: undefined }[
     layout.kind
   ]
-  for (const read of [bundler, readBabel, readPostcss]) {
+  for (const read of [bundler, layout.kind === 'create-react-app' ? readEjected : undefined, readBabel, readPostcss]) {
     try {
       read?.(disk, layout)
     } catch (error) {
@@ -80,7 +80,7 @@ export function readLayout(disk: Disk, entry?: string): Layout {
   const dependencies = dependenciesOf(manifest)
   const viteConfig = findConfig(disk, 'vite.config')
   const webpackConfig = findWebpackConfig(disk, manifest)
-  // An ejected configuration is too dynamic to read, and says what react-scripts said.
+  // An ejected configuration is too dynamic to read as a whole.
   const isCreateReactApp =
     'react-scripts' in dependencies || ('react-dev-utils' in dependencies && disk.isFile('config/paths.js'))
 

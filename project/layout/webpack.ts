@@ -1,5 +1,6 @@
 import path, { posix } from 'node:path'
 import type { Disk } from '../disk.js'
+import { isStylePath } from '../file-roles.js'
 import type { Manifest } from '../packages.js'
 import { escapeRegExp, readAliases, specifierFrom } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
@@ -57,9 +58,24 @@ function readCopies(disk: Disk, layout: Layout, context: string, output: string,
   }
 }
 
+const forBrowser = (exported: Value): Value => listOf(exported).find((item) => at(item, 'target') !== 'node')
+
+/** An ejected Create React App mostly says what react-scripts said. Aliases and styles are what people eject for. */
+export function readEjected(disk: Disk, layout: Layout): void {
+  const file = findConfig(disk, 'config/webpack.config.prod', 'config/webpack.config')
+  if (!file) return
+  const config = forBrowser(readConfig(disk, file, 'production'))
+  const own = Object.entries(fieldsOf(at(config, 'resolve.alias'))).filter(([, to]) =>
+    path.isAbsolute(textOf(to) ?? ''),
+  )
+  layout.aliases.push(...readAliases(disk, '.', Object.fromEntries(own)))
+  readRules(disk, layout, config)
+  const { loadersOf } = layout
+  layout.loadersOf = (source) => (isStylePath(source) ? loadersOf(source) : [])
+}
+
 export function readWebpack(disk: Disk, layout: Layout): void {
-  const exported = readConfig(disk, layout.config!, { production: true }, { mode: 'production' })
-  const config = listOf(exported).find((item) => at(item, 'target') !== 'node')
+  const config = forBrowser(readConfig(disk, layout.config!, { production: true }, { mode: 'production' }))
   const context = pathFrom(disk, '.', textOf(at(config, 'context')) ?? '.')
   const output = pathFrom(disk, '.', textOf(at(config, 'output.path')) ?? 'dist')
   const plugins = (name: RegExp): Value[] =>
@@ -107,7 +123,10 @@ export function readWebpack(disk: Disk, layout: Layout): void {
     const message = `The bundle took ${name} from the page; now it is a package like any other.`
     layout.remarks.push({ code: 'build-setting', place: { file: layout.config! }, message })
   }
+  readRules(disk, layout, config)
+}
 
+function readRules(disk: Disk, layout: Layout, config: Value): void {
   const rules = [at(config, 'module.rules'), at(config, 'module.loaders')]
   layout.loadersOf = (file) => loadersFor(rules, path.resolve(disk.root, file))
   for (const options of optionsOfLoader(rules, 'css-loader')) {

@@ -61,7 +61,11 @@ test('Less is read as the webpack rule says, and its plugins are not run', async
     'src/sizes.less': '@gap: 10px;',
   }
   expect((await bundled(files)).read('src/card/index.css')).toBe('.card_box {\n  width: 5px;\n}\n')
-  const plugged = await bundled({ ...files, 'src/sizes.less': '@plugin "./run";', 'src/run.js': 'globalThis.pluginRan = true' })
+  const plugged = await bundled({
+    ...files,
+    'src/sizes.less': '@plugin "./run";',
+    'src/run.js': 'globalThis.pluginRan = true',
+  })
   expect(placesOf(plugged)).toEqual(['src/sizes.less:1 style-error'])
   expect(globalThis.pluginRan).toBeUndefined()
 })
@@ -77,6 +81,21 @@ test('CSS modules get names that can be read and never collide, and composed she
   expect(project.read('src/a/Card.classes.js')).toContain(`box: 'Card_box base_plain'`)
   expect(project.read('src/a/Card.module.css')).toMatch(/animation: Card_spin 1s[^]*\n\.x \{\}/)
   expect(project.read('src/b/Card.classes.js')).toMatch(/^module\.exports = [^]*'box-wide': 'Card2_box-wide'/)
+})
+
+test('an ejected Create React App keeps its aliases, and the CSS modules that it turned on', async () => {
+  const project = await bundled({
+    'package.json': manifest('react-dev-utils'),
+    'config/paths.js': 'module.exports = {}',
+    'config/webpack.config.prod.js': `module.exports = {
+      resolve: { alias: { looks: require('path').resolve('src/looks') } },
+      module: { rules: [{ oneOf: [{ test: /\\.css$/, use: [{ loader: require.resolve('css-loader'), options: { modules: true } }] }] }] },
+    }`,
+    'public/index.html': '<div id="root"></div>',
+    'src/index.js': `import classes from 'looks/Card.css'\ndocument.body.className = classes.box`,
+    'src/looks/Card.css': '.box { top: 0 }',
+  })
+  expect(project.read('src/looks/Card.classes.js')).toContain(`box: 'Card_box'`)
 })
 
 test('every broken sheet, and Tailwind, is reported with its place', async () => {
