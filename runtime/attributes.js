@@ -48,9 +48,13 @@ function setStyle({ style }, value, old) {
   for (const name in { ...before, ...after }) {
     let rule = after[name]
     if (rule === before[name]) continue
-    const property = name.startsWith('--') ? name : dashed(name).replace(/^(webkit|ms)-/, '-$&')
+    const property = name.startsWith('--')
+      ? name
+      : dashed(name)
+          .replace(/^(webkit|ms)-/, '-$&')
+          .replace('css-', '')
     if (rule == null || typeof rule === 'boolean') rule = ''
-    else if (typeof rule === 'number' && !CSS.supports(property, '1')) rule += 'px'
+    else if ((typeof rule === 'number' || (reactVersion < 16 && +rule)) && !CSS.supports(property, '1')) rule += 'px'
     style.setProperty(property, rule)
   }
 }

@@ -115,11 +115,15 @@ const blockOf = ({ html, bindingsData }) => createBlock(html ?? '', bindingsData
 /** Returns the function that gives the items of an `each`. */
 export function listReader({ evaluate, condition, getKey, itemName, indexName, template }) {
   const type = blockOf(template)
-  return (outer, root) =>
-    Array.from(evaluate(outer) ?? [], (item, index) => {
+  return (outer, root) => {
+    const list = evaluate(outer) ?? []
+    // A list's own `map` passes over holes, and that of a keyed collection gives values and their keys.
+    const items = (list.map ? list : Array.from(list)).map((item, index) => {
       const scope = { __proto__: outer, [itemName]: item, [indexName]: index }
       return condition && !condition(scope) ? null : marked({ type, scope, root, key: getKey?.(scope) })
     })
+    return [...(items.values?.() ?? items)]
+  }
 }
 
 function tagBinding(binding) {

@@ -32,9 +32,11 @@ export function bindField(node, name, value) {
 }
 
 export function restoreField(node, withGroup) {
-  if (withGroup && node.type === 'radio') for (const radio of document.getElementsByName(node.name)) restoreField(radio)
   const { value, checked } = bound.get(node) ?? {}
   if (checked != null) node.checked = checked
+  // The others come last, and so win if two of a group are bound as checked.
+  if (withGroup && node.type === 'radio')
+    for (const radio of document.getElementsByName(node.name)) if (radio !== node) restoreField(radio)
   if (value == null) return
   if (node.options) return choose(node, value, 'selected')
   // Writing moves the caret, and would turn a half-typed `1.0` into `1`.

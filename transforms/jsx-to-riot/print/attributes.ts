@@ -93,14 +93,14 @@ function htmlName(name: string, element: Element): string {
   return SVG_DASHED.test(name) ? dashed(name) : name.toLowerCase()
 }
 
-/** A style object that holds only strings, as the text of a style attribute. */
-function staticStyle(value: Expr): string | undefined {
+/** A style object that holds only strings, as the text of a style attribute. React 15 gave `'10'` a unit. */
+function staticStyle(value: Expr, reactVersion: number): string | undefined {
   if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
   const rules = value.path.node.properties.map((item) => {
     const [key, rule] = [keyOf(item), item.type === 'ObjectProperty' && item.value]
     const text =
       rule && (rule.type === 'StringLiteral' ? rule.value : rule.type === 'NumericLiteral' && rule.value === 0 && '0')
-    return key && text && !/[;!]/.test(text) && !key.startsWith('ms')
+    return key && text && !/[;!]/.test(text) && !/^(ms|css)/.test(key) && !(reactVersion < 16 && Number(text))
       ? `${key.startsWith('--') ? key : dashed(key)}: ${text}`
       : undefined
   })
@@ -116,14 +116,15 @@ function innerHtml(value: Expr): Expr {
     : member(value, '__html', true)
 }
 
-function printStatic(name: string, value: Expr, element: Element, { isRepeated }: Setting): string | undefined {
+function printStatic(name: string, value: Expr, element: Element, { scope, isRepeated }: Setting): string | undefined {
   const type = element.attributes.findLast((other) => other.name === 'type')?.value
   const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
   const isControlled = name === 'value' && /^(input|select|textarea)$/.test(element.name) && !isButton
   // The copy that an `if` or `each` starts from would load its source although it is never shown.
   if (ALWAYS_BOUND.test(name) || isControlled || (isRepeated && /^(src|srcset|poster|data)$/.test(name)))
     return undefined
-  const given = name === 'style' ? staticStyle(value) : value.kind === 'literal' ? value.value : undefined
+  const { reactVersion } = scope.owner.script.output.conversion.facts
+  const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined
   if (FLAG.test(name)) return given ? name : undefined
   const isText =
     typeof given === 'string' || typeof given === 'number' || (typeof given === 'boolean' && /^(data|aria)-/.test(name))

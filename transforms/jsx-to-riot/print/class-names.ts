@@ -1,7 +1,7 @@
 // What the members of a class are called in its tag, and how code reaches them there.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
-import { walk } from '../../../syntax/walk.js'
+import { contains, walk } from '../../../syntax/walk.js'
 import type { Component } from '../facts/component.js'
 import { PromptCalls } from '../facts/prompt-calls.js'
 import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
@@ -58,13 +58,23 @@ export class ClassNames {
     this.members = membersOf(component)
     const used = new Set(this.members.flatMap(({ name, isStatic }) => (name && !isStatic ? [name] : [])))
     walk(definition.node, (node) => void used.add(this.memberAt(source.pathOf(node)) ?? 'props'))
+    const handsItselfOn = contains(definition.node, (node) => {
+      if (node.type !== 'ThisExpression') return false
+      const { parentPath, listKey } = source.pathOf(node)
+      const isBound = /^(bind|call|apply|map|forEach)$/.test(methodCalledBy(parentPath) ?? '')
+      return (
+        parentPath!.isJSXExpressionContainer() ||
+        parentPath!.isObjectProperty() ||
+        (listKey === 'arguments' && !isBound)
+      )
+    })
     for (const name of used) {
       const clashes = TAG_MEMBERS.has(name) && name !== 'props' && name !== 'state'
       const wanted = clashes ? `own${capitalised(name)}` : name.replace('#', '_')
       const own = lifecycleOf(name)?.[0] ?? (wanted === name ? name : freeName(wanted, (other) => used.has(other)))
       this.names.set(name, own)
       const message = `${component.name}'s member ${name} is called ${own} in its tag, since Riot has its own ${name}.`
-      if (clashes && isExposed(component)) source.report('member-renamed', definition.node, message)
+      if (clashes && (handsItselfOn || isExposed(component))) source.report('member-renamed', definition.node, message)
     }
   }
 

@@ -7,6 +7,7 @@ import { bindingAt } from '../source.js'
 import { atLeast, PRIMARY, type Rule } from './code.js'
 
 const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/
+const NEIGHBOURS = /^(childNodes|(first|last)Child|(next|previous)Sibling)$/
 
 export const isWritten = (path: NodePath): boolean =>
   Boolean(
@@ -31,4 +32,17 @@ export const eventMembers: Rule = (path, { output }) => {
   const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
   if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('event-members.js')
   return undefined
+}
+
+/** Whether `path` reads a neighbour of what may be a node. `this` is never one. */
+export const readsNeighbour = (path: NodePath): boolean =>
+  isMember(path) &&
+  NEIGHBOURS.test(keyOf(path.node) ?? '') &&
+  !(path.key === 'left' && path.parentPath!.isAssignmentExpression()) &&
+  !child(path, 'object').isThisExpression()
+
+export const neighbours: Rule = (path, printer) => {
+  if (!readsNeighbour(path)) return undefined
+  const object = `${printer.output.need('neighbours.js', 'neighboursOf')}(${printer.print(child(path, 'object'))})`
+  return `${object}${path.isOptionalMemberExpression() ? '?.' : '.'}${keyOf(path.node)}`
 }

@@ -59,7 +59,7 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
     printed = text.slice(0, at) + (helpers.length ? `${styled([...helpers, ...values].join('\n'))}\n\n` : '')
   }
 
-  for (const statement of source.statements) {
+  for (const [index, statement] of source.statements.entries()) {
     const own = linked.get(statement) ?? module.statements.get(statement)
     const lines = [
       ...(statement === imports[0] ? helpers : []),
@@ -70,7 +70,11 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
     const before = text.slice(at, statement.node.start!)
     const isNew = code !== source.textOf(statement.node) && (linked.has(statement) || !code.includes('\n'))
     at = statement.node.end!
-    if (code) printed += (/(^|\n)$/.test(printed) ? before.replace(/^\n/, '') : before) + (isNew ? styled(code) : code)
+    // A statement on the same line, or one that starts with a bracket, needs the semicolon before it.
+    const next = source.statements[index + 1]?.node.start ?? undefined
+    const isNeeded = next !== undefined && (!text.slice(at, next).includes('\n') || '([`'.includes(text[next]!))
+    const written = isNew && !isNeeded ? styled(code) : code
+    if (code) printed += (/(^|\n)$/.test(printed) ? before.replace(/^\n/, '') : before) + written
     // The comments above a statement that moved have gone with it.
     else printed += (linked.has(statement) ? before : before.split('\n')[0]!).trimEnd()
   }

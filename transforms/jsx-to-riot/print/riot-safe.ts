@@ -18,6 +18,8 @@ function isSafeMember(node: Member, params: Set<string>): boolean {
   for (; isMember(root); root = root.object)
     hasComputedName ||= root.computed && !/^(String|Numeric)Literal$/.test(root.property.type)
   if (root.type === 'Identifier') return !hasComputedName || !(params.has(root.name) || TEMPLATE_GLOBALS.has(root.name))
+  // The compiler prints an object at the start of an expression as if it were a block.
+  if (root.type === 'ObjectExpression') return false
   const isSkipped =
     root.type === 'NewExpression' ||
     (root.type.endsWith('Literal') && root.type !== 'TemplateLiteral') ||

@@ -8,7 +8,7 @@ import type { Env, Expr, Variable } from '../read/expr.js'
 import { attributeHolding, child, childList, closureAround, elementName, isHookCall, isMember } from '../shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../source.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from './code.js'
-import { eventMembers, isWritten, lengthOfList } from './common-rules.js'
+import { eventMembers, isWritten, lengthOfList, readsNeighbour } from './common-rules.js'
 import { isRiotSafe } from './riot-safe.js'
 import { standInAt } from './stand-ins.js'
 
@@ -190,7 +190,7 @@ export class TemplateScope {
         return SCRIPT_ONLY
       const own = this.owner.rule?.(path, printer, this)
       if (own !== undefined) return own
-      if (path.isThisExpression()) return SCRIPT_ONLY
+      if (path.isThisExpression() || readsNeighbour(path)) return SCRIPT_ONLY
       if (!isVariable(path) && !isMember(path) && !path.isJSXMemberExpression()) return undefined
 
       const isCalled = path.key === 'callee' && this.owner.takesMembers

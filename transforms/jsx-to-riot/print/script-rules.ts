@@ -5,7 +5,7 @@ import { definedBy } from '../read/statements.js'
 import { isMember, thisMemberAt } from '../shapes.js'
 import { bindingAt, isTopLevel, nameAt } from '../source.js'
 import { Printer, type Rule } from './code.js'
-import { eventMembers, isWritten, lengthOfList } from './common-rules.js'
+import { eventMembers, isWritten, lengthOfList, neighbours } from './common-rules.js'
 import { printComponent } from './component.js'
 import { printElementValue, printMount } from './element-values.js'
 import type { Output } from './output.js'
@@ -54,4 +54,4 @@ const names: Rule = (path, { output }) => {
 }
 
 export const scriptPrinter = (output: Output): Printer =>
-  Printer.for(output, [inlinedDefinitions, lengthOfList, eventMembers, markup, names])
+  Printer.for(output, [inlinedDefinitions, lengthOfList, eventMembers, neighbours, markup, names])

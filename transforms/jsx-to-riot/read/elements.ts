@@ -130,11 +130,20 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
   return content && content.kind !== 'value' ? { name, params, content: [content] } : undefined
 }
 
+/** Whether a spread is written out, as in `{...(isOpen && { id })}`, and plainly has no children. */
+function lacksChildren(path: NodePath): boolean {
+  if (path.isConditionalExpression()) return ['consequent', 'alternate'].every((key) => lacksChildren(child(path, key)))
+  if (path.isLogicalExpression({ operator: '&&' })) return lacksChildren(child(path, 'right'))
+  if (!path.isObjectExpression()) return path.isNullLiteral() || path.isIdentifier({ name: 'undefined' })
+  return path.node.properties.every((item) => (keyOf(item) ?? 'children') !== 'children')
+}
+
 /** The children that spreads may bring to an element that is given none. */
 function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
   const given = attributes.flatMap(({ name, value }): Expr[] => {
     if (name) return name === 'children' ? [value] : []
     if (value.kind !== 'source') return [member(value, 'children', true)]
+    if (lacksChildren(value.path)) return []
     const binding = bindingAt(value.path)
     const pattern = binding && reader.source.pathOf(binding.identifier).parentPath!
     if (pattern?.isRestElement() && pattern.parentPath.isObjectPattern())

@@ -20,6 +20,7 @@ import {
 } from '../shapes.js'
 import { bindingAt, isWithin, nameAt, usesOf } from '../source.js'
 import type { Body } from './body.js'
+import { mayHideFunction } from './first-state.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'
 import type { Reader } from './reader.js'
 import { readAliases, readPattern, type Roles } from './roles.js'
@@ -161,6 +162,8 @@ class NativeReader {
       item.node ? (bindingAt(item) ?? null) : undefined,
     )
     if (!value?.constant || setter === null) return false
+    if (initial && mayHideFunction(this.component, initial))
+      throw new NeedsHooks('its first state may be a function that has to be called')
     const key = value.identifier.name
     this.native.states.push({ key, initial, statement })
     this.native.roles.set(value, { kind: 'state', key })
