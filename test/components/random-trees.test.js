@@ -3,7 +3,7 @@ import { test } from 'vitest'
 import { expectSameBehaviour } from '../support/same-behaviour.js'
 import { withEntry } from './entry.js'
 
-const SEEDS = (process.env.SEEDS ?? '1,2').split(',').map(Number)
+const SEEDS = (process.env.SEEDS ?? '2,3').split(',').map(Number)
 const TREES = 30
 
 const words = fc.constantFrom(

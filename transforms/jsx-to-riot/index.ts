@@ -8,6 +8,7 @@ import type { Transform } from '../transform.js'
 import { checkLimits } from './facts/limits.js'
 import type { Component } from './facts/component.js'
 import { Facts } from './facts/facts.js'
+import { plainFunctionsIn } from './facts/plain-functions.js'
 import { scriptsToConvert } from './facts/reach.js'
 import { Islands } from './islands/index.js'
 import { moduleText, tagScripts, tagText } from './print/files.js'
@@ -53,6 +54,7 @@ function convert(facts: Facts): Converted {
   for (const [path, source] of facts.sources)
     project.attempt(path, () => {
       checkLimits(facts, source)
+      project.findings.components.push(...plainFunctionsIn(facts, source))
       for (const component of facts.componentsOf(source)) {
         component.usedAsValue ||= ownStaticsOf(component).length > 0
         plans.set(component, planComponent(facts, component))

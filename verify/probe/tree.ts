@@ -6,11 +6,11 @@ const UNSEEN = new Set(['head', 'script', 'noscript', 'style', 'link', 'meta', '
 
 export type Child = { element: Element; owner?: string } | { text: string; owner?: string }
 
-/** A Riot host that takes no room. */
+/** A tag's own host that takes no room. An element with `is` was in the original too, hidden or not. */
 function isTransparent(element: Element): boolean {
-  if (!tagOn(element) || !(element.localName.includes('-') || element.hasAttribute('is'))) return false
+  if (!tagOn(element) || !element.localName.includes('-')) return false
   const { display } = getComputedStyle(element)
-  const bare = element.getAttributeNames().every((name) => name === 'is' || name === 'style' || name === 'hidden')
+  const bare = element.getAttributeNames().every((name) => name === 'style' || name === 'hidden')
   return bare && (display === 'contents' || (display === 'none' && !element.children.length && !element.textContent))
 }
 
