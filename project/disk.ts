@@ -26,7 +26,10 @@ export const relativeTo = (root: string, file: string): string => toPosix(path.r
 export const isOutside = (relative: string): boolean =>
   relative === '..' || relative.startsWith('../') || path.isAbsolute(relative)
 
-/** What is at a path, through links. Nothing for a link that dangles or loops. */
+/**
+ * What is at a path, through links. Nothing for a link that dangles or loops.
+ * @internal since the package's types would otherwise need those of Node.
+ */
 export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })
