@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/traverse'
 import { VISITOR_KEYS, type Node } from '@babel/types'
 
 /** The node's direct children, in the order of Babel's visitor keys. */
@@ -11,6 +12,9 @@ export function childrenOf(node: Node): Node[] {
   }
   return children
 }
+
+/** `path.get(key)`, untyped. For a path of any kind of node, TypeScript takes seconds to work out that call's type. */
+export const pathAt = (path: NodePath, key: string): unknown => path.get<never>(key as never)
 
 /** Visits every node, without the cost of paths and scopes. Return `false` to skip a node's children. */
 export function walk(node: Node, visit: (node: Node, parent?: Node) => unknown, parent?: Node): void {

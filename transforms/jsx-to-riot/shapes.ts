@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Function as FunctionNode, Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
-import { contains, walk } from '../../syntax/walk.js'
+import { contains, pathAt, walk } from '../../syntax/walk.js'
 
 export type FunctionPath = NodePath<FunctionNode>
 
@@ -22,8 +22,8 @@ export const isCall = (path: NodePath | null | undefined): boolean =>
 export const isMember = (path: NodePath | null | undefined): boolean =>
   path?.node?.type === 'MemberExpression' || path?.node?.type === 'OptionalMemberExpression'
 
-export const child = (path: NodePath, key: string): NodePath => path.get(key) as NodePath
-export const childList = (path: NodePath, key: string): NodePath[] => path.get(key) as NodePath[]
+export const child = (path: NodePath, key: string): NodePath => pathAt(path, key) as NodePath
+export const childList = (path: NodePath, key: string): NodePath[] => pathAt(path, key) as NodePath[]
 
 /** The name of the method that a call calls: `map` for `items.map(f)`. */
 export const methodCalledBy = (path: NodePath | null | undefined): string | undefined =>

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node, ObjectPattern } from '@babel/types'
 import { exportedName, keyOf } from '../../project/origins.js'
 import type { Script } from '../../syntax/parse.js'
-import { contains } from '../../syntax/walk.js'
+import { contains, pathAt } from '../../syntax/walk.js'
 import { isObjectAssign, membersOf, ownExports } from './exports.js'
 import { callOf, isCast, resultsOf, returnerOf } from './functions.js'
 import { linksOf, type Link } from './module-links.js'
@@ -104,7 +104,7 @@ export class Flow {
       }
       if (parent.isSpreadElement() && parent.parentPath.isObjectExpression())
         return this.survives(parent, step) && next(parent.parentPath, steps)
-      if (isObjectAssign(parent) && (parent.get('arguments.0') as NodePath).isObjectExpression())
+      if (isObjectAssign(parent) && (pathAt(parent, 'arguments.0') as NodePath).isObjectExpression())
         return this.survives(path, step) && next(parent, steps)
     }
     const factory = returnerOf(path)

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, Function as FunctionNode } from '@babel/types'
+import { pathAt } from '../../syntax/walk.js'
 
 export type FunctionPath = NodePath<FunctionNode>
 export type CallPath = NodePath<CallExpression>
@@ -9,7 +10,7 @@ const CASTS = new Set(['TSAsExpression', 'TSSatisfiesExpression', 'TSNonNullExpr
 export const isCast = (path: NodePath): boolean => CASTS.has(path.type)
 
 export const withoutCasts = (path: NodePath): NodePath =>
-  isCast(path) ? withoutCasts(path.get('expression') as NodePath) : path
+  isCast(path) ? withoutCasts(pathAt(path, 'expression') as NodePath) : path
 
 /** The expressions that `path` can turn out to be: the branches of a conditional, or else itself. */
 export function branchesOf(path: NodePath): NodePath[] {
