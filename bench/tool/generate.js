@@ -3,6 +3,7 @@ import path from 'node:path'
 import { featureOf, FILES_PER_FEATURE } from './features.js'
 
 const ROOT = path.join(import.meta.dirname, '../..')
+const FEATURES_PER_SECTION = 25
 
 const PAGE = `<!doctype html>
 <html>
@@ -39,15 +40,28 @@ ${features.map(({ key }) => `  ${key},`).join('\n')}
 export default createStore(reducer, applyMiddleware(thunk))
 `
 
-const appOf = (features) => `import { useState } from 'react'
-${features.map(({ Name, key }) => `import ${Name}Page from './features/${key}/Page'`).join('\n')}
+const sectionOf = (features, number) => `${features
+  .map(({ Name, key }) => `import ${Name}Page from '../features/${key}/Page'`)
+  .join('\n')}
+
+export default function Section${number}({ open }) {
+  return (
+    <div>
+${features.map(({ Name, key }) => `      {open === '${key}' && <${Name}Page />}`).join('\n')}
+    </div>
+  )
+}
+`
+
+const appOf = (sections) => `import { useState } from 'react'
+${sections.map((_, number) => `import Section${number} from './sections/Section${number}'`).join('\n')}
 
 export default function App() {
-  const [open, setOpen] = useState('${features[0].key}')
+  const [open, setOpen] = useState('${sections[0][0].key}')
   return (
     <main>
       <input value={open} onChange={(event) => setOpen(event.target.value)} />
-${features.map(({ Name, key }) => `      {open === '${key}' && <${Name}Page />}`).join('\n')}
+${sections.map((_, number) => `      <Section${number} open={open} />`).join('\n')}
     </main>
   )
 }
@@ -56,6 +70,9 @@ ${features.map(({ Name, key }) => `      {open === '${key}' && <${Name}Page />}`
 /** Writes a React and Redux app of about `size` source files, all of which its entry reaches. */
 export function generateApp(folder, size) {
   const features = Array.from({ length: Math.ceil(size / FILES_PER_FEATURE) }, (_, number) => featureOf(number))
+  const sections = Array.from({ length: Math.ceil(features.length / FEATURES_PER_SECTION) }, (_, number) =>
+    features.slice(number * FEATURES_PER_SECTION, (number + 1) * FEATURES_PER_SECTION),
+  )
   const { devDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'))
   const packages = ['react', 'react-dom', 'react-redux', 'redux', 'redux-thunk']
   const dependencies = Object.fromEntries(packages.map((name) => [name, devDependencies[name]]))
@@ -64,7 +81,8 @@ export function generateApp(folder, size) {
     ['public/index.html', PAGE],
     ['src/index.js', INDEX],
     ['src/store.js', storeOf(features)],
-    ['src/App.jsx', appOf(features)],
+    ['src/App.jsx', appOf(sections)],
+    ...sections.map((section, number) => [`src/sections/Section${number}.jsx`, sectionOf(section, number)]),
     ...features.flatMap(({ key, files }) => files.map(([name, text]) => [`src/features/${key}/${name}`, text])),
   ]
   for (const [name, text] of files) {
