@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { evaluate, transformModule } from '../support/in-memory.js'
+import { evaluate, transformModule } from '../support/one-module.js'
 
 const attribute = fc.constantFrom(
   'id="a&amp;\\b"',

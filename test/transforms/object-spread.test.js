@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { transformModule } from '../support/in-memory.js'
+import { transformModule } from '../support/one-module.js'
 
 const run = (code) => JSON.stringify(new Function(code)())
 

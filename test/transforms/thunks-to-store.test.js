@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { evaluate, transformModule } from '../support/in-memory.js'
+import { evaluate, transformModule } from '../support/one-module.js'
 import { expectSameBehaviour, LEGACY } from '../support/same-behaviour.js'
 
 const appWith = (code) => `import { applyMiddleware, bindActionCreators, createStore } from 'redux'
