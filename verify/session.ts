@@ -90,7 +90,7 @@ class Session {
     // React draws random numbers as it loads, so an app that draws some too got later ones in the original.
     const drawn = (role: Role): Promise<number> => this.sides[role].reseed(this.seed)
     const [total, drawnByMigrated] = [await drawn('original'), await drawn('migrated')]
-    if (total === drawnByMigrated || !drawnByMigrated) return difference
+    if (!drawnByMigrated) return difference
     // How many the app draws may depend on the numbers themselves, so the surplus is only the first guess.
     for (const skip of new Set([total - drawnByMigrated, ...DRAWN_BY_REACT])) {
       if (skip <= 0) continue

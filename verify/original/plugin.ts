@@ -1,6 +1,7 @@
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild'
 import fs from 'node:fs'
 import path from 'node:path'
+import { isCssModule } from '../../project/css-modules.js'
 import { relativeTo } from '../../project/disk.js'
 import { isStylePath } from '../../project/file-roles.js'
 import { localAddress } from '../../project/html.js'
@@ -82,7 +83,7 @@ class Bundler {
     }
     if (file.endsWith('.json')) return isInPackage(relative) ? undefined : { contents: text(), loader: 'json' }
     if (isStylePath(file)) {
-      const isModule = /\.module\.\w+$/.test(file) || (this.cssModules.has(relative) && !isInPackage(relative))
+      const isModule = isCssModule(this.project, relative) || (this.cssModules.has(relative) && !isInPackage(relative))
       if (!this.sheets.has(relative))
         this.sheets.set(relative, compileStylesheet(this.project, this.project.find(relative) ?? relative, isModule))
       const { css, names } = await this.sheets.get(relative)!

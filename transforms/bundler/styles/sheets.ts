@@ -1,5 +1,5 @@
+import { isCssModule } from '../../../project/css-modules.js'
 import { withExtension } from '../../../project/file-roles.js'
-import { isInPackage } from '../../../project/package-files.js'
 import type { Project } from '../../../project/project.js'
 import { freePath, homeOf, publish } from '../addresses.js'
 import { findSheet, StyleError } from './find.js'
@@ -25,7 +25,7 @@ export class Sheets {
   constructor(private readonly project: Project) {}
 
   /** Nothing if the sheet does not compile, which is reported. */
-  async compile(file: string, isModule = this.isModule(file)): Promise<Sheet | undefined> {
+  async compile(file: string, isModule = isCssModule(this.project, file)): Promise<Sheet | undefined> {
     if (this.sheets.has(file)) return this.sheets.get(file)
     const { project } = this
     const isPlain = /\.css$/i.test(file)
@@ -61,14 +61,6 @@ export class Sheets {
   skipSources(): void {
     for (const [part, sheet] of this.parts)
       if (this.project.has(part) && !/\.css$/i.test(part)) this.project.skip(part, `compiled into ${sheet}`)
-  }
-
-  private isModule(file: string): boolean {
-    if (/\.module\.\w+$/.test(file)) return true
-    const loaders = this.project.layout.loadersOf(this.project.locate({ file }).file)
-    // With `auto`, css-loader goes by the name alone.
-    const asksForModules = /^css(-loader)?\?(?!.*"auto":)(?!.*"icss").*\bmodules\b(?!"?[=:]"?(false|global))/
-    return !isInPackage(file) && loaders.some((loader) => asksForModules.test(loader))
   }
 
   private async convert(source: string, sheet: Sheet, isModule: boolean): Promise<string> {
