@@ -123,7 +123,7 @@ function attributeName(node, name) {
   if (/^on[A-Z]/.test(name) && (!isCustom(node) || name.toLowerCase() in node)) return name.toLowerCase()
   if (FIELD.test(name) || name === 'innerHTML' || isCustom(node)) return name
   if (node instanceof SVGElement) return name in node ? name : dashed(name)
-  return name.toLowerCase()
+  return /^(font|letter|pointer|stroke|fill|textD)/.test(name) ? dashed(name) : name.toLowerCase()
 }
 
 /** Sets all of `props` on an element, and removes what `old` had besides. Returns the next call's `old`. */

@@ -25,7 +25,11 @@ const text = (data) =>
       const value = textValue(data, scope)
       const isObject = value && typeof value === 'object'
       const content = isObject ? '' : textOf(value)
-      if (content !== this.value) this.node.data = this.value = content
+      const { node } = this
+      // An element's only text comes back with its next change, if the app or the user has written over it.
+      if (this.value === undefined) this.owner = !node.previousSibling && !node.nextSibling && node.parentNode
+      else if (content !== this.value && !node.parentNode && this.owner) this.owner.replaceChildren(node)
+      if (content !== this.value) node.data = this.value = content
       if (isObject || this.outlet) (this.outlet ??= new Outlet(this.node)).update(isObject ? value : null)
     },
     function () {

@@ -8,7 +8,15 @@ import { isList } from './outlet.js'
 import { parseHtml, propsReader, readAttributes, slotProp, slotReader, textValue } from './slots.js'
 
 const { bindingTypes, expressionTypes } = riot.__.DOMBindings
-const PROP_NAMES = { class: 'className', for: 'htmlFor', oninput: 'onChange', ondblclick: 'onDoubleClick' }
+const PROP_NAMES = {
+  class: 'className',
+  for: 'htmlFor',
+  oninput: 'onChange',
+  ondblclick: 'onDoubleClick',
+  tabindex: 'tabIndex',
+  readonly: 'readOnly',
+  maxlength: 'maxLength',
+}
 const readers = new WeakMap()
 
 const isText = ({ type }) => type === expressionTypes.TEXT
@@ -17,6 +25,10 @@ const propName = (name) =>
   name.replace(/^on(key|mouse|pointer|touch|drag|animation|transition|context)?(.*)/, (_, ...words) =>
     words.slice(0, 2).reduce((whole, word) => (word ? whole + word[0].toUpperCase() + word.slice(1) : whole), 'on'),
   )
+
+const camelCased = (name) => (name.startsWith('--') ? name : name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()))
+const styleObject = (text) =>
+  Object.fromEntries([...text.matchAll(/([\w-]+): *([^;]+)/g)].map(([, name, rule]) => [camelCased(name), rule]))
 
 /** Reads the element `node`, whose own binding is `own` and whose content is `html` with `bindings`. */
 function elementReader(node, own, html, bindings) {
@@ -42,6 +54,9 @@ function elementReader(node, own, html, bindings) {
       given,
     )
     const props = Object.fromEntries(Object.entries(given).map(([name, value]) => [propName(name), value]))
+    // A template spells fixed values as text.
+    if (typeof props.style === 'string') props.style = styleObject(props.style)
+    if (typeof props.tabIndex === 'string') props.tabIndex = Number(props.tabIndex)
     return element(node.localName, { ...props, children: readChildren(scope) })
   }
 }

@@ -20,9 +20,12 @@ export const marked = (value) => ((value[ELEMENT] = true), elementHooks.made?.(v
 /** React's own elements count too: a package may hand one to a tag. */
 export const isElement = (value) => value?.[ELEMENT] === true || (value?.$$typeof !== undefined && 'key' in value)
 
+/** What a component gives when React, and not the runtime, calls it. */
+const called = (type, props) => (elementHooks.called ?? element)(type, props)
+
 /** A tag whose script is `definition`, for a component that is made inside a function. */
 export function component(tagName, host, definition) {
-  const type = (props) => element(type, props)
+  const type = (props) => (current ? element(type, props) : called(type, props))
   return Object.assign(type, { tagName, host, definition, own: type })
 }
 
@@ -46,7 +49,7 @@ export function enhance(target, mapProps, sameProps) {
     return { ...target, sameProps, mapProps: inner ? (props) => inner(mapProps(props)) : mapProps }
   }
   // Outside an update it is React that calls, and `mapProps` has to wait for an instance.
-  const wrapper = (props) => marked(current ? { type: target, props: mapProps(props) } : { type: wrapper, props })
+  const wrapper = (props) => (current ? marked({ type: target, props: mapProps(props) }) : called(wrapper, props))
   return Object.assign(wrapper, Object(target), {
     sameProps,
     own: wrapper,

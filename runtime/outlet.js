@@ -29,8 +29,12 @@ export const createView = (value, before, host) => (value.type?.createView ?? vi
 /** Unmounts a view and takes its nodes out of the page. `host` is the node that it took the place of. */
 export function removeView(view, host) {
   leaving++
-  view.unmount()
-  if (--leaving || view.start === host) return
+  try {
+    view.unmount()
+  } finally {
+    leaving--
+  }
+  if (leaving || view.start === host) return
   if (host) view.start.before(host)
   for (const node of nodesOf(view)) node.remove()
 }

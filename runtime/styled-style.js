@@ -86,7 +86,9 @@ export class Style {
     for (const name in props)
       if (name === 'forwardedAs' && !this.isEmotion) attributes.as = props[name]
       else if (forwards(name)) attributes[name] = props[name]
-    return { Type, attributes: { ...attributes, className } }
+    // In styled-components the first name has no rules, so a component gets away with `'own' + className`.
+    const spare = !this.isEmotion && typeof target !== 'string' && className.split(' ')[0]
+    return { Type, attributes: { ...attributes, className: joined(spare, className) } }
   }
 
   ask(filter, name, target) {

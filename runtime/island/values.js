@@ -155,3 +155,5 @@ function* asChildren() {
   yield toReact(this)
 }
 elementHooks.made = (value) => Object.defineProperty(value, '@@iterator', { value: asChildren })
+// React 15 takes nothing but an element from a component.
+if (!React.Fragment) elementHooks.called = (type, props) => toReact(element(type, props))
