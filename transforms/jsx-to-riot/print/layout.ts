@@ -121,9 +121,9 @@ function printTag(tag: Tag, indent: string): string {
   const start = opening(tag, indent)
   if (!items.length) return emptyTag(tag, start)
   const inline = items.map(onOneLine).join('')
-  const hdisplay = items.some((item) => item.kind === 'run')
+  const hasText = items.some((item) => item.kind === 'run')
   const isSimple =
-    !tag.children.some(hasComments) && (hdisplay ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
+    !tag.children.some(hasComments) && (hasText ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
   const fits = !start.includes('\n') && indent.length + start.length + inline.length + tag.name.length + 4 <= WIDTH
   // Prose reads better on a long line than as quoted strings.
   const proseLength = items.reduce(
