@@ -160,9 +160,10 @@ function adaptBinding(binding, html) {
       return outlet(binding, (scope) => scope.props[slotProp(binding.name)] ?? (type && marked({ type, scope })))
     }
     case IF: {
-      // Riot's own `<template if>` loses track of content that changes later, and does not work in SVG.
+      // Riot's own `<template if>` loses track of content that changes later, and does not work in SVG. Its `if`
+      // cannot remove a form that has a field named `remove`.
       const { template } = binding
-      if (!html.match(`<template ${binding.redundantAttribute}\\b`))
+      if (!html.match(`<(template|form) ${binding.redundantAttribute}\\b`))
         return { ...binding, template: adapt(template.html, template.bindingsData) }
       const type = blockOf(template)
       return outlet(binding, (scope, root) => (binding.evaluate(scope) ? marked({ type, scope, root }) : null))

@@ -36,7 +36,8 @@ export function removeView(view, host) {
   }
   if (leaving || view.start === host) return
   if (host) view.start.before(host)
-  for (const node of nodesOf(view)) node.remove()
+  // A form's field named `remove` would hide that method.
+  for (const node of nodesOf(view)) node.parentNode?.removeChild(node)
 }
 
 function textView(before) {

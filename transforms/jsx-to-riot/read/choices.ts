@@ -1,6 +1,6 @@
 // React keeps an element or a component when both branches of a condition have one of its type in the same
 // place. Riot would make it anew, so such branches are merged into one node with conditions inside it.
-import { binary, both, conditional, isSame, literal, not, type Expr } from './expr.js'
+import { binary, both, conditional, isSame, literal, member, not, type Expr } from './expr.js'
 import {
   isKeyed,
   NOTHING,
@@ -137,10 +137,18 @@ function merge(test: Expr, yes: Content, no: Content): Content {
   return merged
 }
 
+/** `<Row {...row} />` takes its key from `row`, if that has one. */
+function spreadKey(content: Content): Expr | undefined {
+  const spread = 'attributes' in content ? content.attributes.findLast(({ name }) => !name)?.value : undefined
+  return spread?.kind === 'variable' ? member(spread, 'key', true) : undefined
+}
+
 /** Takes the key off the root of a loop's body, whichever branch that root is on. */
 export function takeKey(body: Markup): { body: Markup; key?: Expr } {
   const options = optionsOf(body)
-  const keys = options.map(({ content }) => (isKeyed(content) && content.key) || literal(undefined))
+  const keys = options.map(
+    ({ content }) => (isKeyed(content) && (content.key ?? spreadKey(content))) || literal(undefined),
+  )
   const isAlways = options.length === 1 || keys.every((key) => isSame(key, keys[0]!))
   const key = isAlways
     ? keys[0]
