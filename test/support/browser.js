@@ -1,9 +1,13 @@
 import { afterAll } from 'vitest'
 import { findBrowser, launchBrowser } from '../../verify/browser.ts'
 
-/** An installed browser, or else the one inside @sparticuz/chromium, so that the tests need nothing but npm. */
+/**
+ * The Chromium inside @sparticuz/chromium where that runs, so that the tests need nothing but npm and meet the same
+ * browser everywhere. Elsewhere, or with `CHROME_PATH`, an installed one.
+ */
 export async function browserPath() {
-  return findBrowser() ?? (await import('./packaged-browser.js')).unpackBrowser()
+  const isPackaged = process.platform === 'linux' && process.arch === 'x64' && !process.env.CHROME_PATH
+  return isPackaged ? (await import('./packaged-browser.js')).unpackBrowser() : findBrowser()
 }
 
 let launched
