@@ -12,7 +12,7 @@ import { withMap } from './bundle.js'
 import { RIOT_MODULES } from './riot.js'
 import { isHelper, mapOf, type Unit } from './unit.js'
 
-/** By module and top-level declaration: the properties and variables to empty, and the calls whose statements go. */
+/** By module and top-level declaration: the properties to drop, the variables to empty or reset, and the calls whose statements go. */
 type Cuts = Record<string, Record<string, string[]>>
 
 const REPLACED_BY_RUNTIME: Cuts = {
@@ -42,6 +42,7 @@ const REPLACED_BY_RUNTIME: Cuts = {
   'core/mocked-template-interface.js': {
     MOCKED_TEMPLATE_INTERFACE: ['MOUNT_METHOD_KEY', 'UNMOUNT_METHOD_KEY', 'clone'],
   },
+  'api/register.js': { register: ['panic()'] },
   'api/install.js': { install: ['panic()'] },
   'core/manage-component-lifecycle.js': { manageComponentLifecycle: ['mount', 'update', 'unmount'] },
   'core/create-component-from-wrapper.js': {
@@ -54,6 +55,14 @@ const FOR_STYLES: Cuts = {
   'api/__.js': { __: [...REPLACED_BY_RUNTIME['api/__.js']!.__!, 'cssManager'] },
 }
 
+const FROM_WRAPPER = 'core/create-component-from-wrapper.js'
+const FOR_LOCAL_TAGS: Cuts = {
+  [FROM_WRAPPER]: {
+    ...REPLACED_BY_RUNTIME[FROM_WRAPPER],
+    createChildComponentGetter: ['childrenComponents = {}'],
+  },
+}
+
 const FOR_SELECTORS: Cuts = { 'core/component-dom-selectors.js': { COMPONENT_DOM_SELECTORS: ['$', '$$'] } }
 
 const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
@@ -64,7 +73,7 @@ function declaredName(statement: Node): string | undefined {
 }
 
 function isCut(node: Node, cut: string): boolean {
-  if (node.type === 'VariableDeclaration') return declaredName(node) === cut
+  if (node.type === 'VariableDeclaration') return declaredName(node) === cut.split(' ')[0]
   if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') return nameOf(node.key) === cut
   const isSimple = node.type === 'ExpressionStatement' || node.type === 'ReturnStatement'
   return isSimple && contains(node, (inner) => inner.type === 'CallExpression' && `${nameOf(inner.callee)}()` === cut)
@@ -89,14 +98,19 @@ function trimmed(file: string, cuts: Cuts[string]): Edits {
 /** The code of those of Riot's modules that lose something, by their paths. */
 export function trimRiot(units: Unit[]): Map<string, string> {
   const hasStyles = units.some(({ hasStyles, source }) => hasStyles || source.includes('cssManager'))
-  const hasSelectors = units.some((unit) => !isHelper(unit) && /\$(?![\w{])/.test(unit.source))
+  const mentions = (pattern: RegExp): boolean => units.some((unit) => !isHelper(unit) && pattern.test(unit.source))
+  const hasSelectors = mentions(/\$(?![\w{])/)
+  const hasLocalTags = mentions(/\bcomponents\b(?!\/)/)
   return new Map(
-    Object.entries({ ...REPLACED_BY_RUNTIME, ...(!hasStyles && FOR_STYLES), ...(!hasSelectors && FOR_SELECTORS) }).map(
-      ([file, cuts]) => {
-        const edits = trimmed(file, cuts)
-        const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
-        return [path.join(RIOT_MODULES, file), code]
-      },
-    ),
+    Object.entries({
+      ...REPLACED_BY_RUNTIME,
+      ...(!hasStyles && FOR_STYLES),
+      ...(!hasSelectors && FOR_SELECTORS),
+      ...(!hasLocalTags && FOR_LOCAL_TAGS),
+    }).map(([file, cuts]) => {
+      const edits = trimmed(file, cuts)
+      const code = withMap(edits.toString(), [mapOf(edits, false)], path.basename(file), edits.original)
+      return [path.join(RIOT_MODULES, file), code]
+    }),
   )
 }
