@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { splitCss } from '../../transforms/styled-to-tags/split-css.ts'
 import { withEntry } from '../components/entry.js'
-import { expectSameBehaviour } from '../support/same-behaviour.js'
+import { expectSameBehaviour, migrateApp } from '../support/same-behaviour.js'
 import { appIn, expectSameWithoutReact, stepsOf } from './apps.js'
 
 const steps = stepsOf('toggle', 'toggle')
@@ -62,6 +62,39 @@ test.each([
   })
   const { vendored } = await expectSameBehaviour(app, { steps, ignore: ['class'] })
   expect(vendored.flatMap(({ packages }) => packages).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
+})
+
+const WITH_CSS_PROP = `/** @jsxImportSource @emotion/react */
+import { css } from '@emotion/react'
+import { Badge, useCount } from 'widgets'
+
+function Counter() {
+  const [count, add] = useCount()
+  return <button id="toggle" css={css({ margin: 9 })} onClick={add}>{count}</button>
+}
+
+export default function App() {
+  return <p css={{ padding: 20 }}><Counter /><Badge /></p>
+}
+`
+
+function appWithCssProp(peers) {
+  const manifest = { name: 'widgets', version: '1.0.0', peerDependencies: { react: '*', ...peers } }
+  return withEntry({
+    'src/App.jsx': WITH_CSS_PROP,
+    'node_modules/widgets/package.json': JSON.stringify(manifest),
+    'node_modules/widgets/index.js': WIDGETS,
+  })
+}
+const lostLines = ({ diagnostics }) =>
+  diagnostics.filter(({ code }) => code === 'css-prop-lost').map(({ line }) => line)
+
+test('the css prop works beside and inside islands', async () => {
+  expect(lostLines(await expectSameBehaviour(appWithCssProp({}), { steps, ignore: ['class'] }))).toEqual([])
+})
+
+test('the css prop is reported where Emotion stays React', async () => {
+  expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' })))).toEqual([7, 11])
 })
 
 function split(text, attachesPseudos = false) {

@@ -2,7 +2,7 @@
 import { valueAt } from '../jsx-to-riot/read/elements.js'
 import { attributeName, child, childList, elementName } from '../jsx-to-riot/shapes.js'
 import type { Source } from '../jsx-to-riot/source.js'
-import { libraryOf } from './libraries.js'
+import { libraryNamed } from './libraries.js'
 import type { Printing } from './print.js'
 
 /** Which of the libraries that the app imports gives the prop its meaning in this file. */
@@ -12,7 +12,16 @@ function providerFor({ project, script }: Source, specifiers: string[]): string 
     project
       .readOriginal(project.locate({ file: script.path, line: 1, column: 1 }).file)
       ?.includes('styled-components/macro')
-  return specifiers.find((specifier) => hasBuildStep || libraryOf(project, specifier) === 'emotion')
+  return specifiers.find((specifier) => hasBuildStep || libraryNamed(project, specifier) === 'emotion')
+}
+
+/** Reports the `css` props that belong to one of the `kept` libraries, which stay React. */
+export function reportCssProps(source: Source, kept: string[]): void {
+  const specifier = providerFor(source, kept)
+  if (!specifier) return
+  for (const { node } of source.allPaths())
+    if (node.type === 'JSXAttribute' && attributeName(node) === 'css')
+      source.report('css-prop-lost', node, `This css prop has no effect, because ${specifier} stays React.`)
 }
 
 export function rewriteCssProps(source: Source, specifiers: string[], { edits, need }: Printing): void {

@@ -12,10 +12,10 @@ import { freeName, wordsOf } from '../jsx-to-riot/names.js'
 import { Source } from '../jsx-to-riot/source.js'
 import { RUNTIME } from '../runtime-files.js'
 import type { Transform } from '../transform.js'
-import { rewriteCssProps } from './css-prop.js'
+import { reportCssProps, rewriteCssProps } from './css-prop.js'
 import { definitionsIn, type Definition } from './definitions.js'
 import { importByName } from './imports.js'
-import { keepSharedLibraries, libraryOf, specifiersIn } from './libraries.js'
+import { keepSharedLibraries, libraryNamed, libraryOf, specifiersIn } from './libraries.js'
 import { printDefinition, type Printing } from './print.js'
 import { Uses } from './uses.js'
 
@@ -72,11 +72,23 @@ function printingFor(source: Source, uses: Uses, classNames: Map<Definition, str
   return { edits, uses, classNames, filled: new Set(), claim, need }
 }
 
+function reportWhatIsLost(project: Project, scripts: Script[]): void {
+  const kept = [...new Set(scripts.flatMap(specifiersIn))].filter(
+    (specifier) => libraryNamed(project, specifier) && !libraryOf(project, specifier),
+  )
+  if (!kept.length) return
+  const origins = new Origins(project)
+  for (const script of scripts) reportCssProps(new Source(project, origins, script), kept)
+}
+
 export const styledToTags: Transform = (project) => {
   const usesLibrary = (script: Script): boolean =>
     specifiersIn(script).some((specifier) => libraryOf(project, specifier))
   const scripts = project.sources().flatMap((path) => project.script(path) ?? [])
-  if (scripts.some(usesLibrary)) keepSharedLibraries(project, scripts)
+  if (scripts.some(usesLibrary)) {
+    keepSharedLibraries(project, scripts)
+    reportWhatIsLost(project, scripts)
+  }
   const direct = scripts.filter(usesLibrary)
   if (!direct.length) return
   const libraries = [...new Set(direct.flatMap(specifiersIn))].filter((specifier) => libraryOf(project, specifier))

@@ -10,8 +10,11 @@ export type Library = 'styled-components' | 'styled-components 5' | 'emotion'
 
 export const specifiersIn = (script: Script): string[] => importsOf(script).imports.map(({ specifier }) => specifier)
 
-export function libraryOf(project: Project, specifier: string): Library | undefined {
-  if (isKeptAsReact(project, specifier)) return undefined
+/** The library that `specifier` names, if we replace it. */
+export const libraryOf = (project: Project, specifier: string): Library | undefined =>
+  isKeptAsReact(project, specifier) ? undefined : libraryNamed(project, specifier)
+
+export function libraryNamed(project: Project, specifier: string): Library | undefined {
   if (/^(@emotion\/(styled|react|core)(\/macro)?|emotion-theming)$/.test(specifier)) return 'emotion'
   if (!/^styled-components(\/macro)?$/.test(specifier)) return undefined
   return (majorVersionOf(project, 'styled-components') ?? Infinity) < 6 ? 'styled-components 5' : 'styled-components'
