@@ -1,6 +1,6 @@
 export type { Diagnostic, Place, Severity } from './diagnostics/diagnostic.js'
 export { InputError } from './diagnostics/input-error.js'
 export type { FileChange } from './output/changes.js'
-export type { Report } from './output/report.js'
+export type { Report } from './reports/report.js'
 export { migrate, type MigrateOptions, type Migration } from './pipeline/migrate.js'
 export type { Progress } from './pipeline/run.js'

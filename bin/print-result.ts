@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { adviceText, placeText } from '../diagnostics/print.js'
 import { isVendored } from '../output/changes.js'
-import { summaryOf } from '../output/summary.js'
+import { summaryOf } from '../reports/summary.js'
 import type { Migration } from '../pipeline/migrate.js'
 import { coloursFor, printable, shellWord } from './terminal.js'
 

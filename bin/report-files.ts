@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { isEnvFile } from '../output/contents.js'
-import { pairsOf } from '../output/report-pairs.js'
+import { pairsOf } from '../reports/pairs.js'
 import type { Migration } from '../pipeline/migrate.js'
 import { folderDisk, isOutside, relativeTo, statOf } from '../project/disk.js'
 import { readText } from '../project/packages.js'
@@ -16,13 +16,13 @@ const FORMATS: Record<string, (migration: Migration) => Promise<string>> = {
     const report = Object.entries(migration).filter(([key]) => !LOCAL_KEYS.includes(key))
     return `${JSON.stringify(Object.fromEntries(report), null, 2)}\n`
   },
-  '.md': async (migration) => (await import('../output/report-markdown.js')).markdownReport(migration),
+  '.md': async (migration) => (await import('../reports/report-markdown.js')).markdownReport(migration),
   '.html': async (migration) => {
     const { root, diagnostics, changes } = migration
     const disk = folderDisk(root)
     const sourceOf = (file: string): string | undefined =>
       disk.isFile(file) && !isEnvFile(file) ? readText(disk, file) : undefined
-    const { htmlReport } = await import('../output/report-html.js')
+    const { htmlReport } = await import('../reports/html.js')
     return htmlReport({
       name: path.basename(root),
       findings: migration,

@@ -1,11 +1,11 @@
-import { leftOutByGuide } from '../output/guide.js'
+import { leftOutByGuide } from '../reports/guide.js'
 import { isUnder } from '../project/file-roles.js'
 import { reachableFrom } from '../project/graph.js'
 import { otherKindOf, usesReact } from '../project/kind.js'
 import type { MemoryProject } from '../project/memory-project.js'
-import { START_MARKER } from '../transforms/markers.js'
-import { NAMESPACE_FILE, namespaceOf } from '../transforms/modules/namespace.js'
-import { RUNTIME } from '../transforms/runtime-files.js'
+import { START_MARKER } from '../packages/markers.js'
+import { NAMESPACE_FILE, namespaceOf } from '../linking/namespace.js'
+import { RUNTIME } from '../packages/runtime-files.js'
 import { scriptIn } from '../transforms/bundler/script-in.js'
 
 /** Whether an earlier run has already made scripts of the modules. */

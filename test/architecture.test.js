@@ -6,7 +6,10 @@ import { walk } from '../syntax/walk.ts'
 
 const ROOT = path.join(import.meta.dirname, '..')
 /** Each may import from those before it. */
-const LAYERS = ['diagnostics', 'syntax', 'project', 'transforms', 'output', 'pipeline', 'site', 'verify', 'bin']
+const LAYERS = [
+  ...['diagnostics', 'syntax', 'project', 'printing', 'packages', 'analysis', 'linking', 'vendoring'],
+  ...['transforms', 'output', 'reports', 'pipeline', 'site', 'verify', 'bin'],
+]
 
 const files = [...LAYERS, 'runtime'].flatMap((folder) =>
   fs
@@ -35,6 +38,16 @@ test('folders import one way, and the runtime stands alone', () => {
     from === to || (from !== 'runtime' && to !== 'runtime' && LAYERS.indexOf(to) < LAYERS.indexOf(from))
   const wrong = [...imports].flatMap(([file, targets]) =>
     targets.filter((target) => !isAllowed(folderOf(file), folderOf(target))).map((target) => `${file} → ${target}`),
+  )
+  expect(wrong).toEqual([])
+})
+
+test('no pass imports another', () => {
+  const passOf = (file) => (file.startsWith('transforms/') ? file.split('/')[1] : undefined)
+  const wrong = [...imports].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => passOf(file) && passOf(target) && passOf(file) !== passOf(target))
+      .map((target) => `${file} → ${target}`),
   )
   expect(wrong).toEqual([])
 })

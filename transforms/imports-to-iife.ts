@@ -1,18 +1,18 @@
-import type { Style } from './format.js'
-import { convertScripts, planScripts } from './modules/convert.js'
-import { partsOf } from './modules/keys.js'
-import { isWrapped, linksOf } from './modules/links.js'
-import { loadModules } from './modules/load.js'
-import type { Module } from './modules/module.js'
+import type { Style } from '../printing/format.js'
+import { convertScripts, planScripts } from '../linking/convert.js'
+import { partsOf } from '../linking/keys.js'
+import { isWrapped, linksOf } from '../linking/links.js'
+import { loadModules } from '../linking/load.js'
+import type { Module } from '../linking/module.js'
 import {
   chooseNamespace,
   NAMESPACE_FILE,
   namespaceOf,
   ON_DEMAND_FILE,
   writeNamespaceHelper,
-} from './modules/namespace.js'
-import { ScriptRewrite, type ScriptProgram } from './modules/script-rewrite.js'
-import { registerTagsByCompiler } from './runtime-files.js'
+} from '../linking/namespace.js'
+import { ScriptRewrite, type ScriptProgram } from '../linking/script-rewrite.js'
+import { registerTagsByCompiler } from '../packages/runtime-files.js'
 import type { Transform } from './transform.js'
 
 /** Turns modules into classic scripts that hang their exports on one namespace object. */

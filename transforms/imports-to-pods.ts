@@ -1,11 +1,11 @@
 import { placeOf } from '../project/project.js'
-import { convertScripts, planScripts } from './modules/convert.js'
-import { camelCase, partsOf } from './modules/keys.js'
-import { isWrapped, linksOf } from './modules/links.js'
-import { loadModules } from './modules/load.js'
-import { WHOLE, type Module, type Request } from './modules/module.js'
-import { ScriptRewrite } from './modules/script-rewrite.js'
-import { registerTagsByCompiler } from './runtime-files.js'
+import { convertScripts, planScripts } from '../linking/convert.js'
+import { camelCase, partsOf } from '../linking/keys.js'
+import { isWrapped, linksOf } from '../linking/links.js'
+import { loadModules } from '../linking/load.js'
+import { WHOLE, type Module, type Request } from '../linking/module.js'
+import { ScriptRewrite } from '../linking/script-rewrite.js'
+import { registerTagsByCompiler } from '../packages/runtime-files.js'
 import type { Transform } from './transform.js'
 
 /** Turns modules into definitions for the `pods` package, which runs each when it is first required. */

@@ -2,8 +2,8 @@
 
 import type { NodePath } from '@babel/traverse'
 import type { AssignmentExpression } from '@babel/types'
-import { GROUPS } from '../../transforms/modules/keys.js'
-import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../transforms/modules/namespace.js'
+import { GROUPS } from '../../linking/keys.js'
+import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../linking/namespace.js'
 import { isWritten, memberOn, usesOfGlobal } from './globals.js'
 import { isInert, type Unit } from './unit.js'
 

@@ -4,7 +4,7 @@ import vm from 'node:vm'
 import { expect } from 'vitest'
 import { passes } from '../../pipeline/passes.ts'
 import { projectFromFiles } from '../../project/open.ts'
-import { RIOT_FILE } from '../../transforms/markers.ts'
+import { RIOT_FILE } from '../../packages/markers.ts'
 import { scriptPathsIn } from '../../transforms/script-tags/page.ts'
 
 export const PAGE = `<!doctype html>

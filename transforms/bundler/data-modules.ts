@@ -2,7 +2,7 @@ import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser
 import { posix } from 'node:path'
 import { withExtension } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
-import { freePath, homeOf } from './addresses.js'
+import { freePath, homeOf } from '../../linking/asset-addresses.js'
 import { objectText, pascalCase, quoted } from './printing.js'
 import { svgComponent } from './svg-component.js'
 

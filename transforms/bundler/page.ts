@@ -3,8 +3,8 @@ import { posix } from 'node:path'
 import { isStylePath } from '../../project/file-roles.js'
 import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../project/html.js'
 import type { Project } from '../../project/project.js'
-import { END_MARKER, START_MARKER } from '../markers.js'
-import { addressOf, publish } from './addresses.js'
+import { END_MARKER, START_MARKER } from '../../packages/markers.js'
+import { addressOf, publish } from '../../linking/asset-addresses.js'
 import type { Sheets } from './styles/sheets.js'
 
 const ADDRESS_ATTRIBUTES: Record<string, string[] | undefined> = {

@@ -8,7 +8,7 @@ import { specifierTo } from '../../project/paths.js'
 import { placeOf, type Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import { isScriptPath, type Script } from '../../syntax/parse.js'
-import { addressOf, freePath, publish } from './addresses.js'
+import { addressOf, freePath, publish } from '../../linking/asset-addresses.js'
 import { NewImports, objectText, pascalCase, quoted } from './printing.js'
 import { writeScript } from './script-in.js'
 

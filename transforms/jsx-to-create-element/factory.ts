@@ -1,16 +1,11 @@
 import type { Node } from '@babel/types'
 import { parse } from 'jsonc-parser'
+import type { Factory } from '../../printing/create-element.js'
 import type { Project } from '../../project/project.js'
 import type { Edits } from '../../syntax/edits.js'
 import { addImport, unusedName } from '../../syntax/import-edits.js'
 import type { Script } from '../../syntax/parse.js'
 import { contains } from '../../syntax/walk.js'
-
-/** The names that replace JSX in one file. Each is worked out, and imported, when it is first asked for. */
-export interface Factory {
-  element(): string
-  fragment(): string
-}
 
 function pragma({ ast }: Script, name: string): string | undefined {
   for (const { value } of ast.comments ?? []) {

@@ -4,7 +4,7 @@ import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
 import { factoryFor, jsxSettingsOf, type JsxSettings } from './factory.js'
-import { ElementPrinter, spaceAfter } from './print.js'
+import { ElementPrinter, spaceAfter } from '../../printing/create-element.js'
 
 /** The script's text with all its JSX as calls. For a single node, use an `ElementPrinter`. */
 export function withoutJsx(script: Script, settings?: JsxSettings): string {

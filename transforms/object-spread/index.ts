@@ -5,7 +5,7 @@ import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
 import { childrenOf, contains } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
-import { Merges, type Part } from './merge.js'
+import { Merges, type Part } from '../../printing/merge.js'
 import { dropParentheses, rewriteAsAssign, runsOf } from './rewrite.js'
 
 const hasSpread = (node: Node): node is ObjectExpression =>

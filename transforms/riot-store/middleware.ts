@@ -4,10 +4,10 @@ import { keyOf } from '../../project/origins.js'
 import { unusedName } from '../../syntax/import-edits.js'
 import { cut } from '../../syntax/text-cuts.js'
 import { contains } from '../../syntax/walk.js'
-import { Flow } from '../store-analysis/flow.js'
-import { callOf, middlewareLayers, wholeOf, type FunctionPath } from '../store-analysis/functions.js'
-import type { Survey } from '../store-analysis/survey.js'
-import { align, clashes, makeAsync, parameterList, splice, takeBody } from '../store-analysis/uncurry.js'
+import { Flow } from '../../analysis/store/flow.js'
+import { callOf, middlewareLayers, wholeOf, type FunctionPath } from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
+import { align, clashes, makeAsync, parameterList, splice, takeBody } from '../../analysis/store/uncurry.js'
 
 type Layers = [FunctionPath, FunctionPath, FunctionPath]
 

@@ -3,9 +3,9 @@ import { exportedName } from '../../project/origins.js'
 import { packageNameOf } from '../../project/resolver.js'
 import { placeOf } from '../../project/project.js'
 import type { Place } from '../../diagnostics/diagnostic.js'
-import { branchesOf, callTaking, resultsOf } from '../store-analysis/functions.js'
-import type { Link } from '../store-analysis/module-links.js'
-import type { Survey } from '../store-analysis/survey.js'
+import { branchesOf, callTaking, resultsOf } from '../../analysis/store/functions.js'
+import type { Link } from '../../analysis/store/module-links.js'
+import type { Survey } from '../../analysis/store/survey.js'
 
 const PROVIDED = [
   'createStore',

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import { placeOf, type Project } from '../../project/project.js'
-import { cyclesOf, depthFirst, postOrder } from '../modules/graph.js'
-import type { Link } from '../modules/links.js'
-import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../modules/namespace.js'
-import { isTagPath } from '../modules/tag-script.js'
-import { isHelperPath } from '../runtime-files.js'
-import { isPackageKey } from '../vendor/needs.js'
+import { cyclesOf, depthFirst, postOrder } from '../../linking/graph.js'
+import type { Link } from '../../linking/links.js'
+import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../linking/namespace.js'
+import { isTagPath } from '../../linking/tag-script.js'
+import { isHelperPath } from '../../packages/runtime-files.js'
+import { isPackageKey } from '../../vendoring/needs.js'
 import type { Linked } from './scripts.js'
 
 /**

@@ -3,8 +3,8 @@ import { posix } from 'node:path'
 import { placeOf, type Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
-import { linksOf, type Links } from '../modules/links.js'
-import { isTagPath, tagScriptOf } from '../modules/tag-script.js'
+import { linksOf, type Links } from '../../linking/links.js'
+import { isTagPath, tagScriptOf } from '../../linking/tag-script.js'
 
 const FOREIGN = /^(Import|Export|JSX|TS|Type)/
 

@@ -1,7 +1,6 @@
 // The `css` prop exists only through a build step. `<p css={…}>` becomes `<CssProp of="p" css={…}>`.
-import { valueAt } from '../jsx-to-riot/read/elements.js'
-import { attributeName, child, childList, elementName } from '../jsx-to-riot/shapes.js'
-import type { Source } from '../jsx-to-riot/source.js'
+import { attributeName, child, childList, elementName, valueAt } from '../../analysis/shapes.js'
+import type { Source } from '../../analysis/source.js'
 import { libraryNamed } from './libraries.js'
 import type { Printing } from './print.js'
 

@@ -2,8 +2,8 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
-import { child, childList } from '../jsx-to-riot/shapes.js'
-import type { Source } from '../jsx-to-riot/source.js'
+import { child, childList } from '../../analysis/shapes.js'
+import type { Source } from '../../analysis/source.js'
 import { libraryOf, type Library } from './libraries.js'
 
 export interface Definition {

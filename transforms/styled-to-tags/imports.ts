@@ -3,8 +3,8 @@ import { keyOf, type Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
-import { quote } from '../jsx-to-riot/names.js'
-import { child, childList } from '../jsx-to-riot/shapes.js'
+import { quote } from '../../analysis/names.js'
+import { child, childList } from '../../analysis/shapes.js'
 import { libraryOf } from './libraries.js'
 
 export function importByName(project: Project, origins: Origins, script: Script): void {

@@ -3,9 +3,9 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
 import { contains } from '../../syntax/walk.js'
-import { isExport } from '../jsx-to-riot/facts/declarations.js'
-import { attributeName, child } from '../jsx-to-riot/shapes.js'
-import { isVariable, valueOf, type Source } from '../jsx-to-riot/source.js'
+import { isExport } from '../../analysis/components/declarations.js'
+import { attributeName, child } from '../../analysis/shapes.js'
+import { isVariable, valueOf, type Source } from '../../analysis/source.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
 
 /** `${Icon}` in a style: the hole `index` of `template`. */

@@ -5,8 +5,8 @@ import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { contains, walk } from '../../syntax/walk.js'
-import { parameterName, returnerOf, type FunctionPath } from '../store-analysis/functions.js'
-import type { Survey } from '../store-analysis/survey.js'
+import { parameterName, returnerOf, type FunctionPath } from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import type { Creator } from './model.js'
 
 /** Names are only a reason to look closer, and to report a function that nothing is seen to dispatch. */

@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
-import type { Flow } from '../store-analysis/flow.js'
+import type { Flow } from '../../analysis/store/flow.js'
 import {
   callOf,
   callTaking,
@@ -10,8 +10,8 @@ import {
   returnerOf,
   withoutCasts,
   type FunctionPath,
-} from '../store-analysis/functions.js'
-import type { Survey } from '../store-analysis/survey.js'
+} from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import type { Access } from './model.js'
 
 const APP: Access = { kind: 'app' }

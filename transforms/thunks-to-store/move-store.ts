@@ -4,8 +4,8 @@ import { isJsx } from '../../syntax/jsx.js'
 import { parseScript } from '../../syntax/parse.js'
 import { dropUnused } from '../../syntax/unused.js'
 import { contains } from '../../syntax/walk.js'
-import { specifierFor } from '../store-analysis/module-links.js'
-import type { Survey } from '../store-analysis/survey.js'
+import { specifierFor } from '../../analysis/store/module-links.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import { isInert } from './load-order.js'
 
 /** The statements that set up a store, and the names that they declare or import. */

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { middlewareLayers, parameterName } from '../store-analysis/functions.js'
+import { middlewareLayers, parameterName } from '../../analysis/store/functions.js'
 
 /**
  * Whether middleware of the app's own does nothing with a function but return `next(action)`. It is read as it

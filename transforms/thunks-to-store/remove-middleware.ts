@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import { removeItems } from '../../syntax/text-cuts.js'
-import type { Survey } from '../store-analysis/survey.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import { thunkMiddleware } from './middleware-order.js'
 
 /** The item or statement that can go along with `path`; nothing where it is not simply one of a list. */

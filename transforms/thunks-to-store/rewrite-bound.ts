@@ -5,9 +5,9 @@ import { codeStyleOf, indentAt, stringLiteral } from '../../syntax/code-style.js
 import { unusedName } from '../../syntax/import-edits.js'
 import { cut, wrap } from '../../syntax/text-cuts.js'
 import { contains, walk } from '../../syntax/walk.js'
-import { membersOf } from '../store-analysis/exports.js'
-import { resultsOf, type FunctionPath } from '../store-analysis/functions.js'
-import type { Survey } from '../store-analysis/survey.js'
+import { membersOf } from '../../analysis/store/exports.js'
+import { resultsOf, type FunctionPath } from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import type { Creator, Use } from './model.js'
 import { dispatchEach } from './rewrite-uses.js'
 

@@ -2,8 +2,8 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { commaBefore, cut, outerStart, wrap } from '../../syntax/text-cuts.js'
 import { walk } from '../../syntax/walk.js'
-import { branchesOf, type CallPath } from '../store-analysis/functions.js'
-import type { Survey } from '../store-analysis/survey.js'
+import { branchesOf, type CallPath } from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import type { Use } from './model.js'
 
 type Dispatched = Extract<Use, { kind: 'dispatched' }>

@@ -4,9 +4,9 @@ import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { packageNameOf } from '../../../project/resolver.js'
 import { contains } from '../../../syntax/walk.js'
-import { replacementOf } from '../../known-packages.js'
-import { child, childList, holdsJsx, isHookCall, isHookName } from '../shapes.js'
-import { valueOf } from '../source.js'
+import { replacementOf } from '../../../packages/known-packages.js'
+import { child, childList, holdsJsx, isHookCall, isHookName } from '../../../analysis/shapes.js'
+import { valueOf } from '../../../analysis/source.js'
 import { callOf, type Mention, type Unit } from './units.js'
 
 /** Why a unit stays React. `reason` completes the sentence "It stays React because it …". */

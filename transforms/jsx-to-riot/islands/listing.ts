@@ -4,9 +4,9 @@ import type { Project } from '../../../project/project.js'
 import { codeStyleOf, stringLiteral } from '../../../syntax/code-style.js'
 import { Edits } from '../../../syntax/edits.js'
 import { isCommonJs } from '../../../syntax/import-edits.js'
-import { majorVersionOf } from '../../known-packages.js'
-import { copyHelper, RUNTIME } from '../../runtime-files.js'
-import { camelCase, capitalised, quote } from '../names.js'
+import { majorVersionOf } from '../../../packages/known-packages.js'
+import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
+import { camelCase, capitalised, quote } from '../../../analysis/names.js'
 
 export const LISTING = `${RUNTIME}/island-packages.js`
 const OWN_NAMES = [

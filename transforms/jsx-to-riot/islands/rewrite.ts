@@ -8,10 +8,10 @@ import { addPreamble, isCommonJs, unusedName } from '../../../syntax/import-edit
 import { isJsx } from '../../../syntax/jsx.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
-import { ElementPrinter, spaceAfter } from '../../jsx-to-create-element/print.js'
-import { copyHelper, RUNTIME } from '../../runtime-files.js'
-import { child, containsOwn, isHookCall, isHookName } from '../shapes.js'
-import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../source.js'
+import { ElementPrinter, spaceAfter } from '../../../printing/create-element.js'
+import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
+import { child, containsOwn, isHookCall, isHookName } from '../../../analysis/shapes.js'
+import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../analysis/source.js'
 import type { Mention, Unit } from './units.js'
 
 export const ISLAND_HELPER = `${RUNTIME}/island.js`

@@ -2,9 +2,9 @@
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { contains, walk } from '../../../syntax/walk.js'
-import type { Component } from '../facts/component.js'
-import { PromptCalls } from '../facts/prompt-calls.js'
-import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
+import type { Component } from '../../../analysis/components/component.js'
+import { PromptCalls } from '../../../analysis/components/prompt-calls.js'
+import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../analysis/names.js'
 import { membersOf, type ClassMember } from '../read/class.js'
 import { methodBoundBy } from '../read/definitions.js'
 import {
@@ -17,7 +17,7 @@ import {
   methodCalledBy,
   thisMemberAt,
   thisOwnerAt,
-} from '../shapes.js'
+} from '../../../analysis/shapes.js'
 import type { Rule } from './code.js'
 import { SCRIPT_ONLY } from './scope.js'
 

@@ -3,10 +3,10 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { childrenOf } from '../../../syntax/walk.js'
-import { isIdentifierName, quote } from '../names.js'
+import { isIdentifierName, quote } from '../../../analysis/names.js'
 import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
-import { child } from '../shapes.js'
-import { bindingAt, nameAt } from '../source.js'
+import { child } from '../../../analysis/shapes.js'
+import { bindingAt, nameAt } from '../../../analysis/source.js'
 import type { Output } from './output.js'
 
 /** How tightly an expression binds. */

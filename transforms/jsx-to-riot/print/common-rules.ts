@@ -2,8 +2,8 @@
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { isLengthOf } from '../read/definitions.js'
-import { child, isMember, methodCalledBy } from '../shapes.js'
-import { bindingAt } from '../source.js'
+import { child, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { bindingAt } from '../../../analysis/source.js'
 import { atLeast, PRIMARY, type Rule } from './code.js'
 
 const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/

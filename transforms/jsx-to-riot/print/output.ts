@@ -1,12 +1,12 @@
 // What printing one source file collects besides text: the files made from it, and what each of them imports.
 import type { Binding } from '@babel/traverse'
 import { posix } from 'node:path'
-import type { Component } from '../facts/component.js'
-import type { Facts } from '../facts/facts.js'
-import { freeName } from '../names.js'
+import type { Component } from '../../../analysis/components/component.js'
+import type { Facts } from '../../../analysis/components/facts.js'
+import { freeName } from '../../../analysis/names.js'
 import type { Plan } from '../read/plan.js'
 import { Reader } from '../read/reader.js'
-import { bindingAt, type Source } from '../source.js'
+import { bindingAt, type Source } from '../../../analysis/source.js'
 import { isStandIn } from './stand-ins.js'
 
 /** A tag that has been printed, and waits for its imports. */

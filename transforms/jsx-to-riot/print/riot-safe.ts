@@ -3,7 +3,7 @@
 import { parseExpression } from '@babel/parser'
 import type { Node } from '@babel/types'
 import { contains, walk } from '../../../syntax/walk.js'
-import { TEMPLATE_GLOBALS } from '../names.js'
+import { TEMPLATE_GLOBALS } from '../../../analysis/names.js'
 
 type Member = Node & { type: 'MemberExpression' | 'OptionalMemberExpression' }
 

@@ -1,9 +1,9 @@
 // The rules that hold for all code that is printed into a script.
 import { isJsx } from '../../../syntax/jsx.js'
-import { classDefinitionAt } from '../facts/declarations.js'
+import { classDefinitionAt } from '../../../analysis/components/declarations.js'
 import { definedBy } from '../read/statements.js'
-import { isMember, thisMemberAt } from '../shapes.js'
-import { bindingAt, isTopLevel, nameAt } from '../source.js'
+import { isMember, thisMemberAt } from '../../../analysis/shapes.js'
+import { bindingAt, isTopLevel, nameAt } from '../../../analysis/source.js'
 import { Printer, type Rule } from './code.js'
 import { eventMembers, isWritten, lengthOfList, neighbours } from './common-rules.js'
 import { printComponent } from './component.js'

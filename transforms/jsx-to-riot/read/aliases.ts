@@ -4,9 +4,9 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
-import { freeName } from '../names.js'
-import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../shapes.js'
-import { bindingAt, usesOf } from '../source.js'
+import { freeName } from '../../../analysis/names.js'
+import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../../../analysis/shapes.js'
+import { bindingAt, usesOf } from '../../../analysis/source.js'
 import { binary, conditional, fromSource, literal, member, type Env, type Expr, type Variable } from './expr.js'
 
 const PURE_CALL =

@@ -1,9 +1,9 @@
 // Sorts the members of a class component, or of the object given to `createClass`.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
-import type { Component } from '../facts/component.js'
-import { REACT_STATICS } from '../facts/declarations.js'
-import { child, childList, isFunctionNode } from '../shapes.js'
+import type { Component } from '../../../analysis/components/component.js'
+import { REACT_STATICS } from '../../../analysis/components/declarations.js'
+import { child, childList, isFunctionNode } from '../../../analysis/shapes.js'
 
 export interface ClassMember {
   /** A private name keeps its `#`. A computed one is missing. */

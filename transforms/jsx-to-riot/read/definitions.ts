@@ -3,7 +3,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { contains, walk } from '../../../syntax/walk.js'
-import type { Facts } from '../facts/facts.js'
+import type { Facts } from '../../../analysis/components/facts.js'
 import {
   child,
   childList,
@@ -15,8 +15,8 @@ import {
   methodCalledBy,
   thisMemberAt,
   walkOwn,
-} from '../shapes.js'
-import { bindingAt, isTopLevel, isWithin, usesOf, valueOf, type Source } from '../source.js'
+} from '../../../analysis/shapes.js'
+import { bindingAt, isTopLevel, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
 import { hasEffect, isRepeatable } from './aliases.js'
 
 export type Definition =

@@ -2,11 +2,11 @@
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx, jsxText } from '../../../syntax/jsx.js'
-import { replacementOf } from '../../known-packages.js'
-import { onlyShows, propUsesOf } from '../facts/props.js'
-import { isIdentifierName } from '../names.js'
-import { attributeName, child, childList, elementName, thisMemberAt } from '../shapes.js'
-import { bindingAt, valueOf } from '../source.js'
+import { replacementOf } from '../../../packages/known-packages.js'
+import { onlyShows, propUsesOf } from '../../../analysis/components/props.js'
+import { isIdentifierName } from '../../../analysis/names.js'
+import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../analysis/source.js'
 import { bindParams, variableFor } from './aliases.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
 import { placed } from './head.js'
@@ -44,12 +44,6 @@ function readChildren(reader: Reader, path: NodePath, env: Env, keepsPositions =
     if (first && isKeyed(first)) first.comments.unshift(...comments)
     return markup
   })
-}
-
-/** The value of an attribute, where it is code. */
-export function valueAt(attribute: NodePath): NodePath | undefined {
-  const value = child(attribute, attribute.isJSXSpreadAttribute() ? 'argument' : 'value')
-  return value.isJSXExpressionContainer() ? child(value, 'expression') : value.node ? value : undefined
 }
 
 export function readAttribute(attribute: NodePath, env: Env): Attribute {

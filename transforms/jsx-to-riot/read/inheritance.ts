@@ -7,8 +7,8 @@ import type { Project } from '../../../project/project.js'
 import { Edits } from '../../../syntax/edits.js'
 import type { Script } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
-import { capitalised } from '../names.js'
-import { child, childList } from '../shapes.js'
+import { capitalised } from '../../../analysis/names.js'
+import { child, childList } from '../../../analysis/shapes.js'
 import { dropImport, importsFor } from './moved-code.js'
 
 interface Class {

@@ -1,5 +1,5 @@
 // A template, between reading JSX and printing Riot. Each node is one child position, as React counts them.
-import type { Component } from '../facts/component.js'
+import type { Component } from '../../../analysis/components/component.js'
 import type { Expr, Variable } from './expr.js'
 
 export interface Attribute {

@@ -6,8 +6,8 @@ import { specifierTo } from '../../../project/paths.js'
 import type { Project } from '../../../project/project.js'
 import type { Edits } from '../../../syntax/edits.js'
 import type { Script } from '../../../syntax/parse.js'
-import { quote } from '../names.js'
-import { bindingAt, isVariable } from '../source.js'
+import { quote } from '../../../analysis/names.js'
+import { bindingAt, isVariable } from '../../../analysis/source.js'
 
 /** The names that the code takes from its module, each with its variable; a global has none. */
 function outerNames(code: NodePath[]): Map<string, Binding | undefined> {

@@ -3,10 +3,10 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../../project/origins.js'
 import { walk } from '../../../syntax/walk.js'
-import type { Component } from '../facts/component.js'
-import { hookAt } from '../facts/hooks.js'
-import { propUsesOf } from '../facts/props.js'
-import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../names.js'
+import type { Component } from '../../../analysis/components/component.js'
+import { hookAt } from '../../../analysis/components/hooks.js'
+import { propUsesOf } from '../../../analysis/components/props.js'
+import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../analysis/names.js'
 import {
   attributeHolding,
   attributeName,
@@ -17,8 +17,8 @@ import {
   isHookName,
   isMember,
   thisOwnerAt,
-} from '../shapes.js'
-import { bindingAt, isWithin, nameAt, usesOf } from '../source.js'
+} from '../../../analysis/shapes.js'
+import { bindingAt, isWithin, nameAt, usesOf } from '../../../analysis/source.js'
 import type { Body } from './body.js'
 import { mayHideFunction } from './first-state.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'

@@ -1,12 +1,10 @@
 // Finds the one root element of a component, which its tag is then mounted on.
-import type { Component } from '../facts/component.js'
+import type { Component } from '../../../analysis/components/component.js'
 import type { Element, Markup } from './markup.js'
+import { isVoid } from '../../../analysis/shapes.js'
 
 /** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */
 export const MADE_BY_NAME = /^(style|script|template|slot|html|head|body|noscript)$/
-
-export const isVoid = (name: string): boolean =>
-  /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/.test(name)
 
 /** Without the fragments that add nothing. */
 export const flattened = (children: Markup[]): Markup[] =>

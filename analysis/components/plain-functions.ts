@@ -1,0 +1,36 @@
+// Function components that get no tag of their own: those made inside another function, and those that are also
+// called. They keep their hooks and run as they are, so the report counts them with the hooks form.
+import type { NodePath } from '@babel/traverse'
+import { placeOf, type ComponentRecord } from '../../project/project.js'
+import { isJsx } from '../../syntax/jsx.js'
+import { child, childList } from '../shapes.js'
+import { usesOf, type Source } from '../source.js'
+import type { Facts } from './facts.js'
+
+const idOf = (fn: NodePath): NodePath => child(fn.key === 'init' ? fn.parentPath! : fn, 'id')
+
+function nameOfComponent(fn: NodePath): string | undefined {
+  const id = idOf(fn)
+  const name = id.isIdentifier() ? id.node.name : undefined
+  const binding = name === undefined ? undefined : fn.parentPath!.scope.getBinding(name)
+  if (binding && usesOf(binding).some((use) => use.isJSXIdentifier())) return name
+
+  // What a higher-order component returns.
+  const maker = fn.key === 'body' || fn.parentPath!.isReturnStatement() ? fn.getFunctionParent() : undefined
+  const [wrapped] = maker ? childList(maker, 'params') : []
+  return wrapped?.isIdentifier() && /^[A-Z]/.test(wrapped.node.name)
+    ? (name ?? `the wrapper of ${wrapped.node.name}`)
+    : undefined
+}
+
+export function plainFunctionsIn(facts: Facts, source: Source): ComponentRecord[] {
+  const functions = new Set<NodePath | null>()
+  for (const path of source.allPaths()) if (isJsx(path.node)) functions.add(path.getFunctionParent())
+  for (const { definition } of facts.componentsOf(source)) functions.delete(definition)
+  return [...functions].flatMap((fn) => {
+    const name = fn && !fn.isMethod() && nameOfComponent(fn)
+    if (!name) return []
+    const reason = fn.getFunctionParent() ? 'it is made inside a function' : 'it is also used as a plain function'
+    return { name, ...source.project.locate(placeOf(source.script, fn.node)), form: 'hooks', reason }
+  })
+}

@@ -1,0 +1,45 @@
+// Picks the files that this transform has to look into, without the cost of scopes.
+import type { Project } from '../../project/project.js'
+import { isJsx } from '../../syntax/jsx.js'
+import type { Script } from '../../syntax/parse.js'
+import { walk } from '../../syntax/walk.js'
+import { replacementsFor } from '../../packages/known-packages.js'
+import { needsReact } from '../../packages/react-packages.js'
+import { RUNTIME } from '../../packages/runtime-files.js'
+
+function survey({ ast }: Script): { hasJsx: boolean; specifiers: string[] } {
+  const found = { hasJsx: false, specifiers: [] as string[] }
+  walk(ast.program, (node) => {
+    found.hasJsx ||= isJsx(node)
+    const isLoad =
+      node.type === 'CallExpression' &&
+      (node.callee.type === 'Import' || (node.callee.type === 'Identifier' && node.callee.name === 'require'))
+    const specifier = isLoad ? node.arguments[0] : 'source' in node ? node.source : undefined
+    if (specifier?.type === 'StringLiteral') found.specifiers.push(specifier.value)
+  })
+  return found
+}
+
+/** The files with JSX or an import of React and its like, and those that import such a file, however indirectly. */
+export function scriptsToConvert(project: Project): Script[] {
+  const scripts = project
+    .sources()
+    .flatMap((path) => (path.startsWith(`${RUNTIME}/`) ? [] : (project.script(path) ?? [])))
+  const importers = new Map<string, string[]>()
+  const reached = new Set<string>()
+  for (const script of scripts) {
+    const { hasJsx, specifiers } = survey(script)
+    if (hasJsx || specifiers.some((specifier) => replacementsFor(project, specifier))) reached.add(script.path)
+    const resolved = specifiers.map((specifier) => project.resolve(script.path, specifier))
+    if (resolved.some((found) => found.kind === 'package' && needsReact(project, script.path, found.specifier)))
+      reached.add(script.path)
+    for (const found of resolved)
+      if (found.kind === 'file')
+        importers
+          .set(found.path, importers.get(found.path) ?? [])
+          .get(found.path)!
+          .push(script.path)
+  }
+  for (const path of reached) for (const importer of importers.get(path) ?? []) reached.add(importer)
+  return scripts.filter(({ path }) => reached.has(path))
+}

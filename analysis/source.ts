@@ -1,0 +1,103 @@
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import type { Code } from '../diagnostics/catalogue.js'
+import type { Origin, Origins } from '../project/origins.js'
+import { placeOf, type Project } from '../project/project.js'
+import { trimPaths, type Script } from '../syntax/parse.js'
+
+/** One script of the project, with the look-ups that reading it needs. */
+export class Source {
+  /** What no tag can stand for. The statements around these become islands. */
+  readonly refusals: { node: Node; reason: string }[] = []
+  private paths?: Map<Node, NodePath>
+  private readonly reported = new Set<string>()
+
+  constructor(
+    readonly project: Project,
+    readonly origins: Origins,
+    readonly script: Script,
+  ) {}
+
+  get statements(): NodePath[] {
+    return this.script.program.get('body')
+  }
+
+  private get index(): Map<Node, NodePath> {
+    if (!this.paths) {
+      const paths = (this.paths = new Map<Node, NodePath>())
+      this.script.program.traverse({ enter: (path) => void paths.set(path.node, path) })
+      trimPaths(paths.values())
+    }
+    return this.paths
+  }
+
+  pathOf(node: Node): NodePath {
+    return this.index.get(node)!
+  }
+
+  /** Every node of the file, in source order. */
+  allPaths(): Iterable<NodePath> {
+    return this.index.values()
+  }
+
+  textOf(node: Node): string {
+    return this.script.text.slice(node.start!, node.end!)
+  }
+
+  originOf(path: NodePath): Origin | undefined {
+    return this.origins.of(this.script, path)
+  }
+
+  /** `package#export`, if `path` names something of a package. */
+  apiOf(path: NodePath): string | undefined {
+    return this.origins.nameOf(this.script, path)
+  }
+
+  /** What the call at `path` calls, as `package#export`. */
+  apiCalledBy(path: NodePath | null | undefined): string | undefined {
+    return path?.isCallExpression() ? this.apiOf(path.get('callee')) : undefined
+  }
+
+  /** Says that the code at `node` has to stay React. `reason` completes "It stays React because it …". */
+  staysReact(node: Node, reason: string): void {
+    this.refusals.push({ node, reason })
+  }
+
+  report(code: Code, node: Node, message: string): void {
+    // Inlined code is read once for each use.
+    const key = `${code} ${node.start}`
+    if (!this.reported.has(key)) this.project.report(code, placeOf(this.script, node), message)
+    this.reported.add(key)
+  }
+}
+
+/** Whether the identifier at `path` stands for a variable, and not for a key, a label or a member. */
+export function isVariable(path: NodePath): boolean {
+  if (path.isJSXIdentifier()) return path.isReferencedIdentifier()
+  if (!path.isIdentifier()) return false
+  const { parent, key } = path
+  if (key === 'property' || key === 'key') return 'computed' in parent && parent.computed === true
+  return key !== 'label' && !/^(MetaProperty|PrivateName|Import|Export\w*Specifier)/.test(parent.type)
+}
+
+export const nameAt = (path: NodePath): string => (path.node as Node & { name: string }).name
+
+export const bindingAt = (path: NodePath): Binding | undefined =>
+  isVariable(path) ? path.scope.getBinding(nameAt(path)) : undefined
+
+export const isWithin = (inner: Node, outer: Node): boolean => inner.start! >= outer.start! && inner.end! <= outer.end!
+
+export const isTopLevel = (binding: Binding): boolean => binding.scope.path.isProgram()
+
+/** The uses of a variable. Babel also counts the `export` around its declaration, and that is left out. */
+export const usesOf = (binding: Binding): NodePath[] =>
+  binding.referencePaths.filter((path) => path.isIdentifier() || path.isJSXIdentifier())
+
+/** The value that a constant or a function declaration gives its name. */
+export function valueOf(binding: Binding | undefined): NodePath | undefined {
+  if (!binding?.constant) return undefined
+  const { path } = binding
+  if (path.isFunctionDeclaration() || path.isClassDeclaration()) return path
+  if (!path.isVariableDeclarator() || path.node.id !== binding.identifier || !path.node.init) return undefined
+  return path.get('init') as NodePath
+}

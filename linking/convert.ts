@@ -1,0 +1,102 @@
+import { placeOf, type Project } from '../project/project.js'
+import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.js'
+import { isHelperPath } from '../packages/runtime-files.js'
+import { printScript } from './body.js'
+import { chooseKeys } from './keys.js'
+import { Linker } from './linker.js'
+import type { Links } from './links.js'
+import { checkRequests } from './load.js'
+import { WHOLE, type Module } from './module.js'
+import { planEvaluation } from './plan.js'
+import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
+import { withQuotedKeys } from '../printing/tag-keys.js'
+import { printTag } from './tag-body.js'
+
+const HELPER_WIDTH = 120
+
+const hasModuleSyntax = ({ format, tag, requests }: Module): boolean =>
+  requests.length > 0 || (!tag && (format === 'esm' || format === 'commonjs'))
+
+/**
+ * Decides how each module runs and what it is called. `earlierWork` gives the links of a script that is converted
+ * already. Returns nothing when no module is left to convert.
+ */
+export function planScripts(
+  project: Project,
+  modules: Module[],
+  earlierWork: (module: Module) => Links | undefined,
+): ScriptProgram | undefined {
+  if (!modules.some(hasModuleSyntax)) return undefined
+  for (const module of modules) renameToJs(project, module)
+  const keys = new Map<Module, string>()
+  const convertedBare = new Set<Module>()
+  const scripts = modules.filter(({ tag }) => !tag)
+  for (const module of scripts) {
+    const links = hasModuleSyntax(module) ? undefined : earlierWork(module)
+    if (!links) continue
+    module.format = 'converted'
+    const [key, value] = [...links.provides].at(-1) ?? []
+    if (key) keys.set(module, key)
+    if (value && value.type !== 'ObjectExpression') convertedBare.add(module)
+  }
+  const fresh = scripts.filter((module) => !keys.has(module))
+  const chosen = chooseKeys(
+    fresh.map(({ path }) => path),
+    [...keys.values()],
+  )
+  for (const module of fresh) keys.set(module, chosen.get(module.path)!)
+
+  // Converted scripts no longer show what they import, so the entry cannot say what belongs to the page.
+  const isPartlyDone = scripts.some(({ format }) => format === 'converted')
+  const plan = planEvaluation(modules, isPartlyDone ? [] : project.entries, isHelperPath)
+  if (!isPartlyDone) project.findings.scriptOrder = plan.order.map(({ path }) => path)
+  const mentioned = new Set(modules.flatMap(({ requests }) => requests.flatMap(({ module }) => module ?? [])))
+  const isHelper = ({ path }: Module): boolean => isHelperPath(path)
+  return { project, plan, linker: new Linker(modules), keys, convertedBare, mentioned, isHelper }
+}
+
+/** Servers send other endings with a type that browsers may refuse to run. */
+function renameToJs(project: Project, module: Module): void {
+  const path = module.path.replace(/\.(jsx|[cm]js)$/, '.js')
+  if (project.has(path) || module.survey.hasJsx) return
+  project.rename(module.path, path)
+  module.path = path
+}
+
+/** Rewrites each module and tag that needs it. */
+export async function convertScripts(
+  program: ScriptProgram,
+  modules: Module[],
+  rewriteOf: (module: Module, style: Style) => ScriptRewrite,
+): Promise<void> {
+  const { project } = program
+  const results = new Map<string, string>()
+  for (const module of modules) {
+    const { path, script, tag, requests } = module
+    if (module.format === 'converted' || (tag && !requests.length)) continue
+    if (!checkRequests(project, module)) continue
+    const style = await styleOf(project, path)
+    project.attempt(path, () => {
+      checkImports(program, module)
+      const printedIn = {
+        ...style,
+        ...habitsOf([script]),
+        ...(program.isHelper(module) && { printWidth: HELPER_WIDTH }),
+      }
+      const rewrite = rewriteOf(module, printedIn)
+      results.set(path, tag ? withQuotedKeys(printTag(rewrite)) : printScript(rewrite))
+      if (!tag) markPrinted(project, module, { style, printedIn }, results.get(path)!)
+    })
+  }
+  for (const [path, text] of results) project.write(path, text)
+}
+
+function checkImports({ project, linker }: ScriptProgram, { script, requests }: Module): void {
+  for (const { module, bindings, source } of requests) {
+    if (!module || module.format !== 'esm' || linker.isOpen(module)) continue
+    for (const { imported } of bindings) {
+      if (imported === WHOLE || linker.exportsOf(module).has(imported)) continue
+      project.report('missing-export', placeOf(script, source), `${module.path} has no export named '${imported}'`)
+    }
+  }
+}

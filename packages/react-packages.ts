@@ -1,0 +1,68 @@
+// Tells which packages need React, and have no stand-in in the runtime.
+import fs from 'node:fs'
+import path from 'node:path'
+import { importsOf } from '../project/imports.js'
+import type { Manifest } from '../project/packages.js'
+import type { Project } from '../project/project.js'
+import { packageNameOf } from '../project/resolver.js'
+import { parseScript } from '../syntax/parse.js'
+import { isKeptAsReact, replacementsFor } from './known-packages.js'
+import { packageOf } from './installed.js'
+
+interface Installed extends Manifest {
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>
+}
+
+const answers = new WeakMap<Project, Map<string, boolean>>()
+
+export const isReactItself = (specifier: string): boolean => /^react(-dom)?$/.test(packageNameOf(specifier))
+
+function manifestOf(project: Project, from: string, specifier: string): Installed | undefined {
+  const file = project.resolveAsset(from, specifier, 'script')
+  return file === undefined ? undefined : packageOf(path.resolve(project.root, file))
+}
+
+/** The packages that a package cannot do without. */
+export function requirementsOf(project: Project, from: string, specifier: string): string[] {
+  const { dependencies, peerDependencies, peerDependenciesMeta } = manifestOf(project, from, specifier) ?? {}
+  return Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !peerDependenciesMeta?.[name]?.optional)
+}
+
+/** The packages that a package works with, whether or not it can do without them. */
+export function companionsOf(project: Project, from: string, specifier: string): string[] {
+  const { dependencies, peerDependencies } = manifestOf(project, from, specifier) ?? {}
+  return Object.keys({ ...dependencies, ...peerDependencies })
+}
+
+/** Whether a package's file imports React, itself or through the files that it passes on. */
+function importsReact(project: Project, from: string, specifier: string, seen = new Set<string>()): boolean {
+  const file = project.resolveAsset(from, specifier, 'script')
+  if (file === undefined || seen.has(file) || !/\.[cm]?jsx?$/.test(file)) return false
+  seen.add(file)
+  const text = fs.readFileSync(path.resolve(project.root, file), 'utf8')
+  if (!["react'", 'react"', 'react/jsx-', 'react-dom', 'react-redux'].some((word) => text.includes(word))) return false
+  try {
+    return importsOf(parseScript(file, text)).imports.some(
+      ({ specifier: inner }) =>
+        isReactItself(inner) ||
+        (inner.includes('react') &&
+          (requirementsOf(project, from, inner).some(isReactItself) || importsReact(project, from, inner, seen))),
+    )
+  } catch {
+    // Vendoring reports a package that cannot be read.
+    return false
+  }
+}
+
+/** Whether `specifier`, as the file `from` imports it, is a package that only React can run. */
+export function needsReact(project: Project, from: string, specifier: string): boolean {
+  if (replacementsFor(project, specifier)) return false
+  if (isReactItself(specifier) || isKeptAsReact(project, specifier)) return true
+  const known = answers.get(project) ?? answers.set(project, new Map()).get(project)!
+  if (!known.has(specifier))
+    known.set(
+      specifier,
+      requirementsOf(project, from, specifier).some(isReactItself) || importsReact(project, from, specifier),
+    )
+  return known.get(specifier)!
+}
