@@ -33,40 +33,40 @@ const from = (helper: string, names: string): Exports =>
 
 const react: Exports = {
   ...from(
-    'hooks.js',
+    'compat/hooks.js',
     'useState useReducer useEffect useLayoutEffect useRef useMemo useCallback useImperativeHandle useId ' +
       'useSyncExternalStore useTransition startTransition useDeferredValue useDebugValue forwardRef',
   ),
-  useInsertionEffect: { helper: 'hooks.js', name: 'useLayoutEffect' },
-  ...from('children.js', 'Children cloneElement isValidElement'),
-  ...from('suspense.js', 'lazy use'),
-  ...from('refs.js', 'createRef'),
-  ...from('context.js', 'createContext'),
-  useContext: { helper: 'context.js', name: 'readContext' },
-  createElement: { helper: 'elements.js', name: 'element' },
-  memo: { helper: 'elements.js', wraps: 'direct' },
-  Fragment: { helper: 'elements.js' },
-  StrictMode: { helper: 'elements.js', name: 'Fragment' },
-  Profiler: { helper: 'elements.js', name: 'Fragment' },
-  Suspense: { helper: 'suspense.js', tag: 'suspense-boundary' },
+  useInsertionEffect: { helper: 'compat/hooks.js', name: 'useLayoutEffect' },
+  ...from('compat/children.js', 'Children cloneElement isValidElement'),
+  ...from('compat/suspense.js', 'lazy use'),
+  ...from('plugins/refs.js', 'createRef'),
+  ...from('compat/context.js', 'createContext'),
+  useContext: { helper: 'compat/context.js', name: 'readContext' },
+  createElement: { helper: 'compat/elements.js', name: 'element' },
+  memo: { helper: 'compat/elements.js', wraps: 'direct' },
+  Fragment: { helper: 'compat/elements.js' },
+  StrictMode: { helper: 'compat/elements.js', name: 'Fragment' },
+  Profiler: { helper: 'compat/elements.js', name: 'Fragment' },
+  Suspense: { helper: 'compat/suspense.js', tag: 'suspense-boundary' },
 }
 
 const reactDom: Exports = {
-  ...from('roots.js', 'render createRoot hydrateRoot findDOMNode'),
-  ...from('portal.js', 'createPortal'),
-  ...from('scheduler.js', 'flushSync'),
-  hydrate: { helper: 'roots.js', name: 'render' },
-  unmountComponentAtNode: { helper: 'mount.js', name: 'unmount' },
-  unstable_batchedUpdates: { helper: 'scheduler.js', name: 'batch' },
+  ...from('compat/roots.js', 'render createRoot hydrateRoot findDOMNode'),
+  ...from('compat/portal.js', 'createPortal'),
+  ...from('compat/scheduler.js', 'flushSync'),
+  hydrate: { helper: 'compat/roots.js', name: 'render' },
+  unmountComponentAtNode: { helper: 'compat/mount.js', name: 'unmount' },
+  unstable_batchedUpdates: { helper: 'compat/scheduler.js', name: 'batch' },
 }
 
 const reactRedux: Exports = {
-  ...from('redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
-  ...from('instance.js', 'shallowEqual'),
-  ...from('scheduler.js', 'batch'),
-  connect: { helper: 'redux.js', wraps: 'curried' },
-  Provider: { helper: 'redux.js', tag: 'store-provider' },
-  ReactReduxContext: { helper: 'redux.js', name: 'StoreContext' },
+  ...from('compat/redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
+  ...from('compat/instance.js', 'shallowEqual'),
+  ...from('compat/scheduler.js', 'batch'),
+  connect: { helper: 'compat/redux.js', wraps: 'curried' },
+  Provider: { helper: 'compat/redux.js', tag: 'store-provider' },
+  ReactReduxContext: { helper: 'compat/redux.js', name: 'StoreContext' },
 }
 
 /**

@@ -6,57 +6,57 @@ const from = (helper: string, names: string): Exports =>
 
 const query: Exports = {
   '*': { helper: '@reduxjs/toolkit/query' },
-  createApi: { helper: 'query.js' },
-  reactHooksModule: { helper: 'query.js', name: 'hooksModule' },
-  ApiProvider: { helper: 'query.js', tag: 'api-provider' },
-  UNINITIALIZED_VALUE: { helper: 'query-subscription.js' },
+  createApi: { helper: 'packages/query.js' },
+  reactHooksModule: { helper: 'packages/query.js', name: 'hooksModule' },
+  ApiProvider: { helper: 'packages/query.js', tag: 'api-provider' },
+  UNINITIALIZED_VALUE: { helper: 'packages/query-subscription.js' },
 }
 
-const persist: Exports = { PersistGate: { helper: 'persist-gate.js', tag: 'persist-gate' } }
+const persist: Exports = { PersistGate: { helper: 'packages/persist-gate.js', tag: 'persist-gate' } }
 
 const themes: Exports = {
-  ...from('theme.js', 'useTheme ThemeContext ThemeConsumer'),
-  ThemeProvider: { helper: 'theme.js', tag: 'theme-provider' },
-  withTheme: { helper: 'theme.js', wraps: 'direct' },
+  ...from('styles/theme.js', 'useTheme ThemeContext ThemeConsumer'),
+  ThemeProvider: { helper: 'styles/theme.js', tag: 'theme-provider' },
+  withTheme: { helper: 'styles/theme.js', wraps: 'direct' },
 }
 
 /** `tagStyle` and `CssProp` are no exports of the packages: styled-to-tags leaves imports of them. */
 const styles: Exports = {
-  ...from('css.js', 'css keyframes'),
-  tagStyle: { helper: 'styled-style.js', runsAnyTime: true },
+  ...from('styles/css.js', 'css keyframes'),
+  tagStyle: { helper: 'styles/styled-style.js', runsAnyTime: true },
 }
 
 const emotionStyles: Exports = {
   ...styles,
-  CssProp: { helper: 'styled.js', name: 'EmotionCssProp', tag: 'emotion-css-prop' },
+  CssProp: { helper: 'styles/styled.js', name: 'EmotionCssProp', tag: 'emotion-css-prop' },
 }
 
 function styledComponents(major: number): Exports {
   const suffix = major < 6 ? '5' : ''
-  const styled = { helper: 'styled.js', name: `styled${suffix}` }
+  const styled = { helper: 'styles/styled.js', name: `styled${suffix}` }
   return {
     ...themes,
     ...styles,
     default: styled,
     styled,
-    createGlobalStyle: { helper: 'styled.js', name: `createGlobalStyle${suffix}` },
-    CssProp: { helper: 'styled.js', name: `CssProp${suffix}`, tag: suffix ? 'css-prop-5' : 'css-prop' },
-    isStyledComponent: { helper: 'styled.js' },
-    StyleSheetManager: { helper: 'styled-style.js' },
+    createGlobalStyle: { helper: 'styles/styled.js', name: `createGlobalStyle${suffix}` },
+    CssProp: { helper: 'styles/styled.js', name: `CssProp${suffix}`, tag: suffix ? 'css-prop-5' : 'css-prop' },
+    isStyledComponent: { helper: 'styles/styled.js' },
+    StyleSheetManager: { helper: 'styles/styled-style.js' },
   }
 }
 
-const emotion: Exports = { ...themes, ...emotionStyles, Global: { helper: 'styled.js', tag: 'global-styles' } }
-const emotionStyled: Exports = { ...emotionStyles, default: { helper: 'styled.js', name: 'emotionStyled' } }
+const emotion: Exports = { ...themes, ...emotionStyles, Global: { helper: 'styles/styled.js', tag: 'global-styles' } }
+const emotionStyled: Exports = { ...emotionStyles, default: { helper: 'styles/styled.js', name: 'emotionStyled' } }
 
-const helmet = { helper: 'helmet.js', name: 'Helmet', tag: 'page-head' }
+const helmet = { helper: 'packages/helmet.js', name: 'Helmet', tag: 'page-head' }
 
 export const libraryPackages: KnownPackages = {
   '@reduxjs/toolkit/query/react': query,
   '@reduxjs/toolkit/dist/query/react': query,
   '@reduxjs/toolkit/react': {
     '*': { helper: '@reduxjs/toolkit' },
-    createDynamicMiddleware: { helper: 'dynamic-middleware.js' },
+    createDynamicMiddleware: { helper: 'packages/dynamic-middleware.js' },
   },
   'redux-persist/integration/react': persist,
   'redux-persist/es/integration/react': persist,
@@ -71,8 +71,8 @@ export const libraryPackages: KnownPackages = {
   'emotion-theming': emotion,
   'react-helmet': { default: helmet, Helmet: helmet },
   'react-helmet-async': {
-    Helmet: { helper: 'helmet.js', name: 'AsyncHelmet', tag: 'async-page-head' },
-    HelmetProvider: { helper: 'elements.js', name: 'Fragment' },
+    Helmet: { helper: 'packages/helmet.js', name: 'AsyncHelmet', tag: 'async-page-head' },
+    HelmetProvider: { helper: 'compat/elements.js', name: 'Fragment' },
   },
-  '@wc-bindable/react': from('wc-bindable.js', 'useWcBindable'),
+  '@wc-bindable/react': from('packages/wc-bindable.js', 'useWcBindable'),
 }

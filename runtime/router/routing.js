@@ -1,9 +1,9 @@
 // What the routers of all versions have in common.
-import { unpack } from '../children.js'
-import { readContext } from '../context.js'
-import { isElement, marked } from '../elements.js'
-import { useMemo, useState } from '../hooks.js'
-import { current } from '../instance.js'
+import { unpack } from '../compat/children.js'
+import { readContext } from '../compat/context.js'
+import { isElement, marked } from '../compat/elements.js'
+import { useMemo, useState } from '../compat/hooks.js'
+import { current } from '../compat/instance.js'
 import { version } from './core.js'
 
 const opened = new WeakMap()

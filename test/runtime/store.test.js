@@ -2,10 +2,10 @@ import fc from 'fast-check'
 import * as redux from 'redux'
 import { thunk } from 'redux-thunk'
 import { afterEach, expect, test, vi } from 'vitest'
-import { crashReporter, createCrashReporter } from '../../runtime/store-crash-reporter.js'
-import { createLogger } from '../../runtime/store-logger.js'
-import { createTimeTravel, travel } from '../../runtime/store-time-travel.js'
-import * as riotStore from '../../runtime/store.js'
+import { crashReporter, createCrashReporter } from '../../runtime/store/store-crash-reporter.js'
+import { createLogger } from '../../runtime/store/store-logger.js'
+import { createTimeTravel, travel } from '../../runtime/store/store-time-travel.js'
+import * as riotStore from '../../runtime/store/store.js'
 
 const { applyMiddleware, createStore } = riotStore
 

@@ -37,7 +37,7 @@ test('Riot stays whole for a script of the user’s that mounts a tag, and for a
   const page = read('index.html')
   editFiles(out, [['index.html', '</body>', "<script>window.show = () => riot.mount('a-tag')</script></body>"]])
   expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
-  writeFiles(out, { 'index.html': page, 'runtime/mount.js': `// Edited\n${read('runtime/mount.js')}` })
+  writeFiles(out, { 'index.html': page, 'runtime/compat/mount.js': `// Edited\n${read('runtime/compat/mount.js')}` })
   expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
 })
 

@@ -35,7 +35,7 @@ export const jsxToRiot: Transform = async (project) => {
   await writeFiles(project, modules, new Links(facts, modules))
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
-  if (tags.length) copyHelper(project, 'mount.js')
+  if (tags.length) copyHelper(project, 'compat/mount.js')
   if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
     project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
   if (!hadRouter) writeRouterCore(project, facts.apis)

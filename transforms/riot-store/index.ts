@@ -10,7 +10,7 @@ import type { Transform } from '../transform.js'
 import { Applied, flattenMiddleware } from './middleware.js'
 import { namesTaken, needForRedux } from './needs-redux.js'
 
-const OPTIONAL_MIDDLEWARE = ['store-logger.js', 'store-crash-reporter.js', 'store-time-travel.js']
+const OPTIONAL_MIDDLEWARE = ['store/store-logger.js', 'store/store-crash-reporter.js', 'store/store-time-travel.js']
 const LOGGER_OPTIONS = ['predicate', 'collapsed', 'stateTransformer', 'actionTransformer']
 
 function redirect(survey: Survey, links: Link[], helper: string): void {
@@ -37,7 +37,7 @@ function loggerSuffices(survey: Survey, links: Link[], applied: Applied): boolea
   })
 }
 
-/** Puts the store of runtime/store.js in the place of the redux package, for an app that needs no more than that. */
+/** Puts the store of runtime/store/store.js in the place of the redux package, for an app that needs no more than that. */
 export const riotStore: Transform = (project) => {
   const survey = new Survey(project)
   const links = survey.mentioning('redux').flatMap((script) => linksOf(project, script))
@@ -50,7 +50,7 @@ export const riotStore: Transform = (project) => {
 
     const applied = new Applied(survey)
     flattenMiddleware(survey, applied)
-    redirect(survey, linksTo('redux'), copyHelper(project, 'store.js'))
+    redirect(survey, linksTo('redux'), copyHelper(project, 'store/store.js'))
     const [logger] = OPTIONAL_MIDDLEWARE.map((name) => copyHelper(project, name))
     if (loggerSuffices(survey, linksTo('redux-logger'), applied)) redirect(survey, linksTo('redux-logger'), logger!)
     survey.commit()

@@ -1,5 +1,5 @@
 // Prepares styled-components and Emotion for jsx-to-riot: a definition becomes a component with a scoped style where it
-// can. The others are left to runtime/styled.js.
+// can. The others are left to runtime/styles/styled.js.
 import type { TemplateLiteral } from '@babel/types'
 import { importsOf } from '../../project/imports.js'
 import { Origins } from '../../project/origins.js'

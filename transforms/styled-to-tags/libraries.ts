@@ -5,7 +5,7 @@ import type { Script } from '../../syntax/parse.js'
 import { isKeptAsReact, keepAsReact, majorVersionOf } from '../../packages/known-packages.js'
 import { companionsOf, needsReact } from '../../packages/react-packages.js'
 
-/** The names under which runtime/styled-style.js knows the libraries. */
+/** The names under which runtime/styles/styled-style.js knows the libraries. */
 export type Library = 'styled-components' | 'styled-components 5' | 'emotion'
 
 export const specifiersIn = (script: Script): string[] => importsOf(script).imports.map(({ specifier }) => specifier)

@@ -1,6 +1,6 @@
 // Shows what matches the address.
-import { Children, cloneElement, isValidElement } from '../../children.js'
-import { element, Fragment, scripted } from '../../elements.js'
+import { Children, cloneElement, isValidElement } from '../../compat/children.js'
+import { element, Fragment, scripted } from '../../compat/elements.js'
 import { matchPath } from '../core.js'
 import { open, since } from '../routing.js'
 import { provideRoute, useRoute } from './router.js'

@@ -1,6 +1,6 @@
 // What a data router has loaded, and what it is doing.
-import { createContext, readContext } from '../../context.js'
-import { useMemo } from '../../hooks.js'
+import { createContext, readContext } from '../../compat/context.js'
+import { useMemo } from '../../compat/hooks.js'
 import { MatchContext, StateContext, useNavigator } from './router.js'
 
 export const ErrorContext = createContext()

@@ -1,7 +1,7 @@
 // Shows a data router. The router itself, which runs loaders and actions, is the package's own.
-import { element, isElement, scripted } from '../../elements.js'
-import { useMemo, useState } from '../../hooks.js'
-import { flushSync } from '../../scheduler.js'
+import { element, isElement, scripted } from '../../compat/elements.js'
+import { useMemo, useState } from '../../compat/hooks.js'
+import { flushSync } from '../../compat/scheduler.js'
 import { open, since, useSubscription } from '../routing.js'
 import { useRouterState } from './route-data.js'
 import { RouteBoundary, UnexpectedError } from './route-error.js'

@@ -1,7 +1,7 @@
 // Shows the routes that match the address, each in the outlet of the one around it.
-import { Children, isValidElement } from '../../children.js'
-import { createContext, readContext } from '../../context.js'
-import { element, Fragment, scripted } from '../../elements.js'
+import { Children, isValidElement } from '../../compat/children.js'
+import { createContext, readContext } from '../../compat/context.js'
+import { element, Fragment, scripted } from '../../compat/elements.js'
 import { matchRoutes } from '../core.js'
 import { open } from '../routing.js'
 import { completeLocation, LocationContext, MatchContext, useLocation, useNavigator } from './router.js'

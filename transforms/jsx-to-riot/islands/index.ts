@@ -84,7 +84,7 @@ export class Islands {
     const { project } = this
     if (!project.findings.islands.length && !project.has(ISLAND_HELPER)) return
     const mounts = (path: string): boolean =>
-      ['mount.js', 'roots.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
+      ['compat/mount.js', 'compat/roots.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
     this.listing.write(project.entries.length ? project.entries : project.sources().filter(mounts))
   }
 

@@ -51,22 +51,22 @@ export class Listing {
   /** Writes the file, and has each of `starts` import it before anything that could make an element. */
   write(starts: string[]): void {
     const { project } = this
-    copyHelper(project, 'island.js')
+    copyHelper(project, 'islands/island.js')
     const taken = new Set(OWN_NAMES)
-    const imports = ["import { asReact, asRiot } from './island.js'"]
+    const imports = ["import { asReact, asRiot } from './islands/island.js'"]
     const list = (exports: Exports, mark: string): string[] => {
       const locals = [...exports].flatMap(([specifier, names]) => importAll(specifier, names, taken, imports))
       return locals.length ? [locals.map((local) => `${mark}(${local})`).join('\n')] : []
     }
     const body = [...list(this.react, 'asReact'), ...list(this.riot, 'asRiot')]
     const hasRoots = (majorVersionOf(project, 'react-dom') ?? 19) > 17
-    if (hasRoots || this.sharesStore) imports.push("import { setup } from './island/commit.js'")
+    if (hasRoots || this.sharesStore) imports.push("import { setup } from './islands/commit.js'")
     if (hasRoots) {
       imports.push("import { createRoot } from 'react-dom/client'")
       body.push('setup.createRoot = createRoot')
     }
     if (this.sharesStore) {
-      copyHelper(project, 'redux.js')
+      copyHelper(project, 'compat/redux.js')
       imports.push(...STORE_IMPORTS)
       body.push(SHARE_STORE)
     }
@@ -79,8 +79,8 @@ const HEADER = '// The components from packages that stay React. List a new one 
 const STORE_IMPORTS = [
   "import { createElement } from 'react'",
   "import { Provider as StoreProvider } from 'react-redux'",
-  "import { readContext } from './context.js'",
-  "import { StoreContext } from './redux.js'",
+  "import { readContext } from './compat/context.js'",
+  "import { StoreContext } from './compat/redux.js'",
 ]
 const SHARE_STORE = `// Some of these packages look for the store through react-redux.
 setup.wrap = (element) => {

@@ -14,7 +14,7 @@ import { child, containsOwn, isHookCall, isHookName } from '../../../analysis/sh
 import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../analysis/source.js'
 import type { Mention, Unit } from './units.js'
 
-export const ISLAND_HELPER = `${RUNTIME}/island.js`
+export const ISLAND_HELPER = `${RUNTIME}/islands/island.js`
 const WHOLE_NAMES: Record<string, string | undefined> = { react: 'React', 'react-dom': 'ReactDOM' }
 /** The app is started and stopped by Riot, whatever it holds. */
 const STARTS_THE_APP = /^react-dom#(render|hydrate|createRoot|hydrateRoot|unmountComponentAtNode)$/
@@ -67,7 +67,7 @@ export class IslandEdits {
     for (const name of Object.values(WHOLE_NAMES)) if (this.imported.has(name!)) this.freeName(name!)
     if (this.imported.size) {
       const style = codeStyleOf(source.script)
-      const from = stringLiteral(specifierTo(source.script.path, copyHelper(source.project, 'island.js')), style)
+      const from = stringLiteral(specifierTo(source.script.path, copyHelper(source.project, 'islands/island.js')), style)
       const [as, start, middle, end] = isCommonJs(source.script)
         ? [':', 'const', '= require(', ')']
         : [' as', 'import', 'from ', '']

@@ -69,10 +69,10 @@ function printSettings(component: Component, names: ClassNames, printer: Printer
   if (mixins) source.staysReact(mixins.path.node, 'has mixins')
   const contextType = statics.get('contextType')
   const context = contextType
-    ? `${output.need('context.js', 'readContext')}(${printer.print(contextType)})`
-    : statics.has('contextTypes') && `${output.need('context.js', 'childContext')}()`
+    ? `${output.need('compat/context.js', 'readContext')}(${printer.print(contextType)})`
+    : statics.has('contextTypes') && `${output.need('compat/context.js', 'childContext')}()`
   const isPure = definition.isClass() && source.apiOf(child(definition, 'superClass')) === 'react#PureComponent'
-  const same = isPure && !names.find(/^shouldComponentUpdate$/) && output.need('instance.js', 'shallowEqual')
+  const same = isPure && !names.find(/^shouldComponentUpdate$/) && output.need('compat/instance.js', 'shallowEqual')
   const getter = names.members.find(
     ({ name, kind }) => name === 'getDefaultProps' || (name === 'defaultProps' && kind === 'accessor'),
   )

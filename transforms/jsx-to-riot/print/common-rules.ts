@@ -30,7 +30,7 @@ export const lengthOfList: Rule = (path, printer) => {
 
 export const eventMembers: Rule = (path, { output }) => {
   const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
-  if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('event-members.js')
+  if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('plugins/event-members.js')
   return undefined
 }
 
@@ -43,6 +43,6 @@ export const readsNeighbour = (path: NodePath): boolean =>
 
 export const neighbours: Rule = (path, printer) => {
   if (!readsNeighbour(path)) return undefined
-  const object = `${printer.output.need('neighbours.js', 'neighboursOf')}(${printer.print(child(path, 'object'))})`
+  const object = `${printer.output.need('plugins/neighbours.js', 'neighboursOf')}(${printer.print(child(path, 'object'))})`
   return `${object}${path.isOptionalMemberExpression() ? '?.' : '.'}${keyOf(path.node)}`
 }

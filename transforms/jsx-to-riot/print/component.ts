@@ -85,7 +85,7 @@ export function printTag(component: Component, printer: Printer, output: Output)
 
   const takenApart = propsTakenApart(component).map(quote).join(', ')
   const own = takenApart
-    ? `${printer.output.need('children.js', 'unpacking')}([${takenApart}], ${script.finish()})`
+    ? `${printer.output.need('compat/children.js', 'unpacking')}([${takenApart}], ${script.finish()})`
     : script.finish()
   const wrapped = component.wrappings.reduce((inner, { whole, core }) => {
     const wrapper = printer.with((path, self) => {
@@ -110,7 +110,7 @@ export function printStatic({ kind, value, path }: ClassMember, printer: Printer
 export function printComponent(component: Component, printer: Printer): string {
   const { output } = printer
   const [, definition] = printTag(component, printer, new Output(output.conversion))
-  const value = `${output.need('elements.js', 'component')}(${quote(component.tag)}, ${component.host ? quote(component.host) : 'null'}, ${definition})`
+  const value = `${output.need('compat/elements.js', 'component')}(${quote(component.tag)}, ${component.host ? quote(component.host) : 'null'}, ${definition})`
   const statics = ownStaticsOf(component).map((member) => `${member.name}: ${printStatic(member, printer)}`)
   return statics.length ? `Object.assign(${value}, { ${statics.join(', ')} })` : value
 }

@@ -21,7 +21,7 @@ const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
 const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 
 export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
-  `${output.need('elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
+  `${output.need('compat/elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
 
 /** A name for the markup at `path`, from the variable, prop or function that it belongs to. */
 function nameFor(path: NodePath, { output }: Printer): string {
@@ -135,7 +135,7 @@ function partsOf(
       ? printTagValue(target.component, printer)
       : opening
         ? printer.print(child(opening, 'name'))
-        : printer.output.need('elements.js', 'Fragment')
+        : printer.output.need('compat/elements.js', 'Fragment')
   const children = childrenAt(path).map(({ path: inner, text }) =>
     !inner
       ? quote(text!)
@@ -151,7 +151,7 @@ export function printElementValue(path: NodePath, printer: Printer, inspected?: 
   inspected ??= facts.hasIslands || [...facts.apis].some((api) => INSPECTS_ELEMENTS.test(api))
   const [type, props, children] = partsOf(path, printer, inspected)
   const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
-  return `${printer.output.need('elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
+  return `${printer.output.need('compat/elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
 }
 
 /** The markup and the container of a statement that renders into a root which nothing else uses. */
@@ -204,5 +204,5 @@ export function printMount(call: NodePath, printer: Printer): string | undefined
   const isIsland = facts.hasIslands && !(name && facts.componentAt(output.source, name))
   const [type, props] =
     childrenAt(content).length || isIsland ? lift(content, printer, 'AppRoot') : partsOf(content, printer, false)
-  return `${output.need('mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`
+  return `${output.need('compat/mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`
 }

@@ -140,7 +140,7 @@ export function nativeScript(
       ...members.methods.map((method) => `${method},`),
       setters,
     ])
-    return native.usesStore ? `${output.need('redux.js', 'withStore')}(${definition})` : definition
+    return native.usesStore ? `${output.need('compat/redux.js', 'withStore')}(${definition})` : definition
   }
   return { scope, finish }
 }
@@ -157,7 +157,7 @@ export function hooksScript(component: Component, body: Body, script: Printer): 
   function finish(): string {
     const run = `(${params.map((param) => script.print(param)).join(', ')}) => {\n${printRenderBody(body, body.statements, script, scope)}\n}`
     const takesRef = output.source.apiCalledBy(fn.parentPath) === 'react#forwardRef'
-    const definition = `${output.need('hooks.js', 'withHooks')}(${takesRef ? `${output.need('hooks.js', 'forwardRef')}(${run})` : run})`
+    const definition = `${output.need('compat/hooks.js', 'withHooks')}(${takesRef ? `${output.need('compat/hooks.js', 'forwardRef')}(${run})` : run})`
     const defaults = printDefaultProps(component, script)
     return defaults ? printDefinition([defaults, `...${definition},`]) : definition
   }

@@ -195,7 +195,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
 
   const context = contextAt(reader, name)
   const target: Target = context
-    ? { kind: 'builtin', tag: context.tag, helper: 'context.js' }
+    ? { kind: 'builtin', tag: context.tag, helper: 'compat/context.js' }
     : targetAt(reader, name, env)
   const attributes: Attribute[] = context ? [{ name: 'of', value: { kind: 'source', path: context.context, env } }] : []
   const slots: Slot[] = []

@@ -26,7 +26,7 @@ export function placed({ facts, source }: Reader, element: Element, path: NodePa
   const slots = [{ name: 'children', content: [content] }]
   return {
     kind: 'call',
-    target: { kind: 'builtin', tag: 'in-head', helper: 'head.js' },
+    target: { kind: 'builtin', tag: 'in-head', helper: 'compat/head.js' },
     attributes: [],
     slots,
     key,

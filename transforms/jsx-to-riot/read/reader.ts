@@ -202,7 +202,7 @@ export class Reader {
       const slots = [{ name: 'children', content: [this.read(values[0]!, env)] }]
       return {
         kind: 'call',
-        target: { kind: 'builtin', tag: 'dom-portal', helper: 'portal.js' },
+        target: { kind: 'builtin', tag: 'dom-portal', helper: 'compat/portal.js' },
         attributes,
         slots,
         comments: [],

@@ -1,8 +1,8 @@
 // Riot inside React: a component that leaves room for a tag, and adds no element either.
 import ReactDOM from 'react-dom'
-import { listenOn } from '../events.js'
-import { nodesOf, removeView } from '../outlet.js'
-import { FunctionInstance } from '../views.js'
+import { listenOn } from '../compat/events.js'
+import { nodesOf, removeView } from '../compat/outlet.js'
+import { FunctionInstance } from '../compat/views.js'
 import { afterReact, Portals } from './commit.js'
 import { OwnedComponent } from './owner.js'
 

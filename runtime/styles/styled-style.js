@@ -1,10 +1,10 @@
 // The style of one styled component: it gives each distinct result of its rules a class, and picks the props to pass on.
 import isPropValid from '@emotion/is-prop-valid'
 import * as riot from 'riot'
-import { createContext, readContext } from './context.js'
+import { createContext, readContext } from '../compat/context.js'
 import { addRules, attachPseudos, createSheet, cssText } from './css.js'
-import { element } from './elements.js'
-import { current } from './instance.js'
+import { element } from '../compat/elements.js'
+import { current } from '../compat/instance.js'
 import { themeFor } from './theme.js'
 
 /** Where the libraries differ. `forwards` tells whether a prop goes on to an HTML element, or else to a component. */

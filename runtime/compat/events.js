@@ -1,7 +1,7 @@
 // Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
 import { restoreField } from './fields.js'
 import { batch, flush, hold, updating } from './scheduler.js'
-import { reactVersion } from './settings.js'
+import { reactVersion } from '../settings.js'
 
 const HANDLERS = Symbol()
 const containers = new Set()

@@ -1,7 +1,7 @@
 // The theme of styled components, as a context.
-import { createContext, readContext } from './context.js'
-import { element, enhance, scripted } from './elements.js'
-import { useMemo } from './hooks.js'
+import { createContext, readContext } from '../compat/context.js'
+import { element, enhance, scripted } from '../compat/elements.js'
+import { useMemo } from '../compat/hooks.js'
 
 const EMPTY = {}
 

@@ -1,5 +1,5 @@
 // A template names attributes as HTML does. React, and packages that read their children, expect props.
-import { parseHtml } from '../slots.js'
+import { parseHtml } from '../compat/slots.js'
 
 const TWO_WORDS =
   'autoFocus autoComplete autoPlay autoCapitalize readOnly noValidate formNoValidate allowFullScreen playsInline ' +

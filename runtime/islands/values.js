@@ -1,9 +1,9 @@
 // Converts what crosses the border: elements, component types, and functions that return elements.
 import React from 'react'
 import * as riot from 'riot'
-import { unpack } from '../children.js'
-import { element, elementHooks, Fragment, isElement, marked, scripted, tag } from '../elements.js'
-import { readContext } from '../context.js'
+import { unpack } from '../compat/children.js'
+import { element, elementHooks, Fragment, isElement, marked, scripted, tag } from '../compat/elements.js'
+import { readContext } from '../compat/context.js'
 import { runBridged } from './bridge.js'
 import { Guest } from './guest.js'
 import { htmlForReact } from './html-props.js'

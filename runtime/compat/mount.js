@@ -3,8 +3,8 @@ import { element, Fragment } from './elements.js'
 import { listenOn } from './events.js'
 import { removeView } from './outlet.js'
 import { batch, flush, partner, schedule } from './scheduler.js'
-import { reactVersion } from './settings.js'
-import { loadTags } from './tags.js'
+import { reactVersion } from '../settings.js'
+import { loadTags } from '../tags.js'
 import { FunctionInstance } from './views.js'
 
 const roots = new WeakMap()

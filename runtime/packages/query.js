@@ -1,12 +1,12 @@
 // RTK Query's generated hooks, as a module for its framework-free core.
 import { configureStore } from '@reduxjs/toolkit'
 import { buildCreateApi, coreModule, setupListeners } from '@reduxjs/toolkit/query'
-import { element, scripted } from './elements.js'
-import { useCallback, useEffect, useMemo } from './hooks.js'
+import { element, scripted } from '../compat/elements.js'
+import { useCallback, useEffect, useMemo } from '../compat/hooks.js'
 import { useMutation, useQueryResult, useQueryState } from './query-results.js'
 import { UNINITIALIZED_VALUE, useLazySubscription, usePages, useStable, useSubscription } from './query-subscription.js'
-import { Provider, useDispatch } from './redux.js'
-import { batch } from './scheduler.js'
+import { Provider, useDispatch } from '../compat/redux.js'
+import { batch } from '../compat/scheduler.js'
 
 function useRefetch(query, arg, options) {
   const [holder] = useSubscription(query, arg, options)

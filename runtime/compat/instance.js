@@ -1,6 +1,6 @@
 // What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
 import { pass, passAgain, queues, schedule } from './scheduler.js'
-import { reactVersion } from './settings.js'
+import { reactVersion } from '../settings.js'
 
 /** The instance that is being updated. */
 export let current

@@ -1,10 +1,10 @@
 // What an app uses to keep part of itself in React.
 import Package from 'react'
 import ReactDOM from 'react-dom'
-import { createContext, readContext } from './context.js'
-import './event-members.js'
-import { useEffect, useLayoutEffect } from './hooks.js'
-import { IslandView, UndeclaredInstance } from './island/view.js'
+import { createContext, readContext } from '../compat/context.js'
+import '../plugins/event-members.js'
+import { useEffect, useLayoutEffect } from '../compat/hooks.js'
+import { IslandView, UndeclaredInstance } from './view.js'
 import {
   asReact,
   asRiot,
@@ -15,8 +15,8 @@ import {
   reactProps,
   toReact,
   typeInIsland,
-} from './island/values.js'
-import { views } from './outlet.js'
+} from './values.js'
+import { views } from '../compat/outlet.js'
 
 const { create } = views
 views.create = (value, before, host) => {

@@ -1,5 +1,5 @@
 // Changes mark instances; one flush then updates them from the top down, and runs what waited for the page.
-import { alwaysBatch } from './settings.js'
+import { alwaysBatch } from '../settings.js'
 
 /** Work that waits for a flush: `layout` runs before the browser paints, `cleanup` and then `passive` after. */
 export const queues = { layout: [], cleanup: [], passive: [] }

@@ -3,7 +3,7 @@ import { expectEvent, setHandler } from './events.js'
 import { bindField } from './fields.js'
 import { current } from './instance.js'
 import { queues } from './scheduler.js'
-import { reactVersion } from './settings.js'
+import { reactVersion } from '../settings.js'
 
 const FLAG =
   /^(allowfullscreen|async|autoplay|controls|default|defer|disabled|(form)?novalidate|hidden|inert|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/

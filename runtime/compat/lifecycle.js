@@ -7,7 +7,7 @@ import { withDefaults } from './elements.js'
 import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
 import { batch, flush, queues, schedule } from './scheduler.js'
-import { lateMounted } from './settings.js'
+import { lateMounted } from '../settings.js'
 import { show } from './slots.js'
 
 export const INSTANCE = Symbol()

@@ -1,7 +1,7 @@
 // Keeps the two renderers in step: tags update first, then React, and effects wait for both.
 import React from 'react'
 import ReactDOM from 'react-dom'
-import { batch, drain, flush, partner, queues } from '../scheduler.js'
+import { batch, drain, flush, partner, queues } from '../compat/scheduler.js'
 import { alwaysBatch } from '../settings.js'
 
 /** What differs between apps: `createRoot`, and `wrap(element)` for providers that each island needs. */
