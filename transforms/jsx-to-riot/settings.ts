@@ -2,7 +2,7 @@
 import { readHelper } from '../../packages/runtime-files.js'
 import type { Component } from '../../analysis/components/component.js'
 import type { Facts } from '../../analysis/components/facts.js'
-import { onlyEffectOnMount } from './print/function-script.js'
+import { onlyEffectOnMount } from './print/script/function-script.js'
 import { membersOf } from './read/class.js'
 import type { Plan } from './read/plan.js'
 

@@ -8,13 +8,13 @@ import { quote } from '../../../analysis/names.js'
 import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
 import { child, childList } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../analysis/source.js'
-import { classScript } from './class-script.js'
+import { classScript } from './script/class-script.js'
 import type { Printer } from './code.js'
-import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './function-script.js'
-import { printProvided } from './members.js'
+import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './script/function-script.js'
+import { printProvided } from './script/members.js'
 import { Output, type TagFile } from './output.js'
-import { TemplateScope } from './scope.js'
-import { TemplatePrinter } from './template.js'
+import { TemplateScope } from './template/scope.js'
+import { TemplatePrinter } from './template/template.js'
 
 function containerScript(script: Printer): ScriptPrinter {
   const scope = new TemplateScope({ script, reserved: [], takesMembers: true })

@@ -12,8 +12,8 @@ import { attributeName, child, childList, closureAround, elementName, isMember, 
 import { bindingAt, isWithin, usesOf, valueOf } from '../../../analysis/source.js'
 import { ASSIGNMENT, atLeast, type Printer } from './code.js'
 import { Output } from './output.js'
-import { SCRIPT_ONLY, TemplateScope, type Owner } from './scope.js'
-import { TemplatePrinter } from './template.js'
+import { SCRIPT_ONLY, TemplateScope, type Owner } from './template/scope.js'
+import { TemplatePrinter } from './template/template.js'
 
 const INSPECTS_ELEMENTS = /^react#(cloneElement|Children\.\w+)$/
 const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/

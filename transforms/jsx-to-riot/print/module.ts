@@ -13,7 +13,7 @@ import { commentsAbove, withComments } from './comments.js'
 import { printStatic, printTag } from './component.js'
 import { mountAt, printTagValue } from './element-values.js'
 import { Output, type Conversion } from './output.js'
-import { scriptPrinter } from './script-rules.js'
+import { scriptPrinter } from './script/script-rules.js'
 import { isStandIn } from './stand-ins.js'
 
 /** A module that has been printed, all but its imports, which depend on what remains of the others. */

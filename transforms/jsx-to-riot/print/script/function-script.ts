@@ -1,16 +1,16 @@
 // The script of a tag that was a function component, in the native form or the hooks form.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import { hookAt } from '../../../analysis/components/hooks.js'
-import { property, propertyKey } from '../../../analysis/names.js'
-import type { Body } from '../read/body.js'
-import { NATIVE_MEMBERS, type Native } from '../read/native.js'
-import { child, childList, containsOwn, isPrimitive, statementsOf } from '../../../analysis/shapes.js'
-import { bindingAt, nameAt, valueOf } from '../../../analysis/source.js'
-import { atLeast, PRIMARY, type Printer, type Rule } from './code.js'
-import { withComments } from './comments.js'
+import type { Component } from '../../../../analysis/components/component.js'
+import { hookAt } from '../../../../analysis/components/hooks.js'
+import { property, propertyKey } from '../../../../analysis/names.js'
+import type { Body } from '../../read/body.js'
+import { NATIVE_MEMBERS, type Native } from '../../read/native.js'
+import { child, childList, containsOwn, isPrimitive, statementsOf } from '../../../../analysis/shapes.js'
+import { bindingAt, nameAt, valueOf } from '../../../../analysis/source.js'
+import { atLeast, PRIMARY, type Printer, type Rule } from '../code.js'
+import { withComments } from '../comments.js'
 import { Members, printRenderBody } from './members.js'
-import { TemplateScope } from './scope.js'
+import { TemplateScope } from '../template/scope.js'
 
 /** A tag's script, in two steps, since it provides whatever the template turns out to use. */
 export interface ScriptPrinter {

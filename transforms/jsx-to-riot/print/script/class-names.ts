@@ -1,12 +1,12 @@
 // What the members of a class are called in its tag, and how code reaches them there.
 import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../project/origins.js'
-import { contains, walk } from '../../../syntax/walk.js'
-import type { Component } from '../../../analysis/components/component.js'
-import { PromptCalls } from '../../../analysis/components/prompt-calls.js'
-import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../analysis/names.js'
-import { membersOf, type ClassMember } from '../read/class.js'
-import { methodBoundBy } from '../read/definitions.js'
+import { keyOf } from '../../../../project/origins.js'
+import { contains, walk } from '../../../../syntax/walk.js'
+import type { Component } from '../../../../analysis/components/component.js'
+import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
+import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
+import { membersOf, type ClassMember } from '../../read/class.js'
+import { methodBoundBy } from '../../read/definitions.js'
 import {
   attributeName,
   child,
@@ -17,9 +17,9 @@ import {
   methodCalledBy,
   thisMemberAt,
   thisOwnerAt,
-} from '../../../analysis/shapes.js'
-import type { Rule } from './code.js'
-import { SCRIPT_ONLY } from './scope.js'
+} from '../../../../analysis/shapes.js'
+import type { Rule } from '../code.js'
+import { SCRIPT_ONLY } from '../template/scope.js'
 
 /** A lifecycle method's name in the tag, and the parameters that Riot puts among its own, by position. */
 type Lifecycle = [name: string, insertedAt?: number, inserted?: string[]]

@@ -1,14 +1,14 @@
 // What made an instance of a class, its fields, constructor and componentWillMount, as `state` and `onBeforeMount`.
 import type { NodePath } from '@babel/traverse'
-import { contains } from '../../../syntax/walk.js'
-import type { Component } from '../../../analysis/components/component.js'
-import { isIdentifierName, quote } from '../../../analysis/names.js'
-import type { ClassMember } from '../read/class.js'
-import { attributeName, child, childList, isPrimitive, statementsOf, thisMemberAt } from '../../../analysis/shapes.js'
-import { bindingAt } from '../../../analysis/source.js'
+import { contains } from '../../../../syntax/walk.js'
+import type { Component } from '../../../../analysis/components/component.js'
+import { isIdentifierName, quote } from '../../../../analysis/names.js'
+import type { ClassMember } from '../../read/class.js'
+import { attributeName, child, childList, isPrimitive, statementsOf, thisMemberAt } from '../../../../analysis/shapes.js'
+import { bindingAt } from '../../../../analysis/source.js'
 import type { ClassNames } from './class-names.js'
-import type { Printer } from './code.js'
-import { withComments } from './comments.js'
+import type { Printer } from '../code.js'
+import { withComments } from '../comments.js'
 
 interface Step {
   path: NodePath

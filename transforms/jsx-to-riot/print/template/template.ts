@@ -1,6 +1,6 @@
 // Turns a template's model into Riot's elements and directives.
-import { BOOLEAN, NUMBER, OBJECT } from '../../../analysis/components/value-kinds.js'
-import { conditional, literal, member, not, type Expr, type Variable } from '../read/expr.js'
+import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
+import { conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
   optionsOf,
@@ -10,15 +10,15 @@ import {
   type Markup,
   type Option,
   type Slot,
-} from '../read/markup.js'
-import type { Reader } from '../read/reader.js'
-import { flattened, MADE_BY_NAME } from '../read/root.js'
+} from '../../read/markup.js'
+import type { Reader } from '../../read/reader.js'
+import { flattened, MADE_BY_NAME } from '../../read/root.js'
 import { printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
-import { ASSIGNMENT, atLeast } from './code.js'
+import { ASSIGNMENT, atLeast } from '../code.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
 import { fitsInside, impliedAncestors } from './nesting.js'
 import type { TemplateScope } from './scope.js'
-import { isVoid } from '../../../analysis/shapes.js'
+import { isVoid } from '../../../../analysis/shapes.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */

@@ -1,10 +1,10 @@
 // Prints the attributes of an element, and the props of a tag.
-import { keyOf } from '../../../project/origins.js'
-import { camelCase, capitalised, propertyKey } from '../../../analysis/names.js'
-import { fromSource, member, type Expr } from '../read/expr.js'
-import type { Attribute, Element } from '../read/markup.js'
-import { child, childList } from '../../../analysis/shapes.js'
-import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from './code.js'
+import { keyOf } from '../../../../project/origins.js'
+import { camelCase, capitalised, propertyKey } from '../../../../analysis/names.js'
+import { fromSource, member, type Expr } from '../../read/expr.js'
+import type { Attribute, Element } from '../../read/markup.js'
+import { child, childList } from '../../../../analysis/shapes.js'
+import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from '../code.js'
 import { svgAttributeName } from './nesting.js'
 import type { TemplateScope } from './scope.js'
 

@@ -1,11 +1,11 @@
 // Prints the parts of a tag's script that a component's function becomes: its methods and `derive`.
 import type { Binding, NodePath } from '@babel/traverse'
-import { contains } from '../../../syntax/walk.js'
-import { PromptCalls } from '../../../analysis/components/prompt-calls.js'
-import { property, quote } from '../../../analysis/names.js'
-import type { Body } from '../read/body.js'
-import { isSharedVariable, variablesRead } from '../read/methods.js'
-import type { Roles } from '../read/roles.js'
+import { contains } from '../../../../syntax/walk.js'
+import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
+import { property, quote } from '../../../../analysis/names.js'
+import type { Body } from '../../read/body.js'
+import { isSharedVariable, variablesRead } from '../../read/methods.js'
+import type { Roles } from '../../read/roles.js'
 import {
   attributeHolding,
   attributeName,
@@ -16,11 +16,11 @@ import {
   runsAtOnce,
   statementsOf,
   thisOwnerAt,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, nameAt } from '../../../analysis/source.js'
-import { printExpr, primary, type Printer, type Rule } from './code.js'
-import { withComments } from './comments.js'
-import type { Owner, Provided, TemplateScope } from './scope.js'
+} from '../../../../analysis/shapes.js'
+import { bindingAt, isWithin, nameAt } from '../../../../analysis/source.js'
+import { printExpr, primary, type Printer, type Rule } from '../code.js'
+import { withComments } from '../comments.js'
+import type { Owner, Provided, TemplateScope } from '../template/scope.js'
 
 const access = (holder: string, key?: string): string =>
   key === undefined
