@@ -7,6 +7,8 @@ import { routerPackages } from './router-packages.js'
 export interface Replacement {
   /** The file of runtime/ that exports it, or the package itself for an export that needs no React. */
   helper: string
+  /** The file that a plain tag takes it from, if that differs. */
+  plain?: string
   /** Its name there, if that differs. */
   name?: string
   /** The tag under which a template uses it. */
@@ -57,14 +59,14 @@ const reactDom: Exports = {
   ...from('compat/scheduler.js', 'flushSync'),
   hydrate: { helper: 'compat/roots.js', name: 'render' },
   unmountComponentAtNode: { helper: 'compat/mount.js', name: 'unmount' },
-  unstable_batchedUpdates: { helper: 'compat/scheduler.js', name: 'batch' },
+  unstable_batchedUpdates: { helper: 'plugins/queue.js', name: 'batch' },
 }
 
 const reactRedux: Exports = {
   ...from('compat/redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
-  ...from('compat/instance.js', 'shallowEqual'),
-  ...from('compat/scheduler.js', 'batch'),
-  connect: { helper: 'compat/redux.js', wraps: 'curried' },
+  ...from('plugins/inputs.js', 'shallowEqual'),
+  ...from('plugins/queue.js', 'batch'),
+  connect: { helper: 'compat/redux.js', plain: 'plugins/connect.js', wraps: 'curried' },
   Provider: { helper: 'compat/redux.js', tag: 'store-provider' },
   ReactReduxContext: { helper: 'compat/redux.js', name: 'StoreContext' },
 }

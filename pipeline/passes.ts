@@ -70,7 +70,10 @@ export const passes: Pass[] = [
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
     needs: ['strip-types', 'lower-decorators', 'styled-to-tags'],
-    load: async () => (await import('../transforms/jsx-to-riot/index.js')).jsxToRiot,
+    load: async (isWhole: boolean) => {
+      const { jsxToRiot } = await import('../transforms/jsx-to-riot/index.js')
+      return (project) => jsxToRiot(project, isWhole)
+    },
   },
   {
     name: 'jsx-to-create-element',

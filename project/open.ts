@@ -15,8 +15,8 @@ const asBase = (base: string): string =>
   (/^(\/|\.$|\.\/|https?:\/\/)/.test(base) ? base : `/${base}`).replace(/\/*$/, '/')
 
 function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
-  const { modules = 'iife', target = 'riot', store = 'redux', vendor = 'local', base = '/' } = options
-  return new MemoryProject(disk, layout, { modules, target, store, vendor, base: asBase(base) })
+  const { modules = 'iife', target = 'riot', store = 'redux', vendor = 'local', base = '/', compat } = options
+  return new MemoryProject(disk, layout, { modules, target, store, vendor, base: asBase(base), ...(compat && { compat }) })
 }
 
 /** `leavesOut` is asked about each folder inside, by its absolute path. */

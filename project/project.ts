@@ -12,6 +12,8 @@ export interface Options {
   vendor: 'local' | 'cdn'
   /** The address under which the app is served; `/` by default. */
   base: string
+  /** Makes every tag compat. */
+  compat?: boolean
 }
 
 export type Resolution =
@@ -28,11 +30,17 @@ export interface ComponentRecord extends Place {
   output?: string
   /** Why it is not native. */
   reason?: string
+  /** Who runs it: Riot itself, the compat runtime, or React. */
+  means: 'plain' | 'compat' | 'island'
+  /** Why it is compat, where, and what would make it plain. */
+  compat?: Place & { code: string; reason: string; remedy: string }
 }
 
 /** What transforms found and did, as plain data for the reports. */
 export interface Findings {
   components: ComponentRecord[]
+  /** The compat tags that hold markup which the app uses as a value. */
+  markupTags: (Place & { tag: string })[]
   thunks: (Place & { name: string; converted: boolean })[]
   islands: { name: string; file: string; packages: string[]; bytesSaved: number }[]
   /** Files of `vendor/`, with the packages in each. */

@@ -6,8 +6,12 @@ const pageParsed = new Promise((resolve) =>
 
 const pageFetch = fetch
 
-/** Compiles the page's tags. A production build has them compiled already, and no compiler. */
-export async function loadTags() {
+let loading
+
+/** Compiles the page's tags, once. A production build has them compiled already, and no compiler. */
+export const loadTags = () => (loading ??= compile())
+
+async function compile() {
   await pageParsed
   // Riot fetches the tags at once, and by now the app may have put a mock server in the place of `fetch`.
   const appFetch = fetch

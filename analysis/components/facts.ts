@@ -30,6 +30,8 @@ export class Facts {
   readonly escaped = new Set<string>()
   /** Whether the project uses a package that only React can run. */
   usesReactPackage = false
+  /** How often it names each of `apis`. */
+  readonly apiCounts = new Map<string, number>()
   private readonly others = new Map<Script, Source>()
   private readonly bySource = new Map<Source, Component[]>()
   private readonly lookup = new Map<Binding | Node, Component>()
@@ -136,6 +138,7 @@ export class Facts {
   private noteApi(source: Source, path: NodePath): void {
     const api = source.apiOf(path)!
     this.apis.add(api)
+    this.apiCounts.set(api, (this.apiCounts.get(api) ?? 0) + 1)
     const tag = replacementOf(this.project, api)?.tag
     if (tag) this.tags.reserve(tag)
     const specifier = api.split('#')[0]!

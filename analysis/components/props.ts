@@ -13,7 +13,7 @@ import {
   methodCalledBy,
   thisMemberAt,
 } from '../shapes.js'
-import { bindingAt, usesOf } from '../source.js'
+import { bindingAt, usesOf, valueOf } from '../source.js'
 import type { Component } from './component.js'
 
 export interface PropUses {
@@ -97,4 +97,15 @@ export function onlyShows(component: Component, name: string): boolean {
     )
   }
   return !whole.length && (named.get(name) ?? []).every(isShown)
+}
+
+/** Whether an object is written out, as in `{...(isOpen && { id })}` or in a constant, and plainly has no `key`. */
+export function lacksKey(path: NodePath, key: string, depth = 0): boolean {
+  const lacks = (part: NodePath | undefined): boolean => Boolean(part) && depth < 8 && lacksKey(part!, key, depth + 1)
+  if (path.isConditionalExpression()) return lacks(child(path, 'consequent')) && lacks(child(path, 'alternate'))
+  if (path.isLogicalExpression({ operator: '&&' })) return lacks(child(path, 'right'))
+  if (path.isObjectExpression()) return path.node.properties.every((item) => (keyOf(item) ?? key) !== key)
+  if (path.isNullLiteral() || path.isIdentifier({ name: 'undefined' })) return true
+  const binding = bindingAt(path)
+  return Boolean(binding && usesOf(binding).every((use) => use.parentPath!.isJSXSpreadAttribute())) && lacks(valueOf(binding))
 }

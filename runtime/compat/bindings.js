@@ -1,12 +1,15 @@
 // Adapts the bindings of a compiled Riot template, once for each template, to the rules that the app was written for.
 import * as riot from 'riot'
-import { fixedAttributes, setAttribute, setAttributes, setRef } from './attributes.js'
+import { fixedAttributes, setAttribute, setAttributes } from './attributes.js'
 import { marked } from './elements.js'
-import { createView, markers, Outlet, removeView, textOf } from './outlet.js'
+import { createView, markers, Outlet, removeView, textOf, views } from './outlet.js'
 import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
+import { setRef } from '../plugins/refs.js'
+import { guarded, instantiate, slotsFor } from './riot-views.js'
 
 const { template, bindingTypes, expressionTypes } = riot.__.DOMBindings
 const { EACH, IF, SLOT, TAG } = bindingTypes
+const MARKER = /^(compat|hostless)$/
 
 export const inSvg = (parent) => parent instanceof SVGElement && parent.localName !== 'foreignObject'
 
@@ -84,8 +87,11 @@ const outlet = ({ selector, redundantAttribute }, read) => ({
   ],
 })
 
-/** A piece of a template as an element type. With a `root` it fills a copy of that; else it adds no element. */
-export function createBlock(html, bindings) {
+/**
+ * A piece of a template as an element type. With a `root` it fills a copy of that; else it adds no element. With
+ * `byRiot` it comes from a plain tag, and keeps Riot's own bindings.
+ */
+export function createBlock(html, bindings, byRiot) {
   let chunk
   function createView({ root }, before) {
     const bare = !root || root.localName === 'template'
@@ -94,7 +100,8 @@ export function createBlock(html, bindings) {
     const range = bare || (isTag && /-|^slot$/.test(root.localName)) ? markers(before) : undefined
     // Riot would mount on the parent of a <template>.
     const node = !bare ? root.cloneNode() : isTag ? document.createElement('slot') : elementFor(before.parentNode)
-    const mounted = (chunk ??= adapt(html, bindings)).createDOM(node).clone()
+    const copy = (chunk ??= (byRiot ? template : adapt)(html, bindings)).createDOM(node).clone()
+    const mounted = byRiot ? guarded(copy) : copy
     if (!bare || isTag) (range?.end ?? before).before(node)
     let last
     return {
@@ -130,20 +137,30 @@ export function listReader({ evaluate, condition, getKey, itemName, indexName, t
   }
 }
 
+/** A view in the form that Riot's tag binding drives. */
+function viewAsTag(makeView, readValue) {
+  let view, host
+  return {
+    mount(node, scope) {
+      view = makeView((host = node))
+      if (view.start !== host) host.remove()
+      this.update(scope)
+    },
+    update: (scope) => view.update(readValue(scope)),
+    unmount: () => view && removeView(view, host),
+  }
+}
+
 function tagBinding(binding) {
   const readProps = propsReader(binding, createBlock)
+  let slots
   const getComponent = (type) => () => {
-    let view, host
-    return {
-      mount(node, scope) {
-        host = node
-        view = createView({ type, factory: binding.getComponent(type) }, host, host)
-        if (view.start !== host) host.remove()
-        this.update(scope)
-      },
-      update: (scope) => view.update({ type, props: readProps(scope) }),
-      unmount: () => view && removeView(view, host),
-    }
+    const factory = binding.getComponent(type)
+    const asView = (make) => viewAsTag(make, (scope) => ({ type, props: readProps(scope) }))
+    if (!factory) return asView((host) => createView({ type }, host, host))
+    slots ??= slotsFor(binding, createBlock, readProps)
+    const { tag, compat } = instantiate(factory, { slots, attributes: binding.attributes })
+    return compat ? asView((host) => views.compat(compat, type, host)) : guarded(tag)
   }
   return { ...binding, getComponent }
 }
@@ -170,7 +187,7 @@ function adaptBinding(binding, html) {
     }
   }
   const texts = binding.expressions.filter(({ type }) => type === expressionTypes.TEXT)
-  const attributes = binding.expressions.filter((data) => !texts.includes(data) && data.name !== 'hostless')
+  const attributes = binding.expressions.filter((data) => !texts.includes(data) && !MARKER.test(data.name))
   const adapted = attributes.every(nameOf) ? attributes.map((data) => attribute(data)) : [merged(attributes)]
   return { ...binding, expressions: [...adapted, ...texts.map(text)] }
 }

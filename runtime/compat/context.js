@@ -22,13 +22,18 @@ export function createContext(defaultValue) {
   return Object.assign(context, { defaultValue, Provider: context, Consumer })
 }
 
+/** What the nearest provider at or above an instance gives. */
+export function providedAt(instance, context) {
+  while (instance && instance.provided?.context !== context) instance = instance.parent
+  return instance?.provided
+}
+
 /** The nearest provider's value. Call it while a component updates. */
 export function readContext(context) {
   const instance = current
-  let provider = instance.parent
-  while (provider && provider.provided?.context !== context) provider = provider.parent
-  if (!provider) return context.defaultValue
-  const { consumers, value } = provider.provided
+  const provided = providedAt(instance.parent, context)
+  if (!provided) return context.defaultValue
+  const { consumers, value } = provided
   if (!consumers.has(instance)) {
     consumers.add(instance)
     instance.exits.push(() => consumers.delete(instance))

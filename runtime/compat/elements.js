@@ -1,5 +1,6 @@
 // Markup and components as values, for where a template cannot name them: in data, in state, in a function's result.
-import { current, shallowEqual } from './instance.js'
+import { current } from './instance.js'
+import { shallowEqual } from '../plugins/inputs.js'
 
 const ELEMENT = Symbol()
 const tags = new Map()
@@ -61,8 +62,3 @@ export function enhance(target, mapProps, sameProps) {
 
 /** Skips a component's update while its props stay the same. */
 export const memo = (target, sameProps) => enhance(target, (props) => props, sameProps ?? shallowEqual)
-
-export function withDefaults(props, defaults) {
-  for (const name in defaults) if (props[name] === undefined) props = { ...props, [name]: defaults[name] }
-  return props
-}

@@ -1,10 +1,9 @@
 // Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
-import { restoreField } from './fields.js'
-import { batch, flush, hold, updating } from './scheduler.js'
+import { flush, queue } from '../plugins/queue.js'
+import { containers, hold } from './scheduler.js'
 import { reactVersion } from '../settings.js'
 
 const HANDLERS = Symbol()
-const containers = new Set()
 const valuesBefore = new WeakMap()
 const types = new Set()
 const seen = [new WeakSet(), new WeakSet()]
@@ -28,7 +27,7 @@ export function listenOn(container) {
   for (const type of types) listen(container, type)
 }
 
-export function expectEvent(type) {
+function expectEvent(type) {
   if (types.has(type)) return
   types.add(type)
   if (type === 'input') ['beforeinput', 'change'].forEach(expectEvent)
@@ -72,7 +71,7 @@ function callsFor({ type, target }, names, capturing) {
 function dispatch(event, capturing) {
   const { type, target } = event
   // An update that removes the focused element makes it fire blur.
-  if (updating || seen[+capturing].has(event)) return
+  if (queue.updating || seen[+capturing].has(event)) return
   seen[+capturing].add(event)
   // A box or a select fires input and then change: both kinds of handler wait for the second.
   const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
@@ -82,13 +81,9 @@ function dispatch(event, capturing) {
   const calls = (!capturing && bubbling.planned?.get(event)) || callsFor(event, names, capturing)
   if (capturing) bubbling.arrange?.(event, () => callsFor(event, names, false))
 
+  hold(() => callAll(event, calls))
   // Updating the page between a box's click and its change would undo the click.
-  if (capturing || (isChoice && type === 'click')) return hold(() => callAll(event, calls))
-  batch(
-    () => callAll(event, calls),
-    () => flush(true),
-  )
-  if (names[0] === 'input') restoreField(target, true)
+  if (!capturing && !(isChoice && type === 'click') && (queue.due.size || queue.layout.length)) flush(true)
 }
 
 export function callAll(event, calls) {

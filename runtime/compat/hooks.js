@@ -1,7 +1,8 @@
 // Hooks, for tags whose script keeps the function that it was written as.
-import { attachRef } from './attributes.js'
-import { current, nextCell, shallowEqual, watch } from './instance.js'
+import { current, nextCell, watch } from './instance.js'
 import { batch } from './scheduler.js'
+import { attachRef } from '../plugins/refs.js'
+import { shallowEqual } from '../plugins/inputs.js'
 
 let lastId = 0
 

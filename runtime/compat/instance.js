@@ -1,16 +1,12 @@
 // What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
-import { pass, passAgain, queues, schedule } from './scheduler.js'
+import { queues } from '../plugins/effect-queues.js'
+import { queue } from '../plugins/queue.js'
+import { pass, passAgain, schedule } from './scheduler.js'
 import { reactVersion } from '../settings.js'
+import { shallowEqual } from '../plugins/inputs.js'
 
 /** The instance that is being updated. */
 export let current
-
-export function shallowEqual(a, b) {
-  if (Object.is(a, b)) return true
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]))
-}
 
 /** The current instance's next record: calls made in the same order on each update get the same records. */
 export const nextCell = () => (current.cells[current.cursor++] ??= {})
@@ -28,6 +24,9 @@ export function enter(instance) {
   current = instance
   return outer
 }
+
+// What a plugin queues belongs to the instance that is being updated, and so do its errors.
+queue.guard = (work, instance = current) => (instance ? () => instance.gone || instance.attempt(work) : work)
 
 export class Instance {
   parent = current
@@ -60,14 +59,17 @@ export class Instance {
         this.cursor = 0
         rendered = this.render(changed)
       }
-      if (this.below?.size)
-        for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
+      this.refreshBelow()
     } catch (error) {
       rendered = false
       this.fail(error)
     }
     enter(outer)
     if (rendered) this.queueEffects()
+  }
+
+  refreshBelow() {
+    if (this.below?.size) for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
   }
 
   /** Calls `body`, again if it changes the instance's own state. */
@@ -105,8 +107,8 @@ export class Instance {
   }
 
   /** Queues `work`, which is dropped if the instance has gone by then. */
-  later(queue, work) {
-    queue.push(() => this.gone || this.attempt(work))
+  later(list, work) {
+    list.push(queue.guard(work, this))
   }
 
   attempt(work) {

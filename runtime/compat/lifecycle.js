@@ -1,19 +1,24 @@
-// Drives a Riot tag: batched state, props that change only when the parent updates, and callbacks that wait until
+// Drives a compat tag: batched state, props that change only when the parent updates, and callbacks that wait until
 // the whole page is current.
 import * as riot from 'riot'
-import { setRef } from './attributes.js'
 import { adapt, elementFor } from './bindings.js'
-import { withDefaults } from './elements.js'
 import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
-import { batch, flush, queues, schedule } from './scheduler.js'
+import { queues } from '../plugins/effect-queues.js'
+import { flush } from '../plugins/queue.js'
+import { changeFor } from '../plugins/state.js'
+import { ifZero } from '../plugins/zero.js'
+import { batch, schedule } from './scheduler.js'
 import { lateMounted } from '../settings.js'
 import { show } from './slots.js'
+import { withDefaults } from '../plugins/props.js'
+import { setRef } from '../plugins/refs.js'
+import { isMarked } from './riot-instance.js'
 
 export const INSTANCE = Symbol()
 const templates = new WeakMap()
 
-const define = (target, name, value) =>
+export const define = (target, name, value) =>
   Object.defineProperty(target, name, { value, writable: true, configurable: true })
 const resolve = (change, ...values) => (typeof change === 'function' ? change(...values) : change)
 
@@ -22,8 +27,7 @@ const members = {
   show,
   /** For a tag that has a `show` of its own. */
   $show: show,
-  /** What `value && markup` shows in place of the markup: a number that is 0 or NaN, and nothing else. */
-  ifZero: (value) => (!value && typeof value === 'number' ? `${value}` : ''),
+  ifZero,
   /** Merges `change`, or what it returns for `(state, props)`, into the state at the next update. */
   setState(change, done) {
     this[INSTANCE].changes.push([change, done])
@@ -31,11 +35,8 @@ const members = {
   },
   /** Sets values of the state, unless they are so already. A function gets the old value and returns the new. */
   set(values) {
-    const next = (state) => Object.keys(values).map((name) => [name, resolve(values[name], state[name])])
     const { self, changes } = this[INSTANCE]
-    const apply = (state, entries = next(state)) =>
-      entries.some(([name, value]) => !Object.is(value, state[name])) ? Object.fromEntries(entries) : null
-    const change = changes.length ? (state) => apply(state) : apply(self.state)
+    const change = changes.length ? (state) => changeFor(values, state) : changeFor(values, self.state)
     if (change) self.setState(change)
   },
   forceUpdate(done) {
@@ -56,8 +57,7 @@ export class TagInstance extends Instance {
     super()
     if (!templates.has(self.template)) {
       const { html, bindingsData } = self.template
-      const hostless = bindingsData?.[0]?.expressions?.some(({ name }) => name === 'hostless')
-      templates.set(self.template, { hostless, template: adapt(html, bindingsData) })
+      templates.set(self.template, { hostless: isMarked(self, 'hostless'), template: adapt(html, bindingsData) })
     }
     Object.assign(this, templates.get(self.template))
     for (const name in type.definition) {

@@ -2,13 +2,14 @@
 import { element, Fragment } from './elements.js'
 import { listenOn } from './events.js'
 import { removeView } from './outlet.js'
-import { batch, flush, partner, schedule } from './scheduler.js'
+import { flush } from '../plugins/queue.js'
+import { batch, partner, schedule } from './scheduler.js'
 import { reactVersion } from '../settings.js'
 import { loadTags } from '../tags.js'
 import { FunctionInstance } from './views.js'
+import './marked-tags.js'
 
 const roots = new WeakMap()
-let loading
 let loaded
 
 function createRoot(container) {
@@ -37,7 +38,7 @@ function createRoot(container) {
 
 /** Shows `content` in `container`, in place of what was there. Resolves once it is in the page. */
 export async function place(content, container) {
-  if (!loaded) await (loading ??= loadTags())
+  if (!loaded) await loadTags()
   loaded = true
   const root = roots.get(container) ?? createRoot(container)
   root.given = { children: content }

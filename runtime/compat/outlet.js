@@ -2,7 +2,10 @@
 // Each item is a view: a run of sibling nodes from `start` to `end`, with `update(value)` and `unmount()`.
 import { isElement } from './elements.js'
 
-/** `create(value, before, host)` makes the view of an element whose type has no `createView` of its own. */
+/**
+ * `create(value, before, host)` makes the view of an element whose type has no `createView` of its own, and
+ * `compat(component, type, host)` that of a compat tag which a template names.
+ */
 export const views = {}
 
 // Above zero while an enclosing view is removed whole, so those inside it need not remove their own nodes.

@@ -4,7 +4,8 @@ import { element, Fragment, scripted } from './elements.js'
 import { useLayoutEffect, useState } from './hooks.js'
 import { current } from './instance.js'
 import { nodesOf } from './outlet.js'
-import { alwaysBatch, reactVersion } from '../settings.js'
+import { reactVersion } from '../settings.js'
+import { alwaysBatch } from '../plugins/queue.js'
 
 const SHORTEST_FALLBACK = 300
 const outcomes = new WeakMap()

@@ -1,11 +1,14 @@
 // Makes the view for each kind of element: a Riot tag, a function, or an HTML element that is named at run time.
 import * as riot from 'riot'
-import { setAttributes, setRef } from './attributes.js'
-import { elementFor } from './bindings.js'
-import { scripted, withDefaults } from './elements.js'
+import { setAttributes } from './attributes.js'
+import { elementFor, inSvg } from './bindings.js'
+import { scripted } from './elements.js'
 import { Instance } from './instance.js'
 import { TagInstance } from './lifecycle.js'
 import { markers, Outlet, views } from './outlet.js'
+import { withDefaults } from '../plugins/props.js'
+import { setRef } from '../plugins/refs.js'
+import { FROM_VALUE, instantiate, riotView } from './riot-views.js'
 
 /** A component that is a function from props to what it shows. */
 export class FunctionInstance extends Instance {
@@ -48,18 +51,19 @@ function elementView(name, before, host) {
   }
 }
 
-// Riot shows a component to its plugins before it mounts, which is the only way to get hold of one that early.
-let created
-riot.install((component) => (created = component))
+views.compat = (component, type, host) => new TagInstance(component, type, host, host)
 
-views.create = ({ type, factory }, before, host) => {
-  if (!factory && typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
+views.create = ({ type }, before, host) => {
+  if (typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
   if (type?.createView) return type.createView({ type }, before)
-  factory ??= riot.__.globals.COMPONENTS_IMPLEMENTATION_MAP.get(type?.tagName ?? type)
-  created = null
-  factory?.({})
-  if (created) return new TagInstance(created, type, before, host)
-  if (typeof type === 'string' && !factory) return elementView(type, before, host)
+  const name = type?.tagName ?? type
+  const factory = riot.__.globals.COMPONENTS_IMPLEMENTATION_MAP.get(name)
+  if (factory) {
+    const { tag, compat } = instantiate(factory, FROM_VALUE)
+    if (compat) return new TagInstance(compat, type, before, host)
+    return riotView(tag, elementFor(before.parentNode, type.host ?? (inSvg(before.parentNode) ? 'g' : name)), before)
+  }
+  if (typeof type === 'string') return elementView(type, before, host)
   if (typeof type === 'function' && !type.tagName) return new FunctionInstance(type, before)
   throw new Error(`${type?.tagName ?? type} is not a tag or a component.`)
 }

@@ -1,8 +1,9 @@
 // Keeps the two renderers in step: tags update first, then React, and effects wait for both.
 import React from 'react'
 import ReactDOM from 'react-dom'
-import { batch, drain, flush, partner, queues } from '../compat/scheduler.js'
-import { alwaysBatch } from '../settings.js'
+import { batch, partner } from '../compat/scheduler.js'
+import { drain, queues } from '../plugins/effect-queues.js'
+import { alwaysBatch, flush } from '../plugins/queue.js'
 
 /** What differs between apps: `createRoot`, and `wrap(element)` for providers that each island needs. */
 export const setup = {}
@@ -91,6 +92,9 @@ partner.defer = () => {
   if (wanted) renderRoot()
   return wanted
 }
+
+partner.listensOn = (node) =>
+  node === document.documentElement || Object.keys(node).some((key) => key.startsWith('_reactListening'))
 
 /** Runs Riot's `work` from inside React's commit, and then whatever that has made due. */
 export function afterReact(work) {

@@ -1,10 +1,11 @@
 // What a component sees of an entry in RTK Query's cache.
 import { skipToken } from '@reduxjs/toolkit/query'
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from '../compat/hooks.js'
-import { nextCell, shallowEqual } from '../compat/instance.js'
+import { nextCell } from '../compat/instance.js'
 import { useArgument } from './query-subscription.js'
 import { useDispatch, useSelector } from '../compat/redux.js'
 import { batch } from '../compat/scheduler.js'
+import { shallowEqual } from '../plugins/inputs.js'
 
 /** `pick` runs only on a new result, so that an array which it makes does not cause an update for every action. */
 function usePicked(select, pick) {

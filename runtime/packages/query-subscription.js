@@ -1,9 +1,10 @@
 // How a component keeps an entry of RTK Query's cache alive, and starts its requests.
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
 import { useEffect, useMemo, useState } from '../compat/hooks.js'
-import { nextCell, shallowEqual } from '../compat/instance.js'
+import { nextCell } from '../compat/instance.js'
 import { useDispatch } from '../compat/redux.js'
 import { batch } from '../compat/scheduler.js'
+import { shallowEqual } from '../plugins/inputs.js'
 
 /** The argument of a lazy query that has not been triggered. */
 export const UNINITIALIZED_VALUE = Symbol()

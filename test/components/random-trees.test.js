@@ -1,10 +1,12 @@
 import fc from 'fast-check'
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 import { expectSameBehaviour } from '../support/same-behaviour.js'
 import { withEntry } from './entry.js'
 
 const SEEDS = (process.env.SEEDS ?? '2,3').split(',').map(Number)
-const TREES = 30
+const TREES = 40
+/** Components that show their children. The old ones are compat, so that the two kinds meet in every order. */
+const HOLDERS = ['Box', 'Bare', 'Count', 'Card', 'Maybe', 'Through', 'OldCount', 'OldBare']
 
 const words = fc.constantFrom(
   'a',
@@ -35,6 +37,7 @@ const value = fc.constantFrom(
   'list.length',
   'list[n]',
   'props.children',
+  'props.label',
 )
 const condition = fc.constantFrom('n', 'v', 'n % 2', 'n % 3 === 0', 'n > 2', '!v', 'list.length > 2', "list[0] === 'a'")
 const attribute = fc.constantFrom(
@@ -47,6 +50,9 @@ const attribute = fc.constantFrom(
   ' style={{ marginLeft: n, opacity: n % 2 ? 0.5 : null }}',
   ' {...(n % 2 ? { title: "spread", id: "s" } : {})} id="own"',
   ' key={n > 2}',
+  ' style={{ color: n % 2 ? "red" : undefined, width: n > 3 ? 40 : "auto" }}',
+  ' lang={n > 2 && "en"} tabIndex={n} draggable={n === 1}',
+  ' aria-hidden={n === 3} id={list.length ? list[0] : null}',
 )
 
 const { element } = fc.letrec((tie) => {
@@ -56,14 +62,18 @@ const { element } = fc.letrec((tie) => {
   return {
     element: fc.oneof(
       shallow,
-      fc.constantFrom('<hr />', '<Count />', '<Either n={n} />'),
+      fc.constantFrom('<hr />', '<Count />', '<Either n={n} />', '<OldCount />', '<OldEither n={n} />', '<Wrap n={n} />'),
+      fc.constantFrom('<input value={n} readOnly />', '<button disabled={v}>b</button>', '<Table list={list} n={n} />'),
+      fc.constantFrom('<svg><Dot n={n} />{list.map((v, i) => <text key={v} y={i * 9}>{v}</text>)}</svg>'),
       shape(
         (name, given, inside) => `<${name}${given}>${inside}</${name}>`,
         fc.constantFrom('div', 'p', 'b', 'span', 'li'),
         attribute,
         children,
       ),
-      shape((name, inside) => `<${name}>${inside}</${name}>`, fc.constantFrom('', 'Box', 'Bare', 'Count'), children),
+      shape((name, inside) => `<${name}>${inside}</${name}>`, fc.constantFrom('', ...HOLDERS), children),
+      shape((head, inside) => `<Card title={${head}}>${inside}</Card>`, tie('shown'), children),
+      shape((inside) => `<Each items={list} render={(v, at) => <>{at}${inside}</>} />`, children),
       shape((head, inside) => `<Box head={${head}}>${inside}</Box>`, tie('shown'), children),
     ),
     shown: fc.oneof(
@@ -75,7 +85,7 @@ const { element } = fc.letrec((tie) => {
       shape((when, yes, no) => `(${when} ? ${yes} : ${no})`, condition, tie('shown'), tie('shown')),
       shape(
         (name, inside) => `list.map((v) => <${name} key={v}>${inside}</${name}>)`,
-        fc.constantFrom('i', 'Fragment', 'Count', 'Bare'),
+        fc.constantFrom('i', 'i', 'Fragment', 'Count', 'OldCount', 'Card', 'Bare'),
         children,
       ),
       shape(
@@ -108,15 +118,37 @@ function Count({ children }) {
 const Either = ({ n }) => (n % 3 ? <><s>{n}</s>,</> : null)
 const Box = ({ head, children }) => <section>{head ? <h4>{head}</h4> : 'no head'}{children}</section>
 const Bare = ({ children }) => children
+const Card = ({ title, children }) => <article><h5>{title}</h5>{children}</article>
+const Maybe = ({ children }) => <>{step % 2 ? children : <s>not now</s>}</>
+const Through = (props) => <Card {...props} />
+const Wrap = ({ n }) => <Either n={n + 1} />
+const Dot = ({ n }) => <g>{n > 1 && <circle r={n} strokeWidth={n} />}</g>
+const Cells = ({ n }) => <>{n % 2 ? <td>odd</td> : null}<td>{n}</td></>
+const Row = ({ children }) => <tr>{children}</tr>
+const Table = ({ list, n }) => (
+  <table><tbody>{list.map((v) => <Row key={v}><th>{v}</th><Cells n={n} /></Row>)}</tbody></table>
+)
+
+// riot-migrate: compat
+function OldCount({ children }) {
+  const [first] = useState(step)
+  return <q>{first}{children}</q>
+}
+// riot-migrate: compat
+const OldEither = ({ n }) => (n % 2 ? <Either n={n} /> : 'even')
+// riot-migrate: compat
+const OldBare = ({ children }) => <>({children})</>
+
+${trees.map((_, at) => `const Each${at} = ({ items, render }) => <ol>{items.map((item, index) => <li key={item}>{render(item, index)}</li>)}</ol>`).join('\n')}
 
 ${trees.map((tree, at) => `function Tree${at}(props) {\n  const { n, v, list } = props\n  return ${tree}\n}`).join('\n\n')}
 
 export default function App() {
   const [n, setN] = useState(0)
-  const given = { n, v: VALUES[n], list: LISTS[n] }
+  const given = { n, v: VALUES[n], list: LISTS[n], label: 'No. ' + n }
   return (
     <main>
-      <button onClick={() => setN((step = n + 1))}>Next</button>
+      <button id="next" onClick={() => setN((step = n + 1))}>Next</button>
       ${trees.map((_, at) => `<div id="tree${at}"><Tree${at} {...given}><Count /></Tree${at}></div>`).join('\n      ')}
     </main>
   )
@@ -125,6 +157,10 @@ export default function App() {
 
 test.each(SEEDS)('random trees show what React shows through a series of states (seed %i)', async (seed) => {
   const large = element.filter((tree) => tree.length > 60 && tree.length < 700)
-  const trees = fc.sample(large, { seed, numRuns: TREES })
-  await expectSameBehaviour(withEntry({ 'src/App.jsx': appOf(trees) }), { steps: Array(6).fill({ click: 'button' }) })
+  // One tree that calls Each from compat would make Each compat, and so all its callers.
+  const trees = fc.sample(large, { seed, numRuns: TREES }).map((tree, at) => tree.replaceAll('<Each ', `<Each${at} `))
+  const app = withEntry({ 'src/App.jsx': appOf(trees) })
+  const { components } = await expectSameBehaviour(app, { steps: Array(6).fill({ click: '#next' }) })
+  const means = components.filter(({ name }) => name.startsWith('Tree')).map((component) => component.means)
+  for (const kind of ['plain', 'compat']) expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 8)
 })

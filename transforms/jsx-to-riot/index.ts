@@ -1,14 +1,13 @@
-// jsx-to-riot: gather the facts of the whole project, read each component into a model, then print.
+// jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
 import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
 import { ROUTER_CORE, writeRouterCore } from '../../packages/router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../packages/runtime-files.js'
-import type { Transform } from '../transform.js'
 import { checkLimits } from '../../analysis/components/limits.js'
 import type { Component } from '../../analysis/components/component.js'
 import { Facts } from '../../analysis/components/facts.js'
-import { plainFunctionsIn } from '../../analysis/components/plain-functions.js'
+import { taglessIn } from './decide/tagless.js'
 import { scriptsToConvert } from '../../analysis/components/reach.js'
 import { Islands } from './islands/index.js'
 import { moduleText, tagScripts, tagText } from './print/files.js'
@@ -19,25 +18,28 @@ import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx } from './read/create-element.js'
 import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
-import { mountsLate, printSettings } from './settings.js'
+import { mountsLate, writeSettings } from './settings.js'
+import { Decisions } from './decide/index.js'
+import { loadCompat } from './load-first.js'
 
-export const jsxToRiot: Transform = async (project) => {
+/** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
+export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
   const found = scriptsToConvert(project)
   const origins = new Origins(project)
   for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
   if (!found.length) return
   copyInheritedMembers(project, found)
-  const hadRuntime = project.has(`${RUNTIME}/settings.js`)
+  const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
   const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(project)
-  const { facts, modules, late } = convertAroundIslands(project, found, islands)
+  const { facts, modules, late } = convertAroundIslands(project, found, islands, isWhole)
 
   await writeFiles(project, modules, new Links(facts, modules))
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
-  if (tags.length) copyHelper(project, 'compat/mount.js')
-  if (!hadRuntime && project.has(`${RUNTIME}/settings.js`))
-    project.write(`${RUNTIME}/settings.js`, printSettings(facts, late))
+  if (tags.length && !isWhole) copyHelper(project, 'tags.js')
+  loadCompat(project, [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)))
+  if (!hadRuntime) writeSettings(facts, late)
   if (!hadRouter) writeRouterCore(project, facts.apis)
   if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
 }
@@ -48,40 +50,42 @@ interface Converted {
   late: boolean
 }
 
-function convert(facts: Facts): Converted {
+function convert(facts: Facts, isWhole: boolean): Converted {
   const { project } = facts
   const plans = new Map<Component, Plan>()
   for (const [path, source] of facts.sources)
     project.attempt(path, () => {
       checkLimits(facts, source)
-      project.findings.components.push(...plainFunctionsIn(facts, source))
+      project.findings.components.push(...taglessIn(facts, source))
       for (const component of facts.componentsOf(source)) {
         component.usedAsValue ||= ownStaticsOf(component).length > 0
         plans.set(component, planComponent(facts, component))
       }
     })
 
-  const late = mountsLate(plans)
+  const decisions = new Decisions(facts, plans)
+  const late = mountsLate(new Map([...plans].filter(([component]) => decisions.of(component)?.kind === 'compat')))
   const modules = new Map<string, PrintedModule>()
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
-      project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, late))))
+      project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, decisions, { mountsLate: late, hasCompiler: isWhole }))))
   return { facts, modules, late }
 }
 
 /** Only an attempt shows that no tag can stand for some code. That code then becomes an island, and the rest is tried again. */
-function convertAroundIslands(project: Project, scripts: Script[], islands: Islands): Converted {
-  const { components } = project.findings
+function convertAroundIslands(project: Project, scripts: Script[], islands: Islands, isWhole: boolean): Converted {
+  const { components, markupTags } = project.findings
   for (;;) {
     const facts = new Facts(
       project,
       scripts.flatMap(({ path }) => project.script(path) ?? []),
     )
     if (islands.separate(facts)) continue
-    const before = components.length
-    const converted = convert(facts)
-    const printed = components.splice(before)
+    const [before, tagsBefore] = [components.length, markupTags.length]
+    const converted = convert(facts, isWhole)
+    const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]
     if (islands.separateRefused(facts)) continue
+    for (const tag of lifted) markupTags.push(tag)
     for (const component of printed) components.push(component)
     return converted
   }

@@ -1,5 +1,5 @@
 // What the runtime has to know of the React that the app was written for.
-import { readHelper } from '../../packages/runtime-files.js'
+import { readHelper, RUNTIME } from '../../packages/runtime-files.js'
 import type { Component } from '../../analysis/components/component.js'
 import type { Facts } from '../../analysis/components/facts.js'
 import { onlyEffectOnMount } from './print/script/function-script.js'
@@ -16,14 +16,15 @@ export function mountsLate(plans: Map<Component, Plan>): boolean {
   )
 }
 
-export function printSettings({ reactVersion, apis }: Facts, lateMounted: boolean): string {
+/** Gives the runtime's constants this app's values. */
+export function writeSettings({ project, reactVersion, apis }: Facts, lateMounted: boolean): void {
   const alwaysBatch = reactVersion > 17 && !apis.has('react-dom#render') && !apis.has('react-dom#hydrate')
   const values = Object.entries({ reactVersion, alwaysBatch, lateMounted })
-  return readHelper('settings.js')
-    .split('\n')
-    .map((line) => {
-      const found = values.find(([name]) => line.startsWith(`export const ${name} `))
-      return found ? `export const ${found[0]} = ${found[1]}` : line
-    })
-    .join('\n')
+  const withValue = (line: string): string => {
+    const found = values.find(([name]) => line.startsWith(`export const ${name} `))
+    return found ? `export const ${found[0]} = ${found[1]}` : line
+  }
+  for (const helper of ['settings.js', 'plugins/queue.js'])
+    if (project.has(`${RUNTIME}/${helper}`))
+      project.write(`${RUNTIME}/${helper}`, readHelper(helper).split('\n').map(withValue).join('\n'))
 }

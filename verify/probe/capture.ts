@@ -9,6 +9,8 @@ const STYLES = `display position visibility opacity z-index overflow transform c
 
 /** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and from Emotion, JSS and styled-components. */
 const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+|jss\d+)$/
+const FLAG =
+  /^(allowfullscreen|autoplay|controls|default|disabled|(form)?novalidate|hidden|itemscope|loop|multiple|open|readonly|required|reversed|selected)$/
 const STYLED_HASH = /^[a-zA-Z]{4,7}$/
 
 function generatedClassesOf(element: Element): string[] {
@@ -22,6 +24,8 @@ function generatedClassesOf(element: Element): string[] {
 
 function attributesOf(element: Element): Record<string, string> {
   const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
+  // Riot writes `disabled="disabled"` where React writes `disabled=""`.
+  for (const [name, value] of Object.entries(attributes)) if (value === name && FLAG.test(name)) attributes[name] = ''
   // Riot's and old React's own marks.
   for (const name of ['is', 'data-reactroot', 'data-reactid']) delete attributes[name]
   // These only say how a field starts; what it holds now is in `stateOf`.

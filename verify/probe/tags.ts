@@ -8,6 +8,7 @@ interface Held {
   root?: Node
   start?: Node
   end?: Node
+  markers?: Node[]
 }
 
 /** Riot's and the runtime's own symbols are private, so what they hold is known by its shape. */
@@ -25,7 +26,7 @@ export function forEachChild(parent: Node, visit: (child: ChildNode, hostless?: 
   for (const child of parent.childNodes) {
     const component = hostlessAt(child)
     if (component)
-      open.push({ name: component.name, end: heldBy(component).find((held) => held?.start === child)?.end })
+      open.push({ name: component.name, end: component.markers?.[1] ?? heldBy(component).find((held) => held?.start === child)?.end })
     visit(child, open.at(-1)?.name)
     if (child === open.at(-1)?.end) open.pop()
   }

@@ -6,7 +6,7 @@ import { packageNameOf } from '../../../project/resolver.js'
 import { isJsx } from '../../../syntax/jsx.js'
 import { keepAsReact, replacementOf, replacementsFor } from '../../../packages/known-packages.js'
 import { isReactItself, needsReact, requirementsOf } from '../../../packages/react-packages.js'
-import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
+import { copyHelper } from '../../../packages/runtime-files.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { childList } from '../../../analysis/shapes.js'
 import { isWithin, type Source } from '../../../analysis/source.js'
@@ -16,6 +16,7 @@ import { keepRequirements, packagesIn } from './packages.js'
 import { IslandReport } from './report.js'
 import { ISLAND_HELPER, IslandEdits } from './rewrite.js'
 import { callOf, isElementType, statementAround, unitsOf, type Mention, type Unit } from './units.js'
+import { startsOf } from '../load-first.js'
 
 /** The name under which a package exports what a mention names. */
 const exportOf = (names: string[]): string => names[0] ?? '*'
@@ -83,9 +84,7 @@ export class Islands {
   finish(): void {
     const { project } = this
     if (!project.findings.islands.length && !project.has(ISLAND_HELPER)) return
-    const mounts = (path: string): boolean =>
-      ['compat/mount.js', 'compat/roots.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
-    this.listing.write(project.entries.length ? project.entries : project.sources().filter(mounts))
+    this.listing.write(startsOf(project))
   }
 
   /** A part of a known package that has no stand-in works only with the rest of the real package. */

@@ -1,12 +1,9 @@
 // Writes the file that tells the runtime which of the packages' exports are React components, and starts React.
-import { specifierTo } from '../../../project/paths.js'
 import type { Project } from '../../../project/project.js'
-import { codeStyleOf, stringLiteral } from '../../../syntax/code-style.js'
-import { Edits } from '../../../syntax/edits.js'
-import { isCommonJs } from '../../../syntax/import-edits.js'
 import { majorVersionOf } from '../../../packages/known-packages.js'
 import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
 import { camelCase, capitalised, quote } from '../../../analysis/names.js'
+import { importFirst } from '../load-first.js'
 
 export const LISTING = `${RUNTIME}/island-packages.js`
 const OWN_NAMES = [
@@ -71,7 +68,7 @@ export class Listing {
       body.push(SHARE_STORE)
     }
     project.write(LISTING, `${HEADER}\n${imports.join('\n')}\n\n${body.join('\n\n')}\n`)
-    for (const path of starts) importFirst(project, path)
+    for (const path of starts) importFirst(project, path, LISTING)
   }
 }
 
@@ -105,23 +102,4 @@ function importAll(specifier: string, names: Set<string>, taken: Set<string>, im
   })
   if (named.length) imports.push(`import { ${named.join(', ')} } from ${quote(specifier)}`)
   return locals
-}
-
-function importFirst(project: Project, path: string): void {
-  const script = project.script(path)
-  const specifier = specifierTo(path, LISTING)
-  if (!script || script.text.includes(specifier)) return
-  // Polyfills stay first.
-  const { body } = script.ast.program
-  const first = body.find(
-    (node) => node.type !== 'ImportDeclaration' || node.specifiers.length || node.source.value.startsWith('.'),
-  )
-  const style = codeStyleOf(script)
-  const from = stringLiteral(specifier, style)
-  const edits = new Edits(script)
-  edits.appendLeft(
-    first?.start ?? script.text.length,
-    `${isCommonJs(script) ? `require(${from})` : `import ${from}`}${style.end}\n`,
-  )
-  project.write(path, edits.toString())
 }

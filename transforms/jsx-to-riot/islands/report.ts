@@ -26,7 +26,7 @@ export class IslandReport {
     if (!this.add(source, node, name, all.length ? all : ['react'], `${name} stays React because it ${reason}.`)) return
     const place = this.project.locate(placeOf(source.script, statement.node))
     if (component || holdsJsx(statement.node))
-      this.project.findings.components.push({ name, ...place, form: 'island', reason: `it ${reason}` })
+      this.project.findings.components.push({ name, ...place, form: 'island', means: 'island', reason: `it ${reason}` })
   }
 
   /** A package's component that a tag shows, or that the app passes around. */

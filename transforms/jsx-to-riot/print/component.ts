@@ -7,19 +7,29 @@ import { propsTakenApart } from '../../../analysis/components/props.js'
 import { quote } from '../../../analysis/names.js'
 import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
 import { child, childList } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { bindingAt, isWithin, valueOf } from '../../../analysis/source.js'
 import { classScript } from './script/class-script.js'
 import type { Printer } from './code.js'
 import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './script/function-script.js'
-import { printProvided } from './script/members.js'
 import { Output, type TagFile } from './output.js'
 import { TemplateScope } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
+import { printRenderBody } from './script/derived.js'
+import { printPlugins } from './script/plugins.js'
+import type { Body } from '../read/body.js'
+import { rootElementOf } from '../read/root.js'
+import { wordsFor } from '../decide/reasons.js'
+import type { Place } from '../../../diagnostics/diagnostic.js'
 
-function containerScript(script: Printer): ScriptPrinter {
+/** A container's template only hands its props on, so its script provides little. */
+function containerScript(component: Component, body: Body, script: Printer): ScriptPrinter {
+  const { plain, conversion } = script.output
   const scope = new TemplateScope({ script, reserved: [], takesMembers: true })
-  const finish = (): string =>
-    printDefinition([...printConstants(scope), printProvided(scope) && `derive: () => (${printProvided(scope)}),`])
+  function finish(): string {
+    if (plain) return printDefinition([printPlugins(component, plain, script)])
+    const provided = printRenderBody(body, [], script, scope)
+    return printDefinition([...printConstants(scope), conversion.later(() => conversion.fill(provided).trim() && `derive() {\n${provided}\n},`)])
+  }
   return { scope, finish }
 }
 
@@ -60,16 +70,19 @@ export function printTag(component: Component, printer: Printer, output: Output)
   const { reader, body, root, native } = conversion.plans.get(component)!
   const script =
     component.kind === 'container' || (component.kind === 'class' && !renderOf(component))
-      ? containerScript(printer)
+      ? containerScript(component, body, printer)
       : native === undefined
         ? classScript(component, body, printer)
         : typeof native === 'string'
           ? hooksScript(component, body, printer)
-          : nativeScript(component, native, body, printer, conversion.mountsLate)
-  const template = new TemplatePrinter(script.scope, reader).print(component.tag, body.markup, root)
+          : nativeScript(component, native, body, printer, conversion.settings.mountsLate)
+  const means = conversion.decisions.of(component)
+  const markup = conversion.decisions.markupOf(component)
+  const template = new TemplatePrinter(script.scope, reader).print(component.tag, markup, root && rootElementOf(markup, component))
+  const words = means.kind === 'compat' && means.reason.code !== 'flag' && wordsFor(means.reason)
   const file: TagFile = {
     output,
-    comments: [...propsComment(component), ...(root?.comments ?? [])],
+    comments: [...(words ? [`Compat, because ${words.reason}.`] : []), ...propsComment(component), ...(root?.comments ?? [])],
     tag: component.tag,
     template,
     script: '',
@@ -80,8 +93,12 @@ export function printTag(component: Component, printer: Printer, output: Output)
 
   const { source, name, tag, definition } = component
   const form = typeof native === 'string' ? { form: 'hooks' as const, reason: native } : { form: 'native' as const }
-  const place = source.project.locate(placeOf(source.script, definition.node))
-  source.project.findings.components.push({ name, ...place, ...form, tag, output: conversion.pathOf(tag) })
+  const locate = ({ node }: NodePath): Place => source.project.locate(placeOf(source.script, node))
+  const compat = means.kind === 'compat' && { compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason) } }
+  source.project.findings.components.push({ name, ...locate(definition), ...form, means: means.kind, ...compat, tag, output: conversion.pathOf(tag) })
+  // Riot keeps the template on the definition, and puts another there when a tag mounts itself. A factory avoids that.
+  const showsItself = component.sites.some((site) => site.source === source && isWithin(site.opening.node, definition.node))
+  if (means.kind === 'plain') return [file, showsItself ? `() => (${script.finish()})` : script.finish()]
 
   const takenApart = propsTakenApart(component).map(quote).join(', ')
   const own = takenApart

@@ -7,18 +7,18 @@ import { isJsx } from '../../../syntax/jsx.js'
 import { replacementOf } from '../../../packages/known-packages.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { capitalised, property, quote } from '../../../analysis/names.js'
-import { childrenAt, readAttribute, readJsx, targetAt } from '../read/elements.js'
+import { childrenAt, readAttribute, readJsx, SHOWS_ONLY_CHILDREN, targetAt } from '../read/elements.js'
 import { attributeName, child, childList, closureAround, elementName, isMember, thisMemberAt } from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, valueOf } from '../../../analysis/source.js'
+import { isWithin } from '../../../analysis/source.js'
 import { ASSIGNMENT, atLeast, type Printer } from './code.js'
 import { Output } from './output.js'
-import { SCRIPT_ONLY, TemplateScope, type Owner } from './template/scope.js'
+import { needsScript, TemplateScope, type Owner } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
+import { placeOf } from '../../../project/project.js'
 
 const INSPECTS_ELEMENTS = /^react#(cloneElement|Children\.\w+)$/
-const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
 
-const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
+export const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 
 export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
   `${output.need('compat/elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
@@ -53,13 +53,13 @@ const membersAsProps =
     const holder = isMember(path) && /^(props|state)$/.test(thisMemberAt(child(path, 'object')) ?? '')
     const name = holder ? keyOf(path.node) : thisMemberAt(path)
     if (name === undefined) return undefined
-    if (closureAround(path) !== closureAround(site) && isWithin(path.node, site.node)) return SCRIPT_ONLY
+    if (closureAround(path) !== closureAround(site) && isWithin(path.node, site.node)) return needsScript()
     const code = scope.owner.script.print(path)
     return scope.provide(code, name.replace('#', ''), code)
   }
 
 /** Moves the markup at `path` to a new tag. Returns that tag's name and props. */
-function lift(path: NodePath, printer: Printer, name: string): [type: string, props: string[]] {
+export function lift(path: NodePath, printer: Printer, name: string): [type: string, props: string[]] {
   const { conversion } = printer.output
   const { facts, source, reader } = conversion
   // Its variables are those of the code around it, whatever they stand for there.
@@ -74,10 +74,11 @@ function lift(path: NodePath, printer: Printer, name: string): [type: string, pr
   const tag = facts.tags.claim(name, source.script.path)
   const template = new TemplatePrinter(scope, reader).print(tag, markup)
   conversion.tags.push({ output: new Output(conversion), comments: [], tag, template, script: '' })
+  source.project.findings.markupTags.push({ tag, ...source.project.locate(placeOf(source.script, path.node)) })
   return [quote(tag), [...scope.provided.values()].map(({ name: prop, code }) => property(prop, code))]
 }
 
-function printProperty(attribute: NodePath, printer: Printer): string {
+export function printProperty(attribute: NodePath, printer: Printer): string {
   const { name, value } = readAttribute(attribute, printer.settings.env)
   const code = atLeast(printer.expr(value), ASSIGNMENT)
   return name === undefined ? `...${code}` : property(name, code)
@@ -107,7 +108,7 @@ function holdsData(path: NodePath, { output }: Printer): boolean {
 }
 
 /** The type, props and children that `element` is called with. `inspected` says that code may look into it. */
-function partsOf(
+export function partsOf(
   path: NodePath,
   printer: Printer,
   inspected: boolean,
@@ -152,57 +153,4 @@ export function printElementValue(path: NodePath, printer: Printer, inspected?: 
   const [type, props, children] = partsOf(path, printer, inspected)
   const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
   return `${printer.output.need('compat/elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
-}
-
-/** The markup and the container of a statement that renders into a root which nothing else uses. */
-export function mountAt(call: NodePath, { source }: Output): { content: NodePath; container: NodePath } | undefined {
-  if (!call.isCallExpression() || !call.parentPath.isExpressionStatement()) return undefined
-  const [content, second, third] = childList(call, 'arguments')
-  if (!content || !isJsx(content.node) || third) return undefined
-  if (source.apiCalledBy(call) === 'react-dom#render') return second && { content, container: second }
-
-  const callee = child(call, 'callee')
-  if (!isMember(callee) || keyOf(callee.node) !== 'render') return undefined
-  const binding = bindingAt(child(callee, 'object'))
-  const isNext =
-    binding &&
-    usesOf(binding).length === binding.references &&
-    binding.references === 1 &&
-    binding.path.parentPath!.getNextSibling() === call.parentPath
-  const made = binding ? (isNext ? valueOf(binding) : undefined) : child(callee, 'object')
-  return made && /^react-dom(\/client)?#createRoot$/.test(source.apiCalledBy(made) ?? '')
-    ? { content, container: childList(made, 'arguments')[0]! }
-    : undefined
-}
-
-export function printMount(call: NodePath, printer: Printer): string | undefined {
-  const { output } = printer
-  // The root that the next statement renders into goes with that statement.
-  const next =
-    call.isVariableDeclaration() && call.inList && call.node.declarations.length === 1
-      ? call.getNextSibling()
-      : undefined
-  const following = next?.isExpressionStatement() ? mountAt(child(next, 'expression'), output) : undefined
-  if (following && isWithin(following.container.node, call.node)) return ''
-  const found = mountAt(call, output)
-  if (!found) return undefined
-
-  let { content } = found
-  for (
-    let only;
-    content.isJSXElement() &&
-    SHOWS_ONLY_CHILDREN.test(output.source.apiOf(content.get('openingElement.name') as NodePath) ?? '');
-    content = only
-  ) {
-    const children = childrenAt(content)
-    only = children.length === 1 ? children[0]!.path : undefined
-    if (!only?.isJSXElement()) break
-  }
-  // Even an app that is all one island is started by a tag.
-  const { facts } = output.conversion
-  const name = content.isJSXElement() ? child(child(content, 'openingElement'), 'name') : undefined
-  const isIsland = facts.hasIslands && !(name && facts.componentAt(output.source, name))
-  const [type, props] =
-    childrenAt(content).length || isIsland ? lift(content, printer, 'AppRoot') : partsOf(content, printer, false)
-  return `${output.need('compat/mount.js', 'mount')}(${[type, printer.print(found.container), ...(props.length ? [objectOf(props)] : [])].join(', ')})`
 }

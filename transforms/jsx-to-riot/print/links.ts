@@ -199,9 +199,11 @@ export class Links {
 
   helperImports(path: string, { helpers }: Output, isCommonJs = false): string[] {
     return [...helpers]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .sort(([a], [b]) => Number(a.endsWith('.js')) - Number(b.endsWith('.js')) || (a < b ? -1 : 1))
       .map(([helper, names]) => {
         const from = this.helperFrom(path, helper)
+        const whole = names.get('*')
+        if (whole) return isCommonJs ? `const ${whole} = require(${from});` : `import * as ${whole} from ${from};`
         const list = [...names]
           .sort()
           .map(([name, local]) => (isCommonJs ? renamed(name, local).replace(' as', ':') : renamed(name, local)))

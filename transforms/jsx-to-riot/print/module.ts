@@ -11,10 +11,14 @@ import { usesOf } from '../../../analysis/source.js'
 import type { Printer } from './code.js'
 import { commentsAbove, withComments } from './comments.js'
 import { printStatic, printTag } from './component.js'
-import { mountAt, printTagValue } from './element-values.js'
+import { printTagValue } from './element-values.js'
 import { Output, type Conversion } from './output.js'
 import { scriptPrinter } from './script/script-rules.js'
 import { isStandIn } from './stand-ins.js'
+import { mountAt } from '../read/entry.js'
+import { asPlain } from '../decide/means.js'
+import { isSpentHook } from './spent-hooks.js'
+import { quote } from '../../../analysis/names.js'
 
 /** A module that has been printed, all but its imports, which depend on what remains of the others. */
 export interface PrintedModule {
@@ -30,7 +34,7 @@ export const isLink = (statement: NodePath): boolean => 'source' in statement.no
 
 function printTagScript(component: Component, conversion: Conversion, moved: NodePath[]): void {
   const { source } = conversion
-  const output = new Output(conversion, new Set(moved.flatMap(declaredBy)))
+  const output = new Output(conversion, new Set(moved.flatMap(declaredBy)), asPlain(conversion.decisions.of(component)))
   const printer = scriptPrinter(output)
   const [file, definition] = printTag(component, printer, output)
   const declarations = moved.map((statement) =>
@@ -42,7 +46,7 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
   const above = component.statements.flatMap(commentsAbove).map((comment) => `${source.textOf(comment as never)}\n`)
   // Without a definition to stand above, the comments go to the top of the tag.
   const exported = conversion.later(() =>
-    /^\{\s*\}$/.test(conversion.fill(definition)) ? '' : `${above.join('')}export default ${definition};`,
+    /^(\(\) => \()?\{\s*\}\)?$/.test(conversion.fill(definition)) ? '' : `${above.join('')}export default ${definition};`,
   )
   file.script = `${declarations.join('')}\n${exported}`
 }
@@ -51,10 +55,11 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
 function printValue(component: Component, printer: Printer): string[] {
   const { binding, declaration } = component
   const name = binding?.identifier.name ?? printer.output.conversion.freeName(component.name)
+  const value = printer.output.conversion.decisions.isWhollyPlain ? `{ tagName: ${quote(component.tag)} }` : printTagValue(component, printer)
   const statics = ownStaticsOf(component).map((member) => `${name}.${member.name} = ${printStatic(member, printer)};`)
   const after = [...statics, ...(declaration!.isExportDefaultDeclaration() ? [`export default ${name};`] : [])]
   return [
-    `${declaration!.isExportNamedDeclaration() ? 'export ' : ''}const ${name} = ${printTagValue(component, printer)};`,
+    `${declaration!.isExportNamedDeclaration() ? 'export ' : ''}const ${name} = ${value};`,
     after.join('\n'),
   ]
 }
@@ -75,7 +80,7 @@ function printStatement(statement: NodePath, printer: Printer): string {
   const declared = statement.isVariableDeclaration() ? declaredBy(statement) : []
   const isOtherName = (binding: Binding): boolean =>
     isStandIn(source, binding) || (isGone(conversion, binding) && binding.path.isVariableDeclarator())
-  if (declared.length && declared.every(isOtherName)) return ''
+  if ((declared.length && declared.every(isOtherName)) || isSpentHook(statement, conversion)) return ''
   const exported = statement.isExportDefaultDeclaration() && facts.componentAt(source, child(statement, 'declaration'))
   if (exported && !exported.usedAsValue) return ''
 
@@ -107,7 +112,7 @@ function waitForMount(statements: Map<NodePath, string>, output: Output): void {
   const isRender = (statement: NodePath): boolean =>
     statement.isExpressionStatement() &&
     source.apiCalledBy(child(statement, 'expression')) === 'react-dom#render' &&
-    Boolean(mountAt(child(statement, 'expression'), output))
+    Boolean(mountAt(child(statement, 'expression'), source))
   const all = [...statements.keys()]
   const render = all.findLast(isRender)
   const following = render ? all.slice(all.indexOf(render) + 1) : []

@@ -8,6 +8,8 @@ import type { Plan } from '../read/plan.js'
 import { Reader } from '../read/reader.js'
 import { bindingAt, type Source } from '../../../analysis/source.js'
 import { isStandIn } from './stand-ins.js'
+import type { Decisions } from '../decide/index.js'
+import type { Plain } from '../decide/means.js'
 
 /** A tag that has been printed, and waits for its imports. */
 export interface TagFile {
@@ -18,6 +20,13 @@ export interface TagFile {
   tag: string
   script: string
   style?: string
+}
+
+export interface Settings {
+  /** Whether a compat tag's `onMounted` runs when an effect would. */
+  mountsLate: boolean
+  /** Whether the page will load Riot with its compiler. */
+  hasCompiler: boolean
 }
 
 const MARK = '\ufdd1'
@@ -36,8 +45,8 @@ export class Conversion {
     readonly facts: Facts,
     readonly source: Source,
     readonly plans: ReadonlyMap<Component, Plan>,
-    /** Whether `onMounted` runs when an effect would. */
-    readonly mountsLate: boolean,
+    readonly decisions: Decisions,
+    readonly settings: Settings,
   ) {
     this.reader = new Reader(facts, source)
   }
@@ -94,6 +103,8 @@ export class Output {
     readonly conversion: Conversion,
     /** The variables that are declared in this script. The module's own script has no such list. */
     readonly declares?: Set<Binding>,
+    /** Set for the script of a plain tag. */
+    readonly plain?: Plain,
   ) {}
 
   get source(): Source {
@@ -104,6 +115,13 @@ export class Output {
   load(helper: string): Map<string, string> {
     if (!this.helpers.has(helper)) this.helpers.set(helper, new Map())
     return this.helpers.get(helper)!
+  }
+
+  /** Imports all of a package, under its own name. */
+  needWhole(specifier: string): string {
+    const local = this.conversion.freeName(specifier)
+    this.load(specifier).set('*', local)
+    return local
   }
 
   /** Imports `name` from a file of the runtime, and returns its local name. */

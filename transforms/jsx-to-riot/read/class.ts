@@ -3,7 +3,9 @@ import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { REACT_STATICS } from '../../../analysis/components/declarations.js'
-import { child, childList, isFunctionNode } from '../../../analysis/shapes.js'
+import { attributeName, child, childList, isFunctionNode, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { contains, walk } from '../../../syntax/walk.js'
+import { bindingAt, valueOf } from '../../../analysis/source.js'
 
 export interface ClassMember {
   /** A private name keeps its `#`. A computed one is missing. */
@@ -56,3 +58,53 @@ export const ownStaticsOf = (component: Component): ClassMember[] =>
           !(REACT_STATICS.has(name) && name !== 'defaultProps' && name !== 'displayName'),
       )
     : []
+
+/** Whether a parent may take a ref to the component. */
+export const isExposed = ({ usedAsValue, sites, declaration }: Component): boolean =>
+  usedAsValue ||
+  !declaration ||
+  sites.some(
+    ({ opening }) =>
+      opening.isJSXOpeningElement() && opening.node.attributes.some((item) => attributeName(item) === 'ref'),
+  )
+
+export const isPure = ({ source, definition }: Component): boolean =>
+  definition.isClass() && source.apiOf(child(definition, 'superClass')) === 'react#PureComponent'
+
+/** React 19 no longer reads the `defaultProps` of a function. */
+export function hasDefaults(component: Component, reactVersion: number): boolean {
+  const { kind, statics, binding } = component
+  if (kind === 'function' && reactVersion > 18) return false
+  return (
+    statics.has('defaultProps') ||
+    Boolean(binding?.referencePaths.some(({ parent }) => keyOf(parent) === 'defaultProps')) ||
+    (kind === 'class' && membersOf(component).some(({ name = '' }) => /^(getD|d)efaultProps$/.test(name)))
+  )
+}
+
+/** Whether a class gives its instance to other code. */
+export const handsItselfOn = ({ source, definition }: Component): boolean =>
+  contains(definition.node, (node) => {
+    if (node.type !== 'ThisExpression') return false
+    const { parentPath, listKey } = source.pathOf(node)
+    const isBound = /^(bind|call|apply|map|forEach)$/.test(methodCalledBy(parentPath) ?? '')
+    return parentPath!.isJSXExpressionContainer() || parentPath!.isObjectProperty() || (listKey === 'arguments' && !isBound)
+  })
+
+const thisUses = new WeakMap<Component, Map<string, NodePath[]>>()
+
+/** Where a class reads each of its members: as `this.name`, as `self.name` after `const self = this`, or in a pattern. */
+export function thisUsesOf(component: Component): Map<string, NodePath[]> {
+  if (thisUses.has(component)) return thisUses.get(component)!
+  const uses = new Map<string, NodePath[]>()
+  const isInstance = (path: NodePath): boolean => path.isThisExpression() || Boolean(valueOf(bindingAt(path))?.isThisExpression())
+  walk(component.definition.node, (node) => {
+    const path = component.source.pathOf(node)
+    const declarator = path?.isObjectProperty() && path.parentPath.key === 'id' ? path.parentPath.parentPath! : undefined
+    const holder = declarator ? child(declarator, 'init') : isMember(path) ? child(path, 'object') : undefined
+    const name = holder?.node && isInstance(holder) ? keyOf(node) : undefined
+    if (name !== undefined) uses.set(name, [...(uses.get(name) ?? []), path])
+  })
+  thisUses.set(component, uses)
+  return uses
+}

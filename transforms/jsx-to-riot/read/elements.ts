@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx, jsxText } from '../../../syntax/jsx.js'
 import { replacementOf } from '../../../packages/known-packages.js'
-import { onlyShows, propUsesOf } from '../../../analysis/components/props.js'
+import { lacksKey, onlyShows, propUsesOf } from '../../../analysis/components/props.js'
 import { isIdentifierName } from '../../../analysis/names.js'
 import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../analysis/source.js'
@@ -14,7 +14,7 @@ import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target
 import type { Reader } from './reader.js'
 import { readFunction } from './statements.js'
 
-const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
+export const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
 const COUNTS_CHILDREN = ['map', 'forEach', 'count'].map((name) => `react#Children.${name}`)
 
 /** The expressions and texts among an element's children, and the comments that stand before each. */
@@ -39,7 +39,7 @@ function readChildren(reader: Reader, path: NodePath, env: Env, keepsPositions =
     const markup: Markup = inner ? reader.read(inner, env) : { kind: 'text', text: text! }
     // In a slot, each branch of a condition would count as a child of its own.
     if (keepsPositions && inner?.isConditionalExpression() && optionsOf(markup).length > 1)
-      return { kind: 'value', expr: fromSource(inner, env) }
+      return { kind: 'value', expr: fromSource(inner, env), at: inner }
     const first = optionsOf(markup.kind === 'loop' ? markup.body : markup)[0]?.content
     if (first && isKeyed(first)) first.comments.unshift(...comments)
     return markup
@@ -124,20 +124,12 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
   return content && content.kind !== 'value' ? { name, params, content: [content] } : undefined
 }
 
-/** Whether a spread is written out, as in `{...(isOpen && { id })}`, and plainly has no children. */
-function lacksChildren(path: NodePath): boolean {
-  if (path.isConditionalExpression()) return ['consequent', 'alternate'].every((key) => lacksChildren(child(path, key)))
-  if (path.isLogicalExpression({ operator: '&&' })) return lacksChildren(child(path, 'right'))
-  if (!path.isObjectExpression()) return path.isNullLiteral() || path.isIdentifier({ name: 'undefined' })
-  return path.node.properties.every((item) => (keyOf(item) ?? 'children') !== 'children')
-}
-
 /** The children that spreads may bring to an element that is given none. */
 function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
   const given = attributes.flatMap(({ name, value }): Expr[] => {
     if (name) return name === 'children' ? [value] : []
     if (value.kind !== 'source') return [member(value, 'children', true)]
-    if (lacksChildren(value.path)) return []
+    if (lacksKey(value.path, 'children')) return []
     const binding = bindingAt(value.path)
     const pattern = binding && reader.source.pathOf(binding.identifier).parentPath!
     if (pattern?.isRestElement() && pattern.parentPath.isObjectPattern())
@@ -181,6 +173,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   const common = {
     key: keyAttribute && readAttribute(keyAttribute, env).value,
     comments: [...new Set(around)].map(({ value }) => value.trim()),
+    at: path,
   }
 
   if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? '')) return readFragment(reader, path, env, common)
@@ -220,7 +213,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     const asValue = only.path && !second && !keepsItsTruth(target, 'children', only.path, content[0]!)
     slots.push({
       name: 'children',
-      content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env) }] : content,
+      content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env), at: only.path }] : content,
     })
   }
   return { kind: 'call', target, attributes, slots, ...common }

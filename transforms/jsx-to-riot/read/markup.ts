@@ -1,4 +1,5 @@
 // A template, between reading JSX and printing Riot. Each node is one child position, as React counts them.
+import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
 import type { Expr, Variable } from './expr.js'
 
@@ -27,6 +28,8 @@ export type Target =
 interface Keyed {
   key?: Expr
   comments: string[]
+  /** The JSX that it was read from. */
+  at?: NodePath
 }
 
 export interface Element extends Keyed {
@@ -55,6 +58,8 @@ export interface Value {
   expr: Expr
   /** It stands for the `0` that `count && …` shows. */
   isZero?: boolean
+  /** Where the source shows it. `expr` may be what an inlined variable there stands for. */
+  at?: NodePath
 }
 
 /** At most one option's `when` holds. A choice without options shows nothing. */
@@ -75,10 +80,17 @@ export interface Loop {
   index: Variable
   key?: Expr
   body: Markup
+  at: NodePath
 }
 
-export type Markup =
-  Element | Call | Fragment | Value | Choice | Loop | { kind: 'text'; text: string } | { kind: 'slot'; name: string }
+/** Where a component shows a prop that is markup. `values` are what a render prop is called with. */
+export interface Outlet {
+  kind: 'slot'
+  name: string
+  values?: Expr[]
+}
+
+export type Markup = Element | Call | Fragment | Value | Choice | Loop | Outlet | { kind: 'text'; text: string }
 
 export const NOTHING: Choice = { kind: 'choice', options: [] }
 

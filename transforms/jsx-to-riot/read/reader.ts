@@ -56,6 +56,7 @@ export class Reader {
       (expr.kind === 'source' && this.holdsMarkup(expr.path, expr.env) && this.readMarkup(expr.path, expr.env)) || {
         kind: 'value',
         expr,
+        at: path,
       }
     )
   }
@@ -81,7 +82,8 @@ export class Reader {
     return name === 'children' || (name && name !== 'default' && isGivenMarkup(this.owner, name)) ? name : undefined
   }
 
-  private propOf(expr: Expr): string | undefined {
+  /** The prop that `expr` is. */
+  propOf(expr: Expr): string | undefined {
     if (expr.kind === 'member')
       return expr.object.kind === 'source' && thisMemberAt(expr.object.path) === 'props' ? String(expr.key) : undefined
     if (expr.kind !== 'source') return undefined
@@ -89,6 +91,10 @@ export class Reader {
     // A default value or an assignment makes the variable something else than the prop.
     if (binding && (!binding.constant || this.source.pathOf(binding.identifier).key === 'left')) return undefined
     return [...propUsesOf(this.owner!).named].find(([, uses]) => uses.includes(expr.path))?.[0]
+  }
+
+  isProp(expr: Expr): boolean {
+    return Boolean(this.owner && this.propOf(expr))
   }
 
   kindOf(expr: Expr): number {
@@ -248,6 +254,6 @@ export class Reader {
     if (!read) return undefined
     const { body, key } = takeKey(read)
     const isByPosition = key?.kind === 'variable' && key.variable === index
-    return { kind: 'loop', list, item, index, body, key: isByPosition ? undefined : key }
+    return { kind: 'loop', list, item, index, body, key: isByPosition ? undefined : key, at: mapper }
   }
 }

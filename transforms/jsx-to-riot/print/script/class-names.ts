@@ -1,25 +1,16 @@
 // What the members of a class are called in its tag, and how code reaches them there.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../../../project/origins.js'
-import { contains, walk } from '../../../../syntax/walk.js'
+import { walk } from '../../../../syntax/walk.js'
 import type { Component } from '../../../../analysis/components/component.js'
 import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
-import { membersOf, type ClassMember } from '../../read/class.js'
+import { handsItselfOn, isExposed, membersOf, thisUsesOf, type ClassMember } from '../../read/class.js'
 import { methodBoundBy } from '../../read/definitions.js'
-import {
-  attributeName,
-  child,
-  childList,
-  closureAround,
-  holdsJsx,
-  isMember,
-  methodCalledBy,
-  thisMemberAt,
-  thisOwnerAt,
-} from '../../../../analysis/shapes.js'
+import { child, childList, closureAround, holdsJsx, isMember, methodCalledBy, thisMemberAt, thisOwnerAt } from '../../../../analysis/shapes.js'
 import type { Rule } from '../code.js'
-import { SCRIPT_ONLY } from '../template/scope.js'
+import { needsScript, type Owner } from '../template/scope.js'
+import type { Plain } from '../../decide/means.js'
 
 /** A lifecycle method's name in the tag, and the parameters that Riot puts among its own, by position. */
 type Lifecycle = [name: string, insertedAt?: number, inserted?: string[]]
@@ -39,43 +30,29 @@ const LIFECYCLE = new Map<string, Lifecycle>([
 
 export const lifecycleOf = (name = ''): Lifecycle | undefined => LIFECYCLE.get(name.replace('UNSAFE_', ''))
 
-/** Whether a parent may take a ref to the component. */
-export const isExposed = ({ usedAsValue, sites, declaration }: Component): boolean =>
-  usedAsValue ||
-  !declaration ||
-  sites.some(
-    ({ opening }) =>
-      opening.isJSXOpeningElement() && opening.node.attributes.some((item) => attributeName(item) === 'ref'),
-  )
-
 export class ClassNames {
   readonly members: ClassMember[]
   /** The tag's name for each member that the class declares or uses. */
   readonly names = new Map<string, string>()
 
-  constructor(private readonly component: Component) {
+  constructor(
+    private readonly component: Component,
+    private readonly plain?: Plain,
+  ) {
     const { source, definition } = component
     this.members = membersOf(component)
     const used = new Set(this.members.flatMap(({ name, isStatic }) => (name && !isStatic ? [name] : [])))
     walk(definition.node, (node) => void used.add(this.memberAt(source.pathOf(node)) ?? 'props'))
-    const handsItselfOn = contains(definition.node, (node) => {
-      if (node.type !== 'ThisExpression') return false
-      const { parentPath, listKey } = source.pathOf(node)
-      const isBound = /^(bind|call|apply|map|forEach)$/.test(methodCalledBy(parentPath) ?? '')
-      return (
-        parentPath!.isJSXExpressionContainer() ||
-        parentPath!.isObjectProperty() ||
-        (listKey === 'arguments' && !isBound)
-      )
-    })
     for (const name of used) {
       const clashes = TAG_MEMBERS.has(name) && name !== 'props' && name !== 'state'
       const wanted = clashes ? `own${capitalised(name)}` : name.replace('#', '_')
       const own = lifecycleOf(name)?.[0] ?? (wanted === name ? name : freeName(wanted, (other) => used.has(other)))
       this.names.set(name, own)
       const message = `${component.name}'s member ${name} is called ${own} in its tag, since Riot has its own ${name}.`
-      if (clashes && (handsItselfOn || isExposed(component))) source.report('member-renamed', definition.node, message)
+      if (clashes && (handsItselfOn(component) || isExposed(component))) source.report('member-renamed', definition.node, message)
     }
+    if (plain) this.names.set('props', plain.holder)
+    if (plain?.state === 'direct') this.names.set('setState', 'update')
   }
 
   find(pattern: RegExp): ClassMember | undefined {
@@ -115,13 +92,16 @@ export class ClassNames {
       printer.output.used.add(binding)
       return binding.identifier.name
     }
+    // As in `self.props`, and in a function that is bound to the instance.
+    if (name === undefined && this.plain?.holder === 'inputs' && thisUsesOf(this.component).get('props')?.includes(path))
+      return path.isObjectProperty() ? `inputs: ${printer.print(child(path, 'value'))}` : `${printer.print(child(path, 'object'))}.inputs`
     if (name === undefined || this.names.get(name) === name) return undefined
     printer.output.conversion.used.add(name)
     const own = this.names.get(name)
     return path.isObjectProperty() ? `${own}: ${printer.print(child(path, 'value'))}` : `this.${own}`
   }
 
-  readonly inTemplate: Rule = (path, printer) => {
+  readonly inTemplate: NonNullable<Owner['rule']> = (path, printer, scope) => {
     const { facts, source, used } = printer.output.conversion
     const isPrompt = (use: NodePath): boolean => new PromptCalls(facts, source, false).isPrompt(use)
     const [bound, ...values] = methodCalledBy(path) === 'bind' ? childList(path, 'arguments') : []
@@ -138,6 +118,8 @@ export class ClassNames {
     const isLate = /^(props|state)$/.test(name) && isInHandler && !isPrompt(closure)
     const own = this.names.get(name)!
     used.add(name)
-    return isLate || name === 'constructor' || TEMPLATE_GLOBALS.has(own) || !isIdentifierName(own) ? SCRIPT_ONLY : own
+    // Riot does not bind `update`.
+    const isUnbound = own === 'update' && scope.hasVariables
+    return isLate || isUnbound || name === 'constructor' || TEMPLATE_GLOBALS.has(own) || !isIdentifierName(own) ? needsScript() : own
   }
 }

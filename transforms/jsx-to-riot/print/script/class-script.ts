@@ -5,16 +5,18 @@ import type { Component } from '../../../../analysis/components/component.js'
 import { BOOLEAN } from '../../../../analysis/components/value-kinds.js'
 import { propertyKey } from '../../../../analysis/names.js'
 import type { Body } from '../../read/body.js'
-import { renderOf, type ClassMember } from '../../read/class.js'
+import { isExposed, isPure, renderOf, type ClassMember } from '../../read/class.js'
 import { readAliases, type Roles } from '../../read/roles.js'
 import { child, childList, statementsOf } from '../../../../analysis/shapes.js'
-import { ClassNames, isExposed, lifecycleOf } from './class-names.js'
+import { ClassNames, lifecycleOf } from './class-names.js'
 import { printSetUp } from './class-set-up.js'
 import type { Printer, Rule } from '../code.js'
 import { withComments } from '../comments.js'
 import { printConstants, printDefaultProps, printDefinition, type ScriptPrinter } from './function-script.js'
-import { Members, printRenderBody } from './members.js'
+import { Members } from './members.js'
 import { TemplateScope } from '../template/scope.js'
+import { printRenderBody } from './derived.js'
+import { printPlugins, printSlotTest } from './plugins.js'
 
 const PRINTED_ELSEWHERE = /^(constructor|(UNSAFE_)?componentWillMount|getInitialState|getDefaultProps|render|mixins)$/
 
@@ -63,7 +65,7 @@ function printMethod(member: ClassMember, name: string | undefined, printer: Pri
 
 /** The members that stand for what React read from the class itself. */
 function printSettings(component: Component, names: ClassNames, printer: Printer): string[] {
-  const { statics, definition, source } = component
+  const { statics, source } = component
   const { output } = printer
   const mixins = names.find(/^mixins$/)
   if (mixins) source.staysReact(mixins.path.node, 'has mixins')
@@ -71,13 +73,12 @@ function printSettings(component: Component, names: ClassNames, printer: Printer
   const context = contextType
     ? `${output.need('compat/context.js', 'readContext')}(${printer.print(contextType)})`
     : statics.has('contextTypes') && `${output.need('compat/context.js', 'childContext')}()`
-  const isPure = definition.isClass() && source.apiOf(child(definition, 'superClass')) === 'react#PureComponent'
-  const same = isPure && !names.find(/^shouldComponentUpdate$/) && output.need('compat/instance.js', 'shallowEqual')
+  const same = isPure(component) && !names.find(/^shouldComponentUpdate$/) && output.need('plugins/inputs.js', 'shallowEqual')
   const getter = names.members.find(
     ({ name, kind }) => name === 'getDefaultProps' || (name === 'defaultProps' && kind === 'accessor'),
   )
   return [
-    isExposed(component) ? '// A ref to this tag gets the tag itself.\nexposed: true,' : '',
+    isExposed(component) && !output.plain ? '// A ref to this tag gets the tag itself.\nexposed: true,' : '',
     getter
       ? `defaultProps: (() => ${printer.print(child(getter.value!, 'body'))})(),`
       : printDefaultProps(component, printer),
@@ -89,8 +90,8 @@ function printSettings(component: Component, names: ClassNames, printer: Printer
 }
 
 export function classScript(component: Component, body: Body, outer: Printer): ScriptPrinter {
-  const { conversion } = outer.output
-  const names = new ClassNames(component)
+  const { conversion, plain } = outer.output
+  const names = new ClassNames(component, plain)
   const printer = outer.with(names.inScript)
   const roles: Roles = new Map()
   const rest = body.statements.filter((statement) => !readAliases(statement, roles))
@@ -100,8 +101,9 @@ export function classScript(component: Component, body: Body, outer: Printer): S
     script,
     reserved: [...names.names.values(), 'state', 'refs'],
     takesMembers: true,
-    rule: (path, inner) => names.inTemplate(path, inner) ?? members.inTemplate(path, inner),
+    rule: (path, inner, own) => names.inTemplate(path, inner, own) ?? members.inTemplate(path, inner),
     addMethod: members.addMethod,
+    outlivesUpdate: members.outlivesUpdate,
   }))
 
   const method = (member: ClassMember, name = names.names.get(member.name!)): string =>
@@ -125,14 +127,17 @@ export function classScript(component: Component, body: Body, outer: Printer): S
       .map(unlessInlined)
     const accessors = names.members.filter(({ kind, isStatic }) => kind === 'accessor' && !isStatic).map(commented)
     const derive = asDerive(printRenderBody(body, rest, script, scope))
+    const firstState = plain && names.find(/^getDerivedStateFromProps$/) ? ['Object.assign(this.state, this.stateFromProps(this.inputs, this.state));'] : []
     return printDefinition([
+      plain ? printPlugins(component, plain, outer) : '',
       ...printConstants(scope),
       ...printSettings(component, names, outer),
-      ...printSetUp(component, names, printer, method),
+      ...printSetUp(component, names, printer, method, [...firstState, derive.call]),
       accessors.length ? `accessors: ${printDefinition(accessors)},` : '',
-      derive,
+      derive.members,
       ...methods,
       ...members.methods.map((text) => `${text},`),
+      plain ? printSlotTest(plain) : '',
     ])
   }
   return { scope, finish }

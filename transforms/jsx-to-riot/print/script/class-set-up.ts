@@ -9,6 +9,7 @@ import { bindingAt } from '../../../../analysis/source.js'
 import type { ClassNames } from './class-names.js'
 import type { Printer } from '../code.js'
 import { withComments } from '../comments.js'
+import { printBeforeMount } from './members.js'
 
 interface Step {
   path: NodePath
@@ -70,6 +71,8 @@ export function printSetUp(
   names: ClassNames,
   printer: Printer,
   printMethod: (member: ClassMember, name?: string) => string,
+  /** What a plain tag does last before it mounts. */
+  closing: string[],
 ): string[] {
   const { source } = component
   const [constructor, willMount, initialState] = [/^constructor$/, /componentWillMount$/, /^getInitialState$/].map(
@@ -96,10 +99,11 @@ export function printSetUp(
     ...(willMount
       ? [isJoined ? printer.print(child(willMount.value!, 'body')).slice(1, -1).trim() : 'this.onWillMount();']
       : []),
+    ...closing,
   ]
   return [
     fixed ? withComments(source, fixed.path, `state: ${printer.print(fixed.state!)},`).replace(/^\n/, '') : '',
-    lines.length ? `onBeforeMount(${isNeeded(props) ? printer.print(props) : ''}) {\n${lines.join('\n')}\n},` : '',
+    printBeforeMount(printer.output, lines, isNeeded(props) ? printer.print(props) : ''),
     initialState ? printMethod(initialState) : '',
     willMount && !isJoined ? printMethod(willMount, 'onWillMount') : '',
   ]

@@ -9,8 +9,10 @@ import { child, childList, containsOwn, isPrimitive, statementsOf } from '../../
 import { bindingAt, nameAt, valueOf } from '../../../../analysis/source.js'
 import { atLeast, PRIMARY, type Printer, type Rule } from '../code.js'
 import { withComments } from '../comments.js'
-import { Members, printRenderBody } from './members.js'
+import { Members, printBeforeMount } from './members.js'
 import { TemplateScope } from '../template/scope.js'
+import { printRenderBody } from './derived.js'
+import { printPlugins, printSlotTest } from './plugins.js'
 
 /** A tag's script, in two steps, since it provides whatever the template turns out to use. */
 export interface ScriptPrinter {
@@ -77,6 +79,7 @@ export function nativeScript(
 ): ScriptPrinter {
   const { output } = outer
   const { facts, source } = output.conversion
+  const { plain } = output
   const selects: Rule = (path) =>
     path.key === 'callee' && hookAt(facts, source, path) === 'react-redux#useSelector' ? 'this.select' : undefined
   const members = new Members(component.definition, native.roles, outer.with(selects))
@@ -92,6 +95,7 @@ export function nativeScript(
     takesMembers: true,
     rule: members.inTemplate,
     addMethod: members.addMethod,
+    outlivesUpdate: members.outlivesUpdate,
   }))
 
   function finish(): string {
@@ -104,7 +108,7 @@ export function nativeScript(
     const state = states.some((text) => /\/[/*]/.test(text)) ? `{\n${states.join('\n')}\n}` : `{ ${states.join(' ')} }`
     // Riot copies only the top level of `state` for each instance.
     const isFixed = native.states.every(({ initial }) => !initial || isPrimitive(initial.node))
-    const onMount = mountsLate ? onlyEffectOnMount(native) : undefined
+    const onMount = mountsLate || plain ? onlyEffectOnMount(native) : undefined
     const setup = [
       ...(isFixed ? [] : [`this.state = ${state};`]),
       ...native.refs.map(({ name, initial, statement }) =>
@@ -130,17 +134,19 @@ export function nativeScript(
     )
 
     const definition = printDefinition([
+      plain ? printPlugins(component, plain, outer) : '',
       ...printConstants(scope),
       defaults.length ? `defaultProps: { ${defaults.join(', ')} },` : printDefaultProps(component, outer),
       isFixed && states.length ? `state: ${state},` : '',
-      setup.length ? `onBeforeMount() {\n${setup.join('\n')}\n},` : '',
-      derive,
+      printBeforeMount(output, [...setup, derive.call]),
+      derive.members,
       mounted || '',
       ...methods,
       ...members.methods.map((method) => `${method},`),
       setters,
+      plain ? printSlotTest(plain) : '',
     ])
-    return native.usesStore ? `${output.need('compat/redux.js', 'withStore')}(${definition})` : definition
+    return native.usesStore && !plain ? `${output.need('compat/redux.js', 'withStore')}(${definition})` : definition
   }
   return { scope, finish }
 }

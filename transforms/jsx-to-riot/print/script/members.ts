@@ -3,24 +3,18 @@ import type { Binding, NodePath } from '@babel/traverse'
 import { contains } from '../../../../syntax/walk.js'
 import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { property, quote } from '../../../../analysis/names.js'
-import type { Body } from '../../read/body.js'
 import { isSharedVariable, variablesRead } from '../../read/methods.js'
 import type { Roles } from '../../read/roles.js'
-import {
-  attributeHolding,
-  attributeName,
-  child,
-  childList,
-  elementName,
-  isFunctionNode,
-  runsAtOnce,
-  statementsOf,
-  thisOwnerAt,
-} from '../../../../analysis/shapes.js'
+import { attributeHolding, child, childList, elementName, isFunctionNode, runsAtOnce, thisOwnerAt } from '../../../../analysis/shapes.js'
 import { bindingAt, isWithin, nameAt } from '../../../../analysis/source.js'
 import { printExpr, primary, type Printer, type Rule } from '../code.js'
-import { withComments } from '../comments.js'
-import type { Owner, Provided, TemplateScope } from '../template/scope.js'
+import type { Owner, TemplateScope } from '../template/scope.js'
+import { onlyKeepsElement } from '../../decide/fields.js'
+import type { Plain } from '../../decide/means.js'
+import { needsScript } from '../template/scope.js'
+import { leavesOf } from '../../decide/spots.js'
+import { slotId } from '../../decide/means.js'
+import type { Output } from '../output.js'
 
 const access = (holder: string, key?: string): string =>
   key === undefined
@@ -46,52 +40,31 @@ class Preamble {
   }
 }
 
-/** The object that tells the template its names: for the whole function, or for one of its returns. */
-export function printProvided(scope: TemplateScope, at?: NodePath, view?: string): string {
-  const isVisible = ({ binding }: Provided): boolean =>
-    !binding ||
-    (at!.scope.getBinding(binding.identifier.name) === binding &&
-      (binding.identifier.start! < at!.node.start! ||
-        (binding.kind !== 'const' && binding.kind !== 'let') ||
-        binding.scope.path.isProgram()))
-  const isUsed = (entry: Provided): boolean =>
-    !at || (view !== undefined && entry.views.has(view)) || (entry.views.has(undefined) && isVisible(entry))
-  const entries = [...scope.provided.values()].filter((entry) => !entry.isMember && isUsed(entry))
-  const properties = [
-    ...(view ? [`view: ${quote(view)}`] : []),
-    ...entries.map(({ name, code }) => property(name, code)),
-  ]
-  return properties.length ? `{ ${properties.join(', ')} }` : ''
-}
-
-/** The statements of a render function, ending in what they provide to the template. */
-export function printRenderBody(body: Body, statements: NodePath[], printer: Printer, scope: TemplateScope): string {
-  const { conversion, source } = printer.output
-  const returning = (at?: NodePath, view?: string): string =>
-    conversion.later(() => {
-      const provided = printProvided(scope, at, view)
-      return provided || at ? `return ${provided};` : ''
-    })
-  const inner = printer.with((path) =>
-    body.views?.has(path.node) ? returning(path, body.views.get(path.node)) : undefined,
-  )
-  const lines = statements.map((statement) => withComments(source, statement, inner.print(statement)))
-  return [...lines, ...(lines.length > 2 ? [''] : []), body.views ? '' : returning()].join('\n')
-}
-
 /** The methods of one tag, and the ways to reach its props, state and derived values from them. */
 export class Members {
   readonly methods: string[] = []
   /** The setters that are passed on, and so need a method each. */
   readonly setters = new Map<string, string>()
   scope!: TemplateScope
+  private readonly plain?: Plain
 
   /** `render` is the function whose variables have `roles`. */
   constructor(
     private readonly render: NodePath,
     private readonly roles: Roles,
     private readonly base: Printer,
-  ) {}
+  ) {
+    this.plain = base.output.plain
+  }
+
+  /** The name under which the tag has its `props` or its `state`. */
+  private nameOf(kind: string): string {
+    return kind === 'props' ? (this.plain?.holder ?? kind) : kind
+  }
+
+  private onTag(kind: string): string {
+    return kind === 'derived' && this.plain ? 'this' : `this.${this.nameOf(kind)}`
+  }
 
   /** `set({ key: value })`, for a call of a setter. Setters that are called in a row share one. */
   private printSet(path: NodePath, printer: Printer, prefix: string): string | undefined {
@@ -122,7 +95,10 @@ export class Members {
       const text = entry![1] ? printer.print(entry![1]) : 'undefined'
       return printer.settings.oneLine ? `${entry![0]}: ${text}` : property(entry![0], text)
     })
-    return `${prefix}set({ ${values.join(', ')} })${path.isStatement() ? ';' : ''}`
+    const isDirect = this.plain?.state === 'direct'
+    // Riot does not bind `update`.
+    if (isDirect && !prefix && this.scope.hasVariables) return needsScript()
+    return `${prefix}${isDirect ? 'update' : 'set'}({ ${values.join(', ')} })${path.isStatement() ? ';' : ''}`
   }
 
   private memberName(binding: Binding): string | undefined {
@@ -135,7 +111,7 @@ export class Members {
     const binding = bindingAt(path)
     const role = binding && this.roles.get(binding)
     if (!role) return this.printSet(path, printer, '')
-    return 'name' in role ? this.memberName(binding) : access(role.kind, role.key)
+    return 'name' in role ? this.memberName(binding) : access(this.nameOf(role.kind), role.key)
   }
 
   /**
@@ -174,7 +150,7 @@ export class Members {
         : ['derived', this.scope.provide(binding, name, name, { binding })]
       const holder = holderAt(path, kind)
       if (holder && (hasThis(path) || !holder.startsWith('this'))) return access(holder, key)
-      return key === undefined ? preamble.add('this', kind, name) : preamble.add(`this.${kind}`, key, name)
+      return key === undefined ? preamble.add('this', this.nameOf(kind), name) : preamble.add(this.onTag(kind), key, name)
     }
   }
 
@@ -184,7 +160,7 @@ export class Members {
       this.rule(
         this.render,
         new Preamble(),
-        (_, kind) => `this.${kind}`,
+        (_, kind) => this.onTag(kind),
         () => false,
       ),
     )
@@ -197,7 +173,7 @@ export class Members {
         this.rule(
           path,
           new Preamble(),
-          (_, kind) => `this.${kind}`,
+          (_, kind) => this.onTag(kind),
           () => false,
         ),
       )
@@ -218,7 +194,7 @@ export class Members {
     const preamble = new Preamble()
     const isOwn = (binding: Binding): boolean => isWithin(binding.identifier, fn.node) && binding.path !== fn
     const printer = adapt(
-      this.base.with(this.rule(fn, preamble, (_, kind) => (runsLater ? undefined : `this.${kind}`), isOwn)),
+      this.base.with(this.rule(fn, preamble, (_, kind) => (runsLater ? undefined : this.onTag(kind)), isOwn)),
     )
     const params = childList(fn, 'params').map((param) => printer.print(param))
     const body = child(fn, 'body')
@@ -240,6 +216,20 @@ export class Members {
     return `${async ? 'async ' : ''}${generator ? '*' : ''}${name}(${params}) ${body}`
   }
 
+  /** A plain template reads the tag's latest values, and React's function saw those of its own render. */
+  readonly outlivesUpdate: Owner['outlivesUpdate'] = (fn, env) => {
+    if (runsAtOnce(fn)) return false
+    const { facts, source } = this.base.output.conversion
+    const changes = (binding: Binding): boolean => {
+      const alias = env.aliases.get(binding)
+      return alias ? leavesOf(alias).length > 0 : !('name' in (this.roles.get(binding) ?? {}))
+    }
+    // A helper that was inlined from outside has only its parameters.
+    const owner = isWithin(fn.node, this.render.node) ? this.render : (fn.findParent((around) => around.isFunction() && !around.getFunctionParent()) ?? this.render)
+    const reads = variablesRead(fn, owner, source).filter(({ binding }) => changes(binding))
+    return reads.length > 0 && !new PromptCalls(facts, source, false, true).isPrompt(fn)
+  }
+
   /** Makes a method of a function that is written in the markup, if it is only ever called promptly. */
   readonly addMethod: Owner['addMethod'] = (fn, name, adapt, leading) => {
     const { facts, source } = this.base.output.conversion
@@ -250,44 +240,49 @@ export class Members {
     return true
   }
 
-  /** The printer for `derive`, and the function that wraps a printed body into that method. */
-  derive(statements: NodePath[], pattern?: NodePath): [Printer, (body: string) => string] {
+  /** The printer for `derive`, and what makes that method of a printed body. */
+  derive(statements: NodePath[], pattern?: NodePath): [Printer, (body: string) => Derive] {
     const { conversion } = this.base.output
     const preamble = new Preamble()
-    const isHidden = (scope: NodePath['scope'], name: string): boolean => {
-      const binding = scope.getBinding(name)
+    const isHidden = (scope: NodePath['scope'], kind: string): boolean => {
+      const binding = scope.getBinding(this.nameOf(kind))
       const role = binding && this.roles.get(binding)
-      return Boolean(binding) && !(role?.kind === name && !('key' in role && role.key !== undefined))
+      return Boolean(binding) && !(role?.kind === kind && !('key' in role && role.key !== undefined))
     }
     const hasParams = !['props', 'state'].some((name) => isHidden(this.render.scope, name))
     const used = new Set<string>()
     const holderAt = (use: NodePath, kind: string): string | undefined =>
-      hasParams && !isHidden(use.scope, kind) ? (used.add(kind), kind) : undefined
+      hasParams && !isHidden(use.scope, kind) ? (used.add(kind), this.nameOf(kind)) : undefined
     const isDeclared = ({ identifier }: Binding): boolean =>
       [...statements, ...(pattern ? [pattern] : [])].some(({ node }) => isWithin(identifier, node))
-    const printer = this.base.with(this.rule(this.render, preamble, holderAt, isDeclared))
-    const unpacking = pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? 'this.props'};\n`
+    const slotTests: Rule = (path) => {
+      const slot = this.plain?.slots.tests.get(path.node)
+      return slot && `this.hasSlot(${quote(slotId(slot))})`
+    }
+    const printer = this.base.with(this.rule(this.render, preamble, holderAt, isDeclared)).with(slotTests)
+    const unpacking = pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? this.onTag('props')};\n`
 
-    const wrap = (body: string): string =>
-      conversion.later(() => {
-        if (!conversion.fill(body).trim()) return ''
-        const params = used.has('state') ? 'props, state' : used.has('props') ? 'props' : ''
-        return `derive(${params}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
-      })
+    const wrap = (body: string): Derive => {
+      const kinds = (): string[] => (used.has('state') ? ['props', 'state'] : used.has('props') ? ['props'] : [])
+      const unlessEmpty = (print: () => string): string => conversion.later(() => (conversion.fill(body).trim() ? print() : ''))
+      const call = (): string => `this.derive(${kinds().map((kind) => this.onTag(kind)).join(', ')});`
+      const method = (): string =>
+        `derive(${kinds().map((kind) => this.nameOf(kind)).join(', ')}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
+      if (!this.plain) return { members: unlessEmpty(method), call: '' }
+      return { members: unlessEmpty(() => `onBeforeUpdate() {\n${call()}\n},\n${method()}`), call: unlessEmpty(call) }
+    }
     return [printer, wrap]
   }
 }
 
-/** `ref={(node) => { this.input = node }}`: calling it once does what calling it on each update does. */
-function onlyKeepsElement(fn: NodePath): boolean {
-  const attribute = attributeHolding(fn)
-  const [only, second] = child(fn, 'body').isBlockStatement()
-    ? statementsOf(fn).map((statement) => child(statement, 'expression'))
-    : [child(fn, 'body')]
-  if (!attribute || attributeName(attribute.node) !== 'ref' || second || !only?.node || !only.isAssignmentExpression())
-    return false
-  return (
-    only.node.right.type === 'Identifier' &&
-    !contains(only.node.left, (node) => 'computed' in node && node.computed === true)
-  )
+/** Compat calls `derive` before each draw. A plain tag does so itself, and `call` goes into its `onBeforeMount`. */
+export interface Derive {
+  members: string
+  call: string
+}
+
+/** `onBeforeMount`, if any of its lines comes to something. */
+export function printBeforeMount({ conversion }: Output, lines: string[], params = ''): string {
+  const body = lines.join('\n')
+  return conversion.later(() => (conversion.fill(body).trim() ? `onBeforeMount(${params}) {\n${body}\n},` : ''))
 }

@@ -7,16 +7,17 @@ import { bindingAt, isTopLevel, nameAt } from '../../../../analysis/source.js'
 import { Printer, type Rule } from '../code.js'
 import { eventMembers, isWritten, lengthOfList, neighbours } from '../common-rules.js'
 import { printComponent } from '../component.js'
-import { printElementValue, printMount } from '../element-values.js'
+import { printElementValue } from '../element-values.js'
 import type { Output } from '../output.js'
 import { standInAt } from '../stand-ins.js'
+import { printStart } from '../entry.js'
 
 const markup: Rule = (path, printer) => {
   const { facts, source } = printer.output.conversion
   if (isJsx(path.node)) return printElementValue(path, printer)
   const definition = path.isClass() || path.isCallExpression() ? classDefinitionAt(source, path) : undefined
   const nested = definition && facts.nestedAt(definition.node)
-  if (!nested) return printMount(path, printer)
+  if (!nested) return printStart(path, printer)
   const value = printComponent(nested, printer)
   return path.isClassDeclaration() && path.node.id ? `const ${path.node.id.name} = ${value};` : value
 }

@@ -7,6 +7,7 @@ import { child, childList } from '../../../../analysis/shapes.js'
 import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from '../code.js'
 import { svgAttributeName } from './nesting.js'
 import type { TemplateScope } from './scope.js'
+import type { Reader } from '../../read/reader.js'
 
 const RENAMED: Record<string, string> = {
   className: 'class',
@@ -26,13 +27,16 @@ const DIRECTIVE = /^(if|each|is|slot|key|hostless)$/
 /** The runtime has to see these, so they are bound even when they never change. */
 const ALWAYS_BOUND = /^(checked|autofocus|muted|default(Value|Checked)|innerHTML|on.*)$/
 
-const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
+export const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 /** Whether Riot passes this text through a quoted attribute as it is. */
-const isQuotable = (text: string): boolean => !/[{}"'\\\n\r\t]|&[#\w]/.test(text)
+export const isQuotable = (text: string): boolean => !/[{}"'\\\n\r\t]|&[#\w]/.test(text)
 
 export interface Setting {
   scope: TemplateScope
+  reader: Reader
   isGuarded: boolean
+  /** Whether the element is the tag's host. */
+  isRoot?: boolean
   /** Whether the element has an `if` or an `each`, and so is first made without being shown. */
   isRepeated?: boolean
 }
@@ -45,7 +49,7 @@ function hintFor(name: string): string {
   )
 }
 
-const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): string =>
+export const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): string =>
   atLeast(scope.print(value, { hint: hintFor(name), isGuarded }), ASSIGNMENT)
 
 function printAsSpread({ name, value, when }: Attribute, { scope, isGuarded }: Setting): string {
@@ -58,12 +62,13 @@ function printAsSpread({ name, value, when }: Attribute, { scope, isGuarded }: S
   return `{ ...${when ? `(${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${object})` : object} }`
 }
 
-const needsSpread = ({ name, when }: Attribute): boolean =>
+export const needsSpread = ({ name, when }: Attribute): boolean =>
   !name || Boolean(when) || DIRECTIVE.test(name) || !/^[A-Za-z][\w:-]*$/.test(name)
 
-export function printProps(attributes: Attribute[], setting: Setting): string[] {
+/** With `byRiot`, Riot reads them, and would change a dashed name to camel case. */
+export function printProps(attributes: Attribute[], setting: Setting, byRiot = false): string[] {
   return attributes.map((attribute) => {
-    if (needsSpread(attribute)) return printAsSpread(attribute, setting)
+    if (needsSpread(attribute) || (byRiot && attribute.name!.includes('-'))) return printAsSpread(attribute, setting)
     const { name, value } = attribute as Required<Attribute>
     const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : ''
     if (name === 'ref' && text) return printStringRef(text, setting)
@@ -73,12 +78,14 @@ export function printProps(attributes: Attribute[], setting: Setting): string[] 
   })
 }
 
-function printStringRef(name: string, { scope }: Setting): string {
+export function stringRef(name: string, { scope }: Setting): string {
   const refs = scope.owner.prefix ? scope.provide('refs', 'refs', 'this.refs') : 'refs'
-  return `ref={ (node) => (${refs}[${JSON.stringify(name).replaceAll('"', "'")}] = node) }`
+  return `(node) => (${refs}[${JSON.stringify(name).replaceAll('"', "'")}] = node)`
 }
 
-function htmlName(name: string, element: Element): string {
+const printStringRef = (name: string, setting: Setting): string => `ref={ ${stringRef(name, setting)} }`
+
+export function htmlName(name: string, element: Element): string {
   if (Object.hasOwn(RENAMED, name)) return RENAMED[name]!
   if (name.startsWith('onChange')) {
     // React's onChange follows every key. For a box or a select, that is also when the browser's does.
@@ -107,7 +114,7 @@ function staticStyle(value: Expr, reactVersion: number): string | undefined {
   return rules.length && rules.every(Boolean) ? rules.join('; ') : undefined
 }
 
-function innerHtml(value: Expr): Expr {
+export function innerHtml(value: Expr): Expr {
   const [only, second] =
     value.kind === 'source' && value.path.isObjectExpression() ? childList(value.path, 'properties') : []
   const isPlain = only?.isObjectProperty() && keyOf(only.node) === '__html' && !second
@@ -116,7 +123,7 @@ function innerHtml(value: Expr): Expr {
     : member(value, '__html', true)
 }
 
-function printStatic(name: string, value: Expr, element: Element, { scope, isRepeated }: Setting): string | undefined {
+export function printStatic(name: string, value: Expr, element: Element, { scope, isRepeated }: Setting): string | undefined {
   const type = element.attributes.findLast((other) => other.name === 'type')?.value
   const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
   const isControlled = name === 'value' && /^(input|select|textarea)$/.test(element.name) && !isButton

@@ -2,7 +2,7 @@
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
 import { isJsx } from '../../../../syntax/jsx.js'
-import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
+import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
 import { hasEffect } from '../../read/aliases.js'
 import type { Env, Expr, Variable } from '../../read/expr.js'
 import { attributeHolding, child, childList, closureAround, elementName, isHookCall, isMember } from '../../../../analysis/shapes.js'
@@ -11,10 +11,18 @@ import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type 
 import { eventMembers, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
 import { isRiotSafe } from './riot-safe.js'
 import { standInAt } from '../stand-ins.js'
+import { PLUGIN_MEMBERS, slotId, type Plain } from '../../decide/means.js'
+import { leavesOf } from '../../decide/spots.js'
 
 const LONGEST_IN_TEMPLATE = 80
-/** What a rule of the template gives for code that only a script can hold. */
-export const SCRIPT_ONLY = '\ufdd2'
+
+class NeedsScript extends Error {}
+const NEEDS_SCRIPT = new NeedsScript()
+
+/** For a rule of the template that meets code which only a script can hold. */
+export function needsScript(): never {
+  throw NEEDS_SCRIPT
+}
 
 /** The script that a template belongs to. */
 export interface Owner {
@@ -28,6 +36,8 @@ export interface Owner {
   prefix?: string
   /** How the template writes what the owner has its own way to reach: props, state, methods. */
   rule?: (path: NodePath, printer: Printer, scope: TemplateScope) => Code | string | undefined
+  /** Whether a function may run after the next update, and has to see the values of this one. */
+  outlivesUpdate?: (fn: NodePath, env: Env) => boolean
   /** Makes a method of a handler, if that keeps its behaviour. */
   addMethod?: (fn: NodePath, name: string, printer: (base: Printer) => Printer, params: () => string[]) => boolean
 }
@@ -54,16 +64,39 @@ export class TemplateScope {
   readonly provided = new Map<unknown, Provided>()
   /** The variables that the printed code has used. */
   readonly usedVariables = new Set<Variable>()
+  /** The code that has moved to the script, other than methods. */
+  readonly moved: NodePath[] = []
+  readonly plain?: Plain
   private readonly taken: Set<string>
   private readonly variables = new Map<Variable, string>()
   private readonly variableNames = new Set<string>()
 
   constructor(readonly owner: Owner) {
-    this.taken = new Set([...owner.reserved, 'props', 'slots', 'show', 'ifZero', 'view'])
+    this.plain = owner.prefix ? undefined : owner.script.output.plain
+    const own = this.plain ? [...PLUGIN_MEMBERS, ...this.plain.received] : ['show']
+    this.taken = new Set([...owner.reserved, ...own, 'props', 'slots', 'ifZero', 'view'])
+  }
+
+  /** Whether the template is inside an `each` or a slot with props, where a name is called on another `this`. */
+  get hasVariables(): boolean {
+    return this.variables.size > 0
+  }
+
+  /** Makes an export of the runtime a member of the tag. Returns its name there. */
+  helper(file: string, name: string): string {
+    const key = `${file}#${name}`
+    // No other member can have this name.
+    const isReserved = TAG_MEMBERS.has(name)
+    if (!this.provided.has(key)) {
+      const code = this.owner.script.output.need(file, name)
+      this.provided.set(key, { name: isReserved ? name : this.claim(name), code, isMember: true, views: new Set() })
+    }
+    return this.provided.get(key)!.name
   }
 
   /** The helper that shows a value among other text. */
   get show(): string {
+    if (this.plain) return this.helper('plugins/text.js', 'show')
     return [...this.owner.reserved].includes('show') ? '$show' : 'show'
   }
 
@@ -72,12 +105,10 @@ export class TemplateScope {
   }
 
   /** Runs `print` with template variables in scope, and gives it their names. */
-  withVariables<T>(variables: Variable[], print: (names: string[]) => T): T {
-    for (const variable of variables) {
-      const name = freeName(
-        variable.wanted,
-        (other) => this.isTaken(other) || [...this.variables.values()].includes(other),
-      )
+  withVariables<T>(variables: Variable[], print: (names: string[]) => T, given?: string[]): T {
+    for (const [at, variable] of variables.entries()) {
+      const name =
+        given?.[at] ?? freeName(variable.wanted, (other) => this.isTaken(other) || [...this.variables.values()].includes(other))
       this.variables.set(variable, name)
       this.variableNames.add(name)
     }
@@ -86,7 +117,8 @@ export class TemplateScope {
     return result
   }
 
-  private claim(wanted: string, isMember = false): string {
+  /** A plain tag keeps all that its script provides as members. */
+  private claim(wanted: string, isMember = Boolean(this.plain)): string {
     const isTaken = (name: string): boolean =>
       this.isTaken(name) || this.variableNames.has(name) || (isMember && TAG_MEMBERS.has(name))
     const name = freeName(wanted, isTaken)
@@ -103,7 +135,7 @@ export class TemplateScope {
   ): string {
     if (!this.provided.has(key))
       this.provided.set(key, {
-        name: this.claim(binding && this.isTaken(wanted) ? `own${capitalised(wanted)}` : wanted),
+        name: this.claim(binding && (this.isTaken(wanted) || (this.plain && TAG_MEMBERS.has(wanted))) ? `own${capitalised(wanted)}` : wanted),
         code,
         binding,
         isMember,
@@ -124,7 +156,8 @@ export class TemplateScope {
             this.inTemplate(leaf.path, leaf.env, { ...use, isGuarded }) ??
             this.inScript(leaf.path, leaf.env, { ...use, isGuarded })
           )
-        return primary(leaf.kind === 'name' ? leaf.name : this.nameOf(leaf.variable))
+        if (leaf.kind === 'variable') return primary(this.nameOf(leaf.variable))
+        return primary(leaf.name === 'props' ? (this.plain?.holder ?? 'props') : leaf.name)
       },
       use.isGuarded,
     )
@@ -147,19 +180,24 @@ export class TemplateScope {
     const outside = new Map<Binding, NodePath>()
     const used = this.usedVariables.size
     const rules = [lengthOfList, eventMembers, this.templateRule(locals, outside)]
-    const code = this.owner.script
-      .using({ rules, env, outer: undefined, oneLine: true, nameOf: (variable) => this.nameOf(variable) })
-      .code(path)
+    let code: Code | undefined
+    try {
+      code = this.owner.script
+        .using({ rules, env, outer: undefined, oneLine: true, nameOf: (variable) => this.nameOf(variable) })
+        .code(path)
+    } catch (error) {
+      if (!(error instanceof NeedsScript)) throw error
+    }
 
     const hidesName = [...locals].some(
       ({ identifier: { name } }) =>
-        /^(props|state|set)$/.test(name) || (this.owner.rule && [...this.owner.reserved].includes(name)),
+        /^(props|state|set|update)$/.test(name) || (this.owner.rule && [...this.owner.reserved].includes(name)),
     )
     const isLong =
-      code.text.length > LONGEST_IN_TEMPLATE &&
+      (code?.text.length ?? 0) > LONGEST_IN_TEMPLATE &&
       (path.isFunction() || (!use.isGuarded && used === this.usedVariables.size))
     if (
-      !code.text.includes(SCRIPT_ONLY) &&
+      code &&
       !hidesName &&
       !isLong &&
       isRiotSafe(use.inObject ? `{ a: ${atLeast(code, ASSIGNMENT)} }` : code.text)
@@ -175,7 +213,10 @@ export class TemplateScope {
   private templateRule(locals: Set<Binding>, outside: Map<Binding, NodePath>): Rule {
     return (path, printer) => {
       const { view } = printer.settings.env
+      const slot = this.plain?.slots.tests.get(path.node)
+      if (slot) return `hasSlot(${quote(slotId(slot))})`
       if (path.isArrowFunctionExpression()) {
+        if (this.plain && this.owner.outlivesUpdate?.(path, printer.settings.env)) return needsScript()
         for (const binding of Object.values(path.scope.bindings)) locals.add(binding)
         return printArrow(path, printer)
       }
@@ -187,10 +228,10 @@ export class TemplateScope {
         path.isAssignmentExpression() ||
         path.isUpdateExpression()
       )
-        return SCRIPT_ONLY
+        return needsScript()
       const own = this.owner.rule?.(path, printer, this)
       if (own !== undefined) return own
-      if (path.isThisExpression() || readsNeighbour(path)) return SCRIPT_ONLY
+      if (path.isThisExpression() || readsNeighbour(path)) return needsScript()
       if (!isVariable(path) && !isMember(path) && !path.isJSXMemberExpression()) return undefined
 
       const isCalled = path.key === 'callee' && this.owner.takesMembers
@@ -200,7 +241,7 @@ export class TemplateScope {
       const [name, binding] = [nameAt(path), bindingAt(path)]
       if (!binding)
         return name === 'require' || name === 'arguments'
-          ? SCRIPT_ONLY
+          ? needsScript()
           : TEMPLATE_GLOBALS.has(name)
             ? name
             : `window.${name}`
@@ -209,7 +250,7 @@ export class TemplateScope {
       const isConstant = !binding.constantViolations.length && (origin?.kind !== 'binding' || origin.binding.constant)
       // A function in the template would see the value of the update, and not the latest.
       if (!isConstant && (locals.size || isWritten(path) || closureAround(path) !== closureAround(binding.path)))
-        return SCRIPT_ONLY
+        return needsScript()
       // Riot binds the functions among a tag's members, which loses their own properties.
       const value =
         origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
@@ -250,6 +291,7 @@ export class TemplateScope {
     }
     // The same test is printed for each branch that it guards.
     const code = printer(this.owner.script).print(path)
+    this.moved.push(path, ...[...env.aliases.values()].flatMap(leavesOf).map((leaf) => leaf.path))
     const isLazy = params().length > 0 || (isGuarded && !path.isFunction())
     const provided = isLazy ? `(${params().join(', ')}) => (${code})` : code
     const name = this.provide(hasEffect(path.node) ? {} : `${env.view} ${provided}`, hint, provided, { view: env.view })
@@ -265,10 +307,10 @@ function printArrow(arrow: NodePath, printer: Printer): Code | string | undefine
   const attribute = attributeHolding(arrow)
   const isHandler =
     attribute && elementName(attribute.parent) && printer.output.source.textOf(attribute.node).startsWith('on')
-  if (second || !only?.isExpressionStatement() || !isHandler) return SCRIPT_ONLY
+  if (second || !only?.isExpressionStatement() || !isHandler || (arrow.node as { async?: boolean }).async) return needsScript()
   const params = childList(arrow, 'params').map((param) => printer.print(param))
   return {
-    text: `${(arrow.node as { async?: boolean }).async ? SCRIPT_ONLY : ''}(${params.join(', ')}) => ${printer.print(child(only, 'expression'))}`,
+    text: `(${params.join(', ')}) => ${printer.print(child(only, 'expression'))}`,
     precedence: ASSIGNMENT,
   }
 }

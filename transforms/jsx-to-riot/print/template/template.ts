@@ -1,24 +1,18 @@
 // Turns a template's model into Riot's elements and directives.
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
 import { conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
-import {
-  isKeyed,
-  optionsOf,
-  type Call,
-  type Element,
-  type Loop,
-  type Markup,
-  type Option,
-  type Slot,
-} from '../../read/markup.js'
+import { isKeyed, optionsOf, type Attribute, type Call, type Element, type Loop, type Markup, type Option, type Outlet, type Slot } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, MADE_BY_NAME } from '../../read/root.js'
-import { printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
+import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
 import { fitsInside, impliedAncestors } from './nesting.js'
 import type { TemplateScope } from './scope.js'
 import { isVoid } from '../../../../analysis/shapes.js'
+import { asPlain, slotId, type Plain } from '../../decide/means.js'
+import type { Decisions } from '../../decide/index.js'
+import { printPlainAttributes } from './plain-attributes.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */
@@ -47,10 +41,21 @@ export class TemplatePrinter {
   ) {}
 
   print(tag: string, markup: Markup, root?: Element): string {
-    const place: Place = { scope: this.scope, isGuarded: false, ancestors: [] }
-    if (!root) return printRoot(this.holding(tagNamed(tag, ['hostless']), [markup], place))
+    const { scope, reader } = this
+    const place: Place = { scope, reader, isGuarded: false, ancestors: [] }
+    const markers = scope.plain ? [] : root ? ['compat'] : ['compat', 'hostless']
+    if (!root) return printRoot(this.holding(tagNamed(tag, markers), [markup], place))
     const element = withTextAsDefault(root)
-    return printRoot(this.holding(tagNamed(tag, printAttributes(element, place)), element.children, place))
+    const attributes = [...markers, ...this.attributes(element, { ...place, isRoot: true })]
+    return printRoot(this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place))
+  }
+
+  private get decisions(): Decisions {
+    return this.scope.owner.script.output.conversion.decisions
+  }
+
+  private attributes(element: Element, setting: Setting): string[] {
+    return (this.scope.plain ? printPlainAttributes : printAttributes)(element, setting)
   }
 
   /** `tag`, with its content. Without `ancestors`, that content is parsed by itself. */
@@ -75,9 +80,9 @@ export class TemplatePrinter {
           : content.isZero
             ? { kind: 'zero' as const, operand: content.expr }
             : content.expr
-      return [this.expression(when ? conditional(when, value, literal('')) : value, place)]
+      return [this.expression(when ? conditional(when, value, literal('')) : value, place, content)]
     }
-    if (content.kind === 'slot' && !fitsInside(place.ancestors, 'slot'))
+    if (content.kind === 'slot' && !fitsInside(place.ancestors, 'slot') && !this.scope.plain)
       return this.option(
         { when, content: { kind: 'value', expr: member({ kind: 'name', name: 'props' }, content.name) } },
         place,
@@ -89,8 +94,7 @@ export class TemplatePrinter {
     const hasKey = only && isKeyed(only) && only.key && only.key.kind !== 'literal'
     if (!second && only && isKeyed(only) && !hasKey) return [this.node(only, condition, inner)]
     if (when) return [this.holding(tagNamed('template', condition), [content], inner)]
-    if (content.kind === 'slot')
-      return [tagNamed('slot', content.name === 'children' ? [] : [`name="${content.name}"`])]
+    if (content.kind === 'slot') return [this.outlet(content, place)]
     if (content.kind === 'loop') return [this.loop(content, place)]
 
     // A key does nothing outside `each`.
@@ -101,8 +105,21 @@ export class TemplatePrinter {
     ])
   }
 
-  private expression(expr: Expr, { isGuarded }: Place): Piece {
+  private outlet({ name, values = [] }: Outlet, place: Place): Tag {
+    const params = this.scope.plain?.slots.params.get(name) ?? []
+    const props = values.slice(0, params.length).map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
+    const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
+    return fitsInside(place.ancestors, 'slot') ? slot : keptInPlace(slot, place)
+  }
+
+  private expression(expr: Expr, { isGuarded }: Place, content: Markup): Piece {
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
+    if (this.scope.plain) {
+      if (content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
+      const isText = content.kind !== 'value' || !this.decisions.habits.seenShown(this.reader, content)
+      const shown = isText ? code : `${this.scope.show}(${code})`
+      return { kind: 'expression', code: shown, shown, isPlain: true }
+    }
     return {
       kind: 'expression',
       code,
@@ -144,7 +161,7 @@ export class TemplatePrinter {
 
     const element = withTextAsDefault(node)
     const { name, comments } = element
-    const attributes = [...directives, ...printAttributes(element, place)]
+    const attributes = [...directives, ...this.attributes(element, place)]
     if (MADE_BY_NAME.test(name))
       return this.holding(tagNamed('template', [`is="${name}"`, ...attributes], [], comments), element.children, place)
     const fits = fitsInside(place.ancestors, name)
@@ -159,8 +176,12 @@ export class TemplatePrinter {
     return fits ? tag : keptInPlace(tag, place)
   }
 
-  private call({ target, attributes, slots, comments }: Call, directives: string[], place: Place): Tag {
+  private call(call: Call, directives: string[], place: Place): Tag {
     const { isGuarded, ancestors } = place
+    const { target, comments } = call
+    const callee = target.kind === 'component' ? asPlain(this.decisions.of(target.component)) : undefined
+    const byRiot = Boolean(callee ?? this.scope.plain)
+    const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
     let tag: Tag
     if (target.kind === 'dynamic')
       tag = tagNamed('template', [
@@ -169,27 +190,29 @@ export class TemplatePrinter {
     else {
       if (target.kind === 'builtin') this.scope.owner.script.output.load(target.helper)
       const [name, host] = target.kind === 'builtin' ? [target.tag] : [target.component.tag, target.component.host]
-      tag = host || !fitsInside(ancestors, name) ? tagNamed(host ?? 'template', [`is="${name}"`]) : tagNamed(name, [])
+      tag = host || (!byRiot && !fitsInside(ancestors, name)) ? tagNamed(host ?? 'template', [`is="${name}"`]) : tagNamed(name, [])
     }
     tag.comments = comments
-    tag.attributes.push(...directives, ...printProps(attributes, place))
+    tag.attributes.push(...directives, ...printProps(attributes, place, byRiot))
 
     const plain = slots.find(({ name, params }) => name === 'children' && !params)
     // A slot is evaluated only if the tag shows it.
     const inner = { ...place, isGuarded }
-    if (plain) this.holding(tag, this.slotContent(plain), inner)
-    for (const slot of slots) if (slot !== plain) tag.children.push(this.namedSlot(slot, inner))
+    if (plain) this.holding(tag, byRiot ? plain.content : this.slotContent(plain), inner)
+    for (const slot of slots) if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
     return fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
-  private namedSlot(slot: Slot, place: Place): Tag {
-    return this.scope.withVariables(slot.params ?? [], (params) => {
-      const name = (slot.name === 'children' ? 'default' : slot.name) + (slot.params ? `(${params.join(', ')})` : '')
-      return this.holding(tagNamed('template', [`slot="${name}"`]), this.slotContent(slot), {
+  /** Compat calls a slot with its parameters. Riot puts a slot's props in scope, under the names that the tag gives. */
+  private namedSlot(slot: Slot, place: Place, byRiot: boolean, callee?: Plain): Tag {
+    const print = (params: string[]): Tag => {
+      const name = slotId(slot.name) + (slot.params && !byRiot ? `(${params.join(', ')})` : '')
+      return this.holding(tagNamed('template', [`slot="${name}"`]), byRiot ? slot.content : this.slotContent(slot), {
         ...place,
         isGuarded: place.isGuarded || Boolean(slot.params),
       })
-    })
+    }
+    return this.scope.withVariables(slot.params ?? [], print, callee?.slots.params.get(slot.name))
   }
 
   /** The runtime gives a slot that is one `if` the value of its condition while that is false, 0 included. */
@@ -204,6 +227,19 @@ export class TemplatePrinter {
       this.reader.kindOf(first.when) & NUMBER ? conditional(not(first.when), literal(null), literal(true)) : first.when
     return [{ kind: 'choice', options: [{ ...first, when }] }]
   }
+}
+
+/** What a plain tag shows as a slot has to be given as one, also where it is only text. */
+function withValuesAsSlots({ attributes, slots }: Call, callee: Plain): Pick<Call, 'attributes' | 'slots'> {
+  const isSlot = ({ name = '' }: Attribute): boolean => callee.slots.shown.has(name)
+  const given = attributes.filter((item) => isSlot(item) && !slots.some(({ name }) => name === item.name))
+  const values = given.map(({ name, value, when }): Slot => {
+    const content: Markup = value.kind === 'literal' && typeof value.value === 'string' ? { kind: 'text', text: value.value } : { kind: 'value', expr: value }
+    return { name: name!, content: [{ kind: 'choice', options: [{ when, content }] }] }
+  })
+  // Riot fills an empty slot from the caller's own slot of that name.
+  const isFilled = ({ content }: Slot): boolean => flattened(content).some((markup) => optionsOf(markup).some((option) => option.content.kind !== 'text' || option.content.text))
+  return { attributes: attributes.filter((item) => !isSlot(item)), slots: [...slots, ...values].filter(isFilled) }
 }
 
 /** What stands inside a <template> is parsed by itself, so the parser has no reason to move it. */

@@ -1,11 +1,12 @@
 // Function components that get no tag of their own: those made inside another function, and those that are also
 // called. They keep their hooks and run as they are, so the report counts them with the hooks form.
 import type { NodePath } from '@babel/traverse'
-import { placeOf, type ComponentRecord } from '../../project/project.js'
-import { isJsx } from '../../syntax/jsx.js'
-import { child, childList } from '../shapes.js'
-import { usesOf, type Source } from '../source.js'
-import type { Facts } from './facts.js'
+import { placeOf, type ComponentRecord } from '../../../project/project.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { child, childList } from '../../../analysis/shapes.js'
+import { usesOf, type Source } from '../../../analysis/source.js'
+import type { Facts } from '../../../analysis/components/facts.js'
+import { because, wordsFor } from './reasons.js'
 
 const idOf = (fn: NodePath): NodePath => child(fn.key === 'init' ? fn.parentPath! : fn, 'id')
 
@@ -23,7 +24,7 @@ function nameOfComponent(fn: NodePath): string | undefined {
     : undefined
 }
 
-export function plainFunctionsIn(facts: Facts, source: Source): ComponentRecord[] {
+export function taglessIn(facts: Facts, source: Source): ComponentRecord[] {
   const functions = new Set<NodePath | null>()
   for (const path of source.allPaths()) if (isJsx(path.node)) functions.add(path.getFunctionParent())
   for (const { definition } of facts.componentsOf(source)) functions.delete(definition)
@@ -31,6 +32,8 @@ export function plainFunctionsIn(facts: Facts, source: Source): ComponentRecord[
     const name = fn && !fn.isMethod() && nameOfComponent(fn)
     if (!name) return []
     const reason = fn.getFunctionParent() ? 'it is made inside a function' : 'it is also used as a plain function'
-    return { name, ...source.project.locate(placeOf(source.script, fn.node)), form: 'hooks', reason }
+    const place = source.project.locate(placeOf(source.script, fn.node))
+    const why = because(fn.getFunctionParent() ? 'nested' : 'called')
+    return { name, ...place, form: 'hooks', reason, means: 'compat', compat: { code: why.code, ...place, ...wordsFor(why) } }
   })
 }

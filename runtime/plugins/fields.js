@@ -1,0 +1,30 @@
+// `ref={ keepValue(text) }` and `ref={ keepChecked(isOn) }`: the field shows just that, whatever is typed or clicked.
+import { control, writers } from './controlled.js'
+
+const started = new WeakSet()
+const isFirst = (node) => !started.has(node) && started.add(node)
+let clicked
+
+export const keepValue = (value) =>
+  control('input', (node) => {
+    if (value == null) return
+    // A first text that arrives as content leaves the caret at the start.
+    if (isFirst(node) && node.type === 'textarea') node.value = node.defaultValue = value
+    // Writing moves the caret, and would turn a half-typed `1.0` into `1`.
+    const isNumber = node.type === 'number'
+    if (isNumber && node.value !== '' ? node.value != value : node.value !== `${value}`) node.value = value
+    if (node.defaultValue !== node.value && !(isNumber && node === document.activeElement)) node.defaultValue = node.value
+  })
+
+export const keepChecked = (checked) =>
+  control('change', (node) => {
+    if (checked == null) return
+    if (isFirst(node)) node.defaultChecked = checked
+    const wasRefused = node.checked && !checked
+    node.checked = checked
+    if (!wasRefused || node.type !== 'radio' || clicked) return
+    // The click has unchecked another of its group.
+    clicked = node
+    for (const radio of document.getElementsByName(node.name)) writers.get(radio)?.(radio)
+    clicked = null
+  })

@@ -1,0 +1,86 @@
+// Which handlers an event meets on its way up. Riot's are on the elements, and compat's are called from the container.
+import type { Markup } from '../read/markup.js'
+import { isField, type Habits } from './habits.js'
+import { because, firstOf, type Reason } from './reasons.js'
+import type { SlotFacts } from './slots.js'
+import { around, childrenOf, eventsOf, overlap, type Spot } from './spots.js'
+import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
+
+type Events = (tag: Tag) => ReadonlySet<string>
+
+export class EventPaths {
+  /** The events that are handled in a tag, or in the tags inside it. */
+  readonly inside: Events
+  private readonly aboveTag: Events
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly habits: Habits,
+    private readonly slots: SlotFacts,
+  ) {
+    const tags = [...survey.tags.values()]
+    this.inside = solvedSets(tags, (tag, of) => this.within(tag, tag.plan.body.markup, of))
+    this.aboveTag = solvedSets(tags, (tag, of) => [
+      ...(isOpen(tag) ? ['*'] : []),
+      ...tag.uses.flatMap(({ caller, spot }) => (caller ? this.above(caller, spot!, of) : [])),
+    ])
+  }
+
+  private within(tag: Tag, markup: Markup, of: Events): string[] {
+    const callee = this.survey.calleeAt(markup)
+    const isUnknown =
+      markup.kind === 'value'
+        ? !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(tag.plan.reader, markup))
+        : markup.kind === 'call' && !callee
+    return [...(isUnknown ? ['*'] : callee ? of(callee) : eventsOf(markup)), ...childrenOf(markup).flatMap((inner) => this.within(tag, inner, of))]
+  }
+
+  /** The events that are handled above a node. */
+  above(tag: Tag, spot: Spot, of = this.aboveTag): string[] {
+    const own = around(spot).flatMap(({ markup }) => {
+      const callee = this.survey.calleeAt(markup)
+      return callee ? [...this.inside(callee)] : markup.kind === 'call' ? '*' : eventsOf(markup)
+    })
+    return [...own, ...of(tag)]
+  }
+
+  /** Whether an event of this element may also reach a handler above it, or be followed by one of the same batch. */
+  isShared(tag: Tag, spot: Spot): boolean {
+    const { markup } = spot
+    const events = eventsOf(markup)
+    const isControlled = markup.kind === 'element' && isField(markup) && markup.attributes.some(({ name }) => name === 'value' || name === 'checked')
+    if (!events.length && !isControlled) return false
+    const above = new Set(this.above(tag, spot))
+    // A box fires change after click, and a controlled field is set back after change.
+    const hasChange = isControlled || events.includes('change')
+    if (hasChange && (overlap(['change', 'input', 'click'], above) || (markup.kind === 'element' && markup.name === 'input' && events.includes('click')))) return true
+    if (events.includes('click') && childrenOf(markup).some((inner) => overlap(['change'], new Set(this.within(tag, inner, this.inside))))) return true
+    return overlap(events, above) || overlap(events, this.habits.listened)
+  }
+
+  /** For plain tags: finds a handler that Riot would call before one of a compat tag below it. */
+  limits(isPlain: (tag: Tag) => boolean): (tag: Tag) => Reason | undefined {
+    const tags = [...this.survey.tags.values()]
+    const inCompat = (tag: Tag, markup: Markup, own: Events, given?: Events): string[] => {
+      if (this.slots.isOutlet(tag, markup)) return [...(given?.(tag) ?? [])]
+      const callee = this.survey.calleeAt(markup)
+      const inner = childrenOf(markup).flatMap((node) => inCompat(tag, node, own, given))
+      return callee ? [...inner, ...(isPlain(callee) ? own(callee) : this.inside(callee))] : inner
+    }
+    const own = solvedSets(tags, (tag, of) => inCompat(tag, tag.plan.body.markup, of))
+    const given = solvedSets(tags, (tag, of) => [
+      ...(isOpen(tag) ? ['*'] : []),
+      ...tag.uses.flatMap(({ caller, call }) =>
+        !caller ? []
+        : isPlain(caller) ? [...childrenOf(call).flatMap((node) => inCompat(caller, node, own, of)), ...(call.attributes.some(({ name }) => !name) ? of(caller) : [])]
+        : call.slots.length || call.attributes.some(({ name }) => !name) ? childrenOf(call).flatMap((node) => this.within(caller, node, this.inside)).concat(this.slots.shown(caller).size ? '*' : [])
+        : [],
+      ),
+    ])
+    return (tag) =>
+      firstOf(tag.spots, ({ markup }) => {
+        const events = eventsOf(markup)
+        return events.length > 0 && markup.kind === 'element' && overlap(events, new Set(inCompat(tag, markup, own, given))) && because('above-compat', markup.at)
+      })
+  }
+}

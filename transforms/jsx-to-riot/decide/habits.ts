@@ -1,0 +1,110 @@
+// What the project as a whole does, which decides how its templates may be written.
+import type { Node } from '@babel/types'
+import { SEEN } from '../../../analysis/components/value-search.js'
+import { BOOLEAN, OBJECT } from '../../../analysis/components/value-kinds.js'
+import { isCall, methodCalledBy } from '../../../analysis/shapes.js'
+import { replacementOf } from '../../../packages/known-packages.js'
+import { keyOf } from '../../../project/origins.js'
+import { contains } from '../../../syntax/walk.js'
+import type { Expr } from '../read/expr.js'
+import type { Element, Value } from '../read/markup.js'
+import type { Reader } from '../read/reader.js'
+import { eventsOf } from './spots.js'
+import type { Survey } from './survey.js'
+
+export const isField = ({ name }: Element): boolean => /^(input|select|textarea)$/.test(name)
+
+/** Whether the focus can only be on the element itself. */
+export const isFocusLeaf = (element: Element): boolean => isField(element) || /^(a|button)$/.test(element.name)
+
+const firstString = ({ node }: { node: Node }): string | undefined => {
+  const [first] = 'arguments' in node ? node.arguments! : []
+  return first?.type === 'StringLiteral' ? first.value : undefined
+}
+
+export class Habits {
+  /** Whether some element handles the changes, or the focus, of those inside it. */
+  readonly hearsChanges: boolean
+  readonly hearsFocus: boolean
+  /** Whether a form may be reset, which gives a field its `value` attribute. */
+  readonly resetsForms: boolean
+  /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
+  readonly listened: Set<string>
+  /** Whether markup is handed to a function that may put it anywhere. */
+  private readonly losesMarkup: boolean
+
+  constructor(private readonly survey: Survey) {
+    const { facts, values, looseMarkup } = survey
+    const elements = [...survey.tags.values()].flatMap(({ spots }) => spots.flatMap(({ markup }) => (markup.kind === 'element' ? markup : [])))
+    const handles = (element: Element, ...events: string[]): boolean => eventsOf(element).some((event) => events.includes(event))
+    this.hearsChanges = elements.some((element) => !isField(element) && handles(element, 'change'))
+    this.hearsFocus = elements.some((element) => !isFocusLeaf(element) && handles(element, 'focus', 'blur'))
+    this.listened = new Set(facts.reactVersion < 17 ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*') : [])
+    this.resetsForms =
+      values.index.calls.has('reset') ||
+      elements.some(({ attributes }) => attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'))
+    this.losesMarkup = looseMarkup.some(([source, path]) => {
+      const given = path.find((around) => around.listKey === 'arguments' || around.isStatement() || around.isFunction())
+      const call = given?.listKey === 'arguments' && !given.isFunction() && isCall(given.parentPath) ? given.parentPath! : undefined
+      return call && !/^(push|render)$/.test(methodCalledBy(call) ?? '') && !replacementOf(facts.project, source.apiCalledBy(call))
+    })
+  }
+
+  /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */
+  get mocksFetch(): boolean {
+    const { writes, packages } = this.survey.values.index
+    return writes.has('fetch') || [...packages].some((name) => /fetch|mock|mirage|pretender|msw|polly|intercept|sinon|fake/.test(name))
+  }
+
+  /** The events that the app both stops and listens for with `addEventListener`. React's handlers came after those. */
+  get stoppedEvents(): Set<string> {
+    const { calls } = this.survey.values.index
+    const isOfWindow = ({ node }: { node: Node }): boolean =>
+      contains((node as Node & { callee: Node }).callee, (part) => part.type === 'Identifier' && part.name === 'window')
+    // A stopped event never reached the window, and since React 17 not the document either.
+    const beyond = (call: { node: Node }): boolean =>
+      isOfWindow(call) || (this.survey.facts.reactVersion > 16 && contains((call.node as Node & { callee: Node }).callee, (part) => part.type === 'Identifier' && part.name === 'document'))
+    const isStopped = calls.has('stopPropagation') || calls.has('stopImmediatePropagation')
+    return new Set(isStopped ? (calls.get('addEventListener') ?? []).flatMap((call) => (beyond(call) ? [] : (firstString(call) ?? '*'))) : [])
+  }
+
+  /** Whether the project defines a custom element, in a file where nothing waits for it to be connected. */
+  isPassive(name: string): boolean {
+    const definition = this.survey.values.index.calls.get('define')?.find((call) => firstString(call) === name)
+    const { ast } = definition?.script ?? {}
+    return Boolean(ast && contains(ast, ({ type }) => type === 'ClassBody') && !contains(ast, (node) => keyOf(node) === 'connectedCallback' || (node.type === 'ImportDeclaration' && !node.source.value.startsWith('react'))))
+  }
+
+  /** The bits of `SEEN` for an expression of a template. */
+  seenIn(reader: Reader, expr: Expr): number {
+    if (!(reader.kindOf(expr) & (BOOLEAN | OBJECT))) return 0
+    const { values } = this.survey
+    switch (expr.kind) {
+      case 'source':
+        return values.of(reader.source, expr.path)
+      case 'conditional':
+        return this.seenIn(reader, expr.yes) | this.seenIn(reader, expr.no)
+      case 'binary':
+        return expr.operator.includes('=') ? SEEN.boolean : this.seenIn(reader, expr.left) | this.seenIn(reader, expr.right)
+      case 'member':
+        return typeof expr.key === 'string' ? values.ofName(expr.key, 0)! : SEEN.lost
+      case 'literal':
+      case 'not':
+        return SEEN.boolean
+      case 'variable':
+      case 'name':
+      case 'zero':
+        return SEEN.lost
+    }
+  }
+
+  seenShown(reader: Reader, { expr, at, isZero }: Value): number {
+    if (isZero || !(reader.kindOf(expr) & (BOOLEAN | OBJECT))) return 0
+    return at ? this.survey.values.of(reader.source, at) : this.seenIn(reader, expr)
+  }
+
+  mayBeMarkup(seen: number): boolean {
+    const { hasIslands } = this.survey.facts
+    return Boolean(seen & (SEEN.markup | (hasIslands ? SEEN.foreign | SEEN.lost : this.losesMarkup ? SEEN.lost : 0)))
+  }
+}

@@ -1,0 +1,146 @@
+// What in a component's template Riot's own bindings would draw otherwise than React.
+import { isVoid } from '../../../analysis/shapes.js'
+import { isKeyed, optionsOf, type Element, type Loop, type Markup } from '../read/markup.js'
+import { flattened, MADE_BY_NAME } from '../read/root.js'
+import type { Habits } from './habits.js'
+import { because, firstOf, type Reason } from './reasons.js'
+import type { SlotFacts } from './slots.js'
+import { around, calleeOf, eventsOf, isResetByKey, itemOf, overlap, topOf, type Spot } from './spots.js'
+import { solved, type Survey, type Tag } from './survey.js'
+
+const SVG_ELEMENT =
+  /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text(Path)?|tspan|image|mask|pattern|marker|filter|stop|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+|animate\w*)$/
+/** Events that bubble in React alone, with the elements that fire them. */
+const NOT_BUBBLING: [RegExp, RegExp][] = [
+  [/^(load|error)$/, /^(img|image|iframe|link|video|audio|source|track|object|embed|input)$/],
+  [/^(play(ing)?|pause|ended|(time|rate|volume|duration)(update|change)|canplay\w*|loaded\w+|seek\w+|waiting)$/, /^(video|audio)$/],
+  [/^(toggle|close|cancel)$/, /^(details|dialog)$/],
+  [/^invalid$/, /^(input|select|textarea)$/],
+]
+
+const isSvgElement = (markup: Markup): boolean => markup.kind === 'element' && SVG_ELEMENT.test(markup.name)
+
+function isInSvg(spot: Spot): boolean {
+  const holder = around(spot).find(({ markup }) => isSvgElement(markup))?.markup as Element | undefined
+  return Boolean(holder && holder.name !== 'foreignObject')
+}
+
+const isHostless = (markup: Markup): boolean => Boolean(calleeOf(markup)) && !calleeOf(markup)!.component.host
+
+/** Whether a node is drawn as a fixed run of nodes, which is all that Riot's `<template each>` can move. */
+const isFixed = (markup: Markup): boolean =>
+  markup.kind === 'text' ||
+  markup.kind === 'value' ||
+  (markup.kind === 'choice' && markup.options.every(({ content }) => content.kind === 'text' || content.kind === 'value')) ||
+  ((markup.kind === 'element' || markup.kind === 'call') && !isResetByKey(markup) && !isHostless(markup))
+
+export class MarkupLimits {
+  private readonly stopped: Set<string>
+  /** Whether a tag without a host may stand inside SVG. */
+  private readonly standsInSvg: (tag: Tag) => boolean
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly habits: Habits,
+    private readonly slots: SlotFacts,
+  ) {
+    this.stopped = habits.stoppedEvents
+    this.standsInSvg = solved(survey.tags.values(), false, ({ uses, component }, of) =>
+      !component.host && uses.some(({ spot, caller }) => Boolean(spot && (isInSvg(spot) || of(caller!)))),
+    )
+  }
+
+  of(tag: Tag): Reason | undefined {
+    if (this.standsInSvg(tag)) return because('svg', undefined, 'no one root element')
+    return firstOf(tag.spots, (spot) => this.nodeLimit(tag, spot) ?? this.svgLimit(tag, spot))
+  }
+
+  private nodeLimit(tag: Tag, spot: Spot): Reason | undefined {
+    const { markup } = spot
+    const { reader } = tag.plan
+    if (isResetByKey(markup) && (markup.kind === 'fragment' ? !topOf(markup).every((node) => this.isFixed(tag, node)) : isHostless(markup)))
+      return because('list-item', isKeyed(markup) ? markup.at : undefined)
+    switch (markup.kind) {
+      case 'value': {
+        const isUnseen = spot.parent?.markup.kind === 'element' && (isVoid(spot.parent.markup.name) || spot.parent.markup.name === 'textarea')
+        const isMarkup = !isUnseen && !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(reader, markup))
+        return isMarkup ? because('shows-markup', markup.at) : undefined
+      }
+      case 'call': {
+        const { target, at, attributes } = markup
+        if (target.kind !== 'component') return target.kind === 'dynamic' ? because('dynamic', at) : because('builtin', at, target.tag)
+        if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
+        // A value for a slot is shown by this template.
+        const callee = this.survey.calleeAt(markup)
+        const shown = attributes.filter(({ name }) => name && callee && this.slots.shown(callee).has(name))
+        return shown.some(({ value }) => this.habits.mayBeMarkup(this.habits.seenIn(reader, value))) ? because('shows-markup', at) : undefined
+      }
+      case 'element':
+        return this.elementLimit(markup)
+      case 'loop':
+        return this.loopLimit(tag, markup)
+      case 'choice':
+      case 'fragment':
+      case 'slot':
+      case 'text':
+        return undefined
+    }
+  }
+
+  private isFixed(tag: Tag, markup: Markup): boolean {
+    return isFixed(markup) && !optionsOf(markup).some(({ content }) => this.slots.isOutlet(tag, content))
+  }
+
+  private loopLimit(tag: Tag, { body, key, at }: Loop): Reason | undefined {
+    if ([...this.survey.facts.apis].some((api) => /^immutable#(\w*Map|fromJS|default)/.test(api))) return because('list-kind', at)
+    const item = itemOf(body)
+    if (item) return isHostless(item) ? because('list-item', at) : undefined
+    // Without keys nothing moves, so an item may change its nodes.
+    return key && !topOf(body).every((node) => this.isFixed(tag, node)) ? because('list-item', at) : undefined
+  }
+
+  private elementLimit(element: Element): Reason | undefined {
+    const { name, at, attributes } = element
+    const { reactVersion } = this.survey.facts
+    if (MADE_BY_NAME.test(name)) return because('element', at, name)
+    if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name))) return because('custom-element', at, name)
+    const events = eventsOf(element)
+    if (overlap(events, this.stopped)) return because('stopped-event', at, events.find((event) => this.stopped.has(event)) ?? 'some')
+    if (events.includes('change') && events.includes('input')) return because('handler', at, 'both onChange and onInput')
+    return firstOf(attributes, ({ name: prop = '', value }) => {
+      const event = prop.slice(2).toLowerCase()
+      const isRelayed = /^on[A-Z]/.test(prop) && NOT_BUBBLING.some(([events, targets]) => events.test(event) && !targets.test(name))
+      const isAction = prop === 'action' && reactVersion > 18 && value.kind !== 'literal'
+      return (isRelayed || isAction || /^on[A-Z].*(?<!Pointer)Capture$/.test(prop)) && because('handler', at, prop)
+    })
+  }
+
+  /** Riot reads what is inside an SVG host, or under a directive in SVG, as XML, and has no `<template>` there. */
+  private svgLimit({ plan, component }: Tag, spot: Spot): Reason | undefined {
+    const { markup, when } = spot
+    const chain = around(spot)
+    const at = isKeyed(markup) ? markup.at : undefined
+    const inSvg = isInSvg(spot)
+    const limit = (what: string): Reason => because('svg', at, what)
+    if (!inSvg && isSvgElement(markup) && (markup as Element).name !== 'svg' && !component.host && !chain.some((outer) => outer.markup.kind === 'call'))
+      return limit('no one root element')
+    if (!inSvg && !chain.some((outer) => isSvgElement(outer.markup))) return undefined
+    const [only, second] = flattened([markup])
+    const needsTemplate =
+      markup.kind === 'loop' ? !itemOf(markup.body) || Boolean(when)
+      : markup.kind === 'fragment' ? Boolean(markup.key) || (Boolean(when) && (Boolean(second) || !only || !isKeyed(only)))
+      : Boolean(when) && isResetByKey(markup)
+    if (inSvg && (needsTemplate || isHostless(markup) || markup.kind === 'slot' || (markup.kind === 'value' && !markup.at && !markup.isZero && markup.expr.kind === 'member')))
+      return limit('a fragment or a slot')
+    const isXml = chain.some((outer) => outer.markup === plan.root && isSvgElement(plan.root)) ||
+      [spot, ...chain].some((outer) => (outer.when || outer.markup.kind === 'loop' || outer.markup.kind === 'call' || isResetByKey(outer.markup)) && outer !== spot) ||
+      chain.filter((outer) => isSvgElement(outer.markup)).every((outer) => (outer.markup as Element).name !== 'svg')
+    if (!isXml) return undefined
+    if (markup.kind === 'text') return /[&<\u00a0]/.test(markup.text) ? limit('an entity') : undefined
+    const name = markup.kind === 'element' ? markup.name : calleeOf(markup)?.component.host
+    if (name && /[A-Z]/.test(name)) return limit(`<${name}>`)
+    const isAwkward = ({ name: prop = '', value }: Element['attributes'][number]): boolean =>
+      /^(xlink|xml)/.test(prop) || (value.kind === 'literal' && (value.value === true || /[&<\u00a0]/.test(`${value.value}`)))
+    return markup.kind === 'element' && markup.attributes.some(isAwkward) ? limit('an attribute that XML refuses') : undefined
+  }
+}

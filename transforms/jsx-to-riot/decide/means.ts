@@ -1,0 +1,44 @@
+// The result of deciding: how each tag keeps its behaviour.
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import type { Reason } from './reasons.js'
+
+/** The slots of a tag that only shows what it is given, by the props that they stand for. */
+export interface Slots {
+  shown: Set<string>
+  /** For a render prop: the names under which the slot hands over its arguments. */
+  params: Map<string, string[]>
+  /** The code that only tests whether a slot is given. */
+  tests: Map<Node, string>
+}
+
+export type Wrapper = { kind: 'connect'; callee: NodePath } | { kind: 'memo'; isSame?: NodePath }
+
+/** Riot runs it. */
+export interface Plain {
+  kind: 'plain'
+  slots: Slots
+  /** `direct` is Riot's own `update`. */
+  state: 'none' | 'direct' | 'batched'
+  /** Where its code finds its props. */
+  holder: 'props' | 'inputs'
+  /** What it needs of `inputs`, besides what its wrappers give. */
+  inputs: ('defaults' | 'givenProps' | 'stableProps')[]
+  /** From the inside out. */
+  wrappers: Wrapper[]
+  /** Whether an event that it handles may go on to another handler. */
+  sharesEvents: boolean
+  /** Whether it handles focus, or has a keyed list whose items may hold it. */
+  movesFocus: boolean
+  /** The names of slot props that its template receives. */
+  received: string[]
+}
+
+export type Means = Plain | { kind: 'compat'; reason: Reason }
+
+export const asPlain = (means: Means | undefined): Plain | undefined => (means?.kind === 'plain' ? means : undefined)
+
+/** What the plugins keep on a tag. */
+export const PLUGIN_MEMBERS = 'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store'.split(' ')
+
+export const slotId = (prop: string): string => (prop === 'children' ? 'default' : prop)

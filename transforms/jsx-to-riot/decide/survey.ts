@@ -1,0 +1,183 @@
+// How the components stand to each other: who shows whom, and which of their code no template has taken in.
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import type { Component } from '../../../analysis/components/component.js'
+import type { Facts } from '../../../analysis/components/facts.js'
+import { SeenValues } from '../../../analysis/components/seen-values.js'
+import { child, childList, isMember } from '../../../analysis/shapes.js'
+import { bindingAt, type Source } from '../../../analysis/source.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { walk } from '../../../syntax/walk.js'
+import { membersOf, renderOf } from '../read/class.js'
+import { isLengthOf, methodBoundBy } from '../read/definitions.js'
+import { readJsx } from '../read/elements.js'
+import { startsIn, type Start } from '../read/entry.js'
+import { EMPTY_ENV, type Env, type Expr } from '../read/expr.js'
+import type { Call } from '../read/markup.js'
+import type { Plan } from '../read/plan.js'
+import { Reader } from '../read/reader.js'
+import { isDefinition } from '../read/statements.js'
+import { calleeOf, expressionsOf, partsOf, spotsIn, type Spot } from './spots.js'
+
+/** Code that is printed as code. JSX in it becomes a value. */
+export class Leftovers {
+  readonly nodes = new Set<Node>()
+  /** The names and members that a template only takes as true or false. */
+  readonly tests = new Set<Node>()
+  readonly markup: NodePath[] = []
+
+  constructor(private readonly reader: Reader) {}
+
+  addCode(root: Node, env: Env = EMPTY_ENV): void {
+    const { source, definitions } = this.reader
+    walk(root, (node) => {
+      if (this.nodes.has(node) && !env.aliases.size) return false
+      const path = source.pathOf(node)
+      if (!path || (path.isStatement() && (methodBoundBy(path) || (node !== root && path.inList && isDefinition(this.reader, path))))) return false
+      if (isJsx(node) && !this.nodes.has(node)) this.markup.push(path)
+      this.nodes.add(node)
+      if (node.type !== 'Identifier' && !isMember(path)) return true
+      const binding = bindingAt(path)
+      const alias = binding && env.aliases.get(binding)
+      const definition = !alias && binding?.identifier !== node && !isLengthOf(path) ? definitions.at(path) : undefined
+      if (alias) this.addExpr(alias)
+      else if (definition?.kind === 'assigned') [definition.initial, definition.statement].forEach(({ node }) => node && this.addCode(node))
+      else if (definition) this.addCode((definition.kind === 'value' ? definition.value : definition.fn).node)
+      return true
+    })
+  }
+
+  addExpr(expr: Expr): void {
+    if (expr.kind === 'source') this.addCode(expr.path.node, expr.env)
+    else for (const part of partsOf(expr)) this.addExpr(part)
+  }
+
+  addTest(expr: Expr): void {
+    if (expr.kind === 'not' || (expr.kind === 'binary' && /^(&&|\|\|)$/.test(expr.operator)))
+      return partsOf(expr).forEach((part) => this.addTest(part))
+    if (expr.kind !== 'source') return this.addExpr(expr)
+    const { path, env } = expr
+    const isLogic = path.isUnaryExpression({ operator: '!' }) || (path.isLogicalExpression() && path.node.operator !== '??')
+    if (isLogic)
+      for (const key of path.isUnaryExpression() ? ['argument'] : ['left', 'right'])
+        this.addTest({ kind: 'source', path: child(path, key), env })
+    else if (this.reader.isProp(expr)) this.tests.add(path.node)
+    else this.addExpr(expr)
+  }
+}
+
+export interface Tag {
+  component: Component
+  plan: Plan
+  spots: Spot[]
+  leftovers: Leftovers
+  uses: Use[]
+}
+
+/** One place that shows a component. Without a `caller` it is markup as a value, or else the app's start. */
+export interface Use {
+  call: Call
+  caller?: Tag
+  spot?: Spot
+  isStart?: boolean
+}
+
+function surveyTag(component: Component, plan: Plan): Tag {
+  const { reader, body } = plan
+  const spots = spotsIn(body.markup)
+  const leftovers = new Leftovers(reader)
+  for (const { markup, when } of spots) {
+    if (when) leftovers.addTest(when)
+    for (const expr of expressionsOf(markup)) leftovers.addExpr(expr)
+  }
+  // The returns that a script keeps have become views of the template.
+  for (const node of body.views?.keys() ?? []) leftovers.nodes.add(node)
+  for (const statement of body.statements) if (!isDefinition(reader, statement)) leftovers.addCode(statement.node)
+  if (component.kind === 'function') for (const { node } of childList(component.definition, 'params')) leftovers.addCode(node)
+  for (const { path, name = '', value } of component.kind === 'class' ? membersOf(component) : [])
+    if (value !== renderOf(component) && name !== 'propTypes' && !reader.definitions.ofMethod(path, name)) leftovers.addCode(path.node)
+  const defaults = component.statics.get('defaultProps')
+  if (defaults) leftovers.addCode(defaults.node)
+  return { component, plan, spots, leftovers, uses: [] }
+}
+
+export class Survey {
+  readonly tags = new Map<Component, Tag>()
+  readonly starts: Start[] = []
+  /** All JSX that becomes a value. */
+  readonly looseMarkup: [Source, NodePath][] = []
+  readonly values: SeenValues
+
+  constructor(
+    readonly facts: Facts,
+    plans: ReadonlyMap<Component, Plan>,
+  ) {
+    this.values = new SeenValues(facts)
+    for (const [component, plan] of plans)
+      facts.project.attempt(component.source.script.path, () => this.tags.set(component, surveyTag(component, plan)))
+    for (const caller of this.tags.values())
+      for (const spot of caller.spots) this.calleeAt(spot.markup)?.uses.push({ call: spot.markup as Call, caller, spot })
+    for (const [path, source] of facts.sources) facts.project.attempt(path, () => this.surveyModule(source))
+  }
+
+  calleeAt(markup: Spot['markup']): Tag | undefined {
+    const target = calleeOf(markup)
+    return target && this.tags.get(target.component)
+  }
+
+  private surveyModule(source: Source): void {
+    const reader = new Reader(this.facts, source)
+    const components = this.facts.componentsOf(source)
+    const own = new Set(components.flatMap(({ statements }) => statements))
+    const starts = startsIn(reader)
+    const leftovers = new Leftovers(reader)
+    for (const { node } of starts.flatMap(({ frame }) => frame)) leftovers.nodes.add(node)
+    for (const statement of source.statements) if (!own.has(statement) && !isDefinition(reader, statement)) leftovers.addCode(statement.node)
+    for (const start of starts) {
+      this.starts.push(start)
+      for (const expr of start.call ? expressionsOf(start.call) : []) leftovers.addExpr(expr)
+      if (start.call) this.calleeAt(start.call)?.uses.push({ call: start.call, isStart: true })
+    }
+
+    const all = [leftovers, ...components.flatMap((component) => this.tags.get(component)?.leftovers ?? [])]
+    for (const path of new Set(all.flatMap(({ markup }) => markup))) {
+      this.looseMarkup.push([source, path])
+      const name = path.isJSXElement() ? child(child(path, 'openingElement'), 'name') : undefined
+      const callee = name && this.facts.componentAt(source, name)
+      if (callee) this.tags.get(callee)?.uses.push({ call: readJsx(reader, path, EMPTY_ENV) as Call })
+    }
+  }
+}
+
+/** Whether some use of the tag is not a template's or the start's, so that it gets whatever a value holds. */
+export const isOpen = ({ component, uses }: Tag): boolean =>
+  component.usedAsValue || uses.some(({ caller, isStart }) => !caller && !isStart)
+
+/** A function of tags that may ask itself about other tags. Inside a cycle it answers `seed`, until nothing changes. */
+export function solved<T>(tags: Iterable<Tag>, seed: T, step: (tag: Tag, of: (tag: Tag) => T) => T, size: (value: T) => unknown = (value) => value): (tag: Tag) => T {
+  const values = new Map<Tag, T>()
+  const all = [...tags]
+  for (let isChanged = true; isChanged;) {
+    isChanged = false
+    const [open, done] = [new Set<Tag>(), new Set<Tag>()]
+    let hasCycle = false
+    const of = (tag: Tag): T => {
+      hasCycle ||= open.has(tag)
+      if (!done.has(tag) && !open.has(tag)) {
+        open.add(tag)
+        const value = step(tag, of)
+        isChanged ||= size(value) !== size(values.get(tag) ?? seed)
+        values.set(tag, value)
+        open.delete(tag)
+        done.add(tag)
+      }
+      return values.get(tag) ?? seed
+    }
+    all.forEach(of)
+    isChanged &&= hasCycle
+  }
+  return (tag) => values.get(tag) ?? seed
+}
+
+export const solvedSets = (tags: Iterable<Tag>, step: (tag: Tag, of: (tag: Tag) => ReadonlySet<string>) => string[]): ((tag: Tag) => ReadonlySet<string>) =>
+  solved<ReadonlySet<string>>(tags, new Set(), (tag, of) => new Set(step(tag, of)), ({ size }) => size)

@@ -1,0 +1,134 @@
+// Who could tell how and when a tag updates. Riot evaluates props and slots anew on a tag's own update, and draws at
+// once; where nobody can tell, that will do.
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { hookAt } from '../../../analysis/components/hooks.js'
+import { lastNameOf } from '../../../analysis/components/name-index.js'
+import { child, childList, containsOwn, isCall, isFunctionNode, methodCalledBy } from '../../../analysis/shapes.js'
+import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
+import { contains } from '../../../syntax/walk.js'
+import { isRepeatable } from '../read/aliases.js'
+import { membersOf, thisUsesOf } from '../read/class.js'
+import type { Expr } from '../read/expr.js'
+import type { Call, Markup } from '../read/markup.js'
+import { childrenOf, expressionsOf, leavesOf } from './spots.js'
+import { solved, type Survey, type Tag } from './survey.js'
+
+/** How closely a tag, with those inside it, follows its parent's updates. */
+export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
+
+const SEES_UPDATES = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|componentDidUpdate|getDerivedStateFromProps)$/
+const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe)$|-/
+/** Calls that end something, in whatever order. */
+const ONLY_ENDS = /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
+
+export const hasMember = ({ component }: Pick<Tag, 'component'>, pattern: RegExp): boolean =>
+  component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
+
+/** Whether two evaluations may give different text. */
+const isUnsteady = (expr: Expr): boolean =>
+  leavesOf(expr).some(({ path }) =>
+    !path.isFunction() &&
+    containsOwn(path.node, (node) =>
+      node.type === 'NewExpression' ? lastNameOf(node.callee) === 'Date' && !node.arguments.length
+      : node.type === 'CallExpression' ? /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
+      : node.type === 'MemberExpression' && lastNameOf(node) === 'current',
+    ),
+  )
+
+export class Updates {
+  readonly attention: (tag: Tag) => number
+  /** The name of a class inside a tag whose `componentWillUnmount` may depend on the order, or on being in the page. */
+  private readonly leaver: (tag: Tag) => string
+  private readonly holdsFocus: (tag: Tag) => boolean
+
+  constructor(private readonly survey: Survey) {
+    const tags = [...survey.tags.values()]
+    this.attention = solved(tags, BLIND, (tag, of) => Math.max(this.ownAttention(tag), this.attentionIn(tag, tag.plan.body.markup, of)))
+    this.holdsFocus = solved(tags, false, (tag, of) => this.mayHoldFocus(tag.plan.body.markup, of))
+    this.leaver = solved<string>(tags, '', (tag, of) => (this.mindsOrder(tag) ? tag.component.name : this.leaverIn(tag.plan.body.markup, of)), Boolean)
+  }
+
+  /** Whether it may make a new object each time. A variable of the component does so for each of its updates. */
+  private isFresh(tag: Tag, path: NodePath, followsVariables: boolean): boolean {
+    if (path.isConditionalExpression() || path.isLogicalExpression())
+      return ['consequent', 'alternate', 'left', 'right'].some((key) => key in path.node && this.isFresh(tag, child(path, key), followsVariables))
+    const { source } = tag.component
+    if (isCall(path))
+      return hookAt(this.survey.facts, source, child(path, 'callee'))?.includes('#use') ? false : !isRepeatable(path.node) || methodCalledBy(path) === 'slice'
+    const binding = followsVariables ? bindingAt(path) : undefined
+    if (!binding || isTopLevel(binding)) return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
+    if (typeof tag.plan.native === 'object' && tag.plan.native.roles.has(binding)) return false
+    const value = valueOf(binding)
+    return value ? this.isFresh(tag, value, true) : !binding.constant || source.pathOf(binding.identifier).key !== 'value'
+  }
+
+  givesFresh(caller: Tag, { attributes }: Call, followsVariables: boolean): boolean {
+    return attributes.some(({ value }) => leavesOf(value).some(({ path }) => this.isFresh(caller, path, followsVariables)))
+  }
+
+  givesUnsteady({ attributes }: Call): boolean {
+    return attributes.some(({ value }) => isUnsteady(value))
+  }
+
+  private ownAttention(tag: Tag): number {
+    const { native } = tag.plan
+    if (typeof native === 'string' || hasMember(tag, SEES_UPDATES)) return SEES_EACH
+    const deps = native?.effects.flatMap((effect) => effect.deps) ?? []
+    if (deps.some((dep) => this.isFresh(tag, dep, true))) return SEES_EACH
+    const isOwn = (dep: NodePath): boolean => {
+      const binding = bindingAt(dep)
+      return Boolean(binding) && (native!.roles.get(binding!)?.kind ?? 'props') !== 'props'
+    }
+    return deps.every(isOwn) ? BLIND : COMPARES_PROPS
+  }
+
+  /** The same, for a piece of a tag's template. */
+  attentionIn(tag: Tag, markup: Markup, of = this.attention): number {
+    const callee = this.survey.calleeAt(markup)
+    let own = expressionsOf(markup).some(isUnsteady) ? SEES_EACH : BLIND
+    if (markup.kind === 'call') own = Math.max(own, callee ? of(callee) : SEES_EACH)
+    if (own === COMPARES_PROPS && this.givesFresh(tag, markup as Call, true)) own = SEES_EACH
+    return Math.max(own, ...childrenOf(markup).map((inner) => this.attentionIn(tag, inner, of)))
+  }
+
+  mayHoldFocus(markup: Markup, of = this.holdsFocus): boolean {
+    const callee = this.survey.calleeAt(markup)
+    const isOwn =
+      markup.kind === 'element'
+        ? TAKES_FOCUS.test(markup.name) || markup.attributes.some(({ name = 'tabIndex' }) => /^(tabIndex|contentEditable)$/.test(name))
+        : markup.kind === 'slot' || (markup.kind === 'call' && (!callee || of(callee)))
+    return isOwn || childrenOf(markup).some((inner) => this.mayHoldFocus(inner, of))
+  }
+
+  private mindsOrder({ component }: Tag): boolean {
+    const method = component.kind === 'class' ? membersOf(component).find(({ name }) => name === 'componentWillUnmount') : undefined
+    const matters = (node: Node): boolean => node.type === 'CallExpression' && !ONLY_ENDS.test(lastNameOf(node.callee) ?? '')
+    return Boolean(method && contains(method.path.node, matters))
+  }
+
+  leaverIn(markup: Markup, of = this.leaver): string {
+    const callee = this.survey.calleeAt(markup)
+    return (callee && of(callee)) || (childrenOf(markup).map((inner) => this.leaverIn(inner, of)).find(Boolean) ?? '')
+  }
+}
+
+/** The calls that change a tag's state, or nothing if a setter is also passed on. */
+export function writesOf({ component, plan }: Tag): NodePath[] | undefined {
+  const uses =
+    component.kind === 'class'
+      ? ['setState', 'forceUpdate'].flatMap((name) => thisUsesOf(component).get(name) ?? [])
+      : typeof plan.native === 'object'
+        ? [...plan.native.roles].flatMap(([binding, { kind }]) => (kind === 'setter' ? binding.referencePaths : []))
+        : []
+  return uses.every(({ key }) => key === 'callee') ? uses.map(({ parentPath }) => parentPath!) : undefined
+}
+
+/** Whether Riot's `update` can take a write's argument as it is. */
+export function isPlainWrite({ component }: Tag, call: NodePath): boolean {
+  const [value, second] = childList(call, 'arguments')
+  if (component.kind === 'class') return methodCalledBy(call) === 'setState' && !second && Boolean(value?.isObjectExpression())
+  const origin = value && component.source.originOf(value)
+  const given = origin?.kind === 'binding' ? (valueOf(origin.binding) ?? value) : value
+  return !given || !(isFunctionNode(given.node) || given.isSpreadElement())
+}

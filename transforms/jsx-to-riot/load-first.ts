@@ -1,0 +1,42 @@
+// Has the app load parts of the runtime that nothing in it names.
+import { copyHelper, RUNTIME } from '../../packages/runtime-files.js'
+import { specifierTo } from '../../project/paths.js'
+import type { Project } from '../../project/project.js'
+import { codeStyleOf, stringLiteral } from '../../syntax/code-style.js'
+import { Edits } from '../../syntax/edits.js'
+import { isCommonJs } from '../../syntax/import-edits.js'
+
+/** The modules that start the app. */
+export function startsOf(project: Project): string[] {
+  const mounts = (path: string): boolean =>
+    !path.startsWith(`${RUNTIME}/`) &&
+    ['compat/mount.js', 'compat/roots.js', 'tags.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
+  return project.entries.length ? project.entries : project.sources().filter(mounts)
+}
+
+export function importFirst(project: Project, path: string, helper: string): void {
+  const script = project.script(path)
+  const specifier = specifierTo(path, helper)
+  if (!script || script.text.includes(specifier)) return
+  // Polyfills stay first.
+  const { body } = script.ast.program
+  const first = body.find(
+    (node) => node.type !== 'ImportDeclaration' || node.specifiers.length || node.source.value.startsWith('.'),
+  )
+  const style = codeStyleOf(script)
+  const from = stringLiteral(specifier, style)
+  const edits = new Edits(script)
+  edits.appendLeft(
+    first?.start ?? script.text.length,
+    `${isCommonJs(script) ? `require(${from})` : `import ${from}`}${style.end}\n`,
+  )
+  project.write(path, edits.toString())
+}
+
+/** Compat has to know of every tag as it mounts, also in an app that Riot starts. */
+export function loadCompat(project: Project, hasCompatTags: boolean): void {
+  if (!hasCompatTags && !project.has(`${RUNTIME}/compat/scheduler.js`)) return
+  const helper = copyHelper(project, 'compat/marked-tags.js')
+  for (const path of startsOf(project))
+    if (!project.read(path).includes(`${RUNTIME}/compat/mount.js`)) importFirst(project, path, helper)
+}

@@ -1,0 +1,79 @@
+// Prints what a render function gives its template. Compat takes it as the result of `derive`; a plain tag keeps it
+// in members.
+import type { Binding, NodePath } from '@babel/traverse'
+import { property, quote } from '../../../../analysis/names.js'
+import { child, childList } from '../../../../analysis/shapes.js'
+import { bindingAt, isWithin, usesOf } from '../../../../analysis/source.js'
+import type { Body } from '../../read/body.js'
+import type { Printer } from '../code.js'
+import { withComments } from '../comments.js'
+import type { Provided, TemplateScope } from '../template/scope.js'
+import { isDefinition } from '../../read/statements.js'
+
+/** The object that tells the template its names: for the whole function, or for one of its returns. */
+function printProvided(scope: TemplateScope, at?: NodePath, view?: string): string {
+  const isVisible = ({ binding }: Provided): boolean =>
+    !binding ||
+    (at!.scope.getBinding(binding.identifier.name) === binding &&
+      (binding.identifier.start! < at!.node.start! ||
+        (binding.kind !== 'const' && binding.kind !== 'let') ||
+        binding.scope.path.isProgram()))
+  const isUsed = (entry: Provided): boolean =>
+    !at || (view !== undefined && entry.views.has(view)) || (entry.views.has(undefined) && isVisible(entry))
+  const entries = [...scope.provided.values()].filter((entry) => !entry.isMember && isUsed(entry))
+  const properties = [
+    ...(view ? [`view: ${quote(view)}`] : []),
+    ...entries.map(({ name, code }) => property(name, code)),
+  ]
+  return properties.length ? `{ ${properties.join(', ')} }` : ''
+}
+
+/** `const name = value` as `this.name = value`, where only the template and methods read it. */
+function asMember(statement: NodePath, statements: NodePath[], scope: TemplateScope): Binding | undefined {
+  const [declarator, another] = statement.isVariableDeclaration() ? childList(statement, 'declarations') : []
+  const binding = declarator && !another ? bindingAt(child(declarator, 'id')) : undefined
+  if (!binding?.constant || !child(declarator!, 'init').node || !scope.provided.has(binding)) return undefined
+  const isRead = usesOf(binding).some((use) => [...statements, ...scope.moved].some(({ node }) => isWithin(use.node, node)))
+  return isRead ? undefined : binding
+}
+
+function printPlainBody(statements: NodePath[], printer: Printer, scope: TemplateScope): string {
+  const { conversion, source } = printer.output
+  const assigned = new Set<Binding | undefined>()
+  const lines = statements.map((statement) => {
+    const text = printer.print(statement)
+    const [declarator] = statement.isVariableDeclaration() && !isDefinition(conversion.reader, statement) ? childList(statement, 'declarations') : []
+    const value = declarator && child(declarator, 'init').node ? printer.print(child(declarator, 'init')) : undefined
+    const line = conversion.later(() => {
+      const binding = value ? asMember(statement, statements, scope) : undefined
+      assigned.add(binding)
+      return binding ? `this.${scope.provided.get(binding)!.name} = ${value};` : text
+    })
+    return withComments(source, statement, line)
+  })
+  const rest = conversion.later(() =>
+    [...scope.provided.values()]
+      .filter(({ isMember, binding }) => !isMember && !(binding && assigned.has(binding)))
+      .map(({ name, code }) => `this.${name} = ${code};`)
+      .join('\n'),
+  )
+  return [...lines, rest].join('\n')
+}
+
+/** The statements of a render function, ending in what they provide to the template. */
+export function printRenderBody(body: Body, statements: NodePath[], printer: Printer, scope: TemplateScope): string {
+  const { conversion, source } = printer.output
+  if (scope.plain && !body.views) return printPlainBody(statements, printer, scope)
+  const returning = (at?: NodePath, view?: string): string =>
+    conversion.later(() => {
+      const provided = printProvided(scope, at, view)
+      return provided || at ? `return ${scope.plain && provided ? `Object.assign(this, ${provided})` : provided};` : ''
+    })
+  const inner = printer.with((path) =>
+    body.views?.has(path.node) ? returning(path, body.views.get(path.node)) : undefined,
+  )
+  const lines = statements.map((statement) => withComments(source, statement, inner.print(statement)))
+  const showsNothing = [...(body.views?.values() ?? [])].includes(undefined) || !statements.at(-1)?.isReturnStatement()
+  const reset = scope.plain && showsNothing ? ['this.view = null;'] : []
+  return [...reset, ...lines, ...(lines.length > 2 ? [''] : []), body.views ? '' : returning()].join('\n')
+}

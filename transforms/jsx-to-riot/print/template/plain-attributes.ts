@@ -1,0 +1,183 @@
+// Prints the attributes of an element for Riot's own bindings. What those would set otherwise than React goes
+// through a helper: one that gives the text, or else one that gets the element by `ref`.
+import type { NodePath } from '@babel/traverse'
+import { BOOLEAN, NUMBER } from '../../../../analysis/components/value-kinds.js'
+import { SEEN } from '../../../../analysis/components/value-search.js'
+import { propertyKey } from '../../../../analysis/names.js'
+import { child } from '../../../../analysis/shapes.js'
+import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
+import { isField, isFocusLeaf } from '../../decide/habits.js'
+import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
+import type { Attribute, Element } from '../../read/markup.js'
+import { AND, ASSIGNMENT, atLeast } from '../code.js'
+import { bound, htmlName, innerHtml, needsSpread, printStatic, stringRef, type Setting } from './attributes.js'
+import { printStyle } from './style.js'
+
+/** Those that both take as true or false. */
+const FLAG =
+  /^(allowfullscreen|autoplay|controls|default|disabled|(form)?novalidate|hidden|itemscope|loop|multiple|open|readonly|required|reversed|selected)$/
+/** Those that only one of the two does, and those with a namespace. */
+const UNEVEN =
+  /^(muted|download|capture|inert|playsinline|async|defer|visible|compact|ismap|no(resize|shade|wrap)|seamless|sortable|truespeed|typemustmatch|checked|default(Value|Checked))$|:/
+const SPELLS_BOOLEANS = /^(data-|aria-|contenteditable|draggable|spellcheck|focusable|value)/
+const TAKES_NO_TEXT = /^(checkbox|radio|submit|button|reset|hidden|image)$/
+
+class ElementPrinter {
+  private readonly printed: string[] = []
+  /** The functions that get the element. */
+  private readonly refs: string[] = []
+  /** Attributes that are set by React's rules. */
+  private readonly uneven: Attribute[] = []
+
+  constructor(
+    private readonly element: Element,
+    private readonly setting: Setting,
+  ) {}
+
+  private get conversion(): Setting['scope']['owner']['script']['output']['conversion'] {
+    return this.setting.scope.owner.script.output.conversion
+  }
+
+  private call(helper: string, name: string, ...given: string[]): string {
+    return `${this.setting.scope.helper(`plugins/${helper}.js`, name)}(${given.join(', ')})`
+  }
+
+  private code({ name, value }: Attribute): string {
+    return bound(value, name!, this.setting)
+  }
+
+  /** Named attributes in a row as one object, and each spread as itself. */
+  private objects(attributes: Attribute[]): string[] {
+    const { scope, isGuarded } = this.setting
+    const groups: (string | string[])[] = []
+    for (const { name, value, when } of attributes) {
+      const use = { hint: name ? `${name.replace(/\W/g, '')}Value` : 'attributes', isGuarded: isGuarded || Boolean(when), inObject: Boolean(name) }
+      const code = name === 'ref' && value.kind === 'literal' && value.value ? stringRef(`${value.value}`, this.setting) : atLeast(scope.print(value, use), ASSIGNMENT)
+      const entry = name && `${propertyKey(name)}: ${code}`
+      const last = groups.at(-1)
+      if (when) groups.push(`${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${entry ? `{ ${entry} }` : `(${code})`}`)
+      else if (entry && Array.isArray(last)) last.push(entry)
+      else groups.push(entry ? [entry] : code)
+    }
+    return groups.map((group) => (Array.isArray(group) ? `{ ${group.join(', ')} }` : group))
+  }
+
+  print(): string[] {
+    const attributes = this.element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+    const isCustom = this.element.name.includes('-')
+    if (attributes.some(needsSpread)) this.uneven.push(...attributes)
+    else
+      for (const attribute of attributes)
+        if (attributes.findLast(({ name }) => name === attribute.name) === attribute) {
+          if (isCustom) this.addCustom(attribute as Required<Attribute>)
+          else this.add(attribute as Required<Attribute>)
+        }
+    if (this.uneven.length) {
+      const isWhole = attributes.some(needsSpread)
+      const [helper, name] = isCustom && !isWhole ? ['custom-elements', 'properties'] : ['attributes', 'spread']
+      this.refs.unshift(this.call(helper, name, ...this.objects(this.uneven)))
+    }
+    const ref = this.refs.length > 1 ? this.call('combine', 'combine', ...this.refs) : this.refs[0]
+    return ref ? [...this.printed, `ref={ ${ref} }`] : this.printed
+  }
+
+  private addCustom(attribute: Required<Attribute>): void {
+    const { name } = attribute
+    if (/^(ref|className|style|id|on[A-Z]\w*|(data|aria)-.*)$/.test(name)) this.add(attribute)
+    else this.uneven.push(attribute)
+  }
+
+  private add(attribute: Required<Attribute>): void {
+    const { element, setting } = this
+    const { value } = attribute
+    const name = htmlName(attribute.name, element)
+    if (/^on[A-Z]/.test(attribute.name)) return this.addHandler(attribute, name)
+    if (name === 'ref') return this.addRef(attribute)
+    if (name === 'innerHTML') return void this.refs.push(this.call('inner-html', 'rawHtml', bound(innerHtml(value), 'html', setting)))
+    if (name === 'autofocus') return this.addAutofocus(attribute)
+    if (isField(element) && /^(value|checked|default(Value|Checked))$/.test(name)) return this.addField(attribute)
+    const fixed = /^(download|capture)$/.test(name) && value.kind === 'literal' && value.value === true ? `${name}=""` : printStatic(name, value, element, setting)
+    // On a host, Riot sets even fixed attributes by name.
+    if (fixed && !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name))) return void this.printed.push(fixed)
+    if (name === 'style') return this.addStyle(attribute)
+    if (UNEVEN.test(name)) return void this.uneven.push(attribute)
+    if (value.kind === 'literal' && typeof value.value !== 'string' && typeof value.value !== 'number') {
+      if (value.value != null && SPELLS_BOOLEANS.test(name)) this.printed.push(`${name}="${value.value}"`)
+      return
+    }
+    this.printed.push(`${name}={ ${this.text(attribute, name)} }`)
+  }
+
+  /** The value of an ordinary attribute. */
+  private text(attribute: Required<Attribute>, name: string): string {
+    const { reader } = this.setting
+    const { value } = attribute
+    const seen = this.conversion.decisions.habits.seenIn(reader, value)
+    if (FLAG.test(name)) return seen & ~SEEN.boolean ? `Boolean(${this.code(attribute)})` : this.code(attribute)
+    // React 19 leaves an empty source out.
+    if (name === 'src' && this.conversion.facts.reactVersion > 18 && !this.isModuleConstant(value))
+      return this.code({ name, value: binary('||', value, literal(null)) })
+    if (!(seen & (SPELLS_BOOLEANS.test(name) ? SEEN.object : SEEN.object | SEEN.boolean))) return this.code(attribute)
+    const choice = value.kind === 'source' && value.path.isLogicalExpression({ operator: '&&' }) && !SPELLS_BOOLEANS.test(name) ? value : undefined
+    const [test, shown] = ['left', 'right'].map((key) => choice && fromSource(child(choice.path, key), choice.env))
+    const isChoice = test && shown?.kind === 'literal' && typeof shown.value === 'string' && (name === 'class' ? reader.kindOf(test) !== NUMBER : reader.kindOf(test) === BOOLEAN)
+    if (isChoice) return this.code({ name: attribute.name, value: conditional(test, shown, literal(null)) })
+    if (SPELLS_BOOLEANS.test(name)) return `(${this.code(attribute)})?.toString()`
+    return this.call('text', 'attributeText', this.code(attribute))
+  }
+
+  private isModuleConstant(value: Expr): boolean {
+    const path: NodePath | undefined = value.kind === 'source' ? value.path : undefined
+    return Boolean(path?.isIdentifier() && path.scope.getBinding(path.node.name)?.scope.path.isProgram())
+  }
+
+  private addHandler(attribute: Required<Attribute>, given: string): void {
+    const { habits } = this.conversion.decisions
+    let name = given
+    // Handlers of one event share a batch, so a field uses the event that those around it hear.
+    if (name === 'onchange' && habits.hearsChanges) name = 'oninput'
+    if (habits.hearsFocus || !isFocusLeaf(this.element)) name = { onfocus: 'onfocusin', onblur: 'onfocusout' }[name] ?? name
+    this.printed.push(`${name}={ ${this.code(attribute)} }`)
+  }
+
+  private addRef(attribute: Required<Attribute>): void {
+    const { value } = attribute
+    const isString = value.kind === 'literal' && typeof value.value === 'string'
+    const code = isString ? stringRef(`${value.value}`, this.setting) : this.code(attribute)
+    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && /^[\w$]+$/.test(code))
+      return void this.refs.push(`(node) => (${code}.current = node)`)
+    this.refs.push(value.kind === 'source' && keepsOnlyElement(value.path) ? code : this.call('refs', 'refTo', code))
+  }
+
+  private addAutofocus(attribute: Required<Attribute>): void {
+    const { value } = attribute
+    if (value.kind !== 'literal') this.refs.push(this.call('autofocus', 'autofocusIf', this.code(attribute)))
+    else if (value.value) this.refs.push(this.setting.scope.helper('plugins/autofocus.js', 'autofocus'))
+  }
+
+  private addStyle(attribute: Required<Attribute>): void {
+    // Code that has the element may set rules of its own, which a new attribute would wipe out.
+    if (this.element.attributes.some(({ name }) => name === 'ref')) return void this.uneven.push(attribute)
+    const text = printStyle(attribute.value, this.setting)
+    this.printed.push(text ? `style="${text}"` : `style={ ${this.call('style', 'styleText', this.code(attribute))} }`)
+  }
+
+  private addField(attribute: Required<Attribute>): void {
+    const { element, setting } = this
+    const { name, value } = attribute
+    const type = element.attributes.findLast((other) => other.name === 'type')?.value
+    if (name.startsWith('default'))
+      return void this.refs.push(this.call('field-defaults', name.replace('default', 'start'), this.code(attribute)))
+    // Only the element knows which of the two it shows.
+    if (type && type.kind !== 'literal' && element.attributes.some((other) => other.name === 'checked')) return void this.uneven.push(attribute)
+    if (name === 'checked') return void this.refs.push(this.call('fields', 'keepChecked', this.code(attribute)))
+    if (element.name === 'select') return void this.refs.push(this.call('select', 'keepSelected', this.code(attribute)))
+    if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
+      return void this.printed.push(printStatic(name, value, element, setting) ?? `value={ ${this.code(attribute)} }`)
+    const isEchoed = !setting.isRoot && !this.conversion.decisions.habits.resetsForms && echoesInput(element, value, setting.reader, this.conversion.plans)
+    if (isEchoed) this.printed.push(`value={ ${this.code(attribute)} }`)
+    else this.refs.push(this.call('fields', 'keepValue', this.code(attribute)))
+  }
+}
+
+export const printPlainAttributes = (element: Element, setting: Setting): string[] => new ElementPrinter(element, setting).print()

@@ -1,0 +1,43 @@
+// A style object whose values are written out, as the text of a style attribute.
+import { child, childList } from '../../../../analysis/shapes.js'
+import { keyOf } from '../../../../project/origins.js'
+import { conditional, fromSource, literal, type Expr } from '../../read/expr.js'
+import { ASSIGNMENT, atLeast } from '../code.js'
+import { dashed, isQuotable, type Setting } from './attributes.js'
+
+const UNITLESS = /^(opacity|z-index|font-weight|line-height|flex(-grow|-shrink)?|order|zoom|(fill|stroke)-opacity)$|^--/
+const IN_PIXELS =
+  /^((min|max)-)?(width|height)$|^(margin|padding)(-\w+)?$|^(top|right|bottom|left|font-size|(row-|column-)?gap|letter-spacing|border(-\w+)*-(radius|width))$/
+
+/** The value with each of its outcomes as CSS, if all are written out. */
+function asRule(value: Expr, property: string, reactVersion: number): Expr | undefined {
+  if (value.kind === 'source' && value.path.isConditionalExpression()) {
+    const [test, ...outcomes] = ['test', 'consequent', 'alternate'].map((key) => fromSource(child(value.path, key), value.env))
+    const [yes, no] = outcomes.map((outcome) => asRule(outcome, property, reactVersion))
+    return yes && no && conditional(test!, yes, no)
+  }
+  if (value.kind !== 'literal') return undefined
+  const given = value.value
+  // A rule without a value is dropped.
+  if (given == null || typeof given === 'boolean') return property.startsWith('--') ? undefined : literal('')
+  if (typeof given === 'string')
+    return isQuotable(given) && !/[;!]/.test(given) && !(reactVersion < 16 && Number(given)) ? value : undefined
+  return given === 0 || UNITLESS.test(property) ? value : IN_PIXELS.test(property) ? literal(`${given}px`) : undefined
+}
+
+export function printStyle(value: Expr, { scope, isGuarded }: Setting): string | undefined {
+  if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
+  const { reactVersion } = scope.owner.script.output.conversion.facts
+  const rules = childList(value.path, 'properties').map((item): [string, Expr] | undefined => {
+    const key = keyOf(item.node)
+    if (!key || !item.isObjectProperty() || /^(ms|css|webkit)/.test(key)) return undefined
+    const property = key.startsWith('--') ? key : dashed(key)
+    const rule = asRule(fromSource(child(item, 'value'), value.env), property, reactVersion)
+    return rule && [property, rule]
+  })
+  if (!rules.length || !rules.every((rule) => rule !== undefined)) return undefined
+  const printed = rules.map(([property, rule]) =>
+    rule.kind === 'literal' ? `${property}: ${rule.value}` : `${property}: { ${atLeast(scope.print(rule, { hint: 'isStyled', isGuarded }), ASSIGNMENT)} }`,
+  )
+  return printed.some((rule) => rule.includes('"')) ? undefined : printed.join('; ')
+}
