@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['dist', 'fixtures'] },
+  { ignores: ['dist', 'fixtures', 'todos-riot'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

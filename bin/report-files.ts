@@ -26,6 +26,7 @@ const FORMATS: Record<string, (migration: Migration) => Promise<string>> = {
     return htmlReport({
       name: path.basename(root),
       findings: migration,
+      options: migration.options,
       diagnostics,
       pairs: pairsOf(changes),
       sourceOf,

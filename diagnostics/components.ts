@@ -13,6 +13,13 @@ export const componentsCodes = {
       'No tag can stand for this code, and it could not be kept as an island either.',
     remedy: 'Rewrite it as a plain component at the top level of its file, or migrate with --target react.',
   },
+  'older-runtime': {
+    severity: 'error',
+    about:
+      'The project was migrated by the first release, whose runtime runs every tag itself. Tags that are printed today ' +
+      'would not work under it.',
+    remedy: 'Migrate the React source again as a whole, or convert this file with the release that made the project.',
+  },
   'member-renamed': {
     severity: 'warning',
     about:

@@ -40,7 +40,7 @@ export interface ComponentRecord extends Place {
 export interface Findings {
   components: ComponentRecord[]
   /** The compat tags that hold markup which the app uses as a value. */
-  markupTags: (Place & { tag: string })[]
+  markupTags: (Place & { tag: string; reason: string; remedy: string })[]
   thunks: (Place & { name: string; converted: boolean })[]
   islands: { name: string; file: string; packages: string[]; bytesSaved: number }[]
   /** Files of `vendor/`, with the packages in each. */

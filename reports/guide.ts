@@ -1,8 +1,9 @@
 import { inReadingOrder } from '../diagnostics/print.js'
 import { isScriptPath } from '../syntax/parse.js'
 import type { Project } from '../project/project.js'
-import { code, document, section, table } from './markdown.js'
-import { diagnosticList, islandTable, skippedTable } from './report-markdown.js'
+import { code, document, plain, section, table } from './markdown.js'
+import { compatTable, diagnosticList, islandTable, skippedTable } from './report-markdown.js'
+import { meansText, reactUse } from './summary.js'
 
 const NAMES = ['MIGRATION.md', 'MIGRATION-riot.md']
 
@@ -21,6 +22,7 @@ export function writeGuide(project: Project): void {
   const paths = project.paths()
   const parts = Object.entries(PARTS).filter(([name]) => paths.some((path) => path.startsWith(name)))
   const skipped = findings.skipped.filter(({ file }) => isScriptPath(file)).sort((a, b) => (a.file < b.file ? -1 : 1))
+  const [means, react] = [meansText(findings), reactUse({ options, ...findings })]
   const text = document(
     '# Migration',
     `riot-migrate made this ${options.target === 'riot' ? 'Riot' : 'React'} app. It runs from script tags, with no build.`,
@@ -45,7 +47,9 @@ export function writeGuide(project: Project): void {
       'Left to look at',
       diagnosticList(inReadingOrder(project.diagnostics).reverse()) || 'Nothing was reported.',
     ),
-    section('Still React', islandTable(findings)),
+    section('Components', means && `${means}. Riot runs a plain tag. One whose root is marked \`compat\` is run by \`runtime/compat/\`.`),
+    section('Compat tags', compatTable(findings)),
+    section('Still React', [react && `React is ${plain(react)}.`, islandTable(findings)].filter(Boolean).join('\n\n')),
     section('Scripts that were not migrated', skippedTable({ skipped })),
   )
   const name = NAMES.find((file) => project.readOriginal(file) === undefined)

@@ -30,7 +30,7 @@ article { margin: .75rem 0; padding-left: .9rem; border-left: 3px solid var(--to
 article pre { padding: .5rem; overflow-x: auto; background: var(--soft) }
 b { color: var(--tone); font-weight: 600 }
 .error { --tone: var(--error) } .warning, .island { --tone: var(--warning) }
-.note, .hooks { --tone: var(--note) } .native { --tone: var(--good) }
+.note, .compat { --tone: var(--note) } .plain { --tone: var(--good) }
 details { border-bottom: 1px solid var(--line) }
 summary { padding: .35rem 0; cursor: pointer; overflow-wrap: anywhere }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(20rem, 1fr)); gap: .75rem; padding-bottom: .75rem }

@@ -1,9 +1,10 @@
 import { codeFrameColumns } from '@babel/code-frame'
 import { createHash } from 'node:crypto'
 import type { Diagnostic, Place, Severity } from '../diagnostics/diagnostic.js'
-import type { ComponentRecord, Findings } from '../project/project.js'
+import type { ComponentRecord, Findings, Options } from '../project/project.js'
 import { SCRIPT, STYLE } from './html-assets.js'
 import { listing, markup, Markup, table } from './html-markup.js'
+import { reactUse } from './summary.js'
 
 export interface TextFile {
   path: string
@@ -19,6 +20,7 @@ export interface FilePair {
 export interface HtmlReport {
   name: string
   findings: Findings
+  options: Options
   diagnostics: readonly Diagnostic[]
   pairs: FilePair[]
   /** The user's own text of a file, for code frames. */
@@ -27,20 +29,19 @@ export interface HtmlReport {
 
 type Link = (place: Place) => Markup
 
-const FORMS: ComponentRecord['form'][] = ['native', 'hooks', 'island']
+const MEANS: ComponentRecord['means'][] = ['plain', 'compat', 'island']
 const SEVERITIES: Severity[] = ['error', 'warning', 'note']
 /** A minified line would bury the place that a frame points at. */
 const LONGEST_FRAME = 2000
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
 
-function summary({ findings: { components, thunks }, diagnostics, pairs }: HtmlReport): Markup {
+function summary({ findings, options, diagnostics, pairs }: HtmlReport): Markup {
+  const { components, thunks } = findings
+  const react = reactUse({ options, ...findings })
   const figures: [string, string | number][] = [
     ['files migrated', pairs.filter(({ source }) => source).length],
-    ...FORMS.map((form): [string, number] => [
-      `${form} components`,
-      components.filter((item) => item.form === form).length,
-    ]),
+    ...MEANS.map((means): [string, number] => [`${means} components`, components.filter((item) => item.means === means).length]),
     ['thunks converted', `${thunks.filter(({ converted }) => converted).length} of ${thunks.length}`],
     ...SEVERITIES.map((level): [string, number] => [
       `${level}s`,
@@ -49,8 +50,8 @@ function summary({ findings: { components, thunks }, diagnostics, pairs }: HtmlR
   ]
   const verdict = diagnostics.some(({ severity }) => severity === 'error')
     ? markup`<b class="error">Not complete:</b> the errors below have to be resolved first.`
-    : markup`<b class="native">Complete.</b> <code>riot-migrate verify</code> compares the result with the original.`
-  return markup`<p>${verdict}</p><dl>${figures.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`
+    : markup`<b class="plain">Complete.</b> <code>riot-migrate verify</code> compares the result with the original.`
+  return markup`<p>${verdict}${!!react && ` React is ${react}.`}</p><dl>${figures.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`
 }
 
 function frameOf(report: HtmlReport, { file, line, column }: Place): Markup | false {
@@ -71,16 +72,18 @@ const diagnosticList = (report: HtmlReport, link: Link): Markup[] =>
   )
 
 /** Those that need a look come first. */
-const componentRows = (components: ComponentRecord[], link: Link): (Markup | string | undefined)[][] =>
-  FORMS.toReversed()
-    .flatMap((form) => components.filter((item) => item.form === form))
-    .map((item) => [
+const componentRows = ({ components, markupTags }: Findings, link: Link): (Markup | string | undefined)[][] => {
+  const lifted = markupTags.map((item) => ({ ...item, name: 'markup', means: 'compat' as const, compat: item }))
+  return MEANS.toReversed()
+    .flatMap((means) => [...components, ...lifted].filter((item) => item.means === means))
+    .map(({ compat, ...item }) => [
       item.name,
-      markup`<b class="${item.form}">${item.form}</b>`,
+      markup`<b class="${item.means}">${item.means}</b>`,
       item.tag && markup`<code>&lt;${item.tag}></code>`,
       link(item),
-      item.reason,
+      compat ? markup`${compat.reason} (${link(compat)}). <span class="dim">${compat.remedy}</span>` : item.means === 'island' ? item.reason : undefined,
     ])
+}
 
 const pane = ({ path, text }: TextFile): Markup => markup`<h3>${path}</h3>${listing(text)}`
 
@@ -119,7 +122,7 @@ function sectionsOf(report: HtmlReport): [title: string, count: number, content:
     [
       'Components',
       components.length,
-      table(['Component', 'Form', 'Tag', 'Source', 'Why not native'], componentRows(components, link)),
+      table(['Component', 'Runs as', 'Tag', 'Source', 'Why not plain'], componentRows(findings, link)),
     ],
     ['Islands', islands.length, table(['Component', 'Source', 'Kept in React by', 'Removing it saves'], islandRows)],
     ['Files', pairs.length, markup`${pairs.map(pairView)}`],

@@ -20,6 +20,17 @@ export const islandTable = ({ islands }: Pick<Report, 'islands'>): string =>
     ]),
   )
 
+export const compatTable = ({ components, markupTags }: Pick<Report, 'components' | 'markupTags'>): string =>
+  table(
+    ['Component', 'Place', 'It is compat because', 'To make it plain'],
+    [
+      ...components.flatMap(({ name, compat }) =>
+        compat ? [[plain(name), code(placeText(compat)), plain(compat.reason), plain(compat.remedy)]] : [],
+      ),
+      ...markupTags.map((item) => [code(`<${item.tag}>`), code(placeText(item)), plain(item.reason), plain(item.remedy)]),
+    ],
+  )
+
 export const skippedTable = ({ skipped }: Pick<Report, 'skipped'>): string =>
   table(
     ['File', 'Reason'],
@@ -39,16 +50,18 @@ export function markdownReport(report: Report): string {
     section(
       'Components',
       table(
-        ['Component', 'Source', 'Form', 'Result', 'Why it is not native'],
+        ['Component', 'Source', 'Runs as', 'Form', 'Result', 'Why it is not native'],
         components.map((item) => [
           plain(item.name),
           code(placeText(item)),
+          item.means,
           item.form,
           item.output ? code(item.output) : '',
           plain(item.reason ?? ''),
         ]),
       ),
     ),
+    section('Compat tags', compatTable(report)),
     section('Islands', islandTable(report)),
     section(
       'Thunks',

@@ -1,5 +1,6 @@
 import { counted } from '../diagnostics/print.js'
 import type { Report } from './report.js'
+import type { Findings } from '../project/project.js'
 
 /** `2 added, 1 moved`, for those of `kinds` that occur. */
 const tally = (values: string[], kinds: string[]): string =>
@@ -9,8 +10,27 @@ const tally = (values: string[], kinds: string[]): string =>
     .map((pair) => pair.join(' '))
     .join(', ')
 
+/** What React is still in the page for, if it is. */
+export function reactUse({ options, islands, vendored, scriptOrder }: Pick<Report, 'options' | keyof Findings>): string {
+  const isVendored = vendored.some(({ packages }) => packages.includes('react'))
+  const isLoaded = islands.length > 0 || isVendored || scriptOrder.some((address) => address.includes('/react@'))
+  if (!isLoaded) return ''
+  if (options.target === 'react') return 'still loaded, as --target react asks'
+  const packages = [...new Set(islands.flatMap((island) => island.packages))].filter((name) => name !== 'react')
+  const own = islands.filter((island) => island.packages.includes('react')).map(({ name }) => name)
+  return `still loaded, for ${[...packages.sort(), ...own].join(', ') || 'a package that imports it'}`
+}
+
+/** Components by who runs them. A tag that holds markup used as a value is compat too. */
+export function meansText({ components, markupTags }: Pick<Report, 'components' | 'markupTags'>): string {
+  const counts = ['plain', 'compat', 'island'].map((kind) => `${components.filter(({ means }) => means === kind).length} ${kind}`)
+  const more = markupTags.length ? `; ${counted(markupTags.length, 'more compat tag')} for markup that is used as a value` : ''
+  return components.length + markupTags.length ? counts.join(', ') + more : ''
+}
+
 /** A run in a few lines, as pairs of a label and a text. */
-export function summaryOf({ files, components, thunks, vendored, skipped, diagnostics }: Report): [string, string][] {
+export function summaryOf(report: Report): [string, string][] {
+  const { files, thunks, vendored, skipped, diagnostics } = report
   const converted = thunks.filter((thunk) => thunk.converted).length
   const packages = new Set(vendored.flatMap((file) => file.packages)).size
   const kilobytes = Math.round(vendored.reduce((sum, { bytes }) => sum + bytes, 0) / 1000)
@@ -26,13 +46,8 @@ export function summaryOf({ files, components, thunks, vendored, skipped, diagno
         ['added', 'changed', 'moved', 'removed', 'unchanged'],
       ),
     ],
-    [
-      'Components',
-      tally(
-        components.map(({ form }) => form),
-        ['native', 'hooks', 'island'],
-      ),
-    ],
+    ['Components', meansText(report)],
+    ['React', reactUse(report)],
     ['Thunks', thunks.length ? `${converted} of ${thunks.length} now take the store` : ''],
     ['Vendored', packages ? `${counted(packages, 'package')}, ${kilobytes} kB` : ''],
     ['Not migrated', skipped.length ? counted(skipped.length, 'file') : ''],

@@ -86,10 +86,12 @@ export class Instance {
   }
 
   queueEffects() {
-    for (const cell of this.cells) {
-      if (!cell.effect) continue
+    const due = this.cells.filter((cell) => cell.effect)
+    // Before React 17, each component's clean-ups ran just before its effects.
+    for (const cell of due)
       if (cell.layout) this.cleanUp(cell)
-      else if (reactVersion > 16) queues.cleanup.push(() => this.cleanUp(cell))
+      else queues[reactVersion > 16 ? 'cleanup' : 'passive'].push(() => this.cleanUp(cell))
+    for (const cell of due) {
       this.later(cell.layout ? queues.layout : queues.passive, () => {
         const { effect } = cell
         if (!effect) return

@@ -14,11 +14,13 @@ export function show(value) {
 
 /** The value of a text expression. Riot joins it into one string, where `show` leaves a hole for each value. */
 export function textValue({ evaluate }, scope) {
-  shown.length = 0
+  // A render prop may read another text meanwhile.
+  const start = shown.length
   const value = evaluate(scope)
-  if (!shown.length) return value
-  if (value === HOLE) return shown[0]
-  const parts = value.split(HOLE).flatMap((text, index) => [...(text ? [text] : []), ...shown.slice(index, index + 1)])
+  const own = shown.splice(start)
+  if (!own.length) return value
+  if (value === HOLE) return own[0]
+  const parts = value.split(HOLE).flatMap((text, index) => [...(text ? [text] : []), ...own.slice(index, index + 1)])
   return Object.assign(parts, { isRun: true })
 }
 

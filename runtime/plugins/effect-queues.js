@@ -19,7 +19,7 @@ export const runEffects = (queue.runEffects = () => {
 })
 
 // The effects of one update run before the next starts.
-queue.pass = () => (layout.length || runEffects(), pass())
+queue.pass = () => (queue.due.size && runEffects(), pass())
 
 // From React 18 on, those of a click or a key run at once, so the next one sees their result.
 queue.settle = (isForEvent) => {

@@ -31,16 +31,17 @@ export function effects(tag) {
   tag.watch = (getValues, effect) => watchers.push({ getValues, effect })
 
   function check() {
-    for (const watcher of watchers) {
+    const due = watchers.filter((watcher) => {
       const old = watcher.values
-      if ((watcher.values = watcher.getValues()).every((value, at) => Object.is(value, old?.[at])) && old) continue
-      const run = () => {
-        cleanUp(watcher)
-        if ((watcher.cleanup = watcher.effect())) cleaners.add(tag)
-      }
-      if (reactVersion > 16) add(queues.cleanup, () => cleanUp(watcher))
-      add(queues.passive, queue.guard?.(run) ?? run)
+      return (watcher.values = watcher.getValues()).some((value, at) => !Object.is(value, old?.[at])) || !old
+    })
+    const run = () => {
+      for (const watcher of due) if ((watcher.cleanup = watcher.effect())) cleaners.add(tag)
     }
+    if (!due.length) return
+    // Before React 17, each component's clean-ups ran just before its effects.
+    add(reactVersion > 16 ? queues.cleanup : queues.passive, () => due.forEach(cleanUp))
+    add(queues.passive, queue.guard?.(run) ?? run)
   }
   wrap(tag, 'onMounted', (callback) => (tag.watch(() => [], () => void callback(tag.props, tag.state)), check()))
   wrap(tag, 'onUpdated', (next, ...given) => (next(...given), check()))

@@ -38,7 +38,7 @@ export function flush(isForEvent) {
   queue.busy = ++queue.depth
   try {
     for (let rounds = 0; due.size || layout.length; rounds++) {
-      if (rounds > 50) throw Error('Endless updates')
+      if (rounds > 50) throw Error('Update loop')
       queue.pass()
       for (const work of layout.splice(0)) work()
     }

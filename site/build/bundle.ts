@@ -18,10 +18,6 @@ export interface BundleOptions {
   modules?: Map<string, string>
   /** Modules that are left out unless one of their exports is used. */
   droppable?: Set<string>
-  /** Other code for some of Riot's modules, by path. */
-  riotModules?: Map<string, string>
-  /** Property names to shorten. */
-  privateNames?: string[]
 }
 
 /** The name under which a bundle imports Riot. No file can have it. */
@@ -41,7 +37,7 @@ export function withMap(code: string, maps: EncodedSourceMap[], file: string, so
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
 }
 
-const pluginFor = ({ modules, droppable, riotModules }: BundleOptions): Plugin => ({
+const pluginFor = ({ modules, droppable }: BundleOptions): Plugin => ({
   name: 'site',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^[^.]/ }, ({ path: name }) => ({
@@ -51,7 +47,7 @@ const pluginFor = ({ modules, droppable, riotModules }: BundleOptions): Plugin =
     }))
     onLoad({ filter: /./ }, ({ path: name }) => {
       if (name === RIOT) return { contents: RIOT_WITHOUT_COMPILER, resolveDir: RIOT_MODULES }
-      const contents = modules?.get(name) ?? riotModules?.get(name)
+      const contents = modules?.get(name)
       return contents === undefined ? undefined : { contents }
     })
   },
@@ -70,7 +66,6 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
     format: 'esm',
     banner: { js: '(()=>{"use strict";' },
     footer: { js: '})();' },
-    mangleProps: options.privateNames?.length ? new RegExp(`^(${options.privateNames.join('|')})$`) : undefined,
     plugins: [pluginFor(options)],
   })
   const output = (ending: string): string => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? ''

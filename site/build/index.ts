@@ -2,7 +2,7 @@ import MagicString from 'magic-string'
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { hashOf, readManifest } from '../../output/manifest.js'
+import { hashOf } from '../../output/manifest.js'
 import { roleOf } from '../../project/file-roles.js'
 import { VENDOR_MANIFEST } from '../../packages/markers.js'
 import { attributeOf } from '../../project/html.js'
@@ -12,7 +12,7 @@ import type { Minified } from './bundle.js'
 import { joinScripts } from './scripts.js'
 import { joinStyles } from './styles.js'
 import { tagUnit } from './tag.js'
-import { isHelper, scriptUnit, type Unit } from './unit.js'
+import { scriptUnit, type Unit } from './unit.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>
@@ -78,10 +78,7 @@ export async function buildSite(root: string): Promise<BuiltSite> {
 
   const groups = scripts.map(filesFor)
   const riotGroup = groups[scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))]
-  const written = readManifest(root)
-  const helpers = groups.flat(2).filter(isHelper)
-  const hasOwnRuntime = helpers.length > 0 && helpers.every(({ file }) => written.get(file) === hashOf(read(file)))
-  const joined = await joinScripts(groups.flat(), { riotGroup: riotGroup?.[0], elsewhere, hasOwnRuntime })
+  const joined = await joinScripts(groups.flat(), { riotGroup: riotGroup?.[0], elsewhere })
   for (const [index, parts] of scripts.entries()) {
     const defer = parts.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
     const files = groups[index]!.map((units) => addScript(joined.get(units)!))

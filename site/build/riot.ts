@@ -2,9 +2,8 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { memberOn, usesOfGlobal } from './globals.js'
-import { isHelper, PENDING_TAGS, SourceError, type Unit } from './unit.js'
+import { PENDING_TAGS, SourceError, type Unit } from './unit.js'
 
-const RUNTIME_API = ['__', 'compile', 'install', 'register']
 const COMPILER_API = ['compiler', 'compileFromString', 'compileFromUrl', 'inject']
 const API = [
   '__',
@@ -51,8 +50,6 @@ export interface RiotUse {
   users: Set<Unit>
   /** Whether every use is `riot.name` in a script of the build, so that the global itself is not needed. */
   isPlain: boolean
-  /** Whether tags are mounted by the runtime, and never by Riot. */
-  isOnlyForRuntime: boolean
   names: string[]
 }
 
@@ -67,9 +64,6 @@ export function findRiotUse(units: Unit[], elsewhere: string[]): RiotUse {
   return {
     users: new Set(uses.map(({ unit }) => unit)),
     isPlain: isKnown && uses.every(({ use }) => use.isIdentifier()),
-    isOnlyForRuntime:
-      isKnown &&
-      uses.every(({ unit, name }) => name === PENDING_TAGS || (isHelper(unit) && RUNTIME_API.includes(name!))),
     names: API.filter((name) => !isKnown || uses.some((use) => use.name === name)),
   }
 }

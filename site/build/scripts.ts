@@ -1,8 +1,6 @@
 import { bundle, join, minify, RIOT, withMap, type Minified } from './bundle.js'
 import { findLinks } from './namespace.js'
-import { privateNamesIn } from './private-names.js'
 import { Relinker } from './relink.js'
-import { trimRiot } from './riot-trim.js'
 import { findRiotUse } from './riot.js'
 import { mapOf, type Unit } from './unit.js'
 
@@ -11,8 +9,6 @@ export interface Surroundings {
   riotGroup?: Unit[]
   /** The page's code that is in no group. */
   elsewhere: string[]
-  /** Whether the helpers in runtime/ are as the migration wrote them. */
-  hasOwnRuntime: boolean
 }
 
 /** Splits scripts into stretches that can share one bundle; each other script stands alone. */
@@ -28,7 +24,7 @@ function runsOf(units: Unit[]): Unit[][] {
 /** Joins and minifies each group of scripts. */
 export async function joinScripts(
   groups: Unit[][],
-  { riotGroup, elsewhere, hasOwnRuntime }: Surroundings,
+  { riotGroup, elsewhere }: Surroundings,
 ): Promise<Map<Unit[], Minified>> {
   const units = groups.flat()
   const runsByGroup = groups.map(runsOf)
@@ -38,7 +34,6 @@ export async function joinScripts(
   const droppable = new Set(links.filter(({ isDroppable }) => isDroppable).map(({ unit }) => unit.file))
 
   const riot = findRiotUse(units, elsewhere)
-  const riotModules = riotGroup && hasOwnRuntime && riot.isOnlyForRuntime ? trimRiot(units) : undefined
   // Where one run alone needs Riot, it is imported there and no global is made.
   const riotRuns = runs.filter((run) => run.some((unit) => riot.users.has(unit)))
   const importer =
@@ -50,13 +45,12 @@ export async function joinScripts(
       edits.append(run === importer ? `\nimport * as riot from ${JSON.stringify(RIOT)}` : '\nexport {}')
       return [unit.file, withMap(edits.toString(), [mapOf(edits), ...unit.maps], unit.file, unit.source)]
     })
-    const privateNames = run === importer && hasOwnRuntime ? privateNamesIn(run, units, elsewhere) : []
     const entry = run.map(({ file }) => `import ${JSON.stringify(file)}`).join('\n')
-    return bundle(entry, { modules: new Map(modules), droppable, riotModules, privateNames })
+    return bundle(entry, { modules: new Map(modules), droppable })
   }
   const names = riot.names.join(', ')
   const globalRiot = (): Promise<Minified> =>
-    bundle(`import { ${names} } from ${JSON.stringify(RIOT)}\nwindow.riot = { ${names} }`, { riotModules })
+    bundle(`import { ${names} } from ${JSON.stringify(RIOT)}\nwindow.riot = { ${names} }`)
 
   const joined = groups.map(async (group, index): Promise<[Unit[], Minified]> => {
     const parts = runsByGroup[index]!.map((run) => (run[0]!.wrapper ? bundleRun(run) : minify(run[0]!)))

@@ -57,7 +57,7 @@ export function tagUnit(file: string, source: string): Unit {
     }
     edits.prepend(`(function () { 'use strict'; riot.${PENDING_TAGS}.push((global) => {\n`).append('\n}) })()')
     const maps = [mapOf(edits), mapOfTag(file, code, map as unknown as EncodedSourceMap)]
-    return { ...unitOf(file, source, edits.toString(), maps), hasStyles: source.toLowerCase().includes('<style') }
+    return unitOf(file, source, edits.toString(), maps)
   } catch (error) {
     throw new SourceError(file, error)
   }

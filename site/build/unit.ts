@@ -12,16 +12,12 @@ export interface Unit {
   script: Script
   /** The way from `script` back to `source`, nearest first. */
   maps: EncodedSourceMap[]
-  /** Whether it is a tag with a `<style>`. */
-  hasStyles?: boolean
   /** The function that is the whole script, if its body can stand as a module. */
   wrapper?: FunctionExpression | ArrowFunctionExpression
 }
 
 /** Vendored packages that are known to run in strict mode, and to do nothing until they are called. */
 const INERT = ['redux', 'redux-logger', 'redux-thunk', 'reselect'].map((name) => `vendor/${name}.js`)
-
-export const isHelper = ({ file }: Unit): boolean => file.startsWith('runtime/')
 
 export const isInert = (file: string): boolean => INERT.includes(file)
 

@@ -49,7 +49,8 @@ const attribute = fc.constantFrom(
   ' hidden={n === 4}',
   ' style={{ marginLeft: n, opacity: n % 2 ? 0.5 : null }}',
   ' {...(n % 2 ? { title: "spread", id: "s" } : {})} id="own"',
-  ' key={n > 2}',
+  // In a list the keys have to differ.
+  ' key={v === props.v ? n > 2 : v}',
   ' style={{ color: n % 2 ? "red" : undefined, width: n > 3 ? 40 : "auto" }}',
   ' lang={n > 2 && "en"} tabIndex={n} draggable={n === 1}',
   ' aria-hidden={n === 3} id={list.length ? list[0] : null}',

@@ -46,7 +46,8 @@ function markupOf(given, at, parts, set) {
     digits: `<input value={text} onChange={(event) => ${set('text', "event.target.value.replace(/[aeiou]/g, '')")}} />`,
     box: `<input type="checkbox" checked={own % 3 === 1} onChange={() => ${set('own', 'own + 1')}} />`,
   }
-  const button = write === 'none' ? '' : '<button onClick={click}>{id}</button>'
+  // Chromium keeps a button looking pressed when Riot moves it from under the pointer.
+  const button = write === 'none' ? '' : '<button style={{ border: 0 }} onClick={click}>{id}</button>'
   const inside = `${button}<b>{value}</b><b>{own}</b><b>{total}</b>${fields[field] ?? ''}${usesOf(given, at, parts)}${showsChildren ? '{children}' : ''}`
   if (root === 'fragment') return `<>${inside}</>`
   if (root === 'either') return `value % 5 === 4 ? null : <p>${inside}</p>`.replace(/<(\/?)p>/g, '<$1span>')
@@ -68,7 +69,7 @@ function functionOf(given, at, parts) {
   const { watches, selects, wrapper } = given
   const set = (name, value) => `set${name === 'own' ? 'Own' : 'Text'}(${value})`
   const effect = (name) =>
-    `useEffect(() => { log(id, 'effect ${name}', value, own); return () => log(id, 'clean ${name}') }, [${name === 'mount' ? '' : name}])`
+    `useEffect(() => { log(id, 'effect ${name}', value, own, cleanedSoFar()); return () => cleaned(id + ' ${name}') }, [${name === 'mount' ? '' : name}])`
   return `function Own${at}({ id, value, fresh, onPoke, children${wrapper === 'connect' ? ', total, dispatch' : ''} }) {
   const [own, setOwn] = useState(0)
   const [text, setText] = useState('')
@@ -125,6 +126,11 @@ import { store } from './store'
 const LISTS = ['ab', 'ba', '', 'cab'].map((letters) => [...letters])
 const log = (...words) => console.log('log: ' + words.join(' '))
 
+// The order among the clean-ups of one update is not kept. From React 17 on, they all come before its effects.
+const cleanUps = []
+const cleaned = (name) => cleanUps.push(name) === 1 && setTimeout(() => log('cleaned', cleanUps.splice(0).sort()), 30)
+const cleanedSoFar = () => ${isLegacy ? 0 : 'cleanUps.length'}
+
 ${parts.map((given, at) => partOf(given, at, parts, isMixed)).reverse().join('\n\n')}
 
 export default function App() {
@@ -144,7 +150,7 @@ ${isLegacy ? "render(APP, document.getElementById('root'))" : "createRoot(docume
 test.each(SEEDS)('a random app does what React does through a series of updates (seed %i)', async (seed) => {
   const [parts] = fc.sample(fc.array(part, { minLength: PARTS, maxLength: PARTS }), { seed, numRuns: 1 })
   const [isMixed, isLegacy] = [seed % 2 === 0, seed % 4 > 1]
-  const plan = { explore: STEPS, seed, packages: isLegacy ? LEGACY : undefined }
+  const plan = { options: { compat: !!process.env.COMPAT }, explore: STEPS, seed, packages: isLegacy ? LEGACY : undefined }
   const { components } = await expectSameBehaviour(appOf(parts, isMixed, isLegacy), plan)
   expect(components.filter(({ means }) => means === 'plain').length).toBeGreaterThan(1)
 })

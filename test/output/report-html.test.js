@@ -3,7 +3,7 @@ import { htmlReport } from '../../reports/html.ts'
 import { sharedBrowser } from '../support/browser.js'
 
 const MARKUP = '</code></pre></script><img src=x><script>document.title = "ran"</script> &amp; "quoted"'
-const NO_FINDINGS = { components: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
+const NO_FINDINGS = { components: [], markupTags: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
 
 function reportOf(names, text) {
   const component = (name, index) => ({
@@ -12,10 +12,12 @@ function reportOf(names, text) {
     line: 2,
     tag: 'a-tag',
     form: index ? 'native' : 'hooks',
-    reason: index ? undefined : text,
+    means: index ? 'plain' : 'compat',
+    compat: index ? undefined : { file: `${name}.jsx`, line: 2, reason: text, remedy: 'Mend it.' },
   })
   return htmlReport({
     name: names[0],
+    options: { target: 'riot' },
     findings: { ...NO_FINDINGS, components: names.map(component), scriptOrder: names.map((name) => `${name}.riot`) },
     diagnostics: [
       {

@@ -13,8 +13,6 @@ const STRICT = [
   '<title>',
   `<meta http-equiv="Content-Security-Policy" content="script-src 'self'"><title>`,
 ]
-/** In Riot's own code for attributes, which the runtime replaces. */
-const RIOT_ATTRIBUTES = 'handleEvent'
 
 async function built(out) {
   const { files, bundles } = await buildSite(out)
@@ -27,18 +25,16 @@ async function built(out) {
 test.each(['iife', 'pods'])('a migration to %s modules still behaves as the original when built', async (modules) => {
   const { folder, out } = await migrateApp(APP, { options: { modules } })
   const site = await built(editFiles(out, [STRICT]))
-  expect(site.code).not.toContain(RIOT_ATTRIBUTES)
   const verdict = await expectSameSites(folder, site.folder, { steps: [...steps, { click: '#help' }, { wait: 400 }] })
   expect(verdict.unreached).toEqual([])
 })
 
-test('Riot stays whole for a script of the user’s that mounts a tag, and for an edited runtime', async () => {
-  const { out, read } = await migrateApp(APP)
-  const page = read('index.html')
-  editFiles(out, [['index.html', '</body>', "<script>window.show = () => riot.mount('a-tag')</script></body>"]])
-  expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
-  writeFiles(out, { 'index.html': page, 'runtime/compat/mount.js': `// Edited\n${read('runtime/compat/mount.js')}` })
-  expect((await built(out)).code).toContain(RIOT_ATTRIBUTES)
+test('a build has Riot’s own bindings and mount, and no compiler, also where every tag is compat', async () => {
+  const { folder, out } = await migrateApp(APP, { options: { compat: true } })
+  const site = await built(out)
+  for (const part of ['handleEvent', 'moveBefore', 'Pure components', 'redundantAttribute']) expect(site.code).toContain(part)
+  expect(site.code).not.toContain('compileFromString')
+  await expectSameSites(folder, site.folder, { steps })
 })
 
 test('a fault is traced to a tag that has no element of its own, and not to one that has ended', async () => {

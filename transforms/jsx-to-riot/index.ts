@@ -25,6 +25,8 @@ import { loadCompat } from './load-first.js'
 /** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
 export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
   const found = scriptsToConvert(project)
+  if (found.length && project.has(`${RUNTIME}/bindings.js`) && project.has(`${RUNTIME}/lifecycle.js`))
+    return project.report('older-runtime', { file: found[0]!.path }, `${RUNTIME}/ is that of the first release.`)
   const origins = new Origins(project)
   for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
   if (!found.length) return

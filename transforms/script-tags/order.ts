@@ -4,7 +4,7 @@ import { cyclesOf, depthFirst, postOrder } from '../../linking/graph.js'
 import type { Link } from '../../linking/links.js'
 import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../linking/namespace.js'
 import { isTagPath } from '../../linking/tag-script.js'
-import { isHelperPath } from '../../packages/runtime-files.js'
+import { isHelperPath, RUNTIME } from '../../packages/runtime-files.js'
 import { isPackageKey } from '../../vendoring/needs.js'
 import type { Linked } from './scripts.js'
 
@@ -38,7 +38,7 @@ export function orderScripts(project: Project, all: Linked[], known: string[], e
     needs(linked, ({ when }) => when !== 'import').filter(({ path }) => !placed.has(path))
   const start = known.length ? others : [...named(entries), ...others]
   const draft = [...postOrder([...start, ...last], mentioned).filter((linked) => !last.includes(linked)), ...last]
-  const ranked = draft.filter(({ path }) => !isTagPath(path)).sort((a, b) => rankOf(a) - rankOf(b))
+  const ranked = draft.filter(({ path }) => !isTagPath(path)).sort((a, b) => rankOf(a, placed) - rankOf(b, placed))
 
   // Registering a module runs nothing. What it needs is needed by whichever script first makes it run.
   function eagerNeeds(linked: Linked): Linked[] {
@@ -51,10 +51,11 @@ export function orderScripts(project: Project, all: Linked[], known: string[], e
   return postOrder(ranked, (linked) => edges.get(linked)!)
 }
 
-function rankOf({ path, deferred }: Linked): number {
+/** An earlier release had helpers of other names, and they keep their place. */
+function rankOf({ path, deferred }: Linked, placed: Set<string>): number {
   if (path === NAMESPACE_FILE) return 0
   if (path === ON_DEMAND_FILE) return 1
-  return (isHelperPath(path) ? 2 : 4) + Number(!deferred)
+  return (isHelperPath(path) || (placed.has(path) && path.startsWith(`${RUNTIME}/`)) ? 2 : 4) + Number(!deferred)
 }
 
 function findProviders(project: Project, all: Linked[]): Map<string, Linked> {

@@ -15,6 +15,7 @@ const REASONS = {
   member: ['it has %', 'Do without that, or rename it.'],
   boundary: ['it is an error boundary', 'Keep the boundary small; the tags inside it can be plain.'],
   'markup-value': ['it keeps markup as a value', 'Write the JSX where it is shown, or make it a component.'],
+  lifted: ['it is markup that the app uses as a value', 'Write the JSX where it is shown, or make it a component.'],
   'shows-markup': ['it shows a value that may be markup', 'Pass the markup as children or as a prop, straight from JSX.'],
   dynamic: ['it shows a component that is only known at run time, or an island', 'Name each component in JSX.'],
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],

@@ -15,6 +15,7 @@ import { Output } from './output.js'
 import { needsScript, TemplateScope, type Owner } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
 import { placeOf } from '../../../project/project.js'
+import { because, wordsFor } from '../decide/reasons.js'
 
 const INSPECTS_ELEMENTS = /^react#(cloneElement|Children\.\w+)$/
 
@@ -74,7 +75,7 @@ export function lift(path: NodePath, printer: Printer, name: string): [type: str
   const tag = facts.tags.claim(name, source.script.path)
   const template = new TemplatePrinter(scope, reader).print(tag, markup)
   conversion.tags.push({ output: new Output(conversion), comments: [], tag, template, script: '' })
-  source.project.findings.markupTags.push({ tag, ...source.project.locate(placeOf(source.script, path.node)) })
+  source.project.findings.markupTags.push({ tag, ...source.project.locate(placeOf(source.script, path.node)), ...wordsFor(because('lifted')) })
   return [quote(tag), [...scope.provided.values()].map(({ name: prop, code }) => property(prop, code))]
 }
 
