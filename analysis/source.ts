@@ -101,3 +101,9 @@ export function valueOf(binding: Binding | undefined): NodePath | undefined {
   if (!path.isVariableDeclarator() || path.node.id !== binding.identifier || !path.node.init) return undefined
   return path.get('init') as NodePath
 }
+
+/** Whether `path` names an import, or a variable of the module that is never assigned to. */
+export function isModuleConstant(path: NodePath): boolean {
+  const binding = bindingAt(path)
+  return Boolean(binding && isTopLevel(binding) && !binding.constantViolations.length)
+}

@@ -66,6 +66,11 @@ export class Facts {
     return this.project.findings.islands.length > 0
   }
 
+  /** Whether the app looks into elements, or clones them. */
+  get inspectsElements(): boolean {
+    return [...this.apis].some((api) => /^react#(cloneElement|Children\.\w+)$/.test(api))
+  }
+
   /** The source for any script of the project, also one that is not being converted. */
   sourceOf(script: Script): Source {
     if (!this.sources.has(script.path) && !this.others.has(script))

@@ -10,7 +10,7 @@ import type { Facts } from './facts.js'
 import { NameIndex, type Found } from './name-index.js'
 import { propUsesOf } from './props.js'
 import { ValueKinds } from './value-kinds.js'
-import { Search } from './value-search.js'
+import { Search, SEEN } from './value-search.js'
 
 export class SeenValues {
   readonly kinds: ValueKinds
@@ -54,8 +54,10 @@ export class SeenValues {
   /** The answer for a name: one that is known, or else, with `search`, a new one. */
   ofName(name: string, depth: number, search = true): number | undefined {
     const key = `${depth} ${name}`
-    if (search && !this.answers.has(key))
-      this.answers.set(key, new Search(this, this.facts, false).run((started) => started.name(name, depth)))
+    if (search && !this.answers.has(key)) {
+      const seen = new Search(this, this.facts, false).run((started) => started.name(name, depth))
+      this.answers.set(key, seen & ~SEEN.foreign)
+    }
     return this.answers.get(key)
   }
 

@@ -10,6 +10,7 @@ import { lastNameOf, type Found } from './name-index.js'
 import { propUsesOf } from './props.js'
 import type { SeenValues } from './seen-values.js'
 import { ANY, BOOLEAN, OBJECT } from './value-kinds.js'
+import { needsReact } from '../../packages/react-packages.js'
 
 export const SEEN = {
   markup: 1,
@@ -20,6 +21,8 @@ export const SEEN = {
   foreign: 8,
   /** The project's own value, by a way that cannot be followed. */
   lost: 16,
+  /** What a method of an unknown object returns. In an app with islands, that object may be a React package's. */
+  opaque: 32,
 }
 
 const DEEPEST = 3
@@ -88,7 +91,15 @@ export class Search {
     else this.result |= SEEN.boolean
   }
 
+  /** PropTypes use the names of props, and give them no value. */
+  private isType(source: Source, path: NodePath): boolean {
+    let root = path
+    while (isCall(root) || (isMember(root) && !source.apiOf(root))) root = child(root, isCall(root) ? 'callee' : 'object')
+    return /^prop-types#|#PropTypes/.test((root !== path || isMember(root) ? source.apiOf(root) : undefined) ?? '')
+  }
+
   private read(source: Source, path: NodePath, depth: number): void {
+    if (this.isType(source, path)) return
     const follow = (key: string, at = depth): void => this.value(source, child(path, key), at)
     if (isJsx(path.node)) this.result |= SEEN.markup
     else if (path.isConditionalExpression()) ['consequent', 'alternate'].forEach((key) => follow(key))
@@ -125,7 +136,7 @@ export class Search {
     const hook = hookAt(this.facts, source, callee)
     const origin = source.originOf(callee)
     const isOwn = origin?.kind === 'binding' || origin?.kind === 'expression'
-    if (MAKES_MARKUP.test(name) && !callee.matchesPattern('document.createElement') && !isOwn)
+    if (MAKES_MARKUP.test(hook?.split(/[#.]/).at(-1) ?? name) && !callee.matchesPattern('document.createElement') && !isOwn)
       return void (this.result |= SEEN.markup)
     if (/#(useSelector|useMemo)$/.test(hook ?? '')) return this.value(source, given[0], depth + 1)
     if (/#(useCallback|createSelector)$/.test(hook ?? '')) return this.value(source, given.findLast((item) => item.isFunction()), depth)
@@ -147,8 +158,17 @@ export class Search {
     const kind = this.values.kinds.of(source, call)
     if (kind !== ANY) return void (this.result |= kind & BOOLEAN ? SEEN.boolean : 0)
     if (method && this.values.index.writes.has(method)) return this.name(method, Math.min(depth + 1, DEEPEST))
-    this.result |= SEEN.foreign
+    this.foreign(source, callee)
     for (const item of given) if (isJsx(item.node) || item.isFunction()) this.value(source, item, depth)
+  }
+
+  private foreign(source: Source, path: NodePath): void {
+    let root = path
+    while (isCall(root) || isMember(root)) root = child(root, isCall(root) ? 'callee' : 'object')
+    const origin = source.originOf(root)
+    const isReact = origin?.kind === 'package' && needsReact(source.project, source.script.path, origin.specifier)
+    const isKnown = origin?.kind === 'package' || root.isNewExpression() || (root.isIdentifier() && !origin)
+    this.result |= SEEN.foreign | (isReact ? SEEN.markup : isKnown ? 0 : SEEN.opaque)
   }
 
   private reference(from: Source, path: NodePath, depth: number): void {
@@ -156,7 +176,7 @@ export class Search {
     const origin = from.originOf(path)
     if (origin?.kind === 'binding') return this.binding(this.facts.sourceOf(origin.script), origin.binding, depth)
     if (origin?.kind === 'expression') return this.value(this.facts.sourceOf(origin.script), origin.path, depth)
-    if (origin) return void (this.result |= SEEN.foreign)
+    if (origin) return this.foreign(from, path)
     if (!isMember(path) || !(this.values.kinds.of(from, path) & (BOOLEAN | OBJECT))) return
     const name = keyOf(path.node)
     if (name === undefined) this.value(from, child(path, 'object'), depth + 1)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { launchBrowser } from '../../dist/verify/browser.js'
-import { serveFolder, sitesOf, writeManyTags } from './sites.js'
+import { handWrittenBeside, serveFolder, sitesOf, writeManyTags } from './sites.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 20)
 const WARM_UP = 5
@@ -37,7 +37,7 @@ async function timeClick([selector, rows]) {
 
 async function timeTable(browser, sites) {
   const sides = []
-  for (const folder of [sites.react, sites.built]) {
+  for (const folder of [sites.react, handWrittenBeside(sites), sites.built]) {
     const page = await browser.newPage()
     await page.goto(await serveFolder(folder))
     await page.waitForSelector('#create')
@@ -50,14 +50,17 @@ async function timeTable(browser, sites) {
         if (round >= 0) times[at].push(time)
       }
 
-  console.log('| 1,000 rows | React, ms | Migrated and built, ms | Ratio |\n| --- | --- | --- | --- |')
+  console.log('| 1,000 rows | React, ms | Riot by hand, ms | Migrated, ms | To React | To Riot by hand |')
+  console.log('| --- | --- | --- | --- | --- | --- |')
   const ratios = OPERATIONS.map(([name], at) => {
-    const [react, riot] = sides.map(({ times }) => median(times[at]))
-    console.log(`| ${name} | ${react.toFixed(1)} | ${riot.toFixed(1)} | ${(riot / react).toFixed(2)} |`)
-    return riot / react
+    const [react, byHand, migrated] = sides.map(({ times }) => median(times[at]))
+    const pair = [migrated / react, migrated / byHand]
+    const cells = [...[react, byHand, migrated].map((time) => time.toFixed(1)), ...pair.map((ratio) => ratio.toFixed(2))]
+    console.log(`| ${name} | ${cells.join(' | ')} |`)
+    return pair
   })
-  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)
-  console.log(`| geometric mean | | | ${mean.toFixed(2)} |\n`)
+  const meanOf = (side) => ratios.reduce((product, pair) => product * pair[side], 1) ** (1 / ratios.length)
+  console.log(`| geometric mean | | | | ${meanOf(0).toFixed(2)} | ${meanOf(1).toFixed(2)} |\n`)
   for (const { page } of sides) await page.close()
 }
 

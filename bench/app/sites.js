@@ -24,8 +24,17 @@ export async function sitesOf(app, work) {
   const page = fs.readFileSync(path.join(app, 'public/index.html'), 'utf8')
   fs.writeFileSync(path.join(react, 'index.html'), page.replace('</body>', '<script src="app.js"></script></body>'))
   execFileSync(process.execPath, [CLI, app, '--out', unbuilt], { stdio: 'pipe' })
+  if (fs.existsSync(path.join(unbuilt, 'runtime/compat'))) throw new Error(`${app} did not come out as plain tags`)
   execFileSync(process.execPath, [CLI, 'build', unbuilt, '--out', built], { stdio: 'pipe' })
   return { react, unbuilt, built }
+}
+
+/** The table in hand-written tags, built as the migration is. */
+export function handWrittenBeside({ unbuilt }) {
+  const [source, built] = [`${unbuilt}-by-hand`, `${unbuilt}-by-hand-built`]
+  for (const folder of [unbuilt, path.join(import.meta.dirname, 'by-hand')]) fs.cpSync(folder, source, { recursive: true })
+  execFileSync(process.execPath, [CLI, 'build', source, '--out', built], { stdio: 'pipe' })
+  return built
 }
 
 /** A bare server, since `riot-migrate serve` adds a script of its own. Isolation gives the page a finer clock. */

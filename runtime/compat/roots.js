@@ -18,5 +18,9 @@ export function hydrateRoot(container, content) {
 }
 
 /** The first element that a component shows. */
-export const findDOMNode = (target) =>
-  target?.[INSTANCE] ? (nodesOf(target[INSTANCE]).find((node) => node instanceof Element) ?? null) : target
+export function findDOMNode(target) {
+  const [start, end] = target?.markers ?? []
+  const range = target?.[INSTANCE] ?? (start && { start, end })
+  if (range) return nodesOf(range).find((node) => node instanceof Element) ?? null
+  return target instanceof Node ? target : (target?.root ?? target)
+}

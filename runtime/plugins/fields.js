@@ -19,6 +19,10 @@ export const keepValue = (value) =>
 export const keepChecked = (checked) =>
   control('change', (node) => {
     if (checked == null) return
+    // A box is ticked before its click is handled. Setting it back now would hide that from its `onchange`.
+    const { type, target, eventPhase } = window.event ?? {}
+    if (target === node && type === 'click' && eventPhase && node.checked !== Boolean(checked))
+      return void setTimeout(() => writers.get(node)(node))
     if (isFirst(node)) node.defaultChecked = checked
     const wasRefused = node.checked && !checked
     node.checked = checked

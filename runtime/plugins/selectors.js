@@ -15,7 +15,7 @@ export function reselect(cell, store, selector = cell.selector) {
 
 export const equalityOf = (options) => (typeof options === 'function' ? options : (options?.equalityFn ?? Object.is))
 
-export function useStore(tag) {
+export function withStore(tag) {
   const cells = []
   let cursor = 0
   tag.dispatch = (action) => tag.store.dispatch(action)

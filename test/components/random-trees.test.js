@@ -133,7 +133,7 @@ const Table = ({ list, n }) => (
 // riot-migrate: compat
 function OldCount({ children }) {
   const [first] = useState(step)
-  return <q>{first}{children}</q>
+  return <em>{first}{children}</em>
 }
 // riot-migrate: compat
 const OldEither = ({ n }) => (n % 2 ? <Either n={n} /> : 'even')

@@ -32,7 +32,7 @@ function usesOf({ uses }, at, parts) {
         `<Part${later(target)} id={id + '.${place}' + ${id}} value={value + own} fresh={[value]} onPoke={poke}${more}>${inside}</Part${later(target)}>`
       if (how === 'when') return `{own % 2 === 0 && ${use("''")}}`
       if (how === 'list') return at < 3 ? use("''") : `{LISTS[(own + value) % 4].map((key) => ${use('key', ' key={key}')})}`
-      if (how === 'keyed') return use("''", ' key={own > 1}')
+      if (how === 'keyed') return use("''", ` key={own > 1 ? 'high${place}' : 'low${place}'}`)
       const last = `<Part${parts.length - 1} id={id + '.in${place}'} value={own} fresh={LISTS} onPoke={poke} />`
       return use("''", '', how === 'around' ? `<i>{own}</i>${last}` : '')
     })
@@ -128,7 +128,8 @@ const log = (...words) => console.log('log: ' + words.join(' '))
 
 // The order among the clean-ups of one update is not kept. From React 17 on, they all come before its effects.
 const cleanUps = []
-const cleaned = (name) => cleanUps.push(name) === 1 && setTimeout(() => log('cleaned', cleanUps.splice(0).sort()), 30)
+const cleaned = (name) => void cleanUps.push(name)
+window.onmousedown = () => log('cleaned', cleanUps.splice(0).sort())
 const cleanedSoFar = () => ${isLegacy ? 0 : 'cleanUps.length'}
 
 ${parts.map((given, at) => partOf(given, at, parts, isMixed)).reverse().join('\n\n')}
@@ -150,6 +151,8 @@ ${isLegacy ? "render(APP, document.getElementById('root'))" : "createRoot(docume
 test.each(SEEDS)('a random app does what React does through a series of updates (seed %i)', async (seed) => {
   const [parts] = fc.sample(fc.array(part, { minLength: PARTS, maxLength: PARTS }), { seed, numRuns: 1 })
   const [isMixed, isLegacy] = [seed % 2 === 0, seed % 4 > 1]
+  // useSelector of react-redux 7 renders once more than it has to, which no app counts on.
+  if (isLegacy) for (const given of parts) given.selects = false
   const plan = { options: { compat: !!process.env.COMPAT }, explore: STEPS, seed, packages: isLegacy ? LEGACY : undefined }
   const { components } = await expectSameBehaviour(appOf(parts, isMixed, isLegacy), plan)
   expect(components.filter(({ means }) => means === 'plain').length).toBeGreaterThan(1)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { summaryOf } from '../../reports/summary.ts'
 import { withEntry } from '../components/entry.js'
 import { expectSameBehaviour, LEGACY, migrateApp } from '../support/same-behaviour.js'
 import { withPackages } from './fixtures.js'
@@ -10,6 +11,8 @@ test('an island gets a warning at its place, and a row with its package and what
   const result = await migrateApp(appOf("import { Button } from 'kit'\nexport default () => <Button>Go</Button>\n"))
   expect(result.diagnostics).toMatchObject([{ code: 'island', severity: 'warning', file: 'src/App.jsx', line: 2 }])
   expect(result.islands).toMatchObject([{ name: '<Button>', file: 'src/App.jsx', packages: ['kit'] }])
+  expect(Object.fromEntries(summaryOf(result))).toMatchObject({ React: 'still loaded, for kit' })
+  expect(result.read('MIGRATION.md')).toContain('React is still loaded, for kit.')
   const { bytes } = result.vendored.find(({ packages }) => packages.includes('react-dom'))
   expect(result.islands[0].bytesSaved).toBeGreaterThan(bytes * 0.9)
   expect(result.islands[0].bytesSaved).toBeLessThan(bytes)

@@ -62,7 +62,7 @@ test('source text and file names stay text, and the page needs no other file', a
 test('among 1,000 files, a link opens a source beside its result, and the filter finds one', async () => {
   const names = Array.from({ length: 1000 }, (_, index) => `src/Part${index}`)
   const { page } = await show(reportOf(names, 'const line = <b>text</b>\n'.repeat(40)))
-  expect(await page.locator('dl div', { hasText: 'native' }).locator('dd').textContent()).toBe('999')
+  expect(await page.locator('dl div', { hasText: 'plain' }).locator('dd').textContent()).toBe('999')
 
   await page.click('article a')
   const panes = await page.locator('details[open] .listing').all()

@@ -21,6 +21,7 @@ import { planComponent, type Plan } from './read/plan.js'
 import { mountsLate, writeSettings } from './settings.js'
 import { Decisions } from './decide/index.js'
 import { loadCompat } from './load-first.js'
+import { nameRootMarkup } from './read/root-component.js'
 
 /** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
 export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
@@ -82,7 +83,7 @@ function convertAroundIslands(project: Project, scripts: Script[], islands: Isla
       project,
       scripts.flatMap(({ path }) => project.script(path) ?? []),
     )
-    if (islands.separate(facts)) continue
+    if (islands.separate(facts) || nameRootMarkup(facts)) continue
     const [before, tagsBefore] = [components.length, markupTags.length]
     const converted = convert(facts, isWhole)
     const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]

@@ -1,9 +1,9 @@
 // Which handlers an event meets on its way up. Riot's are on the elements, and compat's are called from the container.
-import type { Markup } from '../read/markup.js'
+import type { Attribute, Markup } from '../read/markup.js'
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, overlap, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, leavesOf, overlap, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
@@ -50,6 +50,10 @@ export class EventPaths {
     const events = eventsOf(markup)
     const isControlled = markup.kind === 'element' && isField(markup) && markup.attributes.some(({ name }) => name === 'value' || name === 'checked')
     if (!events.length && !isControlled) return false
+    // A handler that comes and goes may be added after the listener that sets the field back.
+    const isLate = ({ name, value }: Attribute): boolean =>
+      name === 'onChange' && (value.kind === 'conditional' || leavesOf(value).some(({ path }) => path.isConditionalExpression() || path.isLogicalExpression()))
+    if (isControlled && markup.attributes.some(isLate)) return true
     const above = new Set(this.above(tag, spot))
     // A box fires change after click, and a controlled field is set back after change.
     const hasChange = isControlled || events.includes('change')

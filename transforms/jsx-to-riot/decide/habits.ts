@@ -26,6 +26,10 @@ export class Habits {
   /** Whether some element handles the changes, or the focus, of those inside it. */
   readonly hearsChanges: boolean
   readonly hearsFocus: boolean
+  /** A form has its fields as members, so some names hide its own. */
+  readonly hidingField?: string
+  /** Whether the app itself replaces the text of some element. */
+  readonly writesText: boolean
   /** Whether a form may be reset, which gives a field its `value` attribute. */
   readonly resetsForms: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
@@ -40,6 +44,9 @@ export class Habits {
     this.hearsChanges = elements.some((element) => !isField(element) && handles(element, 'change'))
     this.hearsFocus = elements.some((element) => !isFocusLeaf(element) && handles(element, 'focus', 'blur'))
     this.listened = new Set(facts.reactVersion < 17 ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*') : [])
+    const names = elements.flatMap((element) => element.attributes.flatMap(({ name, value }) => (/^(name|id)$/.test(name ?? '') && value.kind === 'literal' ? `${value.value}` : [])))
+    this.hidingField = names.find((name) => /^(remove|attributes|tagName|childNodes|firstChild|parentNode)$/.test(name))
+    this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) => values.index.writes.has(name))
     this.resetsForms =
       values.index.calls.has('reset') ||
       elements.some(({ attributes }) => attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'))
@@ -48,6 +55,11 @@ export class Habits {
       const call = given?.listKey === 'arguments' && !given.isFunction() && isCall(given.parentPath) ? given.parentPath! : undefined
       return call && !/^(push|render)$/.test(methodCalledBy(call) ?? '') && !replacementOf(facts.project, source.apiCalledBy(call))
     })
+  }
+
+  /** Whether a list may be a Map of Immutable, whose `map` gives values and whose iterator gives entries. */
+  get hasKeyedCollections(): boolean {
+    return [...this.survey.values.index.packages].some((name) => name.includes('immutable'))
   }
 
   /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */
@@ -105,6 +117,6 @@ export class Habits {
 
   mayBeMarkup(seen: number): boolean {
     const { hasIslands } = this.survey.facts
-    return Boolean(seen & (SEEN.markup | (hasIslands ? SEEN.foreign | SEEN.lost : this.losesMarkup ? SEEN.lost : 0)))
+    return Boolean(seen & (SEEN.markup | (hasIslands ? SEEN.opaque | SEEN.lost : this.losesMarkup ? SEEN.lost : 0)))
   }
 }

@@ -2,10 +2,10 @@
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { propUsesOf } from '../../../analysis/components/props.js'
-import { attributeName } from '../../../analysis/shapes.js'
+import { attributeName, isMember } from '../../../analysis/shapes.js'
 import { handsItselfOn, hasDefaults, isExposed, isPure } from '../read/class.js'
 import type { Start } from '../read/entry.js'
-import type { Call, Markup } from '../read/markup.js'
+import type { Call, Loop, Markup } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
 import { directHandlersOf } from './direct-state.js'
 import { EventPaths } from './events.js'
@@ -15,9 +15,10 @@ import type { Means, Plain, Wrapper } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import { scriptLimit, wrappersOf } from './script-limits.js'
 import { SlotFacts } from './slots.js'
-import { childrenOf, eventsOf, overlap } from './spots.js'
+import { childrenOf, eventsOf, overlap, spotsIn } from './spots.js'
 import { isOpen, solved, Survey, type Tag } from './survey.js'
 import { BLIND, hasMember, SEES_EACH, Updates, writesOf } from './updates.js'
+import { keyOf } from '../../../project/origins.js'
 
 const BEFORE_UPDATE = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|shouldComponentUpdate|getDerivedStateFromProps)$/
 const FOCUS = new Set(['focus', 'blur'])
@@ -63,6 +64,15 @@ export class Decisions {
   get isWhollyPlain(): boolean {
     const { facts, looseMarkup } = this.survey
     return !this.reasons.size && !looseMarkup.length && !facts.hasIslands && this.starts.length > 0
+  }
+
+  /** Whether a list's items hold state, and take their keys from a property that the project itself never sets. */
+  mayLackKeys(loop: Loop): boolean {
+    const { key } = loop
+    const name = key?.kind === 'member' ? String(key.key) : key?.kind === 'source' && isMember(key.path) ? keyOf(key.path.node) : undefined
+    const isSet = name !== 'key' && this.survey.values.index.writes.get(name ?? '')?.some(({ node }) => node.type !== 'JSXAttribute')
+    const holdsState = this.updates.mayHoldFocus(loop) || spotsIn(loop).some(({ markup }) => markup.kind === 'call')
+    return name !== undefined && !isSet && holdsState
   }
 
   of(component: Component): Means {
@@ -118,7 +128,7 @@ export class Decisions {
     if (compares && this.slots.shown(tag).size) return because('member', undefined, 'a check of its own for updates, and slots')
     return firstOf(spots, ({ markup }) => {
       const leaver = markup.kind === 'loop' && this.updates.leaverIn(markup)
-      return leaver ? because('unmount-order', (markup as Markup & { kind: 'loop' }).at, leaver) : undefined
+      return leaver ? because('unmount-order', (markup as Loop).at, leaver) : undefined
     })
   }
 
@@ -168,7 +178,7 @@ export class Decisions {
       ...(this.leaksAttributes(tag) ? (['givenProps'] as const) : []),
     ]
     const changesOnItsOwn = ({ caller, call }: Tag['uses'][number]): boolean =>
-      Boolean(caller) && (this.updates.givesUnsteady(call) || (this.updates.attention(tag) !== BLIND && this.updates.givesFresh(caller!, call, false)))
+      Boolean(caller) && (this.updates.givesUnsteady(caller!, call) || (this.updates.attention(tag) !== BLIND && this.updates.givesFresh(caller!, call, false)))
     const needsSome = hasUpdateSteps(tag) || propUsesOf(component).whole.length > 0 || (this.updatesItself(tag) && uses.some(changesOnItsOwn))
     return wanted.length || !needsSome || this.wrappers(tag).length ? wanted : ['stableProps']
   }
@@ -178,7 +188,7 @@ export class Decisions {
     if (this.inputsOf(tag).length || wrappers.some((wrapper) => wrapper.kind === 'connect' || wrapper.isSame)) return 'inputs'
     // With equal props `memo` changes nothing that the tag could read.
     const tells = hasUpdateSteps(tag) || propUsesOf(tag.component).whole.length > 0 || this.updates.attention(tag) !== BLIND
-    return wrappers.length && (tells || tag.uses.some(({ call }) => this.updates.givesUnsteady(call))) ? 'inputs' : 'props'
+    return wrappers.length && (tells || tag.uses.some(({ caller, call }) => caller && this.updates.givesUnsteady(caller, call))) ? 'inputs' : 'props'
   }
 
   /** The tags in which nothing waits for the queue, or skips an update. */

@@ -7,6 +7,7 @@ import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
 import { around, calleeOf, eventsOf, isResetByKey, itemOf, overlap, topOf, type Spot } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
+import { SEEN } from '../../../analysis/components/value-search.js'
 
 const SVG_ELEMENT =
   /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text(Path)?|tspan|image|mask|pattern|marker|filter|stop|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+|animate\w*)$/
@@ -91,8 +92,8 @@ export class MarkupLimits {
     return isFixed(markup) && !optionsOf(markup).some(({ content }) => this.slots.isOutlet(tag, content))
   }
 
-  private loopLimit(tag: Tag, { body, key, at }: Loop): Reason | undefined {
-    if ([...this.survey.facts.apis].some((api) => /^immutable#(\w*Map|fromJS|default)/.test(api))) return because('list-kind', at)
+  private loopLimit(tag: Tag, { list, body, key, at }: Loop): Reason | undefined {
+    if (this.habits.hasKeyedCollections && this.habits.seenIn(tag.plan.reader, list) !== SEEN.object) return because('list-kind', at)
     const item = itemOf(body)
     if (item) return isHostless(item) ? because('list-item', at) : undefined
     // Without keys nothing moves, so an item may change its nodes.
@@ -104,6 +105,11 @@ export class MarkupLimits {
     const { reactVersion } = this.survey.facts
     if (MADE_BY_NAME.test(name)) return because('element', at, name)
     if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name))) return because('custom-element', at, name)
+    const hiding = name === 'form' ? this.habits.hidingField : undefined
+    if (hiding) return because('form-field', at, hiding)
+    const has = (prop: string): boolean => attributes.some((item) => item.name === prop)
+    const isOverwritten = has('contentEditable') || (has('ref') && this.habits.writesText)
+    if (isOverwritten && element.children.some((markup) => markup.kind !== 'text')) return because('overwritten', at)
     const events = eventsOf(element)
     if (overlap(events, this.stopped)) return because('stopped-event', at, events.find((event) => this.stopped.has(event)) ?? 'some')
     if (events.includes('change') && events.includes('input')) return because('handler', at, 'both onChange and onInput')

@@ -21,6 +21,8 @@ const REASONS = {
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],
   element: ['it has a <%> element, which Riot or the HTML parser treats specially', 'Move that into a small component of its own.'],
   'custom-element': ['<%> may read its attributes as it enters the page, before Riot sets them', 'Define it in the project, without connectedCallback.'],
+  'form-field': ["a field named % hides a member of its form that Riot needs", 'Rename the field.'],
+  overwritten: ['it binds text in an element that the user or the app also writes to', 'Give that element no children in JSX.'],
   svg: ['it has %, which Riot cannot draw in SVG', 'Keep that part in a fixed <svg> inside an HTML element.'],
   handler: ['it has %, which is no single listener in Riot', 'Use one plain handler on the element that fires the event.'],
   'event-type': ["it reads an event's type, which differs for onChange, onFocus and onBlur", 'Use a handler for each event.'],

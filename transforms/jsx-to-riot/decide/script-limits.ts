@@ -91,9 +91,9 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (!Array.isArray(wrappers)) return wrappers
   if (leftovers.markup.length) return because('markup-value', leftovers.markup[0])
   const { named } = propUsesOf(component)
-  if (named.has('is')) return because('prop-name', named.get('is')![0], 'is')
-  const givesStore = tag.uses.some(({ call }) => call.attributes.some(({ name }) => name === 'store'))
-  if (givesStore && wrappers.some(({ kind }) => kind === 'connect')) return because('prop-name', undefined, 'store')
+  const isGiven = (prop: string): boolean => tag.uses.some(({ call }) => call.attributes.some(({ name }) => name === prop))
+  if (named.has('is') || isGiven('is')) return because('prop-name', named.get('is')?.[0], 'is')
+  if (isGiven('store') && wrappers.some(({ kind }) => kind === 'connect')) return because('prop-name', undefined, 'store')
   const readsType = (path: NodePath): boolean =>
     isMember(path) && keyOf(path.node) === 'type' && /^(e|ev|evt|event)$/.test(source.textOf(child(path, 'object').node))
   return (

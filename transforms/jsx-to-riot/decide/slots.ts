@@ -45,7 +45,6 @@ export class SlotFacts {
   constructor(private readonly survey: Survey) {
     const tags = [...survey.tags.values()]
     this.given = solvedSets(tags, (tag, of) => [
-      ...(isOpen(tag) && tag.component.usedAsValue ? ['children'] : []),
       ...tag.uses.flatMap(({ call, caller }) => [
         ...call.slots.map(({ name }) => name),
         ...(isWritten(call, 'children') ? ['children'] : []),
@@ -87,6 +86,7 @@ export class SlotFacts {
     seen.add(tag)
     return (
       this.given(tag).has(name) ||
+      (name === 'children' && tag.component.usedAsValue) ||
       tag.uses.some(({ call, caller }) => isWritten(call, name) || (forwards(caller, call, name) && this.mayBeGiven(caller!, name, seen)))
     )
   }

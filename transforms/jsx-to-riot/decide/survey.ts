@@ -17,7 +17,8 @@ import type { Call } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
 import { Reader } from '../read/reader.js'
 import { isDefinition } from '../read/statements.js'
-import { calleeOf, expressionsOf, partsOf, spotsIn, type Spot } from './spots.js'
+import { around, calleeOf, expressionsOf, partsOf, spotsIn, type Spot } from './spots.js'
+import { propsTakenApart } from '../../../analysis/components/props.js'
 
 /** Code that is printed as code. JSX in it becomes a value. */
 export class Leftovers {
@@ -80,6 +81,8 @@ export interface Use {
   caller?: Tag
   spot?: Spot
   isStart?: boolean
+  /** It stands in a slot that may be taken apart into values. */
+  mayBeUnpacked?: boolean
 }
 
 function surveyTag(component: Component, plan: Plan): Tag {
@@ -115,8 +118,12 @@ export class Survey {
     this.values = new SeenValues(facts)
     for (const [component, plan] of plans)
       facts.project.attempt(component.source.script.path, () => this.tags.set(component, surveyTag(component, plan)))
+    const unpacks = facts.hasIslands || facts.inspectsElements || [...this.tags.keys()].some((component) => propsTakenApart(component).length)
     for (const caller of this.tags.values())
-      for (const spot of caller.spots) this.calleeAt(spot.markup)?.uses.push({ call: spot.markup as Call, caller, spot })
+      for (const spot of caller.spots) {
+        const mayBeUnpacked = unpacks && around(spot).some(({ markup }) => markup.kind === 'call')
+        this.calleeAt(spot.markup)?.uses.push({ call: spot.markup as Call, caller, spot, mayBeUnpacked })
+      }
     for (const [path, source] of facts.sources) facts.project.attempt(path, () => this.surveyModule(source))
   }
 
@@ -151,7 +158,7 @@ export class Survey {
 
 /** Whether some use of the tag is not a template's or the start's, so that it gets whatever a value holds. */
 export const isOpen = ({ component, uses }: Tag): boolean =>
-  component.usedAsValue || uses.some(({ caller, isStart }) => !caller && !isStart)
+  component.usedAsValue || uses.some(({ caller, isStart, mayBeUnpacked }) => mayBeUnpacked || (!caller && !isStart))
 
 /** A function of tags that may ask itself about other tags. Inside a cycle it answers `seed`, until nothing changes. */
 export function solved<T>(tags: Iterable<Tag>, seed: T, step: (tag: Tag, of: (tag: Tag) => T) => T, size: (value: T) => unknown = (value) => value): (tag: Tag) => T {

@@ -4,7 +4,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { lastNameOf } from '../../../analysis/components/name-index.js'
-import { child, childList, containsOwn, isCall, isFunctionNode, methodCalledBy } from '../../../analysis/shapes.js'
+import { child, childList, containsOwn, isCall, isFunctionNode, methodCalledBy, thisMemberAt } from '../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
 import { contains } from '../../../syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
@@ -25,16 +25,19 @@ const ONLY_ENDS = /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|un
 export const hasMember = ({ component }: Pick<Tag, 'component'>, pattern: RegExp): boolean =>
   component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
 
-/** Whether two evaluations may give different text. */
-const isUnsteady = (expr: Expr): boolean =>
-  leavesOf(expr).some(({ path }) =>
-    !path.isFunction() &&
-    containsOwn(path.node, (node) =>
-      node.type === 'NewExpression' ? lastNameOf(node.callee) === 'Date' && !node.arguments.length
-      : node.type === 'CallExpression' ? /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
-      : node.type === 'MemberExpression' && lastNameOf(node) === 'current',
-    ),
-  )
+/** Whether two evaluations may give different values, though the tag has not been updated between them. */
+function isUnsteady({ component }: Tag, expr: Expr): boolean {
+  const isField = (name: string | undefined): boolean =>
+    !/^(props|state)$/.test(name ?? 'props') && Boolean(thisUsesOf(component).get(name!)?.some((use) => use.key === 'left' || use.key === 'argument'))
+  const changes = (node: Node): boolean => {
+    if (node.type === 'NewExpression') return lastNameOf(node.callee) === 'Date' && !node.arguments.length
+    if (node.type === 'CallExpression') return /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
+    if (node.type !== 'MemberExpression') return false
+    const path = component.source.pathOf(node)
+    return lastNameOf(node) === 'current' || (isField(thisMemberAt(path)) && !membersOf(component).some(({ name, kind }) => kind === 'method' && name === thisMemberAt(path)))
+  }
+  return leavesOf(expr).some(({ path }) => !path.isFunction() && containsOwn(path.node, changes))
+}
 
 export class Updates {
   readonly attention: (tag: Tag) => number
@@ -67,8 +70,9 @@ export class Updates {
     return attributes.some(({ value }) => leavesOf(value).some(({ path }) => this.isFresh(caller, path, followsVariables)))
   }
 
-  givesUnsteady({ attributes }: Call): boolean {
-    return attributes.some(({ value }) => isUnsteady(value))
+  /** A caller that skips an update has new values, which its template has not given yet. */
+  givesUnsteady(caller: Tag, { attributes }: Call): boolean {
+    return hasMember(caller, /^shouldComponentUpdate$/) || attributes.some(({ value }) => isUnsteady(caller, value))
   }
 
   private ownAttention(tag: Tag): number {
@@ -86,7 +90,7 @@ export class Updates {
   /** The same, for a piece of a tag's template. */
   attentionIn(tag: Tag, markup: Markup, of = this.attention): number {
     const callee = this.survey.calleeAt(markup)
-    let own = expressionsOf(markup).some(isUnsteady) ? SEES_EACH : BLIND
+    let own = expressionsOf(markup).some((expr) => isUnsteady(tag, expr)) ? SEES_EACH : BLIND
     if (markup.kind === 'call') own = Math.max(own, callee ? of(callee) : SEES_EACH)
     if (own === COMPARES_PROPS && this.givesFresh(tag, markup as Call, true)) own = SEES_EACH
     return Math.max(own, ...childrenOf(markup).map((inner) => this.attentionIn(tag, inner, of)))

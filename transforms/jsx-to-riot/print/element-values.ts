@@ -17,8 +17,6 @@ import { TemplatePrinter } from './template/template.js'
 import { placeOf } from '../../../project/project.js'
 import { because, wordsFor } from '../decide/reasons.js'
 
-const INSPECTS_ELEMENTS = /^react#(cloneElement|Children\.\w+)$/
-
 export const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 
 export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
@@ -150,7 +148,7 @@ export function partsOf(
 
 export function printElementValue(path: NodePath, printer: Printer, inspected?: boolean): string {
   const { facts } = printer.output.conversion
-  inspected ??= facts.hasIslands || [...facts.apis].some((api) => INSPECTS_ELEMENTS.test(api))
+  inspected ??= facts.hasIslands || facts.inspectsElements
   const [type, props, children] = partsOf(path, printer, inspected)
   const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
   return `${printer.output.need('compat/elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`

@@ -61,6 +61,11 @@ function printCompatMount({ content, container }: Start, printer: Printer): stri
   return `${output.need('compat/mount.js', 'mount')}(${[type, printer.print(container), ...(props.length ? [objectOf(props)] : [])].join(', ')});`
 }
 
+export function printInstall(store: NodePath, printer: Printer): string {
+  const { output } = printer
+  return `${output.needWhole('riot')}.install(${output.need('plugins/store.js', 'redux')}(${printer.print(store)}));\n`
+}
+
 export function printStart(statement: NodePath, printer: Printer): string | undefined {
   const { output } = printer
   const { conversion, source } = output
@@ -72,7 +77,7 @@ export function printStart(statement: NodePath, printer: Printer): string | unde
   if (!start) return undefined
 
   const lines = [
-    ...(start.store ? [`${output.needWhole('riot')}.install(${output.need('plugins/store.js', 'redux')}(${printer.print(start.store)}));\n`] : []),
+    ...(start.store ? [printInstall(start.store, printer)] : []),
     ...(isPlainStart(start, conversion) ? printRiotMount(start, printer) : [printCompatMount(start, printer)]),
   ]
   return lines.length > 1 && !statement.inList ? `{\n${lines.join('\n')}\n}` : lines.join('\n')

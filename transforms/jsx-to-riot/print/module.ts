@@ -19,6 +19,8 @@ import { mountAt } from '../read/entry.js'
 import { asPlain } from '../decide/means.js'
 import { isSpentHook } from './spent-hooks.js'
 import { quote } from '../../../analysis/names.js'
+import { spotsIn } from '../decide/spots.js'
+import { printInstall } from './entry.js'
 
 /** A module that has been printed, all but its imports, which depend on what remains of the others. */
 export interface PrintedModule {
@@ -48,7 +50,8 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
   const exported = conversion.later(() =>
     /^(\(\) => \()?\{\s*\}\)?$/.test(conversion.fill(definition)) ? '' : `${above.join('')}export default ${definition};`,
   )
-  file.script = `${declarations.join('')}\n${exported}`
+  const stores = spotsIn(conversion.plans.get(component)!.body.markup).flatMap(({ markup }) => (markup.kind === 'fragment' && markup.store) || [])
+  file.script = `${declarations.join('')}\n${stores.slice(0, 1).map((store) => `${printInstall(store, printer)}\n`)}${exported}`
 }
 
 /** `const Name = tag(…)`, with the statics that stay on it and the export that its declaration had. */

@@ -6,7 +6,7 @@ import { replacementOf } from '../../../packages/known-packages.js'
 import { lacksKey, onlyShows, propUsesOf } from '../../../analysis/components/props.js'
 import { isIdentifierName } from '../../../analysis/names.js'
 import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { bindingAt, isModuleConstant, valueOf } from '../../../analysis/source.js'
 import { bindParams, variableFor } from './aliases.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
 import { placed } from './head.js'
@@ -160,6 +160,13 @@ function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: 
   return { kind: 'call', target: { kind: 'builtin', tag, helper }, attributes: [], slots, ...common }
 }
 
+/** The store of a `Provider`, if the app has no other. Then it can be installed for all tags. */
+export function onlyStoreAt({ facts, source }: Reader, opening: NodePath): NodePath | undefined {
+  const [api = '', [attribute, another]] = [source.apiOf(child(opening, 'name')), childList(opening, 'attributes')]
+  const isOnly = api === 'react-redux#Provider' && facts.apiCounts.get(api) === 1 && replacementOf(source.project, api)
+  return isOnly && attribute && !another && attributeName(attribute.node) === 'store' ? valueAt(attribute) : undefined
+}
+
 export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   if (path.isJSXFragment()) return readFragment(reader, path, env, { comments: [] })
   const opening = child(path, 'openingElement')
@@ -177,6 +184,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   }
 
   if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? '')) return readFragment(reader, path, env, common)
+  const store = reader.owner?.declaration && onlyStoreAt(reader, opening)
+  if (store && isModuleConstant(store)) return { kind: 'fragment', children: readChildren(reader, path, env), store, ...common }
   const element = elementName(opening.node)
   if (element) {
     const attributes = given.map((attribute) => readAttribute(attribute, env))

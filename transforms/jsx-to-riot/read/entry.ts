@@ -1,10 +1,10 @@
 // Reads the statement that starts the app.
 import type { NodePath } from '@babel/traverse'
-import { attributeName, child, childList, isMember, valueAt } from '../../../analysis/shapes.js'
+import { child, childList, isMember } from '../../../analysis/shapes.js'
 import { bindingAt, usesOf, valueOf, type Source } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx } from '../../../syntax/jsx.js'
-import { childrenAt, readJsx, SHOWS_ONLY_CHILDREN } from './elements.js'
+import { childrenAt, onlyStoreAt, readJsx, SHOWS_ONLY_CHILDREN } from './elements.js'
 import { EMPTY_ENV } from './expr.js'
 import type { Call } from './markup.js'
 import type { Reader } from './reader.js'
@@ -14,6 +14,8 @@ export interface Start {
   /** The call that renders. */
   render: NodePath
   container: NodePath
+  /** Whether the app cannot render there again. */
+  isOnce: boolean
   /** What is rendered, without `StrictMode`, and without a `Provider` that `store` stands for. */
   content: NodePath
   /** The store of a `Provider` round the whole app, if the app has no other. */
@@ -61,20 +63,19 @@ function runsOnce(path: NodePath): boolean {
 }
 
 export function startAt(reader: Reader, render: NodePath): Start | undefined {
-  const { source, facts } = reader
+  const { source } = reader
   const found = mountAt(render, source)
   if (!found) return undefined
-  const start: Start = { source, render, ...found, frame: [] }
   const isOnce = runsOnce(render)
+  const start: Start = { source, render, ...found, isOnce, frame: [] }
   for (let only; start.content.isJSXElement(); start.content = only) {
     const opening = child(start.content, 'openingElement')
-    const [api = '', [attribute, another]] = [source.apiOf(child(opening, 'name')), childList(opening, 'attributes')]
     const children = childrenAt(start.content)
     only = children.length === 1 ? children[0]!.path : undefined
-    if (!only?.isJSXElement()) break
-    const isProvider = api === 'react-redux#Provider' && isOnce && facts.apiCounts.get(api) === 1 && !another && !start.store
-    if (isProvider && attribute && attributeName(attribute.node) === 'store') start.store = valueAt(attribute)
-    else if (!SHOWS_ONLY_CHILDREN.test(api)) break
+    if (!only || !isJsx(only.node)) break
+    const store = isOnce ? onlyStoreAt(reader, opening) : undefined
+    if (store) start.store = store
+    else if (!SHOWS_ONLY_CHILDREN.test(source.apiOf(child(opening, 'name')) ?? '')) break
   }
   const read = isOnce ? readJsx(reader, start.content, EMPTY_ENV) : undefined
   if (read?.kind === 'call' && read.target.kind === 'component' && !read.slots.length) {

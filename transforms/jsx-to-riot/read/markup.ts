@@ -50,6 +50,8 @@ export interface Fragment extends Keyed {
   kind: 'fragment'
   /** It was written as an array. */
   isArray?: boolean
+  /** It stands for the app's only `Provider`, of this store. */
+  store?: NodePath
   children: Markup[]
 }
 

@@ -27,7 +27,7 @@ export class Reader {
   constructor(
     readonly facts: Facts,
     readonly source: Source,
-    private readonly owner?: Component,
+    readonly owner?: Component,
   ) {
     this.definitions = new Definitions(facts, source)
     this.kinds = new ValueKinds(facts)

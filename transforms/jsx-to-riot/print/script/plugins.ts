@@ -23,7 +23,7 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
     plain.state === 'batched' && (isClass ? plugin('class-state', 'classState') : plugin('state', 'batchedState')),
     isClass && isExposed(component) && plugin('exposed', 'exposed'),
     isClass && membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) && plugin('accessors', 'accessors'),
-    typeof native === 'object' && native.usesStore && plugin('selectors', 'useStore'),
+    typeof native === 'object' && native.usesStore && plugin('selectors', 'withStore'),
     !component.host && plugin('hostless', 'hostless'),
     inputs('stableProps'),
     inputs('defaults'),
@@ -36,4 +36,4 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
 }
 
 export const printSlotTest = ({ slots }: Plain): string =>
-  slots.tests.size ? 'hasSlot(name) {\nreturn this.slots.some(({ id }) => id === name);\n},' : ''
+  slots.tests.size ? 'hasSlot(name) {\nreturn this.slots?.some(({ id }) => id === name);\n},' : ''

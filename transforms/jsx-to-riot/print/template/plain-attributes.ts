@@ -1,6 +1,5 @@
 // Prints the attributes of an element for Riot's own bindings. What those would set otherwise than React goes
 // through a helper: one that gives the text, or else one that gets the element by `ref`.
-import type { NodePath } from '@babel/traverse'
 import { BOOLEAN, NUMBER } from '../../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../../analysis/components/value-search.js'
 import { propertyKey } from '../../../../analysis/names.js'
@@ -12,6 +11,7 @@ import type { Attribute, Element } from '../../read/markup.js'
 import { AND, ASSIGNMENT, atLeast } from '../code.js'
 import { bound, htmlName, innerHtml, needsSpread, printStatic, stringRef, type Setting } from './attributes.js'
 import { printStyle } from './style.js'
+import { isModuleConstant } from '../../../../analysis/source.js'
 
 /** Those that both take as true or false. */
 const FLAG =
@@ -113,9 +113,9 @@ class ElementPrinter {
     const { reader } = this.setting
     const { value } = attribute
     const seen = this.conversion.decisions.habits.seenIn(reader, value)
-    if (FLAG.test(name)) return seen & ~SEEN.boolean ? `Boolean(${this.code(attribute)})` : this.code(attribute)
+    if (FLAG.test(name)) return seen & ~(SEEN.boolean | SEEN.opaque) ? `Boolean(${this.code(attribute)})` : this.code(attribute)
     // React 19 leaves an empty source out.
-    if (name === 'src' && this.conversion.facts.reactVersion > 18 && !this.isModuleConstant(value))
+    if (name === 'src' && this.conversion.facts.reactVersion > 18 && !(value.kind === 'source' && isModuleConstant(value.path)))
       return this.code({ name, value: binary('||', value, literal(null)) })
     if (!(seen & (SPELLS_BOOLEANS.test(name) ? SEEN.object : SEEN.object | SEEN.boolean))) return this.code(attribute)
     const choice = value.kind === 'source' && value.path.isLogicalExpression({ operator: '&&' }) && !SPELLS_BOOLEANS.test(name) ? value : undefined
@@ -124,11 +124,6 @@ class ElementPrinter {
     if (isChoice) return this.code({ name: attribute.name, value: conditional(test, shown, literal(null)) })
     if (SPELLS_BOOLEANS.test(name)) return `(${this.code(attribute)})?.toString()`
     return this.call('text', 'attributeText', this.code(attribute))
-  }
-
-  private isModuleConstant(value: Expr): boolean {
-    const path: NodePath | undefined = value.kind === 'source' ? value.path : undefined
-    return Boolean(path?.isIdentifier() && path.scope.getBinding(path.node.name)?.scope.path.isProgram())
   }
 
   private addHandler(attribute: Required<Attribute>, given: string): void {

@@ -1,6 +1,6 @@
 // Turns a template's model into Riot's elements and directives.
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
-import { conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
+import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
 import { isKeyed, optionsOf, type Attribute, type Call, type Element, type Loop, type Markup, type Option, type Outlet, type Slot } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, MADE_BY_NAME } from '../../read/root.js'
@@ -13,6 +13,7 @@ import { isVoid } from '../../../../analysis/shapes.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import type { Decisions } from '../../decide/index.js'
 import { printPlainAttributes } from './plain-attributes.js'
+import { SEEN } from '../../../../analysis/components/value-search.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */
@@ -116,7 +117,7 @@ export class TemplatePrinter {
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
     if (this.scope.plain) {
       if (content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
-      const isText = content.kind !== 'value' || !this.decisions.habits.seenShown(this.reader, content)
+      const isText = content.kind !== 'value' || !(this.decisions.habits.seenShown(this.reader, content) & ~SEEN.opaque)
       const shown = isText ? code : `${this.scope.show}(${code})`
       return { kind: 'expression', code: shown, shown, isPlain: true }
     }
@@ -128,7 +129,11 @@ export class TemplatePrinter {
     }
   }
 
-  private loop({ list, item, index, key, body }: Loop, place: Place): Tag {
+  private loop(loop: Loop, place: Place): Tag {
+    const { list, item, index, body } = loop
+    // React goes by position for an item without a key. Riot would make all such items anew on each update.
+    const mayLack = this.scope.plain && loop.key && this.decisions.mayLackKeys(loop)
+    const key = mayLack ? binary('??', loop.key!, { kind: 'variable', variable: index }) : loop.key
     const items = printList(list, place)
     const inner = { ...place, isGuarded: true }
     return this.scope.withVariables([item, index], ([itemName, indexName]) => {
