@@ -9,8 +9,7 @@ export const componentsCodes = {
   },
   'unsupported-component': {
     severity: 'error',
-    about:
-      'No tag can stand for this code, and it could not be kept as an island either.',
+    about: 'No tag can stand for this code, and it could not be kept as an island either.',
     remedy: 'Rewrite it as a plain component at the top level of its file, or migrate with --target react.',
   },
   'older-runtime': {

@@ -32,7 +32,8 @@ export function findRoots(modules: Module[], entryPaths: string[], isHelper: (pa
   const [first] = entries
   // A tag that nothing imports starts with the page, unless it needs a module that runs only on demand.
   const eager = depthFirst(entries, { next: (module) => requested(module, isStatic) })
-  const waits = (tag: Module): boolean => imported(tag).some((module) => reached.has(module) && !eager.has(module) && !isHelper(module.path))
+  const waits = (tag: Module): boolean =>
+    imported(tag).some((module) => reached.has(module) && !eager.has(module) && !isHelper(module.path))
   for (const module of modules.filter((module) => module.tag && !reached.has(module) && !waits(module))) {
     const { program } = module.script.ast
     first?.requests.push({ how: 'import', node: program, source: program, hoisted: true, bindings: [], module })

@@ -30,7 +30,15 @@ export interface ProjectFile {
 
 export class MemoryProject implements Project {
   readonly root: string
-  readonly findings: Findings = { components: [], markupTags: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
+  readonly findings: Findings = {
+    components: [],
+    markupTags: [],
+    thunks: [],
+    islands: [],
+    vendored: [],
+    scriptOrder: [],
+    skipped: [],
+  }
   readonly diagnostics: Diagnostic[] = []
   readonly files = new Map<string, ProjectFile>()
   /** Files of the disk that were taken out of the migration. */

@@ -16,7 +16,14 @@ const asBase = (base: string): string =>
 
 function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
   const { modules = 'iife', target = 'riot', store = 'redux', vendor = 'local', base = '/', compat } = options
-  return new MemoryProject(disk, layout, { modules, target, store, vendor, base: asBase(base), ...(compat && { compat }) })
+  return new MemoryProject(disk, layout, {
+    modules,
+    target,
+    store,
+    vendor,
+    base: asBase(base),
+    ...(compat && { compat }),
+  })
 }
 
 /** `leavesOut` is asked about each folder inside, by its absolute path. */

@@ -47,7 +47,10 @@ export function writeGuide(project: Project): void {
       'Left to look at',
       diagnosticList(inReadingOrder(project.diagnostics).reverse()) || 'Nothing was reported.',
     ),
-    section('Components', means && `${means}. Riot runs a plain tag. One whose root is marked \`compat\` is run by \`runtime/compat/\`.`),
+    section(
+      'Components',
+      means && `${means}. Riot runs a plain tag. One whose root is marked \`compat\` is run by \`runtime/compat/\`.`,
+    ),
     section('Compat tags', compatTable(findings)),
     section('Still React', [react && `React is ${plain(react)}.`, islandTable(findings)].filter(Boolean).join('\n\n')),
     section('Scripts that were not migrated', skippedTable({ skipped })),

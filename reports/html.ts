@@ -41,7 +41,10 @@ function summary({ findings, options, diagnostics, pairs }: HtmlReport): Markup 
   const react = reactUse({ options, ...findings })
   const figures: [string, string | number][] = [
     ['files migrated', pairs.filter(({ source }) => source).length],
-    ...MEANS.map((means): [string, number] => [`${means} components`, components.filter((item) => item.means === means).length]),
+    ...MEANS.map((means): [string, number] => [
+      `${means} components`,
+      components.filter((item) => item.means === means).length,
+    ]),
     ['thunks converted', `${thunks.filter(({ converted }) => converted).length} of ${thunks.length}`],
     ...SEVERITIES.map((level): [string, number] => [
       `${level}s`,
@@ -81,7 +84,11 @@ const componentRows = ({ components, markupTags }: Findings, link: Link): (Marku
       markup`<b class="${item.means}">${item.means}</b>`,
       item.tag && markup`<code>&lt;${item.tag}></code>`,
       link(item),
-      compat ? markup`${compat.reason} (${link(compat)}). <span class="dim">${compat.remedy}</span>` : item.means === 'island' ? item.reason : undefined,
+      compat
+        ? markup`${compat.reason} (${link(compat)}). <span class="dim">${compat.remedy}</span>`
+        : item.means === 'island'
+          ? item.reason
+          : undefined,
     ])
 }
 

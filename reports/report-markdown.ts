@@ -27,7 +27,12 @@ export const compatTable = ({ components, markupTags }: Pick<Report, 'components
       ...components.flatMap(({ name, compat }) =>
         compat ? [[plain(name), code(placeText(compat)), plain(compat.reason), plain(compat.remedy)]] : [],
       ),
-      ...markupTags.map((item) => [code(`<${item.tag}>`), code(placeText(item)), plain(item.reason), plain(item.remedy)]),
+      ...markupTags.map((item) => [
+        code(`<${item.tag}>`),
+        code(placeText(item)),
+        plain(item.reason),
+        plain(item.remedy),
+      ]),
     ],
   )
 

@@ -11,7 +11,12 @@ const tally = (values: string[], kinds: string[]): string =>
     .join(', ')
 
 /** What React is still in the page for, if it is. */
-export function reactUse({ options, islands, vendored, scriptOrder }: Pick<Report, 'options' | keyof Findings>): string {
+export function reactUse({
+  options,
+  islands,
+  vendored,
+  scriptOrder,
+}: Pick<Report, 'options' | keyof Findings>): string {
   const isVendored = vendored.some(({ packages }) => packages.includes('react'))
   const isLoaded = islands.length > 0 || isVendored || scriptOrder.some((address) => address.includes('/react@'))
   if (!isLoaded) return ''
@@ -23,8 +28,12 @@ export function reactUse({ options, islands, vendored, scriptOrder }: Pick<Repor
 
 /** Components by who runs them. A tag that holds markup used as a value is compat too. */
 export function meansText({ components, markupTags }: Pick<Report, 'components' | 'markupTags'>): string {
-  const counts = ['plain', 'compat', 'island'].map((kind) => `${components.filter(({ means }) => means === kind).length} ${kind}`)
-  const more = markupTags.length ? `; ${counted(markupTags.length, 'more compat tag')} for markup that is used as a value` : ''
+  const counts = ['plain', 'compat', 'island'].map(
+    (kind) => `${components.filter(({ means }) => means === kind).length} ${kind}`,
+  )
+  const more = markupTags.length
+    ? `; ${counted(markupTags.length, 'more compat tag')} for markup that is used as a value`
+    : ''
   return components.length + markupTags.length ? counts.join(', ') + more : ''
 }
 

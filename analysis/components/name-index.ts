@@ -49,14 +49,19 @@ export class NameIndex {
       add(this.writes, name, found)
       add(this.aliases, lastNameOf(value), name)
     }
-    const isLoad = node.type === 'CallExpression' && (node.callee.type === 'Import' || lastNameOf(node.callee) === 'require')
+    const isLoad =
+      node.type === 'CallExpression' && (node.callee.type === 'Import' || lastNameOf(node.callee) === 'require')
     const specifier = isLoad ? node.arguments[0] : node.type === 'ImportDeclaration' && node.source
-    if (specifier && specifier.type === 'StringLiteral' && !specifier.value.startsWith('.')) this.packages.add(specifier.value)
+    if (specifier && specifier.type === 'StringLiteral' && !specifier.value.startsWith('.'))
+      this.packages.add(specifier.value)
     if (node.type === 'ObjectProperty' && parent?.type === 'ObjectPattern')
       add(this.aliases, keyOf(node), lastNameOf(node.value))
     else if (node.type === 'ObjectProperty' || node.type === 'ClassProperty') store(keyOf(node), node.value)
     else if (node.type === 'ObjectMethod' || node.type === 'ClassMethod') store(keyOf(node))
-    else if (node.type === 'AssignmentExpression' && (node.left.type === 'MemberExpression' || lastNameOf(node.left) === 'fetch'))
+    else if (
+      node.type === 'AssignmentExpression' &&
+      (node.left.type === 'MemberExpression' || lastNameOf(node.left) === 'fetch')
+    )
       store(lastNameOf(node.left), node.right)
     else if (node.type === 'JSXAttribute' && !elementName(parent!)) store(attributeName(node), node.value)
     else if (node.type === 'VariableDeclarator') add(this.aliases, lastNameOf(node.init), lastNameOf(node.id))

@@ -107,5 +107,8 @@ export function lacksKey(path: NodePath, key: string, depth = 0): boolean {
   if (path.isObjectExpression()) return path.node.properties.every((item) => (keyOf(item) ?? key) !== key)
   if (path.isNullLiteral() || path.isIdentifier({ name: 'undefined' })) return true
   const binding = bindingAt(path)
-  return Boolean(binding && usesOf(binding).every((use) => use.parentPath!.isJSXSpreadAttribute())) && lacks(valueOf(binding))
+  return (
+    Boolean(binding && usesOf(binding).every((use) => use.parentPath!.isJSXSpreadAttribute())) &&
+    lacks(valueOf(binding))
+  )
 }

@@ -44,7 +44,9 @@ export class SeenValues {
     const component = this.facts.componentsOf(source).find(({ definition }) => isWithin(path.node, definition.node))
     if (!component) return undefined
     if (!this.props.has(component)) {
-      const uses = [...propUsesOf(component).named].flatMap(([name, paths]) => paths.map(({ node }) => [node, name] as const))
+      const uses = [...propUsesOf(component).named].flatMap(([name, paths]) =>
+        paths.map(({ node }) => [node, name] as const),
+      )
       this.props.set(component, new Map(uses))
     }
     const name = this.props.get(component)!.get(path.node)

@@ -2,7 +2,17 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
-import { attributeHolding, attributeName, child, childList, isCall, isMember, methodCalledBy, valueAt, walkOwn } from '../shapes.js'
+import {
+  attributeHolding,
+  attributeName,
+  child,
+  childList,
+  isCall,
+  isMember,
+  methodCalledBy,
+  valueAt,
+  walkOwn,
+} from '../shapes.js'
 import { usesOf, type Source } from '../source.js'
 import type { Facts } from './facts.js'
 import { hookAt } from './hooks.js'
@@ -79,7 +89,8 @@ export class Search {
         else this.value(source, write.isMethod() ? write : child(write, write.isProperty() ? 'value' : 'right'), depth)
       }
       for (const found of this.values.pushesTo(name))
-        for (const item of childList(this.pathOf(found)[1], 'arguments')) this.value(this.pathOf(found)[0], item, depth - 1)
+        for (const item of childList(this.pathOf(found)[1], 'arguments'))
+          this.value(this.pathOf(found)[0], item, depth - 1)
     })
   }
 
@@ -94,7 +105,8 @@ export class Search {
   /** PropTypes use the names of props, and give them no value. */
   private isType(source: Source, path: NodePath): boolean {
     let root = path
-    while (isCall(root) || (isMember(root) && !source.apiOf(root))) root = child(root, isCall(root) ? 'callee' : 'object')
+    while (isCall(root) || (isMember(root) && !source.apiOf(root)))
+      root = child(root, isCall(root) ? 'callee' : 'object')
     return /^prop-types#|#PropTypes/.test((root !== path || isMember(root) ? source.apiOf(root) : undefined) ?? '')
   }
 
@@ -127,7 +139,10 @@ export class Search {
 
   private results(source: Source, fn: NodePath, depth: number): void {
     if (!child(fn, 'body').isBlockStatement()) return this.value(source, child(fn, 'body'), depth)
-    walkOwn(fn.node, (node) => node.type === 'ReturnStatement' && this.value(source, child(source.pathOf(node), 'argument'), depth))
+    walkOwn(
+      fn.node,
+      (node) => node.type === 'ReturnStatement' && this.value(source, child(source.pathOf(node), 'argument'), depth),
+    )
   }
 
   private call(source: Source, call: NodePath, depth: number): void {
@@ -136,14 +151,24 @@ export class Search {
     const hook = hookAt(this.facts, source, callee)
     const origin = source.originOf(callee)
     const isOwn = origin?.kind === 'binding' || origin?.kind === 'expression'
-    if (MAKES_MARKUP.test(hook?.split(/[#.]/).at(-1) ?? name) && !callee.matchesPattern('document.createElement') && !isOwn)
+    if (
+      MAKES_MARKUP.test(hook?.split(/[#.]/).at(-1) ?? name) &&
+      !callee.matchesPattern('document.createElement') &&
+      !isOwn
+    )
       return void (this.result |= SEEN.markup)
     if (/#(useSelector|useMemo)$/.test(hook ?? '')) return this.value(source, given[0], depth + 1)
-    if (/#(useCallback|createSelector)$/.test(hook ?? '')) return this.value(source, given.findLast((item) => item.isFunction()), depth)
+    if (/#(useCallback|createSelector)$/.test(hook ?? ''))
+      return this.value(
+        source,
+        given.findLast((item) => item.isFunction()),
+        depth,
+      )
     if (hook === 'react#useContext') return this.name('value', depth)
     if (isOwn) return this.value(source, callee, depth + 1)
 
-    const isList = /^(map|flatMap|keys|split)$/.test(method ?? '') || (KEEPS_ITEMS.test(method ?? '') && method !== 'assign')
+    const isList =
+      /^(map|flatMap|keys|split)$/.test(method ?? '') || (KEEPS_ITEMS.test(method ?? '') && method !== 'assign')
     if (isList && !depth) this.result |= SEEN.object
     if (method === 'keys' || method === 'split') return
     if (method === 'map' || method === 'flatMap') return this.value(source, given[0], Math.max(depth, 1))
@@ -205,10 +230,12 @@ export class Search {
       if (binding.path.isFunctionDeclaration()) this.value(source, binding.path, depth)
       else this.target(source, source.pathOf(binding.identifier), depth)
       for (const change of binding.constantViolations)
-        if (change.isAssignmentExpression()) this.value(source, child(change, 'right'), depth + Number(change.node.left.type !== 'Identifier'))
+        if (change.isAssignmentExpression())
+          this.value(source, child(change, 'right'), depth + Number(change.node.left.type !== 'Identifier'))
       for (const { key, parentPath: member } of usesOf(binding)) {
         const user = key === 'object' ? member!.parentPath! : undefined
-        if (member!.key === 'left' && user?.isAssignmentExpression()) this.value(source, child(user, 'right'), depth - 1)
+        if (member!.key === 'left' && user?.isAssignmentExpression())
+          this.value(source, child(user, 'right'), depth - 1)
         else if (/^(push|unshift|splice|set|add)$/.test(methodCalledBy(user) ?? '') && member!.key === 'callee')
           for (const item of childList(user!, 'arguments')) this.value(source, item, depth - 1)
       }
@@ -230,7 +257,8 @@ export class Search {
       else this.result |= SEEN.lost
     } else if (parent.isArrayPattern()) {
       const init = parent.key === 'id' ? child(parent.parentPath, 'init') : undefined
-      if (source.apiCalledBy(init) === 'react#useState') this.state(source, init!, childList(parent, 'elements')[1], depth)
+      if (source.apiCalledBy(init) === 'react#useState')
+        this.state(source, init!, childList(parent, 'elements')[1], depth)
       else this.target(source, parent, depth + 1)
     } else if (parent.isVariableDeclarator()) {
       const loop = parent.parentPath.key === 'left' ? parent.parentPath.parentPath! : undefined
@@ -241,12 +269,14 @@ export class Search {
   }
 
   private state(source: Source, call: NodePath, setter: NodePath | undefined, depth: number): void {
-    const give = (user: Source, [value]: NodePath[]): void => this.value(user, value, depth + Number(value?.isFunction() && depth > 0))
+    const give = (user: Source, [value]: NodePath[]): void =>
+      this.value(user, value, depth + Number(value?.isFunction() && depth > 0))
     give(source, childList(call, 'arguments'))
     const binding = setter?.node && setter.isIdentifier() ? setter.scope.getBinding(setter.node.name) : undefined
     const uses = binding ? usesOf(binding) : []
     for (const use of uses) if (use.key === 'callee') give(source, childList(use.parentPath!, 'arguments'))
-    if (uses.some((use) => use.key !== 'callee' && use.listKey !== 'elements')) this.callsOf(binding!.identifier.name, give)
+    if (uses.some((use) => use.key !== 'callee' && use.listKey !== 'elements'))
+      this.callsOf(binding!.identifier.name, give)
   }
 
   /** Visits the arguments of each call by a name. Returns whether there is any. */
@@ -275,7 +305,11 @@ export class Search {
     const name = nameOfFunction(holder)
     if (name === undefined) return void (this.result |= hasDefault ? 0 : SEEN.lost)
     this.once(`${name}(${position})`, Math.min(depth, DEEPEST), () => {
-      const isCalled = this.callsOf(name, (caller, given) => this.value(caller, given[position], depth), hasDefault && !position)
+      const isCalled = this.callsOf(
+        name,
+        (caller, given) => this.value(caller, given[position], depth),
+        hasDefault && !position,
+      )
       if (!isCalled && !hasDefault) this.result |= SEEN.lost
     })
     if (this.values.index.passed.has(name))

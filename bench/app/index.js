@@ -55,7 +55,10 @@ async function timeTable(browser, sites) {
   const ratios = OPERATIONS.map(([name], at) => {
     const [react, byHand, migrated] = sides.map(({ times }) => median(times[at]))
     const pair = [migrated / react, migrated / byHand]
-    const cells = [...[react, byHand, migrated].map((time) => time.toFixed(1)), ...pair.map((ratio) => ratio.toFixed(2))]
+    const cells = [
+      ...[react, byHand, migrated].map((time) => time.toFixed(1)),
+      ...pair.map((ratio) => ratio.toFixed(2)),
+    ]
     console.log(`| ${name} | ${cells.join(' | ')} |`)
     return pair
   })

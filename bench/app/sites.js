@@ -32,7 +32,8 @@ export async function sitesOf(app, work) {
 /** The table in hand-written tags, built as the migration is. */
 export function handWrittenBeside({ unbuilt }) {
   const [source, built] = [`${unbuilt}-by-hand`, `${unbuilt}-by-hand-built`]
-  for (const folder of [unbuilt, path.join(import.meta.dirname, 'by-hand')]) fs.cpSync(folder, source, { recursive: true })
+  for (const folder of [unbuilt, path.join(import.meta.dirname, 'by-hand')])
+    fs.cpSync(folder, source, { recursive: true })
   execFileSync(process.execPath, [CLI, 'build', source, '--out', built], { stdio: 'pipe' })
   return built
 }
@@ -76,7 +77,10 @@ import App from './App'
 createRoot(document.getElementById('root')).render(<App />)
 `,
   }
-  fs.cpSync(path.join(ROOT, 'fixtures/apps/table'), folder, { recursive: true, filter: (file) => !file.endsWith('src') })
+  fs.cpSync(path.join(ROOT, 'fixtures/apps/table'), folder, {
+    recursive: true,
+    filter: (file) => !file.endsWith('src'),
+  })
   fs.mkdirSync(path.join(folder, 'src'))
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text)

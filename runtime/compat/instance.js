@@ -69,7 +69,8 @@ export class Instance {
   }
 
   refreshBelow() {
-    if (this.below?.size) for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
+    if (this.below?.size)
+      for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
   }
 
   /** Calls `body`, again if it changes the instance's own state. */

@@ -34,7 +34,8 @@ const isCustom = (node) => node.localName.includes('-')
 
 function bindField(node, name, value) {
   if (name.startsWith('default')) (name === 'defaultValue' ? startValue : startChecked)(value)(node)
-  else if (!/^(checkbox|radio)$/.test(node.type)) name === 'value' && (node.options ? keepSelected : keepValue)(value)(node)
+  else if (!/^(checkbox|radio)$/.test(node.type))
+    name === 'value' && (node.options ? keepSelected : keepValue)(value)(node)
   else if (name === 'checked') keepChecked(value)(node)
   // A box's value is what it sends, and not what it shows.
   else if (value != null) node.value = value

@@ -9,7 +9,8 @@ function flushAfter(event) {
   queueMicrotask(() => {
     const node = event?.currentTarget
     // React listened on the document, and from version 17 on inside the body.
-    const isLast = !node?.parentNode || !event.bubbles || event.cancelBubble || (reactVersion > 16 && node === document.body)
+    const isLast =
+      !node?.parentNode || !event.bubbles || event.cancelBubble || (reactVersion > 16 && node === document.body)
     if (isLast && !(node && GOES_ON.test([event.type, event.target.type]))) return flush(true)
     node.parentNode?.addEventListener(event.type, () => flushAfter(event), { once: true })
     afterTask()

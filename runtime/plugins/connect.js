@@ -16,7 +16,8 @@ function remembered(map) {
 
 const bindAll = (creators) => (dispatch) => {
   const bound = creators ? {} : { dispatch }
-  for (const name in creators) if (creators[name]?.call) bound[name] = (...values) => dispatch(creators[name](...values))
+  for (const name in creators)
+    if (creators[name]?.call) bound[name] = (...values) => dispatch(creators[name](...values))
   return bound
 }
 

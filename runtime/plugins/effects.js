@@ -43,7 +43,17 @@ export function effects(tag) {
     add(reactVersion > 16 ? queues.cleanup : queues.passive, () => due.forEach(cleanUp))
     add(queues.passive, queue.guard?.(run) ?? run)
   }
-  wrap(tag, 'onMounted', (callback) => (tag.watch(() => [], () => void callback(tag.props, tag.state)), check()))
+  wrap(
+    tag,
+    'onMounted',
+    (callback) => (
+      tag.watch(
+        () => [],
+        () => void callback(tag.props, tag.state),
+      ),
+      check()
+    ),
+  )
   wrap(tag, 'onUpdated', (next, ...given) => (next(...given), check()))
   wrap(tag, 'onUnmounted', (next, ...given) => {
     if (cleaners.delete(tag)) add(queues.cleanup, (leaving.set(tag, watchers), cleanUpLeavers))

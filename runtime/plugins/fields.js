@@ -13,7 +13,8 @@ export const keepValue = (value) =>
     // Writing moves the caret, and would turn a half-typed `1.0` into `1`.
     const isNumber = node.type === 'number'
     if (isNumber && node.value !== '' ? node.value != value : node.value !== `${value}`) node.value = value
-    if (node.defaultValue !== node.value && !(isNumber && node === document.activeElement)) node.defaultValue = node.value
+    if (node.defaultValue !== node.value && !(isNumber && node === document.activeElement))
+      node.defaultValue = node.value
   })
 
 export const keepChecked = (checked) =>

@@ -15,12 +15,15 @@ export function mapInputs(tag, map) {
   if (inner) return
   let given
   // eslint-disable-next-line no-unused-vars -- Riot counts the host's `is` among the first props.
-  wrap(tag, 'onBeforeMount', (next, { is, ...props }, state) => next((tag.inputs = tag.mapProps((given = props))), state))
+  wrap(tag, 'onBeforeMount', (next, { is, ...props }, state) =>
+    next((tag.inputs = tag.mapProps((given = props))), state),
+  )
   wrap(tag, 'shouldUpdate', (next, props) => {
     if (queue.updating !== tag) given = props
     const inputs = tag.mapProps(given)
     // A slot's content is the parent's, and an update from outside the queue may be the tag's own `update`.
-    const isWanted = (inputs !== tag.inputs || tag.isDue || tag.slots?.[0] || !queue.updating) && next(inputs, tag.inputs)
+    const isWanted =
+      (inputs !== tag.inputs || tag.isDue || tag.slots?.[0] || !queue.updating) && next(inputs, tag.inputs)
     tag.inputs = inputs
     return isWanted
   })

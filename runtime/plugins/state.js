@@ -13,12 +13,15 @@ export function batchedState(tag) {
   const changes = (tag.changes = [])
   let isGone
   /** The state with the waiting changes in it. */
-  tag.nextState = (props) => changes.splice(0).reduce((state, change) => ({ ...state, ...resolve(change, state, props) }), tag.state)
+  tag.nextState = (props) =>
+    changes.splice(0).reduce((state, change) => ({ ...state, ...resolve(change, state, props) }), tag.state)
   tag.enqueue = (change) => isGone || batch(() => (changes.push(change), queue.due.add(tag)))
   tag.set = (values) => {
     const change = changes.length ? (state) => changeFor(values, state) : changeFor(values, tag.state)
     if (change) tag.enqueue(change)
   }
-  wrap(tag, 'onBeforeUpdate', (next, props, state) => next(props, Object.assign(state, tag.nextState(tag.inputs ?? props))))
+  wrap(tag, 'onBeforeUpdate', (next, props, state) =>
+    next(props, Object.assign(state, tag.nextState(tag.inputs ?? props))),
+  )
   wrap(tag, 'onUnmounted', (next, ...given) => ((isGone = true), next(...given)))
 }

@@ -27,9 +27,17 @@ async function convert(code, options) {
 describe('a tag is compat only for a reason', () => {
   test.each([
     ['nothing special', {}, 'export default () => <p>{[1].map((n) => <b key={n}>{n}</b>)}</p>'],
-    ['a comment', { Old: 'comment' }, '// riot-migrate: compat\nconst Old = () => <b />\nexport default () => <p><Old /></p>'],
+    [
+      'a comment',
+      { Old: 'comment' },
+      '// riot-migrate: compat\nconst Old = () => <b />\nexport default () => <p><Old /></p>',
+    ],
     ['another hook', { App: 'hooks' }, 'export default () => <p>{useMemo(Date.now, [])}</p>'],
-    ['a context', { App: 'context' }, 'const C = createContext()\nexport default function App() { const c = useContext(C); return <p>{c}</p> }'],
+    [
+      'a context',
+      { App: 'context' },
+      'const C = createContext()\nexport default function App() { const c = useContext(C); return <p>{c}</p> }',
+    ],
     [
       'children that are counted',
       { Count: 'api', App: 'gives-slot' },
@@ -74,7 +82,11 @@ describe('a tag is compat only for a reason', () => {
       `class Row extends Component { componentWillUnmount() { alert() } render() { return <b /> } }
       export default () => <p>{[1].map((n) => <Row key={n} />)}</p>`,
     ],
-    ['the only Provider', {}, 'const store = window.store\nexport default () => <Provider store={store}><p /></Provider>'],
+    [
+      'the only Provider',
+      {},
+      'const store = window.store\nexport default () => <Provider store={store}><p /></Provider>',
+    ],
     ['a gradient in an SVG host', { App: 'svg' }, 'export default () => <svg><linearGradient /></svg>'],
     ['a capturing handler', { App: 'handler' }, 'export default () => <p onClickCapture={alert} />'],
   ])('%s', async (_, expected, code) => {
@@ -91,7 +103,8 @@ describe('a tag is compat only for a reason', () => {
 })
 
 describe('a plain tag takes the cheapest means', () => {
-  const counter = (handler) => `export default function App() { const [n, setN] = useState(0); return <p onClick={${handler}}>{n}</p> }`
+  const counter = (handler) =>
+    `export default function App() { const [n, setN] = useState(0); return <p onClick={${handler}}>{n}</p> }`
   const field = (value) =>
     `export default function App() { const [text, setText] = useState(''); return <p><input value={text} onChange={(e) => setText(${value})} /></p> }`
   test.each([
@@ -99,15 +112,30 @@ describe('a plain tag takes the cheapest means', () => {
     ['a read after a write', counter('() => { setN(n + 1); alert(n) }'), 'plugins: [batchedState]', 'update('],
     ['a field that takes every key', field('e.target.value'), 'value={ state.text }', 'keepValue'],
     ['a field that may refuse one', field('e.target.value.trim()'), 'keepValue(state.text)', 'value={'],
-    ['text from outside', 'const A = ({ user }) => <b>{user.name}</b>\nexport default () => <A user={window.user} />', '{ props.user.name }', 'show'],
+    [
+      'text from outside',
+      'const A = ({ user }) => <b>{user.name}</b>\nexport default () => <A user={window.user} />',
+      '{ props.user.name }',
+      'show',
+    ],
     [
       'a value that may be false',
       'const A = ({ user }) => <b>{user.name}</b>\nexport default () => <A user={{ name: Date.now() > 1 && "x" }} />',
       '{ show(props.user.name) }',
       'compat',
     ],
-    ['a style of written values', 'const A = ({ on }) => <b style={{ top: on ? 4 : 0 }} />\nexport default () => <A on />', `style="top: { props.on ? '4px' : 0 }"`, 'styleText'],
-    ['a slot that is tested', 'const A = ({ icon }) => <p>{icon && <i>{icon}</i>}</p>\nexport default () => <A icon={<b />} />', "if={ hasSlot('icon') }", 'props.icon'],
+    [
+      'a style of written values',
+      'const A = ({ on }) => <b style={{ top: on ? 4 : 0 }} />\nexport default () => <A on />',
+      `style="top: { props.on ? '4px' : 0 }"`,
+      'styleText',
+    ],
+    [
+      'a slot that is tested',
+      'const A = ({ icon }) => <p>{icon && <i>{icon}</i>}</p>\nexport default () => <A icon={<b />} />',
+      "if={ hasSlot('icon') }",
+      'props.icon',
+    ],
   ])('%s', async (_, code, wanted, unwanted) => {
     const { tag, reasons } = await convert(code)
     const text = tag(code.includes('const A') ? 'A' : 'App')
@@ -117,12 +145,17 @@ describe('a plain tag takes the cheapest means', () => {
   })
 })
 
-test.each(['iife', 'pods'])('a small Redux app has a few kB of helpers and no compat, with %s modules', async (modules) => {
-  const { out } = await migrateApp('fixtures/apps/table', { options: { modules } })
-  const helpers = Object.entries(treeOf(out)).filter(([path]) => path.startsWith('runtime/'))
-  expect(helpers.filter(([path, text]) => path.includes('compat') || text.includes('riot.__'))).toEqual([])
-  expect(helpers.reduce((sum, [, text]) => sum + transformSync(text, { minify: true }).code.length, 0)).toBeLessThan(4000)
-})
+test.each(['iife', 'pods'])(
+  'a small Redux app has a few kB of helpers and no compat, with %s modules',
+  async (modules) => {
+    const { out } = await migrateApp('fixtures/apps/table', { options: { modules } })
+    const helpers = Object.entries(treeOf(out)).filter(([path]) => path.startsWith('runtime/'))
+    expect(helpers.filter(([path, text]) => path.includes('compat') || text.includes('riot.__'))).toEqual([])
+    expect(helpers.reduce((sum, [, text]) => sum + transformSync(text, { minify: true }).code.length, 0)).toBeLessThan(
+      4000,
+    )
+  },
+)
 
 test('the summary, the guide and the reports give the counts, and each reason with its place and its remedy', async () => {
   const app = `import { createContext, useContext } from 'react'

@@ -63,7 +63,14 @@ const { element } = fc.letrec((tie) => {
   return {
     element: fc.oneof(
       shallow,
-      fc.constantFrom('<hr />', '<Count />', '<Either n={n} />', '<OldCount />', '<OldEither n={n} />', '<Wrap n={n} />'),
+      fc.constantFrom(
+        '<hr />',
+        '<Count />',
+        '<Either n={n} />',
+        '<OldCount />',
+        '<OldEither n={n} />',
+        '<Wrap n={n} />',
+      ),
       fc.constantFrom('<input value={n} readOnly />', '<button disabled={v}>b</button>', '<Table list={list} n={n} />'),
       fc.constantFrom('<svg><Dot n={n} />{list.map((v, i) => <text key={v} y={i * 9}>{v}</text>)}</svg>'),
       shape(
@@ -163,5 +170,6 @@ test.each(SEEDS)('random trees show what React shows through a series of states 
   const app = withEntry({ 'src/App.jsx': appOf(trees) })
   const { components } = await expectSameBehaviour(app, { steps: Array(6).fill({ click: '#next' }) })
   const means = components.filter(({ name }) => name.startsWith('Tree')).map((component) => component.means)
-  for (const kind of ['plain', 'compat']) expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 8)
+  for (const kind of ['plain', 'compat'])
+    expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 8)
 })

@@ -19,7 +19,10 @@ const part = fc.record({
   selects: fc.boolean(),
   showsChildren: fc.boolean(),
   isCompat: fc.integer({ min: 0, max: 5 }).map((value) => value === 0),
-  uses: fc.array(fc.record({ target: fc.nat(), how: fc.constantFrom('always', 'when', 'list', 'keyed', 'around') }), { minLength: 1, maxLength: 2 }),
+  uses: fc.array(fc.record({ target: fc.nat(), how: fc.constantFrom('always', 'when', 'list', 'keyed', 'around') }), {
+    minLength: 1,
+    maxLength: 2,
+  }),
 })
 
 /** Each part uses only later ones, so the app is finite. */
@@ -31,7 +34,8 @@ function usesOf({ uses }, at, parts) {
       const use = (id, more = '', inside = '') =>
         `<Part${later(target)} id={id + '.${place}' + ${id}} value={value + own} fresh={[value]} onPoke={poke}${more}>${inside}</Part${later(target)}>`
       if (how === 'when') return `{own % 2 === 0 && ${use("''")}}`
-      if (how === 'list') return at < 3 ? use("''") : `{LISTS[(own + value) % 4].map((key) => ${use('key', ' key={key}')})}`
+      if (how === 'list')
+        return at < 3 ? use("''") : `{LISTS[(own + value) % 4].map((key) => ${use('key', ' key={key}')})}`
       if (how === 'keyed') return use("''", ` key={own > 1 ? 'high${place}' : 'low${place}'}`)
       const last = `<Part${parts.length - 1} id={id + '.in${place}'} value={own} fresh={LISTS} onPoke={poke} />`
       return use("''", '', how === 'around' ? `<i>{own}</i>${last}` : '')
@@ -110,7 +114,9 @@ function classOf(given, at, parts) {
 }
 
 function partOf(given, at, parts, isMixed) {
-  const wrapped = { memo: `memo(Own${at})`, connect: `connect((state) => ({ total: state >> 1 }))(Own${at})` }[given.wrapper]
+  const wrapped = { memo: `memo(Own${at})`, connect: `connect((state) => ({ total: state >> 1 }))(Own${at})` }[
+    given.wrapper
+  ]
   const code = (given.kind === 'class' ? classOf : functionOf)(given, at, parts)
   const marker = isMixed && given.isCompat ? '// riot-migrate: compat\n' : ''
   return marker + (wrapped ? `${code}\nconst Part${at} = ${wrapped}` : code.replace(`Own${at}`, `Part${at}`))
@@ -132,7 +138,10 @@ const cleaned = (name) => void cleanUps.push(name)
 window.onmousedown = () => log('cleaned', cleanUps.splice(0).sort())
 const cleanedSoFar = () => ${isLegacy ? 0 : 'cleanUps.length'}
 
-${parts.map((given, at) => partOf(given, at, parts, isMixed)).reverse().join('\n\n')}
+${parts
+  .map((given, at) => partOf(given, at, parts, isMixed))
+  .reverse()
+  .join('\n\n')}
 
 export default function App() {
   const [value, setValue] = useState(0)
@@ -145,7 +154,10 @@ import { Provider } from 'react-redux'
 import App from './App'
 import { store } from './store'
 
-${isLegacy ? "render(APP, document.getElementById('root'))" : "createRoot(document.getElementById('root')).render(APP)"}`.replace('APP', '<Provider store={store}><App /></Provider>'),
+${isLegacy ? "render(APP, document.getElementById('root'))" : "createRoot(document.getElementById('root')).render(APP)"}`.replace(
+    'APP',
+    '<Provider store={store}><App /></Provider>',
+  ),
 })
 
 test.each(SEEDS)('a random app does what React does through a series of updates (seed %i)', async (seed) => {
@@ -153,7 +165,12 @@ test.each(SEEDS)('a random app does what React does through a series of updates 
   const [isMixed, isLegacy] = [seed % 2 === 0, seed % 4 > 1]
   // useSelector of react-redux 7 renders once more than it has to, which no app counts on.
   if (isLegacy) for (const given of parts) given.selects = false
-  const plan = { options: { compat: !!process.env.COMPAT }, explore: STEPS, seed, packages: isLegacy ? LEGACY : undefined }
+  const plan = {
+    options: { compat: !!process.env.COMPAT },
+    explore: STEPS,
+    seed,
+    packages: isLegacy ? LEGACY : undefined,
+  }
   const { components } = await expectSameBehaviour(appOf(parts, isMixed, isLegacy), plan)
   expect(components.filter(({ means }) => means === 'plain').length).toBeGreaterThan(1)
 })

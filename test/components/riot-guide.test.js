@@ -14,7 +14,11 @@ const GUIDE = 'fixtures/riot-guide'
 const PACKAGES = { 'route.js': 'route/index.umd.js', 'reload.js': 'hot-reload/index.cjs', 'lazy.js': 'lazy/index.cjs' }
 const FILES = Object.fromEntries([
   // @riotjs/lazy expects this as a global.
-  ['util.js', buildSync({ entryPoints: ['@riotjs/util/dom'], bundle: true, globalName: 'riotUtil', write: false }).outputFiles[0].text],
+  [
+    'util.js',
+    buildSync({ entryPoints: ['@riotjs/util/dom'], bundle: true, globalName: 'riotUtil', write: false }).outputFiles[0]
+      .text,
+  ],
   ...Object.entries(PACKAGES).map(([name, file]) => [name, fs.readFileSync(path.join('node_modules/@riotjs', file))]),
   ...fs.readdirSync(GUIDE).map((name) => [name, fs.readFileSync(path.join(GUIDE, name))]),
 ])
@@ -40,14 +44,18 @@ async function probe(folder) {
   const seen = { lazy: await text('#lazy:has-text("tag"), guide-lazy:has-text("tag")'), plugin: await text('#plugin') }
   await page.click('guide-counter button')
   seen.counter = [await text('guide-counter'), await text('#heard')]
-  seen.colours = await page.evaluate(() => ['guide-counter button', '#add'].map((one) => getComputedStyle(document.querySelector(one)).color))
+  seen.colours = await page.evaluate(() =>
+    ['guide-counter button', '#add'].map((one) => getComputedStyle(document.querySelector(one)).color),
+  )
   await page.fill('#text', 'hi')
   await page.click('#add')
   seen.slots = [await text('guide-list >> nth=0'), await text('guide-list >> nth=1')]
   seen.pure = await text('guide-pure')
   await page.click('#go')
   seen.route = [await text('#routed'), new URL(page.url()).pathname]
-  await page.evaluate(() => window.riotHotReload(window.tagFrom('<guide-counter>Reloaded at { state.count }</guide-counter>')))
+  await page.evaluate(() =>
+    window.riotHotReload(window.tagFrom('<guide-counter>Reloaded at { state.count }</guide-counter>')),
+  )
   seen.reloaded = await text('guide-counter')
   await page.click('guide-leaving button')
   seen.leaving = await page.locator('guide-leaving').count()
@@ -70,7 +78,10 @@ const EXPECTED = {
 
 /** Migrates an app whose `<hr>` then gives way to `markup`. */
 async function migratedAround(markup, options) {
-  const { out, read, components } = await migrateApp(withEntry({ 'src/App.jsx': 'export default () => <main><hr /></main>' }), { options })
+  const { out, read, components } = await migrateApp(
+    withEntry({ 'src/App.jsx': 'export default () => <main><hr /></main>' }),
+    { options },
+  )
   const page = read('index.html').replace(RIOT, (riot) => riot + SCRIPTS)
   return editFiles(writeFiles(out, { ...FILES, 'index.html': page }), [[components[0].output, '<hr>', markup]])
 }
@@ -79,7 +90,9 @@ test('on a bare Riot page', async () => {
   const start = '<script type="module">riot.compile().then(() => riot.mount("guide-demo"))</script>'
   const page = `<!doctype html><body><guide-demo></guide-demo><script src="/riot.js"></script>${SCRIPTS}${start}</body>`
   const riot = fs.readFileSync('node_modules/riot/riot+compiler.min.js')
-  expect(await probe(writeFiles(temporaryFolder(), { ...FILES, 'index.html': page, 'riot.js': riot }))).toEqual(EXPECTED)
+  expect(await probe(writeFiles(temporaryFolder(), { ...FILES, 'index.html': page, 'riot.js': riot }))).toEqual(
+    EXPECTED,
+  )
 })
 
 test.each([
@@ -95,7 +108,9 @@ test("a compat tag gives slots and slot props to the guide's tags, and holds a r
   const { page, errors } = await open(await migratedAround(markup, { compat: true }))
   await page.click('#go')
   expect(await page.locator('#routed').innerText()).toBe('7')
-  expect(await page.locator('guide-list').innerHTML()).toBe('<ul><li><b style="opacity: 0;">p</b></li><li><b style="opacity: 1;">q</b></li></ul>end')
+  expect(await page.locator('guide-list').innerHTML()).toBe(
+    '<ul><li><b style="opacity: 0;">p</b></li><li><b style="opacity: 1;">q</b></li></ul>end',
+  )
   expect(errors).toEqual([])
 })
 

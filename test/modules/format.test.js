@@ -44,7 +44,12 @@ test.each(['iife', 'pods'])('%s: what is printed without prettier is what pretti
 })
 
 test('many texts, which threads share, come back in order and each in its own style', async () => {
-  const project = projectFromFiles({ '.prettierrc': '{ "overrides": [{ "files": "bare.js", "options": { "semi": false } }] }' })
-  const texts = Array.from({ length: 400 }, (_, index) => ({ path: index % 2 ? 'bare.js' : 'a.js', text: `run( ${index} )` }))
+  const project = projectFromFiles({
+    '.prettierrc': '{ "overrides": [{ "files": "bare.js", "options": { "semi": false } }] }',
+  })
+  const texts = Array.from({ length: 400 }, (_, index) => ({
+    path: index % 2 ? 'bare.js' : 'a.js',
+    text: `run( ${index} )`,
+  }))
   expect(await formatTexts(project, texts)).toEqual(texts.map((_, index) => `run(${index})${index % 2 ? '' : ';'}\n`))
 })

@@ -3,7 +3,15 @@ import { htmlReport } from '../../reports/html.ts'
 import { sharedBrowser } from '../support/browser.js'
 
 const MARKUP = '</code></pre></script><img src=x><script>document.title = "ran"</script> &amp; "quoted"'
-const NO_FINDINGS = { components: [], markupTags: [], thunks: [], islands: [], vendored: [], scriptOrder: [], skipped: [] }
+const NO_FINDINGS = {
+  components: [],
+  markupTags: [],
+  thunks: [],
+  islands: [],
+  vendored: [],
+  scriptOrder: [],
+  skipped: [],
+}
 
 function reportOf(names, text) {
   const component = (name, index) => ({

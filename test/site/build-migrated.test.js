@@ -32,7 +32,8 @@ test.each(['iife', 'pods'])('a migration to %s modules still behaves as the orig
 test('a build has Riot’s own bindings and mount, and no compiler, also where every tag is compat', async () => {
   const { folder, out } = await migrateApp(APP, { options: { compat: true } })
   const site = await built(out)
-  for (const part of ['handleEvent', 'moveBefore', 'Pure components', 'redundantAttribute']) expect(site.code).toContain(part)
+  for (const part of ['handleEvent', 'moveBefore', 'Pure components', 'redundantAttribute'])
+    expect(site.code).toContain(part)
   expect(site.code).not.toContain('compileFromString')
   await expectSameSites(folder, site.folder, { steps })
 })

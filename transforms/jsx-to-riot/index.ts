@@ -41,7 +41,10 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length && !isWhole) copyHelper(project, 'tags.js')
-  loadCompat(project, [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)))
+  loadCompat(
+    project,
+    [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
+  )
   if (!hadRuntime) writeSettings(facts, late)
   if (!hadRouter) writeRouterCore(project, facts.apis)
   if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
@@ -71,7 +74,12 @@ function convert(facts: Facts, isWhole: boolean): Converted {
   const modules = new Map<string, PrintedModule>()
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
-      project.attempt(path, () => modules.set(path, printModule(new Conversion(facts, source, plans, decisions, { mountsLate: late, hasCompiler: isWhole }))))
+      project.attempt(path, () =>
+        modules.set(
+          path,
+          printModule(new Conversion(facts, source, plans, decisions, { mountsLate: late, hasCompiler: isWhole })),
+        ),
+      )
   return { facts, modules, late }
 }
 

@@ -10,7 +10,9 @@ import { isCommonJs } from '../../syntax/import-edits.js'
 export function startsOf(project: Project): string[] {
   const mounts = (path: string): boolean =>
     !path.startsWith(`${RUNTIME}/`) &&
-    ['compat/mount.js', 'compat/roots.js', 'tags.js'].some((helper) => project.read(path).includes(`${RUNTIME}/${helper}`))
+    ['compat/mount.js', 'compat/roots.js', 'tags.js'].some((helper) =>
+      project.read(path).includes(`${RUNTIME}/${helper}`),
+    )
   return project.entries.length ? project.entries : project.sources().filter(mounts)
 }
 

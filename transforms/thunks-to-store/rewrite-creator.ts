@@ -4,7 +4,15 @@ import type { Edits } from '../../syntax/edits.js'
 import { cut, outerStart } from '../../syntax/text-cuts.js'
 import { contains } from '../../syntax/walk.js'
 import { parameterName, resultsOf, type FunctionPath } from '../../analysis/store/functions.js'
-import { addParameter, align, clashes, makeAsync, parameterList, splice, takeBody } from '../../analysis/store/uncurry.js'
+import {
+  addParameter,
+  align,
+  clashes,
+  makeAsync,
+  parameterList,
+  splice,
+  takeBody,
+} from '../../analysis/store/uncurry.js'
 import { isBare, type Creator } from './model.js'
 
 /** How a thunk's body joins its creator: as its whole body, as its last statements, or as a call on the spot. */

@@ -26,7 +26,10 @@ export function forEachChild(parent: Node, visit: (child: ChildNode, hostless?: 
   for (const child of parent.childNodes) {
     const component = hostlessAt(child)
     if (component)
-      open.push({ name: component.name, end: component.markers?.[1] ?? heldBy(component).find((held) => held?.start === child)?.end })
+      open.push({
+        name: component.name,
+        end: component.markers?.[1] ?? heldBy(component).find((held) => held?.start === child)?.end,
+      })
     visit(child, open.at(-1)?.name)
     if (child === open.at(-1)?.end) open.pop()
   }

@@ -11,20 +11,30 @@ import { isPlainWrite, writesOf } from './updates.js'
 
 /** Whether nothing of its function runs after the call. Setters in a row count as one, since they are joined. */
 function isLast(call: NodePath, writes: NodePath[]): boolean {
-  const isWrite = (statement: NodePath): boolean => statement.isExpressionStatement() && writes.includes(child(statement, 'expression'))
+  const isWrite = (statement: NodePath): boolean =>
+    statement.isExpressionStatement() && writes.includes(child(statement, 'expression'))
   const hasComments = ({ node }: NodePath): boolean => Boolean(node.leadingComments || node.trailingComments)
   for (let path = call; !path.isFunction(); path = path.parentPath!) {
     const parent = path.parentPath!
     const next = path.isStatement() && path.inList ? path.getNextSibling() : undefined
     if (next?.node) {
       if (next.isReturnStatement() && !next.node.argument) return true
-      const names = [path, next].map((statement) => (isWrite(statement) ? bindingAt(child(child(statement, 'expression'), 'callee')) : undefined))
+      const names = [path, next].map((statement) =>
+        isWrite(statement) ? bindingAt(child(child(statement, 'expression'), 'callee')) : undefined,
+      )
       const isJoined = names.every(Boolean) && !hasComments(path) && !hasComments(next)
-      const repeats = path.getAllNextSiblings().some((other) => isWrite(other) && bindingAt(child(child(other, 'expression'), 'callee')) === names[0])
+      const repeats = path
+        .getAllNextSiblings()
+        .some((other) => isWrite(other) && bindingAt(child(child(other, 'expression'), 'callee')) === names[0])
       if (!isJoined || repeats) return false
     }
-    const isTail = parent.isFunction() || parent.isBlockStatement() || parent.isExpressionStatement() || parent.isReturnStatement() ||
-      ((parent.isIfStatement() || parent.isConditionalExpression()) && path.key !== 'test') || (parent.isLogicalExpression() && path.key === 'right')
+    const isTail =
+      parent.isFunction() ||
+      parent.isBlockStatement() ||
+      parent.isExpressionStatement() ||
+      parent.isReturnStatement() ||
+      ((parent.isIfStatement() || parent.isConditionalExpression()) && path.key !== 'test') ||
+      (parent.isLogicalExpression() && path.key === 'right')
     if (!isTail) return false
   }
   return true
@@ -34,18 +44,24 @@ function isLast(call: NodePath, writes: NodePath[]): boolean {
 function handlersOf(component: Component, fn: NodePath | null, seen: Set<NodePath>): NodePath[] | undefined {
   if (!fn || seen.has(fn) || (fn.node as { async?: boolean }).async) return undefined
   seen.add(fn)
-  const isMember = fn.isMethod() || fn.parentPath!.isClassProperty() || fn.parentPath!.parentPath === component.definition
+  const isMember =
+    fn.isMethod() || fn.parentPath!.isClassProperty() || fn.parentPath!.parentPath === component.definition
   const id = fn.isFunctionDeclaration() ? child(fn, 'id') : fn.key === 'init' ? child(fn.parentPath!, 'id') : undefined
   const binding = id?.isIdentifier() ? fn.parentPath!.scope.getBinding(id.node.name) : undefined
   const uses = binding
     ? usesOf(binding)
     : isMember && component.kind === 'class'
-      ? thisUsesOf(component).get(keyOf(fn.node) ?? keyOf(fn.parent) ?? '')?.filter((use) => !methodBoundBy(use.getStatementParent() ?? use))
+      ? thisUsesOf(component)
+          .get(keyOf(fn.node) ?? keyOf(fn.parent) ?? '')
+          ?.filter((use) => !methodBoundBy(use.getStatementParent() ?? use))
       : [fn]
   const found = (uses ?? [undefined]).map((use) => {
     const attribute = use && attributeHolding(use)
-    if (attribute) return elementName(attribute.parent) && /^on[A-Z]/.test(attributeName(attribute.node)!) ? [attribute] : undefined
-    return use?.key === 'callee' && isLast(use.parentPath!, []) ? handlersOf(component, closureAround(use), new Set(seen)) : undefined
+    if (attribute)
+      return elementName(attribute.parent) && /^on[A-Z]/.test(attributeName(attribute.node)!) ? [attribute] : undefined
+    return use?.key === 'callee' && isLast(use.parentPath!, [])
+      ? handlersOf(component, closureAround(use), new Set(seen))
+      : undefined
   })
   return found.every(Boolean) ? (found as NodePath[][]).flat() : undefined
 }

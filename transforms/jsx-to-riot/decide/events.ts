@@ -32,7 +32,10 @@ export class EventPaths {
       markup.kind === 'value'
         ? !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(tag.plan.reader, markup))
         : markup.kind === 'call' && !callee
-    return [...(isUnknown ? ['*'] : callee ? of(callee) : eventsOf(markup)), ...childrenOf(markup).flatMap((inner) => this.within(tag, inner, of))]
+    return [
+      ...(isUnknown ? ['*'] : callee ? of(callee) : eventsOf(markup)),
+      ...childrenOf(markup).flatMap((inner) => this.within(tag, inner, of)),
+    ]
   }
 
   /** The events that are handled above a node. */
@@ -48,17 +51,31 @@ export class EventPaths {
   isShared(tag: Tag, spot: Spot): boolean {
     const { markup } = spot
     const events = eventsOf(markup)
-    const isControlled = markup.kind === 'element' && isField(markup) && markup.attributes.some(({ name }) => name === 'value' || name === 'checked')
+    const isControlled =
+      markup.kind === 'element' &&
+      isField(markup) &&
+      markup.attributes.some(({ name }) => name === 'value' || name === 'checked')
     if (!events.length && !isControlled) return false
     // A handler that comes and goes may be added after the listener that sets the field back.
     const isLate = ({ name, value }: Attribute): boolean =>
-      name === 'onChange' && (value.kind === 'conditional' || leavesOf(value).some(({ path }) => path.isConditionalExpression() || path.isLogicalExpression()))
+      name === 'onChange' &&
+      (value.kind === 'conditional' ||
+        leavesOf(value).some(({ path }) => path.isConditionalExpression() || path.isLogicalExpression()))
     if (isControlled && markup.attributes.some(isLate)) return true
     const above = new Set(this.above(tag, spot))
     // A box fires change after click, and a controlled field is set back after change.
     const hasChange = isControlled || events.includes('change')
-    if (hasChange && (overlap(['change', 'input', 'click'], above) || (markup.kind === 'element' && markup.name === 'input' && events.includes('click')))) return true
-    if (events.includes('click') && childrenOf(markup).some((inner) => overlap(['change'], new Set(this.within(tag, inner, this.inside))))) return true
+    if (
+      hasChange &&
+      (overlap(['change', 'input', 'click'], above) ||
+        (markup.kind === 'element' && markup.name === 'input' && events.includes('click')))
+    )
+      return true
+    if (
+      events.includes('click') &&
+      childrenOf(markup).some((inner) => overlap(['change'], new Set(this.within(tag, inner, this.inside))))
+    )
+      return true
     return overlap(events, above) || overlap(events, this.habits.listened)
   }
 
@@ -75,16 +92,29 @@ export class EventPaths {
     const given = solvedSets(tags, (tag, of) => [
       ...(isOpen(tag) ? ['*'] : []),
       ...tag.uses.flatMap(({ caller, call }) =>
-        !caller ? []
-        : isPlain(caller) ? [...childrenOf(call).flatMap((node) => inCompat(caller, node, own, of)), ...(call.attributes.some(({ name }) => !name) ? of(caller) : [])]
-        : call.slots.length || call.attributes.some(({ name }) => !name) ? childrenOf(call).flatMap((node) => this.within(caller, node, this.inside)).concat(this.slots.shown(caller).size ? '*' : [])
-        : [],
+        !caller
+          ? []
+          : isPlain(caller)
+            ? [
+                ...childrenOf(call).flatMap((node) => inCompat(caller, node, own, of)),
+                ...(call.attributes.some(({ name }) => !name) ? of(caller) : []),
+              ]
+            : call.slots.length || call.attributes.some(({ name }) => !name)
+              ? childrenOf(call)
+                  .flatMap((node) => this.within(caller, node, this.inside))
+                  .concat(this.slots.shown(caller).size ? '*' : [])
+              : [],
       ),
     ])
     return (tag) =>
       firstOf(tag.spots, ({ markup }) => {
         const events = eventsOf(markup)
-        return events.length > 0 && markup.kind === 'element' && overlap(events, new Set(inCompat(tag, markup, own, given))) && because('above-compat', markup.at)
+        return (
+          events.length > 0 &&
+          markup.kind === 'element' &&
+          overlap(events, new Set(inCompat(tag, markup, own, given))) &&
+          because('above-compat', markup.at)
+        )
       })
   }
 }

@@ -1,7 +1,15 @@
 // Finds the fields and the refs that need no helper.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
-import { attributeHolding, attributeName, child, childList, isMember, statementsOf, thisMemberAt } from '../../../analysis/shapes.js'
+import {
+  attributeHolding,
+  attributeName,
+  child,
+  childList,
+  isMember,
+  statementsOf,
+  thisMemberAt,
+} from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, usesOf, valueOf } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
@@ -23,19 +31,28 @@ function onlyExpressionOf(fn: NodePath | undefined): NodePath | undefined {
 export function onlyKeepsElement(fn: NodePath): boolean {
   const [attribute, only] = [attributeHolding(fn), onlyExpressionOf(fn)]
   if (!attribute || attributeName(attribute.node) !== 'ref' || !only?.isAssignmentExpression()) return false
-  return only.node.right.type === 'Identifier' && !contains(only.node.left, (node) => 'computed' in node && node.computed === true)
+  return (
+    only.node.right.type === 'Identifier' &&
+    !contains(only.node.left, (node) => 'computed' in node && node.computed === true)
+  )
 }
 
 /** The same, where no other element is kept in that place, so that it does not matter when Riot calls it. */
 export function keepsOnlyElement(fn: NodePath): boolean {
   if (!onlyKeepsElement(fn)) return false
   const assignment = onlyExpressionOf(fn)!
-  const nameOf = (target: NodePath['node']): string | undefined => (target.type === 'Identifier' ? target.name : keyOf(target))
+  const nameOf = (target: NodePath['node']): string | undefined =>
+    target.type === 'Identifier' ? target.name : keyOf(target)
   const name = nameOf(child(assignment, 'left').node)
   const owner = fn.findParent((around) => Boolean(around.parentPath?.isProgram()))!
   return (
-    !fn.findParent((around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null) &&
-    !contains(owner.node, (node) => node.type === 'AssignmentExpression' && node !== assignment.node && nameOf(node.left) === name)
+    !fn.findParent(
+      (around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null,
+    ) &&
+    !contains(
+      owner.node,
+      (node) => node.type === 'AssignmentExpression' && node !== assignment.node && nameOf(node.left) === name,
+    )
   )
 }
 
@@ -55,30 +72,48 @@ export function isOnlyElementOf(path: NodePath, { source }: Reader): boolean {
 function stateKeyAt({ source }: Component, path: NodePath): string | undefined {
   if (isMember(path)) return thisMemberAt(child(path, 'object')) === 'state' ? keyOf(path.node) : undefined
   const binding = bindingAt(path)
-  const isFromState = binding?.constant && binding.path.isVariableDeclarator() && thisMemberAt(child(binding.path, 'init')) === 'state'
+  const isFromState =
+    binding?.constant && binding.path.isVariableDeclarator() && thisMemberAt(child(binding.path, 'init')) === 'state'
   return isFromState ? keyOf(source.pathOf(binding.identifier).parent) : undefined
 }
 
 /** Whether a text field shows some state, and its `onChange` does nothing but put the text there. It refuses no key. */
-export function echoesInput(element: Element, value: Expr, { source }: Reader, plans: ReadonlyMap<Component, Plan>): boolean {
+export function echoesInput(
+  element: Element,
+  value: Expr,
+  { source }: Reader,
+  plans: ReadonlyMap<Component, Plan>,
+): boolean {
   const find = (name: string): Expr | undefined => element.attributes.findLast((item) => item.name === name)?.value
   const [type, handler] = [find('type'), find('onChange')]
   // Writing to the other kinds changes what has been typed so far.
   if (type && !(type.kind === 'literal' && /^(text|search|password|tel)$/.test(`${type.value}`))) return false
   if (value.kind !== 'source' || handler?.kind !== 'source') return false
-  const [component, plan] = [...plans].find(([other]) => other.source === source && isWithin(value.path.node, other.definition.node)) ?? []
+  const [component, plan] =
+    [...plans].find(([other]) => other.source === source && isWithin(value.path.node, other.definition.node)) ?? []
   if (!component) return false
-  const method = component.kind === 'class' ? membersOf(component).find(({ name }) => name && name === thisMemberAt(handler.path))?.value : undefined
+  const method =
+    component.kind === 'class'
+      ? membersOf(component).find(({ name }) => name && name === thisMemberAt(handler.path))?.value
+      : undefined
   const fn = method ?? valueOf(bindingAt(handler.path)) ?? handler.path
   const call = onlyExpressionOf(fn)
-  const [[event], [given, second]] = [fn.isFunction() ? childList(fn, 'params') : [], call?.isCallExpression() ? childList(call, 'arguments') : []]
+  const [[event], [given, second]] = [
+    fn.isFunction() ? childList(fn, 'params') : [],
+    call?.isCallExpression() ? childList(call, 'arguments') : [],
+  ]
   if (!call || !given || second || !event?.isIdentifier()) return false
-  const isText = (path: NodePath): boolean => ['target', 'currentTarget'].some((target) => path.matchesPattern(`${event.node.name}.${target}.value`))
+  const isText = (path: NodePath): boolean =>
+    ['target', 'currentTarget'].some((target) => path.matchesPattern(`${event.node.name}.${target}.value`))
 
   if (component.kind === 'class') {
     const [only, another] = given.isObjectExpression() ? childList(given, 'properties') : []
     const key = stateKeyAt(component, value.path)
-    return thisMemberAt(child(call, 'callee')) === 'setState' && !another && Boolean(key && only?.isObjectProperty() && keyOf(only.node) === key && isText(child(only, 'value')))
+    return (
+      thisMemberAt(child(call, 'callee')) === 'setState' &&
+      !another &&
+      Boolean(key && only?.isObjectProperty() && keyOf(only.node) === key && isText(child(only, 'value')))
+    )
   }
   const [shown, setter] = [value.path, child(call, 'callee')].map((path) => {
     const binding = bindingAt(path)

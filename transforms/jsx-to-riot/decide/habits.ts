@@ -39,21 +39,41 @@ export class Habits {
 
   constructor(private readonly survey: Survey) {
     const { facts, values, looseMarkup } = survey
-    const elements = [...survey.tags.values()].flatMap(({ spots }) => spots.flatMap(({ markup }) => (markup.kind === 'element' ? markup : [])))
-    const handles = (element: Element, ...events: string[]): boolean => eventsOf(element).some((event) => events.includes(event))
+    const elements = [...survey.tags.values()].flatMap(({ spots }) =>
+      spots.flatMap(({ markup }) => (markup.kind === 'element' ? markup : [])),
+    )
+    const handles = (element: Element, ...events: string[]): boolean =>
+      eventsOf(element).some((event) => events.includes(event))
     this.hearsChanges = elements.some((element) => !isField(element) && handles(element, 'change'))
     this.hearsFocus = elements.some((element) => !isFocusLeaf(element) && handles(element, 'focus', 'blur'))
-    this.listened = new Set(facts.reactVersion < 17 ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*') : [])
-    const names = elements.flatMap((element) => element.attributes.flatMap(({ name, value }) => (/^(name|id)$/.test(name ?? '') && value.kind === 'literal' ? `${value.value}` : [])))
+    this.listened = new Set(
+      facts.reactVersion < 17
+        ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*')
+        : [],
+    )
+    const names = elements.flatMap((element) =>
+      element.attributes.flatMap(({ name, value }) =>
+        /^(name|id)$/.test(name ?? '') && value.kind === 'literal' ? `${value.value}` : [],
+      ),
+    )
     this.hidingField = names.find((name) => /^(remove|attributes|tagName|childNodes|firstChild|parentNode)$/.test(name))
     this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) => values.index.writes.has(name))
     this.resetsForms =
       values.index.calls.has('reset') ||
-      elements.some(({ attributes }) => attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'))
+      elements.some(({ attributes }) =>
+        attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'),
+      )
     this.losesMarkup = looseMarkup.some(([source, path]) => {
       const given = path.find((around) => around.listKey === 'arguments' || around.isStatement() || around.isFunction())
-      const call = given?.listKey === 'arguments' && !given.isFunction() && isCall(given.parentPath) ? given.parentPath! : undefined
-      return call && !/^(push|render)$/.test(methodCalledBy(call) ?? '') && !replacementOf(facts.project, source.apiCalledBy(call))
+      const call =
+        given?.listKey === 'arguments' && !given.isFunction() && isCall(given.parentPath)
+          ? given.parentPath!
+          : undefined
+      return (
+        call &&
+        !/^(push|render)$/.test(methodCalledBy(call) ?? '') &&
+        !replacementOf(facts.project, source.apiCalledBy(call))
+      )
     })
   }
 
@@ -65,7 +85,10 @@ export class Habits {
   /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */
   get mocksFetch(): boolean {
     const { writes, packages } = this.survey.values.index
-    return writes.has('fetch') || [...packages].some((name) => /fetch|mock|mirage|pretender|msw|polly|intercept|sinon|fake/.test(name))
+    return (
+      writes.has('fetch') ||
+      [...packages].some((name) => /fetch|mock|mirage|pretender|msw|polly|intercept|sinon|fake/.test(name))
+    )
   }
 
   /** The events that the app both stops and listens for with `addEventListener`. React's handlers came after those. */
@@ -75,16 +98,34 @@ export class Habits {
       contains((node as Node & { callee: Node }).callee, (part) => part.type === 'Identifier' && part.name === 'window')
     // A stopped event never reached the window, and since React 17 not the document either.
     const beyond = (call: { node: Node }): boolean =>
-      isOfWindow(call) || (this.survey.facts.reactVersion > 16 && contains((call.node as Node & { callee: Node }).callee, (part) => part.type === 'Identifier' && part.name === 'document'))
+      isOfWindow(call) ||
+      (this.survey.facts.reactVersion > 16 &&
+        contains(
+          (call.node as Node & { callee: Node }).callee,
+          (part) => part.type === 'Identifier' && part.name === 'document',
+        ))
     const isStopped = calls.has('stopPropagation') || calls.has('stopImmediatePropagation')
-    return new Set(isStopped ? (calls.get('addEventListener') ?? []).flatMap((call) => (beyond(call) ? [] : (firstString(call) ?? '*'))) : [])
+    return new Set(
+      isStopped
+        ? (calls.get('addEventListener') ?? []).flatMap((call) => (beyond(call) ? [] : (firstString(call) ?? '*')))
+        : [],
+    )
   }
 
   /** Whether the project defines a custom element, in a file where nothing waits for it to be connected. */
   isPassive(name: string): boolean {
     const definition = this.survey.values.index.calls.get('define')?.find((call) => firstString(call) === name)
     const { ast } = definition?.script ?? {}
-    return Boolean(ast && contains(ast, ({ type }) => type === 'ClassBody') && !contains(ast, (node) => keyOf(node) === 'connectedCallback' || (node.type === 'ImportDeclaration' && !node.source.value.startsWith('react'))))
+    return Boolean(
+      ast &&
+      contains(ast, ({ type }) => type === 'ClassBody') &&
+      !contains(
+        ast,
+        (node) =>
+          keyOf(node) === 'connectedCallback' ||
+          (node.type === 'ImportDeclaration' && !node.source.value.startsWith('react')),
+      ),
+    )
   }
 
   /** The bits of `SEEN` for an expression of a template. */
@@ -97,7 +138,9 @@ export class Habits {
       case 'conditional':
         return this.seenIn(reader, expr.yes) | this.seenIn(reader, expr.no)
       case 'binary':
-        return expr.operator.includes('=') ? SEEN.boolean : this.seenIn(reader, expr.left) | this.seenIn(reader, expr.right)
+        return expr.operator.includes('=')
+          ? SEEN.boolean
+          : this.seenIn(reader, expr.left) | this.seenIn(reader, expr.right)
       case 'member':
         return typeof expr.key === 'string' ? values.ofName(expr.key, 0)! : SEEN.lost
       case 'literal':

@@ -24,8 +24,14 @@ const BEFORE_UPDATE = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|shouldComp
 const FOCUS = new Set(['focus', 'blur'])
 const AFTER_PAGE = /^component(DidMount|DidUpdate|WillUnmount)$/
 
-export const hasUpdateSteps = (tag: Pick<Tag, 'component'>): boolean => hasMember(tag, BEFORE_UPDATE) || isPure(tag.component)
+export const hasUpdateSteps = (tag: Pick<Tag, 'component'>): boolean =>
+  hasMember(tag, BEFORE_UPDATE) || isPure(tag.component)
 export const hasCallbacks = (tag: Pick<Tag, 'component'>): boolean => hasMember(tag, AFTER_PAGE)
+
+/** Whether it has callbacks or effects that wait for the page. */
+const hasWork = (tag: Tag): boolean =>
+  hasCallbacks(tag) || (typeof tag.plan.native === 'object' && tag.plan.native.effects.length > 0)
+const usesStore = ({ plan }: Tag): boolean => typeof plan.native === 'object' && plan.native.usesStore
 
 export class Decisions {
   readonly habits: Habits
@@ -54,9 +60,13 @@ export class Decisions {
       this.exclude((tag) => this.slotLimit(tag) ?? aboveCompat?.(tag) ?? redraws(tag))
     }
     const isQuiet = this.quietTags()
+    const holdsCaller = this.tagsAbove((tag) => this.updatesItself(tag) && hasWork(tag))
     for (const tag of survey.tags.values()) {
       const reason = this.reasons.get(tag)
-      this.means.set(tag.component, reason ? { kind: 'compat', reason } : this.plainMeans(tag, isQuiet))
+      this.means.set(
+        tag.component,
+        reason ? { kind: 'compat', reason } : this.plainMeans(tag, isQuiet(tag), holdsCaller(tag)),
+      )
     }
   }
 
@@ -69,8 +79,15 @@ export class Decisions {
   /** Whether a list's items hold state, and take their keys from a property that the project itself never sets. */
   mayLackKeys(loop: Loop): boolean {
     const { key } = loop
-    const name = key?.kind === 'member' ? String(key.key) : key?.kind === 'source' && isMember(key.path) ? keyOf(key.path.node) : undefined
-    const isSet = name !== 'key' && this.survey.values.index.writes.get(name ?? '')?.some(({ node }) => node.type !== 'JSXAttribute')
+    const name =
+      key?.kind === 'member'
+        ? String(key.key)
+        : key?.kind === 'source' && isMember(key.path)
+          ? keyOf(key.path.node)
+          : undefined
+    const isSet =
+      name !== 'key' &&
+      this.survey.values.index.writes.get(name ?? '')?.some(({ node }) => node.type !== 'JSXAttribute')
     const holdsState = this.updates.mayHoldFocus(loop) || spotsIn(loop).some(({ markup }) => markup.kind === 'call')
     return name !== undefined && !isSet && holdsState
   }
@@ -97,35 +114,48 @@ export class Decisions {
   }
 
   private updatesItself(tag: Tag): boolean {
-    const { native } = tag.plan
-    return writesOf(tag)?.length !== 0 || (typeof native === 'object' && native.usesStore) || this.wrappers(tag).some(({ kind }) => kind === 'connect')
+    return writesOf(tag)?.length !== 0 || usesStore(tag) || this.wrappers(tag).some(({ kind }) => kind === 'connect')
   }
 
   /** Whether a helper sets attributes on the host, which Riot would hand back as props that the tag reads. */
   private leaksAttributes({ plan: { root }, component, uses }: Tag): boolean {
     const { named, whole } = propUsesOf(component)
     const isRead = (name: string): boolean =>
-      whole.length > 0 || (named.has(name) && !uses.every(({ call }) => call.attributes.some((item) => item.name === name)))
+      whole.length > 0 ||
+      (named.has(name) && !uses.every(({ call }) => call.attributes.some((item) => item.name === name)))
     const hasRef = root?.attributes.some(({ name }) => name === 'ref')
     return (root?.attributes ?? []).some(({ name, when }) =>
-      !name || when ? true
-      : /^(value|checked|default[VC])/.test(name) ? isField(root!) && isRead(name.replace('default', '').toLowerCase())
-      : (/^(muted|download|capture|inert|playsInline|async|defer)$/.test(name) || (name === 'style' && hasRef)) && isRead(name),
+      !name || when
+        ? true
+        : /^(value|checked|default[VC])/.test(name)
+          ? isField(root!) && isRead(name.replace('default', '').toLowerCase())
+          : (/^(muted|download|capture|inert|playsInline|async|defer)$/.test(name) || (name === 'style' && hasRef)) &&
+            isRead(name),
     )
   }
 
   private ownLimit(tag: Tag): Reason | undefined {
     const { component, spots, uses, plan } = tag
-    const hasFixedNames = !isOpen(tag) && uses.every(({ call }) => call.attributes.every(({ name, when }) => name && !when))
+    const hasFixedNames =
+      !isOpen(tag) && uses.every(({ call }) => call.attributes.every(({ name, when }) => name && !when))
     if (this.leaksAttributes(tag) && !hasFixedNames) return because('root-spread', plan.root!.at)
     if (component.kind === 'class') {
-      if (handsItselfOn(component) && this.holderOf(tag) === 'inputs') return because('member', undefined, 'code outside it that may read its props')
-      if (isExposed(component) && propUsesOf(component).whole.length && uses.some(({ call }) => call.attributes.some(({ name }) => name === 'ref')))
+      if (handsItselfOn(component) && this.holderOf(tag) === 'inputs')
+        return because('member', undefined, 'code outside it that may read its props')
+      if (
+        isExposed(component) &&
+        propUsesOf(component).whole.length &&
+        uses.some(({ call }) => call.attributes.some(({ name }) => name === 'ref'))
+      )
         return because('prop-name', undefined, 'ref')
     }
     // Riot would leave the slots of a tag that skips an update as they were.
-    const compares = isPure(component) || hasMember(tag, /^shouldComponentUpdate$/) || this.wrappers(tag).some((wrapper) => wrapper.kind === 'memo' && wrapper.isSame)
-    if (compares && this.slots.shown(tag).size) return because('member', undefined, 'a check of its own for updates, and slots')
+    const compares =
+      isPure(component) ||
+      hasMember(tag, /^shouldComponentUpdate$/) ||
+      this.wrappers(tag).some((wrapper) => wrapper.kind === 'memo' && wrapper.isSame)
+    if (compares && this.slots.shown(tag).size)
+      return because('member', undefined, 'a check of its own for updates, and slots')
     return firstOf(spots, ({ markup }) => {
       const leaver = markup.kind === 'loop' && this.updates.leaverIn(markup)
       return leaver ? because('unmount-order', (markup as Loop).at, leaver) : undefined
@@ -135,7 +165,8 @@ export class Decisions {
   /** Slots cross between plain and compat only where they are just shown. */
   private slotLimit(tag: Tag): Reason | undefined {
     const [name] = this.slots.paramsOf(tag).keys()
-    if (name && tag.uses.some(({ caller }) => !caller || !this.isPlain(caller))) return because('render-prop', undefined, name)
+    if (name && tag.uses.some(({ caller }) => !caller || !this.isPlain(caller)))
+      return because('render-prop', undefined, name)
     return firstOf(tag.spots, ({ markup }) => {
       const callee = this.survey.calleeAt(markup)
       if (!callee || this.isPlain(callee) || !this.slots.givenBy(tag, markup as Call).length) return undefined
@@ -151,64 +182,93 @@ export class Decisions {
     // What it hands on may be looked into further down.
     return tag.spots.some(({ markup }) => {
       if (markup.kind !== 'call') return false
-      const handsOn = markup.attributes.some(({ name }) => !name) || childrenOf(markup).some(({ kind }) => kind === 'slot')
+      const handsOn =
+        markup.attributes.some(({ name }) => !name) || childrenOf(markup).some(({ kind }) => kind === 'slot')
       const callee = this.survey.calleeAt(markup)
-      return handsOn && (callee ? !this.isPlain(callee) && this.looksInto(callee, seen) : !/^(context-provider|dom-portal|suspense-boundary)$/.test(markup.target.kind === 'builtin' ? markup.target.tag : ''))
+      return (
+        handsOn &&
+        (callee
+          ? !this.isPlain(callee) && this.looksInto(callee, seen)
+          : !/^(context-provider|dom-portal|suspense-boundary)$/.test(
+              markup.target.kind === 'builtin' ? markup.target.tag : '',
+            ))
+      )
     })
   }
 
   /** Riot updates a slot's content with the tag that shows it. Compat leaves it alone, as React did. */
   private redrawnSlots(): (tag: Tag) => Reason | undefined {
-    const holdsSlot = (tag: Tag, markup: Markup): boolean => this.slots.isOutlet(tag, markup) || childrenOf(markup).some((inner) => holdsSlot(tag, inner))
+    const holdsSlot = (tag: Tag, markup: Markup): boolean =>
+      this.slots.isOutlet(tag, markup) || childrenOf(markup).some((inner) => holdsSlot(tag, inner))
     const canTell = solved(this.survey.tags.values(), false, (tag, of) =>
       tag.uses.some(({ caller, call }) => {
         if (!caller || !this.isPlain(caller)) return false
         const content = call.slots.flatMap((slot) => (slot.params ? [] : slot.content))
         const handsOn = call.attributes.some(({ name }) => !name) || content.some((markup) => holdsSlot(caller, markup))
-        return content.some((markup) => this.updates.attentionIn(caller, markup) === SEES_EACH) || (handsOn && of(caller))
+        return (
+          content.some((markup) => this.updates.attentionIn(caller, markup) === SEES_EACH) || (handsOn && of(caller))
+        )
       }),
     )
-    return (tag) => (this.slots.shown(tag).size && this.updatesItself(tag) && canTell(tag) ? because('redraws-slot') : undefined)
+    return (tag) =>
+      this.slots.shown(tag).size && this.updatesItself(tag) && canTell(tag) ? because('redraws-slot') : undefined
   }
 
   private inputsOf(tag: Tag): Plain['inputs'] {
     const { component, uses, plan } = tag
     const wanted: Plain['inputs'] = [
-      ...(hasDefaults(component, this.survey.facts.reactVersion) || (typeof plan.native === 'object' && plan.native.defaults.size) ? (['defaults'] as const) : []),
+      ...(hasDefaults(component, this.survey.facts.reactVersion) ||
+      (typeof plan.native === 'object' && plan.native.defaults.size)
+        ? (['defaults'] as const)
+        : []),
       ...(this.leaksAttributes(tag) ? (['givenProps'] as const) : []),
     ]
     const changesOnItsOwn = ({ caller, call }: Tag['uses'][number]): boolean =>
-      Boolean(caller) && (this.updates.givesUnsteady(caller!, call) || (this.updates.attention(tag) !== BLIND && this.updates.givesFresh(caller!, call, false)))
-    const needsSome = hasUpdateSteps(tag) || propUsesOf(component).whole.length > 0 || (this.updatesItself(tag) && uses.some(changesOnItsOwn))
+      Boolean(caller) &&
+      (this.updates.givesUnsteady(caller!, call) ||
+        (this.updates.attention(tag) !== BLIND && this.updates.givesFresh(caller!, call, false)))
+    const needsSome =
+      hasUpdateSteps(tag) ||
+      propUsesOf(component).whole.length > 0 ||
+      (this.updatesItself(tag) && uses.some(changesOnItsOwn))
     return wanted.length || !needsSome || this.wrappers(tag).length ? wanted : ['stableProps']
   }
 
   private holderOf(tag: Tag): Plain['holder'] {
     const wrappers = this.wrappers(tag)
-    if (this.inputsOf(tag).length || wrappers.some((wrapper) => wrapper.kind === 'connect' || wrapper.isSame)) return 'inputs'
+    if (this.inputsOf(tag).length || wrappers.some((wrapper) => wrapper.kind === 'connect' || wrapper.isSame))
+      return 'inputs'
     // With equal props `memo` changes nothing that the tag could read.
-    const tells = hasUpdateSteps(tag) || propUsesOf(tag.component).whole.length > 0 || this.updates.attention(tag) !== BLIND
-    return wrappers.length && (tells || tag.uses.some(({ caller, call }) => caller && this.updates.givesUnsteady(caller, call))) ? 'inputs' : 'props'
+    const tells =
+      hasUpdateSteps(tag) || propUsesOf(tag.component).whole.length > 0 || this.updates.attention(tag) !== BLIND
+    return wrappers.length &&
+      (tells || tag.uses.some(({ caller, call }) => caller && this.updates.givesUnsteady(caller, call)))
+      ? 'inputs'
+      : 'props'
+  }
+
+  /** The tags that show, however deep inside them, one for which `test` holds. */
+  private tagsAbove(test: (tag: Tag) => boolean): (tag: Tag) => boolean {
+    return solved(this.survey.tags.values(), false, ({ spots }, of) =>
+      spots.some(({ markup }) => {
+        const callee = this.survey.calleeAt(markup)
+        return Boolean(callee && (test(callee) || of(callee)))
+      }),
+    )
   }
 
   /** The tags in which nothing waits for the queue, or skips an update. */
   private quietTags(): (tag: Tag) => boolean {
-    const isLoud = (markup: Markup, of: (tag: Tag) => boolean): boolean => {
-      const callee = this.survey.calleeAt(markup)
-      return Boolean(callee && of(callee)) || childrenOf(markup).some((inner) => isLoud(inner, of))
-    }
-    const tags = [...this.survey.tags.values()]
-    const loud = solved(tags, false, (tag, of) => {
-      const { native, body } = tag.plan
-      const waits = typeof native === 'object' ? native.usesStore || native.effects.length > 0 : hasCallbacks(tag) || hasUpdateSteps(tag)
-      return !this.isPlain(tag) || waits || this.wrappers(tag).length > 0 || isLoud(body.markup, of)
-    })
-    return (tag) => !loud(tag) && !this.slots.shown(tag).size
+    const isLoud = (tag: Tag): boolean =>
+      !this.isPlain(tag) || hasWork(tag) || hasUpdateSteps(tag) || usesStore(tag) || this.wrappers(tag).length > 0
+    const holdsLoud = this.tagsAbove(isLoud)
+    return (tag) => !isLoud(tag) && !holdsLoud(tag) && !this.slots.shown(tag).size
   }
 
   private isDirect(tag: Tag): boolean {
     const handlers = directHandlersOf(tag)
-    if (!handlers || this.inputsOf(tag).length || (tag.component.kind === 'class' && isExposed(tag.component))) return false
+    if (!handlers || this.inputsOf(tag).length || (tag.component.kind === 'class' && isExposed(tag.component)))
+      return false
     const inside = this.events.inside(tag)
     // An update that removes the focused element fires blur in its midst.
     if (overlap(FOCUS, inside) || this.habits.hearsFocus) return false
@@ -218,9 +278,10 @@ export class Decisions {
     })
   }
 
-  private plainMeans(tag: Tag, isQuiet: (tag: Tag) => boolean): Plain {
+  private plainMeans(tag: Tag, isQuiet: boolean, holdsCaller: boolean): Plain {
     const { component, spots } = tag
-    const isWritten = writesOf(tag)?.length !== 0 || (component.kind === 'class' && (isExposed(component) || handsItselfOn(component)))
+    const isWritten =
+      writesOf(tag)?.length !== 0 || (component.kind === 'class' && (isExposed(component) || handsItselfOn(component)))
     const received = spots.flatMap(({ markup }) => {
       const callee = this.survey.calleeAt(markup)
       return callee ? [...this.slots.paramsOf(callee).values()].flat() : []
@@ -228,13 +289,22 @@ export class Decisions {
     return {
       kind: 'plain',
       slots: this.slots.slotsOf(tag),
-      state: !isWritten ? 'none' : isQuiet(tag) && !(component.kind === 'class' && handsItselfOn(component)) && this.isDirect(tag) ? 'direct' : 'batched',
+      state: !isWritten
+        ? 'none'
+        : isQuiet && !(component.kind === 'class' && handsItselfOn(component)) && this.isDirect(tag)
+          ? 'direct'
+          : 'batched',
       holder: this.holderOf(tag),
       inputs: this.inputsOf(tag),
       wrappers: this.wrappers(tag),
       received,
+      skipsOver: holdsCaller && (this.wrappers(tag).length > 0 || hasUpdateSteps(tag)),
       sharesEvents: spots.some((spot) => this.events.isShared(tag, spot)),
-      movesFocus: spots.some(({ markup }) => overlap(eventsOf(markup), FOCUS) || (markup.kind === 'loop' && markup.key && this.updates.mayHoldFocus(markup))),
+      movesFocus: spots.some(
+        ({ markup }) =>
+          overlap(eventsOf(markup), FOCUS) ||
+          (markup.kind === 'loop' && markup.key && this.updates.mayHoldFocus(markup)),
+      ),
     }
   }
 }

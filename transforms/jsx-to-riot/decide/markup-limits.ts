@@ -14,7 +14,10 @@ const SVG_ELEMENT =
 /** Events that bubble in React alone, with the elements that fire them. */
 const NOT_BUBBLING: [RegExp, RegExp][] = [
   [/^(load|error)$/, /^(img|image|iframe|link|video|audio|source|track|object|embed|input)$/],
-  [/^(play(ing)?|pause|ended|(time|rate|volume|duration)(update|change)|canplay\w*|loaded\w+|seek\w+|waiting)$/, /^(video|audio)$/],
+  [
+    /^(play(ing)?|pause|ended|(time|rate|volume|duration)(update|change)|canplay\w*|loaded\w+|seek\w+|waiting)$/,
+    /^(video|audio)$/,
+  ],
   [/^(toggle|close|cancel)$/, /^(details|dialog)$/],
   [/^invalid$/, /^(input|select|textarea)$/],
 ]
@@ -32,7 +35,8 @@ const isHostless = (markup: Markup): boolean => Boolean(calleeOf(markup)) && !ca
 const isFixed = (markup: Markup): boolean =>
   markup.kind === 'text' ||
   markup.kind === 'value' ||
-  (markup.kind === 'choice' && markup.options.every(({ content }) => content.kind === 'text' || content.kind === 'value')) ||
+  (markup.kind === 'choice' &&
+    markup.options.every(({ content }) => content.kind === 'text' || content.kind === 'value')) ||
   ((markup.kind === 'element' || markup.kind === 'call') && !isResetByKey(markup) && !isHostless(markup))
 
 export class MarkupLimits {
@@ -46,8 +50,11 @@ export class MarkupLimits {
     private readonly slots: SlotFacts,
   ) {
     this.stopped = habits.stoppedEvents
-    this.standsInSvg = solved(survey.tags.values(), false, ({ uses, component }, of) =>
-      !component.host && uses.some(({ spot, caller }) => Boolean(spot && (isInSvg(spot) || of(caller!)))),
+    this.standsInSvg = solved(
+      survey.tags.values(),
+      false,
+      ({ uses, component }, of) =>
+        !component.host && uses.some(({ spot, caller }) => Boolean(spot && (isInSvg(spot) || of(caller!)))),
     )
   }
 
@@ -59,22 +66,33 @@ export class MarkupLimits {
   private nodeLimit(tag: Tag, spot: Spot): Reason | undefined {
     const { markup } = spot
     const { reader } = tag.plan
-    if (isResetByKey(markup) && (markup.kind === 'fragment' ? !topOf(markup).every((node) => this.isFixed(tag, node)) : isHostless(markup)))
+    if (
+      isResetByKey(markup) &&
+      (markup.kind === 'fragment' ? !topOf(markup).every((node) => this.isFixed(tag, node)) : isHostless(markup))
+    )
       return because('list-item', isKeyed(markup) ? markup.at : undefined)
     switch (markup.kind) {
       case 'value': {
-        const isUnseen = spot.parent?.markup.kind === 'element' && (isVoid(spot.parent.markup.name) || spot.parent.markup.name === 'textarea')
-        const isMarkup = !isUnseen && !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(reader, markup))
+        const isUnseen =
+          spot.parent?.markup.kind === 'element' &&
+          (isVoid(spot.parent.markup.name) || spot.parent.markup.name === 'textarea')
+        const isMarkup =
+          !isUnseen &&
+          !this.slots.isOutlet(tag, markup) &&
+          this.habits.mayBeMarkup(this.habits.seenShown(reader, markup))
         return isMarkup ? because('shows-markup', markup.at) : undefined
       }
       case 'call': {
         const { target, at, attributes } = markup
-        if (target.kind !== 'component') return target.kind === 'dynamic' ? because('dynamic', at) : because('builtin', at, target.tag)
+        if (target.kind !== 'component')
+          return target.kind === 'dynamic' ? because('dynamic', at) : because('builtin', at, target.tag)
         if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
         // A value for a slot is shown by this template.
         const callee = this.survey.calleeAt(markup)
         const shown = attributes.filter(({ name }) => name && callee && this.slots.shown(callee).has(name))
-        return shown.some(({ value }) => this.habits.mayBeMarkup(this.habits.seenIn(reader, value))) ? because('shows-markup', at) : undefined
+        return shown.some(({ value }) => this.habits.mayBeMarkup(this.habits.seenIn(reader, value)))
+          ? because('shows-markup', at)
+          : undefined
       }
       case 'element':
         return this.elementLimit(markup)
@@ -93,7 +111,8 @@ export class MarkupLimits {
   }
 
   private loopLimit(tag: Tag, { list, body, key, at }: Loop): Reason | undefined {
-    if (this.habits.hasKeyedCollections && this.habits.seenIn(tag.plan.reader, list) !== SEEN.object) return because('list-kind', at)
+    if (this.habits.hasKeyedCollections && this.habits.seenIn(tag.plan.reader, list) !== SEEN.object)
+      return because('list-kind', at)
     const item = itemOf(body)
     if (item) return isHostless(item) ? because('list-item', at) : undefined
     // Without keys nothing moves, so an item may change its nodes.
@@ -104,18 +123,22 @@ export class MarkupLimits {
     const { name, at, attributes } = element
     const { reactVersion } = this.survey.facts
     if (MADE_BY_NAME.test(name)) return because('element', at, name)
-    if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name))) return because('custom-element', at, name)
+    if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name)))
+      return because('custom-element', at, name)
     const hiding = name === 'form' ? this.habits.hidingField : undefined
     if (hiding) return because('form-field', at, hiding)
     const has = (prop: string): boolean => attributes.some((item) => item.name === prop)
     const isOverwritten = has('contentEditable') || (has('ref') && this.habits.writesText)
     if (isOverwritten && element.children.some((markup) => markup.kind !== 'text')) return because('overwritten', at)
     const events = eventsOf(element)
-    if (overlap(events, this.stopped)) return because('stopped-event', at, events.find((event) => this.stopped.has(event)) ?? 'some')
-    if (events.includes('change') && events.includes('input')) return because('handler', at, 'both onChange and onInput')
+    if (overlap(events, this.stopped))
+      return because('stopped-event', at, events.find((event) => this.stopped.has(event)) ?? 'some')
+    if (events.includes('change') && events.includes('input'))
+      return because('handler', at, 'both onChange and onInput')
     return firstOf(attributes, ({ name: prop = '', value }) => {
       const event = prop.slice(2).toLowerCase()
-      const isRelayed = /^on[A-Z]/.test(prop) && NOT_BUBBLING.some(([events, targets]) => events.test(event) && !targets.test(name))
+      const isRelayed =
+        /^on[A-Z]/.test(prop) && NOT_BUBBLING.some(([events, targets]) => events.test(event) && !targets.test(name))
       const isAction = prop === 'action' && reactVersion > 18 && value.kind !== 'literal'
       return (isRelayed || isAction || /^on[A-Z].*(?<!Pointer)Capture$/.test(prop)) && because('handler', at, prop)
     })
@@ -128,25 +151,47 @@ export class MarkupLimits {
     const at = isKeyed(markup) ? markup.at : undefined
     const inSvg = isInSvg(spot)
     const limit = (what: string): Reason => because('svg', at, what)
-    if (!inSvg && isSvgElement(markup) && (markup as Element).name !== 'svg' && !component.host && !chain.some((outer) => outer.markup.kind === 'call'))
+    if (
+      !inSvg &&
+      isSvgElement(markup) &&
+      (markup as Element).name !== 'svg' &&
+      !component.host &&
+      !chain.some((outer) => outer.markup.kind === 'call')
+    )
       return limit('no one root element')
     if (!inSvg && !chain.some((outer) => isSvgElement(outer.markup))) return undefined
     const [only, second] = flattened([markup])
     const needsTemplate =
-      markup.kind === 'loop' ? !itemOf(markup.body) || Boolean(when)
-      : markup.kind === 'fragment' ? Boolean(markup.key) || (Boolean(when) && (Boolean(second) || !only || !isKeyed(only)))
-      : Boolean(when) && isResetByKey(markup)
-    if (inSvg && (needsTemplate || isHostless(markup) || markup.kind === 'slot' || (markup.kind === 'value' && !markup.at && !markup.isZero && markup.expr.kind === 'member')))
+      markup.kind === 'loop'
+        ? !itemOf(markup.body) || Boolean(when)
+        : markup.kind === 'fragment'
+          ? Boolean(markup.key) || (Boolean(when) && (Boolean(second) || !only || !isKeyed(only)))
+          : Boolean(when) && isResetByKey(markup)
+    if (
+      inSvg &&
+      (needsTemplate ||
+        isHostless(markup) ||
+        markup.kind === 'slot' ||
+        (markup.kind === 'value' && !markup.at && !markup.isZero && markup.expr.kind === 'member'))
+    )
       return limit('a fragment or a slot')
-    const isXml = chain.some((outer) => outer.markup === plan.root && isSvgElement(plan.root)) ||
-      [spot, ...chain].some((outer) => (outer.when || outer.markup.kind === 'loop' || outer.markup.kind === 'call' || isResetByKey(outer.markup)) && outer !== spot) ||
+    const isXml =
+      chain.some((outer) => outer.markup === plan.root && isSvgElement(plan.root)) ||
+      [spot, ...chain].some(
+        (outer) =>
+          (outer.when || outer.markup.kind === 'loop' || outer.markup.kind === 'call' || isResetByKey(outer.markup)) &&
+          outer !== spot,
+      ) ||
       chain.filter((outer) => isSvgElement(outer.markup)).every((outer) => (outer.markup as Element).name !== 'svg')
     if (!isXml) return undefined
     if (markup.kind === 'text') return /[&<\u00a0]/.test(markup.text) ? limit('an entity') : undefined
     const name = markup.kind === 'element' ? markup.name : calleeOf(markup)?.component.host
     if (name && /[A-Z]/.test(name)) return limit(`<${name}>`)
     const isAwkward = ({ name: prop = '', value }: Element['attributes'][number]): boolean =>
-      /^(xlink|xml)/.test(prop) || (value.kind === 'literal' && (value.value === true || /[&<\u00a0]/.test(`${value.value}`)))
-    return markup.kind === 'element' && markup.attributes.some(isAwkward) ? limit('an attribute that XML refuses') : undefined
+      /^(xlink|xml)/.test(prop) ||
+      (value.kind === 'literal' && (value.value === true || /[&<\u00a0]/.test(`${value.value}`)))
+    return markup.kind === 'element' && markup.attributes.some(isAwkward)
+      ? limit('an attribute that XML refuses')
+      : undefined
   }
 }

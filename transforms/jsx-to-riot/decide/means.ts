@@ -30,6 +30,8 @@ export interface Plain {
   sharesEvents: boolean
   /** Whether it handles focus, or has a keyed list whose items may hold it. */
   movesFocus: boolean
+  /** Whether it may skip an update in which a tag inside it has callbacks to run. */
+  skipsOver: boolean
   /** The names of slot props that its template receives. */
   received: string[]
 }
@@ -39,6 +41,7 @@ export type Means = Plain | { kind: 'compat'; reason: Reason }
 export const asPlain = (means: Means | undefined): Plain | undefined => (means?.kind === 'plain' ? means : undefined)
 
 /** What the plugins keep on a tag. */
-export const PLUGIN_MEMBERS = 'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store'.split(' ')
+export const PLUGIN_MEMBERS =
+  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store'.split(' ')
 
 export const slotId = (prop: string): string => (prop === 'children' ? 'default' : prop)

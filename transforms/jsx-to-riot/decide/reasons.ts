@@ -16,28 +16,61 @@ const REASONS = {
   boundary: ['it is an error boundary', 'Keep the boundary small; the tags inside it can be plain.'],
   'markup-value': ['it keeps markup as a value', 'Write the JSX where it is shown, or make it a component.'],
   lifted: ['it is markup that the app uses as a value', 'Write the JSX where it is shown, or make it a component.'],
-  'shows-markup': ['it shows a value that may be markup', 'Pass the markup as children or as a prop, straight from JSX.'],
+  'shows-markup': [
+    'it shows a value that may be markup',
+    'Pass the markup as children or as a prop, straight from JSX.',
+  ],
   dynamic: ['it shows a component that is only known at run time, or an island', 'Name each component in JSX.'],
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],
-  element: ['it has a <%> element, which Riot or the HTML parser treats specially', 'Move that into a small component of its own.'],
-  'custom-element': ['<%> may read its attributes as it enters the page, before Riot sets them', 'Define it in the project, without connectedCallback.'],
-  'form-field': ["a field named % hides a member of its form that Riot needs", 'Rename the field.'],
-  overwritten: ['it binds text in an element that the user or the app also writes to', 'Give that element no children in JSX.'],
+  element: [
+    'it has a <%> element, which Riot or the HTML parser treats specially',
+    'Move that into a small component of its own.',
+  ],
+  'custom-element': [
+    '<%> may read its attributes as it enters the page, before Riot sets them',
+    'Define it in the project, without connectedCallback.',
+  ],
+  'form-field': ['a field named % hides a member of its form that Riot needs', 'Rename the field.'],
+  overwritten: [
+    'it binds text in an element that the user or the app also writes to',
+    'Give that element no children in JSX.',
+  ],
   svg: ['it has %, which Riot cannot draw in SVG', 'Keep that part in a fixed <svg> inside an HTML element.'],
-  handler: ['it has %, which is no single listener in Riot', 'Use one plain handler on the element that fires the event.'],
-  'event-type': ["it reads an event's type, which differs for onChange, onFocus and onBlur", 'Use a handler for each event.'],
+  handler: [
+    'it has %, which is no single listener in Riot',
+    'Use one plain handler on the element that fires the event.',
+  ],
+  'event-type': [
+    "it reads an event's type, which differs for onChange, onFocus and onBlur",
+    'Use a handler for each event.',
+  ],
   'stopped-event': ['the app stops % events, and also listens for them itself', "Listen only with React's handlers."],
-  'above-compat': ['it handles an event that may first be handled in a compat tag inside it', 'Free the compat tags inside it.'],
-  'list-item': ["an item of its list has no one element, and Riot's each moves elements", 'Give each item one root element.'],
+  'above-compat': [
+    'it handles an event that may first be handled in a compat tag inside it',
+    'Free the compat tags inside it.',
+  ],
+  'list-item': [
+    "an item of its list has no one element, and Riot's each moves elements",
+    'Give each item one root element.',
+  ],
   'list-kind': ['its list may be a keyed collection of Immutable', 'Map over an array.'],
   'unmount-order': ["Riot unmounts a list's items last first, and % may notice", 'Clean up in an effect.'],
   'prop-name': ['it has a prop named %, which Riot keeps for itself', 'Rename the prop.'],
-  'root-spread': ['it spreads props onto its root, and the names that callers give may change', 'Name the props at each use.'],
+  'root-spread': [
+    'it spreads props onto its root, and the names that callers give may change',
+    'Name the props at each use.',
+  ],
   'reads-slot': ['it does more with % than show it', 'Only show it, or test whether it is given.'],
   'spread-slot': ['it may get % through a spread or as a value', 'Write it out at each use.'],
   'gives-slot': ['it gives markup to <%>, which is compat and looks into it', 'Free that tag.'],
-  'render-prop': ['its render prop % cannot be a slot with props', 'Give it an inline function at each use, from a plain tag.'],
-  'redraws-slot': ['its own updates would also update its children, which can tell', 'Move its state into a component without children.'],
+  'render-prop': [
+    'its render prop % cannot be a slot with props',
+    'Give it an inline function at each use, from a plain tag.',
+  ],
+  'redraws-slot': [
+    'its own updates would also update its children, which can tell',
+    'Move its state into a component without children.',
+  ],
 } satisfies Record<string, [why: string, remedy: string]>
 
 export type ReasonCode = keyof typeof REASONS

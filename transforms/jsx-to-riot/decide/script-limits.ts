@@ -15,7 +15,8 @@ import type { Survey, Tag } from './survey.js'
 
 const ASKS_FOR_COMPAT = /\briot-migrate:\s*compat\b/
 /** What the native form has made Riot's own, and what a template takes in. */
-const TAKEN_IN = /^react#(useState|useRef|useEffect|useCallback|Fragment|StrictMode|Profiler)$|^react-redux#use(Selector|Dispatch|Store)$/
+const TAKEN_IN =
+  /^react#(useState|useRef|useEffect|useCallback|Fragment|StrictMode|Profiler)$|^react-redux#use(Selector|Dispatch|Store)$/
 
 function asksForCompat({ source, statements, definition }: Component): boolean {
   const ranges = (statements.length ? statements : [definition.getStatementParent() ?? definition]).map(({ node }) => [
@@ -43,7 +44,12 @@ export function wrappersOf({ facts }: Survey, component: Component): Wrapper[] |
       if (api === 'react#memo') wrappers.push({ kind: 'memo', isSame: childList(call, 'arguments')[1] })
       else if (source.apiCalledBy(made) === 'react-redux#connect' && childList(made, 'arguments').length < 4)
         wrappers.push({ kind: 'connect', callee })
-      else if (api !== 'react#forwardRef') return because('wrapper', callee, source.textOf((callee.isCallExpression() ? child(callee, 'callee') : callee).node))
+      else if (api !== 'react#forwardRef')
+        return because(
+          'wrapper',
+          callee,
+          source.textOf((callee.isCallExpression() ? child(callee, 'callee') : callee).node),
+        )
     }
   return wrappers
 }
@@ -53,15 +59,19 @@ function classLimit({ component }: Tag): Reason | undefined {
   const find = (pattern: RegExp): NodePath | undefined => members.find(({ name = '' }) => pattern.test(name))?.path
   const boundary = find(/^(componentDidCatch|getDerivedStateFromError)$/)
   if (boundary) return because('boundary', boundary)
-  if (find(/^getChildContext$/) || [...component.statics.keys()].some((name) => /ontextType/.test(name))) return because('context')
+  if (find(/^getChildContext$/) || [...component.statics.keys()].some((name) => /ontextType/.test(name)))
+    return because('context')
   const uses = thisUsesOf(component)
   const verdict = find(/^shouldComponentUpdate$/)
   const snapshot = find(/^getSnapshotBeforeUpdate$/)
   if (snapshot) return because('member', snapshot, 'getSnapshotBeforeUpdate')
-  if (verdict && find(/^componentDidUpdate$/)) return because('member', verdict, 'both shouldComponentUpdate and componentDidUpdate')
-  if ((verdict || isPure(component)) && uses.has('forceUpdate')) return because('member', uses.get('forceUpdate')![0], 'a forceUpdate that overrules its check')
+  if (verdict && find(/^componentDidUpdate$/))
+    return because('member', verdict, 'both shouldComponentUpdate and componentDidUpdate')
+  if ((verdict || isPure(component)) && uses.has('forceUpdate'))
+    return because('member', uses.get('forceUpdate')![0], 'a forceUpdate that overrules its check')
   const hasState = find(/^(state|getInitialState)$/) || uses.get('state')?.some((use) => use.key === 'left')
-  const test = !hasState && uses.get('state')?.find((use) => use.key === 'test' || /^(Unary|Logical|Binary)/.test(use.parent.type))
+  const test =
+    !hasState && uses.get('state')?.find((use) => use.key === 'test' || /^(Unary|Logical|Binary)/.test(use.parent.type))
   if (test) return because('member', test, 'a state that starts as null')
   return firstOf(PLUGIN_MEMBERS, (name) => {
     const found = members.find((member) => member.name === name && !member.isStatic)?.path ?? uses.get(name)?.[0]
@@ -75,7 +85,8 @@ function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | u
   const api = thisMemberAt(path) === undefined ? hookAt(facts, source, path) : undefined
   const replacement = replacementOf(source.project, api)
   if (api === 'react#useContext') return because('context', path)
-  const isCompat = replacement?.helper.endsWith('.js') && !replacement.helper.startsWith('plugins/') && !TAKEN_IN.test(api!)
+  const isCompat =
+    replacement?.helper.endsWith('.js') && !replacement.helper.startsWith('plugins/') && !TAKEN_IN.test(api!)
   return isCompat ? because('api', path, api!.split('#')[1]) : undefined
 }
 
@@ -91,11 +102,15 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (!Array.isArray(wrappers)) return wrappers
   if (leftovers.markup.length) return because('markup-value', leftovers.markup[0])
   const { named } = propUsesOf(component)
-  const isGiven = (prop: string): boolean => tag.uses.some(({ call }) => call.attributes.some(({ name }) => name === prop))
+  const isGiven = (prop: string): boolean =>
+    tag.uses.some(({ call }) => call.attributes.some(({ name }) => name === prop))
   if (named.has('is') || isGiven('is')) return because('prop-name', named.get('is')?.[0], 'is')
-  if (isGiven('store') && wrappers.some(({ kind }) => kind === 'connect')) return because('prop-name', undefined, 'store')
+  if (isGiven('store') && wrappers.some(({ kind }) => kind === 'connect'))
+    return because('prop-name', undefined, 'store')
   const readsType = (path: NodePath): boolean =>
-    isMember(path) && keyOf(path.node) === 'type' && /^(e|ev|evt|event)$/.test(source.textOf(child(path, 'object').node))
+    isMember(path) &&
+    keyOf(path.node) === 'type' &&
+    /^(e|ev|evt|event)$/.test(source.textOf(child(path, 'object').node))
   return (
     (component.kind === 'class' ? classLimit(tag) : undefined) ??
     firstOf(leftovers.nodes, (node) => {

@@ -39,7 +39,10 @@ export function mapMarkup(markup: Markup, change: (copy: Markup, original: Marku
   }
   if (markup.kind === 'loop') return change({ ...markup, body: map(markup.body) }, markup)
   if (markup.kind === 'call')
-    return change({ ...markup, slots: markup.slots.map((slot) => ({ ...slot, content: slot.content.map(map) })) }, markup)
+    return change(
+      { ...markup, slots: markup.slots.map((slot) => ({ ...slot, content: slot.content.map(map) })) },
+      markup,
+    )
   return change('children' in markup ? { ...markup, children: markup.children.map(map) } : markup, markup)
 }
 
@@ -49,7 +52,8 @@ export function expressionsOf(markup: Markup): Expr[] {
   if (markup.kind === 'slot') return markup.values ?? []
   if (markup.kind === 'loop') return markup.key ? [markup.list, markup.key] : [markup.list]
   if (!isKeyed(markup)) return []
-  const attributes = markup.kind === 'fragment' ? [] : markup.attributes.flatMap(({ value, when }) => (when ? [value, when] : value))
+  const attributes =
+    markup.kind === 'fragment' ? [] : markup.attributes.flatMap(({ value, when }) => (when ? [value, when] : value))
   const type = markup.kind === 'call' && markup.target.kind === 'dynamic' ? [markup.target.type] : []
   return [...(markup.key ? [markup.key] : []), ...attributes, ...type]
 }
@@ -65,7 +69,8 @@ export const leavesOf = (expr: Expr): (Expr & { kind: 'source' })[] =>
   expr.kind === 'source' ? [expr] : partsOf(expr).flatMap(leavesOf)
 
 /** Whether a key makes the node a list of one. */
-export const isResetByKey = (markup: Markup): boolean => isKeyed(markup) && Boolean(markup.key) && markup.key!.kind !== 'literal'
+export const isResetByKey = (markup: Markup): boolean =>
+  isKeyed(markup) && Boolean(markup.key) && markup.key!.kind !== 'literal'
 
 /** The one element or tag that an item of a list is, so that `each` can stand on it. */
 export function itemOf(body: Markup): Element | Call | undefined {
@@ -76,13 +81,22 @@ export function itemOf(body: Markup): Element | Call | undefined {
 /** The nodes that stand side by side at the top of some markup. */
 export const topOf = (markup: Markup): Markup[] => flattened(markup.kind === 'fragment' ? markup.children : [markup])
 
-export const calleeOf = (markup: Markup): Call['target'] & { kind: 'component' } | undefined =>
+export const calleeOf = (markup: Markup): (Call['target'] & { kind: 'component' }) | undefined =>
   markup.kind === 'call' && markup.target.kind === 'component' ? markup.target : undefined
 
 /** React's names of the events that an element handles, in lower case. A spread may handle any: `*`. */
 export const eventsOf = (markup: Markup): string[] =>
   markup.kind === 'element'
-    ? markup.attributes.flatMap(({ name }) => (!name ? '*' : /^on[A-Z]/.test(name) ? name.slice(2).toLowerCase().replace(/capture$/, '') : []))
+    ? markup.attributes.flatMap(({ name }) =>
+        !name
+          ? '*'
+          : /^on[A-Z]/.test(name)
+            ? name
+                .slice(2)
+                .toLowerCase()
+                .replace(/capture$/, '')
+            : [],
+      )
     : []
 
 export const overlap = (events: Iterable<string>, others: ReadonlySet<string>): boolean =>

@@ -34,7 +34,12 @@ export class Leftovers {
     walk(root, (node) => {
       if (this.nodes.has(node) && !env.aliases.size) return false
       const path = source.pathOf(node)
-      if (!path || (path.isStatement() && (methodBoundBy(path) || (node !== root && path.inList && isDefinition(this.reader, path))))) return false
+      if (
+        !path ||
+        (path.isStatement() &&
+          (methodBoundBy(path) || (node !== root && path.inList && isDefinition(this.reader, path))))
+      )
+        return false
       if (isJsx(node) && !this.nodes.has(node)) this.markup.push(path)
       this.nodes.add(node)
       if (node.type !== 'Identifier' && !isMember(path)) return true
@@ -42,7 +47,8 @@ export class Leftovers {
       const alias = binding && env.aliases.get(binding)
       const definition = !alias && binding?.identifier !== node && !isLengthOf(path) ? definitions.at(path) : undefined
       if (alias) this.addExpr(alias)
-      else if (definition?.kind === 'assigned') [definition.initial, definition.statement].forEach(({ node }) => node && this.addCode(node))
+      else if (definition?.kind === 'assigned')
+        [definition.initial, definition.statement].forEach(({ node }) => node && this.addCode(node))
       else if (definition) this.addCode((definition.kind === 'value' ? definition.value : definition.fn).node)
       return true
     })
@@ -58,7 +64,8 @@ export class Leftovers {
       return partsOf(expr).forEach((part) => this.addTest(part))
     if (expr.kind !== 'source') return this.addExpr(expr)
     const { path, env } = expr
-    const isLogic = path.isUnaryExpression({ operator: '!' }) || (path.isLogicalExpression() && path.node.operator !== '??')
+    const isLogic =
+      path.isUnaryExpression({ operator: '!' }) || (path.isLogicalExpression() && path.node.operator !== '??')
     if (isLogic)
       for (const key of path.isUnaryExpression() ? ['argument'] : ['left', 'right'])
         this.addTest({ kind: 'source', path: child(path, key), env })
@@ -96,9 +103,11 @@ function surveyTag(component: Component, plan: Plan): Tag {
   // The returns that a script keeps have become views of the template.
   for (const node of body.views?.keys() ?? []) leftovers.nodes.add(node)
   for (const statement of body.statements) if (!isDefinition(reader, statement)) leftovers.addCode(statement.node)
-  if (component.kind === 'function') for (const { node } of childList(component.definition, 'params')) leftovers.addCode(node)
+  if (component.kind === 'function')
+    for (const { node } of childList(component.definition, 'params')) leftovers.addCode(node)
   for (const { path, name = '', value } of component.kind === 'class' ? membersOf(component) : [])
-    if (value !== renderOf(component) && name !== 'propTypes' && !reader.definitions.ofMethod(path, name)) leftovers.addCode(path.node)
+    if (value !== renderOf(component) && name !== 'propTypes' && !reader.definitions.ofMethod(path, name))
+      leftovers.addCode(path.node)
   const defaults = component.statics.get('defaultProps')
   if (defaults) leftovers.addCode(defaults.node)
   return { component, plan, spots, leftovers, uses: [] }
@@ -118,7 +127,10 @@ export class Survey {
     this.values = new SeenValues(facts)
     for (const [component, plan] of plans)
       facts.project.attempt(component.source.script.path, () => this.tags.set(component, surveyTag(component, plan)))
-    const unpacks = facts.hasIslands || facts.inspectsElements || [...this.tags.keys()].some((component) => propsTakenApart(component).length)
+    const unpacks =
+      facts.hasIslands ||
+      facts.inspectsElements ||
+      [...this.tags.keys()].some((component) => propsTakenApart(component).length)
     for (const caller of this.tags.values())
       for (const spot of caller.spots) {
         const mayBeUnpacked = unpacks && around(spot).some(({ markup }) => markup.kind === 'call')
@@ -139,7 +151,8 @@ export class Survey {
     const starts = startsIn(reader)
     const leftovers = new Leftovers(reader)
     for (const { node } of starts.flatMap(({ frame }) => frame)) leftovers.nodes.add(node)
-    for (const statement of source.statements) if (!own.has(statement) && !isDefinition(reader, statement)) leftovers.addCode(statement.node)
+    for (const statement of source.statements)
+      if (!own.has(statement) && !isDefinition(reader, statement)) leftovers.addCode(statement.node)
     for (const start of starts) {
       this.starts.push(start)
       for (const expr of start.call ? expressionsOf(start.call) : []) leftovers.addExpr(expr)
@@ -161,7 +174,12 @@ export const isOpen = ({ component, uses }: Tag): boolean =>
   component.usedAsValue || uses.some(({ caller, isStart, mayBeUnpacked }) => mayBeUnpacked || (!caller && !isStart))
 
 /** A function of tags that may ask itself about other tags. Inside a cycle it answers `seed`, until nothing changes. */
-export function solved<T>(tags: Iterable<Tag>, seed: T, step: (tag: Tag, of: (tag: Tag) => T) => T, size: (value: T) => unknown = (value) => value): (tag: Tag) => T {
+export function solved<T>(
+  tags: Iterable<Tag>,
+  seed: T,
+  step: (tag: Tag, of: (tag: Tag) => T) => T,
+  size: (value: T) => unknown = (value) => value,
+): (tag: Tag) => T {
   const values = new Map<Tag, T>()
   const all = [...tags]
   for (let isChanged = true; isChanged;) {
@@ -186,5 +204,13 @@ export function solved<T>(tags: Iterable<Tag>, seed: T, step: (tag: Tag, of: (ta
   return (tag) => values.get(tag) ?? seed
 }
 
-export const solvedSets = (tags: Iterable<Tag>, step: (tag: Tag, of: (tag: Tag) => ReadonlySet<string>) => string[]): ((tag: Tag) => ReadonlySet<string>) =>
-  solved<ReadonlySet<string>>(tags, new Set(), (tag, of) => new Set(step(tag, of)), ({ size }) => size)
+export const solvedSets = (
+  tags: Iterable<Tag>,
+  step: (tag: Tag, of: (tag: Tag) => ReadonlySet<string>) => string[],
+): ((tag: Tag) => ReadonlySet<string>) =>
+  solved<ReadonlySet<string>>(
+    tags,
+    new Set(),
+    (tag, of) => new Set(step(tag, of)),
+    ({ size }) => size,
+  )

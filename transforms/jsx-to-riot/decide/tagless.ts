@@ -34,6 +34,13 @@ export function taglessIn(facts: Facts, source: Source): ComponentRecord[] {
     const reason = fn.getFunctionParent() ? 'it is made inside a function' : 'it is also used as a plain function'
     const place = source.project.locate(placeOf(source.script, fn.node))
     const why = because(fn.getFunctionParent() ? 'nested' : 'called')
-    return { name, ...place, form: 'hooks', reason, means: 'compat', compat: { code: why.code, ...place, ...wordsFor(why) } }
+    return {
+      name,
+      ...place,
+      form: 'hooks',
+      reason,
+      means: 'compat',
+      compat: { code: why.code, ...place, ...wordsFor(why) },
+    }
   })
 }

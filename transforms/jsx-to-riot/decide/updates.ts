@@ -4,7 +4,15 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { lastNameOf } from '../../../analysis/components/name-index.js'
-import { child, childList, containsOwn, isCall, isFunctionNode, methodCalledBy, thisMemberAt } from '../../../analysis/shapes.js'
+import {
+  child,
+  childList,
+  containsOwn,
+  isCall,
+  isFunctionNode,
+  methodCalledBy,
+  thisMemberAt,
+} from '../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
 import { contains } from '../../../syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
@@ -20,7 +28,8 @@ export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
 const SEES_UPDATES = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|componentDidUpdate|getDerivedStateFromProps)$/
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe)$|-/
 /** Calls that end something, in whatever order. */
-const ONLY_ENDS = /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
+const ONLY_ENDS =
+  /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
 
 export const hasMember = ({ component }: Pick<Tag, 'component'>, pattern: RegExp): boolean =>
   component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
@@ -28,13 +37,23 @@ export const hasMember = ({ component }: Pick<Tag, 'component'>, pattern: RegExp
 /** Whether two evaluations may give different values, though the tag has not been updated between them. */
 function isUnsteady({ component }: Tag, expr: Expr): boolean {
   const isField = (name: string | undefined): boolean =>
-    !/^(props|state)$/.test(name ?? 'props') && Boolean(thisUsesOf(component).get(name!)?.some((use) => use.key === 'left' || use.key === 'argument'))
+    !/^(props|state)$/.test(name ?? 'props') &&
+    Boolean(
+      thisUsesOf(component)
+        .get(name!)
+        ?.some((use) => use.key === 'left' || use.key === 'argument'),
+    )
   const changes = (node: Node): boolean => {
     if (node.type === 'NewExpression') return lastNameOf(node.callee) === 'Date' && !node.arguments.length
-    if (node.type === 'CallExpression') return /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
+    if (node.type === 'CallExpression')
+      return /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
     if (node.type !== 'MemberExpression') return false
     const path = component.source.pathOf(node)
-    return lastNameOf(node) === 'current' || (isField(thisMemberAt(path)) && !membersOf(component).some(({ name, kind }) => kind === 'method' && name === thisMemberAt(path)))
+    return (
+      lastNameOf(node) === 'current' ||
+      (isField(thisMemberAt(path)) &&
+        !membersOf(component).some(({ name, kind }) => kind === 'method' && name === thisMemberAt(path)))
+    )
   }
   return leavesOf(expr).some(({ path }) => !path.isFunction() && containsOwn(path.node, changes))
 }
@@ -47,27 +66,43 @@ export class Updates {
 
   constructor(private readonly survey: Survey) {
     const tags = [...survey.tags.values()]
-    this.attention = solved(tags, BLIND, (tag, of) => Math.max(this.ownAttention(tag), this.attentionIn(tag, tag.plan.body.markup, of)))
+    this.attention = solved(tags, BLIND, (tag, of) =>
+      Math.max(this.ownAttention(tag), this.attentionIn(tag, tag.plan.body.markup, of)),
+    )
     this.holdsFocus = solved(tags, false, (tag, of) => this.mayHoldFocus(tag.plan.body.markup, of))
-    this.leaver = solved<string>(tags, '', (tag, of) => (this.mindsOrder(tag) ? tag.component.name : this.leaverIn(tag.plan.body.markup, of)), Boolean)
+    this.leaver = solved<string>(
+      tags,
+      '',
+      (tag, of) => (this.mindsOrder(tag) ? tag.component.name : this.leaverIn(tag.plan.body.markup, of)),
+      Boolean,
+    )
   }
 
   /** Whether it may make a new object each time. A variable of the component does so for each of its updates. */
   private isFresh(tag: Tag, path: NodePath, followsVariables: boolean): boolean {
     if (path.isConditionalExpression() || path.isLogicalExpression())
-      return ['consequent', 'alternate', 'left', 'right'].some((key) => key in path.node && this.isFresh(tag, child(path, key), followsVariables))
+      return ['consequent', 'alternate', 'left', 'right'].some(
+        (key) => key in path.node && this.isFresh(tag, child(path, key), followsVariables),
+      )
     const { source } = tag.component
     if (isCall(path))
-      return hookAt(this.survey.facts, source, child(path, 'callee'))?.includes('#use') ? false : !isRepeatable(path.node) || methodCalledBy(path) === 'slice'
+      return hookAt(this.survey.facts, source, child(path, 'callee'))?.includes('#use')
+        ? false
+        : !isRepeatable(path.node) || methodCalledBy(path) === 'slice'
     const binding = followsVariables ? bindingAt(path) : undefined
-    if (!binding || isTopLevel(binding)) return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
+    if (!binding || isTopLevel(binding))
+      return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
     if (typeof tag.plan.native === 'object' && tag.plan.native.roles.has(binding)) return false
     const value = valueOf(binding)
-    return value ? this.isFresh(tag, value, true) : !binding.constant || source.pathOf(binding.identifier).key !== 'value'
+    return value
+      ? this.isFresh(tag, value, true)
+      : !binding.constant || source.pathOf(binding.identifier).key !== 'value'
   }
 
   givesFresh(caller: Tag, { attributes }: Call, followsVariables: boolean): boolean {
-    return attributes.some(({ value }) => leavesOf(value).some(({ path }) => this.isFresh(caller, path, followsVariables)))
+    return attributes.some(({ value }) =>
+      leavesOf(value).some(({ path }) => this.isFresh(caller, path, followsVariables)),
+    )
   }
 
   /** A caller that skips an update has new values, which its template has not given yet. */
@@ -100,20 +135,29 @@ export class Updates {
     const callee = this.survey.calleeAt(markup)
     const isOwn =
       markup.kind === 'element'
-        ? TAKES_FOCUS.test(markup.name) || markup.attributes.some(({ name = 'tabIndex' }) => /^(tabIndex|contentEditable)$/.test(name))
+        ? TAKES_FOCUS.test(markup.name) ||
+          markup.attributes.some(({ name = 'tabIndex' }) => /^(tabIndex|contentEditable)$/.test(name))
         : markup.kind === 'slot' || (markup.kind === 'call' && (!callee || of(callee)))
     return isOwn || childrenOf(markup).some((inner) => this.mayHoldFocus(inner, of))
   }
 
   private mindsOrder({ component }: Tag): boolean {
-    const method = component.kind === 'class' ? membersOf(component).find(({ name }) => name === 'componentWillUnmount') : undefined
-    const matters = (node: Node): boolean => node.type === 'CallExpression' && !ONLY_ENDS.test(lastNameOf(node.callee) ?? '')
+    const method =
+      component.kind === 'class' ? membersOf(component).find(({ name }) => name === 'componentWillUnmount') : undefined
+    const matters = (node: Node): boolean =>
+      node.type === 'CallExpression' && !ONLY_ENDS.test(lastNameOf(node.callee) ?? '')
     return Boolean(method && contains(method.path.node, matters))
   }
 
   leaverIn(markup: Markup, of = this.leaver): string {
     const callee = this.survey.calleeAt(markup)
-    return (callee && of(callee)) || (childrenOf(markup).map((inner) => this.leaverIn(inner, of)).find(Boolean) ?? '')
+    return (
+      (callee && of(callee)) ||
+      (childrenOf(markup)
+        .map((inner) => this.leaverIn(inner, of))
+        .find(Boolean) ??
+        '')
+    )
   }
 }
 
@@ -131,7 +175,8 @@ export function writesOf({ component, plan }: Tag): NodePath[] | undefined {
 /** Whether Riot's `update` can take a write's argument as it is. */
 export function isPlainWrite({ component }: Tag, call: NodePath): boolean {
   const [value, second] = childList(call, 'arguments')
-  if (component.kind === 'class') return methodCalledBy(call) === 'setState' && !second && Boolean(value?.isObjectExpression())
+  if (component.kind === 'class')
+    return methodCalledBy(call) === 'setState' && !second && Boolean(value?.isObjectExpression())
   const origin = value && component.source.originOf(value)
   const given = origin?.kind === 'binding' ? (valueOf(origin.binding) ?? value) : value
   return !given || !(isFunctionNode(given.node) || given.isSpreadElement())

@@ -67,7 +67,10 @@ export class IslandEdits {
     for (const name of Object.values(WHOLE_NAMES)) if (this.imported.has(name!)) this.freeName(name!)
     if (this.imported.size) {
       const style = codeStyleOf(source.script)
-      const from = stringLiteral(specifierTo(source.script.path, copyHelper(source.project, 'islands/island.js')), style)
+      const from = stringLiteral(
+        specifierTo(source.script.path, copyHelper(source.project, 'islands/island.js')),
+        style,
+      )
       const [as, start, middle, end] = isCommonJs(source.script)
         ? [':', 'const', '= require(', ')']
         : [' as', 'import', 'from ', '']

@@ -10,7 +10,13 @@ import { child, childList } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, valueOf } from '../../../analysis/source.js'
 import { classScript } from './script/class-script.js'
 import type { Printer } from './code.js'
-import { hooksScript, nativeScript, printConstants, printDefinition, type ScriptPrinter } from './script/function-script.js'
+import {
+  hooksScript,
+  nativeScript,
+  printConstants,
+  printDefinition,
+  type ScriptPrinter,
+} from './script/function-script.js'
 import { Output, type TagFile } from './output.js'
 import { TemplateScope } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
@@ -28,7 +34,10 @@ function containerScript(component: Component, body: Body, script: Printer): Scr
   function finish(): string {
     if (plain) return printDefinition([printPlugins(component, plain, script)])
     const provided = printRenderBody(body, [], script, scope)
-    return printDefinition([...printConstants(scope), conversion.later(() => conversion.fill(provided).trim() && `derive() {\n${provided}\n},`)])
+    return printDefinition([
+      ...printConstants(scope),
+      conversion.later(() => conversion.fill(provided).trim() && `derive() {\n${provided}\n},`),
+    ])
   }
   return { scope, finish }
 }
@@ -78,11 +87,19 @@ export function printTag(component: Component, printer: Printer, output: Output)
           : nativeScript(component, native, body, printer, conversion.settings.mountsLate)
   const means = conversion.decisions.of(component)
   const markup = conversion.decisions.markupOf(component)
-  const template = new TemplatePrinter(script.scope, reader).print(component.tag, markup, root && rootElementOf(markup, component))
+  const template = new TemplatePrinter(script.scope, reader).print(
+    component.tag,
+    markup,
+    root && rootElementOf(markup, component),
+  )
   const words = means.kind === 'compat' && means.reason.code !== 'flag' && wordsFor(means.reason)
   const file: TagFile = {
     output,
-    comments: [...(words ? [`Compat, because ${words.reason}.`] : []), ...propsComment(component), ...(root?.comments ?? [])],
+    comments: [
+      ...(words ? [`Compat, because ${words.reason}.`] : []),
+      ...propsComment(component),
+      ...(root?.comments ?? []),
+    ],
     tag: component.tag,
     template,
     script: '',
@@ -94,10 +111,22 @@ export function printTag(component: Component, printer: Printer, output: Output)
   const { source, name, tag, definition } = component
   const form = typeof native === 'string' ? { form: 'hooks' as const, reason: native } : { form: 'native' as const }
   const locate = ({ node }: NodePath): Place => source.project.locate(placeOf(source.script, node))
-  const compat = means.kind === 'compat' && { compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason) } }
-  source.project.findings.components.push({ name, ...locate(definition), ...form, means: means.kind, ...compat, tag, output: conversion.pathOf(tag) })
+  const compat = means.kind === 'compat' && {
+    compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason) },
+  }
+  source.project.findings.components.push({
+    name,
+    ...locate(definition),
+    ...form,
+    means: means.kind,
+    ...compat,
+    tag,
+    output: conversion.pathOf(tag),
+  })
   // Riot keeps the template on the definition, and puts another there when a tag mounts itself. A factory avoids that.
-  const showsItself = component.sites.some((site) => site.source === source && isWithin(site.opening.node, definition.node))
+  const showsItself = component.sites.some(
+    (site) => site.source === source && isWithin(site.opening.node, definition.node),
+  )
   if (means.kind === 'plain') return [file, showsItself ? `() => (${script.finish()})` : script.finish()]
 
   const takenApart = propsTakenApart(component).map(quote).join(', ')

@@ -8,7 +8,15 @@ import { replacementOf } from '../../../packages/known-packages.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { capitalised, property, quote } from '../../../analysis/names.js'
 import { childrenAt, readAttribute, readJsx, SHOWS_ONLY_CHILDREN, targetAt } from '../read/elements.js'
-import { attributeName, child, childList, closureAround, elementName, isMember, thisMemberAt } from '../../../analysis/shapes.js'
+import {
+  attributeName,
+  child,
+  childList,
+  closureAround,
+  elementName,
+  isMember,
+  thisMemberAt,
+} from '../../../analysis/shapes.js'
 import { isWithin } from '../../../analysis/source.js'
 import { ASSIGNMENT, atLeast, type Printer } from './code.js'
 import { Output } from './output.js'
@@ -73,7 +81,11 @@ export function lift(path: NodePath, printer: Printer, name: string): [type: str
   const tag = facts.tags.claim(name, source.script.path)
   const template = new TemplatePrinter(scope, reader).print(tag, markup)
   conversion.tags.push({ output: new Output(conversion), comments: [], tag, template, script: '' })
-  source.project.findings.markupTags.push({ tag, ...source.project.locate(placeOf(source.script, path.node)), ...wordsFor(because('lifted')) })
+  source.project.findings.markupTags.push({
+    tag,
+    ...source.project.locate(placeOf(source.script, path.node)),
+    ...wordsFor(because('lifted')),
+  })
   return [quote(tag), [...scope.provided.values()].map(({ name: prop, code }) => property(prop, code))]
 }
 

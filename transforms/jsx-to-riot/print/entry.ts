@@ -18,7 +18,9 @@ function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolea
   const roots = [...facts.apiCounts].reduce((sum, [api, count]) => sum + (MAKES_ROOTS.test(api) ? count : 0), 0)
   const { project } = facts
   // React 15 marked the app's outermost element, and style sheets select by that.
-  const isMarked = facts.reactVersion < 16 && project.paths().some((path) => path.endsWith('.css') && project.read(path).includes('data-reactroot'))
+  const isMarked =
+    facts.reactVersion < 16 &&
+    project.paths().some((path) => path.endsWith('.css') && project.read(path).includes('data-reactroot'))
   return (
     Boolean(component && asPlain(decisions.of(component))) &&
     roots === 1 &&
@@ -31,7 +33,8 @@ function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolea
 /** `riot.compile` fetches the tags that the page has listed so far. So it has to run last, and with the real `fetch`. */
 function printLoading({ source }: Start, output: Output): string {
   const { facts, settings, decisions } = output.conversion
-  const isDirect = settings.hasCompiler && facts.project.entries.at(-1) === source.script.path && !decisions.habits.mocksFetch
+  const isDirect =
+    settings.hasCompiler && facts.project.entries.at(-1) === source.script.path && !decisions.habits.mocksFetch
   return isDirect ? `${output.needWhole('riot')}.compile()` : `${output.need('tags.js', 'loadTags')}()`
 }
 
@@ -41,8 +44,13 @@ function printRiotMount(start: Start, printer: Printer): string[] {
   const { conversion } = output
   const { tag, host } = (call!.target as { component: { tag: string; host?: string } }).component
   const html = !host ? `<${tag}></${tag}>` : `<${host} is="${tag}">${isVoid(host) ? '' : `</${host}>`}`
-  const props = childList(child(content, 'openingElement'), 'attributes').map((attribute) => printProperty(attribute, printer))
-  const [root, given] = [container.isIdentifier() ? printer.print(container) : conversion.freeName('container'), conversion.freeName('props')]
+  const props = childList(child(content, 'openingElement'), 'attributes').map((attribute) =>
+    printProperty(attribute, printer),
+  )
+  const [root, given] = [
+    container.isIdentifier() ? printer.print(container) : conversion.freeName('container'),
+    conversion.freeName('props'),
+  ]
   return [
     ...(container.isIdentifier() ? [] : [`const ${root} = ${printer.print(container)};`]),
     ...(props.length ? [`const ${given} = ${objectOf(props)};`] : []),
@@ -57,7 +65,8 @@ function printCompatMount({ content, container }: Start, printer: Printer): stri
   const { facts } = output.conversion
   const name = content.isJSXElement() ? child(child(content, 'openingElement'), 'name') : undefined
   const isIsland = facts.hasIslands && !(name && facts.componentAt(output.source, name))
-  const [type, props] = childrenAt(content).length || isIsland ? lift(content, printer, 'AppRoot') : partsOf(content, printer, false)
+  const [type, props] =
+    childrenAt(content).length || isIsland ? lift(content, printer, 'AppRoot') : partsOf(content, printer, false)
   return `${output.need('compat/mount.js', 'mount')}(${[type, printer.print(container), ...(props.length ? [objectOf(props)] : [])].join(', ')});`
 }
 
@@ -70,10 +79,15 @@ export function printStart(statement: NodePath, printer: Printer): string | unde
   const { output } = printer
   const { conversion, source } = output
   // The root that the next statement renders into goes with that statement.
-  const next = statement.isVariableDeclaration() && statement.inList && statement.node.declarations.length === 1 ? statement.getNextSibling() : undefined
+  const next =
+    statement.isVariableDeclaration() && statement.inList && statement.node.declarations.length === 1
+      ? statement.getNextSibling()
+      : undefined
   const following = next?.isExpressionStatement() ? mountAt(child(next, 'expression'), source) : undefined
   if (following && isWithin(following.container.node, statement.node)) return ''
-  const start = statement.isExpressionStatement() && conversion.decisions.starts.find(({ render }) => render.node === statement.node.expression)
+  const start =
+    statement.isExpressionStatement() &&
+    conversion.decisions.starts.find(({ render }) => render.node === statement.node.expression)
   if (!start) return undefined
 
   const lines = [

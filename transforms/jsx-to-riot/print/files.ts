@@ -69,7 +69,9 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
     const code = lines.join('\n')
     const before = text.slice(at, statement.node.start!)
     const isStart = module.conversion.decisions.starts.some(({ render }) => render.parent === statement.node)
-    const isNew = code !== source.textOf(statement.node) && (linked.has(statement) || (isStart && !code.includes('`')) || !code.includes('\n'))
+    const isNew =
+      code !== source.textOf(statement.node) &&
+      (linked.has(statement) || (isStart && !code.includes('`')) || !code.includes('\n'))
     at = statement.node.end!
     // A statement on the same line, or one that starts with a bracket, needs the semicolon before it.
     const next = source.statements[index + 1]?.node.start ?? undefined

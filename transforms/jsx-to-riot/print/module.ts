@@ -48,9 +48,13 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
   const above = component.statements.flatMap(commentsAbove).map((comment) => `${source.textOf(comment as never)}\n`)
   // Without a definition to stand above, the comments go to the top of the tag.
   const exported = conversion.later(() =>
-    /^(\(\) => \()?\{\s*\}\)?$/.test(conversion.fill(definition)) ? '' : `${above.join('')}export default ${definition};`,
+    /^(\(\) => \()?\{\s*\}\)?$/.test(conversion.fill(definition))
+      ? ''
+      : `${above.join('')}export default ${definition};`,
   )
-  const stores = spotsIn(conversion.plans.get(component)!.body.markup).flatMap(({ markup }) => (markup.kind === 'fragment' && markup.store) || [])
+  const stores = spotsIn(conversion.plans.get(component)!.body.markup).flatMap(
+    ({ markup }) => (markup.kind === 'fragment' && markup.store) || [],
+  )
   file.script = `${declarations.join('')}\n${stores.slice(0, 1).map((store) => `${printInstall(store, printer)}\n`)}${exported}`
 }
 
@@ -58,13 +62,12 @@ function printTagScript(component: Component, conversion: Conversion, moved: Nod
 function printValue(component: Component, printer: Printer): string[] {
   const { binding, declaration } = component
   const name = binding?.identifier.name ?? printer.output.conversion.freeName(component.name)
-  const value = printer.output.conversion.decisions.isWhollyPlain ? `{ tagName: ${quote(component.tag)} }` : printTagValue(component, printer)
+  const value = printer.output.conversion.decisions.isWhollyPlain
+    ? `{ tagName: ${quote(component.tag)} }`
+    : printTagValue(component, printer)
   const statics = ownStaticsOf(component).map((member) => `${name}.${member.name} = ${printStatic(member, printer)};`)
   const after = [...statics, ...(declaration!.isExportDefaultDeclaration() ? [`export default ${name};`] : [])]
-  return [
-    `${declaration!.isExportNamedDeclaration() ? 'export ' : ''}const ${name} = ${value};`,
-    after.join('\n'),
-  ]
+  return [`${declaration!.isExportNamedDeclaration() ? 'export ' : ''}const ${name} = ${value};`, after.join('\n')]
 }
 
 /** Whether a name that a module exports is gone: a component that nothing needs as a value. */

@@ -11,8 +11,10 @@ import type { Conversion } from './output.js'
 export function isSpentHook(statement: NodePath, { facts, source, decisions }: Conversion): boolean {
   const declaration = statement.isExportNamedDeclaration() ? child(statement, 'declaration') : statement
   const [declarator, another] = declaration.isVariableDeclaration() ? childList(declaration, 'declarations') : []
-  const hook = declarator && !another && child(declarator, 'id').isIdentifier() && hookAt(facts, source, child(declarator, 'id'))
-  if (!hook || !/^react-redux#use(Selector|Dispatch|Store)$/.test(hook) || facts.escaped.has(source.script.path)) return false
+  const hook =
+    declarator && !another && child(declarator, 'id').isIdentifier() && hookAt(facts, source, child(declarator, 'id'))
+  if (!hook || !/^react-redux#use(Selector|Dispatch|Store)$/.test(hook) || facts.escaped.has(source.script.path))
+    return false
 
   const [binding] = declaredBy(declaration)
   const isTakenIn = (user: Source, uses: NodePath[]): boolean =>
@@ -21,7 +23,10 @@ export function isSpentHook(statement: NodePath, { facts, source, decisions }: C
       return use.key === 'callee' && owner && asPlain(decisions.of(owner))
     })
   const importsAreSpent = (user: Source, link: NodePath): boolean => {
-    const from = 'source' in link.node && link.node.source && facts.project.resolve(user.script.path, (link.node.source as { value: string }).value)
+    const from =
+      'source' in link.node &&
+      link.node.source &&
+      facts.project.resolve(user.script.path, (link.node.source as { value: string }).value)
     if (!from || from.kind !== 'file' || from.path !== source.script.path) return true
     if (!link.isImportDeclaration()) return false
     return link.node.specifiers.every((item) => {

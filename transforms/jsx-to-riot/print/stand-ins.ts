@@ -42,7 +42,8 @@ export function standInAt(path: NodePath, output: Output): string | undefined {
     )
   const origin = source.originOf(path)
   const isWhole = origin?.kind === 'package' && !origin.names.length
-  if (replacement && !isWhole) return output.need((output.plain && replacement.plain) || replacement.helper, replacement.name!)
+  if (replacement && !isWhole)
+    return output.need((output.plain && replacement.plain) || replacement.helper, replacement.name!)
   // A member of an export, such as `Children.map`, is reached through that export.
   const [specifier, name] = api.split('#')
   const isOfDefault = isPart(path) && replacementOf(source.project, `${specifier}#default`)

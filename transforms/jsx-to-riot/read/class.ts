@@ -88,7 +88,9 @@ export const handsItselfOn = ({ source, definition }: Component): boolean =>
     if (node.type !== 'ThisExpression') return false
     const { parentPath, listKey } = source.pathOf(node)
     const isBound = /^(bind|call|apply|map|forEach)$/.test(methodCalledBy(parentPath) ?? '')
-    return parentPath!.isJSXExpressionContainer() || parentPath!.isObjectProperty() || (listKey === 'arguments' && !isBound)
+    return (
+      parentPath!.isJSXExpressionContainer() || parentPath!.isObjectProperty() || (listKey === 'arguments' && !isBound)
+    )
   })
 
 const thisUses = new WeakMap<Component, Map<string, NodePath[]>>()
@@ -97,10 +99,12 @@ const thisUses = new WeakMap<Component, Map<string, NodePath[]>>()
 export function thisUsesOf(component: Component): Map<string, NodePath[]> {
   if (thisUses.has(component)) return thisUses.get(component)!
   const uses = new Map<string, NodePath[]>()
-  const isInstance = (path: NodePath): boolean => path.isThisExpression() || Boolean(valueOf(bindingAt(path))?.isThisExpression())
+  const isInstance = (path: NodePath): boolean =>
+    path.isThisExpression() || Boolean(valueOf(bindingAt(path))?.isThisExpression())
   walk(component.definition.node, (node) => {
     const path = component.source.pathOf(node)
-    const declarator = path?.isObjectProperty() && path.parentPath.key === 'id' ? path.parentPath.parentPath! : undefined
+    const declarator =
+      path?.isObjectProperty() && path.parentPath.key === 'id' ? path.parentPath.parentPath! : undefined
     const holder = declarator ? child(declarator, 'init') : isMember(path) ? child(path, 'object') : undefined
     const name = holder?.node && isInstance(holder) ? keyOf(node) : undefined
     if (name !== undefined) uses.set(name, [...(uses.get(name) ?? []), path])

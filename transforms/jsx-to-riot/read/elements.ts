@@ -185,7 +185,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
 
   if (SHOWS_ONLY_CHILDREN.test(reader.source.apiOf(name) ?? '')) return readFragment(reader, path, env, common)
   const store = reader.owner?.declaration && onlyStoreAt(reader, opening)
-  if (store && isModuleConstant(store)) return { kind: 'fragment', children: readChildren(reader, path, env), store, ...common }
+  if (store && isModuleConstant(store))
+    return { kind: 'fragment', children: readChildren(reader, path, env), store, ...common }
   const element = elementName(opening.node)
   if (element) {
     const attributes = given.map((attribute) => readAttribute(attribute, env))

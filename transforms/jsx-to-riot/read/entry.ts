@@ -55,7 +55,11 @@ function runsOnce(path: NodePath): boolean {
   const waits = (use: NodePath): boolean => {
     const [first] = use.listKey === 'arguments' ? childList(use.parentPath!, 'arguments') : []
     const isLoad = first?.isStringLiteral() && /^(DOMContentLoaded|load|deviceready)$/.test(first.node.value)
-    return use.key === 'callee' || Boolean(isLoad) || (Boolean(first) && /^(then|finally)$/.test(keyOf(child(use.parentPath!, 'callee').node) ?? ''))
+    return (
+      use.key === 'callee' ||
+      Boolean(isLoad) ||
+      (Boolean(first) && /^(then|finally)$/.test(keyOf(child(use.parentPath!, 'callee').node) ?? ''))
+    )
   }
   const id = fn.isFunctionDeclaration() ? child(fn, 'id') : fn.key === 'init' ? child(fn.parentPath!, 'id') : undefined
   const uses = id?.isIdentifier() ? (fn.parentPath!.scope.getBinding(id.node.name)?.referencePaths ?? []) : [fn]

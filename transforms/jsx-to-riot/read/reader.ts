@@ -7,8 +7,23 @@ import { contains } from '../../../syntax/walk.js'
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { isGivenMarkup, propUsesOf } from '../../../analysis/components/props.js'
-import { ANY, BOOLEAN, NOTHING as NO_VALUE, NUMBER, STRING, ValueKinds } from '../../../analysis/components/value-kinds.js'
-import { child, childList, containsOwn, holdsJsx, isCall, methodCalledBy, thisMemberAt } from '../../../analysis/shapes.js'
+import {
+  ANY,
+  BOOLEAN,
+  NOTHING as NO_VALUE,
+  NUMBER,
+  STRING,
+  ValueKinds,
+} from '../../../analysis/components/value-kinds.js'
+import {
+  child,
+  childList,
+  containsOwn,
+  holdsJsx,
+  isCall,
+  methodCalledBy,
+  thisMemberAt,
+} from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, type Source } from '../../../analysis/source.js'
 import { bindParams, isUnsteady, variableFor } from './aliases.js'
 import { choose, takeKey } from './choices.js'

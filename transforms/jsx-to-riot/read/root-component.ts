@@ -17,7 +17,10 @@ function canWait({ source, content, call, isOnce }: Start, facts: Facts): boolea
   return !contains(content.node, (node) => {
     const path = source.pathOf(node)
     if (path.isJSXOpeningElement() && !elementName(node))
-      return !facts.componentAt(source, child(path, 'name')) && !SHOWS_ONLY_CHILDREN.test(source.apiOf(child(path, 'name')) ?? '')
+      return (
+        !facts.componentAt(source, child(path, 'name')) &&
+        !SHOWS_ONLY_CHILDREN.test(source.apiOf(child(path, 'name')) ?? '')
+      )
     const binding = bindingAt(path)
     const isOutside = binding && !isWithin(binding.identifier, content.node)
     return path.isThisExpression() || Boolean(isOutside && (!isTopLevel(binding) || binding.constantViolations.length))
@@ -27,7 +30,9 @@ function canWait({ source, content, call, isOnce }: Start, facts: Facts): boolea
 /** Returns whether a file has changed, so that the facts are out of date. */
 export function nameRootMarkup(facts: Facts): boolean {
   for (const source of facts.sources.values()) {
-    const start = facts.project.attempt(source.script.path, () => startsIn(new Reader(facts, source)).find((one) => canWait(one, facts)))
+    const start = facts.project.attempt(source.script.path, () =>
+      startsIn(new Reader(facts, source)).find((one) => canWait(one, facts)),
+    )
     if (!start) continue
     const { script } = source
     const name = freeName('AppRoot', (wanted) => script.text.includes(wanted))

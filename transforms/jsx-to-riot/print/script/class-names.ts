@@ -7,7 +7,16 @@ import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
 import { handsItselfOn, isExposed, membersOf, thisUsesOf, type ClassMember } from '../../read/class.js'
 import { methodBoundBy } from '../../read/definitions.js'
-import { child, childList, closureAround, holdsJsx, isMember, methodCalledBy, thisMemberAt, thisOwnerAt } from '../../../../analysis/shapes.js'
+import {
+  child,
+  childList,
+  closureAround,
+  holdsJsx,
+  isMember,
+  methodCalledBy,
+  thisMemberAt,
+  thisOwnerAt,
+} from '../../../../analysis/shapes.js'
 import type { Rule } from '../code.js'
 import { needsScript, type Owner } from '../template/scope.js'
 import type { Plain } from '../../decide/means.js'
@@ -49,7 +58,8 @@ export class ClassNames {
       const own = lifecycleOf(name)?.[0] ?? (wanted === name ? name : freeName(wanted, (other) => used.has(other)))
       this.names.set(name, own)
       const message = `${component.name}'s member ${name} is called ${own} in its tag, since Riot has its own ${name}.`
-      if (clashes && (handsItselfOn(component) || isExposed(component))) source.report('member-renamed', definition.node, message)
+      if (clashes && (handsItselfOn(component) || isExposed(component)))
+        source.report('member-renamed', definition.node, message)
     }
     if (plain) this.names.set('props', plain.holder)
     if (plain?.state === 'direct') this.names.set('setState', 'update')
@@ -93,8 +103,14 @@ export class ClassNames {
       return binding.identifier.name
     }
     // As in `self.props`, and in a function that is bound to the instance.
-    if (name === undefined && this.plain?.holder === 'inputs' && thisUsesOf(this.component).get('props')?.includes(path))
-      return path.isObjectProperty() ? `inputs: ${printer.print(child(path, 'value'))}` : `${printer.print(child(path, 'object'))}.inputs`
+    if (
+      name === undefined &&
+      this.plain?.holder === 'inputs' &&
+      thisUsesOf(this.component).get('props')?.includes(path)
+    )
+      return path.isObjectProperty()
+        ? `inputs: ${printer.print(child(path, 'value'))}`
+        : `${printer.print(child(path, 'object'))}.inputs`
     if (name === undefined || this.names.get(name) === name) return undefined
     printer.output.conversion.used.add(name)
     const own = this.names.get(name)
@@ -120,6 +136,8 @@ export class ClassNames {
     used.add(name)
     // Riot does not bind `update`.
     const isUnbound = own === 'update' && scope.hasVariables
-    return isLate || isUnbound || name === 'constructor' || TEMPLATE_GLOBALS.has(own) || !isIdentifierName(own) ? needsScript() : own
+    return isLate || isUnbound || name === 'constructor' || TEMPLATE_GLOBALS.has(own) || !isIdentifierName(own)
+      ? needsScript()
+      : own
   }
 }

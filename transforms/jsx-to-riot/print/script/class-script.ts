@@ -73,7 +73,8 @@ function printSettings(component: Component, names: ClassNames, printer: Printer
   const context = contextType
     ? `${output.need('compat/context.js', 'readContext')}(${printer.print(contextType)})`
     : statics.has('contextTypes') && `${output.need('compat/context.js', 'childContext')}()`
-  const same = isPure(component) && !names.find(/^shouldComponentUpdate$/) && output.need('plugins/inputs.js', 'shallowEqual')
+  const same =
+    isPure(component) && !names.find(/^shouldComponentUpdate$/) && output.need('plugins/inputs.js', 'shallowEqual')
   const getter = names.members.find(
     ({ name, kind }) => name === 'getDefaultProps' || (name === 'defaultProps' && kind === 'accessor'),
   )
@@ -127,7 +128,10 @@ export function classScript(component: Component, body: Body, outer: Printer): S
       .map(unlessInlined)
     const accessors = names.members.filter(({ kind, isStatic }) => kind === 'accessor' && !isStatic).map(commented)
     const derive = asDerive(printRenderBody(body, rest, script, scope))
-    const firstState = plain && names.find(/^getDerivedStateFromProps$/) ? ['Object.assign(this.state, this.stateFromProps(this.inputs, this.state));'] : []
+    const firstState =
+      plain && names.find(/^getDerivedStateFromProps$/)
+        ? ['Object.assign(this.state, this.stateFromProps(this.inputs, this.state));']
+        : []
     return printDefinition([
       plain ? printPlugins(component, plain, outer) : '',
       ...printConstants(scope),

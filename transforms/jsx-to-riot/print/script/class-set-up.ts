@@ -4,7 +4,14 @@ import { contains } from '../../../../syntax/walk.js'
 import type { Component } from '../../../../analysis/components/component.js'
 import { isIdentifierName, quote } from '../../../../analysis/names.js'
 import type { ClassMember } from '../../read/class.js'
-import { attributeName, child, childList, isPrimitive, statementsOf, thisMemberAt } from '../../../../analysis/shapes.js'
+import {
+  attributeName,
+  child,
+  childList,
+  isPrimitive,
+  statementsOf,
+  thisMemberAt,
+} from '../../../../analysis/shapes.js'
 import { bindingAt } from '../../../../analysis/source.js'
 import type { ClassNames } from './class-names.js'
 import type { Printer } from '../code.js'

@@ -33,7 +33,9 @@ function asMember(statement: NodePath, statements: NodePath[], scope: TemplateSc
   const [declarator, another] = statement.isVariableDeclaration() ? childList(statement, 'declarations') : []
   const binding = declarator && !another ? bindingAt(child(declarator, 'id')) : undefined
   if (!binding?.constant || !child(declarator!, 'init').node || !scope.provided.has(binding)) return undefined
-  const isRead = usesOf(binding).some((use) => [...statements, ...scope.moved].some(({ node }) => isWithin(use.node, node)))
+  const isRead = usesOf(binding).some((use) =>
+    [...statements, ...scope.moved].some(({ node }) => isWithin(use.node, node)),
+  )
   return isRead ? undefined : binding
 }
 
@@ -42,7 +44,10 @@ function printPlainBody(statements: NodePath[], printer: Printer, scope: Templat
   const assigned = new Set<Binding | undefined>()
   const lines = statements.map((statement) => {
     const text = printer.print(statement)
-    const [declarator] = statement.isVariableDeclaration() && !isDefinition(conversion.reader, statement) ? childList(statement, 'declarations') : []
+    const [declarator] =
+      statement.isVariableDeclaration() && !isDefinition(conversion.reader, statement)
+        ? childList(statement, 'declarations')
+        : []
     const value = declarator && child(declarator, 'init').node ? printer.print(child(declarator, 'init')) : undefined
     const line = conversion.later(() => {
       const binding = value ? asMember(statement, statements, scope) : undefined

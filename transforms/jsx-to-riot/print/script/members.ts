@@ -5,7 +5,15 @@ import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { property, quote } from '../../../../analysis/names.js'
 import { isSharedVariable, variablesRead } from '../../read/methods.js'
 import type { Roles } from '../../read/roles.js'
-import { attributeHolding, child, childList, elementName, isFunctionNode, runsAtOnce, thisOwnerAt } from '../../../../analysis/shapes.js'
+import {
+  attributeHolding,
+  child,
+  childList,
+  elementName,
+  isFunctionNode,
+  runsAtOnce,
+  thisOwnerAt,
+} from '../../../../analysis/shapes.js'
 import { bindingAt, isWithin, nameAt } from '../../../../analysis/source.js'
 import { printExpr, primary, type Printer, type Rule } from '../code.js'
 import type { Owner, TemplateScope } from '../template/scope.js'
@@ -150,7 +158,9 @@ export class Members {
         : ['derived', this.scope.provide(binding, name, name, { binding })]
       const holder = holderAt(path, kind)
       if (holder && (hasThis(path) || !holder.startsWith('this'))) return access(holder, key)
-      return key === undefined ? preamble.add('this', this.nameOf(kind), name) : preamble.add(this.onTag(kind), key, name)
+      return key === undefined
+        ? preamble.add('this', this.nameOf(kind), name)
+        : preamble.add(this.onTag(kind), key, name)
     }
   }
 
@@ -225,7 +235,9 @@ export class Members {
       return alias ? leavesOf(alias).length > 0 : !('name' in (this.roles.get(binding) ?? {}))
     }
     // A helper that was inlined from outside has only its parameters.
-    const owner = isWithin(fn.node, this.render.node) ? this.render : (fn.findParent((around) => around.isFunction() && !around.getFunctionParent()) ?? this.render)
+    const owner = isWithin(fn.node, this.render.node)
+      ? this.render
+      : (fn.findParent((around) => around.isFunction() && !around.getFunctionParent()) ?? this.render)
     const reads = variablesRead(fn, owner, source).filter(({ binding }) => changes(binding))
     return reads.length > 0 && !new PromptCalls(facts, source, false, true).isPrompt(fn)
   }
@@ -260,14 +272,21 @@ export class Members {
       return slot && `this.hasSlot(${quote(slotId(slot))})`
     }
     const printer = this.base.with(this.rule(this.render, preamble, holderAt, isDeclared)).with(slotTests)
-    const unpacking = pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? this.onTag('props')};\n`
+    const unpacking =
+      pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? this.onTag('props')};\n`
 
     const wrap = (body: string): Derive => {
       const kinds = (): string[] => (used.has('state') ? ['props', 'state'] : used.has('props') ? ['props'] : [])
-      const unlessEmpty = (print: () => string): string => conversion.later(() => (conversion.fill(body).trim() ? print() : ''))
-      const call = (): string => `this.derive(${kinds().map((kind) => this.onTag(kind)).join(', ')});`
+      const unlessEmpty = (print: () => string): string =>
+        conversion.later(() => (conversion.fill(body).trim() ? print() : ''))
+      const call = (): string =>
+        `this.derive(${kinds()
+          .map((kind) => this.onTag(kind))
+          .join(', ')});`
       const method = (): string =>
-        `derive(${kinds().map((kind) => this.nameOf(kind)).join(', ')}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
+        `derive(${kinds()
+          .map((kind) => this.nameOf(kind))
+          .join(', ')}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
       if (!this.plain) return { members: unlessEmpty(method), call: '' }
       return { members: unlessEmpty(() => `onBeforeUpdate() {\n${call()}\n},\n${method()}`), call: unlessEmpty(call) }
     }

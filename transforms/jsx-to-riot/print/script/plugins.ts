@@ -13,7 +13,9 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
   const plugin = (file: string, name: string): string => output.need(`plugins/${file}.js`, name)
   const wrapper = (given: Wrapper): string => {
     if (given.kind === 'connect') return printer.print(given.callee)
-    return given.isSame ? `(tag) => ${plugin('props', 'memo')}(tag, ${printer.print(given.isSame)})` : plugin('props', 'memo')
+    return given.isSame
+      ? `(tag) => ${plugin('props', 'memo')}(tag, ${printer.print(given.isSame)})`
+      : plugin('props', 'memo')
   }
   const inputs = (name: Plain['inputs'][number]): string | false => plain.inputs.includes(name) && plugin('props', name)
   const names = [
@@ -22,13 +24,16 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
     hasUpdateSteps({ component }) && plugin('class-updates', 'classUpdates'),
     plain.state === 'batched' && (isClass ? plugin('class-state', 'classState') : plugin('state', 'batchedState')),
     isClass && isExposed(component) && plugin('exposed', 'exposed'),
-    isClass && membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) && plugin('accessors', 'accessors'),
+    isClass &&
+      membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) &&
+      plugin('accessors', 'accessors'),
     typeof native === 'object' && native.usesStore && plugin('selectors', 'withStore'),
     !component.host && plugin('hostless', 'hostless'),
     inputs('stableProps'),
     inputs('defaults'),
     ...plain.wrappers.map(wrapper),
     inputs('givenProps'),
+    plain.skipsOver && plugin('in-order', 'inOrder'),
   ].filter(Boolean)
   if (plain.sharesEvents) output.load('plugins/bubbling.js')
   if (plain.movesFocus) output.load('plugins/focus.js')

@@ -123,7 +123,12 @@ export function innerHtml(value: Expr): Expr {
     : member(value, '__html', true)
 }
 
-export function printStatic(name: string, value: Expr, element: Element, { scope, isRepeated }: Setting): string | undefined {
+export function printStatic(
+  name: string,
+  value: Expr,
+  element: Element,
+  { scope, isRepeated }: Setting,
+): string | undefined {
   const type = element.attributes.findLast((other) => other.name === 'type')?.value
   const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
   const isControlled = name === 'value' && /^(input|select|textarea)$/.test(element.name) && !isButton

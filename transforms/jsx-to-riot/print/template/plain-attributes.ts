@@ -6,7 +6,7 @@ import { propertyKey } from '../../../../analysis/names.js'
 import { child } from '../../../../analysis/shapes.js'
 import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
-import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
+import { binary, conditional, fromSource, literal } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import { AND, ASSIGNMENT, atLeast } from '../code.js'
 import { bound, htmlName, innerHtml, needsSpread, printStatic, stringRef, type Setting } from './attributes.js'
@@ -51,11 +51,21 @@ class ElementPrinter {
     const { scope, isGuarded } = this.setting
     const groups: (string | string[])[] = []
     for (const { name, value, when } of attributes) {
-      const use = { hint: name ? `${name.replace(/\W/g, '')}Value` : 'attributes', isGuarded: isGuarded || Boolean(when), inObject: Boolean(name) }
-      const code = name === 'ref' && value.kind === 'literal' && value.value ? stringRef(`${value.value}`, this.setting) : atLeast(scope.print(value, use), ASSIGNMENT)
+      const use = {
+        hint: name ? `${name.replace(/\W/g, '')}Value` : 'attributes',
+        isGuarded: isGuarded || Boolean(when),
+        inObject: Boolean(name),
+      }
+      const code =
+        name === 'ref' && value.kind === 'literal' && value.value
+          ? stringRef(`${value.value}`, this.setting)
+          : atLeast(scope.print(value, use), ASSIGNMENT)
       const entry = name && `${propertyKey(name)}: ${code}`
       const last = groups.at(-1)
-      if (when) groups.push(`${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${entry ? `{ ${entry} }` : `(${code})`}`)
+      if (when)
+        groups.push(
+          `${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${entry ? `{ ${entry} }` : `(${code})`}`,
+        )
       else if (entry && Array.isArray(last)) last.push(entry)
       else groups.push(entry ? [entry] : code)
     }
@@ -93,12 +103,17 @@ class ElementPrinter {
     const name = htmlName(attribute.name, element)
     if (/^on[A-Z]/.test(attribute.name)) return this.addHandler(attribute, name)
     if (name === 'ref') return this.addRef(attribute)
-    if (name === 'innerHTML') return void this.refs.push(this.call('inner-html', 'rawHtml', bound(innerHtml(value), 'html', setting)))
+    if (name === 'innerHTML')
+      return void this.refs.push(this.call('inner-html', 'rawHtml', bound(innerHtml(value), 'html', setting)))
     if (name === 'autofocus') return this.addAutofocus(attribute)
     if (isField(element) && /^(value|checked|default(Value|Checked))$/.test(name)) return this.addField(attribute)
-    const fixed = /^(download|capture)$/.test(name) && value.kind === 'literal' && value.value === true ? `${name}=""` : printStatic(name, value, element, setting)
+    const fixed =
+      /^(download|capture)$/.test(name) && value.kind === 'literal' && value.value === true
+        ? `${name}=""`
+        : printStatic(name, value, element, setting)
     // On a host, Riot sets even fixed attributes by name.
-    if (fixed && !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name))) return void this.printed.push(fixed)
+    if (fixed && !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name)))
+      return void this.printed.push(fixed)
     if (name === 'style') return this.addStyle(attribute)
     if (UNEVEN.test(name)) return void this.uneven.push(attribute)
     if (value.kind === 'literal' && typeof value.value !== 'string' && typeof value.value !== 'number') {
@@ -113,14 +128,26 @@ class ElementPrinter {
     const { reader } = this.setting
     const { value } = attribute
     const seen = this.conversion.decisions.habits.seenIn(reader, value)
-    if (FLAG.test(name)) return seen & ~(SEEN.boolean | SEEN.opaque) ? `Boolean(${this.code(attribute)})` : this.code(attribute)
+    if (FLAG.test(name))
+      return seen & ~(SEEN.boolean | SEEN.opaque) ? `Boolean(${this.code(attribute)})` : this.code(attribute)
     // React 19 leaves an empty source out.
-    if (name === 'src' && this.conversion.facts.reactVersion > 18 && !(value.kind === 'source' && isModuleConstant(value.path)))
+    if (
+      name === 'src' &&
+      this.conversion.facts.reactVersion > 18 &&
+      !(value.kind === 'source' && isModuleConstant(value.path))
+    )
       return this.code({ name, value: binary('||', value, literal(null)) })
     if (!(seen & (SPELLS_BOOLEANS.test(name) ? SEEN.object : SEEN.object | SEEN.boolean))) return this.code(attribute)
-    const choice = value.kind === 'source' && value.path.isLogicalExpression({ operator: '&&' }) && !SPELLS_BOOLEANS.test(name) ? value : undefined
+    const choice =
+      value.kind === 'source' && value.path.isLogicalExpression({ operator: '&&' }) && !SPELLS_BOOLEANS.test(name)
+        ? value
+        : undefined
     const [test, shown] = ['left', 'right'].map((key) => choice && fromSource(child(choice.path, key), choice.env))
-    const isChoice = test && shown?.kind === 'literal' && typeof shown.value === 'string' && (name === 'class' ? reader.kindOf(test) !== NUMBER : reader.kindOf(test) === BOOLEAN)
+    const isChoice =
+      test &&
+      shown?.kind === 'literal' &&
+      typeof shown.value === 'string' &&
+      (name === 'class' ? reader.kindOf(test) !== NUMBER : reader.kindOf(test) === BOOLEAN)
     if (isChoice) return this.code({ name: attribute.name, value: conditional(test, shown, literal(null)) })
     if (SPELLS_BOOLEANS.test(name)) return `(${this.code(attribute)})?.toString()`
     return this.call('text', 'attributeText', this.code(attribute))
@@ -131,7 +158,8 @@ class ElementPrinter {
     let name = given
     // Handlers of one event share a batch, so a field uses the event that those around it hear.
     if (name === 'onchange' && habits.hearsChanges) name = 'oninput'
-    if (habits.hearsFocus || !isFocusLeaf(this.element)) name = { onfocus: 'onfocusin', onblur: 'onfocusout' }[name] ?? name
+    if (habits.hearsFocus || !isFocusLeaf(this.element))
+      name = { onfocus: 'onfocusin', onblur: 'onfocusout' }[name] ?? name
     this.printed.push(`${name}={ ${this.code(attribute)} }`)
   }
 
@@ -164,15 +192,20 @@ class ElementPrinter {
     if (name.startsWith('default'))
       return void this.refs.push(this.call('field-defaults', name.replace('default', 'start'), this.code(attribute)))
     // Only the element knows which of the two it shows.
-    if (type && type.kind !== 'literal' && element.attributes.some((other) => other.name === 'checked')) return void this.uneven.push(attribute)
+    if (type && type.kind !== 'literal' && element.attributes.some((other) => other.name === 'checked'))
+      return void this.uneven.push(attribute)
     if (name === 'checked') return void this.refs.push(this.call('fields', 'keepChecked', this.code(attribute)))
     if (element.name === 'select') return void this.refs.push(this.call('select', 'keepSelected', this.code(attribute)))
     if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
       return void this.printed.push(printStatic(name, value, element, setting) ?? `value={ ${this.code(attribute)} }`)
-    const isEchoed = !setting.isRoot && !this.conversion.decisions.habits.resetsForms && echoesInput(element, value, setting.reader, this.conversion.plans)
+    const isEchoed =
+      !setting.isRoot &&
+      !this.conversion.decisions.habits.resetsForms &&
+      echoesInput(element, value, setting.reader, this.conversion.plans)
     if (isEchoed) this.printed.push(`value={ ${this.code(attribute)} }`)
     else this.refs.push(this.call('fields', 'keepValue', this.code(attribute)))
   }
 }
 
-export const printPlainAttributes = (element: Element, setting: Setting): string[] => new ElementPrinter(element, setting).print()
+export const printPlainAttributes = (element: Element, setting: Setting): string[] =>
+  new ElementPrinter(element, setting).print()

@@ -5,7 +5,15 @@ import { isJsx } from '../../../../syntax/jsx.js'
 import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
 import { hasEffect } from '../../read/aliases.js'
 import type { Env, Expr, Variable } from '../../read/expr.js'
-import { attributeHolding, child, childList, closureAround, elementName, isHookCall, isMember } from '../../../../analysis/shapes.js'
+import {
+  attributeHolding,
+  child,
+  childList,
+  closureAround,
+  elementName,
+  isHookCall,
+  isMember,
+} from '../../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../../../../analysis/source.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
 import { eventMembers, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
@@ -108,7 +116,8 @@ export class TemplateScope {
   withVariables<T>(variables: Variable[], print: (names: string[]) => T, given?: string[]): T {
     for (const [at, variable] of variables.entries()) {
       const name =
-        given?.[at] ?? freeName(variable.wanted, (other) => this.isTaken(other) || [...this.variables.values()].includes(other))
+        given?.[at] ??
+        freeName(variable.wanted, (other) => this.isTaken(other) || [...this.variables.values()].includes(other))
       this.variables.set(variable, name)
       this.variableNames.add(name)
     }
@@ -135,7 +144,11 @@ export class TemplateScope {
   ): string {
     if (!this.provided.has(key))
       this.provided.set(key, {
-        name: this.claim(binding && (this.isTaken(wanted) || (this.plain && TAG_MEMBERS.has(wanted))) ? `own${capitalised(wanted)}` : wanted),
+        name: this.claim(
+          binding && (this.isTaken(wanted) || (this.plain && TAG_MEMBERS.has(wanted)))
+            ? `own${capitalised(wanted)}`
+            : wanted,
+        ),
         code,
         binding,
         isMember,
@@ -196,12 +209,7 @@ export class TemplateScope {
     const isLong =
       (code?.text.length ?? 0) > LONGEST_IN_TEMPLATE &&
       (path.isFunction() || (!use.isGuarded && used === this.usedVariables.size))
-    if (
-      code &&
-      !hidesName &&
-      !isLong &&
-      isRiotSafe(use.inObject ? `{ a: ${atLeast(code, ASSIGNMENT)} }` : code.text)
-    ) {
+    if (code && !hidesName && !isLong && isRiotSafe(use.inObject ? `{ a: ${atLeast(code, ASSIGNMENT)} }` : code.text)) {
       for (const [binding, use] of outside) this.provided.get(binding)!.code = this.owner.script.print(use)
       return code
     }
@@ -307,7 +315,8 @@ function printArrow(arrow: NodePath, printer: Printer): Code | string | undefine
   const attribute = attributeHolding(arrow)
   const isHandler =
     attribute && elementName(attribute.parent) && printer.output.source.textOf(attribute.node).startsWith('on')
-  if (second || !only?.isExpressionStatement() || !isHandler || (arrow.node as { async?: boolean }).async) return needsScript()
+  if (second || !only?.isExpressionStatement() || !isHandler || (arrow.node as { async?: boolean }).async)
+    return needsScript()
   const params = childList(arrow, 'params').map((param) => printer.print(param))
   return {
     text: `(${params.join(', ')}) => ${printer.print(child(only, 'expression'))}`,

@@ -12,7 +12,9 @@ const IN_PIXELS =
 /** The value with each of its outcomes as CSS, if all are written out. */
 function asRule(value: Expr, property: string, reactVersion: number): Expr | undefined {
   if (value.kind === 'source' && value.path.isConditionalExpression()) {
-    const [test, ...outcomes] = ['test', 'consequent', 'alternate'].map((key) => fromSource(child(value.path, key), value.env))
+    const [test, ...outcomes] = ['test', 'consequent', 'alternate'].map((key) =>
+      fromSource(child(value.path, key), value.env),
+    )
     const [yes, no] = outcomes.map((outcome) => asRule(outcome, property, reactVersion))
     return yes && no && conditional(test!, yes, no)
   }
@@ -37,7 +39,9 @@ export function printStyle(value: Expr, { scope, isGuarded }: Setting): string |
   })
   if (!rules.length || !rules.every((rule) => rule !== undefined)) return undefined
   const printed = rules.map(([property, rule]) =>
-    rule.kind === 'literal' ? `${property}: ${rule.value}` : `${property}: { ${atLeast(scope.print(rule, { hint: 'isStyled', isGuarded }), ASSIGNMENT)} }`,
+    rule.kind === 'literal'
+      ? `${property}: ${rule.value}`
+      : `${property}: { ${atLeast(scope.print(rule, { hint: 'isStyled', isGuarded }), ASSIGNMENT)} }`,
   )
   return printed.some((rule) => rule.includes('"')) ? undefined : printed.join('; ')
 }

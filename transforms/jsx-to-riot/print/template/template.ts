@@ -1,7 +1,18 @@
 // Turns a template's model into Riot's elements and directives.
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
 import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
-import { isKeyed, optionsOf, type Attribute, type Call, type Element, type Loop, type Markup, type Option, type Outlet, type Slot } from '../../read/markup.js'
+import {
+  isKeyed,
+  optionsOf,
+  type Attribute,
+  type Call,
+  type Element,
+  type Loop,
+  type Markup,
+  type Option,
+  type Outlet,
+  type Slot,
+} from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, MADE_BY_NAME } from '../../read/root.js'
 import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
@@ -48,7 +59,9 @@ export class TemplatePrinter {
     if (!root) return printRoot(this.holding(tagNamed(tag, markers), [markup], place))
     const element = withTextAsDefault(root)
     const attributes = [...markers, ...this.attributes(element, { ...place, isRoot: true })]
-    return printRoot(this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place))
+    return printRoot(
+      this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place),
+    )
   }
 
   private get decisions(): Decisions {
@@ -108,7 +121,9 @@ export class TemplatePrinter {
 
   private outlet({ name, values = [] }: Outlet, place: Place): Tag {
     const params = this.scope.plain?.slots.params.get(name) ?? []
-    const props = values.slice(0, params.length).map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
+    const props = values
+      .slice(0, params.length)
+      .map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
     const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
     return fitsInside(place.ancestors, 'slot') ? slot : keptInPlace(slot, place)
   }
@@ -195,7 +210,10 @@ export class TemplatePrinter {
     else {
       if (target.kind === 'builtin') this.scope.owner.script.output.load(target.helper)
       const [name, host] = target.kind === 'builtin' ? [target.tag] : [target.component.tag, target.component.host]
-      tag = host || (!byRiot && !fitsInside(ancestors, name)) ? tagNamed(host ?? 'template', [`is="${name}"`]) : tagNamed(name, [])
+      tag =
+        host || (!byRiot && !fitsInside(ancestors, name))
+          ? tagNamed(host ?? 'template', [`is="${name}"`])
+          : tagNamed(name, [])
     }
     tag.comments = comments
     tag.attributes.push(...directives, ...printProps(attributes, place, byRiot))
@@ -239,11 +257,17 @@ function withValuesAsSlots({ attributes, slots }: Call, callee: Plain): Pick<Cal
   const isSlot = ({ name = '' }: Attribute): boolean => callee.slots.shown.has(name)
   const given = attributes.filter((item) => isSlot(item) && !slots.some(({ name }) => name === item.name))
   const values = given.map(({ name, value, when }): Slot => {
-    const content: Markup = value.kind === 'literal' && typeof value.value === 'string' ? { kind: 'text', text: value.value } : { kind: 'value', expr: value }
+    const content: Markup =
+      value.kind === 'literal' && typeof value.value === 'string'
+        ? { kind: 'text', text: value.value }
+        : { kind: 'value', expr: value }
     return { name: name!, content: [{ kind: 'choice', options: [{ when, content }] }] }
   })
   // Riot fills an empty slot from the caller's own slot of that name.
-  const isFilled = ({ content }: Slot): boolean => flattened(content).some((markup) => optionsOf(markup).some((option) => option.content.kind !== 'text' || option.content.text))
+  const isFilled = ({ content }: Slot): boolean =>
+    flattened(content).some((markup) =>
+      optionsOf(markup).some((option) => option.content.kind !== 'text' || option.content.text),
+    )
   return { attributes: attributes.filter((item) => !isSlot(item)), slots: [...slots, ...values].filter(isFilled) }
 }
 
