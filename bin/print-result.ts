@@ -2,8 +2,8 @@ import path from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { adviceText, placeText } from '../diagnostics/print.js'
 import { isVendored } from '../output/changes.js'
-import { summaryOf } from '../reports/summary.js'
 import type { Migration } from '../pipeline/migrate.js'
+import { summaryOf } from '../reports/summary.js'
 import { coloursFor, printable, shellWord } from './terminal.js'
 
 const colours = coloursFor(process.stderr)

@@ -2,10 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { isEnvFile } from '../output/contents.js'
-import { pairsOf } from '../reports/pairs.js'
 import type { Migration } from '../pipeline/migrate.js'
 import { folderDisk, isOutside, relativeTo, statOf } from '../project/disk.js'
 import { readText } from '../project/packages.js'
+import { pairsOf } from '../reports/pairs.js'
 
 /** These are no part of the report: they are paths of one machine, and functions. */
 const LOCAL_KEYS = ['root', 'out', 'changes', 'diff']

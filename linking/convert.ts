@@ -1,6 +1,7 @@
-import { placeOf, type Project } from '../project/project.js'
-import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.js'
 import { isHelperPath } from '../packages/runtime-files.js'
+import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.js'
+import { withQuotedKeys } from '../printing/tag-keys.js'
+import { placeOf, type Project } from '../project/project.js'
 import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
 import { Linker } from './linker.js'
@@ -9,7 +10,6 @@ import { checkRequests } from './load.js'
 import { WHOLE, type Module } from './module.js'
 import { planEvaluation } from './plan.js'
 import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
-import { withQuotedKeys } from '../printing/tag-keys.js'
 import { printTag } from './tag-body.js'
 
 const HELPER_WIDTH = 120

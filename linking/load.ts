@@ -1,6 +1,6 @@
+import { isHelperPath } from '../packages/runtime-files.js'
 import { placeOf, type Project } from '../project/project.js'
 import { isScriptPath } from '../syntax/parse.js'
-import { isHelperPath } from '../packages/runtime-files.js'
 import type { Module, Request } from './module.js'
 import { readModule, specifierOf } from './read.js'
 import { isTagPath, tagScriptOf } from './tag-script.js'

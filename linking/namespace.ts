@@ -1,6 +1,6 @@
+import { readHelper } from '../packages/runtime-files.js'
 import { roleOf } from '../project/file-roles.js'
 import type { Project } from '../project/project.js'
-import { readHelper } from '../packages/runtime-files.js'
 import type { Module } from './module.js'
 
 /** Creates the object on which IIFE modules hang. It is the first script of the page. */

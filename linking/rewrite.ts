@@ -1,5 +1,5 @@
-import type { Project } from '../project/project.js'
 import type { Style } from '../printing/format.js'
+import type { Project } from '../project/project.js'
 import { freshName } from './keys.js'
 import type { Linker } from './linker.js'
 import { targetsOf, WHOLE, type Module, type Request } from './module.js'

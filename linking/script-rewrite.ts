@@ -1,5 +1,5 @@
-import { specifierTo } from '../project/paths.js'
 import type { Style } from '../printing/format.js'
+import { specifierTo } from '../project/paths.js'
 import { defaultExportOf } from './exports.js'
 import { isTruthy } from './linker.js'
 import { RUNS_AFTER } from './links.js'

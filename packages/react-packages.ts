@@ -6,8 +6,8 @@ import type { Manifest } from '../project/packages.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf } from '../project/resolver.js'
 import { parseScript } from '../syntax/parse.js'
-import { isKeptAsReact, replacementsFor } from './known-packages.js'
 import { packageOf } from './installed.js'
+import { isKeptAsReact, replacementsFor } from './known-packages.js'
 
 interface Installed extends Manifest {
   peerDependenciesMeta?: Record<string, { optional?: boolean }>

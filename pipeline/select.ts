@@ -1,11 +1,11 @@
-import { leftOutByGuide } from '../reports/guide.js'
+import { NAMESPACE_FILE, namespaceOf } from '../linking/namespace.js'
+import { START_MARKER } from '../packages/markers.js'
+import { RUNTIME } from '../packages/runtime-files.js'
 import { isUnder } from '../project/file-roles.js'
 import { reachableFrom } from '../project/graph.js'
 import { otherKindOf, usesReact } from '../project/kind.js'
 import type { MemoryProject } from '../project/memory-project.js'
-import { START_MARKER } from '../packages/markers.js'
-import { NAMESPACE_FILE, namespaceOf } from '../linking/namespace.js'
-import { RUNTIME } from '../packages/runtime-files.js'
+import { leftOutByGuide } from '../reports/guide.js'
 import { scriptIn } from '../transforms/bundler/script-in.js'
 
 /** Whether an earlier run has already made scripts of the modules. */

@@ -3,8 +3,8 @@ import { codeStyleOf, indentAt, stringLiteral, type CodeStyle } from '../syntax/
 import type { Edits } from '../syntax/edits.js'
 import { isJsx, jsxText, type Jsx } from '../syntax/jsx.js'
 import { walk } from '../syntax/walk.js'
-import { Merges, type Part } from './merge.js'
 import { fits, list, type Item } from './lists.js'
+import { Merges, type Part } from './merge.js'
 
 /** The names that replace JSX in one file. Each is worked out, and imported, when it is first asked for. */
 export interface Factory {

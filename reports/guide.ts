@@ -1,6 +1,6 @@
 import { inReadingOrder } from '../diagnostics/print.js'
-import { isScriptPath } from '../syntax/parse.js'
 import type { Project } from '../project/project.js'
+import { isScriptPath } from '../syntax/parse.js'
 import { code, document, plain, section, table } from './markdown.js'
 import { compatTable, diagnosticList, islandTable, skippedTable } from './report-markdown.js'
 import { meansText, reactUse } from './summary.js'

@@ -1,5 +1,5 @@
-import { decode } from '../project/text-form.js'
 import { isVendored, type FileChange } from '../output/changes.js'
+import { decode } from '../project/text-form.js'
 import type { FilePair, TextFile } from './html.js'
 
 const isText = ({ path }: FileChange): boolean => /\.([cm]?[jt]sx?|riot|css|s[ac]ss|less|html?|json|svg)$/i.test(path)

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { inReadingOrder } from '../diagnostics/print.js'
-import type { Findings, Options, Project } from '../project/project.js'
 import type { FileChange } from '../output/changes.js'
+import type { Findings, Options, Project } from '../project/project.js'
 
 /** What a run did, as plain data. It is the JSON report; within one format version, keys are only ever added. */
 export interface Report extends Findings {

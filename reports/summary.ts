@@ -1,6 +1,6 @@
 import { counted } from '../diagnostics/print.js'
-import type { Report } from './report.js'
 import type { Findings } from '../project/project.js'
+import type { Report } from './report.js'
 
 /** `2 added, 1 moved`, for those of `kinds` that occur. */
 const tally = (values: string[], kinds: string[]): string =>

@@ -63,3 +63,10 @@ test('no file imports itself, however indirectly', () => {
   for (const file of files) visit(file, [])
   expect(cycles).toEqual([])
 })
+
+test("plugins need nothing of compat, and nothing of Riot's insides", () => {
+  const plugins = files.filter((file) => file.startsWith('runtime/plugins/'))
+  const targets = plugins.flatMap((file) => imports.get(file))
+  expect(new Set(targets.filter((file) => !plugins.includes(file)))).toEqual(new Set(['runtime/settings.js']))
+  expect(plugins.filter((file) => fs.readFileSync(path.join(ROOT, file), 'utf8').includes('riot.__'))).toEqual([])
+})

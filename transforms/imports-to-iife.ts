@@ -1,4 +1,3 @@
-import type { Style } from '../printing/format.js'
 import { convertScripts, planScripts } from '../linking/convert.js'
 import { partsOf } from '../linking/keys.js'
 import { isWrapped, linksOf } from '../linking/links.js'
@@ -13,6 +12,7 @@ import {
 } from '../linking/namespace.js'
 import { ScriptRewrite, type ScriptProgram } from '../linking/script-rewrite.js'
 import { registerTagsByCompiler } from '../packages/runtime-files.js'
+import type { Style } from '../printing/format.js'
 import type { Transform } from './transform.js'
 
 /** Turns modules into classic scripts that hang their exports on one namespace object. */

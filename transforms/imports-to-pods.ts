@@ -1,4 +1,3 @@
-import { placeOf } from '../project/project.js'
 import { convertScripts, planScripts } from '../linking/convert.js'
 import { camelCase, partsOf } from '../linking/keys.js'
 import { isWrapped, linksOf } from '../linking/links.js'
@@ -6,6 +5,7 @@ import { loadModules } from '../linking/load.js'
 import { WHOLE, type Module, type Request } from '../linking/module.js'
 import { ScriptRewrite } from '../linking/script-rewrite.js'
 import { registerTagsByCompiler } from '../packages/runtime-files.js'
+import { placeOf } from '../project/project.js'
 import type { Transform } from './transform.js'
 
 /** Turns modules into definitions for the `pods` package, which runs each when it is first required. */

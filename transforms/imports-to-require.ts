@@ -1,7 +1,5 @@
 import { parse as parseJson } from 'jsonc-parser'
 import { posix } from 'node:path'
-import { placeOf, type Project } from '../project/project.js'
-import { habitsOf, styleOf } from '../printing/format.js'
 import { rewriteExports } from '../linking/exports.js'
 import { cyclesOf, depthFirst, reversed } from '../linking/graph.js'
 import { rewriteImports } from '../linking/imports.js'
@@ -12,6 +10,8 @@ import { dependenciesOf, isHoisted, isStatic, WHOLE, type Module, type Request }
 import { specifierOf } from '../linking/read.js'
 import { Rewrite, type Source } from '../linking/rewrite.js'
 import { StatementEdits } from '../linking/statements.js'
+import { habitsOf, styleOf } from '../printing/format.js'
+import { placeOf, type Project } from '../project/project.js'
 import type { Transform } from './transform.js'
 
 /** What is known to be plain CommonJS, so that its default export is the whole of it. */

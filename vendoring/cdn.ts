@@ -2,11 +2,11 @@ import { isFunction } from '@babel/types'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
+import { postOrder } from '../linking/graph.js'
+import type { Installed } from '../packages/installed.js'
 import { keyOf } from '../project/origins.js'
 import { parseScript } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
-import { postOrder } from '../linking/graph.js'
-import type { Installed } from '../packages/installed.js'
 
 /** A classic script that a package ships. */
 export interface BrowserFile {

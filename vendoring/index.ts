@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
-import type { Project } from '../project/project.js'
 import { freePath } from '../linking/asset-addresses.js'
-import { RIOT_FILE, VENDOR_MANIFEST } from '../packages/markers.js'
-import { cdnScript } from './cdn.js'
 import { licencesOf, ownPackage, type Installed } from '../packages/installed.js'
+import { RIOT_FILE, VENDOR_MANIFEST } from '../packages/markers.js'
+import type { Project } from '../project/project.js'
+import { cdnScript } from './cdn.js'
 import type { Need } from './needs.js'
 
 export interface VendorRequest {

@@ -1,6 +1,6 @@
 import type { Place } from '../diagnostics/diagnostic.js'
-import { packageNameOf as packageIn } from '../project/resolver.js'
 import { partsOf } from '../linking/keys.js'
+import { packageNameOf as packageIn } from '../project/resolver.js'
 
 /** What the app asks of one package specifier. */
 export interface Need {

@@ -1,7 +1,7 @@
 // Works out what the page would no longer load without the packages that force an island.
 import type { Metafile } from 'esbuild'
-import type { Findings } from '../project/project.js'
 import { isReactItself } from '../packages/react-packages.js'
+import type { Findings } from '../project/project.js'
 import { entryFilesOf } from './groups.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
 

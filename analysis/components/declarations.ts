@@ -1,10 +1,10 @@
 // Finds what a file declares as components.
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
+import { isKeptAsReact, replacementOf } from '../../packages/known-packages.js'
 import { keyOf } from '../../project/origins.js'
 import type { Script } from '../../syntax/parse.js'
 import { contains } from '../../syntax/walk.js'
-import { isKeptAsReact, replacementOf } from '../../packages/known-packages.js'
 import { camelCase, capitalised } from '../names.js'
 import { child, childList, holdsJsx, isFunctionNode, isMember, walkOwn } from '../shapes.js'
 import { bindingAt, usesOf, valueOf, type Source } from '../source.js'

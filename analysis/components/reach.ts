@@ -1,11 +1,11 @@
 // Picks the files that this transform has to look into, without the cost of scopes.
+import { replacementsFor } from '../../packages/known-packages.js'
+import { needsReact } from '../../packages/react-packages.js'
+import { RUNTIME } from '../../packages/runtime-files.js'
 import type { Project } from '../../project/project.js'
 import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
-import { replacementsFor } from '../../packages/known-packages.js'
-import { needsReact } from '../../packages/react-packages.js'
-import { RUNTIME } from '../../packages/runtime-files.js'
 
 function survey({ ast }: Script): { hasJsx: boolean; specifiers: string[] } {
   const found = { hasJsx: false, specifiers: [] as string[] }

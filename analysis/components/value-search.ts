@@ -1,5 +1,6 @@
 // One search for the values that may reach an expression, backwards through the project.
 import type { Binding, NodePath } from '@babel/traverse'
+import { needsReact } from '../../packages/react-packages.js'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
 import {
@@ -20,7 +21,6 @@ import { lastNameOf, type Found } from './name-index.js'
 import { propUsesOf } from './props.js'
 import type { SeenValues } from './seen-values.js'
 import { ANY, BOOLEAN, OBJECT } from './value-kinds.js'
-import { needsReact } from '../../packages/react-packages.js'
 
 export const SEEN = {
   markup: 1,

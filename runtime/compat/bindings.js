@@ -1,11 +1,11 @@
 // Adapts the bindings of a compiled Riot template, once for each template, to the rules that the app was written for.
 import * as riot from 'riot'
+import { setRef } from '../plugins/refs.js'
 import { fixedAttributes, setAttribute, setAttributes } from './attributes.js'
 import { marked } from './elements.js'
 import { createView, markers, Outlet, removeView, textOf, views } from './outlet.js'
-import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
-import { setRef } from '../plugins/refs.js'
 import { guarded, instantiate, slotsFor } from './riot-views.js'
+import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
 
 const { template, bindingTypes, expressionTypes } = riot.__.DOMBindings
 const { EACH, IF, SLOT, TAG } = bindingTypes

@@ -1,6 +1,6 @@
 // Markup and components as values, for where a template cannot name them: in data, in state, in a function's result.
-import { current } from './instance.js'
 import { shallowEqual } from '../plugins/inputs.js'
+import { current } from './instance.js'
 
 const ELEMENT = Symbol()
 const tags = new Map()

@@ -1,8 +1,8 @@
 // Hooks, for tags whose script keeps the function that it was written as.
+import { shallowEqual } from '../plugins/inputs.js'
+import { attachRef } from '../plugins/refs.js'
 import { current, nextCell, watch } from './instance.js'
 import { batch } from './scheduler.js'
-import { attachRef } from '../plugins/refs.js'
-import { shallowEqual } from '../plugins/inputs.js'
 
 let lastId = 0
 

@@ -1,9 +1,9 @@
 // What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
 import { queues } from '../plugins/effect-queues.js'
-import { queue } from '../plugins/queue.js'
-import { pass, passAgain, schedule } from './scheduler.js'
-import { reactVersion } from '../settings.js'
 import { shallowEqual } from '../plugins/inputs.js'
+import { queue } from '../plugins/queue.js'
+import { reactVersion } from '../settings.js'
+import { pass, passAgain, schedule } from './scheduler.js'
 
 /** The instance that is being updated. */
 export let current

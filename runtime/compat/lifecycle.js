@@ -1,19 +1,19 @@
 // Drives a compat tag: batched state, props that change only when the parent updates, and callbacks that wait until
 // the whole page is current.
 import * as riot from 'riot'
+import { queues } from '../plugins/effect-queues.js'
+import { withDefaults } from '../plugins/props.js'
+import { flush } from '../plugins/queue.js'
+import { setRef } from '../plugins/refs.js'
+import { changeFor } from '../plugins/state.js'
+import { ifZero } from '../plugins/zero.js'
+import { lateMounted } from '../settings.js'
 import { adapt, elementFor } from './bindings.js'
 import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
-import { queues } from '../plugins/effect-queues.js'
-import { flush } from '../plugins/queue.js'
-import { changeFor } from '../plugins/state.js'
-import { ifZero } from '../plugins/zero.js'
-import { batch, schedule } from './scheduler.js'
-import { lateMounted } from '../settings.js'
-import { show } from './slots.js'
-import { withDefaults } from '../plugins/props.js'
-import { setRef } from '../plugins/refs.js'
 import { isMarked } from './riot-instance.js'
+import { batch, schedule } from './scheduler.js'
+import { show } from './slots.js'
 
 export const INSTANCE = Symbol()
 const templates = new WeakMap()

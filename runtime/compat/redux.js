@@ -1,6 +1,7 @@
 // Joins compat components to a Redux store. A change updates only those whose selection changed, parents first.
 import * as riot from 'riot'
 import { selectorFor } from '../plugins/connect.js'
+import { shallowEqual } from '../plugins/inputs.js'
 import { wrap } from '../plugins/queue.js'
 import { equalityOf, reselect } from '../plugins/selectors.js'
 import { checksOf, redux } from '../plugins/store.js'
@@ -8,7 +9,6 @@ import { createContext, providedAt, readContext } from './context.js'
 import { element, enhance, scripted } from './elements.js'
 import { current, nextCell } from './instance.js'
 import { ownerOf } from './riot-instance.js'
-import { shallowEqual } from '../plugins/inputs.js'
 
 export const StoreContext = createContext({
   get store() {

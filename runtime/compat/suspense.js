@@ -1,11 +1,11 @@
 // Components that load on first use, and the fallback that shows meanwhile.
+import { alwaysBatch } from '../plugins/queue.js'
+import { reactVersion } from '../settings.js'
 import { readContext } from './context.js'
 import { element, Fragment, scripted } from './elements.js'
 import { useLayoutEffect, useState } from './hooks.js'
 import { current } from './instance.js'
 import { nodesOf } from './outlet.js'
-import { reactVersion } from '../settings.js'
-import { alwaysBatch } from '../plugins/queue.js'
 
 const SHORTEST_FALLBACK = 300
 const outcomes = new WeakMap()

@@ -1,13 +1,13 @@
 // Makes the view for each kind of element: a Riot tag, a function, or an HTML element that is named at run time.
 import * as riot from 'riot'
+import { withDefaults } from '../plugins/props.js'
+import { setRef } from '../plugins/refs.js'
 import { setAttributes } from './attributes.js'
 import { elementFor, inSvg } from './bindings.js'
 import { scripted } from './elements.js'
 import { Instance } from './instance.js'
 import { TagInstance } from './lifecycle.js'
 import { markers, Outlet, views } from './outlet.js'
-import { withDefaults } from '../plugins/props.js'
-import { setRef } from '../plugins/refs.js'
 import { FROM_VALUE, instantiate, riotView } from './riot-views.js'
 
 /** A component that is a function from props to what it shows. */

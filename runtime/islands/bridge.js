@@ -2,9 +2,9 @@
 import React from 'react'
 import { enter, Instance } from '../compat/instance.js'
 import { batch } from '../compat/scheduler.js'
+import { runEffects } from '../plugins/effect-queues.js'
 import { afterReact, inNextCommit, waitForIslands } from './commit.js'
 import { Owner } from './owner.js'
-import { runEffects } from '../plugins/effect-queues.js'
 
 /** Holds the records of the runtime's hooks. When they make it stale, it asks React for a new render. */
 class Bridge extends Instance {

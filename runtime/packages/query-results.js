@@ -2,10 +2,10 @@
 import { skipToken } from '@reduxjs/toolkit/query'
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from '../compat/hooks.js'
 import { nextCell } from '../compat/instance.js'
-import { useArgument } from './query-subscription.js'
 import { useDispatch, useSelector } from '../compat/redux.js'
 import { batch } from '../compat/scheduler.js'
 import { shallowEqual } from '../plugins/inputs.js'
+import { useArgument } from './query-subscription.js'
 
 /** `pick` runs only on a new result, so that an array which it makes does not cause an update for every action. */
 function usePicked(select, pick) {

@@ -3,10 +3,10 @@ import { configureStore } from '@reduxjs/toolkit'
 import { buildCreateApi, coreModule, setupListeners } from '@reduxjs/toolkit/query'
 import { element, scripted } from '../compat/elements.js'
 import { useCallback, useEffect, useMemo } from '../compat/hooks.js'
-import { useMutation, useQueryResult, useQueryState } from './query-results.js'
-import { UNINITIALIZED_VALUE, useLazySubscription, usePages, useStable, useSubscription } from './query-subscription.js'
 import { Provider, useDispatch } from '../compat/redux.js'
 import { batch } from '../compat/scheduler.js'
+import { useMutation, useQueryResult, useQueryState } from './query-results.js'
+import { UNINITIALIZED_VALUE, useLazySubscription, usePages, useStable, useSubscription } from './query-subscription.js'
 
 function useRefetch(query, arg, options) {
   const [holder] = useSubscription(query, arg, options)

@@ -1,4 +1,4 @@
-// Points the `ref` that a parent gives the tag at the tag itself..
+// Points the `ref` that a parent gives the tag at the tag itself.
 import { wrap } from './queue.js'
 import { setRef } from './refs.js'
 

@@ -2,9 +2,9 @@
 import isPropValid from '@emotion/is-prop-valid'
 import * as riot from 'riot'
 import { createContext, readContext } from '../compat/context.js'
-import { addRules, attachPseudos, createSheet, cssText } from './css.js'
 import { element } from '../compat/elements.js'
 import { current } from '../compat/instance.js'
+import { addRules, attachPseudos, createSheet, cssText } from './css.js'
 import { themeFor } from './theme.js'
 
 /** Where the libraries differ. `forwards` tells whether a prop goes on to an HTML element, or else to a component. */

@@ -1,8 +1,8 @@
 // Styled components that are made as the app runs, and global styles.
-import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
 import { element, scripted } from '../compat/elements.js'
 import { useLayoutEffect } from '../compat/hooks.js'
 import { reactVersion } from '../settings.js'
+import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
 import { DIALECTS, Style } from './styled-style.js'
 import { themeFor, useTheme } from './theme.js'
 

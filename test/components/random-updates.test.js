@@ -166,7 +166,6 @@ test.each(SEEDS)('a random app does what React does through a series of updates 
   // useSelector of react-redux 7 renders once more than it has to, which no app counts on.
   if (isLegacy) for (const given of parts) given.selects = false
   const plan = {
-    options: { compat: !!process.env.COMPAT },
     explore: STEPS,
     seed,
     packages: isLegacy ? LEGACY : undefined,

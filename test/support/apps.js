@@ -16,7 +16,7 @@ export const LEGACY = {
 }
 
 const folders = []
-afterAll(() => process.env.KEEP || folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })))
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })))
 
 /** A new folder, which is removed after the file's last test. */
 export function temporaryFolder() {

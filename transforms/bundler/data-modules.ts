@@ -1,8 +1,8 @@
 import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser'
 import { posix } from 'node:path'
+import { freePath, homeOf } from '../../linking/asset-addresses.js'
 import { withExtension } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
-import { freePath, homeOf } from '../../linking/asset-addresses.js'
 import { objectText, pascalCase, quoted } from './printing.js'
 import { svgComponent } from './svg-component.js'
 

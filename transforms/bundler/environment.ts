@@ -1,5 +1,5 @@
-import type { Project } from '../../project/project.js'
 import { freePath } from '../../linking/asset-addresses.js'
+import type { Project } from '../../project/project.js'
 import { readVariables, type Variables } from './env-files.js'
 import { objectText, quoted } from './printing.js'
 

@@ -1,10 +1,10 @@
+import { ElementPrinter, spaceAfter } from '../../printing/create-element.js'
 import { Edits } from '../../syntax/edits.js'
 import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
 import { factoryFor, jsxSettingsOf, type JsxSettings } from './factory.js'
-import { ElementPrinter, spaceAfter } from '../../printing/create-element.js'
 
 /** The script's text with all its JSX as calls. For a single node, use an `ElementPrinter`. */
 export function withoutJsx(script: Script, settings?: JsxSettings): string {

@@ -1,11 +1,11 @@
 import type { Node, ObjectExpression } from '@babel/types'
+import { Merges, type Part } from '../../printing/merge.js'
 import { keyOf } from '../../project/origins.js'
 import { placeOf, type Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
 import { childrenOf, contains } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
-import { Merges, type Part } from '../../printing/merge.js'
 import { dropParentheses, rewriteAsAssign, runsOf } from './rewrite.js'
 
 const hasSpread = (node: Node): node is ObjectExpression =>

@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
-import { unusedName } from '../../syntax/import-edits.js'
-import { cut } from '../../syntax/text-cuts.js'
-import { contains } from '../../syntax/walk.js'
 import { Flow } from '../../analysis/store/flow.js'
 import { callOf, middlewareLayers, wholeOf, type FunctionPath } from '../../analysis/store/functions.js'
 import type { Survey } from '../../analysis/store/survey.js'
 import { align, clashes, makeAsync, parameterList, splice, takeBody } from '../../analysis/store/uncurry.js'
+import { keyOf } from '../../project/origins.js'
+import { unusedName } from '../../syntax/import-edits.js'
+import { cut } from '../../syntax/text-cuts.js'
+import { contains } from '../../syntax/walk.js'
 
 type Layers = [FunctionPath, FunctionPath, FunctionPath]
 

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse'
-import { exportedName } from '../../project/origins.js'
-import { packageNameOf } from '../../project/resolver.js'
-import { placeOf } from '../../project/project.js'
-import type { Place } from '../../diagnostics/diagnostic.js'
 import { branchesOf, callTaking, resultsOf } from '../../analysis/store/functions.js'
 import type { Link } from '../../analysis/store/module-links.js'
 import type { Survey } from '../../analysis/store/survey.js'
+import type { Place } from '../../diagnostics/diagnostic.js'
+import { exportedName } from '../../project/origins.js'
+import { placeOf } from '../../project/project.js'
+import { packageNameOf } from '../../project/resolver.js'
 
 const PROVIDED = [
   'createStore',

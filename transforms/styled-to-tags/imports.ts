@@ -1,10 +1,10 @@
 // Writes `const { default: styled, css } = library` as an import. Typed apps pass the library on in that way.
+import { quote } from '../../analysis/names.js'
+import { child, childList } from '../../analysis/shapes.js'
 import { keyOf, type Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
-import { quote } from '../../analysis/names.js'
-import { child, childList } from '../../analysis/shapes.js'
 import { libraryOf } from './libraries.js'
 
 export function importByName(project: Project, origins: Origins, script: Script): void {

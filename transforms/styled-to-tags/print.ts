@@ -1,9 +1,9 @@
 // Prints a styled definition as an ordinary component, which jsx-to-riot then makes a tag.
 import type { NodePath } from '@babel/traverse'
 import type { TemplateLiteral } from '@babel/types'
-import type { Edits } from '../../syntax/edits.js'
 import { quote } from '../../analysis/names.js'
 import { childList, isVoid } from '../../analysis/shapes.js'
+import type { Edits } from '../../syntax/edits.js'
 import type { Definition } from './definitions.js'
 import { splitCss, type Hole } from './split-css.js'
 import type { Uses } from './uses.js'

@@ -1,11 +1,11 @@
 // Decides which definitions become tags: those whose every use can be seen, and means the same for a tag.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
-import { contains } from '../../syntax/walk.js'
 import { isExport } from '../../analysis/components/declarations.js'
 import { attributeName, child } from '../../analysis/shapes.js'
 import { isVariable, valueOf, type Source } from '../../analysis/source.js'
+import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
+import { contains } from '../../syntax/walk.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
 
 /** `${Icon}` in a style: the hole `index` of `template`. */

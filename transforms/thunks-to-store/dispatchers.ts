@@ -1,6 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
 import type { Flow } from '../../analysis/store/flow.js'
 import {
   callOf,
@@ -12,6 +11,7 @@ import {
   type FunctionPath,
 } from '../../analysis/store/functions.js'
 import type { Survey } from '../../analysis/store/survey.js'
+import { keyOf } from '../../project/origins.js'
 import type { Access } from './model.js'
 
 const APP: Access = { kind: 'app' }

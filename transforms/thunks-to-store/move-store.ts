@@ -1,11 +1,11 @@
 import type { Binding, NodePath } from '@babel/traverse'
+import { specifierFor } from '../../analysis/store/module-links.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import { addImport, isCommonJs } from '../../syntax/import-edits.js'
 import { isJsx } from '../../syntax/jsx.js'
 import { parseScript } from '../../syntax/parse.js'
 import { dropUnused } from '../../syntax/unused.js'
 import { contains } from '../../syntax/walk.js'
-import { specifierFor } from '../../analysis/store/module-links.js'
-import type { Survey } from '../../analysis/store/survey.js'
 import { isInert } from './load-order.js'
 
 /** The statements that set up a store, and the names that they declare or import. */

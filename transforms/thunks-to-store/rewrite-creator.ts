@@ -1,8 +1,4 @@
 import type { Node } from '@babel/types'
-import { codeStyleOf, indentAt } from '../../syntax/code-style.js'
-import type { Edits } from '../../syntax/edits.js'
-import { cut, outerStart } from '../../syntax/text-cuts.js'
-import { contains } from '../../syntax/walk.js'
 import { parameterName, resultsOf, type FunctionPath } from '../../analysis/store/functions.js'
 import {
   addParameter,
@@ -13,6 +9,10 @@ import {
   splice,
   takeBody,
 } from '../../analysis/store/uncurry.js'
+import { codeStyleOf, indentAt } from '../../syntax/code-style.js'
+import type { Edits } from '../../syntax/edits.js'
+import { cut, outerStart } from '../../syntax/text-cuts.js'
+import { contains } from '../../syntax/walk.js'
 import { isBare, type Creator } from './model.js'
 
 /** How a thunk's body joins its creator: as its whole body, as its last statements, or as a call on the spot. */

@@ -1,11 +1,11 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node, ObjectPattern } from '@babel/types'
+import { parameterName, type FunctionPath } from '../../analysis/store/functions.js'
+import type { Survey } from '../../analysis/store/survey.js'
 import { keyOf } from '../../project/origins.js'
 import { codeStyleOf, indentAt } from '../../syntax/code-style.js'
 import { unusedName } from '../../syntax/import-edits.js'
 import { wrap } from '../../syntax/text-cuts.js'
-import { parameterName, type FunctionPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
 import type { Dispatchers } from './dispatchers.js'
 import type { Access } from './model.js'
 

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse'
 import { isValidIdentifier } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
 import type { Arrival } from '../../analysis/store/flow.js'
 import { callOf, callTaking, returnerOf, wholeOf, type CallPath } from '../../analysis/store/functions.js'
 import type { Survey } from '../../analysis/store/survey.js'
+import { keyOf } from '../../project/origins.js'
 import type { Dispatchers } from './dispatchers.js'
 import type { Access, Use } from './model.js'
 

@@ -5,8 +5,8 @@ import { flushSync } from '../../compat/scheduler.js'
 import { open, since, useSubscription } from '../routing.js'
 import { useRouterState } from './route-data.js'
 import { RouteBoundary, UnexpectedError } from './route-error.js'
-import { historyOf } from './router-history.js'
 import { Router, StateContext, useNavigator } from './router.js'
+import { historyOf } from './router-history.js'
 import { showMatch, usePlacing } from './routes.js'
 
 const converted = new WeakMap()

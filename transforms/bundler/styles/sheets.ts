@@ -1,7 +1,7 @@
+import { freePath, homeOf, publish } from '../../../linking/asset-addresses.js'
 import { isCssModule } from '../../../project/css-modules.js'
 import { withExtension } from '../../../project/file-roles.js'
 import type { Project } from '../../../project/project.js'
-import { freePath, homeOf, publish } from '../../../linking/asset-addresses.js'
 import { findSheet, StyleError } from './find.js'
 import type { ClassNames, Scoping } from './scoping.js'
 

@@ -1,13 +1,32 @@
 // Finds the tags whose state can be Riot's own: each write is the last thing that an element's handler does.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
-import { attributeHolding, attributeName, child, closureAround, elementName } from '../../../analysis/shapes.js'
-import { bindingAt, usesOf } from '../../../analysis/source.js'
+import {
+  attributeHolding,
+  attributeName,
+  child,
+  childList,
+  closureAround,
+  elementName,
+  isFunctionNode,
+  methodCalledBy,
+} from '../../../analysis/shapes.js'
+import { bindingAt, usesOf, valueOf } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { thisUsesOf } from '../read/class.js'
 import { methodBoundBy } from '../read/definitions.js'
 import type { Tag } from './survey.js'
-import { isPlainWrite, writesOf } from './updates.js'
+import { writesOf } from './traits.js'
+
+/** Whether Riot's `update` can take a write's argument as it is. */
+function isPlainWrite({ component }: Tag, call: NodePath): boolean {
+  const [value, second] = childList(call, 'arguments')
+  if (component.kind === 'class')
+    return methodCalledBy(call) === 'setState' && !second && Boolean(value?.isObjectExpression())
+  const origin = value && component.source.originOf(value)
+  const given = origin?.kind === 'binding' ? (valueOf(origin.binding) ?? value) : value
+  return !given || !(isFunctionNode(given.node) || given.isSpreadElement())
+}
 
 /** Whether nothing of its function runs after the call. Setters in a row count as one, since they are joined. */
 function isLast(call: NodePath, writes: NodePath[]): boolean {

@@ -3,7 +3,7 @@ import type { Attribute, Markup } from '../read/markup.js'
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, leavesOf, overlap, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, hasSpread, leavesOf, overlap, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
@@ -97,9 +97,9 @@ export class EventPaths {
           : isPlain(caller)
             ? [
                 ...childrenOf(call).flatMap((node) => inCompat(caller, node, own, of)),
-                ...(call.attributes.some(({ name }) => !name) ? of(caller) : []),
+                ...(hasSpread(call) ? of(caller) : []),
               ]
-            : call.slots.length || call.attributes.some(({ name }) => !name)
+            : call.slots.length || hasSpread(call)
               ? childrenOf(call)
                   .flatMap((node) => this.within(caller, node, this.inside))
                   .concat(this.slots.shown(caller).size ? '*' : [])

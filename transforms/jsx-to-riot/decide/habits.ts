@@ -1,8 +1,8 @@
 // What the project as a whole does, which decides how its templates may be written.
 import type { Node } from '@babel/types'
-import { SEEN } from '../../../analysis/components/value-search.js'
 import { BOOLEAN, OBJECT } from '../../../analysis/components/value-kinds.js'
-import { isCall, methodCalledBy } from '../../../analysis/shapes.js'
+import { SEEN } from '../../../analysis/components/value-search.js'
+import { isCall, isMember, methodCalledBy } from '../../../analysis/shapes.js'
 import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
@@ -125,6 +125,20 @@ export class Habits {
           keyOf(node) === 'connectedCallback' ||
           (node.type === 'ImportDeclaration' && !node.source.value.startsWith('react')),
       ),
+    )
+  }
+
+  /** Whether `expr` reads a property that the project itself never sets. A `key` in a spread is mostly missing. */
+  mayBeAbsent(expr: Expr): boolean {
+    const name =
+      expr.kind === 'member'
+        ? String(expr.key)
+        : expr.kind === 'source' && isMember(expr.path)
+          ? keyOf(expr.path.node)
+          : undefined
+    if (name === undefined) return false
+    return (
+      name === 'key' || !this.survey.values.index.writes.get(name)?.some(({ node }) => node.type !== 'JSXAttribute')
     )
   }
 

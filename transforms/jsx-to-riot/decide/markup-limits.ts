@@ -1,4 +1,5 @@
 // What in a component's template Riot's own bindings would draw otherwise than React.
+import { SEEN } from '../../../analysis/components/value-search.js'
 import { isVoid } from '../../../analysis/shapes.js'
 import { isKeyed, optionsOf, type Element, type Loop, type Markup } from '../read/markup.js'
 import { flattened, MADE_BY_NAME } from '../read/root.js'
@@ -7,7 +8,6 @@ import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
 import { around, calleeOf, eventsOf, isResetByKey, itemOf, overlap, topOf, type Spot } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
-import { SEEN } from '../../../analysis/components/value-search.js'
 
 const SVG_ELEMENT =
   /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text(Path)?|tspan|image|mask|pattern|marker|filter|stop|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+|animate\w*)$/

@@ -67,6 +67,8 @@ const REASONS = {
     'its render prop % cannot be a slot with props',
     'Give it an inline function at each use, from a plain tag.',
   ],
+  'skips-slot': ['it has a check of its own for updates, which would also hold back its slots', 'Remove that check.'],
+  'hands-itself-on': ['it gives `this` to code that may read its props', 'Pass that code the values that it needs.'],
   'redraws-slot': [
     'its own updates would also update its children, which can tell',
     'Move its state into a component without children.',

@@ -3,13 +3,12 @@ import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { propUsesOf } from '../../../analysis/components/props.js'
-import { child, childList, isMember, thisMemberAt } from '../../../analysis/shapes.js'
+import { child, isMember, thisMemberAt } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf, type Source } from '../../../analysis/source.js'
 import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
-import { homesOf } from '../read/homes.js'
-import { PLUGIN_MEMBERS, type Wrapper } from './means.js'
+import { PLUGIN_MEMBERS } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { Survey, Tag } from './survey.js'
 
@@ -26,32 +25,6 @@ function asksForCompat({ source, statements, definition }: Component): boolean {
   return (source.script.ast.comments ?? []).some(
     ({ value, start }) => ASKS_FOR_COMPAT.test(value) && ranges.some(([from, to]) => start! >= from! && start! < to!),
   )
-}
-
-/** The component's wrappers as plugins, or the one that has none. */
-export function wrappersOf({ facts }: Survey, component: Component): Wrapper[] | Reason {
-  const { source } = component
-  const wrappers: Wrapper[] = []
-  for (const { whole, core } of component.wrappings)
-    for (let call = core; call !== whole;) {
-      call = call.parentPath!
-      const callee = child(call, 'callee')
-      const binding = bindingAt(callee)
-      // Only in the tag's own script does `connect` mean the plugin.
-      const isMoved = binding && valueOf(binding) && homesOf(facts, source).get(binding.path.parentPath!) === component
-      const made = isMoved ? valueOf(binding)! : callee
-      const api = source.apiOf(callee)
-      if (api === 'react#memo') wrappers.push({ kind: 'memo', isSame: childList(call, 'arguments')[1] })
-      else if (source.apiCalledBy(made) === 'react-redux#connect' && childList(made, 'arguments').length < 4)
-        wrappers.push({ kind: 'connect', callee })
-      else if (api !== 'react#forwardRef')
-        return because(
-          'wrapper',
-          callee,
-          source.textOf((callee.isCallExpression() ? child(callee, 'callee') : callee).node),
-        )
-    }
-  return wrappers
 }
 
 function classLimit({ component }: Tag): Reason | undefined {
@@ -91,14 +64,13 @@ function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | u
 }
 
 export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
-  const { component, plan, leftovers } = tag
+  const { component, plan, leftovers, wrappers } = tag
   const { source } = component
   if (source.project.options.compat) return because('flag')
   if (asksForCompat(component)) return because('comment')
   if (!component.declaration) return because('nested')
   if (component.statics.has('scopedStyle')) return because('styled')
   if (typeof plan.native === 'string') return because('hooks', undefined, plan.native)
-  const wrappers = wrappersOf(survey, component)
   if (!Array.isArray(wrappers)) return wrappers
   if (leftovers.markup.length) return because('markup-value', leftovers.markup[0])
   const { named } = propUsesOf(component)

@@ -101,3 +101,5 @@ export const eventsOf = (markup: Markup): string[] =>
 
 export const overlap = (events: Iterable<string>, others: ReadonlySet<string>): boolean =>
   [...events].some((event) => (event === '*' ? others.size > 0 : others.has(event) || others.has('*')))
+
+export const hasSpread = ({ attributes }: Call): boolean => attributes.some(({ name }) => !name)

@@ -4,15 +4,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { lastNameOf } from '../../../analysis/components/name-index.js'
-import {
-  child,
-  childList,
-  containsOwn,
-  isCall,
-  isFunctionNode,
-  methodCalledBy,
-  thisMemberAt,
-} from '../../../analysis/shapes.js'
+import { child, containsOwn, isCall, methodCalledBy, thisMemberAt } from '../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
 import { contains } from '../../../syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
@@ -21,6 +13,7 @@ import type { Expr } from '../read/expr.js'
 import type { Call, Markup } from '../read/markup.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
+import { hasMember } from './traits.js'
 
 /** How closely a tag, with those inside it, follows its parent's updates. */
 export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
@@ -30,9 +23,6 @@ const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe
 /** Calls that end something, in whatever order. */
 const ONLY_ENDS =
   /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
-
-export const hasMember = ({ component }: Pick<Tag, 'component'>, pattern: RegExp): boolean =>
-  component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
 
 /** Whether two evaluations may give different values, though the tag has not been updated between them. */
 function isUnsteady({ component }: Tag, expr: Expr): boolean {
@@ -107,12 +97,15 @@ export class Updates {
 
   /** A caller that skips an update has new values, which its template has not given yet. */
   givesUnsteady(caller: Tag, { attributes }: Call): boolean {
-    return hasMember(caller, /^shouldComponentUpdate$/) || attributes.some(({ value }) => isUnsteady(caller, value))
+    return (
+      hasMember(caller.component, /^shouldComponentUpdate$/) ||
+      attributes.some(({ value }) => isUnsteady(caller, value))
+    )
   }
 
   private ownAttention(tag: Tag): number {
     const { native } = tag.plan
-    if (typeof native === 'string' || hasMember(tag, SEES_UPDATES)) return SEES_EACH
+    if (typeof native === 'string' || hasMember(tag.component, SEES_UPDATES)) return SEES_EACH
     const deps = native?.effects.flatMap((effect) => effect.deps) ?? []
     if (deps.some((dep) => this.isFresh(tag, dep, true))) return SEES_EACH
     const isOwn = (dep: NodePath): boolean => {
@@ -159,25 +152,4 @@ export class Updates {
         '')
     )
   }
-}
-
-/** The calls that change a tag's state, or nothing if a setter is also passed on. */
-export function writesOf({ component, plan }: Tag): NodePath[] | undefined {
-  const uses =
-    component.kind === 'class'
-      ? ['setState', 'forceUpdate'].flatMap((name) => thisUsesOf(component).get(name) ?? [])
-      : typeof plan.native === 'object'
-        ? [...plan.native.roles].flatMap(([binding, { kind }]) => (kind === 'setter' ? binding.referencePaths : []))
-        : []
-  return uses.every(({ key }) => key === 'callee') ? uses.map(({ parentPath }) => parentPath!) : undefined
-}
-
-/** Whether Riot's `update` can take a write's argument as it is. */
-export function isPlainWrite({ component }: Tag, call: NodePath): boolean {
-  const [value, second] = childList(call, 'arguments')
-  if (component.kind === 'class')
-    return methodCalledBy(call) === 'setState' && !second && Boolean(value?.isObjectExpression())
-  const origin = value && component.source.originOf(value)
-  const given = origin?.kind === 'binding' ? (valueOf(origin.binding) ?? value) : value
-  return !given || !(isFunctionNode(given.node) || given.isSpreadElement())
 }

@@ -1,11 +1,11 @@
 // Tells the user of each island: a warning, and a row in the reports.
 import type { Node } from '@babel/types'
 import { posix } from 'node:path'
+import { holdsJsx } from '../../../analysis/shapes.js'
+import type { Source } from '../../../analysis/source.js'
 import { placeOf, type Project } from '../../../project/project.js'
 import { packageNameOf } from '../../../project/resolver.js'
 import { declaredBy } from '../read/homes.js'
-import { holdsJsx } from '../../../analysis/shapes.js'
-import type { Source } from '../../../analysis/source.js'
 import type { Cause } from './growth.js'
 import type { Mention, Unit } from './units.js'
 

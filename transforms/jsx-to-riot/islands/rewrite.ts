@@ -1,6 +1,10 @@
 // Rewrites the units that stay React, so that the rest of the transform takes them for plain code.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { child, containsOwn, isHookCall, isHookName } from '../../../analysis/shapes.js'
+import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../analysis/source.js'
+import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
+import { ElementPrinter, spaceAfter } from '../../../printing/create-element.js'
 import { specifierTo } from '../../../project/paths.js'
 import { codeStyleOf, stringLiteral } from '../../../syntax/code-style.js'
 import { Edits } from '../../../syntax/edits.js'
@@ -8,10 +12,6 @@ import { addPreamble, isCommonJs, unusedName } from '../../../syntax/import-edit
 import { isJsx } from '../../../syntax/jsx.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
-import { ElementPrinter, spaceAfter } from '../../../printing/create-element.js'
-import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
-import { child, containsOwn, isHookCall, isHookName } from '../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../analysis/source.js'
 import type { Mention, Unit } from './units.js'
 
 export const ISLAND_HELPER = `${RUNTIME}/islands/island.js`

@@ -1,12 +1,12 @@
 // Prints code by copying its source text, with rules that replace some of its nodes.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../../project/origins.js'
-import { childrenOf } from '../../../syntax/walk.js'
 import { isIdentifierName, quote } from '../../../analysis/names.js'
-import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
 import { child } from '../../../analysis/shapes.js'
 import { bindingAt, nameAt } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { childrenOf } from '../../../syntax/walk.js'
+import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
 import type { Output } from './output.js'
 
 /** How tightly an expression binds. */

@@ -1,9 +1,9 @@
 // The rules that hold for code in a template and in a script alike.
 import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../project/origins.js'
-import { isLengthOf } from '../read/definitions.js'
 import { child, isMember, methodCalledBy } from '../../../analysis/shapes.js'
 import { bindingAt } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { isLengthOf } from '../read/definitions.js'
 import { atLeast, PRIMARY, type Rule } from './code.js'
 
 const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/

@@ -1,15 +1,21 @@
 // Prints one component: its template, and the expression that defines its tag.
 import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../project/origins.js'
-import { placeOf } from '../../../project/project.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { propsTakenApart } from '../../../analysis/components/props.js'
 import { quote } from '../../../analysis/names.js'
-import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
 import { child, childList } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, valueOf } from '../../../analysis/source.js'
-import { classScript } from './script/class-script.js'
+import type { Place } from '../../../diagnostics/diagnostic.js'
+import { keyOf } from '../../../project/origins.js'
+import { placeOf } from '../../../project/project.js'
+import { wordsFor } from '../decide/reasons.js'
+import type { Body } from '../read/body.js'
+import { ownStaticsOf, renderOf, type ClassMember } from '../read/class.js'
+import { rootElementOf } from '../read/root.js'
 import type { Printer } from './code.js'
+import { Output, type TagFile } from './output.js'
+import { classScript } from './script/class-script.js'
+import { printRenderBody } from './script/derived.js'
 import {
   hooksScript,
   nativeScript,
@@ -17,15 +23,9 @@ import {
   printDefinition,
   type ScriptPrinter,
 } from './script/function-script.js'
-import { Output, type TagFile } from './output.js'
+import { printPlugins } from './script/plugins.js'
 import { TemplateScope } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
-import { printRenderBody } from './script/derived.js'
-import { printPlugins } from './script/plugins.js'
-import type { Body } from '../read/body.js'
-import { rootElementOf } from '../read/root.js'
-import { wordsFor } from '../decide/reasons.js'
-import type { Place } from '../../../diagnostics/diagnostic.js'
 
 /** A container's template only hands its props on, so its script provides little. */
 function containerScript(component: Component, body: Body, script: Printer): ScriptPrinter {

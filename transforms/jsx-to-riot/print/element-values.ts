@@ -2,12 +2,8 @@
 // tag, with what the markup needs as props.
 import type { NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
-import { keyOf } from '../../../project/origins.js'
-import { isJsx } from '../../../syntax/jsx.js'
-import { replacementOf } from '../../../packages/known-packages.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { capitalised, property, quote } from '../../../analysis/names.js'
-import { childrenAt, readAttribute, readJsx, SHOWS_ONLY_CHILDREN, targetAt } from '../read/elements.js'
 import {
   attributeName,
   child,
@@ -18,12 +14,16 @@ import {
   thisMemberAt,
 } from '../../../analysis/shapes.js'
 import { isWithin } from '../../../analysis/source.js'
+import { replacementOf } from '../../../packages/known-packages.js'
+import { keyOf } from '../../../project/origins.js'
+import { placeOf } from '../../../project/project.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { because, wordsFor } from '../decide/reasons.js'
+import { childrenAt, readAttribute, readJsx, SHOWS_ONLY_CHILDREN, targetAt } from '../read/elements.js'
 import { ASSIGNMENT, atLeast, type Printer } from './code.js'
 import { Output } from './output.js'
 import { needsScript, TemplateScope, type Owner } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
-import { placeOf } from '../../../project/project.js'
-import { because, wordsFor } from '../decide/reasons.js'
 
 export const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 

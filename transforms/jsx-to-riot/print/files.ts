@@ -1,16 +1,16 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { Node } from '@babel/types'
+import { formatTexts, styleOf } from '../../../printing/format.js'
+import { withQuotedKeys } from '../../../printing/tag-keys.js'
 import type { Project } from '../../../project/project.js'
 import { Edits } from '../../../syntax/edits.js'
 import { parseScript } from '../../../syntax/parse.js'
 import { walk } from '../../../syntax/walk.js'
-import { formatTexts, styleOf } from '../../../printing/format.js'
-import { withQuotedKeys } from '../../../printing/tag-keys.js'
 import { commentsAbove } from './comments.js'
-import { htmlComment } from './template/layout.js'
 import type { Links } from './links.js'
 import type { PrintedModule } from './module.js'
 import type { TagFile } from './output.js'
+import { htmlComment } from './template/layout.js'
 
 /** What the module has to export for its tags, besides what it exported already. */
 function exportsForTags({ conversion }: PrintedModule, links: Links, isCommonJs: boolean): string[] {

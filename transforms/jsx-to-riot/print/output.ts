@@ -4,12 +4,12 @@ import { posix } from 'node:path'
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { freeName } from '../../../analysis/names.js'
-import type { Plan } from '../read/plan.js'
-import { Reader } from '../read/reader.js'
 import { bindingAt, type Source } from '../../../analysis/source.js'
-import { isStandIn } from './stand-ins.js'
 import type { Decisions } from '../decide/index.js'
 import type { Plain } from '../decide/means.js'
+import type { Plan } from '../read/plan.js'
+import { Reader } from '../read/reader.js'
+import { isStandIn } from './stand-ins.js'
 
 /** A tag that has been printed, and waits for its imports. */
 export interface TagFile {

@@ -1,11 +1,11 @@
 // Sorts the members of a class component, or of the object given to `createClass`.
 import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../project/origins.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { REACT_STATICS } from '../../../analysis/components/declarations.js'
 import { attributeName, child, childList, isFunctionNode, isMember, methodCalledBy } from '../../../analysis/shapes.js'
-import { contains, walk } from '../../../syntax/walk.js'
 import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { contains, walk } from '../../../syntax/walk.js'
 
 export interface ClassMember {
   /** A private name keeps its `#`. A computed one is missing. */

@@ -1,8 +1,6 @@
 // Variables, helpers and render methods that hold JSX, and that a template can take in where they are used.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../../project/origins.js'
-import { contains, walk } from '../../../syntax/walk.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import {
   child,
@@ -17,6 +15,8 @@ import {
   walkOwn,
 } from '../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { contains, walk } from '../../../syntax/walk.js'
 import { hasEffect, isRepeatable } from './aliases.js'
 
 export type Definition =

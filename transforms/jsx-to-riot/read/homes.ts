@@ -2,13 +2,13 @@
 // would do the same if they ran later, as a tag's script does.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../../project/origins.js'
-import { contains } from '../../../syntax/walk.js'
-import { replacementOf } from '../../../packages/known-packages.js'
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
+import { replacementOf } from '../../../packages/known-packages.js'
+import { keyOf } from '../../../project/origins.js'
+import { contains } from '../../../syntax/walk.js'
 import { ownStaticsOf } from './class.js'
 
 const PURE_CALL =

@@ -1,8 +1,6 @@
 // Reads a function component as Riot's own state, methods and lifecycle, where that keeps its behaviour.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../../project/origins.js'
-import { walk } from '../../../syntax/walk.js'
 import type { Component } from '../../../analysis/components/component.js'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { propUsesOf } from '../../../analysis/components/props.js'
@@ -19,6 +17,8 @@ import {
   thisOwnerAt,
 } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, nameAt, usesOf } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { walk } from '../../../syntax/walk.js'
 import type { Body } from './body.js'
 import { mayHideFunction } from './first-state.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'

@@ -1,9 +1,6 @@
 // Reads an expression that gives something to show. What a template cannot spell out stays a value.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../../project/origins.js'
-import { isJsx } from '../../../syntax/jsx.js'
-import { contains } from '../../../syntax/walk.js'
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { isGivenMarkup, propUsesOf } from '../../../analysis/components/props.js'
@@ -25,6 +22,9 @@ import {
   thisMemberAt,
 } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, type Source } from '../../../analysis/source.js'
+import { keyOf } from '../../../project/origins.js'
+import { isJsx } from '../../../syntax/jsx.js'
+import { contains } from '../../../syntax/walk.js'
 import { bindParams, isUnsteady, variableFor } from './aliases.js'
 import { choose, takeKey } from './choices.js'
 import { Definitions } from './definitions.js'

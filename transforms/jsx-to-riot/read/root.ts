@@ -1,7 +1,7 @@
 // Finds the one root element of a component, which its tag is then mounted on.
 import type { Component } from '../../../analysis/components/component.js'
-import type { Element, Markup } from './markup.js'
 import { isVoid } from '../../../analysis/shapes.js'
+import type { Element, Markup } from './markup.js'
 
 /** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */
 export const MADE_BY_NAME = /^(style|script|template|slot|html|head|body|noscript)$/

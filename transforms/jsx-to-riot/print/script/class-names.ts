@@ -1,12 +1,8 @@
 // What the members of a class are called in its tag, and how code reaches them there.
 import type { NodePath } from '@babel/traverse'
-import { keyOf } from '../../../../project/origins.js'
-import { walk } from '../../../../syntax/walk.js'
 import type { Component } from '../../../../analysis/components/component.js'
 import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
-import { handsItselfOn, isExposed, membersOf, thisUsesOf, type ClassMember } from '../../read/class.js'
-import { methodBoundBy } from '../../read/definitions.js'
 import {
   child,
   childList,
@@ -17,9 +13,13 @@ import {
   thisMemberAt,
   thisOwnerAt,
 } from '../../../../analysis/shapes.js'
+import { keyOf } from '../../../../project/origins.js'
+import { walk } from '../../../../syntax/walk.js'
+import type { Plain } from '../../decide/means.js'
+import { handsItselfOn, isExposed, membersOf, thisUsesOf, type ClassMember } from '../../read/class.js'
+import { methodBoundBy } from '../../read/definitions.js'
 import type { Rule } from '../code.js'
 import { needsScript, type Owner } from '../template/scope.js'
-import type { Plain } from '../../decide/means.js'
 
 /** A lifecycle method's name in the tag, and the parameters that Riot puts among its own, by position. */
 type Lifecycle = [name: string, insertedAt?: number, inserted?: string[]]

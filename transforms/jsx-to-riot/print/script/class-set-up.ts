@@ -1,9 +1,7 @@
 // What made an instance of a class, its fields, constructor and componentWillMount, as `state` and `onBeforeMount`.
 import type { NodePath } from '@babel/traverse'
-import { contains } from '../../../../syntax/walk.js'
 import type { Component } from '../../../../analysis/components/component.js'
 import { isIdentifierName, quote } from '../../../../analysis/names.js'
-import type { ClassMember } from '../../read/class.js'
 import {
   attributeName,
   child,
@@ -13,9 +11,11 @@ import {
   thisMemberAt,
 } from '../../../../analysis/shapes.js'
 import { bindingAt } from '../../../../analysis/source.js'
-import type { ClassNames } from './class-names.js'
+import { contains } from '../../../../syntax/walk.js'
+import type { ClassMember } from '../../read/class.js'
 import type { Printer } from '../code.js'
 import { withComments } from '../comments.js'
+import type { ClassNames } from './class-names.js'
 import { printBeforeMount } from './members.js'
 
 interface Step {

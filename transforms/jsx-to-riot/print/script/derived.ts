@@ -5,10 +5,10 @@ import { property, quote } from '../../../../analysis/names.js'
 import { child, childList } from '../../../../analysis/shapes.js'
 import { bindingAt, isWithin, usesOf } from '../../../../analysis/source.js'
 import type { Body } from '../../read/body.js'
+import { isDefinition } from '../../read/statements.js'
 import type { Printer } from '../code.js'
 import { withComments } from '../comments.js'
 import type { Provided, TemplateScope } from '../template/scope.js'
-import { isDefinition } from '../../read/statements.js'
 
 /** The object that tells the template its names: for the whole function, or for one of its returns. */
 function printProvided(scope: TemplateScope, at?: NodePath, view?: string): string {

@@ -1,10 +1,7 @@
 // Prints the parts of a tag's script that a component's function becomes: its methods and `derive`.
 import type { Binding, NodePath } from '@babel/traverse'
-import { contains } from '../../../../syntax/walk.js'
 import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
 import { property, quote } from '../../../../analysis/names.js'
-import { isSharedVariable, variablesRead } from '../../read/methods.js'
-import type { Roles } from '../../read/roles.js'
 import {
   attributeHolding,
   child,
@@ -15,14 +12,17 @@ import {
   thisOwnerAt,
 } from '../../../../analysis/shapes.js'
 import { bindingAt, isWithin, nameAt } from '../../../../analysis/source.js'
-import { printExpr, primary, type Printer, type Rule } from '../code.js'
-import type { Owner, TemplateScope } from '../template/scope.js'
+import { contains } from '../../../../syntax/walk.js'
 import { onlyKeepsElement } from '../../decide/fields.js'
 import type { Plain } from '../../decide/means.js'
-import { needsScript } from '../template/scope.js'
-import { leavesOf } from '../../decide/spots.js'
 import { slotId } from '../../decide/means.js'
+import { leavesOf } from '../../decide/spots.js'
+import { isSharedVariable, variablesRead } from '../../read/methods.js'
+import type { Roles } from '../../read/roles.js'
+import { printExpr, primary, type Printer, type Rule } from '../code.js'
 import type { Output } from '../output.js'
+import type { Owner, TemplateScope } from '../template/scope.js'
+import { needsScript } from '../template/scope.js'
 
 const access = (holder: string, key?: string): string =>
   key === undefined

@@ -1,7 +1,7 @@
 // The members by which a plain tag asks for plugins.
 import type { Component } from '../../../../analysis/components/component.js'
-import { hasCallbacks, hasUpdateSteps } from '../../decide/index.js'
 import type { Plain, Wrapper } from '../../decide/means.js'
+import { hasCallbacks, hasUpdateSteps } from '../../decide/traits.js'
 import { isExposed, membersOf } from '../../read/class.js'
 import type { Printer } from '../code.js'
 
@@ -19,9 +19,9 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
   }
   const inputs = (name: Plain['inputs'][number]): string | false => plain.inputs.includes(name) && plugin('props', name)
   const names = [
-    hasCallbacks({ component }) && plugin('late-callbacks', 'lateCallbacks'),
+    hasCallbacks(component) && plugin('late-callbacks', 'lateCallbacks'),
     typeof native === 'object' && native.effects.length > 0 && plugin('effects', 'effects'),
-    hasUpdateSteps({ component }) && plugin('class-updates', 'classUpdates'),
+    hasUpdateSteps(component) && plugin('class-updates', 'classUpdates'),
     plain.state === 'batched' && (isClass ? plugin('class-state', 'classState') : plugin('state', 'batchedState')),
     isClass && isExposed(component) && plugin('exposed', 'exposed'),
     isClass &&

@@ -1,16 +1,16 @@
 // The rules that hold for all code that is printed into a script.
-import { isJsx } from '../../../../syntax/jsx.js'
 import { classDefinitionAt } from '../../../../analysis/components/declarations.js'
-import { definedBy } from '../../read/statements.js'
 import { isMember, thisMemberAt } from '../../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, nameAt } from '../../../../analysis/source.js'
+import { isJsx } from '../../../../syntax/jsx.js'
+import { definedBy } from '../../read/statements.js'
 import { Printer, type Rule } from '../code.js'
 import { eventMembers, isWritten, lengthOfList, neighbours } from '../common-rules.js'
 import { printComponent } from '../component.js'
 import { printElementValue } from '../element-values.js'
+import { printStart } from '../entry.js'
 import type { Output } from '../output.js'
 import { standInAt } from '../stand-ins.js'
-import { printStart } from '../entry.js'
 
 const markup: Rule = (path, printer) => {
   const { facts, source } = printer.output.conversion

@@ -1,13 +1,13 @@
 // Prints the attributes of an element, and the props of a tag.
-import { keyOf } from '../../../../project/origins.js'
 import { camelCase, capitalised, propertyKey } from '../../../../analysis/names.js'
+import { child, childList } from '../../../../analysis/shapes.js'
+import { keyOf } from '../../../../project/origins.js'
 import { fromSource, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
-import { child, childList } from '../../../../analysis/shapes.js'
+import type { Reader } from '../../read/reader.js'
 import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from '../code.js'
 import { svgAttributeName } from './nesting.js'
 import type { TemplateScope } from './scope.js'
-import type { Reader } from '../../read/reader.js'
 
 const RENAMED: Record<string, string> = {
   className: 'class',

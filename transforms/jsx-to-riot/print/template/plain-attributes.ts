@@ -4,6 +4,7 @@ import { BOOLEAN, NUMBER } from '../../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../../analysis/components/value-search.js'
 import { propertyKey } from '../../../../analysis/names.js'
 import { child } from '../../../../analysis/shapes.js'
+import { isModuleConstant } from '../../../../analysis/source.js'
 import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
 import { binary, conditional, fromSource, literal } from '../../read/expr.js'
@@ -11,7 +12,6 @@ import type { Attribute, Element } from '../../read/markup.js'
 import { AND, ASSIGNMENT, atLeast } from '../code.js'
 import { bound, htmlName, innerHtml, needsSpread, printStatic, stringRef, type Setting } from './attributes.js'
 import { printStyle } from './style.js'
-import { isModuleConstant } from '../../../../analysis/source.js'
 
 /** Those that both take as true or false. */
 const FLAG =

@@ -1,10 +1,7 @@
 // The names that a template can use. An expression stays in the template if it can, and else moves to the script,
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
-import { isJsx } from '../../../../syntax/jsx.js'
 import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
-import { hasEffect } from '../../read/aliases.js'
-import type { Env, Expr, Variable } from '../../read/expr.js'
 import {
   attributeHolding,
   child,
@@ -15,12 +12,15 @@ import {
   isMember,
 } from '../../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../../../../analysis/source.js'
-import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
-import { eventMembers, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
-import { isRiotSafe } from './riot-safe.js'
-import { standInAt } from '../stand-ins.js'
+import { isJsx } from '../../../../syntax/jsx.js'
 import { PLUGIN_MEMBERS, slotId, type Plain } from '../../decide/means.js'
 import { leavesOf } from '../../decide/spots.js'
+import { hasEffect } from '../../read/aliases.js'
+import type { Env, Expr, Variable } from '../../read/expr.js'
+import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
+import { eventMembers, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
+import { standInAt } from '../stand-ins.js'
+import { isRiotSafe } from './riot-safe.js'
 
 const LONGEST_IN_TEMPLATE = 80
 

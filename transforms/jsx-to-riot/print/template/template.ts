@@ -1,5 +1,9 @@
 // Turns a template's model into Riot's elements and directives.
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
+import { SEEN } from '../../../../analysis/components/value-search.js'
+import { isVoid } from '../../../../analysis/shapes.js'
+import type { Decisions } from '../../decide/index.js'
+import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
@@ -15,16 +19,12 @@ import {
 } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, MADE_BY_NAME } from '../../read/root.js'
-import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
+import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
 import { fitsInside, impliedAncestors } from './nesting.js'
-import type { TemplateScope } from './scope.js'
-import { isVoid } from '../../../../analysis/shapes.js'
-import { asPlain, slotId, type Plain } from '../../decide/means.js'
-import type { Decisions } from '../../decide/index.js'
 import { printPlainAttributes } from './plain-attributes.js'
-import { SEEN } from '../../../../analysis/components/value-search.js'
+import type { TemplateScope } from './scope.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */

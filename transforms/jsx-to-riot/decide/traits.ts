@@ -1,0 +1,43 @@
+// What a component has and does, as the decisions ask it.
+import type { NodePath } from '@babel/traverse'
+import type { Component } from '../../../analysis/components/component.js'
+import { isPure, membersOf, thisUsesOf } from '../read/class.js'
+import type { Native } from '../read/native.js'
+import type { Wrapper } from './means.js'
+import type { Tag } from './survey.js'
+
+const BEFORE_UPDATE = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|shouldComponentUpdate|getDerivedStateFromProps)$/
+const AFTER_PAGE = /^component(DidMount|DidUpdate|WillUnmount)$/
+
+export const nativeOf = ({ plan }: Tag): Native | undefined =>
+  typeof plan.native === 'object' ? plan.native : undefined
+
+export const hasMember = (component: Component, pattern: RegExp): boolean =>
+  component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
+
+export const hasUpdateSteps = (component: Component): boolean =>
+  hasMember(component, BEFORE_UPDATE) || isPure(component)
+export const hasCallbacks = (component: Component): boolean => hasMember(component, AFTER_PAGE)
+
+/** Whether it has callbacks or effects that wait for the page. */
+export const waitsForPage = (tag: Tag): boolean => hasCallbacks(tag.component) || Boolean(nativeOf(tag)?.effects.length)
+
+/** Its wrappers, if all can be plugins. */
+export const pluginWrappers = ({ wrappers }: Tag): Wrapper[] => (Array.isArray(wrappers) ? wrappers : [])
+
+/** The calls that change a tag's state, or nothing if a setter is also passed on. */
+export function writesOf(tag: Tag): NodePath[] | undefined {
+  const { component } = tag
+  const uses =
+    component.kind === 'class'
+      ? ['setState', 'forceUpdate'].flatMap((name) => thisUsesOf(component).get(name) ?? [])
+      : [...(nativeOf(tag)?.roles ?? [])].flatMap(([binding, { kind }]) =>
+          kind === 'setter' ? binding.referencePaths : [],
+        )
+  return uses.every(({ key }) => key === 'callee') ? uses.map(({ parentPath }) => parentPath!) : undefined
+}
+
+export const writesState = (tag: Tag): boolean => writesOf(tag)?.length !== 0
+
+export const updatesItself = (tag: Tag): boolean =>
+  writesState(tag) || Boolean(nativeOf(tag)?.usesStore) || pluginWrappers(tag).some(({ kind }) => kind === 'connect')
