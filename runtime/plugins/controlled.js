@@ -4,11 +4,11 @@ import { later } from './queue.js'
 /** What sets each controlled field back. */
 export const writers = new WeakMap()
 
-/** A `ref` that calls `write(field)` after each update of its tag, and after each event of `type`. */
+/** A `ref` that calls `write(field)` after each update of its tag, and `write(field, event)` after those of an event. */
 export const control = (type, write) => (node) => {
   if (!node) return
-  const restore = () => later(() => writers.get(node)(node))
-  if (!writers.has(node)) node.addEventListener(type, restore)
+  const restore = (event) => later(() => writers.get(node)(node, event))
+  if (!writers.has(node)) node.addEventListener(type, (event) => later(() => restore(event)))
   writers.set(node, write)
   restore()
 }

@@ -3,7 +3,6 @@ import { control, writers } from './controlled.js'
 
 const started = new WeakSet()
 const isFirst = (node) => !started.has(node) && started.add(node)
-let clicked
 
 export const keepValue = (value) =>
   control('input', (node) => {
@@ -18,18 +17,15 @@ export const keepValue = (value) =>
   })
 
 export const keepChecked = (checked) =>
-  control('change', (node) => {
+  control('change', (node, change) => {
     if (checked == null) return
     // A box is ticked before its click is handled. Setting it back now would hide that from its `onchange`.
     const { type, target, eventPhase } = window.event ?? {}
     if (target === node && type === 'click' && eventPhase && node.checked !== Boolean(checked))
       return void setTimeout(() => writers.get(node)(node))
     if (isFirst(node)) node.defaultChecked = checked
-    const wasRefused = node.checked && !checked
     node.checked = checked
-    if (!wasRefused || node.type !== 'radio' || clicked) return
-    // The click has unchecked another of its group.
-    clicked = node
-    for (const radio of document.getElementsByName(node.name)) writers.get(radio)?.(radio)
-    clicked = null
+    // The click has unchecked another of its group. Those come last, and so win if two are bound as checked.
+    if (change && node.type === 'radio')
+      for (const radio of document.getElementsByName(node.name)) if (radio !== node) writers.get(radio)?.(radio)
   })
