@@ -7,13 +7,15 @@ import { flush } from '../plugins/queue.js'
 import { setRef } from '../plugins/refs.js'
 import { changeFor } from '../plugins/state.js'
 import { ifZero } from '../plugins/zero.js'
-import { lateMounted } from '../settings.js'
 import { adapt, elementFor } from './bindings.js'
 import { Instance, watch } from './instance.js'
 import { markers, nodesOf } from './outlet.js'
 import { isMarked } from './riot-instance.js'
 import { batch, schedule } from './scheduler.js'
 import { show } from './slots.js'
+
+// Whether onMounted waits until the page has been painted, as the effects that it stands for did.
+const lateMounted = false
 
 export const INSTANCE = Symbol()
 const templates = new WeakMap()

@@ -22,7 +22,10 @@ export function within(instance, work) {
     return batch(work, () => {})
   } finally {
     enter(outer)
-    if (!queue.depth) queue.soon()
+    if (!queue.depth) {
+      queue.drawn = true
+      queue.soon()
+    }
   }
 }
 

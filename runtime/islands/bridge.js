@@ -2,7 +2,7 @@
 import React from 'react'
 import { enter, Instance } from '../compat/instance.js'
 import { batch } from '../compat/scheduler.js'
-import { runEffects } from '../plugins/effect-queues.js'
+import { queue } from '../plugins/queue.js'
 import { afterReact, inNextCommit, waitForIslands } from './commit.js'
 import { Owner } from './owner.js'
 
@@ -27,7 +27,7 @@ function useBridge() {
       waitForIslands()
     }),
   )
-  React.useEffect(() => void batch(runEffects))
+  React.useEffect(() => void batch(queue.runEffects))
   React.useEffect(() => () => afterReact(() => instance.unmount()), [])
   return instance
 }

@@ -2,13 +2,13 @@
 // object, a ref, raw HTML. Riot's own spread takes HTML's names, and no objects.
 import { reactVersion } from '../settings.js'
 import { autofocus } from './autofocus.js'
+import { keepSelected } from './controlled.js'
 import { setCustom } from './custom-elements.js'
 import './bubbling.js'
 import './focus.js'
 import { startChecked, startValue } from './field-defaults.js'
 import { keepChecked, keepValue } from './fields.js'
 import { setRef } from './refs.js'
-import { keepSelected } from './select.js'
 import { dashed, setStyle } from './style.js'
 
 export const FLAG =

@@ -2,7 +2,7 @@
 const given = new WeakMap()
 
 export function setCustom(node, name, value, old) {
-  if (name.startsWith('on') && typeof (value ?? old) === 'function') {
+  if (name.startsWith('on') && (value ?? old)?.call) {
     node.removeEventListener(name.slice(2), old)
     node.addEventListener(name.slice(2), value)
   } else if (name in node) node[name] = value

@@ -8,7 +8,7 @@ export function drain(list) {
   while (list.length) for (const work of list.splice(0)) work()
 }
 
-export const runEffects = (queue.runEffects = () => {
+const runEffects = (queue.runEffects = () => {
   queue.depth++
   try {
     drain(queues.cleanup)

@@ -1,7 +1,6 @@
 // `ref={ startValue(text) }` and `ref={ startChecked(isOn) }`: how a field starts, and what a reset gives it.
-import { writers } from './controlled.js'
+import { choose, writers } from './controlled.js'
 import { later } from './queue.js'
-import { choose } from './select.js'
 
 const startsWith = (name, live) => {
   const started = new WeakSet()

@@ -14,6 +14,7 @@ export const inPageOrder = (a, b) => (startOf(a).compareDocumentPosition(startOf
 
 /**
  * `due` holds the tags to update, `updating` the one whose turn it is, and `layout` the work that waits for the page.
+ * `drawn` says that Riot has mounted tags outside the queue, which counts as the first pass of the next flush.
  * Other files add to `pass` and `settle`, and compat replaces `draw`, `guard` and `request`.
  */
 export const queue = {
@@ -39,12 +40,12 @@ export function flush(isForEvent) {
   try {
     for (let rounds = 0; due.size || layout.length; rounds++) {
       if (rounds > 50) throw Error('Update loop')
-      queue.pass()
+      if (rounds || !queue.drawn) queue.pass()
       for (const work of layout.splice(0)) work()
     }
     queue.settle?.(isForEvent)
   } finally {
-    queue.updating = queue.busy = --queue.depth
+    queue.updating = queue.drawn = queue.busy = --queue.depth
   }
 }
 
@@ -71,7 +72,12 @@ riot.install((tag) => {
   if (!tag.plugins) return
   for (const plugin of tag.plugins) plugin(tag)
   // No update may start while a tag is half mounted.
-  wrap(tag, 'onBeforeMount', (next, ...given) => batch(() => next(...given), queue.soon))
+  wrap(tag, 'onBeforeMount', (next, ...given) =>
+    batch(
+      () => next(...given),
+      () => ((queue.drawn = true), queue.soon()),
+    ),
+  )
   for (const name of ['shouldUpdate', 'onUnmounted'])
     wrap(tag, name, (next, ...given) => ((tag.isDue = due.delete(tag)), next(...given)))
 })

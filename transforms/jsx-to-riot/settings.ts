@@ -21,10 +21,10 @@ export function writeSettings({ project, reactVersion, apis }: Facts, lateMounte
   const alwaysBatch = reactVersion > 17 && !apis.has('react-dom#render') && !apis.has('react-dom#hydrate')
   const values = Object.entries({ reactVersion, alwaysBatch, lateMounted })
   const withValue = (line: string): string => {
-    const found = values.find(([name]) => line.startsWith(`export const ${name} `))
-    return found ? `export const ${found[0]} = ${found[1]}` : line
+    const found = values.find(([name]) => line.includes(`const ${name} = `))
+    return found ? `${line.split(' = ')[0]} = ${found[1]}` : line
   }
-  for (const helper of ['settings.js', 'plugins/queue.js'])
+  for (const helper of ['settings.js', 'plugins/queue.js', 'compat/lifecycle.js'])
     if (project.has(`${RUNTIME}/${helper}`))
       project.write(`${RUNTIME}/${helper}`, readHelper(helper).split('\n').map(withValue).join('\n'))
 }

@@ -195,7 +195,8 @@ class ElementPrinter {
     if (type && type.kind !== 'literal' && element.attributes.some((other) => other.name === 'checked'))
       return void this.uneven.push(attribute)
     if (name === 'checked') return void this.refs.push(this.call('fields', 'keepChecked', this.code(attribute)))
-    if (element.name === 'select') return void this.refs.push(this.call('select', 'keepSelected', this.code(attribute)))
+    if (element.name === 'select')
+      return void this.refs.push(this.call('controlled', 'keepSelected', this.code(attribute)))
     if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
       return void this.printed.push(printStatic(name, value, element, setting) ?? `value={ ${this.code(attribute)} }`)
     const isEchoed =
