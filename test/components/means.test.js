@@ -5,7 +5,7 @@ import { projectFromFiles } from '../../project/open.ts'
 import { markdownReport } from '../../reports/report-markdown.ts'
 import { summaryOf } from '../../reports/summary.ts'
 import { jsxToRiot } from '../../transforms/jsx-to-riot/index.ts'
-import { migrateApp } from '../support/same-behaviour.js'
+import { expectSameBehaviour, migrateApp } from '../support/same-behaviour.js'
 import { treeOf } from '../support/trees.js'
 import { withEntry } from './entry.js'
 
@@ -180,4 +180,10 @@ export default () => <p><Greeting /></p>`
     expect(text).toContain('| Greeting | `src/App.jsx:5:16` | it uses a context | Pass the value as a prop')
     expect(text).toContain('| `<app-star>` | `src/App.jsx:3:23` |')
   }
+})
+
+test('a CommonJS module keeps its component as a value, though it needs no helper', async () => {
+  const clock = 'function Clock() { return <time>12:00</time> }\nmodule.exports = Clock'
+  const app = "import Clock from './Clock'\nexport default () => <p><Clock /></p>"
+  await expectSameBehaviour(withEntry({ 'src/Clock.jsx': clock, 'src/App.jsx': app }))
 })

@@ -55,8 +55,9 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   let at = first?.node.start ?? text.length
   let printed = text.slice(0, at)
   if (!imports.length) {
+    const added = [...helpers, ...values].join('\n').trim()
     at = (first && commentsAbove(first)[0]?.start) ?? at
-    printed = text.slice(0, at) + (helpers.length ? `${styled([...helpers, ...values].join('\n'))}\n\n` : '')
+    printed = text.slice(0, at) + (added ? `${styled(added)}\n\n` : '')
   }
 
   for (const [index, statement] of source.statements.entries()) {
