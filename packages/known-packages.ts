@@ -3,6 +3,9 @@ import { packageNameOf } from '../project/resolver.js'
 import { libraryPackages } from './library-packages.js'
 import { routerPackages } from './router-packages.js'
 
+/** A component `shows` its children or nothing, `calls` them as a function, or is a `link` round them. */
+export type AsTag = 'shows' | 'calls' | 'link'
+
 /** What takes the place of one export of a package. */
 export interface Replacement {
   /** The file of runtime/ that exports it, or the package itself for an export that needs no React. */
@@ -13,6 +16,10 @@ export interface Replacement {
   name?: string
   /** The tag under which a template uses it. */
   tag?: string
+  /** How a plain template uses that tag. Without this, only compat can. */
+  asTag?: AsTag
+  /** The props that only compat can give it. */
+  compatProps?: string[]
   /** The component around it reads its props, so it must not be hidden in a tag of its own. */
   isData?: boolean
   /** A call of it means the same whenever it runs, so it may move into a tag's script. */
@@ -35,40 +42,40 @@ const from = (helper: string, names: string): Exports =>
 
 const react: Exports = {
   ...from(
-    'compat/hooks.js',
+    'hooks/hooks.js',
     'useState useReducer useEffect useLayoutEffect useRef useMemo useCallback useImperativeHandle useId ' +
       'useSyncExternalStore useTransition startTransition useDeferredValue useDebugValue forwardRef',
   ),
-  useInsertionEffect: { helper: 'compat/hooks.js', name: 'useLayoutEffect' },
+  useInsertionEffect: { helper: 'hooks/hooks.js', name: 'useLayoutEffect' },
   ...from('compat/children.js', 'Children cloneElement isValidElement'),
   ...from('compat/suspense.js', 'lazy use'),
   ...from('plugins/refs.js', 'createRef'),
-  ...from('compat/context.js', 'createContext'),
-  useContext: { helper: 'compat/context.js', name: 'readContext' },
-  createElement: { helper: 'compat/elements.js', name: 'element' },
-  memo: { helper: 'compat/elements.js', wraps: 'direct' },
-  Fragment: { helper: 'compat/elements.js' },
-  StrictMode: { helper: 'compat/elements.js', name: 'Fragment' },
-  Profiler: { helper: 'compat/elements.js', name: 'Fragment' },
+  ...from('hooks/context.js', 'createContext'),
+  useContext: { helper: 'hooks/context.js', name: 'useContext' },
+  createElement: { helper: 'hooks/elements.js', name: 'element' },
+  memo: { helper: 'hooks/elements.js', wraps: 'direct' },
+  Fragment: { helper: 'hooks/elements.js' },
+  StrictMode: { helper: 'hooks/elements.js', name: 'Fragment' },
+  Profiler: { helper: 'hooks/elements.js', name: 'Fragment' },
   Suspense: { helper: 'compat/suspense.js', tag: 'suspense-boundary' },
 }
 
 const reactDom: Exports = {
   ...from('compat/roots.js', 'render createRoot hydrateRoot findDOMNode'),
   ...from('compat/portal.js', 'createPortal'),
-  ...from('compat/scheduler.js', 'flushSync'),
+  ...from('hooks/scheduler.js', 'flushSync'),
   hydrate: { helper: 'compat/roots.js', name: 'render' },
   unmountComponentAtNode: { helper: 'compat/mount.js', name: 'unmount' },
   unstable_batchedUpdates: { helper: 'plugins/queue.js', name: 'batch' },
 }
 
 const reactRedux: Exports = {
-  ...from('compat/redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
+  ...from('hooks/redux.js', 'useSelector useDispatch useStore createSelectorHook createDispatchHook createStoreHook'),
   ...from('plugins/inputs.js', 'shallowEqual'),
   ...from('plugins/queue.js', 'batch'),
   connect: { helper: 'compat/redux.js', plain: 'plugins/connect.js', wraps: 'curried' },
-  Provider: { helper: 'compat/redux.js', tag: 'store-provider' },
-  ReactReduxContext: { helper: 'compat/redux.js', name: 'StoreContext' },
+  Provider: { helper: 'hooks/redux.js', tag: 'store-provider', asTag: 'shows' },
+  ReactReduxContext: { helper: 'hooks/redux.js', name: 'StoreContext' },
 }
 
 /**

@@ -8,15 +8,17 @@ const query: Exports = {
   '*': { helper: '@reduxjs/toolkit/query' },
   createApi: { helper: 'packages/query.js' },
   reactHooksModule: { helper: 'packages/query.js', name: 'hooksModule' },
-  ApiProvider: { helper: 'packages/query.js', tag: 'api-provider' },
+  ApiProvider: { helper: 'packages/query.js', tag: 'api-provider', asTag: 'shows' },
   UNINITIALIZED_VALUE: { helper: 'packages/query-subscription.js' },
 }
 
-const persist: Exports = { PersistGate: { helper: 'packages/persist-gate.js', tag: 'persist-gate' } }
+const persist: Exports = {
+  PersistGate: { helper: 'packages/persist-gate.js', tag: 'persist-gate', asTag: 'shows', compatProps: ['loading'] },
+}
 
 const themes: Exports = {
   ...from('styles/theme.js', 'useTheme ThemeContext ThemeConsumer'),
-  ThemeProvider: { helper: 'styles/theme.js', tag: 'theme-provider' },
+  ThemeProvider: { helper: 'styles/theme.js', tag: 'theme-provider', asTag: 'shows' },
   withTheme: { helper: 'styles/theme.js', wraps: 'direct' },
 }
 
@@ -72,7 +74,7 @@ export const libraryPackages: KnownPackages = {
   'react-helmet': { default: helmet, Helmet: helmet },
   'react-helmet-async': {
     Helmet: { helper: 'packages/helmet.js', name: 'AsyncHelmet', tag: 'async-page-head' },
-    HelmetProvider: { helper: 'compat/elements.js', name: 'Fragment' },
+    HelmetProvider: { helper: 'hooks/elements.js', name: 'Fragment' },
   },
   '@wc-bindable/react': from('packages/wc-bindable.js', 'useWcBindable'),
 }

@@ -1,13 +1,13 @@
 // React Router and the packages around it, for the table in known-packages.ts.
-import type { Exports, KnownPackages } from './known-packages.js'
+import type { AsTag, Exports, KnownPackages } from './known-packages.js'
 
 /** `Link=router-link useHref` gives two exports of `file`, of which the first is a tag. */
-const from = (file: string, list: string): Exports =>
+const from = (file: string, list: string, asTag?: AsTag): Exports =>
   Object.fromEntries(
     list
       .split(' ')
       .map((item) => item.split('='))
-      .map(([name, tag]) => [name, { helper: `router/${file}.js`, name, tag }]),
+      .map(([name, tag]) => [name, { helper: `router/${file}.js`, name, tag, asTag, compatProps: ['component'] }]),
   )
 
 /** Exports that need no React, and so still come from the package. */
@@ -17,15 +17,17 @@ const kept = (specifier: string, names: string): Exports =>
 const ROUTERS = 'BrowserRouter=browser-router HashRouter=hash-router MemoryRouter=memory-router'
 const LINKS = 'Link=router-link NavLink=router-nav-link'
 
+/** `RouteTable` and `RouteOutlet` are no exports of the packages: jsx-to-riot writes route tables with them. */
 const version5 = (specifier: string): Exports => ({
   ...kept(specifier, 'matchPath generatePath'),
-  ...from('v5/router', 'Router=history-router useHistory useLocation useParams useRouteMatch'),
-  ...from('v5/routers', ROUTERS),
-  ...from('v5/redirect', 'Prompt=router-prompt'),
-  ...from('v5/links', LINKS),
+  ...from('v5/router', 'Router=history-router useHistory useLocation useParams useRouteMatch', 'shows'),
+  ...from('v5/routers', ROUTERS, 'shows'),
+  ...from('v5/redirect', 'Prompt=router-prompt', 'shows'),
+  ...from('v5/links', LINKS, 'link'),
+  ...from('v5/route-table', 'RouteTable=route-table', 'calls'),
   Switch: { helper: 'router/v5/route.js', name: 'Switch', tag: 'router-switch', groupTag: 'router-group' },
   Route: { helper: 'router/v5/route.js', name: 'Route', tag: 'router-route', isData: true },
-  Redirect: { helper: 'router/v5/redirect.js', name: 'Redirect', tag: 'router-redirect', isData: true },
+  Redirect: { helper: 'router/v5/redirect.js', name: 'Redirect', tag: 'router-redirect', asTag: 'shows', isData: true },
   withRouter: { helper: 'router/v5/router.js', name: 'withRouter', wraps: 'direct' },
   __RouterContext: { helper: 'router/v5/router.js', name: 'RouteContext' },
 })
@@ -37,12 +39,17 @@ const version6 = (specifier: string): Exports => ({
       'matchPath matchRoutes parsePath resolvePath data defer json redirect redirectDocument replace ' +
       'isRouteErrorResponse createContext RouterContextProvider NavigationType AbortedDeferredError',
   ),
-  ...from('v6/router', 'Router=base-router useInRouterContext useLocation useMatch useNavigationType useParams'),
-  ...from('v6/routers', ROUTERS),
-  ...from('v6/navigate', 'Navigate=router-navigate useHref useNavigate useResolvedPath'),
+  ...from(
+    'v6/router',
+    'Router=base-router useInRouterContext useLocation useMatch useNavigationType useParams',
+    'shows',
+  ),
+  ...from('v6/routers', ROUTERS, 'shows'),
+  ...from('v6/navigate', 'Navigate=router-navigate useHref useNavigate useResolvedPath', 'shows'),
   ...from('v6/routes', 'Routes=router-routes Outlet=router-outlet useOutlet useOutletContext useRoutes'),
   ...from('v6/routes', 'createRoutesFromElements renderMatches'),
-  ...from('v6/links', `${LINKS} useLinkClickHandler`),
+  ...from('v6/links', `${LINKS} useLinkClickHandler`, 'link'),
+  ...from('v6/route-table', 'RouteTable=route-table RouteOutlet=route-outlet', 'calls'),
   ...from('v6/search-params', 'useSearchParams'),
   ...from('v6/router-provider', 'RouterProvider=router-provider'),
   ...from('v6/route-data', 'useActionData useLoaderData useMatches useNavigation useRevalidator'),
@@ -53,7 +60,12 @@ const version6 = (specifier: string): Exports => ({
   ...from('v6/scroll-restoration', 'ScrollRestoration=scroll-restoration'),
   Route: { helper: 'router/v6/routes.js', tag: 'router-route', isData: true },
   createRoutesFromChildren: { helper: 'router/v6/routes.js', name: 'createRoutesFromElements' },
-  unstable_HistoryRouter: { helper: 'router/v6/routers.js', name: 'HistoryRouter', tag: 'history-router' },
+  unstable_HistoryRouter: {
+    helper: 'router/v6/routers.js',
+    name: 'HistoryRouter',
+    tag: 'history-router',
+    asTag: 'shows',
+  },
   unstable_useBlocker: { helper: 'router/v6/blockers.js', name: 'useBlocker' },
   unstable_usePrompt: { helper: 'router/v6/blockers.js', name: 'usePrompt' },
 })
@@ -77,13 +89,13 @@ const SYNCING =
 const connectedRouter = (specifier: string): KnownPackages => ({
   [specifier]: {
     ...kept(specifier, `${SYNCING} connectRouter onLocationChanged getAction getHash getRouter getSearch`),
-    ...from('v5/connected-router', 'ConnectedRouter=connected-router'),
+    ...from('v5/connected-router', 'ConnectedRouter=connected-router', 'shows'),
   },
 })
 
 const reactRouterRedux: Exports = {
   ...kept('react-router-redux', `${SYNCING} routerReducer`),
-  ...from('v5/store-router', 'ConnectedRouter=connected-router'),
+  ...from('v5/store-router', 'ConnectedRouter=connected-router', 'shows'),
 }
 
 export const routerPackages: KnownPackages = {

@@ -13,15 +13,26 @@ export const readHelper = (name: string): string => fs.readFileSync(path.join(pa
 export const isHelperPath = (file: string): boolean =>
   file.startsWith(`${RUNTIME}/`) && fs.existsSync(path.join(packageRoot, file))
 
-/** Copies a helper such as `hooks.js` into the project, with the helpers that it imports. Returns its path there. */
+/** The helpers that a helper imports. They are ours, so each import is one statement at the start of a line. */
+function importsOf(name: string): string[] {
+  const found = readHelper(name).matchAll(/^ *(?:import|export|\})[^'\n]*'(\.[^']+)'$/gm)
+  return [...found].map(([, specifier]) => posix.join(posix.dirname(name), specifier!))
+}
+
+const compatUsers = new Map<string, boolean>()
+
+/** Whether a helper is part of compat, or imports one that is. */
+export function needsCompat(name: string): boolean {
+  if (!compatUsers.has(name)) compatUsers.set(name, name.startsWith('compat/') || importsOf(name).some(needsCompat))
+  return compatUsers.get(name)!
+}
+
+/** Copies a helper such as `hooks/hooks.js` into the project, with the helpers that it imports. Returns its path there. */
 export function copyHelper(project: Project, name: string): string {
   const target = posix.join(RUNTIME, name)
   if (project.has(target)) return target
   project.write(target, readHelper(name))
-  for (const statement of (name.endsWith('.js') && project.script(target)?.ast.program.body) || []) {
-    const specifier = 'source' in statement ? statement.source?.value : undefined
-    if (specifier?.startsWith('.')) copyHelper(project, posix.join(posix.dirname(name), specifier))
-  }
+  for (const imported of importsOf(name)) copyHelper(project, imported)
   return target
 }
 

@@ -3,7 +3,7 @@ import { freeName, wordsOf } from '../names.js'
 
 /** Dashed names that HTML keeps for SVG and MathML. */
 const RESERVED =
-  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer'
+  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer held-slot'
 
 /** Hands out tag names: dashed, since Riot does not mount one that is an HTML name, and unique in the project. */
 export class TagNames {

@@ -1,8 +1,8 @@
 // Adapts the bindings of a compiled Riot template, once for each template, to the rules that the app was written for.
 import * as riot from 'riot'
+import { marked, scripted } from '../hooks/elements.js'
 import { setRef } from '../plugins/refs.js'
 import { fixedAttributes, setAttribute, setAttributes } from './attributes.js'
-import { marked } from './elements.js'
 import { createView, markers, Outlet, removeView, textOf, views } from './outlet.js'
 import { guarded, instantiate, slotsFor } from './riot-views.js'
 import { nameOf, parseHtml, propsReader, readAttributes, slotProp, textValue } from './slots.js'
@@ -155,7 +155,8 @@ function tagBinding(binding) {
   const readProps = propsReader(binding, createBlock)
   let slots
   const getComponent = (type) => () => {
-    const factory = binding.getComponent(type)
+    // A component of the runtime may also be registered for plain tags, but here it takes markup as values.
+    const factory = !Object.hasOwn(scripted, type) && binding.getComponent(type)
     const asView = (make) => viewAsTag(make, (scope) => ({ type, props: readProps(scope) }))
     if (!factory) return asView((host) => createView({ type }, host, host))
     slots ??= slotsFor(binding, createBlock, readProps)

@@ -1,9 +1,9 @@
 // Looks inside slots, for components that count, read or clone their children.
 import * as riot from 'riot'
+import { element, enhance, isElement, marked, scripted, tag } from '../hooks/elements.js'
+import { nextCell } from '../hooks/instance.js'
 import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader } from './bindings.js'
-import { element, enhance, isElement, marked, scripted, tag } from './elements.js'
-import { nextCell } from './instance.js'
 import { isList } from './outlet.js'
 import { parseHtml, propsReader, readAttributes, slotProp, slotReader, textValue } from './slots.js'
 

@@ -1,7 +1,7 @@
 // Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
+import { containers, hold } from '../hooks/scheduler.js'
 import { flush, queue } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
-import { containers, hold } from './scheduler.js'
 
 const HANDLERS = Symbol()
 const valuesBefore = new WeakMap()

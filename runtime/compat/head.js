@@ -1,6 +1,6 @@
 // Shows a <title>, <meta> or <link> in the page's head, wherever the template has it.
+import { scripted } from '../hooks/elements.js'
 import { inSvg } from './bindings.js'
-import { scripted } from './elements.js'
 import { markers, nodesOf, Outlet } from './outlet.js'
 
 function createView(_, before) {

@@ -1,6 +1,8 @@
 // Drives a compat tag: batched state, props that change only when the parent updates, and callbacks that wait until
 // the whole page is current.
 import * as riot from 'riot'
+import { Instance, watch } from '../hooks/instance.js'
+import { batch, schedule } from '../hooks/scheduler.js'
 import { queues } from '../plugins/effect-queues.js'
 import { withDefaults } from '../plugins/props.js'
 import { flush } from '../plugins/queue.js'
@@ -8,10 +10,8 @@ import { setRef } from '../plugins/refs.js'
 import { changeFor } from '../plugins/state.js'
 import { ifZero } from '../plugins/zero.js'
 import { adapt, elementFor } from './bindings.js'
-import { Instance, watch } from './instance.js'
+import { isMarked } from './markers.js'
 import { markers, nodesOf } from './outlet.js'
-import { isMarked } from './riot-instance.js'
-import { batch, schedule } from './scheduler.js'
 import { show } from './slots.js'
 
 // Whether onMounted waits until the page has been painted, as the effects that it stands for did.

@@ -1,11 +1,12 @@
 // Lets Riot mount a tag whose root is marked `compat`: inside a plain tag, or with `riot.mount`.
 import * as riot from 'riot'
+import { marked } from '../hooks/elements.js'
+import { ownerOf, within } from '../hooks/riot-instance.js'
 import { createBlock } from './bindings.js'
-import { marked } from './elements.js'
 import { listenOn } from './events.js'
 import { define, TagInstance } from './lifecycle.js'
+import { isMarked } from './markers.js'
 import { removeView } from './outlet.js'
-import { isMarked, ownerOf, within } from './riot-instance.js'
 import { slotProp } from './slots.js'
 import './views.js'
 

@@ -1,11 +1,11 @@
 // Starts the app, once its tags are ready.
-import { element, Fragment } from './elements.js'
-import { listenOn } from './events.js'
-import { removeView } from './outlet.js'
+import { element, Fragment } from '../hooks/elements.js'
+import { batch, partner, schedule } from '../hooks/scheduler.js'
 import { flush } from '../plugins/queue.js'
-import { batch, partner, schedule } from './scheduler.js'
 import { reactVersion } from '../settings.js'
 import { loadTags } from '../tags.js'
+import { listenOn } from './events.js'
+import { removeView } from './outlet.js'
 import { FunctionInstance } from './views.js'
 import './marked-tags.js'
 

@@ -1,6 +1,6 @@
 // Shows a value in the page, and keeps it up to date: text, an element, or a keyed list of these.
 // Each item is a view: a run of sibling nodes from `start` to `end`, with `update(value)` and `unmount()`.
-import { isElement } from './elements.js'
+import { isElement } from '../hooks/elements.js'
 
 /**
  * `create(value, before, host)` makes the view of an element whose type has no `createView` of its own, and

@@ -1,5 +1,5 @@
 // Shows content elsewhere in the page. It keeps its owner's context, and its events bubble to its owner.
-import { element, scripted } from './elements.js'
+import { element, scripted } from '../hooks/elements.js'
 import { bubbling, listenOn } from './events.js'
 import { markers, nodesOf, Outlet } from './outlet.js'
 

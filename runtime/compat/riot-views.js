@@ -1,9 +1,10 @@
 // A tag that Riot runs, inside a compat one. Riot mounts and updates it; only the content of its slots stays compat.
 import * as riot from 'riot'
-import { marked } from './elements.js'
-import { current } from './instance.js'
+import { marked } from '../hooks/elements.js'
+import { current } from '../hooks/instance.js'
+import { attempt, owners, ownerOf, within } from '../hooks/riot-instance.js'
+import { isMarked } from './markers.js'
 import { markers, Outlet } from './outlet.js'
-import { attempt, isMarked, owners, ownerOf, within } from './riot-instance.js'
 
 const { expressionTypes } = riot.__.DOMBindings
 const PLACE = 'data-slot-content'

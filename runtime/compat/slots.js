@@ -1,6 +1,6 @@
 // What a template passes to a tag. Slots travel as props, so a tag can test them and hand them on.
 import * as riot from 'riot'
-import { marked } from './elements.js'
+import { marked } from '../hooks/elements.js'
 
 const { bindingTypes, expressionTypes } = riot.__.DOMBindings
 const HOLE = '\ufdd0'
@@ -71,10 +71,13 @@ export function propsReader({ attributes, slots }, createBlock) {
   const readers = slots.map(({ id, html, bindings }) => {
     const [name, ...params] = id.match(/[^(), ]+/g)
     const read = slotReader(createBlock(html ?? '', bindings ?? []))
-    const call =
-      (scope) =>
-      (...values) =>
-        read({ __proto__: scope, ...Object.fromEntries(params.map((param, index) => [param, values[index]])) })
+    const call = (scope) =>
+      Object.defineProperty(
+        (...values) =>
+          read({ __proto__: scope, ...Object.fromEntries(params.map((param, index) => [param, values[index]])) }),
+        'length',
+        { value: params.length },
+      )
     return [slotProp(name), id.endsWith(')') ? call : read]
   })
   return (scope) => {

@@ -1,10 +1,10 @@
 // Components that load on first use, and the fallback that shows meanwhile.
+import { readContext } from '../hooks/context.js'
+import { element, Fragment, scripted } from '../hooks/elements.js'
+import { useLayoutEffect, useState } from '../hooks/hooks.js'
+import { current } from '../hooks/instance.js'
 import { alwaysBatch } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
-import { readContext } from './context.js'
-import { element, Fragment, scripted } from './elements.js'
-import { useLayoutEffect, useState } from './hooks.js'
-import { current } from './instance.js'
 import { nodesOf } from './outlet.js'
 
 const SHORTEST_FALLBACK = 300

@@ -1,11 +1,11 @@
 // Makes the view for each kind of element: a Riot tag, a function, or an HTML element that is named at run time.
 import * as riot from 'riot'
+import { scripted } from '../hooks/elements.js'
+import { Instance } from '../hooks/instance.js'
 import { withDefaults } from '../plugins/props.js'
 import { setRef } from '../plugins/refs.js'
 import { setAttributes } from './attributes.js'
 import { elementFor, inSvg } from './bindings.js'
-import { scripted } from './elements.js'
-import { Instance } from './instance.js'
 import { TagInstance } from './lifecycle.js'
 import { markers, Outlet, views } from './outlet.js'
 import { FROM_VALUE, instantiate, riotView } from './riot-views.js'

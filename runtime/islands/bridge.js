@@ -1,7 +1,7 @@
 // Lets a function that React runs use the runtime's hooks: the store, the router, and the app's own.
 import React from 'react'
-import { enter, Instance } from '../compat/instance.js'
-import { batch } from '../compat/scheduler.js'
+import { enter, Instance } from '../hooks/instance.js'
+import { batch } from '../hooks/scheduler.js'
 import { queue } from '../plugins/queue.js'
 import { afterReact, inNextCommit, waitForIslands } from './commit.js'
 import { Owner } from './owner.js'

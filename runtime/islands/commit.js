@@ -1,7 +1,7 @@
 // Keeps the two renderers in step: tags update first, then React, and effects wait for both.
 import React from 'react'
 import ReactDOM from 'react-dom'
-import { batch, partner } from '../compat/scheduler.js'
+import { batch, partner } from '../hooks/scheduler.js'
 import { drain, queues } from '../plugins/effect-queues.js'
 import { alwaysBatch, flush } from '../plugins/queue.js'
 

@@ -1,7 +1,7 @@
 // React renders into an element. This one never enters the page: what React puts in it goes between two markers.
 import { elementFor } from '../compat/bindings.js'
 import { bubbling, callAll, listenLast, onBubble } from '../compat/events.js'
-import { hold } from '../compat/scheduler.js'
+import { hold } from '../hooks/scheduler.js'
 
 /** For each outermost node of an island, the listeners that React 17 or later asked its container for. */
 const listenersAt = new WeakMap()

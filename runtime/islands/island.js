@@ -1,9 +1,9 @@
 // What an app uses to keep part of itself in React.
 import Package from 'react'
 import ReactDOM from 'react-dom'
-import { createContext, readContext } from '../compat/context.js'
+import { createContext, readContext } from '../hooks/context.js'
 import '../plugins/event-members.js'
-import { useEffect, useLayoutEffect } from '../compat/hooks.js'
+import { useEffect, useLayoutEffect } from '../hooks/hooks.js'
 import { IslandView, UndeclaredInstance } from './view.js'
 import {
   asReact,

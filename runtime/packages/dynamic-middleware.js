@@ -1,6 +1,6 @@
 // Redux Toolkit's dynamic middleware, with the hooks that add to it.
 import { createDynamicMiddleware as createCore } from '@reduxjs/toolkit'
-import { createDispatchHook } from '../compat/redux.js'
+import { createDispatchHook } from '../hooks/redux.js'
 
 export function createDynamicMiddleware() {
   const core = createCore()

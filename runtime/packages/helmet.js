@@ -1,8 +1,8 @@
 // Sets the page's head from inside the app. Where two components set the same thing, the one mounted later wins.
 import { setAttributes } from '../compat/attributes.js'
 import { Children } from '../compat/children.js'
-import { Fragment, scripted } from '../compat/elements.js'
-import { useLayoutEffect, useMemo } from '../compat/hooks.js'
+import { Fragment, scripted } from '../hooks/elements.js'
+import { useLayoutEffect, useMemo } from '../hooks/hooks.js'
 
 /** For each kind of element, the attributes by which one stands for another. */
 const IDENTITIES = {

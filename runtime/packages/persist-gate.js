@@ -1,6 +1,6 @@
 // Holds the app back until redux-persist has restored the store.
-import { scripted } from '../compat/elements.js'
-import { useLayoutEffect, useState } from '../compat/hooks.js'
+import { scripted } from '../hooks/elements.js'
+import { useLayoutEffect, useState } from '../hooks/hooks.js'
 
 export function PersistGate({ persistor, onBeforeLift, loading = null, children }) {
   const [isOpen, setOpen] = useState(false)

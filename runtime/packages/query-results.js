@@ -1,9 +1,9 @@
 // What a component sees of an entry in RTK Query's cache.
 import { skipToken } from '@reduxjs/toolkit/query'
-import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from '../compat/hooks.js'
-import { nextCell } from '../compat/instance.js'
-import { useDispatch, useSelector } from '../compat/redux.js'
-import { batch } from '../compat/scheduler.js'
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from '../hooks/hooks.js'
+import { nextCell } from '../hooks/instance.js'
+import { useDispatch, useSelector } from '../hooks/redux.js'
+import { batch } from '../hooks/scheduler.js'
 import { shallowEqual } from '../plugins/inputs.js'
 import { useArgument } from './query-subscription.js'
 

@@ -1,9 +1,9 @@
 // How a component keeps an entry of RTK Query's cache alive, and starts its requests.
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
-import { useEffect, useMemo, useState } from '../compat/hooks.js'
-import { nextCell } from '../compat/instance.js'
-import { useDispatch } from '../compat/redux.js'
-import { batch } from '../compat/scheduler.js'
+import { useEffect, useMemo, useState } from '../hooks/hooks.js'
+import { nextCell } from '../hooks/instance.js'
+import { useDispatch } from '../hooks/redux.js'
+import { batch } from '../hooks/scheduler.js'
 import { shallowEqual } from '../plugins/inputs.js'
 
 /** The argument of a lazy query that has not been triggered. */

@@ -1,10 +1,10 @@
 // RTK Query's generated hooks, as a module for its framework-free core.
 import { configureStore } from '@reduxjs/toolkit'
 import { buildCreateApi, coreModule, setupListeners } from '@reduxjs/toolkit/query'
-import { element, scripted } from '../compat/elements.js'
-import { useCallback, useEffect, useMemo } from '../compat/hooks.js'
-import { Provider, useDispatch } from '../compat/redux.js'
-import { batch } from '../compat/scheduler.js'
+import { element, scripted } from '../hooks/elements.js'
+import { useCallback, useEffect, useMemo } from '../hooks/hooks.js'
+import { Provider, useDispatch } from '../hooks/redux.js'
+import { batch } from '../hooks/scheduler.js'
 import { useMutation, useQueryResult, useQueryState } from './query-results.js'
 import { UNINITIALIZED_VALUE, useLazySubscription, usePages, useStable, useSubscription } from './query-subscription.js'
 

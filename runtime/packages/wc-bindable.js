@@ -1,6 +1,6 @@
 // Follows the properties of a web component that speaks the wc-bindable protocol, through its adapter for Riot.
 import { createWcBindable } from '@wc-bindable/riot'
-import { useEffect, useMemo, useState } from '../compat/hooks.js'
+import { useEffect, useMemo, useState } from '../hooks/hooks.js'
 
 /** Returns a ref for the element, and its values. */
 export function useWcBindable(initialValues = {}) {

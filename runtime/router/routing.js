@@ -1,12 +1,8 @@
 // What the routers of all versions have in common.
-import { unpack } from '../compat/children.js'
-import { readContext } from '../compat/context.js'
-import { isElement, marked } from '../compat/elements.js'
-import { useMemo, useState } from '../compat/hooks.js'
-import { current } from '../compat/instance.js'
+import { readContext } from '../hooks/context.js'
+import { useMemo, useState } from '../hooks/hooks.js'
+import { current } from '../hooks/instance.js'
 import { version } from './core.js'
-
-const opened = new WeakMap()
 
 /** Whether the app was written for this version of React Router, or a later one. */
 export const since = (...wanted) => !(wanted.map((part, at) => version[at] - part).find(Boolean) < 0)
@@ -34,15 +30,3 @@ export const isPlainClick = ({ button, metaKey, altKey, ctrlKey, shiftKey }, tar
 
 export const classes = (...names) => names.filter(Boolean).join(' ')
 export const resultOf = (value, given) => (typeof value === 'function' ? value(given) : value)
-
-/** A slot that holds one component, as that component. Routes that show the same one then keep its state. */
-export function open(slot) {
-  if (!isElement(slot) || !slot.type.bindings) return slot
-  if (!opened.has(slot)) {
-    const inner = unpack(slot)
-    const isComponent = isElement(inner) && typeof inner.type === 'function'
-    const nested = isComponent && inner.props.children && { children: open(inner.props.children) }
-    opened.set(slot, isComponent ? marked({ ...inner, props: { ...inner.props, ...nested } }) : slot)
-  }
-  return opened.get(slot)
-}

@@ -1,9 +1,9 @@
 // The style of one styled component: it gives each distinct result of its rules a class, and picks the props to pass on.
 import isPropValid from '@emotion/is-prop-valid'
 import * as riot from 'riot'
-import { createContext, readContext } from '../compat/context.js'
-import { element } from '../compat/elements.js'
-import { current } from '../compat/instance.js'
+import { createContext, readContext } from '../hooks/context.js'
+import { element } from '../hooks/elements.js'
+import { current } from '../hooks/instance.js'
 import { addRules, attachPseudos, createSheet, cssText } from './css.js'
 import { themeFor } from './theme.js'
 

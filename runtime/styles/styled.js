@@ -1,6 +1,6 @@
 // Styled components that are made as the app runs, and global styles.
-import { element, scripted } from '../compat/elements.js'
-import { useLayoutEffect } from '../compat/hooks.js'
+import { element, scripted } from '../hooks/elements.js'
+import { useLayoutEffect } from '../hooks/hooks.js'
 import { reactVersion } from '../settings.js'
 import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
 import { DIALECTS, Style } from './styled-style.js'

@@ -1,7 +1,7 @@
 // The theme of styled components, as a context.
-import { createContext, readContext } from '../compat/context.js'
-import { element, enhance, scripted } from '../compat/elements.js'
-import { useMemo } from '../compat/hooks.js'
+import { createContext, readContext } from '../hooks/context.js'
+import { element, enhance, scripted } from '../hooks/elements.js'
+import { useMemo } from '../hooks/hooks.js'
 
 const EMPTY = {}
 

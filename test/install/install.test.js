@@ -67,7 +67,7 @@ const WAYS = {
 }
 
 test('the package holds the program, its types and its helpers, and nothing else', () => {
-  expect(packed).toEqual(expect.arrayContaining(['LICENSE', 'dist/index.d.ts', 'runtime/compat/hooks.js']))
+  expect(packed).toEqual(expect.arrayContaining(['LICENSE', 'dist/index.d.ts', 'runtime/hooks/hooks.js']))
   const isNeeded =
     /^(LICENSE|README\.md|package\.json|dist\/.*\.(js|d\.ts)|(runtime|jscodeshift|node_modules\/pods)\/.*)$/
   expect(packed.filter((file) => !isNeeded.test(file))).toEqual([])

@@ -5,13 +5,14 @@ import { checkLimits } from '../../analysis/components/limits.js'
 import { scriptsToConvert } from '../../analysis/components/reach.js'
 import { ROUTER_CORE, writeRouterCore } from '../../packages/router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../packages/runtime-files.js'
+import { writeRuntimeTag } from '../../packages/runtime-tags.js'
 import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
 import { Decisions } from './decide/index.js'
 import { taglessIn } from './decide/tagless.js'
 import { Islands } from './islands/index.js'
-import { loadCompat } from './load-first.js'
+import { loadWatchers } from './load-first.js'
 import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
@@ -21,6 +22,7 @@ import { createElementToJsx } from './read/create-element.js'
 import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
 import { nameRootMarkup } from './read/root-component.js'
+import { writeRouteTables } from './routes/index.js'
 import { mountsLate, writeSettings } from './settings.js'
 
 /** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
@@ -41,7 +43,7 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length && !isWhole) copyHelper(project, 'tags.js')
-  loadCompat(
+  loadWatchers(
     project,
     [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
   )
@@ -91,7 +93,7 @@ function convertAroundIslands(project: Project, scripts: Script[], islands: Isla
       project,
       scripts.flatMap(({ path }) => project.script(path) ?? []),
     )
-    if (islands.separate(facts) || nameRootMarkup(facts)) continue
+    if (islands.separate(facts) || writeRouteTables(facts) || nameRootMarkup(facts)) continue
     const [before, tagsBefore] = [components.length, markupTags.length]
     const converted = convert(facts, isWhole)
     const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]
@@ -129,6 +131,7 @@ async function writeFiles(project: Project, modules: Map<string, PrintedModule>,
         )
       const content = tagText(module, file, scripts.get(file) ?? '', isFirst ? strays : [])
       writes.push(() => project.write(conversion.pathOf(file.tag), content, path))
+      for (const tag of file.output.runtimeTags) writes.push(() => writeRuntimeTag(project, tag))
     }
     writes.push(() => {
       if (isGone) return project.remove(path)

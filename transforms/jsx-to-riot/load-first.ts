@@ -35,10 +35,11 @@ export function importFirst(project: Project, path: string, helper: string): voi
   project.write(path, edits.toString())
 }
 
-/** Compat has to know of every tag as it mounts, also in an app that Riot starts. */
-export function loadCompat(project: Project, hasCompatTags: boolean): void {
-  if (!hasCompatTags && !project.has(`${RUNTIME}/compat/scheduler.js`)) return
-  const helper = copyHelper(project, 'compat/marked-tags.js')
+/** Compat and the tree of instances have to know of every tag as it mounts, also in an app that Riot starts. */
+export function loadWatchers(project: Project, hasCompatTags: boolean): void {
+  const hasCompat = hasCompatTags || project.paths().some((path) => path.startsWith(`${RUNTIME}/compat/`))
+  if (!hasCompat && !project.has(`${RUNTIME}/hooks/scheduler.js`)) return
+  const helper = copyHelper(project, hasCompat ? 'compat/marked-tags.js' : 'hooks/riot-instance.js')
   for (const path of startsOf(project))
     if (!project.read(path).includes(`${RUNTIME}/compat/mount.js`)) importFirst(project, path, helper)
 }

@@ -1,6 +1,6 @@
 // In place of connected-react-router's router: keeps the history and the store's `router` state in step.
-import { element, scripted } from '../../compat/elements.js'
-import { createStoreHook } from '../../compat/redux.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { createStoreHook } from '../../hooks/redux.js'
 import { createPath } from '../core.js'
 import { useSubscription } from '../routing.js'
 import { Router } from './router.js'

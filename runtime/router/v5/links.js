@@ -1,5 +1,5 @@
 // Links that change the address without loading a page.
-import { element, scripted } from '../../compat/elements.js'
+import { element, scripted } from '../../hooks/elements.js'
 import { createLocation, createPath, matchPath } from '../core.js'
 import { classes, isPlainClick, resultOf, since } from '../routing.js'
 import { useRoute } from './router.js'

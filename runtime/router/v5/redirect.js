@@ -1,6 +1,6 @@
 // Tags that show nothing: one leaves the address, and one asks before the user does.
-import { scripted } from '../../compat/elements.js'
-import { useLayoutEffect, useRef } from '../../compat/hooks.js'
+import { scripted } from '../../hooks/elements.js'
+import { useLayoutEffect, useRef } from '../../hooks/hooks.js'
 import { createLocation, generatePath, locationsAreEqual } from '../core.js'
 import { since } from '../routing.js'
 import { useHistory } from './router.js'

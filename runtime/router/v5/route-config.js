@@ -1,5 +1,5 @@
 // In place of react-router-config: a list of route objects as a switch.
-import { element } from '../../compat/elements.js'
+import { element } from '../../hooks/elements.js'
 import { Route, Switch } from './route.js'
 
 export function renderRoutes(routes, extraProps, switchProps) {

@@ -1,8 +1,9 @@
 // Shows what matches the address.
 import { Children, cloneElement, isValidElement } from '../../compat/children.js'
-import { element, Fragment, scripted } from '../../compat/elements.js'
+import { element, Fragment, scripted } from '../../hooks/elements.js'
 import { matchPath } from '../core.js'
-import { open, since } from '../routing.js'
+import { open } from '../open.js'
+import { since } from '../routing.js'
 import { provideRoute, useRoute } from './router.js'
 
 function contentOf({ component, render, children }, route) {

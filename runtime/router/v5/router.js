@@ -1,8 +1,8 @@
 // React Router 4 and 5: the router, and how components read it.
-import { createContext } from '../../compat/context.js'
-import { element, enhance, scripted } from '../../compat/elements.js'
-import { useMemo } from '../../compat/hooks.js'
-import { current } from '../../compat/instance.js'
+import { createContext } from '../../hooks/context.js'
+import { element, enhance, scripted } from '../../hooks/elements.js'
+import { useMemo } from '../../hooks/hooks.js'
+import { current } from '../../hooks/instance.js'
 import { matchPath } from '../core.js'
 import { readRouter, since, useHistoryState } from '../routing.js'
 

@@ -1,6 +1,6 @@
 // Routers that make their own history.
-import { element, scripted } from '../../compat/elements.js'
-import { useState } from '../../compat/hooks.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { useState } from '../../hooks/hooks.js'
 import { createBrowserHistory, createHashHistory, createMemoryHistory } from '../core.js'
 import { Router } from './router.js'
 

@@ -1,6 +1,6 @@
 // In place of react-router-redux's router: tells the store of each new location.
-import { element, scripted } from '../../compat/elements.js'
-import { useStore } from '../../compat/redux.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { useStore } from '../../hooks/redux.js'
 import { useSubscription } from '../routing.js'
 import { Router } from './router.js'
 

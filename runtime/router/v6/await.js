@@ -1,7 +1,7 @@
 // Shows a promise from a loader once it has settled. The nearest suspense boundary shows its fallback until then.
-import { createContext, readContext } from '../../compat/context.js'
-import { element, scripted } from '../../compat/elements.js'
 import { use } from '../../compat/suspense.js'
+import { createContext, readContext } from '../../hooks/context.js'
+import { element, scripted } from '../../hooks/elements.js'
 import { resultOf } from '../routing.js'
 import { useCaught } from './route-error.js'
 

@@ -1,5 +1,5 @@
 // Holds a navigation back until the user has agreed to it.
-import { useEffect, useId } from '../../compat/hooks.js'
+import { useEffect, useId } from '../../hooks/hooks.js'
 import { resultOf } from '../routing.js'
 import { useRouterState } from './route-data.js'
 import { useNavigator, withoutBase } from './router.js'

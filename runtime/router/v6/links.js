@@ -1,6 +1,6 @@
 // Links that change the address without loading a page.
-import { readContext } from '../../compat/context.js'
-import { element, scripted } from '../../compat/elements.js'
+import { readContext } from '../../hooks/context.js'
+import { element, scripted } from '../../hooks/elements.js'
 import { createPath } from '../core.js'
 import { classes, isPlainClick, resultOf, since } from '../routing.js'
 import { useHref, useNavigate, useResolvedPath } from './navigate.js'

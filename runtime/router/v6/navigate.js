@@ -1,7 +1,7 @@
 // Resolves addresses against the routes around a component, and goes to them.
-import { readContext } from '../../compat/context.js'
-import { scripted } from '../../compat/elements.js'
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from '../../compat/hooks.js'
+import { readContext } from '../../hooks/context.js'
+import { scripted } from '../../hooks/elements.js'
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from '../../hooks/hooks.js'
 import { createPath, parsePath, resolvePath } from '../core.js'
 import { since } from '../routing.js'
 import { MatchContext, useLocation, useNavigator } from './router.js'

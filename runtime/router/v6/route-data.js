@@ -1,6 +1,6 @@
 // What a data router has loaded, and what it is doing.
-import { createContext, readContext } from '../../compat/context.js'
-import { useMemo } from '../../compat/hooks.js'
+import { createContext, readContext } from '../../hooks/context.js'
+import { useMemo } from '../../hooks/hooks.js'
 import { MatchContext, StateContext, useNavigator } from './router.js'
 
 export const ErrorContext = createContext()

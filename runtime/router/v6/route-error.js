@@ -1,7 +1,7 @@
 // Shows a route's error element when its loader, its action or its content fails.
-import { element, Fragment } from '../../compat/elements.js'
-import { useMemo } from '../../compat/hooks.js'
-import { current } from '../../compat/instance.js'
+import { element, Fragment } from '../../hooks/elements.js'
+import { useMemo } from '../../hooks/hooks.js'
+import { current } from '../../hooks/instance.js'
 import { isRouteErrorResponse } from '../core.js'
 import { ErrorContext, useRouteError, useRouterState } from './route-data.js'
 

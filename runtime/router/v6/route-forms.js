@@ -1,7 +1,7 @@
 // Forms and fetchers, which send data to a route's action or loader.
-import { readContext } from '../../compat/context.js'
-import { element, scripted } from '../../compat/elements.js'
-import { useCallback, useEffect, useId, useMemo, useRef } from '../../compat/hooks.js'
+import { readContext } from '../../hooks/context.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { useCallback, useEffect, useId, useMemo, useRef } from '../../hooks/hooks.js'
 import { createPath } from '../core.js'
 import { since } from '../routing.js'
 import { discovery } from './links.js'

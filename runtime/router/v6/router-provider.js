@@ -1,13 +1,15 @@
 // Shows a data router. The router itself, which runs loaders and actions, is the package's own.
-import { element, isElement, scripted } from '../../compat/elements.js'
-import { useMemo, useState } from '../../compat/hooks.js'
-import { flushSync } from '../../compat/scheduler.js'
-import { open, since, useSubscription } from '../routing.js'
+import { element, isElement, scripted } from '../../hooks/elements.js'
+import { useMemo, useState } from '../../hooks/hooks.js'
+import { flushSync } from '../../hooks/scheduler.js'
+import { open } from '../open.js'
+import { since, useSubscription } from '../routing.js'
+import { usePlacing } from './matches.js'
 import { useRouterState } from './route-data.js'
 import { RouteBoundary, UnexpectedError } from './route-error.js'
-import { Router, StateContext, useNavigator } from './router.js'
 import { historyOf } from './router-history.js'
-import { showMatch, usePlacing } from './routes.js'
+import { Router, StateContext, useNavigator } from './router.js'
+import { showMatch } from './routes.js'
 
 const converted = new WeakMap()
 

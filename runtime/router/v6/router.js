@@ -1,7 +1,7 @@
 // React Router 6 and 7: the router, and how components read it.
-import { createContext, readContext } from '../../compat/context.js'
-import { element, scripted } from '../../compat/elements.js'
-import { useMemo } from '../../compat/hooks.js'
+import { createContext, readContext } from '../../hooks/context.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { useMemo } from '../../hooks/hooks.js'
 import { matchPath, parsePath } from '../core.js'
 import { readRouter, since } from '../routing.js'
 

@@ -1,6 +1,6 @@
 // Routers that follow a history.
-import { element, scripted } from '../../compat/elements.js'
-import { useState } from '../../compat/hooks.js'
+import { element, scripted } from '../../hooks/elements.js'
+import { useState } from '../../hooks/hooks.js'
 import { createBrowserHistory, createHashHistory, createMemoryHistory } from '../core.js'
 import { useHistoryState } from '../routing.js'
 import { Router } from './router.js'

@@ -1,10 +1,10 @@
 // Shows the routes that match the address, each in the outlet of the one around it.
 import { Children, isValidElement } from '../../compat/children.js'
-import { createContext, readContext } from '../../compat/context.js'
-import { element, Fragment, scripted } from '../../compat/elements.js'
-import { matchRoutes } from '../core.js'
-import { open } from '../routing.js'
-import { completeLocation, LocationContext, MatchContext, useLocation, useNavigator } from './router.js'
+import { createContext, readContext } from '../../hooks/context.js'
+import { element, Fragment, scripted } from '../../hooks/elements.js'
+import { open } from '../open.js'
+import { useMatching } from './matches.js'
+import { completeLocation, LocationContext, MatchContext, useLocation } from './router.js'
 
 const OutletContext = createContext(null)
 
@@ -29,23 +29,6 @@ export function createRoutesFromElements(content, parentId) {
   return routes
 }
 
-/** Returns the function that places a match below the routes around the component. */
-export function usePlacing() {
-  const { navigator } = useNavigator()
-  const { params, pathnameBase = '/' } = readContext(MatchContext).matches.at(-1) ?? {}
-  function join(part) {
-    const pathname = part.replace(/[?#]/g, encodeURIComponent)
-    const encoded = navigator.encodeLocation?.({ pathname, search: '', hash: '' }).pathname ?? part
-    return `${pathnameBase}/${encoded}`.replace(/\/+/g, '/')
-  }
-  return (match) => ({
-    ...match,
-    params: { ...params, ...match.params },
-    pathname: join(match.pathname),
-    pathnameBase: match.pathnameBase === '/' ? pathnameBase : join(match.pathnameBase),
-  })
-}
-
 export const contentOf = ({ Component, element: given }) => (Component ? element(Component) : open(given))
 
 /** Shows the last of `matches`. A route with no content of its own shows its outlet. */
@@ -61,9 +44,7 @@ export const renderMatches = (matches, outer = []) =>
 export function useRoutes(routes, givenLocation) {
   const { matches: outer } = readContext(MatchContext)
   const location = givenLocation ? completeLocation(givenLocation) : useLocation()
-  const used = outer.at(-1)?.pathnameBase.split('/').filter(Boolean).length ?? 0
-  const rest = location.pathname.split('/').slice(used + 1)
-  const content = renderMatches(matchRoutes(routes, { pathname: `/${rest.join('/')}` })?.map(usePlacing()), outer)
+  const content = renderMatches(useMatching(routes, location), outer)
   if (!givenLocation || !content) return content
   return element(LocationContext, { value: { location, navigationType: 'POP' } }, content)
 }

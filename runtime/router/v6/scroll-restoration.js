@@ -1,6 +1,6 @@
 // Scrolls a new page to its top or its anchor, and a page that is visited again to where it was.
-import { scripted } from '../../compat/elements.js'
-import { useLayoutEffect, useState } from '../../compat/hooks.js'
+import { scripted } from '../../hooks/elements.js'
+import { useLayoutEffect, useState } from '../../hooks/hooks.js'
 import { useMatches, useRouterState } from './route-data.js'
 import { useLocation, useNavigator, withoutBase } from './router.js'
 

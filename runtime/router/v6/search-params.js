@@ -1,5 +1,5 @@
 // The address's query as state.
-import { useCallback, useMemo, useRef } from '../../compat/hooks.js'
+import { useCallback, useMemo, useRef } from '../../hooks/hooks.js'
 import { createSearchParams } from '../core.js'
 import { resultOf, since } from '../routing.js'
 import { useNavigate } from './navigate.js'

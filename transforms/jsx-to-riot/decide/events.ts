@@ -1,9 +1,9 @@
 // Which handlers an event meets on its way up. Riot's are on the elements, and compat's are called from the container.
-import type { Attribute, Markup } from '../read/markup.js'
+import { isKeyed, runtimeTagOf, type Attribute, type Markup } from '../read/markup.js'
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, hasSpread, leavesOf, overlap, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, hasSpread, leavesOf, overlap, spotsIn, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
@@ -31,7 +31,7 @@ export class EventPaths {
     const isUnknown =
       markup.kind === 'value'
         ? !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(tag.plan.reader, markup))
-        : markup.kind === 'call' && !callee
+        : markup.kind === 'call' && !callee && !runtimeTagOf(markup)
     return [
       ...(isUnknown ? ['*'] : callee ? of(callee) : eventsOf(markup)),
       ...childrenOf(markup).flatMap((inner) => this.within(tag, inner, of)),
@@ -42,7 +42,11 @@ export class EventPaths {
   above(tag: Tag, spot: Spot, of = this.aboveTag): string[] {
     const own = around(spot).flatMap(({ markup }) => {
       const callee = this.survey.calleeAt(markup)
-      return callee ? [...this.inside(callee)] : markup.kind === 'call' ? '*' : eventsOf(markup)
+      return callee
+        ? [...this.inside(callee)]
+        : markup.kind === 'call' && !runtimeTagOf(markup)
+          ? '*'
+          : eventsOf(markup)
     })
     return [...own, ...of(tag)]
   }
@@ -79,6 +83,16 @@ export class EventPaths {
     return overlap(events, above) || overlap(events, this.habits.listened)
   }
 
+  /** Riot's events follow the page, and so do not leave a portal for the elements around it. */
+  portalLimit(tag: Tag): Reason | undefined {
+    return firstOf(tag.spots, (spot) => {
+      if (runtimeTagOf(spot.markup)?.tag !== 'dom-portal') return undefined
+      const showsSlot = spotsIn(spot.markup).some(({ markup }) => this.slots.isOutlet(tag, markup))
+      const events = showsSlot ? ['*'] : this.within(tag, spot.markup, this.inside)
+      return overlap(events, new Set(this.above(tag, spot))) && because('portal')
+    })
+  }
+
   /** For plain tags: finds a handler that Riot would call before one of a compat tag below it. */
   limits(isPlain: (tag: Tag) => boolean): (tag: Tag) => Reason | undefined {
     const tags = [...this.survey.tags.values()]
@@ -111,7 +125,7 @@ export class EventPaths {
         const events = eventsOf(markup)
         return (
           events.length > 0 &&
-          markup.kind === 'element' &&
+          isKeyed(markup) &&
           overlap(events, new Set(inCompat(tag, markup, own, given))) &&
           because('above-compat', markup.at)
         )

@@ -45,6 +45,7 @@ export class Decisions {
       (tag) =>
         scriptLimit(survey, tag) ??
         markup.of(tag) ??
+        events.portalLimit(tag) ??
         slots.limitOf(tag) ??
         renderProps.limitOf(tag) ??
         inputsLimit(tag, inputs(tag)),
@@ -58,6 +59,7 @@ export class Decisions {
     }
 
     const needs = new PlainNeeds(survey, habits, events, updates, this.isPlain)
+    const holdsSlots = neighbours.holdsSlots()
     const plainMeans = (tag: Tag): Plain => {
       const own = { ...inputs(tag), slots: { ...slots.slotsOf(tag), params: renderProps.paramsOf(tag) } }
       const isBare = !own.inputs.length && !own.slots.shown.size
@@ -66,6 +68,7 @@ export class Decisions {
         ...own,
         ...needs.of(tag, isBare),
         wrappers: pluginWrappers(tag),
+        holdsSlots: holdsSlots(tag),
         received: renderProps.receivedBy(tag),
       }
     }

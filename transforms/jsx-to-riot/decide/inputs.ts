@@ -47,7 +47,7 @@ export function inputsOf(tag: Tag, updates: Updates, reactVersion: number): Pick
     (updatesItself(tag) && uses.some(changesOnItsOwn))
   if (canTell && !inputs.length && !wrappers.length) inputs.push('stableProps')
   // With equal props, `memo` changes nothing that the tag could read.
-  const isMapped = inputs.length > 0 || wrappers.some((wrapper) => wrapper.kind === 'connect' || wrapper.isSame)
+  const isMapped = inputs.length > 0 || wrappers.some((wrapper) => wrapper.kind !== 'memo' || wrapper.isSame)
   return { inputs, holder: isMapped || canTell ? 'inputs' : 'props' }
 }
 

@@ -1,7 +1,17 @@
 // What in a component's template Riot's own bindings would draw otherwise than React.
 import { SEEN } from '../../../analysis/components/value-search.js'
 import { isVoid } from '../../../analysis/shapes.js'
-import { isKeyed, optionsOf, type Element, type Loop, type Markup } from '../read/markup.js'
+import {
+  isKeyed,
+  optionsOf,
+  runtimeTagOf,
+  type Attribute,
+  type Call,
+  type Element,
+  type Loop,
+  type Markup,
+  type Target,
+} from '../read/markup.js'
 import { flattened, MADE_BY_NAME } from '../read/root.js'
 import type { Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
@@ -29,7 +39,10 @@ function isInSvg(spot: Spot): boolean {
   return Boolean(holder && holder.name !== 'foreignObject')
 }
 
-const isHostless = (markup: Markup): boolean => Boolean(calleeOf(markup)) && !calleeOf(markup)!.component.host
+function isHostless(markup: Markup): boolean {
+  const [callee, runtimeTag] = [calleeOf(markup), runtimeTagOf(markup)]
+  return callee ? !callee.component.host : Boolean(runtimeTag && runtimeTag.asTag !== 'link')
+}
 
 /** Whether a node is drawn as a fixed run of nodes, which is all that Riot's `<template each>` can move. */
 const isFixed = (markup: Markup): boolean =>
@@ -38,6 +51,23 @@ const isFixed = (markup: Markup): boolean =>
   (markup.kind === 'choice' &&
     markup.options.every(({ content }) => content.kind === 'text' || content.kind === 'value')) ||
   ((markup.kind === 'element' || markup.kind === 'call') && !isResetByKey(markup) && !isHostless(markup))
+
+/** A plain tag of the runtime takes props of fixed names, and no markup but its children. */
+function fitsRuntimeTag(
+  { attributes, slots }: Call,
+  { asTag, compatProps = [] }: Target & { kind: 'builtin' },
+): boolean {
+  const isPlainProp = ({ name, when, value }: Attribute): boolean =>
+    Boolean(name) &&
+    !when &&
+    !/^(children|as)$/.test(name!) &&
+    (!compatProps.includes(name!) || (value.kind === 'literal' && !value.value))
+  return (
+    Boolean(asTag) &&
+    attributes.every(isPlainProp) &&
+    slots.every(({ name, params }) => name === 'children' && Boolean(params) === (asTag === 'calls'))
+  )
+}
 
 export class MarkupLimits {
   private readonly stopped: Set<string>
@@ -84,9 +114,12 @@ export class MarkupLimits {
       }
       case 'call': {
         const { target, at, attributes } = markup
-        if (target.kind !== 'component')
-          return target.kind === 'dynamic' ? because('dynamic', at) : because('builtin', at, target.tag)
+        if (target.kind === 'dynamic') return because('dynamic', at)
         if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
+        if (target.kind === 'builtin')
+          return fitsRuntimeTag(markup, target) && !isInSvg(spot)
+            ? this.stopLimit(markup)
+            : because('builtin', at, target.tag)
         // A value for a slot is shown by this template.
         const callee = this.survey.calleeAt(markup)
         const shown = attributes.filter(({ name }) => name && callee && this.slots.shown(callee).has(name))
@@ -119,6 +152,12 @@ export class MarkupLimits {
     return key && !topOf(body).every((node) => this.isFixed(tag, node)) ? because('list-item', at) : undefined
   }
 
+  private stopLimit(markup: Element | Call): Reason | undefined {
+    const events = eventsOf(markup)
+    if (!overlap(events, this.stopped)) return undefined
+    return because('stopped-event', markup.at, events.find((event) => this.stopped.has(event)) ?? 'some')
+  }
+
   private elementLimit(element: Element): Reason | undefined {
     const { name, at, attributes } = element
     const { reactVersion } = this.survey.facts
@@ -131,8 +170,7 @@ export class MarkupLimits {
     const isOverwritten = has('contentEditable') || (has('ref') && this.habits.writesText)
     if (isOverwritten && element.children.some((markup) => markup.kind !== 'text')) return because('overwritten', at)
     const events = eventsOf(element)
-    if (overlap(events, this.stopped))
-      return because('stopped-event', at, events.find((event) => this.stopped.has(event)) ?? 'some')
+    if (overlap(events, this.stopped)) return this.stopLimit(element)
     if (events.includes('change') && events.includes('input'))
       return because('handler', at, 'both onChange and onInput')
     return firstOf(attributes, ({ name: prop = '', value }) => {

@@ -12,7 +12,8 @@ export interface Slots {
   tests: Map<Node, string>
 }
 
-export type Wrapper = { kind: 'connect'; callee: NodePath } | { kind: 'memo'; isSame?: NodePath }
+/** One that `maps` props, such as `withRouter`, is a plugin as it stands. */
+export type Wrapper = { kind: 'connect' | 'maps'; callee: NodePath } | { kind: 'memo'; isSame?: NodePath }
 
 /** Riot runs it. */
 export interface Plain {
@@ -32,6 +33,8 @@ export interface Plain {
   movesFocus: boolean
   /** Whether it may skip an update in which a tag inside it has callbacks to run. */
   skipsOver: boolean
+  /** Whether its slots have to stay as they are through its own updates. */
+  holdsSlots: boolean
   /** The names of slot props that its template receives. */
   received: string[]
 }
@@ -42,6 +45,6 @@ export const asPlain = (means: Means | undefined): Plain | undefined => (means?.
 
 /** What the plugins keep on a tag. */
 export const PLUGIN_MEMBERS =
-  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store'.split(' ')
+  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate'.split(' ')
 
 export const slotId = (prop: string): string => (prop === 'children' ? 'default' : prop)

@@ -4,12 +4,10 @@ import type { Markup } from '../read/markup.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { RenderProps } from './render-props.js'
 import type { SlotFacts } from './slots.js'
-import { childrenOf, hasSpread } from './spots.js'
+import { around, childrenOf, hasSpread } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
 import { hasMember, pluginWrappers, updatesItself } from './traits.js'
 import { SEES_EACH, type Updates } from './updates.js'
-
-const ONLY_SHOWS = /^(context-provider|dom-portal|suspense-boundary)$/
 
 export class Neighbours {
   constructor(
@@ -22,13 +20,25 @@ export class Neighbours {
 
   /** The limits that hold as the tags are decided now. */
   limits(): (tag: Tag) => Reason | undefined {
-    const canTell = this.childrenCanTell()
+    const holdsSlots = this.holdsSlots()
     return (tag) =>
       this.slotLimit(tag) ??
       this.listLimit(tag) ??
       this.skipLimit(tag) ??
-      // Riot updates a slot's content with the tag that shows it. Compat leaves it alone, as React did.
-      (this.slots.shown(tag).size && updatesItself(tag) && canTell(tag) ? because('redraws-slot') : undefined)
+      (holdsSlots(tag) && this.repeatsSlot(tag) ? because('redraws-slot') : undefined)
+  }
+
+  /** Riot updates a slot's content with the tag that shows it. This finds the tags that must leave it alone, as React did. */
+  holdsSlots(): (tag: Tag) => boolean {
+    const canTell = this.childrenCanTell()
+    return (tag) => this.slots.shown(tag).size > 0 && updatesItself(tag) && canTell(tag)
+  }
+
+  /** What holds a slot has no host, and so cannot stand in a list. */
+  private repeatsSlot(tag: Tag): boolean {
+    return tag.spots.some(
+      (spot) => this.slots.isOutlet(tag, spot.markup) && around(spot).some(({ markup }) => markup.kind === 'loop'),
+    )
   }
 
   /** Riot would leave the slots of a tag that skips an update as they were. */
@@ -72,7 +82,8 @@ export class Neighbours {
         return false
       const callee = this.survey.calleeAt(markup)
       if (callee) return !this.isPlain(callee) && this.looksInto(callee, seen)
-      return markup.target.kind !== 'builtin' || !ONLY_SHOWS.test(markup.target.tag)
+      const { target } = markup
+      return target.kind !== 'builtin' || !(target.asTag || target.tag === 'suspense-boundary')
     })
   }
 

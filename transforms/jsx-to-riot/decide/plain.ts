@@ -1,13 +1,14 @@
 // Decides what a plain tag needs for its state, its events and the order of its updates.
 import { attributeName } from '../../../analysis/shapes.js'
 import { handsItselfOn, isExposed } from '../read/class.js'
+import { runtimeTagOf } from '../read/markup.js'
 import { directHandlersOf } from './direct-state.js'
 import type { EventPaths } from './events.js'
 import type { Habits } from './habits.js'
 import type { Plain } from './means.js'
 import { eventsOf, overlap } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
-import { hasUpdateSteps, nativeOf, pluginWrappers, updatesItself, waitsForPage, writesState } from './traits.js'
+import { hasUpdateSteps, isFollowing, pluginWrappers, updatesItself, waitsForPage, writesState } from './traits.js'
 import type { Updates } from './updates.js'
 
 const FOCUS = new Set(['focus', 'blur'])
@@ -57,7 +58,13 @@ export class PlainNeeds {
   }
 
   private needsQueue(tag: Tag): boolean {
-    return !this.isPlain(tag) || waitsForPage(tag) || maySkip(tag) || Boolean(nativeOf(tag)?.usesStore)
+    return (
+      !this.isPlain(tag) ||
+      waitsForPage(tag) ||
+      maySkip(tag) ||
+      isFollowing(tag) ||
+      tag.spots.some(({ markup }) => runtimeTagOf(markup))
+    )
   }
 
   /** Whether nothing could tell Riot's own `update` from a batch. */

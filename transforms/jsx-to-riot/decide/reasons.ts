@@ -5,12 +5,18 @@ import type { NodePath } from '@babel/traverse'
 const REASONS = {
   flag: ['--compat was given', 'Migrate without --compat.'],
   comment: ['a comment asks for that', 'Remove the comment.'],
-  hooks: ['%', 'Keep to useState, useRef, useEffect with a list, and the Redux hooks.'],
-  context: ['it uses a context', 'Pass the value as a prop, or keep it in the store.'],
+  hooks: ['a hook that it calls may suspend, since the app has `use`', 'Load the data in an effect.'],
+  context: [
+    'it uses the legacy context, or reads a context before its updates',
+    'Use createContext, with useContext or a Consumer.',
+  ],
   nested: ['it is made inside a function', 'Declare it at the top level of its module.'],
   called: ['it is also called as a function', 'Use it only in JSX.'],
   styled: ['it is a styled component', 'Use a class and a style sheet.'],
-  wrapper: ['it is wrapped in %', 'Wrap it only in connect without options, memo or forwardRef.'],
+  wrapper: [
+    'it is wrapped in %',
+    'Wrap it only in connect without options, memo, forwardRef, withRouter or withTheme.',
+  ],
   api: ['it uses %', 'Do without it.'],
   member: ['it has %', 'Do without that, or rename it.'],
   boundary: ['it is an error boundary', 'Keep the boundary small; the tags inside it can be plain.'],
@@ -49,6 +55,7 @@ const REASONS = {
     'it handles an event that may first be handled in a compat tag inside it',
     'Free the compat tags inside it.',
   ],
+  portal: ['an event in its portal has to reach a handler above the portal', 'Show the portal outside that element.'],
   'list-item': [
     "an item of its list has no one element, and Riot's each moves elements",
     'Give each item one root element.',
@@ -70,7 +77,7 @@ const REASONS = {
   'skips-slot': ['it has a check of its own for updates, which would also hold back its slots', 'Remove that check.'],
   'hands-itself-on': ['it gives `this` to code that may read its props', 'Pass that code the values that it needs.'],
   'redraws-slot': [
-    'its own updates would also update its children, which can tell',
+    'its own updates would also update the children that it repeats, which can tell',
     'Move its state into a component without children.',
   ],
 } satisfies Record<string, [why: string, remedy: string]>

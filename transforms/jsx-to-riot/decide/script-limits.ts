@@ -5,17 +5,18 @@ import { hookAt } from '../../../analysis/components/hooks.js'
 import { propUsesOf } from '../../../analysis/components/props.js'
 import { child, isMember, thisMemberAt } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf, type Source } from '../../../analysis/source.js'
-import { replacementOf } from '../../../packages/known-packages.js'
+import { replacementOf, type Replacement } from '../../../packages/known-packages.js'
+import { needsCompat } from '../../../packages/runtime-files.js'
 import { keyOf } from '../../../project/origins.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
 import { PLUGIN_MEMBERS } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { Survey, Tag } from './survey.js'
+import { callsHooks, hasUpdateSteps } from './traits.js'
 
 const ASKS_FOR_COMPAT = /\briot-migrate:\s*compat\b/
-/** What the native form has made Riot's own, and what a template takes in. */
-const TAKEN_IN =
-  /^react#(useState|useRef|useEffect|useCallback|Fragment|StrictMode|Profiler)$|^react-redux#use(Selector|Dispatch|Store)$/
+/** What a template takes in. */
+const TAKEN_IN = /^react#(Fragment|StrictMode|Profiler)$/
 
 function asksForCompat({ source, statements, definition }: Component): boolean {
   const ranges = (statements.length ? statements : [definition.getStatementParent() ?? definition]).map(({ node }) => [
@@ -32,8 +33,9 @@ function classLimit({ component }: Tag): Reason | undefined {
   const find = (pattern: RegExp): NodePath | undefined => members.find(({ name = '' }) => pattern.test(name))?.path
   const boundary = find(/^(componentDidCatch|getDerivedStateFromError)$/)
   if (boundary) return because('boundary', boundary)
-  if (find(/^getChildContext$/) || [...component.statics.keys()].some((name) => /ontextType/.test(name)))
-    return because('context')
+  const { statics } = component
+  const isLegacy = find(/^getChildContext$/) || statics.has('contextTypes') || statics.has('childContextTypes')
+  if (isLegacy || (statics.has('contextType') && hasUpdateSteps(component))) return because('context')
   const uses = thisUsesOf(component)
   const verdict = find(/^shouldComponentUpdate$/)
   const snapshot = find(/^getSnapshotBeforeUpdate$/)
@@ -52,25 +54,29 @@ function classLimit({ component }: Tag): Reason | undefined {
   })
 }
 
+/** Components and elements as values mean nothing to Riot. */
+const isForCompat = ({ helper, tag, wraps }: Replacement): boolean =>
+  helper.endsWith('.js') && Boolean(tag || wraps || helper === 'hooks/elements.js' || needsCompat(helper))
+
 function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | undefined {
   if (!path.isIdentifier() && !isMember(path)) return undefined
   if (/#tagStyle$/.test(source.apiCalledBy(valueOf(bindingAt(path))) ?? '')) return because('styled')
   const api = thisMemberAt(path) === undefined ? hookAt(facts, source, path) : undefined
   const replacement = replacementOf(source.project, api)
-  if (api === 'react#useContext') return because('context', path)
-  const isCompat =
-    replacement?.helper.endsWith('.js') && !replacement.helper.startsWith('plugins/') && !TAKEN_IN.test(api!)
-  return isCompat ? because('api', path, api!.split('#')[1]) : undefined
+  return replacement && isForCompat(replacement) && !TAKEN_IN.test(api!)
+    ? because('api', path, api!.split('#')[1])
+    : undefined
 }
 
 export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
-  const { component, plan, leftovers, wrappers } = tag
+  const { component, leftovers, wrappers } = tag
   const { source } = component
   if (source.project.options.compat) return because('flag')
   if (asksForCompat(component)) return because('comment')
   if (!component.declaration) return because('nested')
   if (component.statics.has('scopedStyle')) return because('styled')
-  if (typeof plan.native === 'string') return because('hooks', undefined, plan.native)
+  // Riot cannot take up a mount again that a promise has broken off.
+  if (callsHooks(tag) && survey.facts.apis.has('react#use')) return because('hooks')
   if (!Array.isArray(wrappers)) return wrappers
   if (leftovers.markup.length) return because('markup-value', leftovers.markup[0])
   const { named } = propUsesOf(component)

@@ -1,6 +1,6 @@
 // Walks a template's model.
 import type { Expr } from '../read/expr.js'
-import { isKeyed, optionsOf, type Call, type Element, type Markup } from '../read/markup.js'
+import { isKeyed, optionsOf, runtimeTagOf, type Call, type Element, type Markup } from '../read/markup.js'
 import { flattened } from '../read/root.js'
 
 /** One node, with where it stands. */
@@ -84,20 +84,22 @@ export const topOf = (markup: Markup): Markup[] => flattened(markup.kind === 'fr
 export const calleeOf = (markup: Markup): (Call['target'] & { kind: 'component' }) | undefined =>
   markup.kind === 'call' && markup.target.kind === 'component' ? markup.target : undefined
 
-/** React's names of the events that an element handles, in lower case. A spread may handle any: `*`. */
-export const eventsOf = (markup: Markup): string[] =>
-  markup.kind === 'element'
-    ? markup.attributes.flatMap(({ name }) =>
-        !name
-          ? '*'
-          : /^on[A-Z]/.test(name)
-            ? name
-                .slice(2)
-                .toLowerCase()
-                .replace(/capture$/, '')
-            : [],
-      )
-    : []
+/** React's names of the events that an element or a link handles, in lower case. A spread may handle any: `*`. */
+export function eventsOf(markup: Markup): string[] {
+  const isLink = runtimeTagOf(markup)?.asTag === 'link'
+  if (markup.kind !== 'element' && !isLink) return []
+  const events = (markup as Element | Call).attributes.flatMap(({ name }) =>
+    !name
+      ? '*'
+      : /^on[A-Z]/.test(name)
+        ? name
+            .slice(2)
+            .toLowerCase()
+            .replace(/capture$/, '')
+        : [],
+  )
+  return isLink ? ['click', ...events] : events
+}
 
 export const overlap = (events: Iterable<string>, others: ReadonlySet<string>): boolean =>
   [...events].some((event) => (event === '*' ? others.size > 0 : others.has(event) || others.has('*')))

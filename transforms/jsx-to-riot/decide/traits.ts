@@ -12,6 +12,9 @@ const AFTER_PAGE = /^component(DidMount|DidUpdate|WillUnmount)$/
 export const nativeOf = ({ plan }: Tag): Native | undefined =>
   typeof plan.native === 'object' ? plan.native : undefined
 
+/** Whether its script keeps the function that it was written as. */
+export const callsHooks = ({ plan }: Tag): boolean => typeof plan.native === 'string'
+
 export const hasMember = (component: Component, pattern: RegExp): boolean =>
   component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
 
@@ -20,7 +23,8 @@ export const hasUpdateSteps = (component: Component): boolean =>
 export const hasCallbacks = (component: Component): boolean => hasMember(component, AFTER_PAGE)
 
 /** Whether it has callbacks or effects that wait for the page. */
-export const waitsForPage = (tag: Tag): boolean => hasCallbacks(tag.component) || Boolean(nativeOf(tag)?.effects.length)
+export const waitsForPage = (tag: Tag): boolean =>
+  callsHooks(tag) || hasCallbacks(tag.component) || Boolean(nativeOf(tag)?.effects.length)
 
 /** Its wrappers, if all can be plugins. */
 export const pluginWrappers = ({ wrappers }: Tag): Wrapper[] => (Array.isArray(wrappers) ? wrappers : [])
@@ -39,5 +43,11 @@ export function writesOf(tag: Tag): NodePath[] | undefined {
 
 export const writesState = (tag: Tag): boolean => writesOf(tag)?.length !== 0
 
-export const updatesItself = (tag: Tag): boolean =>
-  writesState(tag) || Boolean(nativeOf(tag)?.usesStore) || pluginWrappers(tag).some(({ kind }) => kind === 'connect')
+/** Whether something besides its parent and its own handlers may update it. */
+export const isFollowing = (tag: Tag): boolean =>
+  callsHooks(tag) ||
+  tag.component.statics.has('contextType') ||
+  Boolean(nativeOf(tag)?.usesStore || nativeOf(tag)?.usesContext) ||
+  pluginWrappers(tag).some(({ kind }) => kind !== 'memo')
+
+export const updatesItself = (tag: Tag): boolean => writesState(tag) || isFollowing(tag)

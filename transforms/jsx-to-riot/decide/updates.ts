@@ -4,13 +4,21 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { lastNameOf } from '../../../analysis/components/name-index.js'
-import { child, containsOwn, isCall, methodCalledBy, thisMemberAt } from '../../../analysis/shapes.js'
+import {
+  child,
+  childList,
+  containsOwn,
+  isCall,
+  isHookCall,
+  methodCalledBy,
+  thisMemberAt,
+} from '../../../analysis/shapes.js'
 import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
 import { contains } from '../../../syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
 import type { Expr } from '../read/expr.js'
-import type { Call, Markup } from '../read/markup.js'
+import { runtimeTagOf, type Call, type Markup } from '../read/markup.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
 import { hasMember } from './traits.js'
@@ -19,6 +27,7 @@ import { hasMember } from './traits.js'
 export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
 
 const SEES_UPDATES = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|componentDidUpdate|getDerivedStateFromProps)$/
+const HAS_DEPENDENCIES = /^react#use(\w*Effect|Memo|Callback|ImperativeHandle)$/
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe)$|-/
 /** Calls that end something, in whatever order. */
 const ONLY_ENDS =
@@ -83,6 +92,8 @@ export class Updates {
     if (!binding || isTopLevel(binding))
       return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
     if (typeof tag.plan.native === 'object' && tag.plan.native.roles.has(binding)) return false
+    const declared = binding.path.isVariableDeclarator() ? child(binding.path, 'init') : undefined
+    if (/^react#use(State|Reducer)$/.test(source.apiCalledBy(declared) ?? '')) return false
     const value = valueOf(binding)
     return value
       ? this.isFresh(tag, value, true)
@@ -105,7 +116,8 @@ export class Updates {
 
   private ownAttention(tag: Tag): number {
     const { native } = tag.plan
-    if (typeof native === 'string' || hasMember(tag.component, SEES_UPDATES)) return SEES_EACH
+    if (hasMember(tag.component, SEES_UPDATES)) return SEES_EACH
+    if (typeof native === 'string') return this.attentionOfHooks(tag)
     const deps = native?.effects.flatMap((effect) => effect.deps) ?? []
     if (deps.some((dep) => this.isFresh(tag, dep, true))) return SEES_EACH
     const isOwn = (dep: NodePath): boolean => {
@@ -115,11 +127,28 @@ export class Updates {
     return deps.every(isOwn) ? BLIND : COMPARES_PROPS
   }
 
+  /** A hook of the app's own may hold any effect. Of React's, only those with a list of dependencies follow updates. */
+  private attentionOfHooks(tag: Tag): number {
+    const { source, definition } = tag.component
+    const seesEach = (node: Node): boolean => {
+      if (node.type !== 'CallExpression' || !isHookCall(node)) return false
+      const call = source.pathOf(node)
+      const hook = hookAt(this.survey.facts, source, child(call, 'callee'))
+      if (!hook || !HAS_DEPENDENCIES.test(hook)) return !hook
+      const deps = childList(call, 'arguments').at(-1)
+      return !deps?.isArrayExpression() || childList(deps, 'elements').some((dep) => this.isFresh(tag, dep, true))
+    }
+    return contains(definition.node, seesEach) ? SEES_EACH : COMPARES_PROPS
+  }
+
   /** The same, for a piece of a tag's template. */
   attentionIn(tag: Tag, markup: Markup, of = this.attention): number {
     const callee = this.survey.calleeAt(markup)
     let own = expressionsOf(markup).some((expr) => isUnsteady(tag, expr)) ? SEES_EACH : BLIND
-    if (markup.kind === 'call') own = Math.max(own, callee ? of(callee) : SEES_EACH)
+    // A provider updates its consumers when its value is another object.
+    const ofRuntime = { shows: COMPARES_PROPS, calls: BLIND, link: BLIND, none: SEES_EACH }
+    if (markup.kind === 'call')
+      own = Math.max(own, callee ? of(callee) : ofRuntime[runtimeTagOf(markup)?.asTag ?? 'none'])
     if (own === COMPARES_PROPS && this.givesFresh(tag, markup as Call, true)) own = SEES_EACH
     return Math.max(own, ...childrenOf(markup).map((inner) => this.attentionIn(tag, inner, of)))
   }

@@ -2,6 +2,7 @@ import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { child, childList } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { replacementOf } from '../../../packages/known-packages.js'
 import { homesOf } from '../read/homes.js'
 import type { Wrapper } from './means.js'
 import { because, type Reason } from './reasons.js'
@@ -22,6 +23,7 @@ export function wrappersOf(facts: Facts, component: Component): Wrapper[] | Reas
       if (api === 'react#memo') wrappers.push({ kind: 'memo', isSame: childList(call, 'arguments')[1] })
       else if (source.apiCalledBy(made) === 'react-redux#connect' && childList(made, 'arguments').length < 4)
         wrappers.push({ kind: 'connect', callee })
+      else if (replacementOf(source.project, api)?.wraps === 'direct') wrappers.push({ kind: 'maps', callee })
       else if (api !== 'react#forwardRef')
         return because(
           'wrapper',

@@ -63,7 +63,7 @@ export class Listing {
       body.push('setup.createRoot = createRoot')
     }
     if (this.sharesStore) {
-      copyHelper(project, 'compat/redux.js')
+      copyHelper(project, 'hooks/redux.js')
       imports.push(...STORE_IMPORTS)
       body.push(SHARE_STORE)
     }
@@ -76,8 +76,8 @@ const HEADER = '// The components from packages that stay React. List a new one 
 const STORE_IMPORTS = [
   "import { createElement } from 'react'",
   "import { Provider as StoreProvider } from 'react-redux'",
-  "import { readContext } from './compat/context.js'",
-  "import { StoreContext } from './compat/redux.js'",
+  "import { readContext } from './hooks/context.js'",
+  "import { StoreContext } from './hooks/redux.js'",
 ]
 const SHARE_STORE = `// Some of these packages look for the store through react-redux.
 setup.wrap = (element) => {

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { isIdentifierName, quote } from '../../../analysis/names.js'
 import { child } from '../../../analysis/shapes.js'
-import { bindingAt, nameAt } from '../../../analysis/source.js'
+import { bindingAt, nameAt, valueOf } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { childrenOf } from '../../../syntax/walk.js'
 import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
@@ -104,8 +104,10 @@ function printNot(operand: Expr, print: (expr: Expr) => Code): Code {
     const part = (key: string): Expr => ({ kind: 'source', path: child(path, key), env })
     const isCount =
       path.isBinaryExpression({ operator: '>' }) &&
-      keyOf(path.node.left) === 'length' &&
+      keyOf((valueOf(bindingAt(child(path, 'left'))) ?? child(path, 'left')).node) === 'length' &&
       child(path, 'right').isNumericLiteral({ value: 0 })
+    if (isCount && child(path, 'left').isIdentifier())
+      return { text: `${side(part('left'))} === 0`, precedence: BINARY }
     if (isCount) return printNot(part('left'), print)
     if (path.isUnaryExpression({ operator: '!' })) return print(part('argument'))
     if (path.isBinaryExpression() && path.node.operator in OPPOSITE)

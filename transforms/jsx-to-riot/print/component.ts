@@ -16,13 +16,8 @@ import type { Printer } from './code.js'
 import { Output, type TagFile } from './output.js'
 import { classScript } from './script/class-script.js'
 import { printRenderBody } from './script/derived.js'
-import {
-  hooksScript,
-  nativeScript,
-  printConstants,
-  printDefinition,
-  type ScriptPrinter,
-} from './script/function-script.js'
+import { nativeScript, printConstants, printDefinition, type ScriptPrinter } from './script/function-script.js'
+import { hooksScript } from './script/hooks-script.js'
 import { printPlugins } from './script/plugins.js'
 import { TemplateScope } from './template/scope.js'
 import { TemplatePrinter } from './template/template.js'
@@ -156,7 +151,7 @@ export function printStatic({ kind, value, path }: ClassMember, printer: Printer
 export function printComponent(component: Component, printer: Printer): string {
   const { output } = printer
   const [, definition] = printTag(component, printer, new Output(output.conversion))
-  const value = `${output.need('compat/elements.js', 'component')}(${quote(component.tag)}, ${component.host ? quote(component.host) : 'null'}, ${definition})`
+  const value = `${output.need('hooks/elements.js', 'component')}(${quote(component.tag)}, ${component.host ? quote(component.host) : 'null'}, ${definition})`
   const statics = ownStaticsOf(component).map((member) => `${member.name}: ${printStatic(member, printer)}`)
   return statics.length ? `Object.assign(${value}, { ${statics.join(', ')} })` : value
 }

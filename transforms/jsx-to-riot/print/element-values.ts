@@ -28,7 +28,7 @@ import { TemplatePrinter } from './template/template.js'
 export const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 
 export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
-  `${output.need('compat/elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
+  `${output.need('hooks/elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
 
 /** A name for the markup at `path`, from the variable, prop or function that it belongs to. */
 function nameFor(path: NodePath, { output }: Printer): string {
@@ -147,7 +147,7 @@ export function partsOf(
       ? printTagValue(target.component, printer)
       : opening
         ? printer.print(child(opening, 'name'))
-        : printer.output.need('compat/elements.js', 'Fragment')
+        : printer.output.need('hooks/elements.js', 'Fragment')
   const children = childrenAt(path).map(({ path: inner, text }) =>
     !inner
       ? quote(text!)
@@ -163,5 +163,5 @@ export function printElementValue(path: NodePath, printer: Printer, inspected?: 
   inspected ??= facts.hasIslands || facts.inspectsElements
   const [type, props, children] = partsOf(path, printer, inspected)
   const given = props.length ? [objectOf(props)] : children.length ? ['null'] : []
-  return `${printer.output.need('compat/elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
+  return `${printer.output.need('hooks/elements.js', 'element')}(${[type, ...given, ...children].join(', ')})`
 }

@@ -5,6 +5,7 @@ import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { freeName } from '../../../analysis/names.js'
 import { bindingAt, type Source } from '../../../analysis/source.js'
+import type { RuntimeTag } from '../../../packages/runtime-tags.js'
 import type { Decisions } from '../decide/index.js'
 import type { Plain } from '../decide/means.js'
 import type { Plan } from '../read/plan.js'
@@ -96,6 +97,8 @@ export class Output {
   readonly used = new Set<Binding>()
   /** For each file of the runtime, the names imported from it, with their local names. */
   readonly helpers = new Map<string, Map<string, string>>()
+  /** The tags of the runtime that its template uses. */
+  readonly runtimeTags = new Set<RuntimeTag>()
   /** Whether it assigns to variables of the module. */
   assignsShared = false
 

@@ -5,7 +5,7 @@ import { camelCase, freeName } from '../../../analysis/names.js'
 import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../../../analysis/shapes.js'
 import { contains, walk } from '../../../syntax/walk.js'
 import { choose } from './choices.js'
-import { binary, EMPTY_ENV, literal } from './expr.js'
+import { binary, EMPTY_ENV, literal, type Expr } from './expr.js'
 import { NOTHING, optionsOf, type Markup } from './markup.js'
 import type { Reader } from './reader.js'
 import { isDefinition, readStatements } from './statements.js'
@@ -44,6 +44,15 @@ function viewName(statement: NodePath): string {
   return camelCase(words[0] ? `${isNegated ? 'no ' : ''}${words[0]}` : '') || 'main'
 }
 
+const MOST_REPEATED = 3
+const lengthOf = (when: Expr | undefined): number =>
+  when?.kind === 'binary' && when.operator === '&&' && when.left.kind === 'not' ? 1 + lengthOf(when.right) : 0
+
+/** Riot has no `else`, so each branch repeats the tests before it. A long chain of returns is better left to the script. */
+const isLongChain = (markup: Markup, statements: NodePath[]): boolean =>
+  statements.some((statement) => statement.isIfStatement()) &&
+  optionsOf(markup).filter(({ when }) => lengthOf(when) > MOST_REPEATED).length > 1
+
 export function readBody(reader: Reader, fn: NodePath): Body {
   if (!child(fn, 'body').isBlockStatement())
     return { statements: [], markup: reader.read(child(fn, 'body'), EMPTY_ENV) }
@@ -70,7 +79,7 @@ export function readBody(reader: Reader, fn: NodePath): Body {
       statement.isVariableDeclaration() && !isDefinition(reader, statement) && contains(statement.node, isSubstantial),
   )
   const markup = declares || (declaresValues && hasFunctions) ? undefined : readStatements(reader, tail, EMPTY_ENV)
-  if (markup) return { statements: all.filter(staysInScript), markup }
+  if (markup && !isLongChain(markup, tail)) return { statements: all.filter(staysInScript), markup }
 
   const views = new Map<Node, string | undefined>()
   const choices: [string, Markup][] = []

@@ -88,6 +88,9 @@ const mergeChildren = (test: Expr, yes: Markup[], no: Markup[]): Markup[] =>
 
 function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[]): Attribute[] {
   const absent = literal(undefined)
+  const isAlike = (mine: Attribute, at: number): boolean => mine.name === no[at]!.name && !mine.when && !no[at]!.when
+  if (yes.length === no.length && yes.every(isAlike))
+    return yes.map(({ name, value }, at) => ({ name, value: conditional(test, value, no[at]!.value) }))
   if ([...yes, ...no].some(({ name, when }) => !name || when)) {
     // Beside a spread, order counts, and a prop that is absent differs from one that is undefined.
     const only =

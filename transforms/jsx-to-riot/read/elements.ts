@@ -59,23 +59,26 @@ export function targetAt(reader: Pick<Reader, 'facts' | 'source'>, name: NodePat
   const { facts, source } = reader
   const component = facts.componentAt(source, name)
   if (component) return { kind: 'component', component }
-  const { tag, helper } = replacementOf(source.project, source.apiOf(name)) ?? {}
-  if (tag && helper) return { kind: 'builtin', tag, helper }
+  const replacement = replacementOf(source.project, source.apiOf(name))
+  if (replacement?.tag) return { kind: 'builtin', ...replacement, tag: replacement.tag }
   const binding = bindingAt(name)
   return { kind: 'dynamic', type: (binding && env.aliases.get(binding)) ?? { kind: 'source', path: name, env } }
 }
 
 /** `<Theme.Provider>`, `<Theme.Consumer>` and `<Theme>`, where `Theme` is known to be a context. */
-function contextAt({ facts, source }: Reader, name: NodePath): { tag: string; context: NodePath } | undefined {
+export function contextAt(
+  { facts, source }: Pick<Reader, 'facts' | 'source'>,
+  name: NodePath,
+): { target: Target; context: NodePath } | undefined {
   const role = name.isJSXMemberExpression() ? keyOf(name.node) : 'Provider'
   const context = name.isJSXMemberExpression() ? child(name, 'object') : name
   const origin = source.originOf(context)
   if (!origin || !('script' in origin) || origin.kind === 'module') return undefined
   const made = origin.kind === 'binding' ? valueOf(origin.binding) : origin.path
   const isContext = facts.sources.get(origin.script.path)?.apiCalledBy(made) === 'react#createContext'
-  return isContext && /^(Provider|Consumer)$/.test(role ?? '')
-    ? { tag: `context-${role!.toLowerCase()}`, context }
-    : undefined
+  if (!isContext || !/^(Provider|Consumer)$/.test(role ?? '')) return undefined
+  const [tag, asTag] = [`context-${role!.toLowerCase()}`, role === 'Provider' ? 'shows' : 'calls'] as const
+  return { context, target: { kind: 'builtin', tag, helper: 'hooks/context.js', name: `Context${role}`, asTag } }
 }
 
 const isAlwaysMarkup = (path: NodePath): boolean =>
@@ -197,9 +200,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   }
 
   const context = contextAt(reader, name)
-  const target: Target = context
-    ? { kind: 'builtin', tag: context.tag, helper: 'compat/context.js' }
-    : targetAt(reader, name, env)
+  const target = context?.target ?? targetAt(reader, name, env)
   const attributes: Attribute[] = context ? [{ name: 'of', value: { kind: 'source', path: context.context, env } }] : []
   const slots: Slot[] = []
   for (const [at, attribute] of given.entries()) {

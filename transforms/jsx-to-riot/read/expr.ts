@@ -56,7 +56,7 @@ export const binary = (operator: Operator, left: Expr, right: Expr): Expr => ({
 export function both(left: Expr, right: Expr | undefined): Expr {
   if (!right) return left
   // `x !== 'a' && x === 'b'` says no more than its second half.
-  const [excluded, required] = [left.kind === 'not' ? casesOf(left.operand) : [], casesOf(right)]
+  const [excluded, required] = [left.kind === 'not' ? casesOf(left.operand) : [], casesOf(right, true)]
   const isOther = ([subject, value]: Case): boolean =>
     required.every(([same, other]) => isSame(subject, same) && !isSame(value, other))
   return excluded.length && required.length && excluded.every(isOther) ? right : binary('&&', left, right)
@@ -64,12 +64,26 @@ export function both(left: Expr, right: Expr | undefined): Expr {
 
 type Case = [subject: Expr, value: Expr]
 
-/** The comparisons of `x === 'a' || x === 'b'`; none for any other condition. */
-function casesOf(test: Expr): Case[] {
+/** A comparison or a logical expression of the source, in the model's own terms. */
+function opened(expr: Expr): Expr {
+  const node = expr.kind === 'source' ? expr.path.node : undefined
+  if (expr.kind !== 'source' || !node || !('operator' in node) || !/^(===|&&|\|\|)$/.test(node.operator!)) return expr
+  const [left, right] = ['left', 'right'].map((key) => fromSource(expr.path.get(key) as NodePath, expr.env))
+  return binary(node.operator as Operator, left!, right!)
+}
+
+/** The comparisons of `x === 'a' || x === 'b'`; none for any other condition. With `implied`, it may say more besides. */
+function casesOf(given: Expr, implied = false): Case[] {
+  const test = opened(given)
+  const either = (...parts: Expr[]): Case[] => {
+    const all = parts.map((part) => casesOf(part, implied))
+    return all.every(({ length }) => length) ? all.flat() : []
+  }
+  if (test.kind === 'conditional') return implied ? either(test.test, test.no) : []
   if (test.kind !== 'binary') return []
   if (test.operator === '===') return test.right.kind === 'literal' ? [[test.left, test.right]] : []
-  const [left, right] = test.operator === '||' ? [casesOf(test.left), casesOf(test.right)] : [[], []]
-  return left.length && right.length ? [...left, ...right] : []
+  if (test.operator === '&&') return implied ? casesOf(test.left, true) : []
+  return test.operator === '||' ? either(test.left, test.right) : []
 }
 
 export const conditional = (test: Expr, yes: Expr, no: Expr): Expr =>

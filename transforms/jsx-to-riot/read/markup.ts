@@ -1,6 +1,7 @@
 // A template, between reading JSX and printing Riot. Each node is one child position, as React counts them.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
+import type { RuntimeTag } from '../../../packages/runtime-tags.js'
 import type { Expr, Variable } from './expr.js'
 
 export interface Attribute {
@@ -22,7 +23,7 @@ export interface Slot {
 export type Target =
   | { kind: 'component'; component: Component }
   /** A tag of the runtime, which `helper` registers. */
-  | { kind: 'builtin'; tag: string; helper: string }
+  | ({ kind: 'builtin'; compatProps?: string[] } & RuntimeTag)
   | { kind: 'dynamic'; type: Expr }
 
 interface Keyed {
@@ -101,3 +102,7 @@ export const optionsOf = (markup: Markup): Option[] =>
 
 export const isKeyed = (markup: Markup): markup is Element | Call | Fragment =>
   markup.kind === 'element' || markup.kind === 'call' || markup.kind === 'fragment'
+
+/** The tag of the runtime that a node shows, if a plain template can use it. */
+export const runtimeTagOf = (markup: Markup): RuntimeTag | undefined =>
+  markup.kind === 'call' && markup.target.kind === 'builtin' && markup.target.asTag ? markup.target : undefined

@@ -41,6 +41,7 @@ export interface Native {
   /** The statements that still run on each update. */
   rest: NodePath[]
   usesStore: boolean
+  usesContext: boolean
 }
 
 class NeedsHooks extends Error {}
@@ -55,6 +56,7 @@ class NativeReader {
     effects: [],
     rest: [],
     usesStore: false,
+    usesContext: false,
   }
   private readonly names = new Set([...TAG_MEMBERS, ...NATIVE_MEMBERS, 'view'])
   private readonly hooks = new Set<Node>()
@@ -205,8 +207,8 @@ class NativeReader {
       if (!isHookCall(node) && !isHookName(hook?.split('#')[1])) return
       const isOwn = closureAround(callee) === this.fn && isWithin(node, this.fn.node)
       if (isOwn && hook === 'react-redux#useSelector') this.native.usesStore = true
-      else if (!isOwn || hook !== 'react#useContext')
-        throw new NeedsHooks(`it calls ${isMember(callee) ? keyOf(callee.node) : nameAt(callee)}`)
+      else if (isOwn && hook === 'react#useContext') this.native.usesContext = true
+      else throw new NeedsHooks(`it calls ${isMember(callee) ? keyOf(callee.node) : nameAt(callee)}`)
     })
   }
 }

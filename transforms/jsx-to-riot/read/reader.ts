@@ -30,8 +30,16 @@ import { choose, takeKey } from './choices.js'
 import { Definitions } from './definitions.js'
 import { readJsx } from './elements.js'
 import { binary, fromSource, literal, type Env, type Expr } from './expr.js'
-import { NOTHING, type Markup } from './markup.js'
+import { NOTHING, type Markup, type Target } from './markup.js'
 import { readFunction, readStatements } from './statements.js'
+
+const PORTAL: Target = {
+  kind: 'builtin',
+  tag: 'dom-portal',
+  helper: 'compat/portal.js',
+  asTag: 'shows',
+  file: 'plugins/dom-portal.riot',
+}
 
 export class Reader {
   readonly definitions: Definitions
@@ -223,7 +231,7 @@ export class Reader {
       const slots = [{ name: 'children', content: [this.read(values[0]!, env)] }]
       return {
         kind: 'call',
-        target: { kind: 'builtin', tag: 'dom-portal', helper: 'compat/portal.js' },
+        target: PORTAL,
         attributes,
         slots,
         comments: [],

@@ -7,8 +7,9 @@ import { codeStyleOf } from '../../../syntax/code-style.js'
 import { Edits } from '../../../syntax/edits.js'
 import { contains } from '../../../syntax/walk.js'
 import { isRepeatable } from './aliases.js'
-import { SHOWS_ONLY_CHILDREN } from './elements.js'
+import { contextAt, SHOWS_ONLY_CHILDREN, targetAt } from './elements.js'
 import { startsIn, type Start } from './entry.js'
+import { EMPTY_ENV } from './expr.js'
 import { Reader } from './reader.js'
 
 /** The markup is read later, once the tags have loaded. That is the same if it only names constants. */
@@ -16,11 +17,12 @@ function canWait({ source, content, call, isOnce }: Start, facts: Facts): boolea
   if (call || !isOnce || !isRepeatable(content.node)) return false
   return !contains(content.node, (node) => {
     const path = source.pathOf(node)
-    if (path.isJSXOpeningElement() && !elementName(node))
-      return (
-        !facts.componentAt(source, child(path, 'name')) &&
-        !SHOWS_ONLY_CHILDREN.test(source.apiOf(child(path, 'name')) ?? '')
-      )
+    if (path.isJSXOpeningElement() && !elementName(node)) {
+      const name = child(path, 'name')
+      const target = contextAt({ facts, source }, name)?.target ?? targetAt({ facts, source }, name, EMPTY_ENV)
+      const isKnown = target.kind === 'component' || (target.kind === 'builtin' && target.asTag)
+      return !isKnown && !SHOWS_ONLY_CHILDREN.test(source.apiOf(name) ?? '')
+    }
     const binding = bindingAt(path)
     const isOutside = binding && !isWithin(binding.identifier, content.node)
     return path.isThisExpression() || Boolean(isOutside && (!isTopLevel(binding) || binding.constantViolations.length))

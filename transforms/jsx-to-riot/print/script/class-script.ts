@@ -71,8 +71,8 @@ function printSettings(component: Component, names: ClassNames, printer: Printer
   if (mixins) source.staysReact(mixins.path.node, 'has mixins')
   const contextType = statics.get('contextType')
   const context = contextType
-    ? `${output.need('compat/context.js', 'readContext')}(${printer.print(contextType)})`
-    : statics.has('contextTypes') && `${output.need('compat/context.js', 'childContext')}()`
+    ? `${output.need('hooks/context.js', 'useContext')}(${printer.print(contextType)})`
+    : statics.has('contextTypes') && `${output.need('hooks/context.js', 'childContext')}()`
   const same =
     isPure(component) && !names.find(/^shouldComponentUpdate$/) && output.need('plugins/inputs.js', 'shallowEqual')
   const getter = names.members.find(

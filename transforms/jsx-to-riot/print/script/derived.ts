@@ -11,7 +11,7 @@ import { withComments } from '../comments.js'
 import type { Provided, TemplateScope } from '../template/scope.js'
 
 /** The object that tells the template its names: for the whole function, or for one of its returns. */
-function printProvided(scope: TemplateScope, at?: NodePath, view?: string): string {
+function printProvided(scope: TemplateScope, assigns: boolean, at?: NodePath, view?: string): string {
   const isVisible = ({ binding }: Provided): boolean =>
     !binding ||
     (at!.scope.getBinding(binding.identifier.name) === binding &&
@@ -20,7 +20,9 @@ function printProvided(scope: TemplateScope, at?: NodePath, view?: string): stri
         binding.scope.path.isProgram()))
   const isUsed = (entry: Provided): boolean =>
     !at || (view !== undefined && entry.views.has(view)) || (entry.views.has(undefined) && isVisible(entry))
-  const entries = [...scope.provided.values()].filter((entry) => !entry.isMember && isUsed(entry))
+  const entries = [...scope.provided.values()].filter(
+    (entry) => !entry.isMember && !(assigns && entry.isConstant) && isUsed(entry),
+  )
   const properties = [
     ...(view ? [`view: ${quote(view)}`] : []),
     ...entries.map(({ name, code }) => property(name, code)),
@@ -38,6 +40,13 @@ function asMember(statement: NodePath, statements: NodePath[], scope: TemplateSc
   )
   return isRead ? undefined : binding
 }
+
+/** Sets the constants that cannot be members of the definition: Riot would bind a function, and so make it another. */
+export const printOnce = ({ provided }: TemplateScope): string =>
+  [...provided.values()]
+    .filter(({ isMember, isConstant }) => isConstant && !isMember)
+    .map(({ name, code }) => `this.${name} = ${code};`)
+    .join('\n')
 
 function printPlainBody(statements: NodePath[], printer: Printer, scope: TemplateScope): string {
   const { conversion, source } = printer.output
@@ -58,27 +67,33 @@ function printPlainBody(statements: NodePath[], printer: Printer, scope: Templat
   })
   const rest = conversion.later(() =>
     [...scope.provided.values()]
-      .filter(({ isMember, binding }) => !isMember && !(binding && assigned.has(binding)))
+      .filter(({ isMember, isConstant, binding }) => !isMember && !isConstant && !(binding && assigned.has(binding)))
       .map(({ name, code }) => `this.${name} = ${code};`)
       .join('\n'),
   )
   return [...lines, rest].join('\n')
 }
 
-/** The statements of a render function, ending in what they provide to the template. */
-export function printRenderBody(body: Body, statements: NodePath[], printer: Printer, scope: TemplateScope): string {
+/** The statements of a render function, ending in what they provide to the template: returned, or with `assigns` as members. */
+export function printRenderBody(
+  body: Body,
+  statements: NodePath[],
+  printer: Printer,
+  scope: TemplateScope,
+  assigns = Boolean(scope.plain),
+): string {
   const { conversion, source } = printer.output
-  if (scope.plain && !body.views) return printPlainBody(statements, printer, scope)
+  if (assigns && !body.views) return printPlainBody(statements, printer, scope)
   const returning = (at?: NodePath, view?: string): string =>
     conversion.later(() => {
-      const provided = printProvided(scope, at, view)
-      return provided || at ? `return ${scope.plain && provided ? `Object.assign(this, ${provided})` : provided};` : ''
+      const provided = printProvided(scope, assigns, at, view)
+      return provided || at ? `return ${assigns && provided ? `Object.assign(this, ${provided})` : provided};` : ''
     })
   const inner = printer.with((path) =>
     body.views?.has(path.node) ? returning(path, body.views.get(path.node)) : undefined,
   )
   const lines = statements.map((statement) => withComments(source, statement, inner.print(statement)))
   const showsNothing = [...(body.views?.values() ?? [])].includes(undefined) || !statements.at(-1)?.isReturnStatement()
-  const reset = scope.plain && showsNothing ? ['this.view = null;'] : []
+  const reset = assigns && showsNothing ? ['this.view = null;'] : []
   return [...reset, ...lines, ...(lines.length > 2 ? [''] : []), body.views ? '' : returning()].join('\n')
 }

@@ -1,10 +1,10 @@
-// The script of a tag that was a function component, in the native form or the hooks form.
+// The script of a tag that was a function component, in the native form.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../../analysis/components/component.js'
 import { hookAt } from '../../../../analysis/components/hooks.js'
 import { property, propertyKey } from '../../../../analysis/names.js'
-import { child, childList, containsOwn, isPrimitive, statementsOf } from '../../../../analysis/shapes.js'
-import { bindingAt, nameAt, valueOf } from '../../../../analysis/source.js'
+import { child, containsOwn, isPrimitive, statementsOf } from '../../../../analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../../analysis/source.js'
 import type { Body } from '../../read/body.js'
 import { NATIVE_MEMBERS, type Native } from '../../read/native.js'
 import { atLeast, PRIMARY, type Printer, type Rule } from '../code.js'
@@ -147,25 +147,6 @@ export function nativeScript(
       plain ? printSlotTest(plain) : '',
     ])
     return native.usesStore && !plain ? `${output.need('compat/redux.js', 'withStore')}(${definition})` : definition
-  }
-  return { scope, finish }
-}
-
-export function hooksScript(component: Component, body: Body, script: Printer): ScriptPrinter {
-  const { output } = script
-  const fn = component.definition
-  const params = childList(fn, 'params')
-  const props = params[0]?.isIdentifier() && params.length === 1 ? bindingAt(params[0]) : undefined
-  const rule: Rule = (path) =>
-    props?.constant && bindingAt(path) === props && nameAt(path) === 'props' ? 'props' : undefined
-  const scope = new TemplateScope({ script, reserved: [], rule })
-
-  function finish(): string {
-    const run = `(${params.map((param) => script.print(param)).join(', ')}) => {\n${printRenderBody(body, body.statements, script, scope)}\n}`
-    const takesRef = output.source.apiCalledBy(fn.parentPath) === 'react#forwardRef'
-    const definition = `${output.need('compat/hooks.js', 'withHooks')}(${takesRef ? `${output.need('compat/hooks.js', 'forwardRef')}(${run})` : run})`
-    const defaults = printDefaultProps(component, script)
-    return defaults ? printDefinition([defaults, `...${definition},`]) : definition
   }
   return { scope, finish }
 }

@@ -23,11 +23,21 @@ import { printExpr, primary, type Printer, type Rule } from '../code.js'
 import type { Output } from '../output.js'
 import type { Owner, TemplateScope } from '../template/scope.js'
 import { needsScript } from '../template/scope.js'
+import { printOnce } from './derived.js'
+import { unreadProps } from './unread-props.js'
 
 const access = (holder: string, key?: string): string =>
   key === undefined
     ? holder
     : printExpr({ kind: 'member', object: { kind: 'name', name: 'props' }, key }, () => primary(holder)).text
+
+/** For a test of a slot that has moved from the template to the script. */
+export const slotTests =
+  (plain: Plain | undefined): Rule =>
+  (path) => {
+    const slot = plain?.slots.tests.get(path.node)
+    return slot && `this.hasSlot(${quote(slotId(slot))})`
+  }
 
 /** `const { a, b } = holder` for each holder, as the first statements of a function. */
 class Preamble {
@@ -267,11 +277,10 @@ export class Members {
       hasParams && !isHidden(use.scope, kind) ? (used.add(kind), this.nameOf(kind)) : undefined
     const isDeclared = ({ identifier }: Binding): boolean =>
       [...statements, ...(pattern ? [pattern] : [])].some(({ node }) => isWithin(identifier, node))
-    const slotTests: Rule = (path) => {
-      const slot = this.plain?.slots.tests.get(path.node)
-      return slot && `this.hasSlot(${quote(slotId(slot))})`
-    }
-    const printer = this.base.with(this.rule(this.render, preamble, holderAt, isDeclared)).with(slotTests)
+    const printer = this.base
+      .with(this.rule(this.render, preamble, holderAt, isDeclared))
+      .with(slotTests(this.plain))
+      .with(unreadProps(this.render))
     const unpacking =
       pattern && `const ${printer.print(pattern)} = ${holderAt(pattern, 'props') ?? this.onTag('props')};\n`
 
@@ -288,7 +297,10 @@ export class Members {
           .map((kind) => this.nameOf(kind))
           .join(', ')}) {\n${[preamble.print(), (unpacking ?? '') + body].filter(Boolean).join('\n')}\n},`
       if (!this.plain) return { members: unlessEmpty(method), call: '' }
-      return { members: unlessEmpty(() => `onBeforeUpdate() {\n${call()}\n},\n${method()}`), call: unlessEmpty(call) }
+      return {
+        members: unlessEmpty(() => `onBeforeUpdate() {\n${call()}\n},\n${method()}`),
+        call: `${conversion.later(() => printOnce(this.scope))}\n${unlessEmpty(call)}`,
+      }
     }
     return [printer, wrap]
   }

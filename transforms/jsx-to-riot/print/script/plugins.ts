@@ -12,13 +12,15 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
   const isClass = component.kind === 'class'
   const plugin = (file: string, name: string): string => output.need(`plugins/${file}.js`, name)
   const wrapper = (given: Wrapper): string => {
-    if (given.kind === 'connect') return printer.print(given.callee)
+    if (given.kind !== 'memo') return printer.print(given.callee)
     return given.isSame
       ? `(tag) => ${plugin('props', 'memo')}(tag, ${printer.print(given.isSame)})`
       : plugin('props', 'memo')
   }
   const inputs = (name: Plain['inputs'][number]): string | false => plain.inputs.includes(name) && plugin('props', name)
   const names = [
+    typeof native === 'string' && output.need('hooks/hooks-plugin.js', 'hooks'),
+    component.statics.has('contextType') && output.need('hooks/context.js', 'withContext'),
     hasCallbacks(component) && plugin('late-callbacks', 'lateCallbacks'),
     typeof native === 'object' && native.effects.length > 0 && plugin('effects', 'effects'),
     hasUpdateSteps(component) && plugin('class-updates', 'classUpdates'),
@@ -28,6 +30,7 @@ export function printPlugins(component: Component, plain: Plain, printer: Printe
       membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) &&
       plugin('accessors', 'accessors'),
     typeof native === 'object' && native.usesStore && plugin('selectors', 'withStore'),
+    plain.holdsSlots && plugin('held-slots', 'heldSlots'),
     !component.host && plugin('hostless', 'hostless'),
     inputs('stableProps'),
     inputs('defaults'),

@@ -55,6 +55,8 @@ export interface Provided {
   code: string
   binding?: Binding
   isMember: boolean
+  /** Whether it never changes, so that a plain tag sets it once. */
+  isConstant?: boolean
   /** The views that use it; `undefined` among them stands for any. */
   views: Set<string | undefined>
 }
@@ -140,7 +142,7 @@ export class TemplateScope {
     key: unknown,
     wanted: string,
     code: string,
-    { view, binding, isMember = false }: Partial<Provided> & { view?: string } = {},
+    { view, binding, isMember = false, isConstant }: Partial<Provided> & { view?: string } = {},
   ): string {
     if (!this.provided.has(key))
       this.provided.set(key, {
@@ -152,6 +154,7 @@ export class TemplateScope {
         code,
         binding,
         isMember,
+        isConstant,
         views: new Set(),
       })
     const entry = this.provided.get(key)!
@@ -266,7 +269,12 @@ export class TemplateScope {
         origin?.kind === 'module' || Boolean(value && /^(Object|Array|New)Expression$|Literal$/.test(value.type))
       const asMember = this.owner.takesMembers && isConstant && isTopLevel(binding) && (isCalled || isData)
       outside.set(binding, path)
-      return this.provide(binding, name, name, { view, binding, isMember: asMember })
+      return this.provide(binding, name, name, {
+        view,
+        binding,
+        isMember: asMember,
+        isConstant: isConstant && isTopLevel(binding),
+      })
     }
   }
 

@@ -2,6 +2,7 @@
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../../analysis/components/value-search.js'
 import { isVoid } from '../../../../analysis/shapes.js'
+import { HELD_SLOT } from '../../../../packages/runtime-tags.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
@@ -125,7 +126,10 @@ export class TemplatePrinter {
       .slice(0, params.length)
       .map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
     const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
-    return fitsInside(place.ancestors, 'slot') ? slot : keptInPlace(slot, place)
+    const isHeld = this.scope.plain?.holdsSlots && !this.scope.plain.slots.params.has(name)
+    if (isHeld) this.scope.owner.script.output.runtimeTags.add({ tag: 'held-slot', helper: HELD_SLOT, file: HELD_SLOT })
+    const tag = isHeld ? tagNamed('held-slot', ['until={ parentUpdate }'], [slot]) : slot
+    return fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   private expression(expr: Expr, { isGuarded }: Place, content: Markup): Piece {
@@ -208,8 +212,13 @@ export class TemplatePrinter {
         `is={ ${atLeast(this.scope.print(target.type, { hint: 'type', isGuarded }), ASSIGNMENT)} }`,
       ])
     else {
-      if (target.kind === 'builtin') this.scope.owner.script.output.load(target.helper)
-      const [name, host] = target.kind === 'builtin' ? [target.tag] : [target.component.tag, target.component.host]
+      const { output } = this.scope.owner.script
+      if (target.kind === 'builtin' && byRiot) output.runtimeTags.add(target)
+      else if (target.kind === 'builtin') output.load(target.helper)
+      const [name, host] =
+        target.kind === 'builtin'
+          ? [target.tag, byRiot && target.asTag === 'link' ? 'a' : undefined]
+          : [target.component.tag, target.component.host]
       tag =
         host || (!byRiot && !fitsInside(ancestors, name))
           ? tagNamed(host ?? 'template', [`is="${name}"`])
@@ -222,8 +231,18 @@ export class TemplatePrinter {
     // A slot is evaluated only if the tag shows it.
     const inner = { ...place, isGuarded }
     if (plain) this.holding(tag, byRiot ? plain.content : this.slotContent(plain), inner)
-    for (const slot of slots) if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
+    for (const slot of slots)
+      if (slot !== plain && byRiot && target.kind === 'builtin') this.calledSlot(tag, slot, inner)
+      else if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
     return fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
+  }
+
+  /** A tag of the runtime gives its slot's props the names that `as` asks for. */
+  private calledSlot(tag: Tag, { params, content }: Slot, place: Place): void {
+    this.scope.withVariables(params!.length ? params! : [{ wanted: 'given' }], (names) => {
+      tag.attributes.push(`as="${names.join(' ')}"`)
+      this.holding(tag, content, { ...place, isGuarded: true })
+    })
   }
 
   /** Compat calls a slot with its parameters. Riot puts a slot's props in scope, under the names that the tag gives. */

@@ -1,6 +1,7 @@
 // Markup and components as values, for where a template cannot name them: in data, in state, in a function's result.
-import { shallowEqual } from '../plugins/inputs.js'
+import { mapInputs, shallowEqual } from '../plugins/inputs.js'
 import { current } from './instance.js'
+import { apart } from './riot-instance.js'
 
 const ELEMENT = Symbol()
 const tags = new Map()
@@ -42,9 +43,10 @@ export const Fragment = (props) => props.children
 
 /**
  * Gives a component, or a tag's definition, other props than its parent passed. `sameProps` tells when new props
- * from the parent need no update.
+ * from the parent need no update. Given a plain tag, it acts as a plugin.
  */
 export function enhance(target, mapProps, sameProps) {
+  if (target.plugins) return mapInputs(target, apart(target, mapProps))
   if (Object.getPrototypeOf(target) === Object.prototype && !target.$$typeof) {
     const inner = target.mapProps
     return { ...target, sameProps, mapProps: inner ? (props) => inner(mapProps(props)) : mapProps }

@@ -1,5 +1,5 @@
-// With compat in the page, the queue follows the tree of instances: changes mark them, and a pass updates them from
-// the top down. Tags that Riot runs have an instance too, so both kinds keep one order.
+// With hooks or context in the page, the queue follows the tree of instances: changes mark them, and a pass updates them from
+// the top down. Plain and compat tags alike have an instance, so both kinds keep one order.
 import { afterTask, alwaysBatch, batch as holdUntil, flush, queue } from '../plugins/queue.js'
 import '../plugins/bubbling.js'
 import '../plugins/effect-queues.js'
@@ -7,7 +7,7 @@ import '../plugins/focus.js'
 
 /**
  * Where React joins in, if the app has islands: `commit()` follows each pass, `defer()` takes over a flush, and
- * `listensOn(node)` tells React's own listeners.
+ * `listensOn(node)` tells React's own listeners. Compat adds `runs(tag)`, which tells its own tags.
  */
 export const partner = {}
 /** The elements from which compat's handlers are called. */

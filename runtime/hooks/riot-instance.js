@@ -1,9 +1,9 @@
-// Gives each tag that Riot runs a place in the tree of instances, through its callbacks alone. Compat tags below it
-// then find their context, their error boundary and their turn in the queue.
+// Gives each tag that Riot runs a place in the tree of instances, through its callbacks alone. That is where
+// its hooks are kept, and how it finds its context, its error boundary and its turn in the queue.
 import * as riot from 'riot'
 import { batch, queue, wrap } from '../plugins/queue.js'
 import { current, enter, Instance } from './instance.js'
-import { instances, pass } from './scheduler.js'
+import { instances, partner, pass } from './scheduler.js'
 
 /** The instance that what is mounted in an element belongs to. */
 export const owners = new WeakMap()
@@ -25,6 +25,22 @@ export function within(instance, work) {
     if (!queue.depth) {
       queue.drawn = true
       queue.soon()
+    }
+  }
+}
+
+/** Lets `work` call hooks for a tag before its update has begun. They have records of their own. */
+export function apart(tag, work) {
+  const own = []
+  return (...given) => {
+    const instance = instances.get(tag)
+    const { cells, cursor } = instance
+    const outer = enter(Object.assign(instance, { cells: own, cursor: 0 }))
+    try {
+      return work(...given)
+    } finally {
+      Object.assign(instance, { cells, cursor })
+      enter(outer)
     }
   }
 }
@@ -54,6 +70,15 @@ class RiotInstance extends Instance {
     return this.tag.markers?.[0] ?? this.tag.root
   }
 
+  invalidate() {
+    if (!this.gone) queue.due.add(this.tag)
+    super.invalidate()
+  }
+
+  force() {
+    this.invalidate()
+  }
+
   render() {
     const outer = queue.updating
     if (queue.due.has(this.tag)) attempt(() => (queue.updating = this.tag).update())
@@ -71,6 +96,9 @@ function track(tag) {
   let instance
   function begin(next, ...given) {
     instance.pass = pass
+    instance.dirty = false
+    instance.cursor = 0
+    if (!tag.plugins) queue.due.delete(tag)
     instance.parent?.below?.delete(instance)
     // Nothing else would put things right if the tag throws.
     if (!current) queueMicrotask(() => enter(undefined))
@@ -91,13 +119,11 @@ function track(tag) {
   wrap(tag, 'onBeforeUpdate', begin)
   wrap(tag, 'onMounted', end)
   wrap(tag, 'onUpdated', end)
-  wrap(tag, 'onUnmounted', (next, ...given) => (next(...given), instance.unmount()))
+  wrap(
+    tag,
+    'onUnmounted',
+    (next, ...given) => (next(...given), queue.due.delete(tag), instance.gone || instance.unmount()),
+  )
 }
 
-/** Whether a tag's root has the attribute `marker`. */
-export function isMarked({ template }, marker) {
-  const root = template.bindingsData?.[0]
-  return Boolean(root && !root.selector && root.expressions?.some(({ name }) => name === marker))
-}
-
-riot.install((tag) => void (isMarked(tag, 'compat') || track(tag)))
+riot.install((tag) => void (partner.runs?.(tag) || track(tag)))

@@ -40,6 +40,12 @@ export class Instance {
     schedule(this)
   }
 
+  /** Has it updated whatever its own checks say. */
+  force() {
+    this.forced = true
+    schedule(this)
+  }
+
   update({ props }) {
     this.refresh(props)
   }

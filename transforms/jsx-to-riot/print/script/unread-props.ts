@@ -1,0 +1,46 @@
+// Props that only the template reads, or that have become slots, need no variable in the script.
+import type { NodePath } from '@babel/traverse'
+import { child, childList, isPrimitive, thisMemberAt } from '../../../../analysis/shapes.js'
+import { bindingAt } from '../../../../analysis/source.js'
+import type { Printer, Rule } from '../code.js'
+
+/** Whether leaving a variable out of a pattern changes nothing: it has no rest, and no default with an effect. */
+function isLoose(pattern: NodePath): boolean {
+  if (pattern.isAssignmentPattern()) return isPrimitive(pattern.node.right) && isLoose(child(pattern, 'left'))
+  return (
+    pattern.isIdentifier() ||
+    (pattern.isObjectPattern() &&
+      childList(pattern, 'properties').every(
+        (item) =>
+          item.isObjectProperty({ computed: false }) && !item.node.leadingComments && isLoose(child(item, 'value')),
+      ))
+  )
+}
+
+function printRead(pattern: NodePath, printer: Printer): string {
+  const { used } = printer.output.conversion
+  const items = childList(pattern, 'properties').flatMap((item) => {
+    const value = child(item, 'value')
+    const inner = value.isObjectPattern() ? printRead(value, printer) : undefined
+    if (inner !== undefined)
+      return inner === '{}' ? [] : `${printer.output.source.textOf(child(item, 'key').node)}: ${inner}`
+    const ids = Object.values(value.getBindingIdentifierPaths()) as unknown as NodePath[]
+    const isRead = ids.some((id) => used.has(bindingAt(id)!) || !bindingAt(id)!.constant)
+    return isRead ? printer.output.source.textOf(item.node) : []
+  })
+  return items.length ? `{ ${items.join(', ')} }` : '{}'
+}
+
+/** Prints the patterns in which `fn` takes its props apart, with only what is read. */
+export const unreadProps =
+  (fn: NodePath): Rule =>
+  (path, printer) => {
+    if (!path.isObjectPattern()) return undefined
+    const [props] = childList(fn, 'params')
+    const init = path.key === 'id' && path.getFunctionParent() === fn ? child(path.parentPath, 'init') : undefined
+    const isProps =
+      path === props ||
+      (init?.node &&
+        (thisMemberAt(init) === 'props' || (props?.isIdentifier() && bindingAt(init) === bindingAt(props))))
+    return isProps && isLoose(path) ? printer.output.conversion.later(() => printRead(path, printer)) : undefined
+  }
