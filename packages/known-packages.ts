@@ -22,8 +22,6 @@ export interface Replacement {
   compatProps?: string[]
   /** The component around it reads its props, so it must not be hidden in a tag of its own. */
   isData?: boolean
-  /** A call of it means the same whenever it runs, so it may move into a tag's script. */
-  runsAnyTime?: boolean
   /** It takes a fragment among its children for one child, which a template writes as this tag. */
   groupTag?: string
   /**

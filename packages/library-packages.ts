@@ -22,14 +22,12 @@ const themes: Exports = {
   withTheme: { helper: 'styles/theme.js', wraps: 'direct' },
 }
 
-/** `tagStyle` and `CssProp` are no exports of the packages: styled-to-tags leaves imports of them. */
-const styles: Exports = {
-  ...from('styles/css.js', 'css keyframes'),
-  tagStyle: { helper: 'styles/styled-style.js', runsAnyTime: true },
-}
+/** `styledClass` and `CssProp` are no exports of the packages: styled-to-tags leaves imports of them. */
+const styles = from('styles/css.js', 'css keyframes')
 
 const emotionStyles: Exports = {
   ...styles,
+  styledClass: { helper: 'styles/styled-class.js', name: 'emotionClass' },
   CssProp: { helper: 'styles/styled.js', name: 'EmotionCssProp', tag: 'emotion-css-prop' },
 }
 
@@ -41,6 +39,7 @@ function styledComponents(major: number): Exports {
     ...styles,
     default: styled,
     styled,
+    styledClass: { helper: 'styles/styled-class.js', name: `styledClass${suffix}` },
     createGlobalStyle: { helper: 'styles/styled.js', name: `createGlobalStyle${suffix}` },
     CssProp: { helper: 'styles/styled.js', name: `CssProp${suffix}`, tag: suffix ? 'css-prop-5' : 'css-prop' },
     isStyledComponent: { helper: 'styles/styled.js' },
@@ -48,7 +47,11 @@ function styledComponents(major: number): Exports {
   }
 }
 
-const emotion: Exports = { ...themes, ...emotionStyles, Global: { helper: 'styles/styled.js', tag: 'global-styles' } }
+const emotion: Exports = {
+  ...themes,
+  ...emotionStyles,
+  Global: { helper: 'styles/styled.js', tag: 'global-styles', asTag: 'shows' },
+}
 const emotionStyled: Exports = { ...emotionStyles, default: { helper: 'styles/styled.js', name: 'emotionStyled' } }
 
 const helmet = { helper: 'packages/helmet.js', name: 'Helmet', tag: 'page-head' }

@@ -63,7 +63,10 @@ export const passes: Pass[] = [
   {
     name: 'styled-to-tags',
     wanted: ({ target }) => target === 'riot',
-    load: async () => (await import('../transforms/styled-to-tags/index.js')).styledToTags,
+    load: async (isWhole: boolean) => {
+      const { styledToTags } = await import('../transforms/styled-to-tags/index.js')
+      return (project) => styledToTags(project, isWhole)
+    },
   },
   {
     name: 'jsx-to-riot',

@@ -12,9 +12,9 @@ import type { Component, Wrapping } from './component.js'
 
 const CLASS_MAKERS = new Set(['react#createClass', 'create-react-class#default'])
 const BASE_CLASSES = new Set(['react#Component', 'react#PureComponent'])
-/** Statics that belong in the tag: those that React reads, and the CSS that an earlier pass leaves for its `<style>`. */
+/** Statics that belong in the tag: those that React reads, and the mark of an earlier pass that has replaced all its uses. */
 export const REACT_STATICS = new Set(
-  'propTypes defaultProps displayName contextType contextTypes childContextTypes scopedStyle'.split(' '),
+  'propTypes defaultProps displayName contextType contextTypes childContextTypes isInlined'.split(' '),
 )
 
 /** Whether the function at `path` wraps a component in a way that a tag's definition can be wrapped. */
@@ -163,8 +163,11 @@ export function candidatesIn(source: Source, keepsNames: boolean): Component[] {
 }
 
 /** Whether a candidate is a component, now that its uses are known. */
-export function isComponent({ kind, definition, sites, wrappings, name }: Component, isCalled: boolean): boolean {
-  if (kind !== 'function' || wrappings.length) return true
+export function isComponent(
+  { kind, definition, sites, wrappings, name, statics }: Component,
+  isCalled: boolean,
+): boolean {
+  if (kind !== 'function' || wrappings.length || statics.has('isInlined')) return true
   // A function that is called stays one, and can still be used in JSX.
   if (isCalled) return false
   return (

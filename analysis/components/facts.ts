@@ -53,7 +53,9 @@ export class Facts {
     this.each((source) => this.mergeContainers(source))
     for (const [component, mentions] of this.mentions) component.usedAsValue ||= mentions.some(isValueUse)
     this.each((source) =>
-      this.componentsOf(source).forEach((item) => (item.tag = this.tags.claim(item.name, source.script.path))),
+      this.componentsOf(source)
+        .filter(({ statics }) => !statics.has('isInlined'))
+        .forEach((item) => (item.tag = this.tags.claim(item.name, source.script.path))),
     )
   }
 

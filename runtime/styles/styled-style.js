@@ -1,11 +1,8 @@
 // The style of one styled component: it gives each distinct result of its rules a class, and picks the props to pass on.
 import isPropValid from '@emotion/is-prop-valid'
-import * as riot from 'riot'
 import { createContext, readContext } from '../hooks/context.js'
 import { element } from '../hooks/elements.js'
-import { current } from '../hooks/instance.js'
 import { addRules, attachPseudos, createSheet, cssText } from './css.js'
-import { themeFor } from './theme.js'
 
 /** Where the libraries differ. `forwards` tells whether a prop goes on to an HTML element, or else to a component. */
 export const DIALECTS = {
@@ -18,7 +15,7 @@ export const DIALECTS = {
   },
 }
 
-const Forwarding = createContext()
+export const Forwarding = createContext()
 export const StyleSheetManager = ({ shouldForwardProp, children }) =>
   element(Forwarding, { value: shouldForwardProp ?? readContext(Forwarding), children })
 
@@ -31,26 +28,15 @@ export class Style {
    * @param {string} settings.name the class that every instance has
    * @param {number} settings.order its place in the cascade
    * @param {string} [settings.element] the HTML element that it styles
-   * @param {boolean} [settings.extending] it styles another styled tag, which picks the props
+   * @param {boolean} [settings.extending] it leaves the picking of props to what it styles
    * @param {Style} [settings.base] a style that it takes in
    */
   constructor({ library = 'styled-components', attrs = [], ...settings }) {
     Object.assign(this, DIALECTS[library], settings, { attrs })
   }
 
-  /** Riot orders styles as tags happen to mount, and scopes them to hosts. Here order and class are the style's own. */
-  adopt({ name, css }) {
-    const { cssManager } = riot.__
-    cssManager.CSS_BY_NAME.set(name, '')
-    cssManager.inject()
-    addRules(this.sheet, css.replaceAll(`[is="${name}"]`, `.${this.name}`))
-  }
-
   classesFor(props) {
-    if (!this.sheet) {
-      this.sheet = createSheet(this.order)
-      if (current.self?.css) this.adopt(current.self)
-    }
+    this.sheet ??= createSheet(this.order)
     const text = cssText(this.rules, props)
     if (text && !this.classes.has(text)) {
       const own = `.${this.name}--${this.classes.size}`
@@ -64,9 +50,8 @@ export class Style {
     return joined(this.base?.classesFor(props), this.name, this.classes.get(text))
   }
 
-  /** Call it while a component updates. `Type` is what the `as` prop asks for, if anything. */
-  resolve(given, defaults) {
-    const theme = themeFor(given, defaults)
+  /** `managed` is the filter of a StyleSheetManager. `Type` is what the `as` prop asks for, if anything. */
+  resolve(given, theme, managed) {
     const props = { ...given }
     for (const attrs of this.attrs) {
       const { className, style, ...rest } = (typeof attrs === 'function' ? attrs({ ...props, theme }) : attrs) ?? {}
@@ -76,7 +61,7 @@ export class Style {
     const className = joined(this.classesFor({ ...props, theme }), props.className)
     if (this.extending) return { attributes: { ...props, className } }
 
-    const filter = this.shouldForwardProp ?? readContext(Forwarding)
+    const filter = this.shouldForwardProp ?? managed
     const Type = this.isEmotion && (filter ? filter('as') : !this.element) ? undefined : props.as
     const target = Type ?? this.element
     const forwards = (name) =>
@@ -95,6 +80,3 @@ export class Style {
     return this.attachesPseudos ? filter(name, isPropValid, target) : filter(name, target)
   }
 }
-
-/** The style of a tag: its `<style>`, and then `rules`, which hold what depends on props. */
-export const tagStyle = (settings) => new Style(settings)

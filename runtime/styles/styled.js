@@ -1,9 +1,10 @@
 // Styled components that are made as the app runs, and global styles.
+import { readContext } from '../hooks/context.js'
 import { element, scripted } from '../hooks/elements.js'
 import { useLayoutEffect } from '../hooks/hooks.js'
 import { reactVersion } from '../settings.js'
 import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
-import { DIALECTS, Style } from './styled-style.js'
+import { DIALECTS, Forwarding, Style } from './styled-style.js'
 import { themeFor, useTheme } from './theme.js'
 
 /** Those that the migration gave no place in the cascade follow the others, as they are made. */
@@ -26,7 +27,7 @@ function createStyled(target, { attrs = [], shouldForwardProp: own, ...settings 
     shouldForwardProp: own && inherited ? (...asked) => inherited(...asked) && own(...asked) : (own ?? inherited),
   })
   function Styled(props) {
-    const { Type = inner, attributes } = style.resolve(props, defaults)
+    const { Type = inner, attributes } = style.resolve(props, themeFor(props, defaults), readContext(Forwarding))
     return element(Type, attributes)
   }
   let defaults = base && target.defaultProps
@@ -93,7 +94,7 @@ function cssPropFor(library, name) {
   return ({ of, css: rules, ...props }) => {
     const theme = useTheme()
     style.rules = cssText(rules, style.isEmotion ? theme : { ...props, theme })
-    return element(of, style.rules ? style.resolve(props).attributes : props)
+    return element(of, style.rules ? style.resolve(props, theme).attributes : props)
   }
 }
 

@@ -2,8 +2,10 @@
 import { createContext, readContext } from '../hooks/context.js'
 import { element, enhance, scripted } from '../hooks/elements.js'
 import { useMemo } from '../hooks/hooks.js'
+import { current } from '../hooks/instance.js'
 
 const EMPTY = {}
+let latest = EMPTY
 
 export const ThemeContext = createContext()
 export const ThemeConsumer = ThemeContext.Consumer
@@ -15,10 +17,14 @@ export function themeFor({ theme }, defaults) {
   return (theme !== defaults?.theme && theme) || provided || defaults?.theme || EMPTY
 }
 
+/** The theme for an element of the template that is being updated. Markup made in a handler gets the latest. */
+export const themeHere = () => (current ? (readContext(ThemeContext, current) ?? EMPTY) : latest)
+
 export function ThemeProvider({ theme, children }) {
   const outer = useTheme()
   const merge = () => (typeof theme === 'function' ? theme(outer) : outer === EMPTY ? theme : { ...outer, ...theme })
-  return element(ThemeContext, { value: useMemo(merge, [theme, outer]), children })
+  latest = useMemo(merge, [theme, outer])
+  return element(ThemeContext, { value: latest, children })
 }
 scripted['theme-provider'] = ThemeProvider
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { splitCss } from '../../transforms/styled-to-tags/split-css.ts'
+import { mayTie, rulesFor } from '../../transforms/styled-to-tags/sheet.ts'
 import { withEntry } from '../components/entry.js'
 import { expectSameBehaviour, migrateApp } from '../support/same-behaviour.js'
 import { appIn, expectSameWithoutReact, stepsOf } from './apps.js'
@@ -12,14 +12,13 @@ test.each([
   ['5', { 'styled-components': 'styled-components-5' }],
 ])('styled-components %s gives the same elements and styles', async (_, packages) => {
   const result = await expectSameWithoutReact(appIn('styled'), { steps, packages, ignore: ['class'] })
-  expect(tagsOf(result)).toEqual(expect.arrayContaining(['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud']))
-  for (const name of ['Label', 'Base', 'Link', 'Picky']) expect(tagsOf(result)).not.toContain(name)
-  expect(result.read('src/app-button.riot')).toMatch(/<style>\s+:host \{\s+\/\* The same for all. \*\/\s+padding: 6px;/)
+  for (const name of ['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud']) expect(tagsOf(result)).not.toContain(name)
+  expect(result.read('src/styled.css')).toContain('.styled-')
 })
 
 test('Emotion gives the same elements and styles', async () => {
   const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'] })
-  expect(tagsOf(result)).toEqual(expect.arrayContaining(['Button', 'Wide', 'Toned']))
+  expect(tagsOf(result)).toEqual(['Text', 'App'])
 })
 
 const THEMED = `import styled, { ThemeProvider } from 'styled-components/macro'
@@ -97,28 +96,20 @@ test('the css prop is reported where Emotion stays React', async () => {
   expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' })))).toEqual([7, 11])
 })
 
-function split(text, attachesPseudos = false) {
-  const holes = [...text.matchAll(/\$\{\w+\}/g)].map(({ 0: hole, index }) => ({
-    start: index,
-    end: index + hole.length,
-  }))
-  const { fixed, rest } = splitCss(text, holes, attachesPseudos)
-  return [fixed, rest].map((css) => css.replace(/\s+/g, ' ').trim())
-}
-
 test.each([
-  ['what is fixed moves', 'top: 0; color: ${a}; width: 1px', ':host { top: 0; width: 1px; }', 'color: ${a};'],
-  ['a longhand stays behind its shorthand', 'font: ${a}; line-height: 2;', '', 'font: ${a}; line-height: 2;'],
-  ['nothing passes a mixin', 'top: 0;\n${a}\ncolor: red;', ':host { top: 0; }', '${a} color: red;'],
-  ['nested rules come after all declarations', 'b { top: 0 } top: ${a};', '', 'b { top: 0 } top: ${a};'],
-  ['conditions are flattened', '@media print { b, i { top: 0 } }', '@media print { :host b, :host i { top: 0; } }', ''],
-  ['a changing selector stays', '${a}:hover { top: 0 }', '', '${a}:hover { top: 0 }'],
-  ['a second & stays', '&& { top: 0 }', '', '&& { top: 0 }'],
-  ['line comments leave all as it is', '// top: 0;\nleft: 0;', '', '// top: 0; left: 0;'],
-  ['broken CSS is left as it is', 'b { top: 0', '', 'b { top: 0'],
-])('splitting: %s', (_, text, fixed, rest) => expect(split(text)).toEqual([fixed, rest]))
+  ['plain declarations on other elements', 'color: _;', 'color: red;', false],
+  ['a rule for any child', '> * { margin-top: _; }', 'margin: 0;', true],
+  ['the same for another property', '> * { margin-top: _; }', 'color: red;', false],
+  ['a rule for an element, which is more specific anyway', 'b { color: _; }', 'color: red;', false],
+  ['two rules that reach inside', 'b { font: _; }', 'b { line-height: 2; }', true],
+  ['states of each element itself', '&:hover { color: _; }', '&:hover { color: red; }', false],
+  ['a property that is not known', 'b { _: 0; }', '&:hover { color: red; }', true],
+])('the order of the cascade counts for %s', (_, earlier, later, counts) => {
+  expect(mayTie(earlier, later, false)).toBe(counts)
+})
 
 test('a bare pseudo-class means what its library took it for', () => {
-  expect(split(':hover { top: 0 }', true)[0]).toBe(':host:hover { top: 0; }')
-  expect(split(':hover { top: 0 }', false)[0]).toBe(':host :hover { top: 0; }')
+  const rulesIn = (library) => rulesFor({ library }, 'a', 'top: 0; :hover { top: 1px }').replace(/\s+/g, ' ')
+  expect(rulesIn('emotion')).toBe('.a { top: 0; } .a:hover { top: 1px; }')
+  expect(rulesIn('styled-components')).toBe('.a { top: 0; } .a :hover { top: 1px; }')
 })

@@ -23,7 +23,8 @@ export function reportCssProps(source: Source, kept: string[]): void {
       source.report('css-prop-lost', node, `This css prop has no effect, because ${specifier} stays React.`)
 }
 
-export function rewriteCssProps(source: Source, specifiers: string[], { edits, need }: Printing): void {
+export function rewriteCssProps(source: Source, specifiers: string[], printing: Printing): void {
+  const { edits } = printing
   for (const path of source.allPaths()) {
     if (!path.isJSXElement()) continue
     const attribute = childList(child(path, 'openingElement'), 'attributes').find(
@@ -32,11 +33,11 @@ export function rewriteCssProps(source: Source, specifiers: string[], { edits, n
     const specifier = attribute && providerFor(source, specifiers)
     if (!specifier) continue
     const { openingElement, closingElement } = path.node
-    const [name, component] = [source.textOf(openingElement.name), need(specifier, 'CssProp')]
+    const [name, component] = [source.textOf(openingElement.name), printing.need(specifier, 'CssProp')]
     edits.replaceNode(openingElement.name, `${component} of=${elementName(openingElement) ? `"${name}"` : `{${name}}`}`)
     if (closingElement) edits.replaceNode(closingElement.name, component)
     // The build step lets a plain template hold functions.
     const value = valueAt(attribute)
-    if (value?.isTemplateLiteral()) edits.prependRight(value.node.start!, need(specifier, 'css'))
+    if (value?.isTemplateLiteral()) edits.prependRight(value.node.start!, printing.need(specifier, 'css'))
   }
 }

@@ -1,23 +1,20 @@
-// Prepares styled-components and Emotion for jsx-to-riot: a definition becomes a component with a scoped style where it
-// can. The others are left to runtime/styles/styled.js.
+// Prepares styled-components and Emotion for jsx-to-riot: each use of a definition becomes its element with a class,
+// where it can. The others are left to runtime/styles/styled.js.
 import type { TemplateLiteral } from '@babel/types'
-import { nameFromFile } from '../../analysis/components/declarations.js'
-import { freeName, wordsOf } from '../../analysis/names.js'
 import { Source } from '../../analysis/source.js'
 import { RUNTIME } from '../../packages/runtime-files.js'
 import { importsOf } from '../../project/imports.js'
 import { Origins } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
-import { Edits } from '../../syntax/edits.js'
-import { addImport, unusedName } from '../../syntax/import-edits.js'
 import type { Script } from '../../syntax/parse.js'
-import type { Transform } from '../transform.js'
 import { reportCssProps, rewriteCssProps } from './css-prop.js'
-import { definitionsIn, type Definition } from './definitions.js'
+import { definitionsIn } from './definitions.js'
 import { importByName } from './imports.js'
 import { keepSharedLibraries, libraryNamed, libraryOf, specifiersIn } from './libraries.js'
-import { printDefinition, type Printing } from './print.js'
-import { Uses } from './uses.js'
+import { Plan } from './plan.js'
+import { commentsAbove, printDefinition, Printing } from './print.js'
+import { endOfHead, rulesFor, writeSheet } from './sheet.js'
+import { writeSite } from './sites.js'
 
 /** The app's scripts in the order in which they run, which is the order of their styles. */
 function inRunningOrder(project: Project): Script[] {
@@ -36,42 +33,6 @@ function inRunningOrder(project: Project): Script[] {
   return ordered
 }
 
-const nameOf = ({ binding, source }: Definition): string => binding?.identifier.name ?? nameFromFile(source.script.path)
-
-function classNamesFor(tags: Set<Definition>): Map<Definition, string> {
-  const taken = new Set<string>()
-  const claim = (definition: Definition): string => {
-    const words = wordsOf(nameOf(definition)).filter((word) => word !== 'styled')
-    const name = freeName(['styled', ...words].join('-'), (candidate) => taken.has(candidate), '-')
-    taken.add(name)
-    return name
-  }
-  return new Map([...tags].map((definition) => [definition, claim(definition)]))
-}
-
-function printingFor(source: Source, uses: Uses, classNames: Map<Definition, string>): Printing {
-  const { script } = source
-  const edits = new Edits(script)
-  const [claimed, imported] = [new Set<string>(), new Map<string, string>()]
-  function claim(wanted: string): string {
-    const name = freeName(
-      wanted,
-      (candidate) => claimed.has(candidate) || unusedName(script.ast, candidate) !== candidate,
-    )
-    claimed.add(name)
-    return name
-  }
-  function need(specifier: string, name: string): string {
-    const own = script.program.scope.getBinding(name)
-    const origin = own?.kind === 'module' ? source.origins.ofBinding(script, own) : undefined
-    if (origin?.kind === 'package' && libraryOf(source.project, origin.specifier) && `${origin.names}` === name)
-      return name
-    if (!imported.has(name)) addImport(edits, specifier, name, imported.set(name, claim(name)).get(name)!)
-    return imported.get(name)!
-  }
-  return { edits, uses, classNames, filled: new Set(), claim, need }
-}
-
 function reportWhatIsLost(project: Project, scripts: Script[]): void {
   const kept = [...new Set(scripts.flatMap(specifiersIn))].filter(
     (specifier) => libraryNamed(project, specifier) && !libraryOf(project, specifier),
@@ -81,7 +42,16 @@ function reportWhatIsLost(project: Project, scripts: Script[]): void {
   for (const script of scripts) reportCssProps(new Source(project, origins, script), kept)
 }
 
-export const styledToTags: Transform = (project) => {
+function sheetFor({ fixed, classNames }: Plan): string {
+  const blocks = [...fixed].map(([definition, text]) => {
+    const comments = commentsAbove(definition).map(({ value }) => `/* ${value.replaceAll('*/', '').trim()} */\n`)
+    return comments.join('') + rulesFor(definition, classNames.get(definition)!, text)
+  })
+  return `${blocks.filter(Boolean).join('\n\n')}\n`
+}
+
+/** `isWhole` says that the page is final, and so can link a sheet. */
+export function styledToTags(project: Project, isWhole: boolean): void {
   const usesLibrary = (script: Script): boolean =>
     specifiersIn(script).some((specifier) => libraryOf(project, specifier))
   const scripts = project.sources().flatMap((path) => project.script(path) ?? [])
@@ -99,24 +69,25 @@ export const styledToTags: Transform = (project) => {
   const sources = inRunningOrder(project).map((script) => new Source(project, origins, script))
   let order = 0
   const defined = new Map(sources.map((source) => [source, definitionsIn(source, () => ++order)]))
-  const uses = new Uses(sources, [...defined.values()].flat())
-  const classNames = classNamesFor(uses.tags)
-  const printings = new Map(sources.map((source) => [source, printingFor(source, uses, classNames)]))
+  const plan = new Plan(sources, [...defined.values()].flat(), isWhole && endOfHead(project) !== undefined)
+  const printings = new Map(sources.map((source) => [source, new Printing(source)]))
 
-  for (const { source, template, index, definition } of uses.selectors) {
-    if (!uses.tags.has(definition)) continue
-    const [{ edits, filled }, { quasis, expressions }] = [printings.get(source)!, template.node as TemplateLiteral]
-    edits.overwrite(quasis[index]!.end!, quasis[index + 1]!.start!, `.${classNames.get(definition)}`)
-    filled.add(expressions[index])
+  for (const { source, hole, definition } of plan.uses.selectors) {
+    if (!plan.inlined.has(definition)) continue
+    const [{ quasis }, index] = [hole.parent as TemplateLiteral, hole.key as number]
+    printings
+      .get(source)!
+      .edits.overwrite(quasis[index]!.end!, quasis[index + 1]!.start!, `.${plan.classNames.get(definition)}`)
   }
+  const sites = [...plan.inlined].flatMap((definition) => plan.uses.sitesOf(definition))
+  // One may stand in an attribute of another, which copies its text.
+  sites.sort((a, b) => b.opening.node.start! - a.opening.node.start!)
   for (const [source, printing] of printings)
     project.attempt(source.script.path, () => {
-      const { edits } = printing
       rewriteCssProps(source, libraries, printing)
-      for (const definition of defined.get(source)!)
-        if (uses.tags.has(definition)) printDefinition(definition, nameOf(definition), printing)
-        else if (uses.tags.size)
-          edits.appendLeft(definition.builder.node.end!, `.withConfig({ order: ${definition.order} })`)
+      for (const site of sites) if (site.source === source) writeSite(site, plan, printing)
+      for (const definition of defined.get(source)!) printDefinition(definition, plan, printing)
     })
   for (const [{ script }, { edits }] of printings) if (edits.hasChanged()) project.write(script.path, edits.toString())
+  if (plan.fixed.size) writeSheet(project, sheetFor(plan))
 }

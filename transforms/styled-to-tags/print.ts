@@ -1,82 +1,127 @@
-// Prints a styled definition as an ordinary component, which jsx-to-riot then makes a tag.
+// Prints what is left of a definition, and adds the imports that its uses need.
 import type { NodePath } from '@babel/traverse'
-import type { TemplateLiteral } from '@babel/types'
-import { quote } from '../../analysis/names.js'
-import { childList, isVoid } from '../../analysis/shapes.js'
-import type { Edits } from '../../syntax/edits.js'
+import { freeName, quote } from '../../analysis/names.js'
+import { child, isMember } from '../../analysis/shapes.js'
+import { bindingAt, type Source } from '../../analysis/source.js'
+import { exportedName } from '../../project/origins.js'
+import { specifierTo } from '../../project/paths.js'
+import { Edits } from '../../syntax/edits.js'
+import { addImport, unusedName } from '../../syntax/import-edits.js'
 import type { Definition } from './definitions.js'
-import { splitCss, type Hole } from './split-css.js'
-import type { Uses } from './uses.js'
+import { libraryOf } from './libraries.js'
+import { nameOf, type Plan } from './plan.js'
 
-export interface Printing {
-  edits: Edits
-  uses: Uses
-  classNames: Map<Definition, string>
-  /** The holes that have been filled with a class, by their expressions. */
-  filled: Set<unknown>
+/** The edits of one file. */
+export class Printing {
+  readonly edits: Edits
+  private readonly claimed = new Set<string>()
+  private readonly imported = new Map<unknown, string>()
+
+  constructor(readonly source: Source) {
+    this.edits = new Edits(source.script)
+  }
+
   /** A new top-level name. */
-  claim(wanted: string): string
+  claim(wanted: string): string {
+    const name = freeName(
+      wanted,
+      (other) => this.claimed.has(other) || unusedName(this.source.script.ast, other) !== other,
+    )
+    this.claimed.add(name)
+    return name
+  }
+
+  private import(specifier: string, imported: string, wanted: string): string {
+    const key = `${specifier}#${imported}`
+    if (!this.imported.has(key))
+      addImport(this.edits, specifier, imported, this.imported.set(key, this.claim(wanted)).get(key)!)
+    return this.imported.get(key)!
+  }
+
   /** Imports an export of the library, and returns its local name. */
-  need(specifier: string, name: string): string
-}
-
-function templateText({ edits, filled }: Printing, { quasis, expressions }: TemplateLiteral): [string, Hole[]] {
-  const holes: Hole[] = []
-  // The template moves one level in. A line break after a backslash is none, so nothing may be added there.
-  const part = (index: number): string => quasis[index]!.value.raw.replace(/(?<!\\)\n(?!\n)/g, '\n  ')
-  let text = part(0)
-  for (const [index, expression] of expressions.entries()) {
-    const hole = edits.slice(quasis[index]!.end!, quasis[index + 1]!.start!)
-    if (!filled.has(expression)) holes.push({ start: text.length, end: text.length + hole.length })
-    text += hole + part(index + 1)
+  need(specifier: string, name: string): string {
+    const { script, origins, project } = this.source
+    const own = script.program.scope.getBinding(name)
+    const origin = own?.kind === 'module' ? origins.ofBinding(script, own) : undefined
+    const isThere = origin?.kind === 'package' && libraryOf(project, origin.specifier) && `${origin.names}` === name
+    return isThere ? name : this.import(specifier, name, name)
   }
-  return [text, holes]
-}
 
-/** The CSS for the `<style>`, and the code for the other rules. */
-function stylesOf({ value, library, specifier }: Definition, printing: Printing): { fixed?: string; rules?: string } {
-  const css = (): string => printing.need(specifier, 'css')
-  if (!value.isTaggedTemplateExpression()) {
-    const parts = childList(value, 'arguments').map(({ node }) => printing.edits.textOf(node))
-    return { rules: `${css()}(${parts.join(', ')})` }
+  /** How the code at `site` names the component that a definition styles. */
+  nameFor({ source: home, target }: Definition, site: NodePath): string {
+    const [path, { script, origins, project }] = [target as NodePath, this.source]
+    const text = home.textOf(path.node)
+    if (home === this.source) return text
+    const root = isMember(path) ? child(path, 'object') : path
+    const binding = bindingAt(root)!
+    const { name } = binding.identifier
+    const [here, origin] = [site.scope.getBinding(name), home.originOf(root)]
+    const theirs = here && origins.ofBinding(script, here)
+    if (
+      theirs &&
+      (theirs === origin || (theirs.kind === 'package' && JSON.stringify(theirs) === JSON.stringify(origin)))
+    )
+      return text
+    const { value } = (binding.path.parent as { source: { value: string } }).source
+    const found = project.resolve(home.script.path, value)
+    const imported = binding.path.isImportSpecifier() ? exportedName(binding.path.node.imported) : 'default'
+    const from = found.kind === 'file' ? specifierTo(script.path, found.path) : value
+    return this.import(from, imported, name) + text.slice(name.length)
   }
-  const { fixed, rest } = splitCss(...templateText(printing, value.node.quasi), library !== 'styled-components')
-  return { fixed, rules: rest.trim() && `${css()}\`${rest}\`` }
 }
 
-function printBody(definition: Definition, style: string, { edits, uses, claim }: Printing): string {
-  const { target, attrs } = definition
-  const isElement = typeof target === 'string'
-  const own = isElement ? target : edits.textOf((target as NodePath).node)
-  const isPolymorphic = uses.polymorphic.has(definition) && !uses.baseOf(definition)
-  const type = !isPolymorphic ? own : own === 'Type' ? claim('Type') : 'Type'
-  const pattern = isPolymorphic ? `${type === 'Type' ? '' : 'Type: '}${type} = ${isElement ? quote(own) : own}, ` : ''
-  // A component gets its children with the other props, as they were given.
-  const content = isElement && !isPolymorphic && !isVoid(own) && `{${attrs.length ? 'attributes' : 'props'}.children}`
-  const markup = content ? `<${type} {...attributes}>${content}</${type}>` : `<${type} {...attributes} />`
-  return `(props) => {\n  const { ${pattern}attributes } = ${style}.resolve(props);\n  return ${markup};\n}`
+/** Replaces a definition by a component. `lines` gets the start of its declaration. */
+function replaceByComponent(
+  definition: Definition,
+  { edits }: Printing,
+  local: string,
+  lines: (declaration: string) => string[],
+): void {
+  const { statement, binding } = definition
+  const declaration = `${statement.isExportNamedDeclaration() ? 'export ' : ''}const ${local} =`
+  edits.replaceNode(
+    statement.node,
+    [...lines(declaration), ...(binding ? [] : [`export default ${local};`])].join('\n'),
+  )
 }
 
-export function printDefinition(definition: Definition, name: string, printing: Printing): void {
-  const { edits, uses, classNames, claim, need } = printing
-  const { statement, binding, target, library, specifier, order, attrs } = definition
-  const { fixed, rules } = stylesOf(definition, printing)
-  const settings = [
-    `name: ${quote(classNames.get(definition)!)}`,
-    `order: ${order}`,
-    library !== 'styled-components' && `library: ${quote(library)}`,
-    typeof target === 'string' && `element: ${quote(target)}`,
-    uses.baseOf(definition) && 'extending: true',
-    attrs.length && `attrs: [${attrs.map(({ node }) => edits.textOf(node)).join(', ')}]`,
-    rules && `rules: ${rules}`,
-  ].filter(Boolean)
-  const style = claim(`${name[0]!.toLowerCase()}${name.slice(1)}Style`)
-  const local = binding ? name : claim(name)
-  const lines = [
-    `const ${style} = ${need(specifier, 'tagStyle')}({\n${settings.map((line) => `  ${line},\n`).join('')}});`,
-    `${statement.isExportNamedDeclaration() ? 'export ' : ''}const ${local} = ${printBody(definition, style, printing)};`,
-    fixed && `${local}.scopedStyle = ${quote(fixed)};`,
-    !binding && `export default ${local};`,
-  ]
-  edits.replaceNode(statement.node, lines.filter(Boolean).join('\n'))
+export const commentsAbove = ({ statement: { node } }: Definition): NonNullable<typeof node.leadingComments> =>
+  node.leadingComments?.filter(
+    ({ loc }, at, all) => loc!.end.line + 1 >= (all[at + 1] ?? node).loc!.start.line && loc!.start.column === 0,
+  ) ?? []
+
+export function printDefinition(definition: Definition, plan: Plan, printing: Printing): void {
+  const { edits } = printing
+  const { builder, value, target, specifier, order, attrs, binding } = definition
+  const local = (): string => (binding ? nameOf(definition) : printing.claim(nameOf(definition)))
+
+  if (plan.fixed.has(definition)) {
+    // jsx-to-riot drops a component that is marked so, with its imports and a module that it leaves empty.
+    const name = local()
+    for (const { start, end } of commentsAbove(definition)) edits.remove(start!, end!)
+    return replaceByComponent(definition, printing, name, (start) => [
+      `${start} () => null;`,
+      `${name}.isInlined = true;`,
+    ])
+  }
+  if (plan.inlined.has(definition)) {
+    const root = plan.uses.rootOf(definition)
+    const settings = [
+      `name: ${quote(plan.classNames.get(definition)!)}`,
+      `order: ${order}`,
+      typeof target === 'string' && `element: ${quote(target)}`,
+      root !== definition && `base: ${edits.textOf((target as NodePath).node)}`,
+      attrs.length && `attrs: [${attrs.map(({ node }) => edits.textOf(node)).join(', ')}]`,
+    ].filter(Boolean)
+    return edits.replaceNode(builder.node, `${printing.need(specifier, 'styledClass')}({ ${settings.join(', ')} })`)
+  }
+  if (plan.inlined.size) edits.appendLeft(builder.node.end!, `.withConfig({ order: ${order} })`)
+  if (target || !plan.uses.seen.has(definition)) return
+  // A global style is a hook that shows nothing.
+  const [name, hook] = [local(), printing.claim(`use${nameOf(definition)}`)]
+  const rules = edits.textOf(value.node)
+  replaceByComponent(definition, printing, name, (start) => [
+    `const ${hook} = ${rules};`,
+    `${start} (props) => {\n  ${hook}(props);\n  return null;\n};`,
+  ])
 }

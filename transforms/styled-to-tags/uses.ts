@@ -1,18 +1,25 @@
-// Decides which definitions become tags: those whose every use can be seen, and means the same for a tag.
+// Finds the uses of each definition, and whether all of them can be seen and be written without a component.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { isExport } from '../../analysis/components/declarations.js'
-import { attributeName, child } from '../../analysis/shapes.js'
-import { isVariable, valueOf, type Source } from '../../analysis/source.js'
+import { lastNameOf } from '../../analysis/components/name-index.js'
+import { attributeName, child, childList, elementName, isMember, valueAt } from '../../analysis/shapes.js'
+import { bindingAt, isVariable, valueOf, type Source } from '../../analysis/source.js'
 import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
 import { contains } from '../../syntax/walk.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
 
-/** `${Icon}` in a style: the hole `index` of `template`. */
+/** `${Icon}` in a style. */
 export interface Selector {
   source: Source
-  template: NodePath
-  index: number
+  hole: NodePath
+  definition: Definition
+}
+
+/** A use in JSX. */
+export interface Site {
+  source: Source
+  opening: NodePath
   definition: Definition
 }
 
@@ -20,38 +27,54 @@ const mayGiveAs = ({ node }: NodePath): boolean =>
   !/^(Object|ArrowFunction|Function)Expression$/.test(node.type) ||
   contains(node, (inner) => inner.type === 'SpreadElement' || keyOf(inner) === 'as')
 
+/** The element that a use asks for by name, as in `as="a"`. */
+export function asOf(opening: NodePath): string | undefined {
+  const [value] = childList(opening, 'attributes')
+    .filter(({ node }) => attributeName(node) === 'as')
+    .map(valueAt)
+  return value?.isStringLiteral() && /^[a-z]\w*$/.test(value.node.value) ? value.node.value : undefined
+}
+
 export class Uses {
-  readonly tags: Set<Definition>
-  /** Those whose element the `as` prop may change. */
-  readonly polymorphic = new Set<Definition>()
+  /** The definitions that are used only in ways which need no component. */
+  readonly seen: Set<Definition>
   readonly selectors: Selector[] = []
+  private readonly sites = new Map<Definition, Site[]>()
   private readonly lookup: Map<Binding | Node, Definition>
   private readonly targets: Set<Node>
   private readonly escaped = new Set<string>()
+  /** Whether `as` is given where it may go on in a spread. */
+  private passesAs = false
+  /** Whether a `StyleSheetManager` may change which props are passed on. */
+  private isManaged = false
 
   constructor(sources: Source[], definitions: Definition[]) {
     this.lookup = new Map(definitions.map((definition) => [keyFor(definition), definition]))
     this.targets = new Set(definitions.flatMap(({ target }) => (typeof target === 'object' ? [target.node] : [])))
-    this.tags = new Set(definitions.filter((definition) => this.fitsTag(definition)))
-    for (const definition of definitions) if (definition.attrs.some(mayGiveAs)) this.polymorphic.add(definition)
+    this.seen = new Set(definitions.filter((definition) => this.fits(definition)))
     for (const source of sources) for (const path of source.allPaths()) this.read(source, path)
-
-    // What extends another takes in its styles, so a whole family has to be of one kind.
-    const rootOf = new Map<Definition, Definition>()
-    const mixed = new Set<Definition>()
-    for (const definition of definitions) {
-      const base = this.baseOf(definition)
-      const root = (base && rootOf.get(base)) ?? definition
-      rootOf.set(definition, root)
-      if (this.polymorphic.has(definition)) this.polymorphic.add(root)
-      // A tag would apply the attrs of its base after its own styles, and not before.
-      if (!this.tags.has(definition) || base?.attrs.length) mixed.add(root)
-    }
-    for (const [definition, root] of rootOf) if (mixed.has(root)) this.tags.delete(definition)
+    for (const definition of this.seen)
+      if (definition.target && (this.isManaged || !this.sitesOf(definition).every((site) => this.canBeWritten(site))))
+        this.seen.delete(definition)
   }
 
-  baseOf({ source, target }: Definition): Definition | undefined {
-    return typeof target === 'object' ? this.definitionFrom(source.originOf(target)) : undefined
+  sitesOf(definition: Definition): Site[] {
+    return this.sites.get(definition) ?? []
+  }
+
+  definitionAt(source: Source, path: NodePath): Definition | undefined {
+    return this.definitionFrom(source.originOf(path))
+  }
+
+  /** A definition, after those that it extends. */
+  chainOf(definition: Definition): Definition[] {
+    const { source, target, order } = definition
+    const base = typeof target === 'object' ? this.definitionAt(source, target) : undefined
+    return base && base.order < order ? [...this.chainOf(base), definition] : [definition]
+  }
+
+  rootOf(definition: Definition): Definition {
+    return this.chainOf(definition)[0]!
   }
 
   private definitionFrom(origin: Origin | undefined): Definition | undefined {
@@ -59,24 +82,47 @@ export class Uses {
     return origin?.kind === 'expression' ? this.lookup.get(origin.path.node) : undefined
   }
 
-  private fitsTag(definition: Definition): boolean {
-    const { source, target, binding, statement, hasOptions } = definition
+  private fits(definition: Definition): boolean {
+    const { source, target, binding, statement, hasOptions, attrs } = definition
     const isNamed = binding
       ? binding.constant && /^[A-Z]/.test(binding.identifier.name)
       : statement.isExportDefaultDeclaration()
-    if (!isNamed || !target || hasOptions) return false
-    if (typeof target === 'string') return /^[a-z][\w-]*$/.test(target)
-    // What a call has made may be a styled component in turn.
+    if (!isNamed || hasOptions || attrs.some(mayGiveAs)) return false
+    if (typeof target !== 'object') return !target || /^[a-z][\w-]*$/.test(target)
+    // What another call has made may be a styled component in turn.
     const origin = source.originOf(target)
     const made = origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' && origin.path
-    const isPlain = origin?.kind === 'package' || (made && (made.isFunction() || made.isClass()))
-    return Boolean((isPlain && /(^[A-Z]|\.)/.test(source.textOf(target.node))) || this.baseOf(definition))
+    const isPlain =
+      origin?.kind === 'package' ||
+      (made &&
+        (made.isFunction() ||
+          made.isClass() ||
+          (made.isCallExpression() && lastNameOf(made.node.callee) === 'forwardRef')))
+    return Boolean(
+      (isPlain && /(^[A-Z]|\.)/.test(source.textOf(target.node))) || this.rootOf(definition) !== definition,
+    )
+  }
+
+  /** Whether a use can name the element or the component that is styled. */
+  private canBeWritten({ source, opening, definition }: Site): boolean {
+    const names = childList(opening, 'attributes').map(({ node }) => attributeName(node))
+    const { source: home, target } = this.rootOf(definition)
+    if (names.includes('css') || (names.includes(undefined) && this.passesAs)) return false
+    if (names.includes('as')) return typeof target === 'string' && Boolean(asOf(opening))
+    if (typeof target !== 'object') return true
+    const binding = bindingAt(isMember(target) ? child(target, 'object') : target)
+    if (source === home) return Boolean(binding && opening.scope.getBinding(binding.identifier.name) === binding)
+    return Boolean(binding?.path.isImportSpecifier() || binding?.path.isImportDefaultSpecifier())
   }
 
   private read(source: Source, path: NodePath): void {
     const loaded = path.isCallExpression() && path.node.callee.type === 'Import' ? path.node.arguments[0] : undefined
     const specifier = loaded?.type === 'StringLiteral' ? loaded.value : requiredBy(path)
     if (specifier !== undefined) this.escape(source, source.origins.ofModule(source.script, specifier))
+    if (path.isJSXAttribute() && attributeName(path.node) === 'as')
+      this.passesAs ||= !this.definitionAt(source, child(path.parentPath, 'name')) && !elementName(path.parent)
+    else if (path.isObjectProperty() && path.parentPath.isObjectExpression())
+      this.passesAs ||= keyOf(path.node) === 'as'
     if (!isVariable(path) || !path.isReferencedIdentifier()) return
 
     let name: NodePath = path
@@ -84,22 +130,22 @@ export class Uses {
     while (origin?.kind === 'module' && name.key === 'object' && keyOf(name.parent) !== undefined)
       origin = source.originOf((name = name.parentPath!))
     this.escape(source, origin)
+    this.isManaged ||= exportAt(source, name)?.name === 'StyleSheetManager'
     const definition = this.definitionFrom(origin)
-    if (definition && !this.takes(source, name, definition)) this.tags.delete(definition)
+    if (definition && !this.takes(source, name, definition)) this.seen.delete(definition)
   }
 
-  /** Notes a use, and returns whether a tag can serve it. */
+  /** Notes a use, and returns whether it can do without a component. */
   private takes(source: Source, name: NodePath, definition: Definition): boolean {
     const parent = name.parentPath!
     if (parent.isJSXOpeningElement()) {
-      const names = parent.node.attributes.map(attributeName)
-      if (names.includes('as') || names.includes(undefined)) this.polymorphic.add(definition)
+      this.sites.set(definition, [...this.sitesOf(definition), { source, opening: parent, definition }])
       return true
     }
     if (parent.isTemplateLiteral() && parent.parentPath.isTaggedTemplateExpression()) {
       const tag = child(parent.parentPath, 'tag')
       if (!builderAt(source, tag) && exportAt(source, tag)?.name !== 'css') return false
-      return this.selectors.push({ source, template: parent, index: name.key as number, definition }) > 0
+      return this.selectors.push({ source, hole: name, definition }) > 0
     }
     return parent.isJSXClosingElement() || isExport(name) || this.targets.has(name.node)
   }
@@ -117,7 +163,7 @@ export class Uses {
     }
     for (const name of names) {
       const definition = this.definitionFrom(source.origins.ofExport(script, name))
-      if (definition) this.tags.delete(definition)
+      if (definition) this.seen.delete(definition)
     }
   }
 }

@@ -11,7 +11,8 @@ const STYLES = `display position visibility opacity z-index overflow transform c
 const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+|jss\d+)$/
 const FLAG =
   /^(allowfullscreen|autoplay|controls|default|disabled|(form)?novalidate|hidden|itemscope|loop|multiple|open|readonly|required|reversed|selected)$/
-const STYLED_HASH = /^[a-zA-Z]{4,7}$/
+/** styled-components breaks up each `ad` in a hash, for the sake of ad blockers. */
+const STYLED_HASH = /^([a-zA-Z]|(?<=[aA])-(?=[dD])){4,8}$/
 
 function generatedClassesOf(element: Element): string[] {
   const names = [...element.classList]

@@ -12,7 +12,6 @@ const REASONS = {
   ],
   nested: ['it is made inside a function', 'Declare it at the top level of its module.'],
   called: ['it is also called as a function', 'Use it only in JSX.'],
-  styled: ['it is a styled component', 'Use a class and a style sheet.'],
   wrapper: [
     'it is wrapped in %',
     'Wrap it only in connect without options, memo, forwardRef, withRouter or withTheme.',

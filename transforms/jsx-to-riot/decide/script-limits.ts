@@ -4,7 +4,7 @@ import type { Component } from '../../../analysis/components/component.js'
 import { hookAt } from '../../../analysis/components/hooks.js'
 import { propUsesOf } from '../../../analysis/components/props.js'
 import { child, isMember, thisMemberAt } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf, type Source } from '../../../analysis/source.js'
+import type { Source } from '../../../analysis/source.js'
 import { replacementOf, type Replacement } from '../../../packages/known-packages.js'
 import { needsCompat } from '../../../packages/runtime-files.js'
 import { keyOf } from '../../../project/origins.js'
@@ -60,7 +60,6 @@ const isForCompat = ({ helper, tag, wraps }: Replacement): boolean =>
 
 function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | undefined {
   if (!path.isIdentifier() && !isMember(path)) return undefined
-  if (/#tagStyle$/.test(source.apiCalledBy(valueOf(bindingAt(path))) ?? '')) return because('styled')
   const api = thisMemberAt(path) === undefined ? hookAt(facts, source, path) : undefined
   const replacement = replacementOf(source.project, api)
   return replacement && isForCompat(replacement) && !TAKEN_IN.test(api!)
@@ -74,7 +73,6 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (source.project.options.compat) return because('flag')
   if (asksForCompat(component)) return because('comment')
   if (!component.declaration) return because('nested')
-  if (component.statics.has('scopedStyle')) return because('styled')
   // Riot cannot take up a mount again that a promise has broken off.
   if (callsHooks(tag) && survey.facts.apis.has('react#use')) return because('hooks')
   if (!Array.isArray(wrappers)) return wrappers

@@ -2,11 +2,11 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { lacksKey, propUsesOf } from '../../../analysis/components/props.js'
-import { child, childList, isCall, isMember } from '../../../analysis/shapes.js'
-import { bindingAt, isWithin } from '../../../analysis/source.js'
+import { child, childList, elementName, isCall, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { bindingAt, isWithin, valueOf, type Source } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
-import { fromSource, type Expr } from '../read/expr.js'
+import { EMPTY_ENV, fromSource, type Expr } from '../read/expr.js'
 import { NOTHING, type Attribute, type Call, type Markup, type Outlet, type Slot } from '../read/markup.js'
 import { type Slots } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
@@ -20,6 +20,17 @@ function carries({ component }: Tag, expr: Expr, name: string): boolean | undefi
   const binding = bindingAt(expr.path)
   const pattern = binding && component.source.pathOf(binding.identifier).parentPath!.parent
   return pattern?.type !== 'ObjectPattern' || !pattern.properties.some((item) => keyOf(item) === name)
+}
+
+/** Whether props go straight onto an element or a component, or there through the `props` of a styled class. */
+function isOnlySpread(source: Source, use: NodePath): boolean {
+  const call = use.listKey === 'arguments' && methodCalledBy(use.parentPath) === 'props' ? use.parentPath! : undefined
+  const origin = call && source.originOf(child(child(call, 'callee'), 'object'))
+  const made =
+    origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
+  const maker = made && child(made, made.isTaggedTemplateExpression() ? 'tag' : 'callee')
+  const isStyled = maker?.isCallExpression() && child(maker, 'callee').isIdentifier({ name: 'styledClass' })
+  return isStyled ? Boolean(elementName(call!.parentPath!.parent)) : use.parentPath!.isJSXSpreadAttribute()
 }
 
 const isWritten = ({ slots, attributes }: Call, name: string): boolean =>
@@ -111,9 +122,10 @@ export class SlotFacts {
     const callees = new Set(spots.map(({ markup }) => this.outletFor(tag, markup)?.callee))
     const { named, whole } = propUsesOf(component)
     const names = this.namesOf(tag)
-    const escaping = whole.find((use) => leftovers.nodes.has(use.node) && !use.parentPath!.isJSXSpreadAttribute())
-    if (escaping && names.length) return because('reads-slot', escaping, names[0])
+    const escaping = whole.filter((use) => leftovers.nodes.has(use.node) && !isOnlySpread(component.source, use))
     return firstOf(names, (name) => {
+      const holder = escaping.find((path) => carries(tag, { kind: 'source', path, env: EMPTY_ENV }, name))
+      if (holder) return because('reads-slot', holder, name)
       const read = (named.get(name) ?? []).find(({ node }) => leftovers.nodes.has(node) && !callees.has(node))
       if (read || this.isReadOtherwise(tag, name, callees)) return because('reads-slot', read, name)
       const [test] = this.testsOf(tag, name)

@@ -99,8 +99,6 @@ export function printTag(component: Component, printer: Printer, output: Output)
     template,
     script: '',
   }
-  const style = component.statics.get('scopedStyle')
-  if (style?.isStringLiteral()) file.style = style.node.value
   conversion.tags.push(file)
 
   const { source, name, tag, definition } = component

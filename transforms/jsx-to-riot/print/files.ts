@@ -143,10 +143,9 @@ export async function tagScripts(
 export function tagText({ conversion }: PrintedModule, file: TagFile, formatted: string, comments: string[]): string {
   const path = conversion.source.script.path
   const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
-  const style = file.style ? `\n\n  <style>\n${file.style.replace(/^(?=.)/gm, '    ')}\n  </style>` : ''
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
   return withQuotedKeys(
-    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}${style}\n</${file.tag}>\n`,
+    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}\n</${file.tag}>\n`,
   )
 }

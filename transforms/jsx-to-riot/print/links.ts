@@ -49,7 +49,8 @@ export class Links {
       const passesOn = conversion.source.statements.filter(
         (statement) => isLink(statement) && !statement.isImportDeclaration(),
       )
-      const hadExports = conversion.tags.length > 0 || passesOn.length > 0 || statements.size > 0
+      const hadExports =
+        this.facts.componentsOf(conversion.source).length > 0 || passesOn.length > 0 || statements.size > 0
       const isEmpty =
         !values.length &&
         ![...statements.values()].some(Boolean) &&

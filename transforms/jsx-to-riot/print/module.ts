@@ -144,7 +144,7 @@ export function printModule(conversion: Conversion): PrintedModule {
     const home = homes.get(statement)
     if (isLink(statement) || (home && statement !== home.declaration)) continue
     if (!home) statements.set(statement, printStatement(statement, printer))
-    else {
+    else if (!home.statics.has('isInlined')) {
       const moved = source.statements.filter((other) => homes.get(other) === home && !home.statements.includes(other))
       printTagScript(home, conversion, moved)
       if (!home.usedAsValue) continue

@@ -20,7 +20,6 @@ export interface TagFile {
   template: string
   tag: string
   script: string
-  style?: string
 }
 
 export interface Settings {

@@ -6,7 +6,6 @@ import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../../../analysis/shapes.js'
 import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
-import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
 import { ownStaticsOf } from './class.js'
@@ -50,9 +49,6 @@ function dependsOnTime(source: Source, node: Node): boolean {
 }
 
 function canMove(source: Source, statement: NodePath): boolean {
-  const runsAnyTime = (declarator: NodePath): unknown =>
-    replacementOf(source.project, source.apiCalledBy(child(declarator, 'init')))?.runsAnyTime
-  if (statement.isVariableDeclaration() && childList(statement, 'declarations').every(runsAnyTime)) return true
   // Riot's in-browser compiler cannot read class fields, and changes text that runs over several lines.
   const upsetsRiot = (node: Node): boolean =>
     node.type.startsWith('Class') || (node.type === 'TemplateElement' && node.value.raw.includes('\n'))
