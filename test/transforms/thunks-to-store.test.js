@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { withEntry } from '../components/entry.js'
 import { evaluate, transformModule } from '../support/one-module.js'
 import { expectSameBehaviour, LEGACY } from '../support/same-behaviour.js'
 
@@ -95,6 +96,61 @@ describe('keeps', () => {
     expect(thunks).toMatchObject([{ converted: false }])
     expect(text).toBe(appWith(code))
   })
+})
+
+describe("the app's own middleware ahead of redux-thunk", () => {
+  const withMiddleware = (body) =>
+    appWith(`const load = (n) => (dispatch) => dispatch(add(n))\nconst more = () => (dispatch) => dispatch(add(9))
+      const result = [store.dispatch(load(2)), store.dispatch(more()), seen]`)
+      .replace('const store', `const seen = []\nconst own = (api) => (next) => (action) => { ${body} }\nconst store`)
+      .replace('applyMiddleware(thunk)', 'applyMiddleware(own, thunk)')
+
+  test.each([
+    ['tests the type', true, "if (action.type === 'added') seen.push(1); return next(action)"],
+    [
+      'reads fields first',
+      true,
+      'const { by } = action; if (!by) return next(action); seen.push(by); return next(action)',
+    ],
+    [
+      'lets functions by',
+      true,
+      "if (typeof action === 'function') return next(action); seen.push(1); return next(action)",
+    ],
+    ['acts afterwards, on a type', true, "const out = next(action); if (action.type === 'x') seen.push(1); return out"],
+    ['counts everything', false, 'seen.push(typeof action); return next(action)'],
+    ['acts on all but one type', false, "if (action.type !== 'x') seen.push(1); return next(action)"],
+    ['drops functions', false, "if (typeof action !== 'function') return next(action)"],
+    ['hands over twice', false, 'next(action); return next(action)'],
+  ])('%s', async (_, converts, body) => {
+    const before = withMiddleware(body)
+    const { text, project } = await transformModule(['thunks-to-store'], before)
+    expect(await evaluate(text).outcome, text).toEqual(await evaluate(before).outcome)
+    expect(project.findings.thunks.map(({ converted }) => converted)).toEqual([converts, converts])
+    expect(project.diagnostics.filter(({ code }) => code === 'thunk-kept')).toHaveLength(converts ? 0 : 1)
+  })
+})
+
+test('a thunk gets the store of its component, where stores are made in a function', async () => {
+  const app = `import { connect, Provider, useDispatch, useSelector } from 'react-redux'
+import { applyMiddleware, createStore } from 'redux'
+import { thunk } from 'redux-thunk'
+
+const makeStore = (start) => createStore((count = start, { by = 0 }) => count + by, applyMiddleware(thunk))
+const double = () => (dispatch, getState) => dispatch({ type: 'added', by: getState() })
+const Bound = connect((count) => ({ count }), { double })(({ count, double }) => <b onClick={() => double()}>{count}</b>)
+const Given = connect()(({ dispatch }) => <i onClick={() => dispatch(double())}>again</i>)
+function Hooked() {
+  const dispatch = useDispatch()
+  const count = useSelector((state) => state)
+  return <u onClick={() => dispatch(double())}>{count}</u>
+}
+const Pane = ({ id }) => <p id={id}><Bound /><Given /><Hooked /></p>
+const [left, right] = [makeStore(1), makeStore(5)]
+export default () => <div><Provider store={left}><Pane id="left" /></Provider><Provider store={right}><Pane id="right" /></Provider></div>`
+  const steps = ['#left b', '#right i', '#right u', '#left i', '#right b'].map((click) => ({ click }))
+  const { thunks } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { steps })
+  expect(thunks).toMatchObject([{ name: 'double', converted: true }])
 })
 
 test.each([{ target: 'react' }, { store: 'riot' }])('an app behaves as before with %o', async (options) => {

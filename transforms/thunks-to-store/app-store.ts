@@ -46,6 +46,17 @@ function isPassedOn(path: NodePath): boolean {
   return binding?.kind === 'param' || (!!source?.node && (source.matchesPattern('this.props') || isPassedOn(source)))
 }
 
+/** The values of `<Provider store>`, unless a component may also get a store in another way. */
+export function storesOfProviders(survey: Survey): NodePath[] {
+  const all = providedStores(survey)
+  const isProvider = (value: NodePath): boolean => {
+    const opening = value.parentPath!.parentPath!.parentPath!
+    return opening.isJSXOpeningElement() && survey.nameOf(opening.get('name')) === 'react-redux#Provider'
+  }
+  const given = all.filter(isProvider)
+  return given.length === all.length || given.every(isPassedOn) ? given : []
+}
+
 export function findAppStore(survey: Survey): AppStore | undefined {
   if (survey.creations().length > 1) return undefined
   const provided = providedStores(survey).filter((path) => !isPassedOn(path))
@@ -58,7 +69,7 @@ export function findAppStore(survey: Survey): AppStore | undefined {
   return { value, binding: name ? scope.getProgramParent().getOwnBinding(name) : undefined }
 }
 
-function newFileBeside(project: Project, home: Script, names: string[]): string {
+export function newFileBeside(project: Project, home: Script, names: string[]): string {
   const isFree = (name: string): boolean => project.resolve(home.path, `./${name}`).kind === 'missing'
   let name = names.find(isFree)
   for (let count = 2; !name; count++) name = [`${names[0]}${count}`].find(isFree)

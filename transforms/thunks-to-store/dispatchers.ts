@@ -15,6 +15,9 @@ import { keyOf } from '../../project/origins.js'
 import type { Access } from './model.js'
 
 const APP: Access = { kind: 'app' }
+const PROVIDED: Access = { kind: 'provided' }
+
+const isProvided = (access: Access | undefined): boolean => access?.kind === 'provided' || access?.kind === 'hook'
 
 const lastName = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
 
@@ -27,6 +30,7 @@ const isPlainName = (node: Node): boolean =>
 export class Dispatchers {
   private readonly known = new Map<Binding, Access | undefined>()
   private propIsDispatch?: boolean
+  private propIsProvided = true
 
   constructor(
     private readonly survey: Survey,
@@ -78,7 +82,7 @@ export class Dispatchers {
       if (target !== identifier) return undefined
       const isAlone = path.parentPath.inList && (path.container as Node[]).length === 1
       if (!this.callsHook(init, 'useDispatch')) return this.accessOf(init)
-      return isAlone ? { kind: 'hook', dispatch: scope.getBinding(identifier.name)! } : APP
+      return isAlone ? { kind: 'hook', dispatch: scope.getBinding(identifier.name)! } : PROVIDED
     }
     if (kind !== 'param') return undefined
     const fn = scope.path as FunctionPath
@@ -86,7 +90,7 @@ export class Dispatchers {
       return this.isApi(path) ? { kind: 'api', pattern: path, dispatch: identifier.name } : this.ofProp(path)
     if (target !== identifier) return undefined
     if (path.key === 0 && this.thunks.has(fn.node)) return { kind: 'thunk', thunk: fn }
-    return this.isAlwaysGivenDispatch(fn, path.key as number) ? APP : undefined
+    return this.givenTo(fn, path.key as number)
   }
 
   private ofOwner(owner: NodePath): Access | undefined {
@@ -121,7 +125,9 @@ export class Dispatchers {
       this.propIsDispatch = true
       const check = (value: NodePath): void => {
         const isPropType = this.survey.originOf(value)?.kind === 'package'
-        if (!isPropType && !this.accessOf(value)) this.propIsDispatch = false
+        const access = isPropType ? PROVIDED : this.accessOf(value)
+        if (!access) this.propIsDispatch = false
+        this.propIsProvided &&= isProvided(access)
       }
       for (const script of this.survey.mentioning('dispatch'))
         script.program.traverse({
@@ -134,23 +140,21 @@ export class Dispatchers {
             check(path.isObjectProperty() ? path.get('value') : path)
           },
         })
-      if (!this.propIsDispatch) this.known.clear()
+      if (!this.propIsDispatch || !this.propIsProvided) this.known.clear()
     }
-    return this.propIsDispatch ? APP : undefined
+    return this.propIsDispatch ? (this.propIsProvided ? PROVIDED : APP) : undefined
   }
 
-  /** True of `mapDispatchToProps`, and of a helper that each of its callers hands `dispatch`. */
-  private isAlwaysGivenDispatch(fn: FunctionPath, index: number): boolean {
-    const arrivals = this.flow.trace(fn)
-    return (
-      arrivals.length > 0 &&
-      arrivals.every(({ path, steps }) => {
-        // `mapDispatchToProps` may be made by a factory, for each instance.
-        if (this.survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect')
-          return index === 0 && (!steps.length || !!returnerOf(fn))
-        const argument = !steps.length && callOf(path)?.get('arguments')[index]
-        return !!argument && !!this.accessOf(argument)
-      })
-    )
+  /** For `mapDispatchToProps`, and for a helper that each of its callers hands `dispatch`. */
+  private givenTo(fn: FunctionPath, index: number): Access | undefined {
+    const given = this.flow.trace(fn).map(({ path, steps }) => {
+      // `mapDispatchToProps` may be made by a factory, for each instance.
+      if (this.survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect')
+        return index === 0 && (!steps.length || returnerOf(fn)) ? PROVIDED : undefined
+      const argument = !steps.length && callOf(path)?.get('arguments')[index]
+      return argument ? this.accessOf(argument) : undefined
+    })
+    if (!given.length || !given.every(Boolean)) return undefined
+    return given.every(isProvided) ? PROVIDED : APP
   }
 }

@@ -16,7 +16,7 @@ function record(survey: Survey, plan: Plan, creator: Creator): void {
   project.findings.thunks.push({ ...project.locate(place), name, converted: !obstacle })
   if (!obstacle && plan.mayHaveUnseenUses(creator))
     project.report('thunk-uses-unseen', place, `${name} now takes the store, but no module that imports it was given.`)
-  if (!obstacle) return
+  if (!obstacle || obstacle === plan.obstacleForAll) return
   const { file, line } = project.locate(survey.placeOf(obstacle.at))
   project.report('thunk-kept', place, `${name} stays a thunk: ${obstacle.reason} (${file}:${line}).`)
 }
@@ -29,6 +29,10 @@ function convert(survey: Survey): void {
   for (const creator of plan.creators)
     // A function that only hands a thunk on, such as a callback, is no creator of the user's unless it converts.
     if (creator.thunks.length || !creator.obstacle) record(survey, plan, creator)
+
+  const { obstacleForAll: obstacle } = plan
+  if (obstacle)
+    survey.project.report('thunk-kept', survey.placeOf(obstacle.at), `Every thunk stays as it is: ${obstacle.reason}.`)
 
   const isUnneeded = thunkMiddleware(survey).length > 0 && plan.creators.every(({ obstacle }) => !obstacle)
   const doubt = isUnneeded ? stillDispatched(survey, plan) : undefined

@@ -69,7 +69,9 @@ function isIndifferent(survey: Survey, path: NodePath): boolean {
   const origin = survey.originOf(maker ?? value)
   if (origin?.kind === 'package') return INDIFFERENT_PACKAGES.has(origin.specifier)
   const factory = maker && survey.valueOf(maker)
-  return factory?.isFunction() ? resultsOf(factory).every(passesFunctionsOn) : passesFunctionsOn(value)
+  return factory?.isFunction()
+    ? resultsOf(factory).every((made) => passesFunctionsOn(survey, made))
+    : passesFunctionsOn(survey, value)
 }
 
 /** Middleware or an enhancer that sees a thunk before it runs, and may act on it. It would miss a plain call. */

@@ -11,12 +11,22 @@ export type Access =
   | { kind: 'thunk'; thunk: FunctionPath }
   /** `dispatch` is destructured from what middleware or `createAsyncThunk` is given, beside `getState`. */
   | { kind: 'api'; pattern: NodePath; dispatch: string }
+  /** `dispatch` is that of a store which a `Provider` gives. The app's one store will do, or the one that it is found to belong to. */
+  | { kind: 'provided' }
   /** Only the app's one store will do. */
   | { kind: 'app' }
 
 export type Use =
   /** `dispatch(load(3))`, `load(3)(dispatch)` or `yield put(load(3))`: `outer` is all that, and `path` is `load(3)`. */
-  | { kind: 'dispatched'; path: NodePath; outer: NodePath; operand: NodePath; access: Access; awaits?: boolean }
+  | {
+      kind: 'dispatched'
+      path: NodePath
+      outer: NodePath
+      operand: NodePath
+      access: Access
+      dispatch?: NodePath
+      awaits?: boolean
+    }
   /** `() => load(3)`: another creator hands the thunk on. */
   | { kind: 'returned'; path: CallPath; by: FunctionPath }
   /** `path` is what `connect` or `bindActionCreators` binds: the creator, or an object that has it under `key`. */

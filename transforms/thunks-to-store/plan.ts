@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import { Flow } from '../../analysis/store/flow.js'
 import { callTaking, wholeOf } from '../../analysis/store/functions.js'
 import type { Survey } from '../../analysis/store/survey.js'
-import { findAppStore, type AppStore } from './app-store.js'
+import { findAppStore, storesOfProviders, type AppStore } from './app-store.js'
 import { Creators, readsLikeThunk } from './creators.js'
 import { Dispatchers } from './dispatchers.js'
 import { planExtra } from './extra-argument.js'
@@ -15,7 +15,11 @@ export class Plan {
   readonly creators: Creator[]
   readonly dispatchers: Dispatchers
   readonly appStore?: AppStore
+  /** Where there is no such store: the values that `Provider` gives, if a store can be found from its `dispatch`. */
+  readonly provided: NodePath[]
   readonly addExtra?: () => void
+  /** What in the store itself keeps every thunk as it is. */
+  readonly obstacleForAll: Creator['obstacle']
   private readonly flow: Flow
   private readonly owners = new Map<NodePath, Creator>()
   private readonly hasExtra: boolean
@@ -51,7 +55,9 @@ export class Plan {
     for (const creator of this.creators) for (const thunk of creator.thunks) this.owners.set(thunk, creator)
     this.hasExtra = this.creators.some(readsExtra)
     this.appStore = this.creators.length ? findAppStore(survey) : undefined
+    this.provided = this.creators.length && !this.appStore ? storesOfProviders(survey) : []
     this.addExtra = this.hasExtra ? planExtra(survey) : undefined
+    this.obstacleForAll = this.creators.length ? this.findObstacleForAll() : undefined
     this.settle(found)
   }
 
@@ -70,11 +76,12 @@ export class Plan {
   /** The way to the store at a use, given which thunks are converted; none if there is no way. */
   accessFor(use: Exclude<Use, { kind: 'returned' }>): Access | undefined {
     const { access } = use
+    if (access.kind === 'provided' && this.provided.length) return access
     const isPair = access.kind === 'api' || (access.kind === 'thunk' && !this.converting(access.thunk))
     const isSimple = use.kind === 'dispatched' && use.operand === use.path
     // What middleware is given has no `extra`.
     const lacksExtra = this.hasExtra && (isPair || (access.kind === 'named' && this.isParameter(access.store)))
-    const isEnough = access.kind !== 'app' && !lacksExtra && (!isPair || isSimple)
+    const isEnough = access.kind !== 'app' && access.kind !== 'provided' && !lacksExtra && (!isPair || isSimple)
     return isEnough ? access : this.appStore && { kind: 'app' }
   }
 
@@ -82,7 +89,7 @@ export class Plan {
     return path.isIdentifier() && path.scope.getBinding(path.node.name)?.kind === 'param'
   }
 
-  private obstacleForAll(): Creator['obstacle'] {
+  private findObstacleForAll(): Creator['obstacle'] {
     const { survey } = this
     const watcher = watcherOfThunks(survey)
     if (watcher)
@@ -94,9 +101,8 @@ export class Plan {
 
   /** A creator that stays can hold others back, so this goes round until no more are. */
   private settle(found: Creators): void {
-    const forAll = this.creators.length ? this.obstacleForAll() : undefined
     for (const creator of this.creators) {
-      creator.obstacle ??= forAll
+      creator.obstacle = this.obstacleForAll ?? creator.obstacle
       if (creator.uses.some(({ path }) => path === creator.fn))
         creator.obstacle ??= { reason: 'it is written in place, and has no name to call it by', at: creator.fn }
       if (readsExtra(creator) && !this.addExtra)

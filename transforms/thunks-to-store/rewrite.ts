@@ -4,6 +4,7 @@ import type { Survey } from '../../analysis/store/survey.js'
 import type { StoreImports } from './app-store.js'
 import { isBare, readsExtra, type Creator, type Use } from './model.js'
 import type { Plan } from './plan.js'
+import { ProvidedStores } from './provided-stores.js'
 import { BoundRewriter, type Bound } from './rewrite-bound.js'
 import { CreatorRewriter } from './rewrite-creator.js'
 import { dispatchEach, passStore, unwrap } from './rewrite-uses.js'
@@ -23,8 +24,12 @@ export function rewrite(survey: Survey, plan: Plan, imports?: StoreImports): voi
     (path) => imports!.nameAt(path),
     (thunk) => plan.converting(thunk) && storeIn(plan.converting(thunk)!),
   )
-  const storeAt = (use: Use): string =>
-    use.kind === 'returned' ? storeIn(byFunction.get(use.by.node)!) : names.at(use.path, plan.accessFor(use)!)
+  const provided = new ProvidedStores(survey, plan.provided)
+  function storeAt(use: Use): string {
+    if (use.kind === 'returned') return storeIn(byFunction.get(use.by.node)!)
+    const access = plan.accessFor(use)!
+    return access.kind === 'provided' ? provided.at(use) : names.at(use.path, access)
+  }
   const storeIn = (creator: Creator): string => {
     const binding = bindingAround(creator)
     return binding ? storeAt(binding) : storeNameIn(creator.fn.node)

@@ -33,6 +33,7 @@ export class StoreNames {
     switch (access.kind) {
       case 'named':
         return this.survey.textOf(access.store)
+      case 'provided':
       case 'app':
         return this.appStoreAt(path)
       case 'hook':

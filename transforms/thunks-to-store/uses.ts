@@ -31,7 +31,8 @@ export class UseReader {
       const effect = this.survey.calleeOf(dispatch)
       if (effect === `${SAGA}put` || effect === `${SAGA}putResolve`) return this.put(path, dispatch)
       const access = this.dispatchers.accessOf(dispatch.get('callee'))
-      if (access) return { kind: 'dispatched', path, outer: dispatch, operand, access }
+      if (access)
+        return { kind: 'dispatched', path, outer: dispatch, operand, access, dispatch: dispatch.get('callee') }
       return `its thunk goes to \`${this.survey.textOf(dispatch.get('callee'))}\`, which may not be a store's dispatch`
     }
     const run = callOf(path)
@@ -39,7 +40,7 @@ export class UseReader {
     const givesState = !second || second.isIdentifier({ name: 'getState' }) || keyOf(second.node) === 'getState'
     const access = first && givesState && !third && this.dispatchers.accessOf(first)
     return access
-      ? { kind: 'dispatched', path, outer: run!, operand, access }
+      ? { kind: 'dispatched', path, outer: run!, operand, access, dispatch: first }
       : 'its thunk is not dispatched on the spot'
   }
 
@@ -62,7 +63,7 @@ export class UseReader {
     const call = callTaking(path, 1) ?? callTaking(path, 0)
     const binder = this.survey.calleeOf(call)
     let access: Access | undefined
-    if (binder === 'react-redux#connect' && path.key === 1 && key) access = { kind: 'app' }
+    if (binder === 'react-redux#connect' && path.key === 1 && key) access = { kind: 'provided' }
     else if (binder === 'redux#bindActionCreators' && path.key === 0 && call!.node.arguments.length === 2)
       access = this.dispatchers.accessOf(call!.get('arguments')[1]!)
     if (!access || deeper || typeof key === 'symbol') return undefined
