@@ -5,8 +5,6 @@ import type { Project } from '../project/project.js'
 import type { AsTag } from './known-packages.js'
 import { copyHelper, RUNTIME } from './runtime-files.js'
 
-export const HELD_SLOT = 'plugins/held-slot.riot'
-
 export interface RuntimeTag {
   tag: string
   /** The file that exports the component. */
@@ -17,11 +15,14 @@ export interface RuntimeTag {
   file?: string
 }
 
+/** A tag of `plugins/` that is written out. */
+export const pluginTag = (tag: string): RuntimeTag => ({ tag, helper: '', file: `plugins/${tag}.riot` })
+
 export function writeRuntimeTag(project: Project, { tag, helper, name, asTag, file }: RuntimeTag): void {
   if (file) return void copyHelper(project, file)
   const path = posix.join(RUNTIME, posix.dirname(helper), `${tag}.riot`)
   if (project.has(path)) return
-  copyHelper(project, HELD_SLOT)
+  writeRuntimeTag(project, pluginTag('held-slot'))
   const importOf = (what: string, from: string): string =>
     `import { ${what} } from '${specifierTo(path, copyHelper(project, from))}'`
   const [root, content, script] =

@@ -3,7 +3,7 @@ import { freeName, wordsOf } from '../names.js'
 
 /** Dashed names that HTML keeps for SVG and MathML. */
 const RESERVED =
-  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer held-slot'
+  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer held-slot hostless-list'
 
 /** Hands out tag names: dashed, since Riot does not mount one that is an HTML name, and unique in the project. */
 export class TagNames {
@@ -11,6 +11,10 @@ export class TagNames {
 
   reserve(name: string): void {
     this.taken.add(name)
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name)
   }
 
   /** `file` supplies a prefix where two components have one name. */

@@ -14,7 +14,7 @@ import {
   valueAt,
   walkOwn,
 } from '../shapes.js'
-import { usesOf, type Source } from '../source.js'
+import { usesOf, valueOf, type Source } from '../source.js'
 import type { Facts } from './facts.js'
 import { hookAt } from './hooks.js'
 import { lastNameOf, type Found } from './name-index.js'
@@ -192,7 +192,10 @@ export class Search {
     while (isCall(root) || isMember(root)) root = child(root, isCall(root) ? 'callee' : 'object')
     const origin = source.originOf(root)
     const isReact = origin?.kind === 'package' && needsReact(source.project, source.script.path, origin.specifier)
-    const isKnown = origin?.kind === 'package' || root.isNewExpression() || (root.isIdentifier() && !origin)
+    const made = origin?.kind === 'binding' ? valueOf(origin.binding) : undefined
+    const isBuiltIn = made?.isNewExpression() && child(made, 'callee').matchesPattern('Intl', true)
+    const isKnown =
+      origin?.kind === 'package' || root.isNewExpression() || isBuiltIn || (root.isIdentifier() && !origin)
     this.result |= SEEN.foreign | (isReact ? SEEN.markup : isKnown ? 0 : SEEN.opaque)
   }
 

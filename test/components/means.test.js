@@ -9,7 +9,7 @@ import { expectSameBehaviour, migrateApp } from '../support/same-behaviour.js'
 import { treeOf } from '../support/trees.js'
 import { withEntry } from './entry.js'
 
-const IMPORTS = `import { Children, Component, createContext, memo, useContext, useEffect, useMemo, useState } from 'react'
+const IMPORTS = `import { Children, Component, createContext, Fragment, memo, useContext, useEffect, useMemo, useState } from 'react'
 import { connect, Provider } from 'react-redux'\n`
 
 async function convert(code, options) {
@@ -32,10 +32,10 @@ describe('a tag is compat only for a reason', () => {
       { Old: 'comment' },
       '// riot-migrate: compat\nconst Old = () => <b />\nexport default () => <p><Old /></p>',
     ],
-    ['another hook', { App: 'hooks' }, 'export default () => <p>{useMemo(Date.now, [])}</p>'],
+    ['another hook', {}, 'export default () => <p>{useMemo(Date.now, [])}</p>'],
     [
       'a context',
-      { App: 'context' },
+      {},
       'const C = createContext()\nexport default function App() { const c = useContext(C); return <p>{c}</p> }',
     ],
     [
@@ -57,6 +57,11 @@ describe('a tag is compat only for a reason', () => {
     [
       'a list of fragments',
       { App: 'list-item' },
+      'export default ({ on }) => <p>{[1].map((n) => <Fragment key={n}><b />{on && <i />}</Fragment>)}</p>',
+    ],
+    [
+      'a list of tags that have no host',
+      {},
       'const Pair = () => <><b /><i /></>\nexport default () => <p>{[1].map((n) => <Pair key={n} />)}</p>',
     ],
     [
@@ -71,7 +76,7 @@ describe('a tag is compat only for a reason', () => {
     ],
     [
       'state round children that see each update',
-      { Fold: 'redraws-slot' },
+      {},
       `class Spy extends Component { componentDidUpdate() { alert() } render() { return <b /> } }
       function Fold({ children }) { const [n, setN] = useState(0); return <p onClick={() => setN(n + 1)}>{children}</p> }
       export default () => <Fold><Spy /></Fold>`,
@@ -158,12 +163,9 @@ test.each(['iife', 'pods'])(
 )
 
 test('the summary, the guide and the reports give the counts, and each reason with its place and its remedy', async () => {
-  const app = `import { createContext, useContext } from 'react'
-const Name = createContext('x')
-const ICONS = { star: <i>*</i> }
+  const app = `const ICONS = { star: <i>*</i> }
 function Greeting() {
-  const name = useContext(Name)
-  return <b>{name}{ICONS.star}</b>
+  return <b>{ICONS[location.hash]}</b>
 }
 export default () => <p><Greeting /></p>`
   const migration = await migrateApp(withEntry({ 'src/App.jsx': app }))
@@ -173,12 +175,12 @@ export default () => <p><Greeting /></p>`
   expect(migration.components.find(({ name }) => name === 'Greeting')).toMatchObject({
     form: 'native',
     means: 'compat',
-    compat: { code: 'context', file: 'src/App.jsx', line: 5, reason: 'it uses a context' },
+    compat: { code: 'shows-markup', file: 'src/App.jsx', line: 3, reason: 'it shows a value that may be markup' },
   })
   for (const text of [migration.read('MIGRATION.md'), markdownReport(migration)]) {
     expect(text).toContain(counts)
-    expect(text).toContain('| Greeting | `src/App.jsx:5:16` | it uses a context | Pass the value as a prop')
-    expect(text).toContain('| `<app-star>` | `src/App.jsx:3:23` |')
+    expect(text).toContain('| Greeting | `src/App.jsx:3:14` | it shows a value that may be markup | Pass the markup')
+    expect(text).toContain('| `<app-star>` | `src/App.jsx:1:23` |')
   }
 })
 
@@ -186,4 +188,50 @@ test('a CommonJS module keeps its component as a value, though it needs no helpe
   const clock = 'function Clock() { return <time>12:00</time> }\nmodule.exports = Clock'
   const app = "import Clock from './Clock'\nexport default () => <p><Clock /></p>"
   await expectSameBehaviour(withEntry({ 'src/Clock.jsx': clock, 'src/App.jsx': app }))
+})
+
+test('a chain of conditions grows in line with its branches', async () => {
+  const sizeFor = async (count) => {
+    const branches = Array.from({ length: count }, (_, at) => `if (size < ${at}) return <i>${at}</i>`)
+    const { tag } = await convert(`export default function App({ size }) {\n${branches.join('\n')}\nreturn <b /> }`)
+    return tag('App').length
+  }
+  expect(await sizeFor(200)).toBeLessThan(4 * (await sizeFor(60)))
+})
+
+test("react-hot-loader's wrappers are dropped, and React with them", async () => {
+  const app = `import { AppContainer } from 'react-hot-loader'
+import { hot } from 'react-hot-loader/root'
+const Clock = () => <time>12:00</time>
+const App = () => <AppContainer><Clock /></AppContainer>
+export default hot(App)`
+  const { components, vendored, read } = await migrateApp(withEntry({ 'src/App.jsx': app }))
+  expect(components.map(({ means }) => means)).toEqual(['plain', 'plain'])
+  expect(vendored.flatMap(({ packages }) => packages).filter((name) => name.startsWith('react'))).toEqual([])
+  expect(read(components.find(({ name }) => name === 'App').output)).toContain('is="app-clock"')
+})
+
+test("a plain tag shows an island under the island's own name", async () => {
+  const app = `import { useState } from 'react'
+import { StarRating } from 'stars'
+export default function App() {
+  const [value, setValue] = useState(1)
+  return <p>{value < 3 && <StarRating value={value} onPick={setValue} />} {value}</p>
+}`
+  const stars = `import { createElement } from 'react'
+export const StarRating = ({ value, onPick }) => createElement('b', { onClick: () => onPick(value + 1) }, value)`
+  const { components, read } = await expectSameBehaviour(
+    withEntry({
+      'src/App.jsx': app,
+      'node_modules/stars/package.json': JSON.stringify({
+        name: 'stars',
+        version: '1.0.0',
+        peerDependencies: { react: '*' },
+      }),
+      'node_modules/stars/index.js': stars,
+    }),
+    { steps: [{ click: 'b' }, { click: 'b' }] },
+  )
+  expect(components).toMatchObject([{ name: 'App', means: 'plain' }])
+  expect(read(components[0].output)).toContain('<star-rating')
 })

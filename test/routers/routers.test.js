@@ -16,13 +16,14 @@ const VERSIONS = {
 }
 
 for (const name of fs.readdirSync(FOLDER)) {
-  const { about, versions, ...plan } = JSON.parse(fs.readFileSync(path.join(FOLDER, name, 'steps.json'), 'utf8'))
+  const { about, versions, plain, ...plan } = JSON.parse(fs.readFileSync(path.join(FOLDER, name, 'steps.json'), 'utf8'))
   const source = path.join(FOLDER, name, 'src')
   const files = fs.readdirSync(source).map((file) => [`src/${file}`, fs.readFileSync(path.join(source, file), 'utf8')])
 
   test.each(versions)(`${name}, version %s: ${about}`, async (version) => {
     const app = withEntry(Object.fromEntries(files), version < 6)
     const { read } = await expectSameBehaviour(app, { ...plan, packages: VERSIONS[version] })
+    if (plain) expect(read('index.html')).not.toContain('runtime/compat')
     const licences = read('vendor/LICENSES.txt')
     expect(licences).toMatch(/^react-router /m)
     expect(licences).not.toMatch(/^react(-dom|-redux|-is)? \d/m)

@@ -17,8 +17,10 @@ import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
+import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx } from './read/create-element.js'
+import { dropDevWrappers } from './read/dev-wrappers.js'
 import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
 import { nameRootMarkup } from './read/root-component.js'
@@ -30,8 +32,9 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
   const found = scriptsToConvert(project)
   if (found.length && project.has(`${RUNTIME}/bindings.js`) && project.has(`${RUNTIME}/lifecycle.js`))
     return project.report('older-runtime', { file: found[0]!.path }, `${RUNTIME}/ is that of the first release.`)
+  for (const script of found) project.attempt(script.path, () => dropDevWrappers(project, script))
   const origins = new Origins(project)
-  for (const script of found) project.attempt(script.path, () => createElementToJsx(project, origins, script))
+  for (const { path } of found) project.attempt(path, () => createElementToJsx(project, origins, project.script(path)!))
   if (!found.length) return
   copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
@@ -93,7 +96,7 @@ function convertAroundIslands(project: Project, scripts: Script[], islands: Isla
       project,
       scripts.flatMap(({ path }) => project.script(path) ?? []),
     )
-    if (islands.separate(facts) || writeRouteTables(facts) || nameRootMarkup(facts)) continue
+    if (islands.separate(facts) || writeRouteTables(facts) || splitBuiltLists(facts) || nameRootMarkup(facts)) continue
     const [before, tagsBefore] = [components.length, markupTags.length]
     const converted = convert(facts, isWhole)
     const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]

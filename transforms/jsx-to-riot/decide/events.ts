@@ -3,7 +3,7 @@ import { isKeyed, runtimeTagOf, type Attribute, type Markup } from '../read/mark
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, hasSpread, leavesOf, overlap, spotsIn, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, hasSpread, isDynamic, leavesOf, overlap, spotsIn, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
@@ -100,6 +100,7 @@ export class EventPaths {
       if (this.slots.isOutlet(tag, markup)) return [...(given?.(tag) ?? [])]
       const callee = this.survey.calleeAt(markup)
       const inner = childrenOf(markup).flatMap((node) => inCompat(tag, node, own, given))
+      if (isDynamic(markup)) return ['*']
       return callee ? [...inner, ...(isPlain(callee) ? own(callee) : this.inside(callee))] : inner
     }
     const own = solvedSets(tags, (tag, of) => inCompat(tag, tag.plan.body.markup, of))

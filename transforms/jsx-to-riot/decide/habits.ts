@@ -78,8 +78,9 @@ export class Habits {
   }
 
   /** Whether a list may be a Map of Immutable, whose `map` gives values and whose iterator gives entries. */
-  get hasKeyedCollections(): boolean {
-    return [...this.survey.values.index.packages].some((name) => name.includes('immutable'))
+  mayBeKeyed(reader: Reader, list: Expr): boolean {
+    const hasImmutable = [...this.survey.values.index.packages].some((name) => name.includes('immutable'))
+    return hasImmutable && this.seenIn(reader, list) !== SEEN.object
   }
 
   /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */

@@ -15,7 +15,7 @@ import type { Reason } from './reasons.js'
 import { RenderProps } from './render-props.js'
 import { scriptLimit } from './script-limits.js'
 import { SlotFacts } from './slots.js'
-import { spotsIn } from './spots.js'
+import { isDynamic, spotsIn } from './spots.js'
 import { Survey, type Tag } from './survey.js'
 import { pluginWrappers } from './traits.js'
 import { Updates } from './updates.js'
@@ -55,7 +55,7 @@ export class Decisions {
     for (let count = -1; count !== this.reasons.size;) {
       count = this.reasons.size
       this.exclude(neighbours.limits())
-      if (this.reasons.size || survey.looseMarkup.length) this.exclude(events.limits(this.isPlain))
+      if (this.reasons.size || this.hasValues) this.exclude(events.limits(this.isPlain))
     }
 
     const needs = new PlainNeeds(survey, habits, events, updates, this.isPlain)
@@ -96,8 +96,15 @@ export class Decisions {
 
   /** Whether nothing could show a component that it has as a value. */
   get isWhollyPlain(): boolean {
-    const { facts, looseMarkup } = this.survey
-    return !this.reasons.size && !looseMarkup.length && !facts.hasIslands && this.starts.length > 0
+    return !this.reasons.size && !this.hasValues && !this.survey.facts.hasIslands && this.starts.length > 0
+  }
+
+  /** Whether markup or a component is shown as a value. */
+  private get hasValues(): boolean {
+    const { looseMarkup, tags } = this.survey
+    return (
+      looseMarkup.length > 0 || [...tags.values()].some(({ spots }) => spots.some(({ markup }) => isDynamic(markup)))
+    )
   }
 
   /** Whether a list's items hold state, and some may have no key. */

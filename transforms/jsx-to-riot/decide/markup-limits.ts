@@ -1,5 +1,4 @@
 // What in a component's template Riot's own bindings would draw otherwise than React.
-import { SEEN } from '../../../analysis/components/value-search.js'
 import { isVoid } from '../../../analysis/shapes.js'
 import {
   isKeyed,
@@ -16,8 +15,21 @@ import { flattened, MADE_BY_NAME } from '../read/root.js'
 import type { Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, calleeOf, eventsOf, isResetByKey, itemOf, overlap, topOf, type Spot } from './spots.js'
-import { solved, type Survey, type Tag } from './survey.js'
+import {
+  around,
+  calleeOf,
+  constantTypeOf,
+  eventsOf,
+  hasSpread,
+  isHostless,
+  isResetByKey,
+  itemOf,
+  overlap,
+  topOf,
+  usesIndex,
+  type Spot,
+} from './spots.js'
+import { isOpen, solved, type Survey, type Tag } from './survey.js'
 
 const SVG_ELEMENT =
   /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text(Path)?|tspan|image|mask|pattern|marker|filter|stop|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+|animate\w*)$/
@@ -37,11 +49,6 @@ const isSvgElement = (markup: Markup): boolean => markup.kind === 'element' && S
 function isInSvg(spot: Spot): boolean {
   const holder = around(spot).find(({ markup }) => isSvgElement(markup))?.markup as Element | undefined
   return Boolean(holder && holder.name !== 'foreignObject')
-}
-
-function isHostless(markup: Markup): boolean {
-  const [callee, runtimeTag] = [calleeOf(markup), runtimeTagOf(markup)]
-  return callee ? !callee.component.host : Boolean(runtimeTag && runtimeTag.asTag !== 'link')
 }
 
 /** Whether a node is drawn as a fixed run of nodes, which is all that Riot's `<template each>` can move. */
@@ -68,6 +75,9 @@ function fitsRuntimeTag(
     slots.every(({ name, params }) => name === 'children' && Boolean(params) === (asTag === 'calls'))
   )
 }
+
+/** `<hostless-list>` finds the tags of its items by their markers. */
+const canBeListed = (markup: Markup): boolean => Boolean(calleeOf(markup) ?? runtimeTagOf(markup))
 
 export class MarkupLimits {
   private readonly stopped: Set<string>
@@ -98,7 +108,9 @@ export class MarkupLimits {
     const { reader } = tag.plan
     if (
       isResetByKey(markup) &&
-      (markup.kind === 'fragment' ? !topOf(markup).every((node) => this.isFixed(tag, node)) : isHostless(markup))
+      (markup.kind === 'fragment'
+        ? !topOf(markup).every((node) => this.isFixed(tag, node))
+        : isHostless(markup) && !canBeListed(markup))
     )
       return because('list-item', isKeyed(markup) ? markup.at : undefined)
     switch (markup.kind) {
@@ -114,7 +126,7 @@ export class MarkupLimits {
       }
       case 'call': {
         const { target, at, attributes } = markup
-        if (target.kind === 'dynamic') return because('dynamic', at)
+        if (target.kind === 'dynamic' && !this.takesValue(tag, spot)) return because('dynamic', at)
         if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
         if (target.kind === 'builtin')
           return fitsRuntimeTag(markup, target) && !isInSvg(spot)
@@ -143,13 +155,25 @@ export class MarkupLimits {
     return isFixed(markup) && !optionsOf(markup).some(({ content }) => this.slots.isOutlet(tag, content))
   }
 
-  private loopLimit(tag: Tag, { list, body, key, at }: Loop): Reason | undefined {
-    if (this.habits.hasKeyedCollections && this.habits.seenIn(tag.plan.reader, list) !== SEEN.object)
-      return because('list-kind', at)
+  private loopLimit(tag: Tag, loop: Loop): Reason | undefined {
+    const { list, body, key, at } = loop
+    if (this.habits.mayBeKeyed(tag.plan.reader, list) && usesIndex(loop)) return because('list-kind', at)
     const item = itemOf(body)
-    if (item) return isHostless(item) ? because('list-item', at) : undefined
+    if (item) return isHostless(item) && !canBeListed(item) ? because('list-item', at) : undefined
     // Without keys nothing moves, so an item may change its nodes.
     return key && !topOf(body).every((node) => this.isFixed(tag, node)) ? because('list-item', at) : undefined
+  }
+
+  /** A component that is a value may look into its children, so only one without any can be a local component. */
+  private takesValue(tag: Tag, spot: Spot): boolean {
+    const call = spot.markup as Call
+    const hasMarkup =
+      this.slots.givenBy(tag, call).length > 0 || call.attributes.some(({ name }) => name === 'children')
+    // Riot does not find the `components` of a factory, which is what a tag that shows itself becomes.
+    const showsItself = tag.uses.some(({ caller }) => caller === tag)
+    return (
+      Boolean(constantTypeOf(call)) && !hasMarkup && !showsItself && !isInSvg(spot) && !(hasSpread(call) && isOpen(tag))
+    )
   }
 
   private stopLimit(markup: Element | Call): Reason | undefined {

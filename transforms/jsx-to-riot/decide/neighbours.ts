@@ -1,10 +1,10 @@
 // What keeps a tag from being plain because of the tags around it, plain or compat.
 import { isPure } from '../read/class.js'
-import type { Markup } from '../read/markup.js'
+import type { Call, Loop, Markup } from '../read/markup.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { RenderProps } from './render-props.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, hasSpread } from './spots.js'
+import { around, childrenOf, hasSpread, isHostless, isResetByKey, itemOf } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
 import { hasMember, pluginWrappers, updatesItself } from './traits.js'
 import { SEES_EACH, type Updates } from './updates.js'
@@ -52,6 +52,10 @@ export class Neighbours {
 
   private listLimit({ spots }: Tag): Reason | undefined {
     return firstOf(spots, ({ markup }) => {
+      // Only a plain tag keeps its host for `<hostless-list>`.
+      const item = markup.kind === 'loop' ? itemOf(markup.body) : isResetByKey(markup) ? markup : undefined
+      const callee = item && isHostless(item) ? this.survey.calleeAt(item) : undefined
+      if (callee && !this.isPlain(callee)) return because('list-item', (markup as Loop | Call).at)
       if (markup.kind !== 'loop') return undefined
       const leaver = this.updates.leaverIn(markup)
       return leaver ? because('unmount-order', markup.at, leaver) : undefined

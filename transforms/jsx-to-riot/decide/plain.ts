@@ -6,7 +6,7 @@ import { directHandlersOf } from './direct-state.js'
 import type { EventPaths } from './events.js'
 import type { Habits } from './habits.js'
 import type { Plain } from './means.js'
-import { eventsOf, overlap } from './spots.js'
+import { eventsOf, isDynamic, overlap } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
 import { hasUpdateSteps, isFollowing, pluginWrappers, updatesItself, waitsForPage, writesState } from './traits.js'
 import type { Updates } from './updates.js'
@@ -63,7 +63,7 @@ export class PlainNeeds {
       waitsForPage(tag) ||
       maySkip(tag) ||
       isFollowing(tag) ||
-      tag.spots.some(({ markup }) => runtimeTagOf(markup))
+      tag.spots.some(({ markup }) => runtimeTagOf(markup) || isDynamic(markup))
     )
   }
 

@@ -25,7 +25,10 @@ const REASONS = {
     'it shows a value that may be markup',
     'Pass the markup as children or as a prop, straight from JSX.',
   ],
-  dynamic: ['it shows a component that is only known at run time, or an island', 'Name each component in JSX.'],
+  dynamic: [
+    'it shows a component that is only known at run time, or gives markup to an island or to a component that is a value',
+    'Name each component in JSX, and keep an island with its children in a small component of its own.',
+  ],
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],
   element: [
     'it has a <%> element, which Riot or the HTML parser treats specially',
@@ -59,7 +62,7 @@ const REASONS = {
     "an item of its list has no one element, and Riot's each moves elements",
     'Give each item one root element.',
   ],
-  'list-kind': ['its list may be a keyed collection of Immutable', 'Map over an array.'],
+  'list-kind': ['it uses the index of a list that may be a keyed collection of Immutable', 'Map over an array.'],
   'unmount-order': ["Riot unmounts a list's items last first, and % may notice", 'Clean up in an effect.'],
   'prop-name': ['it has a prop named %, which Riot keeps for itself', 'Rename the prop.'],
   'root-spread': [

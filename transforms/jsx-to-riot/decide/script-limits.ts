@@ -67,6 +67,12 @@ function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | u
     : undefined
 }
 
+/** `event.type === 'touchmove'` holds for the same events in both. */
+function isComparedWithOther({ parent }: NodePath): boolean {
+  const other = parent.type === 'BinaryExpression' && /^[=!]=/.test(parent.operator) ? parent.right : undefined
+  return other?.type === 'StringLiteral' && !/^(change|input|focus|blur)/.test(other.value)
+}
+
 export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   const { component, leftovers, wrappers } = tag
   const { source } = component
@@ -86,6 +92,7 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   const readsType = (path: NodePath): boolean =>
     isMember(path) &&
     keyOf(path.node) === 'type' &&
+    !isComparedWithOther(path) &&
     /^(e|ev|evt|event)$/.test(source.textOf(child(path, 'object').node))
   return (
     (component.kind === 'class' ? classLimit(tag) : undefined) ??

@@ -1,6 +1,9 @@
 // Walks a template's model.
-import type { Expr } from '../read/expr.js'
-import { isKeyed, optionsOf, runtimeTagOf, type Call, type Element, type Markup } from '../read/markup.js'
+import type { NodePath } from '@babel/traverse'
+import { child } from '../../../analysis/shapes.js'
+import { isModuleConstant, isWithin, usesOf } from '../../../analysis/source.js'
+import { settled, type Expr } from '../read/expr.js'
+import { isKeyed, optionsOf, runtimeTagOf, type Call, type Element, type Loop, type Markup } from '../read/markup.js'
 import { flattened } from '../read/root.js'
 
 /** One node, with where it stands. */
@@ -105,3 +108,35 @@ export const overlap = (events: Iterable<string>, others: ReadonlySet<string>): 
   [...events].some((event) => (event === '*' ? others.size > 0 : others.has(event) || others.has('*')))
 
 export const hasSpread = ({ attributes }: Call): boolean => attributes.some(({ name }) => !name)
+
+/** Whether a node is a tag whose content takes the place of its host. */
+export function isHostless(markup: Markup): boolean {
+  if (markup.kind !== 'call') return false
+  const { target } = markup
+  return target.kind === 'component' ? !target.component.host : target.kind === 'dynamic' || target.asTag !== 'link'
+}
+
+/** The name in the source of a component that is a value, if that is the same value for good. */
+export function constantTypeOf({ target }: Call): NodePath | undefined {
+  if (target.kind !== 'dynamic' || target.type.kind !== 'source') return undefined
+  const { path } = target.type
+  let root = path
+  while (root.isJSXMemberExpression()) root = child(root, 'object')
+  return isModuleConstant(root) ? path : undefined
+}
+
+/** Whether a list's body has a use for the index, which is a key in a keyed collection. */
+export function usesIndex({ body, key, index }: Loop): boolean {
+  const isIndex = (expr: Expr): boolean =>
+    expr.kind === 'variable'
+      ? settled(expr.variable) === index
+      : expr.kind === 'source'
+        ? [...expr.env.aliases].some(
+            ([binding, alias]) => isIndex(alias) && usesOf(binding).some((use) => isWithin(use.node, expr.path.node)),
+          )
+        : partsOf(expr).some(isIndex)
+  const all = spotsIn(body).flatMap(({ markup, when }) => [...expressionsOf(markup), ...(when ? [when] : [])])
+  return [...all, ...(key ? [key] : [])].some(isIndex)
+}
+
+export const isDynamic = (markup: Markup): boolean => markup.kind === 'call' && markup.target.kind === 'dynamic'

@@ -27,7 +27,7 @@ function containerScript(component: Component, body: Body, script: Printer): Scr
   const { plain, conversion } = script.output
   const scope = new TemplateScope({ script, reserved: [], takesMembers: true })
   function finish(): string {
-    if (plain) return printDefinition([printPlugins(component, plain, script)])
+    if (plain) return printDefinition([printPlugins(component, plain, script), ...printConstants(scope)])
     const provided = printRenderBody(body, [], script, scope)
     return printDefinition([
       ...printConstants(scope),

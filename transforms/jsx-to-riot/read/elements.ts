@@ -1,5 +1,6 @@
 // Reads one JSX element: what it names, its attributes, and its children.
 import type { NodePath } from '@babel/traverse'
+import type { Site } from '../../../analysis/components/component.js'
 import { lacksKey, onlyShows, propUsesOf } from '../../../analysis/components/props.js'
 import { isIdentifierName } from '../../../analysis/names.js'
 import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../analysis/shapes.js'
@@ -151,6 +152,17 @@ function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
   return last ? [{ kind: 'value', expr: last }] : []
 }
 
+/** `{...props}` in a component that is never given more than children. */
+function spreadsOnlyChildren({ owner }: Reader, attribute: NodePath): boolean {
+  const [props] = owner?.kind === 'function' ? childList(owner.definition, 'params') : []
+  const isProps =
+    props?.isIdentifier() &&
+    attribute.isJSXSpreadAttribute() &&
+    bindingAt(child(attribute, 'argument')) === bindingAt(props)
+  const isBare = ({ opening }: Site): boolean => opening.isJSXOpeningElement() && !opening.node.attributes.length
+  return Boolean(isProps) && !owner!.usedAsValue && !owner!.wrappings.length && owner!.sites.every(isBare)
+}
+
 /** A fragment melts into what is around it, unless that is a component which would tell the difference. */
 function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: Expr; comments: string[] }): Markup {
   const { source } = reader
@@ -204,6 +216,11 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   const attributes: Attribute[] = context ? [{ name: 'of', value: { kind: 'source', path: context.context, env } }] : []
   const slots: Slot[] = []
   for (const [at, attribute] of given.entries()) {
+    if (context && !childrenAt(path).length && spreadsOnlyChildren(reader, attribute)) {
+      const expr = member(fromSource(child(attribute, 'argument'), env), 'children')
+      slots.push({ name: 'children', content: [{ kind: 'value', expr }] })
+      continue
+    }
     const [prop, value] = [attributeName(attribute.node), valueAt(attribute)]
     // Slots are applied after attributes, so a prop that a later spread may replace stays an attribute.
     const isLast = !given.slice(at).some((later) => later.isJSXSpreadAttribute())

@@ -239,6 +239,8 @@ export class Reader {
     }
     const mapper = methodCalledBy(call) === 'map' && values.length === 1 ? this.functionAt(values[0]) : undefined
     if (mapper) return this.readLoop(fromSource(child(callee, 'object'), env), mapper, env)
+    if (methodCalledBy(call) === 'map' && values.length === 1 && isCall(values[0]!))
+      return this.readCurried(fromSource(child(callee, 'object'), env), values[0]!, env)
     const fn = this.functionAt(callee)
     return (
       fn &&
@@ -252,6 +254,19 @@ export class Reader {
         ),
       )
     )
+  }
+
+  /** `rows.map(renderRow(onPick))`, where `renderRow` does nothing but return a function. */
+  private readCurried(list: Expr, call: NodePath, env: Env): Markup | undefined {
+    const [maker, values] = [this.functionAt(child(call, 'callee')), childList(call, 'arguments')]
+    if (!maker || !child(maker, 'body').isFunction() || values.some((value) => value.isSpreadElement()))
+      return undefined
+    const bound = bindParams(
+      maker,
+      values.map((value) => fromSource(value, env)),
+      env,
+    )
+    return bound && this.readLoop(list, child(maker, 'body'), bound)
   }
 
   private isOwnVariable(change: Node, fn: NodePath): boolean {

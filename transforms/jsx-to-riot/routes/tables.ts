@@ -38,13 +38,12 @@ export function roleOf(source: Source, path: NodePath | undefined): string | und
   return helper.startsWith('router/') ? `${helper.split('/')[1]}/${name}` : undefined
 }
 
-/** An element's attributes by name, if it has only these, and each once. */
-function attributesAmong(element: NodePath, names: string): Map<string, NodePath> | undefined {
+/** An element's attributes by name, if it has each once and none of `refused`. The router ignores those it does not know. */
+function attributesBut(element: NodePath, refused: string): Map<string, NodePath> | undefined {
   const all = attributesOf(element)
   const found = new Map(all.map((item) => [attributeName(item.node) ?? '...', item]))
-  return found.size === all.length && [...found.keys()].every((name) => names.split(' ').includes(name))
-    ? found
-    : undefined
+  const isRefused = `... key ref children ${refused}`.split(' ').some((name) => found.has(name))
+  return found.size === all.length && !isRefused ? found : undefined
 }
 
 const patternIn = (attributes: Map<string, NodePath>): NodePath[] =>
@@ -61,10 +60,9 @@ function isWritable(path: NodePath): boolean {
 
 function readRoute5(source: Source, path: NodePath): Omit<Route, 'comments'> | undefined {
   const role = roleOf(source, path)
-  const names =
-    role === 'v5/Redirect' ? 'from path exact strict sensitive to push' : 'path exact strict sensitive component render'
-  const attributes = /^v5\/(Route|Redirect)$/.test(role ?? '') && attributesAmong(path, names)
+  const attributes = /^v5\/(Route|Redirect)$/.test(role ?? '') && attributesBut(path, 'location computedMatch')
   if (!attributes || (attributes.has('from') && attributes.has('path'))) return undefined
+  if (role === 'v5/Route' && attributes.has('from')) return undefined
   const route = { pattern: patternIn(attributes), routes: [] }
   if (role === 'v5/Redirect') return { ...route, content: { kind: 'redirect', path } }
 
@@ -82,12 +80,10 @@ function readRoute5(source: Source, path: NodePath): Omit<Route, 'comments'> | u
 }
 
 function readRoute6(source: Source, path: NodePath): Omit<Route, 'comments'> | undefined {
-  // `exact` has no meaning here, and is often left over from version 5.
-  const attributes =
-    roleOf(source, path) === 'v6/Route' && attributesAmong(path, 'path index caseSensitive element exact')
+  const attributes = roleOf(source, path) === 'v6/Route' && attributesBut(path, 'Component lazy')
   const routes = attributes && readChildren(source, path, readRoute6)
   if (!routes) return undefined
-  attributes.delete('exact')
+  for (const name of ['exact', 'strict', 'sensitive', 'from']) attributes.delete(name)
   const shown = attributes.has('element') ? valueAt(attributes.get('element')!) : undefined
   // A route whose element turns out to be nothing shows those inside it.
   if (shown && routes.length && !shown.isJSX()) return undefined
@@ -104,8 +100,8 @@ function readChildren(source: Source, parent: NodePath, read: typeof readRoute5)
 
 function routesAt(source: Source, path: NodePath): Route[] | undefined {
   const role = roleOf(source, path)
-  if (role === 'v5/Switch') return attributesAmong(path, 'location') && readChildren(source, path, readRoute5)
-  if (role === 'v6/Routes') return attributesAmong(path, '') && readChildren(source, path, readRoute6)
+  if (role === 'v5/Switch') return attributesBut(path, '') && readChildren(source, path, readRoute5)
+  if (role === 'v6/Routes') return attributesBut(path, 'location') && readChildren(source, path, readRoute6)
   // Anywhere else it may end up in a switch, which reads its props.
   const { parent } = path
   const isAlone = parent.type === 'JSXFragment' || (parent.type === 'JSXElement' && elementName(parent.openingElement))

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../../analysis/components/component.js'
 import { hookAt } from '../../../../analysis/components/hooks.js'
-import { property, propertyKey } from '../../../../analysis/names.js'
+import { property, propertyKey, quote } from '../../../../analysis/names.js'
 import { child, containsOwn, isPrimitive, statementsOf } from '../../../../analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../../analysis/source.js'
 import type { Body } from '../../read/body.js'
@@ -22,8 +22,13 @@ export interface ScriptPrinter {
 }
 
 /** The members that hand a module's constants to the template. */
-export const printConstants = (scope: TemplateScope): string[] =>
-  [...scope.provided.values()].filter(({ isMember }) => isMember).map(({ name, code }) => `${property(name, code)},`)
+export function printConstants({ provided, components }: TemplateScope): string[] {
+  const local = [...components].map(([tag, code]) => `${quote(tag)}: ${code}`)
+  return [
+    local.length ? `components: { ${local.join(', ')} },` : '',
+    ...[...provided.values()].filter(({ isMember }) => isMember).map(({ name, code }) => `${property(name, code)},`),
+  ]
+}
 
 export const printDefinition = (members: string[]): string => `{\n${members.filter(Boolean).join('\n')}\n}`
 

@@ -1,7 +1,7 @@
 // The names that a template can use. An expression stays in the template if it can, and else moves to the script,
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
-import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
+import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS, wordsOf } from '../../../../analysis/names.js'
 import {
   attributeHolding,
   child,
@@ -74,6 +74,8 @@ export class TemplateScope {
   readonly provided = new Map<unknown, Provided>()
   /** The variables that the printed code has used. */
   readonly usedVariables = new Set<Variable>()
+  /** The code for each component that is a value, by its name in the template. */
+  readonly components = new Map<string, string>()
   /** The code that has moved to the script, other than methods. */
   readonly moved: NodePath[] = []
   readonly plain?: Plain
@@ -102,6 +104,19 @@ export class TemplateScope {
       this.provided.set(key, { name: isReserved ? name : this.claim(name), code, isMember: true, views: new Set() })
     }
     return this.provided.get(key)!.name
+  }
+
+  /** Registers a component that is a value with this tag alone. Returns its name in the template. */
+  component(name: NodePath): string {
+    const { script } = this.owner
+    const code = `${script.output.need('compat/as-component.js', 'asComponent')}(${script.print(name)})`
+    const words = wordsOf(script.output.source.textOf(name.node))
+    const isTaken = (tag: string): boolean =>
+      script.output.conversion.facts.tags.has(tag) || (this.components.get(tag) ?? code) !== code
+    const own = words.join('-')
+    const tag = freeName(words.length > 1 && !isTaken(own) ? own : `the-${own}`, isTaken, '-')
+    this.components.set(tag, code)
+    return tag
   }
 
   /** The helper that shows a value among other text. */

@@ -2,9 +2,10 @@
 import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../../analysis/components/value-search.js'
 import { isVoid } from '../../../../analysis/shapes.js'
-import { HELD_SLOT } from '../../../../packages/runtime-tags.js'
+import { pluginTag } from '../../../../packages/runtime-tags.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
+import { constantTypeOf, isHostless, itemOf } from '../../decide/spots.js'
 import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
@@ -110,13 +111,16 @@ export class TemplatePrinter {
     if (!second && only && isKeyed(only) && !hasKey) return [this.node(only, condition, inner)]
     if (when) return [this.holding(tagNamed('template', condition), [content], inner)]
     if (content.kind === 'slot') return [this.outlet(content, place)]
-    if (content.kind === 'loop') return [this.loop(content, place)]
+    if (content.kind === 'loop')
+      return [this.listOf(itemOf(content.body), place, (inside) => this.loop(content, inside))]
 
     // A key does nothing outside `each`.
     const variable: Variable = { wanted: 'key' }
     const key = atLeast(this.scope.print(content.key!, { hint: 'currentKey', isGuarded: place.isGuarded }), ASSIGNMENT)
     return this.scope.withVariables([variable], ([name]) => [
-      this.node(content, [`each={ ${name} in [${key}] }`, `key={ ${name} }`], place),
+      this.listOf(content, place, (inside) =>
+        this.node(content, [`each={ ${name} in [${key}] }`, `key={ ${name} }`], inside),
+      ),
     ])
   }
 
@@ -127,8 +131,19 @@ export class TemplatePrinter {
       .map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
     const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
     const isHeld = this.scope.plain?.holdsSlots && !this.scope.plain.slots.params.has(name)
-    if (isHeld) this.scope.owner.script.output.runtimeTags.add({ tag: 'held-slot', helper: HELD_SLOT, file: HELD_SLOT })
-    const tag = isHeld ? tagNamed('held-slot', ['until={ parentUpdate }'], [slot]) : slot
+    const tag = isHeld ? this.inPluginTag('held-slot', ['until={ parentUpdate }'], slot) : slot
+    return fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
+  }
+
+  private inPluginTag(name: string, attributes: string[], content: Tag): Tag {
+    this.scope.owner.script.output.runtimeTags.add(pluginTag(name))
+    return tagNamed(name, attributes, [content])
+  }
+
+  /** `print` gives the list. Riot can only move items that have no host inside a `<hostless-list>`. */
+  private listOf(item: Markup | undefined, place: Place, print: (place: Place) => Tag): Tag {
+    if (!this.scope.plain || !item || !isHostless(item)) return print(place)
+    const tag = this.inPluginTag('hostless-list', [], print({ ...place, ancestors: [] }))
     return fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
@@ -153,7 +168,9 @@ export class TemplatePrinter {
     // React goes by position for an item without a key. Riot would make all such items anew on each update.
     const mayLack = this.scope.plain && loop.key && this.decisions.mayLackKeys(loop)
     const key = mayLack ? binary('??', loop.key!, { kind: 'variable', variable: index }) : loop.key
-    const items = printList(list, place)
+    const given = printList(list, place)
+    const mayBeKeyed = this.scope.plain && this.decisions.habits.mayBeKeyed(this.reader, list)
+    const items = mayBeKeyed ? `${this.scope.helper('plugins/collections.js', 'valuesOf')}(${given})` : given
     const inner = { ...place, isGuarded: true }
     return this.scope.withVariables([item, index], ([itemName, indexName]) => {
       const [only, second] = optionsOf(body)
@@ -207,7 +224,8 @@ export class TemplatePrinter {
     const byRiot = Boolean(callee ?? this.scope.plain)
     const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
     let tag: Tag
-    if (target.kind === 'dynamic')
+    if (target.kind === 'dynamic' && this.scope.plain) tag = tagNamed(this.scope.component(constantTypeOf(call)!), [])
+    else if (target.kind === 'dynamic')
       tag = tagNamed('template', [
         `is={ ${atLeast(this.scope.print(target.type, { hint: 'type', isGuarded }), ASSIGNMENT)} }`,
       ])
