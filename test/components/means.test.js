@@ -235,3 +235,14 @@ export const StarRating = ({ value, onPick }) => createElement('b', { onClick: (
   expect(components).toMatchObject([{ name: 'App', means: 'plain' }])
   expect(read(components[0].output)).toContain('<star-rating')
 })
+
+test('a component that is connected except under test is a plain tag', async () => {
+  const app = `import { connect, Provider } from 'react-redux'
+import { createStore } from 'redux'
+const Score = ({ score }) => <b>{score}</b>
+const Shown = process.env.NODE_ENV !== 'test' ? connect((score) => ({ score }))(Score) : Score
+const store = createStore(() => 7)
+export default () => <Provider store={store}><Shown /></Provider>`
+  const { read } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+  expect(read('index.html')).not.toContain('runtime/compat')
+})

@@ -36,6 +36,19 @@ const loadsModule = (node: Node): boolean =>
       inner.type === 'Import' || isHot(dottedName(inner)) || (inner.type === 'Identifier' && inner.name === 'require'),
   )
 
+/** `isTest ? Card : connect(…)(Card)`. A tag has one definition, so the choice is made now. */
+function wrapsInSomeBuilds(node: Node): boolean {
+  const wraps = (outer: Node, inner: Node): boolean =>
+    inner.type === 'Identifier' &&
+    /^[A-Z][a-z]/.test(inner.name) &&
+    outer.type === 'CallExpression' &&
+    outer.arguments.some((given) => dottedName(given) === inner.name)
+  return (
+    node.type === 'ConditionalExpression' &&
+    (wraps(node.consequent, node.alternate) || wraps(node.alternate, node.consequent))
+  )
+}
+
 const chainStartsHot = (node: Node): boolean =>
   isHot(dottedName(node)) ||
   ('callee' in node && chainStartsHot(node.callee)) ||
@@ -57,7 +70,8 @@ function varsReadOutside(branch: Node, { ast }: Script): string[] {
 
 /**
  * Removes hot reloading, and branches that load modules only in development. The bundler dropped those, so their
- * modules need not exist. Any other test stays, and follows env.js. Returns the nodes that are gone.
+ * modules need not exist. Any other test stays, and follows env.js, unless it only decides whether to wrap a component.
+ * Returns the nodes that are gone.
  */
 export function dropDeadBranches(edits: Edits, valueOf: (name: string) => Known): Set<Node> {
   const gone = new Set<Node>()
@@ -96,7 +110,7 @@ export function dropDeadBranches(edits: Edits, valueOf: (name: string) => Known)
     } else if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') {
       const test = evaluate(node.test, valueOf)
       const [live, dead] = test?.value ? [node.consequent, node.alternate] : [node.alternate, node.consequent]
-      if (!test || !dead || !(loadsModule(dead) || loadsModule(node.test))) return true
+      if (!test || !dead || !(loadsModule(dead) || loadsModule(node.test) || wrapsInSomeBuilds(node))) return true
       const shared = varsReadOutside(dead, edits.script)
       if (shared.length) {
         edits.replaceNode(dead, `{ var ${shared.join(', ')} }`)
