@@ -35,7 +35,7 @@ export class PackageFiles {
   folderOf(from: string, name: string): string | undefined {
     const key = `${from}\0${name}`
     if (!this.folders.has(key)) {
-      const manifest = foldersUpward(this.disk)
+      const manifest = foldersUpward(this.disk, from)
         .map((prefix) =>
           relativeTo(this.disk.root, path.resolve(this.disk.root, from, prefix, 'node_modules', name, 'package.json')),
         )

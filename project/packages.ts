@@ -33,9 +33,9 @@ export const dependenciesOf = (manifest: Manifest | undefined): Record<string, s
   ...manifest?.dependencies,
 })
 
-/** The root and each folder above it, as prefixes: `''`, `'../'`, `'../../'`. */
-export const foldersUpward = (disk: Disk): string[] =>
-  Array.from({ length: disk.root.split(path.sep).length }, (_, depth) => '../'.repeat(depth))
+/** A folder, by default the root, and each one above it, as prefixes: `''`, `'../'`, `'../../'`. */
+export const foldersUpward = (disk: Disk, from = '.'): string[] =>
+  Array.from({ length: path.resolve(disk.root, from).split(path.sep).length }, (_, depth) => '../'.repeat(depth))
 
 /** The folder of an installed package, found as Node finds it. */
 export const installedFolder = (disk: Disk, name: string): string | undefined =>

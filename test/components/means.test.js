@@ -246,3 +246,19 @@ export default () => <Provider store={store}><Shown /></Provider>`
   const { read } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
   expect(read('index.html')).not.toContain('runtime/compat')
 })
+
+test('a typed Redux hook stays for a plain tag that still calls hooks', async () => {
+  const app = `import { useMemo } from 'react'
+import { Provider } from 'react-redux'
+import { createStore } from 'redux'
+import { useAppSelector } from './hooks'
+function Score() {
+  const score = useAppSelector((state) => state)
+  const [first] = useMemo(() => [score], [])
+  return <b>{first}</b>
+}
+const store = createStore(() => 7)
+export default () => <Provider store={store}><Score /></Provider>`
+  const hooks = "import { useSelector } from 'react-redux'\nexport const useAppSelector = useSelector"
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, 'src/hooks.js': hooks }))
+})

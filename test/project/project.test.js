@@ -46,6 +46,16 @@ test('a workspace is own code, and a package behind a pnpm link is a package', (
   expect(project.versionOf('tiny')).toBe('1.2.3')
 })
 
+test('a package is found from a file that lies deeper in the project than the project does on the disk', () => {
+  const file = `${'deep/'.repeat(30)}index.js`
+  const top = writeFiles(temporaryFolder(), {
+    [file]: '',
+    'node_modules/tiny/package.json': '{ "name": "tiny" }',
+    'node_modules/tiny/theme.css': '',
+  })
+  expect(projectFromFolder(top).resolveAsset(file, 'tiny/theme.css')).toBe('node_modules/tiny/theme.css')
+})
+
 test('links that loop or dangle are passed over, and a file behind a link is one module', () => {
   const root = writeFiles(temporaryFolder(), { 'src/index.js': '', 'src/real/a.js': '' })
   fs.symlinkSync(root, path.join(root, 'src/loop'), 'junction')

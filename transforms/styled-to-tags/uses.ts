@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { isExport } from '../../analysis/components/declarations.js'
 import { lastNameOf } from '../../analysis/components/name-index.js'
 import { attributeName, child, childList, elementName, isMember, valueAt } from '../../analysis/shapes.js'
-import { bindingAt, isVariable, valueOf, type Source } from '../../analysis/source.js'
+import { bindingAt, isVariable, usesOf, valueOf, type Source } from '../../analysis/source.js'
 import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
 import { contains } from '../../syntax/walk.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
@@ -121,8 +121,8 @@ export class Uses {
     if (specifier !== undefined) this.escape(source, source.origins.ofModule(source.script, specifier))
     if (path.isJSXAttribute() && attributeName(path.node) === 'as')
       this.passesAs ||= !this.definitionAt(source, child(path.parentPath, 'name')) && !elementName(path.parent)
-    else if (path.isObjectProperty() && path.parentPath.isObjectExpression())
-      this.passesAs ||= keyOf(path.node) === 'as'
+    else if (path.isObjectProperty() && path.parentPath.isObjectExpression() && keyOf(path.node) === 'as')
+      this.followAs(source, path.parentPath)
     if (!isVariable(path) || !path.isReferencedIdentifier()) return
 
     let name: NodePath = path
@@ -133,6 +133,19 @@ export class Uses {
     this.isManaged ||= exportAt(source, name)?.name === 'StyleSheetManager'
     const definition = this.definitionFrom(origin)
     if (definition && !this.takes(source, name, definition)) this.seen.delete(definition)
+  }
+
+  /** An object with `as` that is only spread on styled components concerns no others. */
+  private followAs(source: Source, object: NodePath): void {
+    let value = object
+    while (value.parentPath!.isConditionalExpression() && value.key !== 'test') value = value.parentPath!
+    const held = value.key === 'init' ? bindingAt(child(value.parentPath!, 'id')) : undefined
+    const uses = held?.constant && held.scope.path.type !== 'Program' ? usesOf(held) : [value]
+    for (const { parentPath: spread } of uses) {
+      const taker = spread!.isJSXSpreadAttribute() && this.definitionAt(source, child(spread.parentPath, 'name'))
+      if (taker) this.seen.delete(taker)
+      else this.passesAs = true
+    }
   }
 
   /** Notes a use, and returns whether it can do without a component. */

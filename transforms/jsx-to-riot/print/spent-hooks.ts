@@ -8,7 +8,7 @@ import { asPlain } from '../decide/means.js'
 import { declaredBy } from '../read/homes.js'
 import type { Conversion } from './output.js'
 
-export function isSpentHook(statement: NodePath, { facts, source, decisions }: Conversion): boolean {
+export function isSpentHook(statement: NodePath, { facts, source, decisions, plans }: Conversion): boolean {
   const declaration = statement.isExportNamedDeclaration() ? child(statement, 'declaration') : statement
   const [declarator, another] = declaration.isVariableDeclaration() ? childList(declaration, 'declarations') : []
   const hook =
@@ -20,7 +20,8 @@ export function isSpentHook(statement: NodePath, { facts, source, decisions }: C
   const isTakenIn = (user: Source, uses: NodePath[]): boolean =>
     uses.every((use) => {
       const owner = facts.componentsOf(user).find(({ definition }) => isWithin(use.node, definition.node))
-      return use.key === 'callee' && owner && asPlain(decisions.of(owner))
+      const isNative = owner && typeof plans.get(owner)?.native === 'object'
+      return use.key === 'callee' && isNative && asPlain(decisions.of(owner))
     })
   const importsAreSpent = (user: Source, link: NodePath): boolean => {
     const from =
