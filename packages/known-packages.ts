@@ -18,6 +18,8 @@ export interface Replacement {
   tag?: string
   /** How a plain template uses that tag. Without this, only compat can. */
   asTag?: AsTag
+  /** Compat runs it, but it only shows the markup that it is given, so a plain tag can have it as a local component. */
+  isLocal?: boolean
   /** The props that only compat can give it. */
   compatProps?: string[]
   /** The component around it reads its props, so it must not be hidden in a tag of its own. */
@@ -55,7 +57,7 @@ const react: Exports = {
   Fragment: { helper: 'hooks/elements.js' },
   StrictMode: { helper: 'hooks/elements.js', name: 'Fragment' },
   Profiler: { helper: 'hooks/elements.js', name: 'Fragment' },
-  Suspense: { helper: 'compat/suspense.js', tag: 'suspense-boundary' },
+  Suspense: { helper: 'compat/suspense.js', tag: 'suspense-boundary', isLocal: true },
 }
 
 const reactDom: Exports = {

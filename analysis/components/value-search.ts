@@ -31,7 +31,7 @@ export const SEEN = {
   foreign: 8,
   /** The project's own value, by a way that cannot be followed. */
   lost: 16,
-  /** What a method of an unknown object returns. In an app with islands, that object may be a React package's. */
+  /** What an unknown object returns, or an unknown caller gives. With islands, that may be a React package. */
   opaque: 32,
 }
 
@@ -306,14 +306,16 @@ export class Search {
     if (fn.listKey === 'arguments' && /^set[A-Z]/.test(lastNameOf(child(fn.parentPath!, 'callee').node) ?? '')) return
     const holder = source.apiCalledBy(fn.parentPath) === 'react#useCallback' ? fn.parentPath! : fn
     const name = nameOfFunction(holder)
-    if (name === undefined) return void (this.result |= hasDefault ? 0 : SEEN.lost)
+    const isPromised = /^(then|catch)$/.test(methodCalledBy(fn.parentPath) ?? '')
+    const unknown = hasDefault ? 0 : SEEN.lost | (isPromised ? 0 : SEEN.opaque)
+    if (name === undefined) return void (this.result |= unknown)
     this.once(`${name}(${position})`, Math.min(depth, DEEPEST), () => {
       const isCalled = this.callsOf(
         name,
         (caller, given) => this.value(caller, given[position], depth),
         hasDefault && !position,
       )
-      if (!isCalled && !hasDefault) this.result |= SEEN.lost
+      if (!isCalled) this.result |= unknown
     })
     if (this.values.index.passed.has(name))
       for (const other of source.allPaths())

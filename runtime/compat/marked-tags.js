@@ -7,7 +7,7 @@ import { listenOn } from './events.js'
 import { define, TagInstance } from './lifecycle.js'
 import { isMarked } from './markers.js'
 import { removeView } from './outlet.js'
-import { slotProp } from './slots.js'
+import { propFor } from './slots.js'
 import './views.js'
 
 const blocks = new WeakMap()
@@ -16,13 +16,14 @@ const NO_TEMPLATE = { createDOM: () => NO_TEMPLATE, clone: () => NO_TEMPLATE, mo
 const CALLBACKS = ['shouldUpdate', 'onBeforeMount', 'onMounted', 'onBeforeUpdate', 'onUpdated']
 
 /** The props that Riot has worked out, with each slot as one more. Its content is still Riot's to run. */
-function propsFrom({ props, slots }, scope) {
+export function propsFrom({ props, slots }, scope) {
   const all = { ...props }
   delete all.is
   for (const slot of slots ?? []) {
     if (!slot.html) continue
     if (!blocks.has(slot)) blocks.set(slot, createBlock(slot.html, slot.bindings, true))
-    all[slotProp(slot.id)] = marked({ type: blocks.get(slot), props: {}, scope: Object.create(scope ?? null) })
+    const [name, read] = propFor(slot.id, (inner) => marked({ type: blocks.get(slot), props: {}, scope: inner }))
+    all[name] = read(Object.create(scope ?? null))
   }
   return all
 }

@@ -66,20 +66,24 @@ export function readAttributes(attributes, scope, into = {}) {
   return into
 }
 
-/** Returns the function that gives a tag's props in a scope. `slot="row(item, index)"` is passed as a function. */
+/** A slot's prop, and the function that gives it in a scope. `slot="row(item, index)"` is passed as a function. */
+export function propFor(id, read) {
+  const [name, ...params] = id.match(/[^(), ]+/g)
+  const call = (scope) =>
+    Object.defineProperty(
+      (...values) =>
+        read({ __proto__: scope, ...Object.fromEntries(params.map((param, index) => [param, values[index]])) }),
+      'length',
+      { value: params.length },
+    )
+  return [slotProp(name), id.endsWith(')') ? call : read]
+}
+
+/** Returns the function that gives a tag's props in a scope. */
 export function propsReader({ attributes, slots }, createBlock) {
-  const readers = slots.map(({ id, html, bindings }) => {
-    const [name, ...params] = id.match(/[^(), ]+/g)
-    const read = slotReader(createBlock(html ?? '', bindings ?? []))
-    const call = (scope) =>
-      Object.defineProperty(
-        (...values) =>
-          read({ __proto__: scope, ...Object.fromEntries(params.map((param, index) => [param, values[index]])) }),
-        'length',
-        { value: params.length },
-      )
-    return [slotProp(name), id.endsWith(')') ? call : read]
-  })
+  const readers = slots.map(({ id, html, bindings }) =>
+    propFor(id, slotReader(createBlock(html ?? '', bindings ?? []))),
+  )
   return (scope) => {
     const props = readAttributes(attributes, scope)
     for (const [name, read] of readers) props[name] = read(scope)

@@ -22,7 +22,11 @@ const MAX_PASSES = 50
 let unfinished = false
 
 /** Asks for another pass before any callback runs, since a part of this one failed. */
-export const passAgain = () => void (unfinished = true)
+export function passAgain() {
+  // What Riot mounts outside the queue counts as a pass, after which the callbacks would be next.
+  if (!queue.busy && !unfinished) queue.layout.unshift(() => (queue.draw(), (queue.updating = null)))
+  unfinished = true
+}
 
 /** Marks an instance for update, and its ancestors as leading to it. */
 function mark(instance) {

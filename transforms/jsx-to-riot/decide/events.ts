@@ -3,10 +3,12 @@ import { isKeyed, runtimeTagOf, type Attribute, type Markup } from '../read/mark
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, hasSpread, isDynamic, leavesOf, overlap, spotsIn, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, hasSpread, isDynamic, leavesOf, overlap, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
+
+const isPortal = (markup: Markup): boolean => runtimeTagOf(markup)?.tag === 'dom-portal'
 
 export class EventPaths {
   /** The events that are handled in a tag, or in the tags inside it. */
@@ -32,8 +34,9 @@ export class EventPaths {
       markup.kind === 'value'
         ? !this.slots.isOutlet(tag, markup) && this.habits.mayBeMarkup(this.habits.seenShown(tag.plan.reader, markup))
         : markup.kind === 'call' && !callee && !runtimeTagOf(markup)
+    // Any event in a portal has to go on to the handlers around it.
     return [
-      ...(isUnknown ? ['*'] : callee ? of(callee) : eventsOf(markup)),
+      ...(isUnknown || isPortal(markup) ? ['*'] : callee ? of(callee) : eventsOf(markup)),
       ...childrenOf(markup).flatMap((inner) => this.within(tag, inner, of)),
     ]
   }
@@ -85,12 +88,7 @@ export class EventPaths {
 
   /** Riot's events follow the page, and so do not leave a portal for the elements around it. */
   portalLimit(tag: Tag): Reason | undefined {
-    return firstOf(tag.spots, (spot) => {
-      if (runtimeTagOf(spot.markup)?.tag !== 'dom-portal') return undefined
-      const showsSlot = spotsIn(spot.markup).some(({ markup }) => this.slots.isOutlet(tag, markup))
-      const events = showsSlot ? ['*'] : this.within(tag, spot.markup, this.inside)
-      return overlap(events, new Set(this.above(tag, spot))) && because('portal')
-    })
+    return firstOf(tag.spots, (spot) => isPortal(spot.markup) && this.above(tag, spot).length > 0 && because('portal'))
   }
 
   /** For plain tags: finds a handler that Riot would call before one of a compat tag below it. */

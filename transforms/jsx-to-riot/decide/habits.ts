@@ -1,8 +1,10 @@
 // What the project as a whole does, which decides how its templates may be written.
+import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { BOOLEAN, OBJECT } from '../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../analysis/components/value-search.js'
-import { isCall, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { child, isCall, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../analysis/source.js'
 import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { contains } from '../../../syntax/walk.js'
@@ -17,9 +19,15 @@ export const isField = ({ name }: Element): boolean => /^(input|select|textarea)
 /** Whether the focus can only be on the element itself. */
 export const isFocusLeaf = (element: Element): boolean => isField(element) || /^(a|button)$/.test(element.name)
 
-const firstString = ({ node }: { node: Node }): string | undefined => {
+export const firstString = ({ node }: { node: Node }): string | undefined => {
   const [first] = 'arguments' in node ? node.arguments! : []
   return first?.type === 'StringLiteral' ? first.value : undefined
+}
+
+/** `node.innerHTML = …`, where the app has made `node` itself. */
+function isToNewElement(write: NodePath): boolean {
+  const made = write.isAssignmentExpression() && valueOf(bindingAt(child(child(write, 'left'), 'object')))
+  return Boolean(made && made.isCallExpression() && child(made, 'callee').matchesPattern('document.createElement'))
 }
 
 export class Habits {
@@ -57,7 +65,9 @@ export class Habits {
       ),
     )
     this.hidingField = names.find((name) => /^(remove|attributes|tagName|childNodes|firstChild|parentNode)$/.test(name))
-    this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) => values.index.writes.has(name))
+    this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) =>
+      values.index.writes.get(name)?.some(({ script, node }) => !isToNewElement(facts.sourceOf(script).pathOf(node))),
+    )
     this.resetsForms =
       values.index.calls.has('reset') ||
       elements.some(({ attributes }) =>
@@ -89,27 +99,6 @@ export class Habits {
     return (
       writes.has('fetch') ||
       [...packages].some((name) => /fetch|mock|mirage|pretender|msw|polly|intercept|sinon|fake/.test(name))
-    )
-  }
-
-  /** The events that the app both stops and listens for with `addEventListener`. React's handlers came after those. */
-  get stoppedEvents(): Set<string> {
-    const { calls } = this.survey.values.index
-    const isOfWindow = ({ node }: { node: Node }): boolean =>
-      contains((node as Node & { callee: Node }).callee, (part) => part.type === 'Identifier' && part.name === 'window')
-    // A stopped event never reached the window, and since React 17 not the document either.
-    const beyond = (call: { node: Node }): boolean =>
-      isOfWindow(call) ||
-      (this.survey.facts.reactVersion > 16 &&
-        contains(
-          (call.node as Node & { callee: Node }).callee,
-          (part) => part.type === 'Identifier' && part.name === 'document',
-        ))
-    const isStopped = calls.has('stopPropagation') || calls.has('stopImmediatePropagation')
-    return new Set(
-      isStopped
-        ? (calls.get('addEventListener') ?? []).flatMap((call) => (beyond(call) ? [] : (firstString(call) ?? '*')))
-        : [],
     )
   }
 
@@ -157,14 +146,14 @@ export class Habits {
           ? SEEN.boolean
           : this.seenIn(reader, expr.left) | this.seenIn(reader, expr.right)
       case 'member':
-        return typeof expr.key === 'string' ? values.ofName(expr.key, 0)! : SEEN.lost
+        return typeof expr.key === 'string' ? values.ofName(expr.key, 0)! : SEEN.lost | SEEN.opaque
       case 'literal':
       case 'not':
         return SEEN.boolean
       case 'variable':
       case 'name':
       case 'zero':
-        return SEEN.lost
+        return SEEN.lost | SEEN.opaque
     }
   }
 
@@ -175,6 +164,6 @@ export class Habits {
 
   mayBeMarkup(seen: number): boolean {
     const { hasIslands } = this.survey.facts
-    return Boolean(seen & (SEEN.markup | (hasIslands ? SEEN.opaque | SEEN.lost : this.losesMarkup ? SEEN.lost : 0)))
+    return Boolean(seen & (SEEN.markup | (hasIslands ? SEEN.opaque : 0) | (this.losesMarkup ? SEEN.lost : 0)))
   }
 }

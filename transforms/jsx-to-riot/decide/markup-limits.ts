@@ -1,5 +1,6 @@
 // What in a component's template Riot's own bindings would draw otherwise than React.
 import { isVoid } from '../../../analysis/shapes.js'
+import type { Expr } from '../read/expr.js'
 import {
   isKeyed,
   optionsOf,
@@ -29,6 +30,7 @@ import {
   usesIndex,
   type Spot,
 } from './spots.js'
+import { stoppedEvents } from './stopped-events.js'
 import { isOpen, solved, type Survey, type Tag } from './survey.js'
 
 const SVG_ELEMENT =
@@ -80,7 +82,7 @@ function fitsRuntimeTag(
 const canBeListed = (markup: Markup): boolean => Boolean(calleeOf(markup) ?? runtimeTagOf(markup))
 
 export class MarkupLimits {
-  private readonly stopped: Set<string>
+  private readonly stopped: (tag: Tag) => ReadonlySet<string>
   /** Whether a tag without a host may stand inside SVG. */
   private readonly standsInSvg: (tag: Tag) => boolean
 
@@ -89,7 +91,7 @@ export class MarkupLimits {
     private readonly habits: Habits,
     private readonly slots: SlotFacts,
   ) {
-    this.stopped = habits.stoppedEvents
+    this.stopped = stoppedEvents(survey)
     this.standsInSvg = solved(
       survey.tags.values(),
       false,
@@ -128,19 +130,21 @@ export class MarkupLimits {
         const { target, at, attributes } = markup
         if (target.kind === 'dynamic' && !this.takesValue(tag, spot)) return because('dynamic', at)
         if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
+        if (target.kind === 'builtin' && target.isLocal)
+          return this.takesLocal(tag, spot) && attributes.every(({ name, value }) => name && !this.isMarkup(tag, value))
+            ? undefined
+            : because('builtin', at, target.tag)
         if (target.kind === 'builtin')
           return fitsRuntimeTag(markup, target) && !isInSvg(spot)
-            ? this.stopLimit(markup)
+            ? this.stopLimit(tag, markup)
             : because('builtin', at, target.tag)
         // A value for a slot is shown by this template.
         const callee = this.survey.calleeAt(markup)
         const shown = attributes.filter(({ name }) => name && callee && this.slots.shown(callee).has(name))
-        return shown.some(({ value }) => this.habits.mayBeMarkup(this.habits.seenIn(reader, value)))
-          ? because('shows-markup', at)
-          : undefined
+        return shown.some(({ value }) => this.isMarkup(tag, value)) ? because('shows-markup', at) : undefined
       }
       case 'element':
-        return this.elementLimit(markup)
+        return this.stopLimit(tag, markup) ?? this.elementLimit(markup)
       case 'loop':
         return this.loopLimit(tag, markup)
       case 'choice':
@@ -169,17 +173,24 @@ export class MarkupLimits {
     const call = spot.markup as Call
     const hasMarkup =
       this.slots.givenBy(tag, call).length > 0 || call.attributes.some(({ name }) => name === 'children')
-    // Riot does not find the `components` of a factory, which is what a tag that shows itself becomes.
-    const showsItself = tag.uses.some(({ caller }) => caller === tag)
     return (
-      Boolean(constantTypeOf(call)) && !hasMarkup && !showsItself && !isInSvg(spot) && !(hasSpread(call) && isOpen(tag))
+      Boolean(constantTypeOf(call)) && !hasMarkup && this.takesLocal(tag, spot) && !(hasSpread(call) && isOpen(tag))
     )
   }
 
-  private stopLimit(markup: Element | Call): Reason | undefined {
-    const events = eventsOf(markup)
-    if (!overlap(events, this.stopped)) return undefined
-    return because('stopped-event', markup.at, events.find((event) => this.stopped.has(event)) ?? 'some')
+  /** Riot does not find the `components` of a factory, which is what a tag that shows itself becomes. */
+  private takesLocal(tag: Tag, spot: Spot): boolean {
+    return !tag.uses.some(({ caller }) => caller === tag) && !isInSvg(spot)
+  }
+
+  private isMarkup({ plan }: Tag, value: Expr): boolean {
+    return this.habits.mayBeMarkup(this.habits.seenIn(plan.reader, value))
+  }
+
+  private stopLimit(tag: Tag, markup: Element | Call): Reason | undefined {
+    const [events, stopped] = [eventsOf(markup), this.stopped(tag)]
+    if (!overlap(events, stopped)) return undefined
+    return because('stopped-event', markup.at, events.find((event) => stopped.has(event)) ?? 'some')
   }
 
   private elementLimit(element: Element): Reason | undefined {
@@ -194,7 +205,6 @@ export class MarkupLimits {
     const isOverwritten = has('contentEditable') || (has('ref') && this.habits.writesText)
     if (isOverwritten && element.children.some((markup) => markup.kind !== 'text')) return because('overwritten', at)
     const events = eventsOf(element)
-    if (overlap(events, this.stopped)) return this.stopLimit(element)
     if (events.includes('change') && events.includes('input'))
       return because('handler', at, 'both onChange and onInput')
     return firstOf(attributes, ({ name: prop = '', value }) => {

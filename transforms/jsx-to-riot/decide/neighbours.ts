@@ -1,6 +1,7 @@
 // What keeps a tag from being plain because of the tags around it, plain or compat.
 import { isPure } from '../read/class.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
+import { Inspections } from './inspections.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { RenderProps } from './render-props.js'
 import type { SlotFacts } from './slots.js'
@@ -10,13 +11,17 @@ import { hasMember, pluginWrappers, updatesItself } from './traits.js'
 import { SEES_EACH, type Updates } from './updates.js'
 
 export class Neighbours {
+  private readonly inspections: Inspections
+
   constructor(
     private readonly survey: Survey,
     private readonly slots: SlotFacts,
     private readonly renderProps: RenderProps,
     private readonly updates: Updates,
     private readonly isPlain: (tag: Tag) => boolean,
-  ) {}
+  ) {
+    this.inspections = new Inspections(survey, slots)
+  }
 
   /** The limits that hold as the tags are decided now. */
   limits(): (tag: Tag) => Reason | undefined {
@@ -62,32 +67,17 @@ export class Neighbours {
     })
   }
 
-  /** Slots cross between plain and compat only where they are just shown. */
+  /** Slots cross between plain and compat only where they are not looked into. */
   private slotLimit(tag: Tag): Reason | undefined {
     const [name] = this.renderProps.paramsOf(tag).keys()
     if (name && tag.uses.some(({ caller }) => !caller || !this.isPlain(caller)))
       return because('render-prop', undefined, name)
     return firstOf(tag.spots, ({ markup }) => {
       const callee = this.survey.calleeAt(markup)
-      if (markup.kind !== 'call' || !callee || this.isPlain(callee) || !this.slots.givenBy(tag, markup).length)
-        return undefined
-      return this.looksInto(callee) && because('gives-slot', markup.at, callee.component.tag)
-    })
-  }
-
-  private looksInto(tag: Tag, seen = new Set<Tag>()): boolean {
-    if (seen.has(tag)) return false
-    seen.add(tag)
-    if (!Array.isArray(tag.wrappers) || this.renderProps.paramsOf(tag).size || this.slots.readsMarkup(tag, true))
-      return true
-    // What it hands on may be looked into further down.
-    return tag.spots.some(({ markup }) => {
-      if (markup.kind !== 'call' || !(hasSpread(markup) || childrenOf(markup).some(({ kind }) => kind === 'slot')))
-        return false
-      const callee = this.survey.calleeAt(markup)
-      if (callee) return !this.isPlain(callee) && this.looksInto(callee, seen)
-      const { target } = markup
-      return target.kind !== 'builtin' || !(target.asTag || target.tag === 'suspense-boundary')
+      if (markup.kind !== 'call' || !callee || this.isPlain(callee)) return undefined
+      return (
+        this.inspections.looksIntoAny(tag, markup, callee) && because('gives-slot', markup.at, callee.component.tag)
+      )
     })
   }
 

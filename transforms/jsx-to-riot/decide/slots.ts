@@ -43,7 +43,7 @@ export const forwards = (caller: Tag | undefined, call: Call, name: string): boo
   !call.slots.some((slot) => slot.name === name) &&
   spreadsOf(call).some(({ value }) => carries(caller!, value, name))
 
-const isAlwaysThere = (content: Markup[]): boolean =>
+export const isAlwaysThere = (content: Markup[]): boolean =>
   content.length > 1 || content.some(({ kind }) => /^(element|call|fragment|text)$/.test(kind))
 
 export const slotsGiven = ({ uses }: Tag, name: string): Slot[] =>
@@ -116,31 +116,46 @@ export class SlotFacts {
     return (propUsesOf(component).named.get(name) ?? []).filter(({ node }) => leftovers.tests.has(node))
   }
 
-  /** Why the tag needs one of the props that are markup as a value. With `alone`, a test counts as that too. */
-  readsMarkup(tag: Tag, alone = false): Reason | undefined {
+  /** Why the tag needs one of the props that are markup as a value. */
+  private readsMarkup(tag: Tag): Reason | undefined {
     const { component, leftovers, spots } = tag
     const callees = new Set(spots.map(({ markup }) => this.outletFor(tag, markup)?.callee))
-    const { named, whole } = propUsesOf(component)
-    const names = this.namesOf(tag)
-    const escaping = whole.filter((use) => leftovers.nodes.has(use.node) && !isOnlySpread(component.source, use))
-    return firstOf(names, (name) => {
-      const holder = escaping.find((path) => carries(tag, { kind: 'source', path, env: EMPTY_ENV }, name))
-      if (holder) return because('reads-slot', holder, name)
+    const { named } = propUsesOf(component)
+    return firstOf(this.namesOf(tag), (name) => {
       const read = (named.get(name) ?? []).find(({ node }) => leftovers.nodes.has(node) && !callees.has(node))
-      if (read || this.isReadOtherwise(tag, name, callees)) return because('reads-slot', read, name)
+      if (read || this.readsIndirectly(tag, name, callees))
+        return because('reads-slot', this.holderOf(tag, name) ?? read, name)
       const [test] = this.testsOf(tag, name)
       const isKnown = ({ call }: Use): boolean =>
         !spreadsOf(call).length &&
         call.attributes.every((item) => item.name !== name) &&
         call.slots.every((slot) => slot.name !== name || Boolean(slot.params) || isAlwaysThere(slot.content))
-      return test && (alone || isOpen(tag) || !tag.uses.every(isKnown)) && because('reads-slot', test, name)
+      return test && (isOpen(tag) || !tag.uses.every(isKnown)) && because('reads-slot', test, name)
     })
   }
 
-  /** As in `nextProps.children`, or in what `connect` is given. `callees` are the calls that become slots. */
-  private isReadOtherwise({ component, leftovers }: Tag, name: string, callees: Set<Node | undefined>): boolean {
-    const { source, wrappings, statics } = component
-    const isNamed = (node: Node): boolean => keyOf(node) === name && !callees.has(node)
+  /** Where code gets all the props, with `name` among them. */
+  private holderOf(tag: Tag, name: string): NodePath | undefined {
+    const { component, leftovers } = tag
+    return propUsesOf(component).whole.find(
+      (path) =>
+        leftovers.nodes.has(path.node) &&
+        !isOnlySpread(component.source, path) &&
+        carries(tag, { kind: 'source', path, env: EMPTY_ENV }, name),
+    )
+  }
+
+  /** As in `pick(props)`, `nextProps.children`, or in what `connect` is given. */
+  readsIndirectly(tag: Tag, name: string, harmless: ReadonlySet<Node | undefined>): boolean {
+    const { component, leftovers, wrappers } = tag
+    const { source, statics } = component
+    if (this.holderOf(tag, name)) return true
+    const direct = new Set(
+      propUsesOf(component)
+        .named.get(name)
+        ?.map(({ node }) => node),
+    )
+    const isNamed = (node: Node): boolean => keyOf(node) === name && !harmless.has(node) && !direct.has(node)
     if ([...leftovers.nodes].some((node) => isNamed(node) && isMember(source.pathOf(node)))) return true
     const elsewhere = [
       statics.get('propTypes'),
@@ -148,7 +163,8 @@ export class SlotFacts {
     ]
     const isInWrapper = (node: Node): boolean =>
       isNamed(node) && !elsewhere.some((path) => path && isWithin(node, path.node))
-    return wrappings.length > 0 && contains(source.script.ast.program, isInWrapper)
+    const isGivenProps = !Array.isArray(wrappers) || wrappers.some((item) => item.kind !== 'memo' || item.isSame)
+    return isGivenProps && contains(source.script.ast.program, isInWrapper)
   }
 
   /** Why the tag cannot take its markup as Riot's slots. */

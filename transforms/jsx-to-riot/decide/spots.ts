@@ -139,4 +139,7 @@ export function usesIndex({ body, key, index }: Loop): boolean {
   return [...all, ...(key ? [key] : [])].some(isIndex)
 }
 
-export const isDynamic = (markup: Markup): boolean => markup.kind === 'call' && markup.target.kind === 'dynamic'
+/** Whether a plain tag would show this through `asComponent`. */
+export const isDynamic = (markup: Markup): boolean =>
+  markup.kind === 'call' &&
+  (markup.target.kind === 'dynamic' || (markup.target.kind === 'builtin' && Boolean(markup.target.isLocal)))

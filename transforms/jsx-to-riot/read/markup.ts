@@ -23,7 +23,7 @@ export interface Slot {
 export type Target =
   | { kind: 'component'; component: Component }
   /** A tag of the runtime, which `helper` registers. */
-  | ({ kind: 'builtin'; compatProps?: string[] } & RuntimeTag)
+  | ({ kind: 'builtin'; compatProps?: string[]; isLocal?: boolean } & RuntimeTag)
   | { kind: 'dynamic'; type: Expr }
 
 interface Keyed {

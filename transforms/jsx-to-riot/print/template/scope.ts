@@ -107,10 +107,10 @@ export class TemplateScope {
   }
 
   /** Registers a component that is a value with this tag alone. Returns its name in the template. */
-  component(name: NodePath): string {
+  component(name: string, value: string): string {
     const { script } = this.owner
-    const code = `${script.output.need('compat/as-component.js', 'asComponent')}(${script.print(name)})`
-    const words = wordsOf(script.output.source.textOf(name.node))
+    const code = `${script.output.need('compat/as-component.js', 'asComponent')}(${value})`
+    const words = wordsOf(name)
     const isTaken = (tag: string): boolean =>
       script.output.conversion.facts.tags.has(tag) || (this.components.get(tag) ?? code) !== code
     const own = words.join('-')

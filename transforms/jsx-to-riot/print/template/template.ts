@@ -5,10 +5,11 @@ import { isVoid } from '../../../../analysis/shapes.js'
 import { pluginTag } from '../../../../packages/runtime-tags.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
-import { constantTypeOf, isHostless, itemOf } from '../../decide/spots.js'
+import { constantTypeOf, isDynamic, isHostless, itemOf } from '../../decide/spots.js'
 import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
+  runtimeTagOf,
   optionsOf,
   type Attribute,
   type Call,
@@ -224,7 +225,7 @@ export class TemplatePrinter {
     const byRiot = Boolean(callee ?? this.scope.plain)
     const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
     let tag: Tag
-    if (target.kind === 'dynamic' && this.scope.plain) tag = tagNamed(this.scope.component(constantTypeOf(call)!), [])
+    if (isDynamic(call) && this.scope.plain) tag = tagNamed(this.localComponent(call), [])
     else if (target.kind === 'dynamic')
       tag = tagNamed('template', [
         `is={ ${atLeast(this.scope.print(target.type, { hint: 'type', isGuarded }), ASSIGNMENT)} }`,
@@ -250,9 +251,18 @@ export class TemplatePrinter {
     const inner = { ...place, isGuarded }
     if (plain) this.holding(tag, byRiot ? plain.content : this.slotContent(plain), inner)
     for (const slot of slots)
-      if (slot !== plain && byRiot && target.kind === 'builtin') this.calledSlot(tag, slot, inner)
+      if (slot !== plain && byRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
       else if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
     return fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
+  }
+
+  private localComponent(call: Call): string {
+    const { script } = this.scope.owner
+    const { target } = call
+    if (target.kind === 'builtin')
+      return this.scope.component(target.name!, script.output.need(target.helper, target.name!))
+    const type = constantTypeOf(call)!
+    return this.scope.component(script.output.source.textOf(type.node), script.print(type))
   }
 
   /** A tag of the runtime gives its slot's props the names that `as` asks for. */
@@ -266,7 +276,7 @@ export class TemplatePrinter {
   /** Compat calls a slot with its parameters. Riot puts a slot's props in scope, under the names that the tag gives. */
   private namedSlot(slot: Slot, place: Place, byRiot: boolean, callee?: Plain): Tag {
     const print = (params: string[]): Tag => {
-      const name = slotId(slot.name) + (slot.params && !byRiot ? `(${params.join(', ')})` : '')
+      const name = slotId(slot.name) + (slot.params && !callee ? `(${params.join(', ')})` : '')
       return this.holding(tagNamed('template', [`slot="${name}"`]), byRiot ? slot.content : this.slotContent(slot), {
         ...place,
         isGuarded: place.isGuarded || Boolean(slot.params),
