@@ -3,10 +3,17 @@ import type { Node } from '@babel/types'
 
 /**
  * Whether running a top-level statement sooner or later than the original did could make no difference.
- * `stable` says whether a name is the module's own, so that reading it gives the same at any time.
+ * `stable` says whether a name is the module's own, so that reading it gives the same at any time. `makers` are
+ * the functions that do nothing but make a value of their arguments.
  */
-export function isInert(node: Node | null | undefined, stable: (name: string) => boolean): boolean {
-  const all = (nodes: (Node | null | undefined)[]): boolean => nodes.every((child) => isInert(child, stable))
+export function isInert(
+  node: Node | null | undefined,
+  stable: (name: string) => boolean,
+  makers?: Set<string>,
+): boolean {
+  const all = (nodes: (Node | null | undefined)[]): boolean => nodes.every((child) => isInert(child, stable, makers))
+  const makes = (callee: Node): boolean =>
+    callee.type === 'Identifier' ? Boolean(makers?.has(callee.name)) : callee.type === 'CallExpression' && all([callee])
   if (!node) return true
   if ('computed' in node && node.computed && 'key' in node && !isInert(node.key, stable)) return false
   if ('decorators' in node && node.decorators?.length) return false
@@ -26,6 +33,10 @@ export function isInert(node: Node | null | undefined, stable: (name: string) =>
       return node.name === 'undefined' || stable(node.name)
     case 'TemplateLiteral':
       return all(node.expressions)
+    case 'CallExpression':
+      return makes(node.callee) && all(node.arguments)
+    case 'TaggedTemplateExpression':
+      return makes(node.tag) && all([node.quasi])
     case 'ArrayExpression':
       return all(node.elements)
     case 'ObjectExpression':

@@ -33,7 +33,8 @@ export function planEvaluation(modules: Module[], entryPaths: string[], isHelper
   const cycles = cyclesOf(scripts, needed)
   const sensitive = depthFirst(
     scripts.filter((module) => !module.inert || cycles.has(module)),
-    { next: reversed(scripts, needed) },
+    // A helper has always run, so importing one changes nothing.
+    { next: reversed(scripts, (module) => needed(module).filter(({ path }) => !isHelper(path))) },
   )
 
   const order: Module[] = []

@@ -1,5 +1,6 @@
 import { getOuterBindingIdentifiers, matchesPattern } from '@babel/types'
 import type { CallExpression, ExportDefaultDeclaration, ExportNamedDeclaration, Node, Statement } from '@babel/types'
+import { RUNTIME } from '../packages/runtime-files.js'
 import { exportedName } from '../project/origins.js'
 import type { Script } from '../syntax/parse.js'
 import { isInert } from './inert.js'
@@ -155,6 +156,9 @@ function exportedBy(statement: Statement): Node | undefined {
   return isExport ? node.right : undefined
 }
 
+/** The exports of the runtime whose calls have no effect. */
+const MAKERS = /^(styledClass5?|emotionClass|createContext|tag)$/
+
 function readRequires(module: Module, stable: (name: string) => boolean): void {
   const calls = new Map<Node | null | undefined, Request>()
   for (const { node, parent } of freeUses(module, 'require')) {
@@ -164,10 +168,17 @@ function readRequires(module: Module, stable: (name: string) => boolean): void {
   }
   module.requests.push(...calls.values())
 
+  const makers = new Set(
+    module.requests.flatMap(({ source, bindings }) =>
+      source.type === 'StringLiteral' && source.value.includes(`/${RUNTIME}/`)
+        ? bindings.flatMap(({ imported, local }) => (MAKERS.test(imported) ? local : []))
+        : [],
+    ),
+  )
   // Until something has had an effect, a `require` is as good as an import.
   let quiet = true
   for (const statement of module.script.ast.program.body) {
-    if (isInert(exportedBy(statement) ?? statement, stable)) continue
+    if (isInert(exportedBy(statement) ?? statement, stable, makers)) continue
     module.inert = false
     for (const expression of leadingExpressions(statement)) {
       const request = calls.get(expression)

@@ -82,7 +82,7 @@ export abstract class ScriptRewrite extends Rewrite {
       if (this.awaited().includes(target)) return []
       if (this.isLazy(target)) return [this.printer.statement(this.run(this.program.keys.get(target)!))]
       // `script-tags` works the order out from the scripts alone, so a need that no code shows is written down.
-      const isShown = isRead || this.cycle?.has(target) || isHelper(target) || (isUsed && !plan.sensitive.has(target))
+      const isShown = isRead || this.cycle?.has(target) || isHelper(target) || !plan.sensitive.has(target)
       return isShown ? [] : [`// ${RUNS_AFTER} '${specifierTo(this.module.path, target.path)}'`]
     })
   }

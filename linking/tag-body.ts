@@ -19,6 +19,9 @@ export function printTag(rewrite: ScriptRewrite): string {
   const script = isOnDemand ? asFactory(rewrite) : edits.toString().slice(start)
   const tidy = script.replace(/^\n\s*\n/, '\n').replace(/\n{3,}/g, '\n\n')
   const source = program.project.read(module.path)
+  // Imports for their effect alone leave nothing behind.
+  const [before, after] = [/\s*<script>$/.exec(source.slice(0, start)), /^<\/script>/.exec(source.slice(end))]
+  if (!tidy.trim() && before && after) return source.slice(0, before.index) + source.slice(end + after[0].length)
   return source.slice(0, start) + StatementEdits.restore(tidy) + source.slice(end)
 }
 

@@ -65,6 +65,8 @@ export interface Project {
   page?: string
   /** The modules that the page starts, in order. They follow `rename`. */
   entries: string[]
+  /** The names of properties and of state that the project's types, before they went, never let be a number. */
+  numberless?: ReadonlySet<string>
 
   has(path: string): boolean
   paths(): string[]

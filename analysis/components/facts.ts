@@ -55,8 +55,16 @@ export class Facts {
     this.each((source) =>
       this.componentsOf(source)
         .filter(({ statics }) => !statics.has('isInlined'))
-        .forEach((item) => (item.tag = this.tags.claim(item.name, source.script.path))),
+        .forEach((item) => (item.tag = this.tags.claim(item.name, source.script.path, this.ownerOf(item)))),
     )
+  }
+
+  /** The name of the one component that shows another, unless that is just the app. */
+  private ownerOf({ sites }: Component): string | undefined {
+    const owners = sites.map(({ source, opening }) =>
+      this.componentsOf(source).find(({ definition }) => isWithin(opening.node, definition.node)),
+    )
+    return new Set(owners).size === 1 && !/^App/.test(owners[0]?.name ?? '') ? owners[0]?.name : undefined
   }
 
   private each(work: (source: Source) => void): void {

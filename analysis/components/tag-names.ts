@@ -5,6 +5,10 @@ import { freeName, wordsOf } from '../names.js'
 const RESERVED =
   'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer held-slot hostless-list'
 
+/** Folders that say nothing of what is in them, and those that say what kind of component it is. */
+const GENERIC = /^(src|source|app|js|lib|client|components?|shared|common|ui|features|modules|contexts?)$/i
+const ROLE = /^(container|page|view|screen|layout)s$/i
+
 /** Hands out tag names: dashed, since Riot does not mount one that is an HTML name, and unique in the project. */
 export class TagNames {
   private readonly taken = new Set(RESERVED.split(' '))
@@ -17,17 +21,27 @@ export class TagNames {
     return this.taken.has(name)
   }
 
-  /** `file` supplies a prefix where two components have one name. */
-  claim(name: string, file: string): string {
+  /** `file` and `owner`, the one component that shows it, tell it from another of the same name. */
+  claim(name: string, file: string, owner?: string): string {
     const words = wordsOf(name)
-    const folders = posix.dirname(file).split('/').reverse()
-    const prefix = folders.map(wordsOf).find((folder) => /^[a-z]/.test(folder[0] ?? '') && `${folder}` !== `${words}`)
     const isDashed = words.length > 1 && /^[a-z]/.test(words[0]!)
-    const first = (
-      isDashed ? words : `${words}` === 'app' ? ['app', 'main'] : ['app', ...(words.length ? words : ['tag'])]
-    ).join('-')
-    const wanted = this.taken.has(first) && prefix ? [...prefix, ...words].join('-') : first
-    const tag = freeName(wanted, (candidate) => this.taken.has(candidate), '-')
+    const first = isDashed
+      ? words
+      : `${words}` === 'app'
+        ? ['app', 'main']
+        : ['app', ...(words.length ? words : ['tag'])]
+    const folders = posix.dirname(file).split('/').reverse()
+    const role = folders.map((folder) => ROLE.exec(folder)?.[1]?.toLowerCase()).find(Boolean)
+    const prefixes = [...folders.filter((folder) => !GENERIC.test(folder) && !ROLE.test(folder)), owner ?? '']
+      .map(wordsOf)
+      .filter((prefix) => /^[a-z]/.test(prefix[0] ?? '') && `${prefix}` !== `${words}`)
+    const others = [
+      ...(role && /^[a-z]/.test(words[0] ?? '') ? [[...words, role]] : []),
+      ...prefixes.map((prefix) => [...prefix, ...words]),
+    ]
+    const isTaken = (candidate: string): boolean => this.taken.has(candidate)
+    const wanted = [first, ...others, [first[0] === 'app' ? 'the' : 'app', ...words]].map((parts) => parts.join('-'))
+    const tag = wanted.find((candidate) => !isTaken(candidate)) ?? freeName(wanted[0]!, isTaken, '-')
     this.taken.add(tag)
     return tag
   }

@@ -52,7 +52,18 @@ export class ValueKinds {
     this.open.add(path.node)
     const kind = this.infer(source, path)
     this.open.delete(path.node)
-    return kind
+    return this.isTypedAsNoNumber(source, path) ? kind & ~NUMBER || kind : kind
+  }
+
+  private isTypedAsNoNumber(source: Source, path: NodePath): boolean {
+    const { numberless } = source.project
+    if (!numberless?.size) return false
+    const binding = path.isIdentifier() ? bindingAt(path) : undefined
+    const holder = binding?.constant ? source.pathOf(binding.identifier).parent : undefined
+    const isState =
+      holder?.type === 'ArrayPattern' && source.apiCalledBy(child(binding!.path, 'init')) === 'react#useState'
+    const name = isState ? binding!.identifier.name : holder ? keyOf(holder) : keyOf(path.node)
+    return name !== undefined && numberless.has(name)
   }
 
   private infer(source: Source, path: NodePath): number {

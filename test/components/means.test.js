@@ -262,3 +262,42 @@ export default () => <Provider store={store}><Score /></Provider>`
   const hooks = "import { useSelector } from 'react-redux'\nexport const useAppSelector = useSelector"
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, 'src/hooks.js': hooks }))
 })
+
+describe('what a Riot developer would not write', () => {
+  const tagOf = ({ components, read }, name) => read(components.find((component) => component.name === name).output)
+
+  test('a guard for 0, where the types rule a number out', async () => {
+    const app = `interface Offer { isNew: boolean; stock?: number }
+export default function App() {
+  const offer: Offer = JSON.parse('{ "isNew": false, "stock": 0 }')
+  return <p>{offer.isNew && <b>New</b>}{offer.stock && <i>In stock</i>}</p>
+}`
+    const tag = tagOf(await expectSameBehaviour(withEntry({ 'src/App.tsx': app })), 'App')
+    expect(tag.match(/ifZero\(.*?\)/g)).toEqual(['ifZero(offer.stock)'])
+  })
+
+  test('a spread of props that nobody gives, or a script with nothing in it', async () => {
+    const app = `const Mark = (props) => <b title="mark" {...props} />
+const Save = () => <button onClick={() => console.log('log: save')}><Mark /></button>
+export default () => <p onClick={() => console.log('log: row')}><Save /></p>`
+    const migration = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { steps: [{ click: 'button' }] })
+    expect(tagOf(migration, 'Mark')).toMatch(/^<app-mark title="mark">\s*<\/app-mark>\n$/)
+    for (const name of ['Save', 'App']) expect(tagOf(migration, name)).not.toMatch(/<script>\s*<\/script>/)
+  })
+
+  test('a tag that is named after a folder of all sorts', async () => {
+    const loading = 'export default function Loading() { return <i /> }'
+    const { components } = await migrateApp(
+      withEntry({
+        'src/Loading.jsx': loading,
+        'src/components/Loading.jsx': loading,
+        'src/pages/Loading.jsx': loading,
+        'src/App.jsx': `import A from './Loading'\nimport B from './components/Loading'\nimport C from './pages/Loading'
+const Gallery = () => <p><B /></p>
+export default () => <div><A /><Gallery /><C /></div>`,
+      }),
+    )
+    const tags = components.filter(({ name }) => name === 'Loading').map(({ tag }) => tag)
+    expect(tags.sort()).toEqual(['app-loading', 'gallery-loading', 'loading-page'])
+  })
+})

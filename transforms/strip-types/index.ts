@@ -10,6 +10,7 @@ import type { Transform } from '../transform.js'
 import { isDeclarationFile, isMarkedType, isTypeScript, TypeNames } from './declarations.js'
 import { Eraser } from './eraser.js'
 import { stripImports } from './imports.js'
+import { numberlessIn } from './numberless.js'
 import { Stripper } from './strip.js'
 
 const isPragma = ({ value }: Comment): boolean => /^[\s*]*@(no)?flow( [a-z-]+)?[\s*]*$|^\/\s*<reference /.test(value)
@@ -59,9 +60,12 @@ export const stripTypes: Transform = (project) => {
   const results = project.sources().flatMap((path) => {
     const script = isDeclarationFile(path) ? undefined : project.script(path)
     if (!script || !(isTypeScript(path) || hasFlow(script))) return []
-    return project.attempt(path, () => ({ path, to: plainPath(script), text: strip(project, script, types) })) ?? []
+    return (
+      project.attempt(path, () => ({ path, script, to: plainPath(script), text: strip(project, script, types) })) ?? []
+    )
   })
 
+  project.numberless = numberlessIn(results.map(({ script }) => script))
   const renames = new Set<string>()
   for (const { path, to, text } of results) {
     if (to !== path && project.has(to)) {

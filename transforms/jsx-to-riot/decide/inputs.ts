@@ -1,4 +1,5 @@
 // Decides where a plain tag finds its props: in Riot's own `props`, or in the `inputs` that plugins keep.
+import type { NodePath } from '@babel/traverse'
 import { propUsesOf } from '../../../analysis/components/props.js'
 import { handsItselfOn, hasDefaults, isExposed } from '../read/class.js'
 import type { Attribute } from '../read/markup.js'
@@ -40,10 +41,12 @@ export function inputsOf(tag: Tag, updates: Updates, reactVersion: number): Pick
     Boolean(caller) &&
     (updates.givesUnsteady(caller!, call) ||
       (updates.attention(tag) !== BLIND && updates.givesFresh(caller!, call, false)))
+  const isKept = ({ node, parent }: NodePath): boolean =>
+    parent.type !== 'JSXSpreadAttribute' || tag.leftovers.nodes.has(node)
   // All of Riot's first props include the host's `is`.
   const canTell =
     hasUpdateSteps(component) ||
-    propUsesOf(component).whole.length > 0 ||
+    propUsesOf(component).whole.some(isKept) ||
     (updatesItself(tag) && uses.some(changesOnItsOwn))
   if (canTell && !inputs.length && !wrappers.length) inputs.push('stableProps')
   // With equal props, `memo` changes nothing that the tag could read.

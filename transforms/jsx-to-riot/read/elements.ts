@@ -153,14 +153,16 @@ function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
 }
 
 /** `{...props}` in a component that is never given more than children. */
-function spreadsOnlyChildren({ owner }: Reader, attribute: NodePath): boolean {
+function spreadsOnlyChildren({ owner, facts }: Reader, attribute: NodePath): boolean {
   const [props] = owner?.kind === 'function' ? childList(owner.definition, 'params') : []
   const isProps =
     props?.isIdentifier() &&
     attribute.isJSXSpreadAttribute() &&
     bindingAt(child(attribute, 'argument')) === bindingAt(props)
   const isBare = ({ opening }: Site): boolean => opening.isJSXOpeningElement() && !opening.node.attributes.length
-  return Boolean(isProps) && !owner!.usedAsValue && !owner!.wrappings.length && owner!.sites.every(isBare)
+  if (!isProps || facts.hasIslands || facts.inspectsElements) return false
+  const { usedAsValue, wrappings, statics, sites } = owner!
+  return !usedAsValue && !wrappings.length && !statics.has('defaultProps') && sites.length > 0 && sites.every(isBare)
 }
 
 /** A fragment melts into what is around it, unless that is a component which would tell the difference. */
@@ -204,7 +206,10 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     return { kind: 'fragment', children: readChildren(reader, path, env), store, ...common }
   const element = elementName(opening.node)
   if (element) {
-    const attributes = given.map((attribute) => readAttribute(attribute, env))
+    const isEmpty = (attribute: NodePath): boolean =>
+      spreadsOnlyChildren(reader, attribute) &&
+      reader.owner!.sites.every((site) => !childrenAt(site.opening.parentPath!).length)
+    const attributes = given.filter((item) => !isEmpty(item)).map((attribute) => readAttribute(attribute, env))
     const written = readChildren(reader, path, env)
     const children = written.length ? written : spreadChildren(reader, attributes)
     const own = attributes.filter((item) => item.name !== 'children')

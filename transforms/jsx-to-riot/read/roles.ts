@@ -63,9 +63,16 @@ export function readAliases(statement: NodePath, roles: Roles): boolean {
     const name = role ? ('key' in role && role.key !== undefined ? undefined : role.kind) : thisMemberAt(path)
     return name === 'props' || name === 'state' ? name : undefined
   }
+  /** A part of `const { props: { a }, state } = this`. */
+  const readHolder = (item: NodePath): boolean => {
+    const key = keyOf(item.node)
+    return (key === 'props' || key === 'state') && readPattern(child(item, 'value'), key, roles)
+  }
   return childList(statement, 'declarations')
     .map((declarator) => {
       const [id, init] = [child(declarator, 'id'), child(declarator, 'init')]
+      if (init.isThisExpression() && id.isObjectPattern())
+        return childList(id, 'properties').map(readHolder).every(Boolean)
       const holder = init.node && holderAt(init)
       if (holder) return readPattern(id, holder, roles)
       const [kind, key] = init.node && isMember(init) ? [holderAt(child(init, 'object')), keyOf(init.node)] : []

@@ -36,7 +36,7 @@ export const printDefinition = (members: string[]): string => `{\n${members.filt
 export function printDefaultProps({ statics, kind, binding, usedAsValue }: Component, printer: Printer): string {
   if (kind === 'function' && printer.output.conversion.facts.reactVersion > 18) return ''
   const given = statics.get('defaultProps')
-  if (given) return `defaultProps: ${printer.print(given)},`
+  if (given) return `${property('defaultProps', printer.print(given))},`
   const onValue =
     usedAsValue &&
     binding?.referencePaths.find(
