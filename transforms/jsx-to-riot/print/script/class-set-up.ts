@@ -1,16 +1,18 @@
 // What made an instance of a class, its fields, constructor and componentWillMount, as `state` and `onBeforeMount`.
 import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import type { Component } from '../../../../analysis/components/component.js'
 import { isIdentifierName, quote } from '../../../../analysis/names.js'
 import {
   attributeName,
   child,
   childList,
+  containsOwn,
   isPrimitive,
   statementsOf,
   thisMemberAt,
 } from '../../../../analysis/shapes.js'
-import { bindingAt } from '../../../../analysis/source.js'
+import { bindingAt, type Source } from '../../../../analysis/source.js'
 import { contains } from '../../../../syntax/walk.js'
 import type { ClassMember } from '../../read/class.js'
 import type { Printer } from '../code.js'
@@ -67,11 +69,23 @@ const isSuperCall = ({ parent }: NodePath): boolean =>
 const isNeeded = (param: NodePath | undefined): param is NodePath =>
   Boolean(param && !(bindingAt(param)?.referencePaths.every(isSuperCall) ?? param.isRestElement()))
 
-/** Whether the body of `method` can follow that of the constructor in one function. */
-const canJoin = ({ value: fn }: ClassMember, constructor?: ClassMember): boolean =>
-  !(fn!.node as { async?: boolean }).async &&
-  statementsOf(fn!).length > 0 &&
-  !Object.keys(constructor?.path.scope.bindings ?? {}).some((name) => fn!.scope.hasOwnBinding(name))
+const returns = ({ node }: NodePath): boolean =>
+  node.type !== 'FunctionDeclaration' && containsOwn(node, ({ type }) => type === 'ReturnStatement')
+
+/** Whether a variable of `fn` would hide one that `other` uses. */
+function hides(source: Source, fn: NodePath, other: NodePath): boolean {
+  const isHidden = (node: Node): boolean =>
+    node.type === 'Identifier' && fn.scope.hasOwnBinding(node.name) && source.pathOf(node)?.key !== 'property'
+  return contains(other.node, isHidden)
+}
+
+/** Whether the body of a method can stand in one function with the fields, the constructor, and what follows. */
+const canJoin = (source: Source, fn: NodePath, fields: ClassMember[], constructor?: NodePath): boolean =>
+  !(fn.node as { async?: boolean }).async &&
+  statementsOf(fn).length > 0 &&
+  !statementsOf(fn).some(returns) &&
+  !fields.some(({ value }) => value && hides(source, fn, value)) &&
+  !(constructor && (hides(source, fn, constructor) || hides(source, constructor, fn)))
 
 export function printSetUp(
   component: Component,
@@ -92,8 +106,11 @@ export function printSetUp(
   ]
   const fixed = steps.find(isFixedState)
   const [props, context] = constructor ? childList(constructor.path, 'params') : []
-  const isJoined = willMount && canJoin(willMount, constructor)
+  const isJoined = willMount && canJoin(source, willMount.value!, fields, constructor?.path)
 
+  const own = steps
+    .filter((step) => step !== fixed && step.text)
+    .map(({ path, text }) => withComments(source, path, text))
   const lines = [
     ...(isNeeded(context) ? [`const ${printer.print(context)} = this.context;`] : []),
     ...givenByReact(
@@ -101,7 +118,7 @@ export function printSetUp(
       names,
       steps.some(({ state }) => state),
     ),
-    ...steps.filter((step) => step !== fixed && step.text).map(({ path, text }) => withComments(source, path, text)),
+    ...(steps.some(({ path }) => path.isStatement() && returns(path)) ? [';(() => {', ...own, '})();'] : own),
     ...(initialState ? ['this.state = this.getInitialState();'] : []),
     ...(willMount
       ? [isJoined ? printer.print(child(willMount.value!, 'body')).slice(1, -1).trim() : 'this.onWillMount();']
