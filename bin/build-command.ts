@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib'
+import { PUBLIC_LIST } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
 import { checkOutFolder } from '../output/target.js'
 import { InputError } from '../diagnostics/input-error.js'
@@ -28,6 +29,21 @@ function sizeLines({ files, bundles, bytesBefore }: BuiltSite): string[] {
   ]
 }
 
+const MOST_OF_A_FOLDER = 8
+
+/** A folder with many files takes one line. */
+function fileLines(title: string, files: string[]): string[] {
+  const byFolder = new Map<string, string[]>()
+  for (const file of files.toSorted()) {
+    const folder = file.slice(0, file.lastIndexOf('/') + 1)
+    byFolder.set(folder, [...(byFolder.get(folder) ?? []), file])
+  }
+  const lines = [...byFolder].flatMap(([folder, inside]) =>
+    folder && inside.length > MOST_OF_A_FOLDER ? `${folder} (${inside.length} files)` : inside,
+  )
+  return lines.length ? [title, ...lines.map((line) => `  ${line}`)] : []
+}
+
 export async function buildCommand(folder: string, { out, force = false }: BuildFlags): Promise<void> {
   const [root, target] = [realLocation(folder), realLocation(out)]
   if (root === target) throw new InputError(`${out} is the site itself. Choose another folder with --out.`)
@@ -38,6 +54,8 @@ export async function buildCommand(folder: string, { out, force = false }: Build
   const lines = [
     ...site.warnings.map((warning) => `warning: ${warning}`),
     ...sizeLines(site),
+    ...fileLines('Copied as they are:', site.copied),
+    ...fileLines(`Not published, since neither the app nor ${PUBLIC_LIST} names them:`, site.withheld),
     `Built ${out}. Try it with: riot-migrate serve ${shellWord(out)}`,
   ]
   console.error(printable(lines.join('\n')))

@@ -107,6 +107,16 @@ export const projectCodes = {
     about: 'After --in-place the project folder is what a server hands out, and it still holds a .env file.',
     remedy: 'Keep that file out of what you deploy.',
   },
+  'ignored-source': {
+    severity: 'error',
+    about: '--in-place would rewrite or remove a file that git ignores, so nothing could bring it back.',
+    remedy: 'Commit it with git add -f, or keep a copy and add --force.',
+  },
+  'ignored-output': {
+    severity: 'warning',
+    about: 'git ignores a file that --in-place wrote, so a fresh clone of the app would lack it.',
+    remedy: 'Take it out of .gitignore, or commit it with git add -f.',
+  },
   'stale-config': {
     severity: 'warning',
     about: 'The entry has a new extension, and the configuration of the bundler may still give the old one.',

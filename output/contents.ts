@@ -1,9 +1,8 @@
 import { posix } from 'node:path'
-import { isUnder, roleOf } from '../project/file-roles.js'
+import { isUnder, MEDIA, roleOf } from '../project/file-roles.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import { isScriptPath } from '../syntax/parse.js'
 
-const MEDIA = /\.(css|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[to]tf|eot|mp[34]|wav|ogg|webm|pdf)$/i
 const LICENCE = /^(licen[cs]e|copying|notice)(\.\w+)?$/i
 
 export const isEnvFile = (path: string): boolean => /(^|\/)\.env(\.[^/]*)?$/.test(path)

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { InputError } from '../diagnostics/input-error.js'
 import { isOutside, relativeTo, statOf } from '../project/disk.js'
+import type { Project } from '../project/project.js'
+import type { FileChange } from './changes.js'
 import { readManifest } from './manifest.js'
 
 /** Refuses an output folder that would put something of the user's at risk. Both paths are real ones. */
@@ -20,18 +22,33 @@ export function checkOutFolder(out: string, root: string, force: boolean): void 
     throw new InputError(`${out} is a part of the project. Choose a new folder with --out.`)
 }
 
+function runGit(folder: string, args: string[], input?: string): string | undefined {
+  // A repository's own configuration can name a program for `status` to run.
+  const { status, stdout } = spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    input,
+    maxBuffer: Infinity,
+  })
+  return status === 0 ? stdout : undefined
+}
+
+/** A clean tree says nothing of the files that git ignores: it could not bring one back, and would not keep a new one. */
+export function checkIgnored(project: Project, changes: FileChange[]): void {
+  const lost = changes.flatMap(({ status, from }) => (/^(changed|moved|removed)$/.test(status) ? from! : []))
+  const written = changes.flatMap(({ status, path }) => (status === 'added' || status === 'moved' ? path : []))
+  const asked = [...lost, ...written].map((file) => `./${file}`).join('\0')
+  const ignored = new Set(runGit(project.root, ['check-ignore', '-z', '--stdin'], asked)?.split('\0'))
+  const isIgnored = (file: string): boolean => ignored.has(`./${file}`)
+  for (const file of lost.filter(isIgnored))
+    project.report('ignored-source', { file }, 'git ignores this file, and so could not bring it back.')
+  const tops = new Map(written.filter(isIgnored).map((file) => [file.replace(/^(vendor|runtime)\/.*/, '$1/'), file]))
+  for (const [top, file] of tops) project.report('ignored-output', { file }, `git ignores ${top}, which the app needs.`)
+}
+
 /** Refuses to rewrite what git could not bring back. `subject` is a file of the folder, or `.`. */
 export function checkCleanTree(folder: string, subject: string): void {
-  // A repository's own configuration can name a program for `status` to run.
-  const git = (...args: string[]): string | undefined => {
-    const options = ['--no-optional-locks', '--literal-pathspecs', '-c', 'core.fsmonitor=false']
-    const { status, stdout } = spawnSync('git', [...options, ...args, '--', subject], {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    })
-    return status === 0 ? stdout : undefined
-  }
+  const git = (...args: string[]): string | undefined => runGit(folder, ['--literal-pathspecs', ...args, '--', subject])
   if (!git('ls-files'))
     throw new InputError(
       `--in-place needs a clean git tree, and git does not track ${folder}. Commit it, or add --force.`,

@@ -3,8 +3,9 @@ import { InputError } from '../diagnostics/input-error.js'
 import { changesOf, type FileChange } from '../output/changes.js'
 import { isEnvFile } from '../output/contents.js'
 import { diffOf } from '../output/diff.js'
+import { writePublicList } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
-import { checkCleanTree, checkOutFolder } from '../output/target.js'
+import { checkCleanTree, checkIgnored, checkOutFolder } from '../output/target.js'
 import { carryOut, planInPlace, planOut } from '../output/write.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import type { OpenOptions } from '../project/open.js'
@@ -80,10 +81,12 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   if (envFile && run.isWhole)
     project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
   if (run.isWhole && run.foundApp) writeGuide(project)
+  if (run.isWhole && run.foundApp && (inPlace || options.dryRun)) writePublicList(project)
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))
   const changes = hasErrors(project) ? [] : changesOf(project, run.leavesBundler)
+  if (target && inPlace && !options.force) checkIgnored(project, changes)
   if (target && !failed()) {
     const plan = inPlace
       ? planInPlace(project, changes)

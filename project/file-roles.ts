@@ -14,6 +14,8 @@ const ROLES: [Role, RegExp][] = [
   ['configuration', /^(gulpfile|Gruntfile|config-overrides|src\/setupProxy)\.[^/]+$/],
 ]
 
+export const MEDIA = /\.(css|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[to]tf|eot|mp[34]|wav|ogg|webm|pdf)$/i
+
 export const roleOf = (path: string): Role | undefined => ROLES.find(([, pattern]) => pattern.test(path))?.[0]
 
 export const isStylePath = (path: string): boolean => /\.(css|s[ac]ss|less)$/i.test(path)

@@ -3,7 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { MANIFEST } from '../output/manifest.js'
+import { readPublicList } from '../output/public-list.js'
 import { attributeOf, elementsOf } from '../project/html.js'
+import { publishedAmong } from './published.js'
 
 export const PAGE = 'index.html'
 
@@ -63,16 +65,24 @@ function baseOf(root: string): string {
   return '/'
 }
 
-export function openFolder(root: string): Site {
+export interface FolderSite extends Site {
+  /** The files that are for visitors, if the folder has a list. Without one, all are. */
+  published?: Set<string>
+}
+
+export function openFolder(root: string): FolderSite {
   if (!fs.existsSync(root)) throw new InputError(`There is no folder ${root}.`)
   if (!fileInside(root, PAGE))
     throw new InputError(`${root} has no ${PAGE}, so it is not a site that a browser can open.`)
   const base = baseOf(root)
+  const listed = readPublicList(root)
+  const published = listed && publishedAmong(root, base, filesOf(root), [PAGE, ...listed])
   return {
     base,
+    published,
     fileAt(pathname) {
       const name = nameAt(pathname, base)
-      const file = name && fileInside(root, name)
+      const file = name && (published?.has(name) ?? true) && fileInside(root, name)
       return file ? { body: fs.readFileSync(file), type: typeOf(name) } : undefined
     },
   }

@@ -3,10 +3,12 @@ import MagicString from 'magic-string'
 import fs from 'node:fs'
 import path from 'node:path'
 import { hashOf } from '../../output/manifest.js'
+import { PUBLIC_LIST } from '../../output/public-list.js'
 import { roleOf } from '../../project/file-roles.js'
 import { VENDOR_MANIFEST } from '../../packages/markers.js'
 import { attributeOf } from '../../project/html.js'
 import { filesOf, openFolder, PAGE } from '../folder.js'
+import { isDoubtful } from '../published.js'
 import { readParts, type Part } from './page-parts.js'
 import type { Minified } from './bundle.js'
 import { joinScripts } from './scripts.js'
@@ -20,6 +22,9 @@ export interface BuiltSite {
   bundles: string[]
   /** The size of the files that they replace. */
   bytesBefore: number
+  /** The files that were copied as they are, and those that stayed behind since nothing shows them to be public. */
+  copied: string[]
+  withheld: string[]
   warnings: string[]
 }
 
@@ -47,13 +52,13 @@ function filesFor(parts: Part[]): Unit[][] {
 
 /** The production form of a site that runs from script tags, made from its page and files as they now are. */
 export async function buildSite(root: string): Promise<BuiltSite> {
-  const { base } = openFolder(root)
+  const { base, published } = openFolder(root)
   const read = (file: string): Buffer => fs.readFileSync(path.join(root, file))
   const html = read(PAGE).toString()
   const { scripts, styles, elsewhere, warnings } = readParts(root, base, html)
   const page = new MagicString(html)
-  const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, warnings }
-  const present = new Set(filesOf(root))
+  const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, copied: [], withheld: [], warnings }
+  const present = published ?? new Set(filesOf(root))
   const add = (file: string, text: string): void => void site.files.set(file, Buffer.from(text))
 
   /** Puts the elements that `print` makes of the files' addresses in the place of a group. */
@@ -104,8 +109,15 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   for (const file of present) {
     if (taken.has(file)) site.bytesBefore += read(file).length
     const isLeftOut = (taken.has(file) || isForDevelopers(file)) && !askers.includes(file)
-    if (!isLeftOut && !site.files.has(file)) site.files.set(file, read(file))
+    if (isLeftOut || site.files.has(file)) continue
+    site.files.set(file, read(file))
+    site.copied.push(file)
+    if (isDoubtful(file) && !taken.has(file))
+      warnings.push(
+        `${file} is published, and may be private. If so, move it away, or list what is public in ${PUBLIC_LIST}.`,
+      )
   }
+  if (published) site.withheld = filesOf(root).filter((file) => !published.has(file) && !isForDevelopers(file))
   return site
 }
 

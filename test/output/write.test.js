@@ -9,10 +9,11 @@ import { toPosix } from '../../project/disk.ts'
 import { packageRoot } from '../../project/paths.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { placesOf } from '../support/in-memory.js'
-import { commitAll, SMALL_APP, treeOf } from '../support/trees.js'
+import { commitAll, git, SMALL_APP, treeOf } from '../support/trees.js'
 
 const appIn = (files = {}) => writeFiles(path.join(temporaryFolder(), 'app'), { ...SMALL_APP, ...files })
-const placesIn = (folder, migration) => placesOf(migration).map((place) => toPosix(place.replace(folder + path.sep, '')))
+const placesIn = (folder, migration) =>
+  placesOf(migration).map((place) => toPosix(place.replace(folder + path.sep, '')))
 const run = (folder, options) => migrate(folder, { target: 'react', ...options })
 
 afterEach(() => vi.restoreAllMocks())
@@ -24,10 +25,22 @@ describe('the output folder', () => {
     const { out, skipped } = await run(folder)
     expect(out).toBe(`${folder}-riot`)
     expect(Object.keys(treeOf(out)).filter((file) => !/^(runtime|vendor)\//.test(file))).toEqual([
-      '.riot-migrate.json', 'MIGRATION.md', 'env.js', 'index.html', 'logo.png', 'src/index.js', 'src/look.css', 'src/sum é.js',
+      '.riot-migrate.json',
+      'MIGRATION.md',
+      'env.js',
+      'index.html',
+      'logo.png',
+      'src/index.js',
+      'src/look.css',
+      'src/sum é.js',
     ])
     expect(JSON.stringify(treeOf(out))).not.toContain('hunter2')
-    expect(skipped).toEqual(expect.arrayContaining([{ file: 'src/sum.test.js', reason: 'test' }, { file: 'src/unused.js', reason: 'nothing imports it' }]))
+    expect(skipped).toEqual(
+      expect.arrayContaining([
+        { file: 'src/sum.test.js', reason: 'test' },
+        { file: 'src/unused.js', reason: 'nothing imports it' },
+      ]),
+    )
     expect(treeOf(folder)).toEqual(before)
     expect(treeOf((await run(appIn())).out)).toEqual(treeOf(out))
   })
@@ -35,7 +48,11 @@ describe('the output folder', () => {
   test('holds the whole project after single transforms', async () => {
     const folder = appIn({ 'src/unused.js': '' })
     const { out } = await run(folder, { transforms: ['object-spread'] })
-    expect(treeOf(out)).toEqual({ ...treeOf(folder), 'src/sum é.js': expect.stringContaining('Object.assign'), '.riot-migrate.json': expect.any(String) })
+    expect(treeOf(out)).toEqual({
+      ...treeOf(folder),
+      'src/sum é.js': expect.stringContaining('Object.assign'),
+      '.riot-migrate.json': expect.any(String),
+    })
   })
 
   test('may lie inside the project, but not be it, hold it or be a part of it', async () => {
@@ -57,7 +74,12 @@ describe('the output folder', () => {
     for (const file of ['public/old/gone.txt', 'public/edited.txt']) fs.rmSync(path.join(folder, file))
 
     expect(placesIn(out, await run(folder, { force: true }))).toEqual(['env.js edited-output'])
-    expect(treeOf(out)).toMatchObject({ 'mine.txt': 'mine', 'edited.txt': 'edit', 'env.js.edited': 'edit', 'env.js': expect.stringContaining('Shop') })
+    expect(treeOf(out)).toMatchObject({
+      'mine.txt': 'mine',
+      'edited.txt': 'edit',
+      'env.js.edited': 'edit',
+      'env.js': expect.stringContaining('Shop'),
+    })
     expect(fs.existsSync(path.join(out, 'old'))).toBe(false)
   })
 
@@ -77,11 +99,28 @@ describe('--in-place', () => {
     commitAll(folder)
     expect(placesOf(await run(folder, { inPlace: true }))).toEqual(['.env served-secrets'])
     const once = treeOf(folder)
-    for (const file of ['package.json', '.env', 'src/unused.js', 'src/sum.test.js']) expect(once[file]).toBe(SMALL_APP[file])
+    for (const file of ['package.json', '.env', 'src/unused.js', 'src/sum.test.js'])
+      expect(once[file]).toBe(SMALL_APP[file])
     expect(once['src/index.ts']).toBeUndefined()
     await expect(run(folder, { inPlace: true })).rejects.toThrow('is not committed')
     expect(placesOf(await run(folder, { inPlace: true, force: true }))).toEqual([])
     expect(treeOf(folder)).toEqual(once)
+  })
+
+  test('does not remove a source that git ignores, and says when git would ignore what it wrote', async () => {
+    const folder = appIn({ '.gitignore': 'src/index.ts\nenv.js\n' })
+    commitAll(folder)
+    const before = treeOf(folder)
+    expect(placesOf(await run(folder, { inPlace: true }))).toContain('src/index.ts ignored-source')
+    expect(treeOf(folder)).toEqual(before)
+    git(folder, ['add', '-f', 'src/index.ts'])
+    git(folder, ['commit', '--no-gpg-sign', '-m', 'more'])
+    const migration = await run(folder, { inPlace: true })
+    expect([migration.ok, ...placesOf(migration).sort()]).toEqual([
+      true,
+      '.env served-secrets',
+      'env.js ignored-output',
+    ])
   })
 
   test('refuses to write through a link that leaves the project', async () => {
@@ -89,7 +128,9 @@ describe('--in-place', () => {
     const elsewhere = writeFiles(temporaryFolder(), { 'a.js': 'x = { ...y }' })
     fs.symlinkSync(elsewhere, path.join(folder, 'src/linked'), 'junction')
     const before = treeOf(folder)
-    expect(placesIn(folder, await run(folder, { inPlace: true, force: true, transforms: ['object-spread'] }))).toEqual(['src/linked/a.js unsafe-write'])
+    expect(placesIn(folder, await run(folder, { inPlace: true, force: true, transforms: ['object-spread'] }))).toEqual([
+      'src/linked/a.js unsafe-write',
+    ])
     expect(treeOf(folder)).toEqual(before)
   })
 })
@@ -128,7 +169,9 @@ describe('all or nothing', () => {
       const real = fs.${call}
       fs.${call} = (...args) => { real(...args); if (args[0].startsWith(process.argv[1])) process.kill(process.pid, 'SIGKILL') }
       await updateFolder(process.argv[1], ['a', 'b'].map((path) => ({ path, bytes: () => 'new' })), [])`
-    const child = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', code, folder], { cwd: packageRoot })
+    const child = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', code, folder], {
+      cwd: packageRoot,
+    })
     expect((await once(child, 'exit'))[0]).not.toBe(0)
     await vi.waitFor(() => expect(fs.readdirSync(folder)).toEqual(['a', 'b']), { timeout: 60_000 })
     expect(treeOf(folder)).toEqual({ a: state, b: state })
@@ -137,7 +180,13 @@ describe('all or nothing', () => {
   test('a write that lost power is finished by the next run, unless it names files outside', () => {
     const stage = `.riot-migrate-stage-${process.pid}-0`
     const staged = (journal) =>
-      writeFiles(temporaryFolder(), { b: 'old', [`${stage}/old/0`]: 'old', [`${stage}/new/0`]: 'new', [`${stage}/new/1`]: 'new', [`${stage}/journal.json`]: JSON.stringify(journal) })
+      writeFiles(temporaryFolder(), {
+        b: 'old',
+        [`${stage}/old/0`]: 'old',
+        [`${stage}/new/0`]: 'new',
+        [`${stage}/new/1`]: 'new',
+        [`${stage}/journal.json`]: JSON.stringify(journal),
+      })
     const folder = staged({ remove: ['a', 'b'], add: ['a', 'b'] })
     recover(folder)
     expect(treeOf(folder)).toEqual({ a: 'new', b: 'new' })
