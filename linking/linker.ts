@@ -1,6 +1,7 @@
 import { isFunction } from '@babel/types'
 import type { AssignmentExpression, Node } from '@babel/types'
 import { keyOf } from '../project/origins.js'
+import { walk } from '../syntax/walk.js'
 import { depthFirst } from './graph.js'
 import { WHOLE, type Export, type Imported, type Module, type Request } from './module.js'
 import { freeUses, specifierOf } from './read.js'
@@ -120,7 +121,14 @@ function readCommonjs(module: Module): CommonjsFacts {
     const isExport = node?.type === 'AssignmentExpression' && node.operator === '=' && keyOf(node.left) === 'exports'
     return isExport && ofModule.some(({ parent }) => parent === node.left) ? [node] : []
   })
-  const passesOn = requests.find(({ node }) => node === assignments.at(-1)?.right)
+  // A branch may pick the module that it passes on.
+  const given: Node[] = []
+  walk(script.ast.program, (node) => {
+    if (node.type === 'AssignmentExpression' && ofModule.some(({ parent }) => parent === node.left))
+      given.push(node.right)
+  })
+  const passedOn = given.map((value) => requests.find(({ node }) => node === value))
+  const isModule = passedOn.length > 0 && passedOn.every((request) => request?.module?.format === 'esm')
   const mentionsMark = script.text.includes('__esModule')
   // `exports.__esModule = true`, or the same through `Object.defineProperty`.
   const isMarked =
@@ -133,7 +141,6 @@ function readCommonjs(module: Module): CommonjsFacts {
     only: uses.length === 1 && !survey.moduleThis.length && !survey.returns.length ? assignments[0] : undefined,
     replaces: ofModule.length > 0,
     live: uses.some(({ nested }) => nested),
-    shape:
-      isMarked || passesOn?.module?.format === 'esm' ? 'object' : passesOn || mentionsMark ? 'unknown' : 'commonjs',
+    shape: isMarked || isModule ? 'object' : passedOn.some(Boolean) || mentionsMark ? 'unknown' : 'commonjs',
   }
 }

@@ -10,7 +10,7 @@ import type { Script } from '../../syntax/parse.js'
 import { child, elementName, isMember, runsAtOnce } from '../shapes.js'
 import { isVariable, isWithin, Source } from '../source.js'
 import type { Component } from './component.js'
-import { candidatesIn, isComponent, isExport, readsDisplayName } from './declarations.js'
+import { candidatesIn, isComponent, isExport, readsComponentName, readsDisplayName } from './declarations.js'
 import { TagNames } from './tag-names.js'
 
 /** One mention of a component. `path` is the whole name: `UI.Button`, not `UI`. */
@@ -30,6 +30,8 @@ export class Facts {
   readonly escaped = new Set<string>()
   /** Whether the project uses a package that only React can run. */
   usesReactPackage = false
+  /** Whether the project may read the name of a component that it has as a value. */
+  readonly readsNames: boolean
   /** How often it names each of `apis`. */
   readonly apiCounts = new Map<string, number>()
   private readonly others = new Map<Script, Source>()
@@ -46,6 +48,7 @@ export class Facts {
     for (const script of scripts) this.sources.set(script.path, new Source(project, this.origins, script))
     for (const path of project.paths()) if (path.endsWith('.riot')) this.tags.reserve(posix.basename(path, '.riot'))
 
+    this.readsNames = scripts.some(readsComponentName)
     const keepsNames = scripts.some(readsDisplayName)
     this.each((source) => this.declare(source, candidatesIn(source, keepsNames)))
     this.each((source) => this.collectMentions(source))
@@ -74,6 +77,11 @@ export class Facts {
   /** Whether some of the app stays React, whose packages may look into any element that they are given. */
   get hasIslands(): boolean {
     return this.project.findings.islands.length > 0
+  }
+
+  /** Whether changes outside a handler were batched too, as under `createRoot`. */
+  get batchesAlways(): boolean {
+    return this.reactVersion > 17 && !this.apis.has('react-dom#render') && !this.apis.has('react-dom#hydrate')
   }
 
   /** Whether the app looks into elements, or clones them. */

@@ -3,6 +3,7 @@
 // by an event, or by code that an event or an effect runs at once.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
+import { walk } from '../../syntax/walk.js'
 import {
   attributeHolding,
   attributeName,
@@ -12,6 +13,7 @@ import {
   elementName,
   followsAwait,
   isCall,
+  thisMemberAt,
 } from '../shapes.js'
 import { bindingAt, usesOf, type Source } from '../source.js'
 import type { Component } from './component.js'
@@ -79,8 +81,23 @@ export class PromptCalls {
       ? /^render/.test(keyOf(closure.node) ?? keyOf(closure.parent) ?? '')
       : !closure.getFunctionParent()
     if (isRender) return this.allowsRenderCalls && source === this.source
-    if (isMember || /^react#use(Layout)?Effect$/.test(source.apiCalledBy(closure.parentPath) ?? '')) return true
-    return this.isPrompt(closure, source)
+    if (isMember) return this.facts.batchesAlways || this.isPromptMember(source, closure)
+    return (
+      /^react#use(Layout)?Effect$/.test(source.apiCalledBy(closure.parentPath) ?? '') || this.isPrompt(closure, source)
+    )
+  }
+
+  /** Where a change outside a handler applies at once, it matters who calls a class's method. */
+  private isPromptMember(source: Source, fn: NodePath): boolean {
+    const member = fn.isMethod() ? fn : fn.parentPath!
+    const name = keyOf(member.node)
+    const uses: NodePath[] = []
+    walk(member.parent, (node) => void (thisMemberAt(source.pathOf(node)) === name && uses.push(source.pathOf(node))))
+    const isBinding = (use: NodePath): boolean => {
+      const change = use.findParent((around) => around.isAssignmentExpression() || around.isFunction())
+      return Boolean(change?.isAssignmentExpression()) && thisMemberAt(child(change!, 'left')) === name
+    }
+    return this.once(member.node, () => uses.every((use) => isBinding(use) || this.isPrompt(use, source)))
   }
 
   private isPromptAttribute(source: Source, attribute: NodePath): boolean {

@@ -142,7 +142,7 @@ function viewAsTag(makeView, readValue) {
   let view, host
   return {
     mount(node, scope) {
-      view = makeView((host = node))
+      view = makeView((host = node), scope)
       if (view.start !== host) host.remove()
       this.update(scope)
     },
@@ -158,7 +158,8 @@ function tagBinding(binding) {
     // A component of the runtime may also be registered for plain tags, but here it takes markup as values.
     const factory = !Object.hasOwn(scripted, type) && binding.getComponent(type)
     const asView = (make) => viewAsTag(make, (scope) => ({ type, props: readProps(scope) }))
-    if (!factory) return asView((host) => createView({ type }, host, host))
+    if (!factory)
+      return asView((host, scope) => createView({ type, props: type === 'script' && readProps(scope) }, host, host))
     slots ??= slotsFor(binding, createBlock, readProps)
     const { tag, compat } = instantiate(factory, { slots, attributes: binding.attributes })
     return compat ? asView((host) => views.compat(compat, type, host)) : guarded(tag)

@@ -2,9 +2,11 @@
 import * as riot from 'riot'
 import { element, enhance, isElement, marked, scripted, tag } from '../hooks/elements.js'
 import { nextCell } from '../hooks/instance.js'
+import { withDefaults } from '../plugins/props.js'
 import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader } from './bindings.js'
 import { isList } from './outlet.js'
+import { defaultsOf } from './riot-views.js'
 import { parseHtml, propsReader, readAttributes, slotProp, slotReader, textValue } from './slots.js'
 
 const { bindingTypes, expressionTypes } = riot.__.DOMBindings
@@ -37,7 +39,9 @@ function elementReader(node, own, html, bindings) {
     const host = /^(template|slot)$|-/.test(node.localName) ? undefined : node.localName
     return (scope) => {
       const type = own.evaluate(scope)
-      return element(own.getComponent(type) ? tag(type, host) : (scripted[type] ?? type), readProps(scope))
+      const factory = own.getComponent(type)
+      const props = factory ? withDefaults(readProps(scope), defaultsOf(factory)) : readProps(scope)
+      return element(factory ? tag(type, host) : (scripted[type] ?? type), props)
     }
   }
   const expressions = own?.expressions ?? []

@@ -10,7 +10,7 @@ const seen = [new WeakSet(), new WeakSet()]
 
 /**
  * `parentOf` gives the node that an event bubbles to, and portals redirect it. Islands `arrange` an event that is on
- * its way down, and then have `planned` the calls for its way up.
+ * its way down, and then have `planned` the calls for its way up. `isInside` tells a move that crosses no border in the app.
  */
 export const bubbling = { parentOf: (node) => node.parentNode }
 
@@ -63,15 +63,19 @@ function callsFor({ type, target }, names, capturing) {
   const calls = []
   for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
     if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))
-      for (const handler of names.flatMap((name) => node[HANDLERS][capturing ? `${name}capture` : name]))
-        if (typeof handler === 'function') calls.push([node, handler])
+      for (const name of names) {
+        const given = [node[HANDLERS][capturing ? `${name}capture` : name]].flat()
+        // The first of a pair is an onInput, beside an onChange.
+        for (const [at, handler] of given.entries())
+          if (typeof handler === 'function') calls.push([node, handler, at < given.length - 1])
+      }
   return capturing ? calls.reverse() : calls
 }
 
 function dispatch(event, capturing) {
   const { type, target } = event
   // An update that removes the focused element makes it fire blur.
-  if (queue.updating || seen[+capturing].has(event)) return
+  if (queue.updating || seen[+capturing].has(event) || bubbling.isInside?.(event)) return
   seen[+capturing].add(event)
   // A box or a select fires input and then change: both kinds of handler wait for the second.
   const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
@@ -82,14 +86,19 @@ function dispatch(event, capturing) {
   if (capturing) bubbling.arrange?.(event, () => callsFor(event, names, false))
 
   hold(() => callAll(event, calls))
+  // From React 17 on, the way down is a batch of its own.
+  const endsBatch = !capturing || (reactVersion > 16 && calls.length > 0 && event.bubbles && !bubbling.planned)
   // Updating the page between a box's click and its change would undo the click.
-  if (!capturing && !(isChoice && type === 'click') && (queue.due.size || queue.layout.length)) flush(true)
+  if (endsBatch && !(isChoice && type === 'click') && (queue.due.size || queue.layout.length)) flush(true)
 }
+
+export const handlerOf = (node, name) => node[HANDLERS]?.[name]
 
 export function callAll(event, calls) {
   const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
-  if (event.type === 'input') override('type', 'change')
-  for (const [node, handler] of calls) {
+  const { type } = event
+  for (const [node, handler, keepsType] of calls) {
+    override('type', keepsType ? 'input' : type === 'input' ? 'change' : type)
     if (event.cancelBubble && node !== event.currentTarget) break
     override('currentTarget', node)
     try {

@@ -72,6 +72,8 @@ export class Outlet {
     const items = new Map()
     let index = 0
     for (const item of isList(value) ? value : [value]) {
+      if (item && typeof item === 'object' && !isElement(item) && !isList(item))
+        throw new Error('An object cannot be shown as text.')
       const type = isElement(item) ? item.type : isList(item) ? listView : textOf(item) && textView
       const key = item?.key == null || items.has(`${item.key}`) ? index : `${item.key}`
       const view = old.get(key)

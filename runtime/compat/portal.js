@@ -1,6 +1,7 @@
 // Shows content elsewhere in the page. It keeps its owner's context, and its events bubble to its owner.
 import { element, scripted } from '../hooks/elements.js'
-import { bubbling, listenOn } from './events.js'
+import { batch } from '../hooks/scheduler.js'
+import { bubbling, callAll, handlerOf, listenOn } from './events.js'
 import { markers, nodesOf, Outlet } from './outlet.js'
 
 const portals = new Set()
@@ -10,6 +11,25 @@ bubbling.parentOf = (node) => {
     if (range.start.parentNode === node.parentNode && nodesOf(range).includes(node)) return place.parentNode
   return node.parentNode
 }
+
+const chainOf = (node) => (node ? [node, ...chainOf(bubbling.parentOf(node))] : [])
+
+// The browser reports entering and leaving by the page's tree, and React by the app's.
+bubbling.isInside = ({ type, target, relatedTarget }) =>
+  /^(mouse|pointer)(enter|leave)$/.test(type) && portals.size > 0 && chainOf(relatedTarget).includes(target)
+
+/** Tells the elements around a portal that the pointer has entered or left them, by way of its content. */
+function cross(event) {
+  const name = event.type.replace('over', 'enter').replace('out', 'leave')
+  const { target, relatedTarget } = event
+  const other = chainOf(relatedTarget)
+  const crossed = portals.size ? chainOf(target).filter((node) => !node.contains(target) && !other.includes(node)) : []
+  const calls = crossed
+    .map((node) => [node, handlerOf(node, name)])
+    .filter(([, handler]) => typeof handler === 'function')
+  if (calls.length) batch(() => callAll(event, name.endsWith('enter') ? calls.reverse() : calls))
+}
+for (const type of ['mouseover', 'mouseout', 'pointerover', 'pointerout']) document.addEventListener(type, cross)
 
 function createView(_, before) {
   const place = new Text()

@@ -18,13 +18,33 @@ export const withStore = (definition) => ({
   },
 })
 
+/** A `mapState` that gives its last result again while the app's own comparisons see no change. */
+function steadied(mapState, { areStatesEqual, areStatePropsEqual }) {
+  if (!mapState || !(areStatesEqual || areStatePropsEqual)) return mapState
+  let last
+  function map(state, own) {
+    const isSameOwn = last && (mapState.length === 1 || last.own === own)
+    const isSame = isSameOwn && areStatesEqual?.(state, last.state, own, last.own)
+    const next = isSame ? last.result : mapState(state, own)
+    if (!last && typeof next === 'function') return steadied(next, { areStatesEqual, areStatePropsEqual })
+    last = { state, own, result: last?.own === own && areStatePropsEqual?.(next, last.result) ? last.result : next }
+    return last.result
+  }
+  return map
+}
+
 /** Adds props from the store to a tag's definition, or to a component. */
 export function connect(mapState, mapDispatch, merge, options = {}) {
   const { context, pure = true, areOwnPropsEqual = shallowEqual, areMergedPropsEqual = shallowEqual } = options
 
   function mapProps(own) {
     const store = own.store?.dispatch ? own.store : createStoreHook(context)()
-    const select = (nextCell().select ??= selectorFor(mapState, mapDispatch, merge, pure ? shallowEqual : Object.is))
+    const select = (nextCell().select ??= selectorFor(
+      pure ? steadied(mapState, options) : mapState,
+      mapDispatch,
+      merge,
+      pure ? shallowEqual : Object.is,
+    ))
     return selectFrom(store, () => select(store, own), pure ? areMergedPropsEqual : Object.is)
   }
   return (target) => enhance(target, mapProps, pure ? areOwnPropsEqual : undefined)

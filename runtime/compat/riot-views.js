@@ -12,16 +12,24 @@ let caught
 let isCatching = false
 
 // Riot shows a component to its plugins before it mounts, which is the only way to get hold of one that early.
-riot.install((component) => void (isCatching && isMarked(component, 'compat') && (caught = component)))
+riot.install((component) => void (isCatching && (caught = component)))
 
 /** Makes an instance of a registered tag: `compat` if it is marked so, and else `tag`, as Riot's bindings know it. */
 export function instantiate(factory, given) {
   ;[caught, isCatching] = [undefined, true]
   try {
-    return { tag: factory(given), compat: caught }
+    return { tag: factory(given), compat: caught && isMarked(caught, 'compat') ? caught : undefined }
   } finally {
     isCatching = false
   }
+}
+
+const defaults = new WeakMap()
+
+/** A registered tag's `defaultProps`, which only an instance shows. */
+export function defaultsOf(factory) {
+  if (!defaults.has(factory)) defaults.set(factory, (instantiate(factory, {}), caught?.defaultProps))
+  return defaults.get(factory)
 }
 
 /** A slot that shows `read(scope)`. */

@@ -4,6 +4,7 @@ import { scripted } from '../hooks/elements.js'
 import { Instance } from '../hooks/instance.js'
 import { withDefaults } from '../plugins/props.js'
 import { setRef } from '../plugins/refs.js'
+import { reactVersion } from '../settings.js'
 import { setAttributes } from './attributes.js'
 import { elementFor, inSvg } from './bindings.js'
 import { TagInstance } from './lifecycle.js'
@@ -29,10 +30,13 @@ export class FunctionInstance extends Instance {
   }
 }
 
-function elementView(name, before, host) {
+/** A script that the parser has made for `innerHTML` never runs. */
+const inertScript = () => Object.assign(document.createElement('div'), { innerHTML: '<script></script>' }).firstChild
+
+function elementView(name, before, host, isLoaded) {
   // The HTML parser knows the case of SVG's names, and Riot's compiler does not keep it.
   const isHost = host?.localName.toLowerCase() === name && !name.includes('-')
-  const node = isHost ? host : elementFor(before.parentNode, name)
+  const node = isHost ? host : name === 'script' && !isLoaded ? inertScript() : elementFor(before.parentNode, name)
   // A custom element gets its attributes before it enters the page.
   const start = isHost ? node : before.parentNode.insertBefore(new Text(), before)
   let attributes, outlet
@@ -53,7 +57,7 @@ function elementView(name, before, host) {
 
 views.compat = (component, type, host) => new TagInstance(component, type, host, host)
 
-views.create = ({ type }, before, host) => {
+views.create = ({ type, props }, before, host) => {
   if (typeof type === 'string' && Object.hasOwn(scripted, type)) type = scripted[type]
   if (type?.createView) return type.createView({ type }, before)
   const name = type?.tagName ?? type
@@ -63,7 +67,8 @@ views.create = ({ type }, before, host) => {
     if (compat) return new TagInstance(compat, type, before, host)
     return riotView(tag, elementFor(before.parentNode, type.host ?? (inSvg(before.parentNode) ? 'g' : name)), before)
   }
-  if (typeof type === 'string') return elementView(type, before, host)
+  // React 19 loads an async script that has a source, and no other.
+  if (typeof type === 'string') return elementView(type, before, host, reactVersion > 18 && props?.async && props.src)
   if (typeof type === 'function' && !type.tagName) return new FunctionInstance(type, before)
   throw new Error(`${type?.tagName ?? type} is not a tag or a component.`)
 }

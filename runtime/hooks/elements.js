@@ -19,8 +19,8 @@ export function element(type, given, ...children) {
 /** `made(value)` sees each new element, for islands to prepare it for React. */
 export const elementHooks = {}
 export const marked = (value) => ((value[ELEMENT] = true), elementHooks.made?.(value), value)
-/** React's own elements count too: a package may hand one to a tag. */
-export const isElement = (value) => value?.[ELEMENT] === true || (value?.$$typeof !== undefined && 'key' in value)
+/** React's own elements count too: a package may hand one to a tag. JSON cannot forge their symbol. */
+export const isElement = (value) => value?.[ELEMENT] === true || (typeof value?.$$typeof === 'symbol' && 'key' in value)
 
 /** What a component gives when React, and not the runtime, calls it. */
 const called = (type, props) => (elementHooks.called ?? element)(type, props)
@@ -31,12 +31,12 @@ export function component(tagName, host, definition) {
   return Object.assign(type, { tagName, host, definition, own: type })
 }
 
-/** A registered tag as a value. `host` is its root element, if it has one. */
-export function tag(name, host) {
+/** A registered tag as a value. `host` is its root element, if it has one, and `ownName` the component's name. */
+export function tag(name, host, ownName) {
   if (!tags.has(name)) tags.set(name, component(name))
   const type = tags.get(name)
   type.host ??= host
-  return type
+  return ownName ? Object.defineProperty(type, 'name', { value: ownName }) : type
 }
 
 export const Fragment = (props) => props.children

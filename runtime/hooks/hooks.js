@@ -18,12 +18,17 @@ export function useReducer(reducer, initial, init) {
     cell.actions = []
     cell.dispatch = (action) => {
       // With an update already pending, the action waits for it: the reducer may depend on its props.
-      if (instance.dirty) cell.actions.push(action)
-      else if (Object.is(cell.value, (cell.value = cell.reducer(cell.value, action)))) return
+      const early =
+        instance.dirty || cell.actions.length
+          ? undefined
+          : { by: cell.reducer, value: cell.reducer(cell.value, action) }
+      if (early && Object.is(early.value, cell.value)) return
+      cell.actions.push({ action, early })
       instance.invalidate()
     }
   }
-  for (const action of cell.actions.splice(0)) cell.value = reducer(cell.value, action)
+  for (const { action, early } of cell.actions.splice(0))
+    cell.value = early?.by === reducer ? early.value : reducer(cell.value, action)
   return [cell.value, cell.dispatch]
 }
 

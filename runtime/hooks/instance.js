@@ -141,7 +141,7 @@ export class Instance {
     this.parent?.below?.delete(this)
     for (const exit of this.exits) exit()
     for (const cell of this.cells) {
-      if (cell.layout) this.cleanUp(cell)
+      if (cell.layout || queue.cleansUpEarly) this.cleanUp(cell)
       else if (cell.cleanup) queues.cleanup.push(() => this.cleanUp(cell))
     }
   }

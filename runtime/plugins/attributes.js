@@ -1,6 +1,7 @@
 // `ref={ spread(props, …) }` sets props on an element by React's names and rules: attributes, handlers, a style
 // object, a ref, raw HTML. Riot's own spread takes HTML's names, and no objects.
 import { reactVersion } from '../settings.js'
+import { safeAddress } from './addresses.js'
 import { autofocus } from './autofocus.js'
 import { keepSelected } from './controlled.js'
 import { setCustom } from './custom-elements.js'
@@ -12,7 +13,7 @@ import { setRef } from './refs.js'
 import { dashed, setStyle } from './style.js'
 
 export const FLAG =
-  /^(allowfullscreen|async|autoplay|controls|default|defer|disabled|(form)?novalidate|hidden|inert|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/
+  /^(allowfullscreen|async|autoplay|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|hidden|inert|itemscope|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/
 const SPELLS_BOOLEANS = /^(data-|aria-|contenteditable|draggable|spellcheck|focusable|value)/
 const FIELD = /^(value|checked|default(Value|Checked))$/
 const RENAMED = {
@@ -24,11 +25,13 @@ const RENAMED = {
   onDoubleClickCapture: 'ondblclickcapture',
   acceptCharset: 'accept-charset',
   httpEquiv: 'http-equiv',
-  xlinkHref: 'xlink:href',
   tabIndex: 'tabindex',
 }
+const ADDRESS = /^(src|(xlink:)?href|(form)?action|data)$/
+const NAMESPACES = { xlink: 'http://www.w3.org/1999/xlink', xml: 'http://www.w3.org/XML/1998/namespace' }
 const given = new WeakMap()
 const actions = new WeakMap()
+const svgNames = new Map()
 
 const isCustom = (node) => node.localName.includes('-')
 
@@ -49,12 +52,13 @@ function listen(node, name, handler, old) {
   if (typeof handler === 'function') node.addEventListener(bubbling, handler, Boolean(capture))
 }
 
-/** A form's action may be a function, which gets its data. The form is reset once that has finished. */
-const submitsTo = (action) => async (event) => {
-  const form = event.currentTarget
-  if (event.defaultPrevented) return
+/** The action of a form, or of the button that sends it, may be a function. It gets the data, and then the form is reset. */
+async function submit(event) {
+  const { target: form, submitter } = event
+  const action = actions.get(submitter) ?? (submitter?.hasAttribute('formaction') ? null : actions.get(form))
+  if (!action || event.defaultPrevented) return
   event.preventDefault()
-  await action(new FormData(form, event.submitter))
+  await action(new FormData(form, submitter))
   form.reset()
 }
 
@@ -73,10 +77,10 @@ export function setAttribute(node, name, value, old, setHandler) {
   )
     return setCustom(node, name, value, old)
   if (name.startsWith('on')) return setHandler(node, name.slice(2), value, old)
-  if (name === 'action' && reactVersion > 18) {
-    const handler = typeof value === 'function' && submitsTo(value)
-    setHandler(node, 'submit:action', handler, actions.get(node))
-    actions.set(node, handler)
+  if (reactVersion > 18 && /^(form)?action$/.test(name)) {
+    actions.set(node, typeof value === 'function' ? value : undefined)
+    if (name === 'action') setHandler(node, 'submit:action', submit, submit)
+    else addEventListener('submit', submit)
   }
 
   if (FLAG.test(name)) {
@@ -90,8 +94,22 @@ export function setAttribute(node, name, value, old, setHandler) {
     (reactVersion > 18 && value === '' && name === 'src')
   )
     node.removeAttribute(name)
-  else if (name === 'xlink:href') node.setAttributeNS('http://www.w3.org/1999/xlink', name, value)
-  else node.setAttribute(name, value)
+  else {
+    const text = reactVersion > 18 && ADDRESS.test(name) && typeof value === 'string' ? safeAddress(value) : value
+    const namespace = name.includes(':') && NAMESPACES[name.split(':')[0]]
+    if (namespace) node.setAttributeNS(namespace, name, text)
+    else node.setAttribute(name, text)
+  }
+}
+
+/** The parser knows which names keep their capitals. */
+function svgName(name) {
+  if (!svgNames.has(name)) {
+    const holder = document.createElement('template')
+    if (/^\w+$/.test(name)) holder.innerHTML = `<svg ${name}>`
+    svgNames.set(name, holder.content.firstChild?.attributes[0].name === name ? name : dashed(name))
+  }
+  return svgNames.get(name)
 }
 
 /** The attribute that a prop such as `className` or `strokeWidth` stands for. */
@@ -99,7 +117,8 @@ function attributeName(node, name) {
   if (Object.hasOwn(RENAMED, name)) return RENAMED[name]
   if (/^on[A-Z]/.test(name) && (!isCustom(node) || name.toLowerCase() in node)) return name.toLowerCase()
   if (FIELD.test(name) || name === 'innerHTML' || isCustom(node)) return name
-  if (node instanceof SVGElement) return name in node ? name : dashed(name)
+  if (/^(xlink|xmlns|xml)[A-Z]/.test(name)) return name.replace(/[A-Z]/, ':$&').toLowerCase()
+  if (node instanceof SVGElement) return name in node ? name : svgName(name)
   return /^(font|letter|pointer|stroke|fill|textD)/.test(name) ? dashed(name) : name.toLowerCase()
 }
 
@@ -110,8 +129,12 @@ export function setAttributes(node, props, old, setHandler) {
     if (name === 'dangerouslySetInnerHTML') attributes.innerHTML = props[name]?.__html
     else if (!/^(children$|key$|suppress)/.test(name)) attributes[attributeName(node, name)] = props[name]
   }
-  // What a field's value means depends on its type.
-  for (const name of new Set(['type', ...Object.keys({ ...old, ...attributes })]))
+  // What a field's value means depends on its type, and how a source loads on all the rest.
+  const isSource = (name) => /^src(doc)?$/.test(name)
+  for (const name of new Set([
+    'type',
+    ...Object.keys({ ...old, ...attributes }).sort((a, b) => isSource(a) - isSource(b)),
+  ]))
     setAttribute(node, name, attributes[name], old?.[name], setHandler)
   return attributes
 }

@@ -1,6 +1,12 @@
 // The members of React's events that this app uses, and that the browser's events lack.
+let click
+
+// React took a box's click for its change.
+addEventListener('click', (event) => (click = event), true)
+const isOfBox = ({ type, target }) => /^(input|change),(checkbox|radio)$/.test([type, target?.type])
+
 const getters = {
-  nativeEvent: (event) => event,
+  nativeEvent: (event) => (isOfBox(event) && click?.target === event.target ? click : event),
   persist: () => () => {},
   isDefaultPrevented: (event) => () => event.defaultPrevented,
   isPropagationStopped: (event) => () => event.cancelBubble,

@@ -301,3 +301,14 @@ export default () => <div><A /><Gallery /><C /></div>`,
     expect(tags.sort()).toEqual(['app-loading', 'gallery-loading', 'loading-page'])
   })
 })
+
+test('a library that has a bind of its own is not made a member, which Riot would bind', async () => {
+  const library = "const wrap = (list) => list.join('+')\nwrap.bind = () => 'its own'\nmodule.exports = wrap"
+  await expectSameBehaviour(
+    withEntry({
+      'src/App.jsx': "import _ from 'belt'\nexport default () => <p>{_([1, 2])}</p>",
+      'node_modules/belt/package.json': '{ "name": "belt", "version": "1.0.0" }',
+      'node_modules/belt/index.js': library,
+    }),
+  )
+})

@@ -17,8 +17,10 @@ export function mountsLate(plans: Map<Component, Plan>): boolean {
 }
 
 /** Gives the runtime's constants this app's values. */
-export function writeSettings({ project, reactVersion, apis }: Facts, lateMounted: boolean): void {
-  const alwaysBatch = reactVersion > 17 && !apis.has('react-dom#render') && !apis.has('react-dom#hydrate')
+export function writeSettings(
+  { project, reactVersion, batchesAlways: alwaysBatch }: Facts,
+  lateMounted: boolean,
+): void {
   const values = Object.entries({ reactVersion, alwaysBatch, lateMounted })
   const withValue = (line: string): string => {
     const found = values.find(([name]) => line.includes(`const ${name} = `))

@@ -29,6 +29,9 @@ function attributesOf(element: Element): Record<string, string> {
   for (const [name, value] of Object.entries(attributes)) if (value === name && FLAG.test(name)) attributes[name] = ''
   // Riot's and old React's own marks.
   for (const name of ['is', 'data-reactroot', 'data-reactid']) delete attributes[name]
+  // React 19 leaves this in the place of an action that is a function.
+  for (const name of ['action', 'formaction'])
+    if (attributes[name]?.startsWith("javascript:throw new Error('A React form")) delete attributes[name]
   // These only say how a field starts; what it holds now is in `stateOf`.
   if (
     element instanceof HTMLInputElement ||

@@ -34,9 +34,9 @@ export function Link({ to, reloadDocument, discover, replace, state, relative, m
   const isWhole = since(6, 8) && isAbsolute(to)
   const inner = isWhole ? ownAddress(to, basename) : to
   const staysInApp = !reloadDocument && (!isWhole || inner)
-  const href = useHref((staysInApp && mask) || inner || '', { relative })
+  const href = useHref((staysInApp && mask) || (isWhole ? inner || '' : to), { relative })
   const options = { replace, state, relative, mask, preventScrollReset, viewTransition, defaultShouldRevalidate }
-  const follow = useLinkClickHandler(inner || '', { ...options, target: props.target })
+  const follow = useLinkClickHandler(isWhole ? inner || '' : to, { ...options, target: props.target })
   function onClick(event) {
     props.onClick?.(event)
     if (staysInApp && !event.defaultPrevented) follow(event)

@@ -15,7 +15,7 @@ function useBases() {
 }
 
 function resolve(to, relative, here, bases) {
-  const target = typeof to === 'string' ? parsePath(to) : to
+  const target = typeof to === 'string' ? parsePath(to) : { ...to }
   const written = to === '' ? '' : target.pathname
   if (written == null || (relative === 'path' && !since(6, 19))) return resolvePath(target, here)
   const segments = written.split('/')

@@ -18,7 +18,7 @@ export function useSearchParams(defaults) {
   const setParams = useCallback(
     (change, options) => {
       if (since(6, 8, 1)) fallback.current = undefined
-      navigate(`?${createSearchParams(resultOf(change, new URLSearchParams(params)))}`, options)
+      navigate(`?${createSearchParams(resultOf(change, since(7, 7) ? new URLSearchParams(params) : params))}`, options)
     },
     [navigate, params],
   )

@@ -15,6 +15,7 @@ import { bindingAt, usesOf, valueOf } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { thisUsesOf } from '../read/class.js'
 import { methodBoundBy } from '../read/definitions.js'
+import { joinsEarlier } from '../read/setter-rows.js'
 import type { Tag } from './survey.js'
 import { writesOf } from './traits.js'
 
@@ -29,7 +30,7 @@ function isPlainWrite({ component }: Tag, call: NodePath): boolean {
 }
 
 /** Whether nothing of its function runs after the call. Setters in a row count as one, since they are joined. */
-function isLast(call: NodePath, writes: NodePath[]): boolean {
+function isLast(call: NodePath, writes: NodePath[], joins?: (statement: NodePath) => boolean): boolean {
   const isWrite = (statement: NodePath): boolean =>
     statement.isExpressionStatement() && writes.includes(child(statement, 'expression'))
   const hasComments = ({ node }: NodePath): boolean => Boolean(node.leadingComments || node.trailingComments)
@@ -41,7 +42,7 @@ function isLast(call: NodePath, writes: NodePath[]): boolean {
       const names = [path, next].map((statement) =>
         isWrite(statement) ? bindingAt(child(child(statement, 'expression'), 'callee')) : undefined,
       )
-      const isJoined = names.every(Boolean) && !hasComments(path) && !hasComments(next)
+      const isJoined = names.every(Boolean) && !hasComments(path) && !hasComments(next) && joins?.(next)
       const repeats = path
         .getAllNextSiblings()
         .some((other) => isWrite(other) && bindingAt(child(child(other, 'expression'), 'callee')) === names[0])
@@ -88,8 +89,9 @@ function handlersOf(component: Component, fn: NodePath | null, seen: Set<NodePat
 /** The handlers that write a tag's state, if each write could be Riot's own `update`. */
 export function directHandlersOf(tag: Tag): NodePath[] | undefined {
   const writes = writesOf(tag)
+  const joins = (statement: NodePath): boolean => joinsEarlier(tag.plan.reader.facts, tag.component.source, statement)
   const found = writes?.map((call) =>
-    isPlainWrite(tag, call) && isLast(call, writes) && closureAround(call) === call.getFunctionParent()
+    isPlainWrite(tag, call) && isLast(call, writes, joins) && closureAround(call) === call.getFunctionParent()
       ? handlersOf(tag.component, closureAround(call), new Set())
       : undefined,
   )

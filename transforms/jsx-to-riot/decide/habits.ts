@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { BOOLEAN, OBJECT } from '../../../analysis/components/value-kinds.js'
 import { SEEN } from '../../../analysis/components/value-search.js'
-import { child, isCall, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { attributeName, child, isCall, isFunctionNode, isMember, methodCalledBy } from '../../../analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../analysis/source.js'
 import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
@@ -11,6 +11,7 @@ import { contains } from '../../../syntax/walk.js'
 import type { Expr } from '../read/expr.js'
 import type { Element, Value } from '../read/markup.js'
 import type { Reader } from '../read/reader.js'
+import { handlersRunning } from './handlers.js'
 import { eventsOf } from './spots.js'
 import type { Survey } from './survey.js'
 
@@ -38,6 +39,9 @@ export class Habits {
   readonly hidingField?: string
   /** Whether the app itself replaces the text of some element. */
   readonly writesText: boolean
+  readonly hasEditable: boolean
+  /** Whether a click's default may be prevented by an element that holds others. */
+  readonly preventsClicks: boolean
   /** Whether a form may be reset, which gives a field its `value` attribute. */
   readonly resetsForms: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
@@ -54,6 +58,15 @@ export class Habits {
       eventsOf(element).some((event) => events.includes(event))
     this.hearsChanges = elements.some((element) => !isField(element) && handles(element, 'change'))
     this.hearsFocus = elements.some((element) => !isFocusLeaf(element) && handles(element, 'focus', 'blur'))
+    this.hasEditable = elements.some(({ attributes }) => attributes.some(({ name }) => name === 'contentEditable'))
+    this.preventsClicks = (values.index.calls.get('preventDefault') ?? []).some(({ script, node }) => {
+      const call = facts.sourceOf(script).pathOf(node)
+      const method = call.findParent((around) => around.isMethod() || around.isClassProperty())
+      const names = handlersRunning(call)?.map((handler) => attributeName(handler.node)) ?? [
+        method && keyOf(method.node),
+      ]
+      return names.some((name) => /click/i.test(name ?? ''))
+    })
     this.listened = new Set(
       facts.reactVersion < 17
         ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*')
@@ -91,6 +104,20 @@ export class Habits {
   mayBeKeyed(reader: Reader, list: Expr): boolean {
     const hasImmutable = [...this.survey.values.index.packages].some((name) => name.includes('immutable'))
     return hasImmutable && this.seenIn(reader, list) !== SEEN.object
+  }
+
+  /** Whether an error while drawing has a boundary to show something else. */
+  get hasBoundary(): boolean {
+    return ['componentDidCatch', 'getDerivedStateFromError'].some((name) => this.survey.values.index.writes.has(name))
+  }
+
+  /** Before React 17, an effect's last clean-up ran while the refs were still set. */
+  get cleansUpEarly(): boolean {
+    const isCleanUp = (node: Node): boolean =>
+      node.type === 'ReturnStatement' || (node.type === 'ArrowFunctionExpression' && isFunctionNode(node.body))
+    const readsRef = ({ node }: { node: Node }): boolean =>
+      contains(node, (inner) => isCleanUp(inner) && contains(inner, (part) => keyOf(part) === 'current'))
+    return this.survey.facts.reactVersion < 17 && (this.survey.values.index.calls.get('useEffect') ?? []).some(readsRef)
   }
 
   /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */

@@ -12,7 +12,7 @@ import {
   type Markup,
   type Target,
 } from '../read/markup.js'
-import { flattened, MADE_BY_NAME } from '../read/root.js'
+import { flattened, isMadeByName } from '../read/root.js'
 import type { Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
@@ -196,7 +196,7 @@ export class MarkupLimits {
   private elementLimit(element: Element): Reason | undefined {
     const { name, at, attributes } = element
     const { reactVersion } = this.survey.facts
-    if (MADE_BY_NAME.test(name)) return because('element', at, name)
+    if (isMadeByName(element)) return because('element', at, name)
     if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name)))
       return because('custom-element', at, name)
     const hiding = name === 'form' ? this.habits.hidingField : undefined

@@ -1,4 +1,6 @@
 // What keeps a tag from being plain because of the tags around it, plain or compat.
+import { holdsJsx } from '../../../analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../analysis/source.js'
 import { isPure } from '../read/class.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
 import { Inspections } from './inspections.js'
@@ -48,10 +50,15 @@ export class Neighbours {
 
   /** Riot would leave the slots of a tag that skips an update as they were. */
   private skipLimit(tag: Tag): Reason | undefined {
+    const isConstant = (markup: Markup): boolean =>
+      markup.kind === 'value' &&
+      Boolean(markup.at?.isIdentifier()) &&
+      holdsJsx(valueOf(bindingAt(markup.at!))?.node ?? markup.at!.node)
+    const getsSameMarkup = tag.uses.some(({ call }) => call.slots.some(({ content }) => content.every(isConstant)))
     const compares =
       isPure(tag.component) ||
       hasMember(tag.component, /^shouldComponentUpdate$/) ||
-      pluginWrappers(tag).some((wrapper) => wrapper.kind === 'memo' && wrapper.isSame)
+      pluginWrappers(tag).some((wrapper) => wrapper.kind === 'memo' && (wrapper.isSame || getsSameMarkup))
     return compares && this.slots.shown(tag).size ? because('skips-slot') : undefined
   }
 

@@ -1,31 +1,11 @@
 // React's handlers ran after the app's own listeners on the way up, so stopping an event in one did not hide it from those.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { attributeHolding, attributeName, child, elementName } from '../../../analysis/shapes.js'
-import { bindingAt, usesOf } from '../../../analysis/source.js'
+import { attributeName } from '../../../analysis/shapes.js'
 import { dottedName } from '../../../project/imports.js'
 import { firstString } from './habits.js'
+import { handlersRunning } from './handlers.js'
 import type { Survey, Tag } from './survey.js'
-
-/** The handlers of elements, such as `onClick={…}`, through which the code at `path` runs, if there is no other way. */
-function handlersRunning(path: NodePath, way: Node[] = []): NodePath[] | undefined {
-  const asHandler = (value: NodePath): NodePath[] | undefined => {
-    const attribute = attributeHolding(value)
-    return attribute && elementName(attribute.parent) && /^on[A-Z]/.test(attributeName(attribute.node) ?? '')
-      ? [attribute]
-      : undefined
-  }
-  const fn = path.getFunctionParent()
-  if (!fn || way.includes(fn.node)) return undefined
-  const id = fn.isFunctionDeclaration() ? child(fn, 'id') : fn.key === 'init' ? child(fn.parentPath, 'id') : undefined
-  const binding = id && bindingAt(id)
-  if (!binding) return asHandler(fn)
-  if (binding.scope.path.isProgram()) return undefined
-  const found = usesOf(binding).map((use) =>
-    use.key === 'callee' ? handlersRunning(use, [...way, fn.node]) : asHandler(use),
-  )
-  return found.every((handlers) => handlers !== undefined) ? found.flat() : undefined
-}
 
 /** For each tag: the events that the app listens for itself, and that one of the tag's handlers may stop or miss. */
 export function stoppedEvents({ facts, values, tags }: Survey): (tag: Tag) => ReadonlySet<string> {

@@ -1,7 +1,7 @@
 // The rules that hold for code in a template and in a script alike.
 import type { NodePath } from '@babel/traverse'
-import { child, isMember, methodCalledBy } from '../../../analysis/shapes.js'
-import { bindingAt } from '../../../analysis/source.js'
+import { child, childList, isMember, methodCalledBy } from '../../../analysis/shapes.js'
+import { bindingAt, nameAt } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { isLengthOf } from '../read/definitions.js'
 import { atLeast, PRIMARY, type Rule } from './code.js'
@@ -31,8 +31,23 @@ export const lengthOfList: Rule = (path, printer) => {
 export const eventMembers: Rule = (path, { output }) => {
   const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
   if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('plugins/event-members.js')
+  const [type] = path.isNewExpression() && nameAt(child(path, 'callee')) === 'Event' ? childList(path, 'arguments') : []
+  if (type?.isStringLiteral({ value: 'change' })) output.load('plugins/dispatched-changes.js')
   return undefined
 }
+
+/** `{ ...event }`. The members of a browser's event are inherited, and those of React's were its own. */
+export function isCopiedEvent(path: NodePath): boolean {
+  const { parentPath: parent } = path
+  const isCopied =
+    path.listKey === 'arguments'
+      ? path.key !== 0 && child(parent!, 'callee').matchesPattern('Object.assign')
+      : parent?.isSpreadElement() && parent.parent.type === 'ObjectExpression'
+  return Boolean(isCopied) && /^(e|ev|evt|event)$/.test(nameAt(path)) && bindingAt(path)?.kind === 'param'
+}
+
+export const eventCopies: Rule = (path, { output }) =>
+  isCopiedEvent(path) ? `${output.need('plugins/event-copies.js', 'copyOf')}(${nameAt(path)})` : undefined
 
 /** Whether `path` reads a neighbour of what may be a node. `this` is never one. */
 export const readsNeighbour = (path: NodePath): boolean =>

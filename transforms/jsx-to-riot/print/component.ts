@@ -116,6 +116,8 @@ export function printTag(component: Component, printer: Printer, output: Output)
     tag,
     output: conversion.pathOf(tag),
   })
+  const hasEffects = typeof native === 'string' || Boolean(native?.effects.length)
+  if (hasEffects && conversion.decisions.habits.cleansUpEarly) printer.output.load('plugins/early-clean-ups.js')
   // Riot keeps the template on the definition, and puts another there when a tag mounts itself. A factory avoids that.
   const showsItself = component.sites.some(
     (site) => site.source === source && isWithin(site.opening.node, definition.node),

@@ -27,8 +27,10 @@ import { TemplatePrinter } from './template/template.js'
 
 export const objectOf = (properties: string[]): string => `{ ${properties.join(', ')} }`
 
-export const printTagValue = ({ tag, host }: Component, { output }: Printer): string =>
-  `${output.need('hooks/elements.js', 'tag')}(${[tag, host].flatMap((name) => (name ? quote(name) : [])).join(', ')})`
+export function printTagValue({ tag, host, name }: Component, { output }: Printer): string {
+  const given = output.conversion.facts.readsNames ? [tag, host, name] : host ? [tag, host] : [tag]
+  return `${output.need('hooks/elements.js', 'tag')}(${given.map((part) => (part ? quote(part) : 'null')).join(', ')})`
+}
 
 /** A name for the markup at `path`, from the variable, prop or function that it belongs to. */
 function nameFor(path: NodePath, { output }: Printer): string {
@@ -61,6 +63,8 @@ const membersAsProps =
     const name = holder ? keyOf(path.node) : thisMemberAt(path)
     if (name === undefined) return undefined
     if (closureAround(path) !== closureAround(site) && isWithin(path.node, site.node)) return needsScript()
+    // The value may be shown long after it was made, and a method would then see another state.
+    if (!holder && path.key === 'callee') return needsScript()
     const code = scope.owner.script.print(path)
     return scope.provide(code, name.replace('#', ''), code)
   }

@@ -1,5 +1,6 @@
 // React keeps an element or a component when both branches of a condition have one of its type in the same
 // place. Riot would make it anew, so such branches are merged into one node with conditions inside it.
+import { propsTakenApart, propUsesOf } from '../../../analysis/components/props.js'
 import { binary, both, conditional, isSame, literal, member, not, type Expr } from './expr.js'
 import {
   isKeyed,
@@ -7,6 +8,8 @@ import {
   optionsOf,
   type Attribute,
   type Choice,
+  type Element,
+  type Fragment,
   type Loop,
   type Markup,
   type Option,
@@ -24,6 +27,17 @@ function isSameTarget(a: Target, b: Target): boolean {
   return b.kind === 'dynamic' && isSame(a.type, b.type)
 }
 
+const fillsOver = (one: Element, other: Element): boolean =>
+  one.attributes.some(({ name }) => name === 'dangerouslySetInnerHTML') && other.children.length > 0
+
+/** Whether a component could tell a prop that is absent from one that is undefined. */
+const seesAbsence = (target: Target): boolean =>
+  target.kind === 'dynamic' || (target.kind === 'component' && propUsesOf(target.component).whole.length > 0)
+
+/** Whether a component tells its children by their places. */
+const countsChildren = (target: Target): boolean =>
+  target.kind === 'component' && propsTakenApart(target.component).includes('children')
+
 function isSameType(a: Content, b: Content): boolean {
   if (
     isKeyed(a) &&
@@ -32,10 +46,12 @@ function isSameType(a: Content, b: Content): boolean {
     !(a.key && b.key && (isSame(a.key, b.key) || a.key.kind !== 'literal' || b.key.kind !== 'literal'))
   )
     return false
-  if (a.kind === 'element') return b.kind === 'element' && a.name === b.name
+  // Raw HTML wipes out the places that a template's children need.
+  if (a.kind === 'element') return b.kind === 'element' && a.name === b.name && !fillsOver(a, b) && !fillsOver(b, a)
   if (a.kind === 'call') {
-    const hasFunctions = ({ slots }: typeof a): boolean => slots.some(({ params }) => params)
-    return b.kind === 'call' && isSameTarget(a.target, b.target) && !hasFunctions(a) && !hasFunctions(b)
+    const functionsOf = ({ slots }: typeof a): string =>
+      `${slots.flatMap(({ name, params }) => (params ? name : [])).sort()}`
+    return b.kind === 'call' && isSameTarget(a.target, b.target) && functionsOf(a) === functionsOf(b)
   }
   if (a.kind === 'slot') return b.kind === 'slot' && a.name === b.name
   if (a.kind === 'value') return b.kind === 'value' && !a.isZero && !b.isZero && isSame(a.expr, b.expr)
@@ -86,7 +102,7 @@ const mergeChildren = (test: Expr, yes: Markup[], no: Markup[]): Markup[] =>
     choose(test, yes[at] ?? NOTHING, no[at] ?? NOTHING),
   )
 
-function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[]): Attribute[] {
+function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[], keepsAbsent: boolean): Attribute[] {
   const absent = literal(undefined)
   const isAlike = (mine: Attribute, at: number): boolean => mine.name === no[at]!.name && !mine.when && !no[at]!.when
   if (yes.length === no.length && yes.every(isAlike))
@@ -101,23 +117,59 @@ function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[]): Attribu
   const valueIn = (attributes: Attribute[], name?: string): Expr =>
     attributes.findLast((other) => other.name === name)?.value ?? absent
   const names = new Set([...yes, ...no].map(({ name }) => name))
-  return [...names].map((name) => ({ name, value: conditional(test, valueIn(yes, name), valueIn(no, name)) }))
+  const has = (attributes: Attribute[], name?: string): boolean => attributes.some((other) => other.name === name)
+  return [...names].map((name) => {
+    if (keepsAbsent && !has(no, name)) return { name, value: valueIn(yes, name), when: test }
+    if (keepsAbsent && !has(yes, name)) return { name, value: valueIn(no, name), when: not(test) }
+    return { name, value: conditional(test, valueIn(yes, name), valueIn(no, name)) }
+  })
 }
 
-function mergeSlots(test: Expr, yes: Slot[], no: Slot[]): Slot[] {
-  const contentIn = (slots: Slot[], name: string): Markup[] => slots.find((slot) => slot.name === name)?.content ?? []
+/** Several branches as one child, for a component that counts them. */
+const asOneChild = (markup: Markup): Markup =>
+  optionsOf(markup).length > 1
+    ? {
+        kind: 'choice',
+        options: [{ when: literal(true), content: { kind: 'fragment', children: [markup], comments: [] } }],
+      }
+    : markup
+
+function mergeSlots(test: Expr, yes: Slot[], no: Slot[], keepsPlaces: boolean): Slot[] {
   const names = new Set([...yes, ...no].map(({ name }) => name))
   return [...names].map((name) => {
-    const [mine, theirs] = [contentIn(yes, name), contentIn(no, name)]
+    const [first, second] = [yes, no].map((slots) => slots.find((slot) => slot.name === name))
+    const [mine, theirs] = [first?.content ?? [], second?.content ?? []]
+    const params = first?.params && [...first.params, ...second!.params!.slice(first.params.length)]
+    for (const [at, variable] of (second?.params ?? []).entries())
+      if (variable !== params![at]) variable.becomes = params![at]
     const whole = (children: Markup[]): Markup =>
       children.length > 1 ? { kind: 'fragment', children, comments: [] } : (children[0] ?? NOTHING)
     // One condition round the whole, so that the slot counts as absent on the other branch.
-    return {
-      name,
-      content:
-        mine.length && theirs.length ? mergeChildren(test, mine, theirs) : [choose(test, whole(mine), whole(theirs))],
-    }
+    const content =
+      mine.length && theirs.length ? mergeChildren(test, mine, theirs) : [choose(test, whole(mine), whole(theirs))]
+    return { name, params, content: keepsPlaces && content.length > 1 ? content.map(asOneChild) : content }
   })
+}
+
+/** React unwraps a fragment that is all of a result, so its first child has the place of a lone element. */
+export function asWholeResult(markup: Markup): Markup {
+  const options = optionsOf(markup)
+  const isUnwrapped = ({ content }: Option): boolean => content.kind === 'fragment' && !content.key
+  const group = options.find(isUnwrapped)
+  const first = (group?.content as Fragment | undefined)?.children[0]
+  const lone = first && options.find((option) => !isUnwrapped(option) && anyShareState(option.content, first))
+  if (!lone?.when || !group!.when) return markup
+  const content = merge(lone.when, { kind: 'fragment', children: [lone.content], comments: [] }, group!.content)
+  const others = options.filter((option) => option !== lone && option !== group)
+  const isAlways =
+    !others.length &&
+    [
+      [lone, group!],
+      [group!, lone],
+    ].some(([a, b]) => isSame(not(a!.when!), b!.when!))
+  return isAlways
+    ? content
+    : { kind: 'choice', options: [{ when: binary('||', lone.when, group!.when), content }, ...others] }
 }
 
 function merge(test: Expr, yes: Content, no: Content): Content {
@@ -134,9 +186,15 @@ function merge(test: Expr, yes: Content, no: Content): Content {
     comments: [...yes.comments, ...no.comments],
   }
   if ('attributes' in merged && 'attributes' in no)
-    merged.attributes = mergeAttributes(test, merged.attributes, no.attributes)
+    merged.attributes = mergeAttributes(
+      test,
+      merged.attributes,
+      no.attributes,
+      yes.kind === 'call' && seesAbsence(yes.target),
+    )
   if ('children' in merged && 'children' in no) merged.children = mergeChildren(test, merged.children, no.children)
-  if ('slots' in merged && 'slots' in no) merged.slots = mergeSlots(test, merged.slots, no.slots)
+  if ('slots' in merged && 'slots' in no)
+    merged.slots = mergeSlots(test, merged.slots, no.slots, countsChildren(merged.target))
   return merged
 }
 

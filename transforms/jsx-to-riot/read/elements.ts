@@ -9,6 +9,7 @@ import { replacementOf } from '../../../packages/known-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { isJsx, jsxText } from '../../../syntax/jsx.js'
 import { bindParams, variableFor } from './aliases.js'
+import { asWholeResult } from './choices.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
 import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
@@ -96,6 +97,17 @@ function keepsItsTruth(target: Target, name: string, path: NodePath, content: Ma
     (options.length < 2 && options[0]?.content.kind !== 'slot') ||
     (target.kind === 'component' && onlyShows(target.component, name))
   )
+}
+
+/** A slot is read whenever it is shown. That will not do for a component that keeps its children, or compares them. */
+function needsValue(target: Target, path: NodePath): boolean {
+  if (target.kind !== 'component') return false
+  const { component } = target
+  const isStored = ({ key, parent }: NodePath): boolean =>
+    key === 'right' && parent.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression'
+  const isMadeOnce = path.isIdentifier() && isModuleConstant(path) && isJsx(valueOf(bindingAt(path))?.node ?? path.node)
+  const isMemo = component.wrappings.some(({ whole }) => component.source.apiCalledBy(whole) === 'react#memo')
+  return (isMadeOnce && isMemo) || (propUsesOf(component).named.get('children') ?? []).some(isStored)
 }
 
 /** A prop that is markup, or a function that returns markup, as a slot. */
@@ -211,7 +223,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
       reader.owner!.sites.every((site) => !childrenAt(site.opening.parentPath!).length)
     const attributes = given.filter((item) => !isEmpty(item)).map((attribute) => readAttribute(attribute, env))
     const written = readChildren(reader, path, env)
-    const children = written.length ? written : spreadChildren(reader, attributes)
+    const children =
+      written.length === 1 ? written.map(asWholeResult) : written.length ? written : spreadChildren(reader, attributes)
     const own = attributes.filter((item) => item.name !== 'children')
     return placed(reader, { kind: 'element', name: element, attributes: own, children, ...common }, path)
   }
@@ -243,7 +256,10 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   else if (fn) attributes.push({ name: 'children', value: fromSource(only.path!, env) })
   else if (only) {
     const content = readChildren(reader, path, env, keepsPositions)
-    const asValue = only.path && !second && !keepsItsTruth(target, 'children', only.path, content[0]!)
+    const asValue =
+      only.path &&
+      !second &&
+      (!keepsItsTruth(target, 'children', only.path, content[0]!) || needsValue(target, only.path))
     slots.push({
       name: 'children',
       content: asValue ? [{ kind: 'value', expr: fromSource(only.path!, env), at: only.path }] : content,

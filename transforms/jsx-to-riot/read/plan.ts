@@ -2,6 +2,7 @@
 import type { Component } from '../../../analysis/components/component.js'
 import type { Facts } from '../../../analysis/components/facts.js'
 import { readBody, type Body } from './body.js'
+import { asWholeResult } from './choices.js'
 import { renderOf } from './class.js'
 import { targetAt } from './elements.js'
 import { EMPTY_ENV } from './expr.js'
@@ -40,6 +41,7 @@ export function planComponent(facts: Facts, component: Component): Plan {
   const render = kind === 'class' ? renderOf(component) : definition
   if (!render) source.staysReact(definition.node, 'has no render method of its own')
   const body = render ? readBody(reader, render) : { statements: [], markup: NOTHING }
+  body.markup = asWholeResult(body.markup)
   const root = rootElementOf(body.markup, component)
   component.host = root?.name
   return { reader, body, root, native: kind === 'function' ? readNative(component, reader, body) : undefined }

@@ -4,7 +4,13 @@ import { isVoid } from '../../../analysis/shapes.js'
 import type { Element, Markup } from './markup.js'
 
 /** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */
-export const MADE_BY_NAME = /^(style|script|template|slot|html|head|body|noscript)$/
+const MADE_BY_NAME = /^(style|script|template|slot|html|head|body|noscript)$/
+/** Riot's parser allows nothing inside these. */
+const SHAPE = /^(circle|ellipse|line|path|polygon|polyline|rect|stop|use)$/
+
+export const isMadeByName = ({ name, children }: Element): boolean =>
+  MADE_BY_NAME.test(name) ||
+  (SHAPE.test(name) && children.some((markup) => markup.kind !== 'value' || Boolean(markup.at)))
 
 /** Without the fragments that add nothing. */
 export const flattened = (children: Markup[]): Markup[] =>
@@ -13,8 +19,7 @@ export const flattened = (children: Markup[]): Markup[] =>
 /** The element that a component's tag can be mounted on: its one root, if that is always the same. */
 export function rootElementOf(markup: Markup, { sites }: Component): Element | undefined {
   const [root, second] = flattened([markup])
-  if (second || root?.kind !== 'element' || root.key || root.name.includes('-') || MADE_BY_NAME.test(root.name))
-    return undefined
+  if (second || root?.kind !== 'element' || root.key || root.name.includes('-') || isMadeByName(root)) return undefined
   // Riot's parser reads what stands inside these as text, or allows nothing there, so a caller could give no slots.
   const mayGetSlots = sites.some(
     ({ source, opening }) =>

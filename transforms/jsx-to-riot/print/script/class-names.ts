@@ -2,7 +2,14 @@
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../../analysis/components/component.js'
 import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
-import { capitalised, freeName, isIdentifierName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
+import {
+  capitalised,
+  freeName,
+  isIdentifierName,
+  quote,
+  TAG_MEMBERS,
+  TEMPLATE_GLOBALS,
+} from '../../../../analysis/names.js'
 import {
   child,
   childList,
@@ -86,6 +93,17 @@ export class ClassNames {
     return name !== undefined && this.isOwnThis(path) ? name : undefined
   }
 
+  /** `this[name]` */
+  private isComputed(path: NodePath): boolean {
+    return (
+      isMember(path) &&
+      (path.node as { computed?: boolean }).computed === true &&
+      keyOf(path.node) === undefined &&
+      child(path, 'object').isThisExpression() &&
+      this.isOwnThis(path)
+    )
+  }
+
   readonly inScript: Rule = (path, printer) => {
     if (path.isExpressionStatement() && this.isOwnThis(path)) {
       const { expression } = path.node
@@ -95,6 +113,13 @@ export class ClassNames {
         (expression.type === 'CallExpression' && expression.callee.type === 'Super')
       )
         return ''
+    }
+    const renamed = this.isComputed(path)
+      ? [...this.names].filter(([given, own]) => given !== own && this.isMethod(given) && !lifecycleOf(given))
+      : []
+    if (renamed.length) {
+      const table = renamed.map(([given, own]) => `[${quote(given)}, ${quote(own)}]`).join(', ')
+      return `this[((key) => new Map([${table}]).get(key) ?? key)(${printer.print(child(path, 'property'))})]`
     }
     const name = this.memberAt(path)
     const { binding } = this.component

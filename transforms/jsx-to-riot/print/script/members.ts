@@ -19,6 +19,7 @@ import { slotId } from '../../decide/means.js'
 import { leavesOf } from '../../decide/spots.js'
 import { isSharedVariable, variablesRead } from '../../read/methods.js'
 import type { Roles } from '../../read/roles.js'
+import { joinsEarlier } from '../../read/setter-rows.js'
 import { printExpr, primary, type Printer, type Rule } from '../code.js'
 import type { Output } from '../output.js'
 import type { Owner, TemplateScope } from '../template/scope.js'
@@ -102,9 +103,12 @@ export class Members {
     let entries = [entryAt(path)]
     if (path.inList && inRow(path)) {
       let first = path
-      while (inRow(first.getPrevSibling())) first = first.getPrevSibling()
-      entries = []
-      for (let next = first; inRow(next); next = next.getNextSibling()) entries.push(inRow(next))
+      const { facts, source } = printer.output.conversion
+      const joins = (statement: NodePath): boolean => joinsEarlier(facts, source, statement)
+      while (inRow(first.getPrevSibling()) && joins(first)) first = first.getPrevSibling()
+      entries = [inRow(first)]
+      for (let next = first.getNextSibling(); inRow(next) && joins(next); next = next.getNextSibling())
+        entries.push(inRow(next))
       if (new Set(entries.map((entry) => entry![0])).size < entries.length) return undefined
       if (first !== path) return ''
     }

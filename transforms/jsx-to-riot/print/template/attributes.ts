@@ -2,6 +2,7 @@
 import { camelCase, capitalised, propertyKey } from '../../../../analysis/names.js'
 import { child, childList } from '../../../../analysis/shapes.js'
 import { keyOf } from '../../../../project/origins.js'
+import { isField } from '../../decide/habits.js'
 import { fromSource, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
@@ -21,15 +22,49 @@ const RENAMED: Record<string, string> = {
 const SVG_DASHED =
   /^(accent|alignment|baseline|clip|color|dominant|enable|fill|flood|font|glyph|horiz|letter|lighting|marker|overline|paint|pointer|shape|stop|strikethrough|stroke|text|transform|underline|unicode|vector|vert|word|writing)[A-Z]|^(imageRendering|maskType)$/
 const FLAG =
-  /^(allowfullscreen|async|autoplay|controls|default|defer|disabled|(form)?novalidate|hidden|loop|multiple|open|playsinline|readonly|required|reversed|selected)$/
+  /^(allowfullscreen|async|autoplay|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|hidden|loop|multiple|open|playsinline|readonly|required|reversed|selected)$/
 /** Riot acts on these itself. In a spread they are ordinary. */
 const DIRECTIVE = /^(if|each|is|slot|key|hostless)$/
 /** The runtime has to see these, so they are bound even when they never change. */
 const ALWAYS_BOUND = /^(checked|autofocus|muted|default(Value|Checked)|innerHTML|on.*)$/
 
+const SOURCE = /^(src|srcDoc|data)$/i
+const SHAPES_LOADING = /^(sandbox|allow|csp|credentialless|referrerPolicy|crossOrigin|loading|srcSet|sizes)$/
+
+/** Whether something that decides how an element loads is only set once the element is in the page. */
+const loadsTooEarly = ({ attributes }: Element): boolean =>
+  attributes.some(({ name, value }) => !name || (SHAPES_LOADING.test(name) && value.kind !== 'literal'))
+
+/** An element's attributes in the order in which they have to be set. */
+export function attributesOf(element: Element): Attribute[] {
+  const all = element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+  const isLast = ({ name = '' }: Attribute): number => Number(SOURCE.test(name))
+  return loadsTooEarly(element) && !all.some(needsSpread) ? all.toSorted((a, b) => isLast(a) - isLast(b)) : all
+}
+
+/** The code of a handler. Where the browser fires its event more often than React did, it gets a filter. */
+export function handlerOf({ name, value }: Attribute, element: Element, setting: Setting): string {
+  const { habits } = setting.scope.owner.script.output.conversion.decisions
+  if (name === 'onChange' && isBox(element) && habits.preventsClicks)
+    setting.scope.owner.script.output.load('plugins/prevented-boxes.js')
+  const filter =
+    name === 'onBeforeInput'
+      ? 'whenInserting'
+      : name === 'onSelect' && isField(element)
+        ? 'whenFocused'
+        : name === 'onChange' && !isField(element) && habits.hasEditable && 'whenField'
+  const code = bound(value, name!, setting)
+  return filter ? `${setting.scope.helper('plugins/event-filters.js', filter)}(${code})` : code
+}
+
+const isBox = ({ attributes }: Element): boolean =>
+  attributes.some(
+    ({ name, value }) => name === 'type' && value.kind === 'literal' && /^(checkbox|radio)$/.test(`${value.value}`),
+  )
+
 export const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 /** Whether Riot passes this text through a quoted attribute as it is. */
-export const isQuotable = (text: string): boolean => !/[{}"'\\\n\r\t]|&[#\w]/.test(text)
+export const isQuotable = (text: string): boolean => !/[{}"'\\\n\r\t]|&[#\w]| {2}/.test(text)
 
 export interface Setting {
   scope: TemplateScope
@@ -94,6 +129,8 @@ export function htmlName(name: string, element: Element): string {
       element.name === 'select' || (type?.kind === 'literal' && /^(checkbox|radio|file)$/.test(`${type.value}`))
     return name.toLowerCase().replace('change', isChoice && !element.attributes.some(needsSpread) ? 'change' : 'input')
   }
+  // React's onSelect also follows the caret.
+  if (name === 'onSelect' && isField(element)) return 'onselectionchange'
   if (/^on[A-Z]/.test(name)) return name.toLowerCase().replace('doubleclick', 'dblclick')
   if (!/[A-Z]/.test(name) || svgAttributeName(name) === name) return name
   if (/^(xlink|xmlns|xml)[A-Z]/.test(name)) return name.replace(/[A-Z]/, ':$&').toLowerCase()
@@ -135,7 +172,13 @@ export function printStatic(
   // The copy that an `if` or `each` starts from would load its source although it is never shown.
   if (ALWAYS_BOUND.test(name) || isControlled || (isRepeated && /^(src|srcset|poster|data)$/.test(name)))
     return undefined
-  const { reactVersion } = scope.owner.script.output.conversion.facts
+  if (SOURCE.test(name) && loadsTooEarly(element)) return undefined
+  const { facts } = scope.owner.script.output.conversion
+  const { reactVersion } = facts
+  // Code that reads the element's props would get a number as text.
+  if (facts.inspectsElements && !scope.plain && value.kind === 'literal' && typeof value.value === 'number')
+    return undefined
+  if (reactVersion > 18 && value.kind === 'literal' && /^\s*javascript:/i.test(`${value.value}`)) return undefined
   const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined
   if (FLAG.test(name)) return given ? name : undefined
   const isText =
@@ -149,17 +192,17 @@ export function printAttributes(element: Element, setting: Setting): string[] {
       element.attributes.map((item) => (item.name === 'className' ? { ...item, name: 'class' } : item)),
       setting,
     )
-  const attributes = element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+  const attributes = attributesOf(element)
   const names = attributes.map(({ name }) => name && htmlName(name, element))
   return attributes.flatMap((attribute, at) => {
     if (needsSpread(attribute)) return printAsSpread(attribute, setting)
     const [name, given] = [names[at]!, attribute.name!]
     const same = attributes.filter((other, index) => names[index] === name && !other.when)
     if (same.at(-1) !== attribute) return []
-    // onChange and onInput are one event here.
-    const handlers = [...new Map(same.map((other) => [other.name!, other.value]))]
-    if (handlers.length > 1 && name.startsWith('on'))
-      return `${name}={ [${handlers.map(([prop, value]) => bound(value, prop, setting)).join(', ')}] }`
+    // onChange and onInput are one event here. The runtime takes a pair for those two, onInput first.
+    const pair = ['onInput', 'onChange'].flatMap((prop) => same.findLast((other) => other.name === prop) ?? [])
+    if (pair.length > 1) return `${name}={ [${pair.map((other) => handlerOf(other, element, setting)).join(', ')}] }`
+    if (/^on[A-Z]/.test(given)) return `${name}={ ${handlerOf(attribute, element, setting)} }`
     const { value } = attribute
     if (name === 'ref' && value.kind === 'literal' && value.value) return printStringRef(`${value.value}`, setting)
     // An attribute in the HTML counts as coming before every spread.

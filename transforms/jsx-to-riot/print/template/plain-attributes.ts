@@ -7,10 +7,20 @@ import { child } from '../../../../analysis/shapes.js'
 import { isModuleConstant } from '../../../../analysis/source.js'
 import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
-import { binary, conditional, fromSource, literal } from '../../read/expr.js'
+import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import { AND, ASSIGNMENT, atLeast } from '../code.js'
-import { bound, htmlName, innerHtml, needsSpread, printStatic, stringRef, type Setting } from './attributes.js'
+import {
+  attributesOf,
+  bound,
+  handlerOf,
+  htmlName,
+  innerHtml,
+  needsSpread,
+  printStatic,
+  stringRef,
+  type Setting,
+} from './attributes.js'
 import { printStyle } from './style.js'
 
 /** Those that both take as true or false. */
@@ -18,9 +28,28 @@ const FLAG =
   /^(allowfullscreen|autoplay|controls|default|disabled|(form)?novalidate|hidden|itemscope|loop|multiple|open|readonly|required|reversed|selected)$/
 /** Those that only one of the two does, and those with a namespace. */
 const UNEVEN =
-  /^(muted|download|capture|inert|playsinline|async|defer|visible|compact|ismap|no(resize|shade|wrap)|seamless|sortable|truespeed|typemustmatch|checked|default(Value|Checked))$|:/
+  /^(muted|download|capture|inert|playsinline|async|defer|disable(pictureinpicture|remoteplayback)|visible|compact|ismap|no(resize|shade|wrap)|seamless|sortable|truespeed|typemustmatch|checked|default(Value|Checked))$|:/
 const SPELLS_BOOLEANS = /^(data-|aria-|contenteditable|draggable|spellcheck|focusable|value)/
 const TAKES_NO_TEXT = /^(checkbox|radio|submit|button|reset|hidden|image)$/
+
+/** Where the browser would run a `javascript:` address. */
+const LEADS_ON = /^(a|area) href$|^(iframe|embed) src$|^object data$/
+
+/** Whether the start of an address is not written out, or is that of a script. */
+function mayBeScript(value: Expr): boolean {
+  if (value.kind === 'conditional') return mayBeScript(value.yes) || mayBeScript(value.no)
+  let start = value.kind === 'source' ? value.path : undefined
+  while (start?.isBinaryExpression({ operator: '+' })) start = child(start, 'left')
+  const text =
+    value.kind === 'literal'
+      ? `${value.value}`
+      : start?.isTemplateLiteral()
+        ? start.node.quasis[0]!.value.raw
+        : start?.isStringLiteral()
+          ? start.node.value
+          : ''
+  return 'javascript:'.startsWith(text.trim().toLowerCase().slice(0, 11))
+}
 
 class ElementPrinter {
   private readonly printed: string[] = []
@@ -73,7 +102,7 @@ class ElementPrinter {
   }
 
   print(): string[] {
-    const attributes = this.element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+    const attributes = attributesOf(this.element)
     const isCustom = this.element.name.includes('-')
     if (attributes.some(needsSpread)) this.uneven.push(...attributes)
     else
@@ -115,7 +144,8 @@ class ElementPrinter {
     if (fixed && !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name)))
       return void this.printed.push(fixed)
     if (name === 'style') return this.addStyle(attribute)
-    if (UNEVEN.test(name)) return void this.uneven.push(attribute)
+    const isAction = name === 'formaction' && this.conversion.facts.reactVersion > 18
+    if (UNEVEN.test(name) || isAction) return void this.uneven.push(attribute)
     if (value.kind === 'literal' && typeof value.value !== 'string' && typeof value.value !== 'number') {
       if (value.value != null && SPELLS_BOOLEANS.test(name)) this.printed.push(`${name}="${value.value}"`)
       return
@@ -130,6 +160,8 @@ class ElementPrinter {
     const seen = this.conversion.decisions.habits.seenIn(reader, value)
     if (FLAG.test(name))
       return seen & ~(SEEN.boolean | SEEN.opaque) ? `Boolean(${this.code(attribute)})` : this.code(attribute)
+    if (this.conversion.facts.reactVersion > 18 && LEADS_ON.test(`${this.element.name} ${name}`) && mayBeScript(value))
+      return this.call('addresses', 'safeAddress', this.code(attribute))
     // React 19 leaves an empty source out.
     if (
       name === 'src' &&
@@ -160,7 +192,7 @@ class ElementPrinter {
     if (name === 'onchange' && habits.hearsChanges) name = 'oninput'
     if (habits.hearsFocus || !isFocusLeaf(this.element))
       name = { onfocus: 'onfocusin', onblur: 'onfocusout' }[name] ?? name
-    this.printed.push(`${name}={ ${this.code(attribute)} }`)
+    this.printed.push(`${name}={ ${handlerOf(attribute, this.element, this.setting)} }`)
   }
 
   private addRef(attribute: Required<Attribute>): void {

@@ -18,7 +18,7 @@ import { leavesOf } from '../../decide/spots.js'
 import { hasEffect } from '../../read/aliases.js'
 import type { Env, Expr, Variable } from '../../read/expr.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
-import { eventMembers, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
+import { eventMembers, isCopiedEvent, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
 import { standInAt } from '../stand-ins.js'
 import { isRiotSafe } from './riot-safe.js'
 
@@ -103,7 +103,7 @@ export class TemplateScope {
       const code = this.owner.script.output.need(file, name)
       this.provided.set(key, { name: isReserved ? name : this.claim(name), code, isMember: true, views: new Set() })
     }
-    return this.provided.get(key)!.name
+    return (this.owner.prefix ?? '') + this.provided.get(key)!.name
   }
 
   /** Registers a component that is a value with this tag alone. Returns its name in the template. */
@@ -257,7 +257,7 @@ export class TemplateScope {
         return needsScript()
       const own = this.owner.rule?.(path, printer, this)
       if (own !== undefined) return own
-      if (path.isThisExpression() || readsNeighbour(path)) return needsScript()
+      if (path.isThisExpression() || readsNeighbour(path) || isCopiedEvent(path)) return needsScript()
       if (!isVariable(path) && !isMember(path) && !path.isJSXMemberExpression()) return undefined
 
       const isCalled = path.key === 'callee' && this.owner.takesMembers
@@ -282,7 +282,14 @@ export class TemplateScope {
         origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
       const isData =
         origin?.kind === 'module' || Boolean(value && /^(Object|Array|New)Expression$|Literal$/.test(value.type))
-      const asMember = this.owner.takesMembers && isConstant && isTopLevel(binding) && (isCalled || isData)
+      // Riot binds a member by calling its `bind`, and a whole library such as lodash has its own.
+      const mayHaveBind =
+        origin?.kind === 'package' &&
+        (/^[_$]$/.test(name) ||
+          (/^(lodash|underscore)(-es|\/fp)?$/.test(origin.specifier) &&
+            origin.names.every((part) => part === 'default')))
+      const asMember =
+        this.owner.takesMembers && isConstant && isTopLevel(binding) && ((isCalled && !mayHaveBind) || isData)
       outside.set(binding, path)
       return this.provide(binding, name, name, {
         view,

@@ -21,7 +21,7 @@ import {
   type Slot,
 } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
-import { flattened, MADE_BY_NAME } from '../../read/root.js'
+import { flattened, isMadeByName } from '../../read/root.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
 import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
@@ -152,7 +152,14 @@ export class TemplatePrinter {
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
     if (this.scope.plain) {
       if (content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
-      const isText = content.kind !== 'value' || !(this.decisions.habits.seenShown(this.reader, content) & ~SEEN.opaque)
+      const { habits } = this.decisions
+      // React threw for an object, which only matters where a boundary then showed something else.
+      const isText =
+        content.kind !== 'value' ||
+        !(
+          habits.seenShown(this.reader, content) & ~SEEN.opaque ||
+          (habits.hasBoundary && !content.isZero && this.reader.kindOf(expr) & OBJECT)
+        )
       const shown = isText ? code : `${this.scope.show}(${code})`
       return { kind: 'expression', code: shown, shown, isPlain: true }
     }
@@ -204,7 +211,7 @@ export class TemplatePrinter {
     const element = withTextAsDefault(node)
     const { name, comments } = element
     const attributes = [...directives, ...this.attributes(element, place)]
-    if (MADE_BY_NAME.test(name))
+    if (isMadeByName(element))
       return this.holding(tagNamed('template', [`is="${name}"`, ...attributes], [], comments), element.children, place)
     const fits = fitsInside(place.ancestors, name)
     const open = [...(fits ? place.ancestors : impliedAncestors([name])), name]

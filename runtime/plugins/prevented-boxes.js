@@ -1,0 +1,9 @@
+// React took a box's click for its change. The browser reports none if the click's default is prevented.
+const before = new WeakMap()
+
+addEventListener('pointerdown', ({ target }) => before.set(target, target.checked), true)
+addEventListener('click', ({ defaultPrevented, target }) => {
+  const isChanged = target.type === 'checkbox' || (target.type === 'radio' && !before.get(target))
+  if (defaultPrevented && isChanged)
+    for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }))
+})
