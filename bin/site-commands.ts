@@ -25,6 +25,7 @@ export function addSiteCommands(program: Command): void {
     .option('--allow <host>', 'send requests to this host, once each; may be repeated', collect)
     .option('--ignore <attribute>', 'do not compare this attribute; may be repeated', collect)
     .option('--entry <file>', 'the module that starts the original, if it is not found')
+    .option('--run-config', "let Tailwind run the original's configuration, where that is code")
     .option('--evidence <dir>', 'where the screenshots and steps of a difference go (default: a temporary folder)')
     .action(async (dir: string, out: string, flags: VerifyFlags) => {
       process.exitCode = await (await import('./verify-command.js')).verifyCommand(dir, out, flags)

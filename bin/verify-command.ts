@@ -9,7 +9,7 @@ import { coloursFor, printable } from './terminal.js'
 
 export interface VerifyFlags extends Pick<
   VerifyOptions,
-  'explore' | 'seed' | 'reference' | 'allow' | 'ignore' | 'entry'
+  'explore' | 'seed' | 'reference' | 'allow' | 'ignore' | 'entry' | 'runConfig'
 > {
   steps?: string
   evidence?: string
@@ -52,6 +52,7 @@ export async function verifyCommand(folder: string, out: string, flags: VerifyFl
     reference,
     allow,
     entry,
+    runConfig: flags.runConfig,
     onStep: (step, number) => progress.show({ step: printable(JSON.stringify(step)), done: number - 1, total }),
   }).finally(progress.clear)
 

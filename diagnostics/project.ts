@@ -66,9 +66,15 @@ export const projectCodes = {
   },
   tailwind: {
     severity: 'error',
-    about: 'Tailwind generates its rules from your source during the build. Without that step the app has no styles.',
+    about:
+      "Tailwind generates its rules during the build. That takes the project's own installed Tailwind, and may take running its configuration.",
     remedy:
-      'Generate the sheet with the Tailwind CLI (-i this file, -o another), import the generated sheet in its place, and run again.',
+      'Install the packages, or add --run-config if the message asks for it. For Tailwind 1 or 2, generate the sheet with its CLI and import that.',
+  },
+  'tailwind-generated': {
+    severity: 'note',
+    about: 'Tailwind has made this sheet for the classes that the app has now. Its input is kept beside it.',
+    remedy: 'After adding a class, run that command in the migrated app.',
   },
   'build-setting': {
     severity: 'warning',

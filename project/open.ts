@@ -15,7 +15,15 @@ const asBase = (base: string): string =>
   (/^(\/|\.$|\.\/|https?:\/\/)/.test(base) ? base : `/${base}`).replace(/\/*$/, '/')
 
 function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
-  const { modules = 'iife', target = 'riot', store = 'redux', vendor = 'local', base = '/', compat } = options
+  const {
+    modules = 'iife',
+    target = 'riot',
+    store = 'redux',
+    vendor = 'local',
+    base = '/',
+    compat,
+    runConfig,
+  } = options
   return new MemoryProject(disk, layout, {
     modules,
     target,
@@ -23,6 +31,7 @@ function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, option
     vendor,
     base: asBase(base),
     ...(compat && { compat }),
+    ...(runConfig && { runConfig }),
   })
 }
 

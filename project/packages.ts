@@ -7,6 +7,7 @@ export interface Manifest {
   name?: string
   version?: string
   homepage?: string
+  proxy?: unknown
   main?: string
   module?: string
   source?: unknown

@@ -14,6 +14,8 @@ export interface Options {
   base: string
   /** Makes every tag compat. */
   compat?: boolean
+  /** Lets Tailwind run the project's configuration. */
+  runConfig?: boolean
 }
 
 export type Resolution =

@@ -73,6 +73,12 @@ export class Resolver {
   }
 
   private resolveName(folder: string, specifier: string): Resolution {
+    const name = PACKAGE.exec(specifier)?.[1]
+    const isInstalled =
+      this.layout.packagesFirst && name && !this.aliased(specifier).length && this.packages.folderOf(folder, name)
+    // The bundler went on to the project's folders only for what the package lacks.
+    if (isInstalled && (name === specifier || this.packages.resolve(folder, specifier, 'script')))
+      return this.resolvePackage(folder, specifier)
     for (const path of this.pathsFor(folder, specifier)) {
       const found = this.module(path)
       if (found) return asFile(found)
@@ -108,6 +114,12 @@ export class Resolver {
   private file(path: string): string | undefined {
     const exact = this.lookup(path)
     if (exact) return exact
+    // A script of the project may have compiled the sheet, and left the result out of git.
+    if (path.endsWith('.css'))
+      for (const ending of ['.scss', '.sass', '.less']) {
+        const source = this.lookup(withExtension(path, ending))
+        if (source) return source
+      }
     // TypeScript names a module by the file that it compiles to.
     const stem = /\.[cm]?jsx?$/.test(path) ? withExtension(path, '') : undefined
     for (const ending of this.layout.extensions) {

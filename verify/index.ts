@@ -10,6 +10,7 @@ export interface VerifyOptions extends Plan {
   /** A folder with the user's own build of the original, which is then not bundled. */
   reference?: string
   entry?: string
+  runConfig?: boolean
   /** A browser to use and leave open. */
   browser?: Browser
 }
@@ -25,7 +26,7 @@ export async function verify(folder: string, out: string, options: VerifyOptions
   const migrated = openFolder(out)
   const original = options.reference
     ? openFolder(options.reference)
-    : await bundleOriginal(folder, { entry: options.entry, base: migrated.base })
+    : await bundleOriginal(folder, { entry: options.entry, runConfig: options.runConfig, base: migrated.base })
   const browser = options.browser ?? (await launchBrowser())
   try {
     const { mounted, ...outcome } = await runSideBySide(browser, { original, migrated }, options)

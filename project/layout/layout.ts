@@ -1,12 +1,20 @@
 import type { Code } from '../../diagnostics/catalogue.js'
 import type { Place } from '../../diagnostics/diagnostic.js'
-import type { Fields } from './values.js'
+import type { Fields, Value } from './values.js'
 
 /** A target that starts with `./` or `../` is a path of the project; any other is a package. */
 export interface Alias {
   pattern: RegExp
   /** Replacements for what the pattern matches, tried in order. */
   targets: string[]
+}
+
+/** A PostCSS plugin that is a package, with options that are plain data. */
+export interface StylePlugin {
+  name: string
+  options: Value
+  /** The configuration that names it. */
+  file: string
 }
 
 /** What the project's configuration says about it. Paths are those of the input. */
@@ -19,6 +27,8 @@ export interface Layout {
   pageOptions?: Fields
   /** What the bundle starts with, as specifiers seen from the root. */
   entries: string[]
+  /** Where the build expected to be served: `homepage`, or Vite's `base`. */
+  address?: string
   /** The folder that an address such as `/src/main.jsx` starts from. */
   webRoot: string
   /** Files and folders that are served as they are. `from` may be a glob. */
@@ -29,6 +39,8 @@ export interface Layout {
   aliases: Alias[]
   /** Folders whose files are imported like packages. */
   moduleRoots: string[]
+  /** Whether an installed package wins over a file of the same name there. */
+  packagesFirst?: boolean
   extensions: string[]
   /** The loaders that webpack applies to a file, as `name?options`. */
   loadersOf: (path: string) => string[]
@@ -37,9 +49,18 @@ export interface Layout {
   defines: Map<string, string | undefined>
   /** Globals that the bundler imports by itself: a module, then the way into it. */
   provides: Map<string, string[]>
+  /** What the build script sets: Vite's mode, variables, and further files of them. */
+  script: { mode: string; variables: Map<string, string>; envFiles: string[] }
   envFolder: string
   envPrefixes: string[]
-  styles: { classNames?: string; loadPaths: string[]; preludes: Record<string, string | undefined> }
+  styles: {
+    classNames?: string
+    loadPaths: string[]
+    preludes: Record<string, string | undefined>
+    plugins: StylePlugin[]
+  }
+  /** SVGR's `icon`: the size that takes the place of an image's own. */
+  iconSize?: string
   typescript: { keepsImports: boolean; keepsFields: boolean }
 
   /** What was met while reading, to be reported if the bundler's work is taken over. */
@@ -58,9 +79,10 @@ export const defaultLayout = (): Layout => ({
   loadersOf: () => [],
   defines: new Map(),
   provides: new Map(),
+  script: { mode: 'production', variables: new Map(), envFiles: [] },
   envFolder: '.',
   envPrefixes: ['REACT_APP_', 'VITE_'],
-  styles: { loadPaths: [], preludes: {} },
+  styles: { loadPaths: [], preludes: {}, plugins: [] },
   typescript: { keepsImports: false, keepsFields: false },
   remarks: [],
 })

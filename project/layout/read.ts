@@ -5,8 +5,10 @@ import { roleOf, withExtension } from '../file-roles.js'
 import { attributeOf, elementsOf, localAddress } from '../html.js'
 import { dependenciesOf, readJson, readText, type Manifest } from '../packages.js'
 import { asSpecifier } from './aliases.js'
+import { readBuildScript } from './build-script.js'
 import { findConfig, UnreadableConfig } from './config-file.js'
 import { defaultLayout, type Layout } from './layout.js'
+import { remarkOnCreateReactApp } from './passed-over.js'
 import { readBabel, readCreateReactApp, readPostcss, readSubpathImports } from './tool-configs.js'
 import { readTsconfig } from './tsconfig.js'
 import { readVite } from './vite.js'
@@ -88,7 +90,10 @@ export function readLayout(disk: Disk, entry?: string): Layout {
     Object.assign(layout, { kind: 'vite', config: viteConfig })
   else if (isCreateReactApp) layout.kind = 'create-react-app'
   else if (webpackConfig) Object.assign(layout, { kind: 'webpack', config: webpackConfig })
+  readBuildScript(layout, manifest)
   readConfigs(disk, layout)
+  if (layout.kind === 'create-react-app') remarkOnCreateReactApp(disk, layout, manifest)
+  layout.address ??= layout.kind === 'create-react-app' ? manifest?.homepage : undefined
   readTsconfig(disk, layout)
   readSubpathImports(layout, manifest)
 
@@ -96,7 +101,8 @@ export function readLayout(disk: Disk, entry?: string): Layout {
   layout.page ??= findPage(disk, layout.kind)
   if (layout.kind !== 'vite') {
     const beside = posix.dirname(layout.page ?? '.')
-    const served = isTemplate || /^(\.|src|app|client)$/.test(beside) ? ['public'] : [beside, 'public']
+    const isSource = isTemplate ? !/(^|\/)(public|static)$/.test(beside) : /^(\.|src|app|client)$/.test(beside)
+    const served = isSource ? ['public'] : [beside, 'public']
     layout.copies.push(...[...new Set(served)].map((from) => ({ from, to: '.' })))
   }
 

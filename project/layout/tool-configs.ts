@@ -4,23 +4,35 @@ import { readText, type Manifest } from '../packages.js'
 import { readAliases, wildcardAlias } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import type { Layout } from './layout.js'
-import { at, fieldsOf, Foreign, isFields, listOf, textOf, textsOf, type Value } from './values.js'
+import { remark } from './passed-over.js'
+import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
 
 /** Plugins whose work is not needed in today's browsers, is done here, or is reported where a sheet uses it. */
 const KNOWN_POSTCSS_PLUGIN = /autoprefixer|cssnano|tailwind|postcss-(import|preset-env|flexbugs-fixes|nesting)/
 
+/** PostCSS takes its plugins by name in an object, or in a list: as names, as pairs, or made already. */
+export function readStylePlugins(layout: Layout, plugins: Value, file: string): void {
+  const entryOf = (plugin: Value): [string, Value] =>
+    plugin instanceof Foreign
+      ? [plugin.name, plugin.args?.[0]]
+      : Array.isArray(plugin)
+        ? [textOf(plugin[0]) ?? '?', plugin[1]]
+        : [textOf(plugin) ?? '?', undefined]
+  const entries = isFields(plugins)
+    ? Object.entries(plugins)
+    : (Array.isArray(plugins) ? plugins : listOf(plugins)).filter(Boolean).map(entryOf)
+  for (const [name, options] of entries) {
+    if (KNOWN_POSTCSS_PLUGIN.test(name) || options === false) continue
+    if (/^[@\w]/.test(name) && isKnown(options)) layout.styles.plugins.push({ name, options, file })
+    else remark(layout, file, `The PostCSS plugin ${name === '?' ? 'that is made here' : name} is not run.`)
+  }
+}
+
 export function readPostcss(disk: Disk, layout: Layout): void {
   const file = findConfig(disk, 'postcss.config', '.postcssrc')
-  const plugins = file && at(readConfig(disk, file, {}), 'plugins')
-  const names = isFields(plugins)
-    ? Object.keys(plugins)
-    : textsOf(listOf(plugins).map((plugin) => (plugin instanceof Foreign ? plugin.name : plugin)))
-  for (const name of names.filter((plugin) => !KNOWN_POSTCSS_PLUGIN.test(plugin)))
-    layout.remarks.push({
-      code: 'build-setting',
-      place: { file: file! },
-      message: `The PostCSS plugin ${name} is not run.`,
-    })
+  // Create React App has a list of its own.
+  if (file && layout.kind !== 'create-react-app')
+    readStylePlugins(layout, at(readConfig(disk, file, {}), 'plugins'), file)
 }
 
 export function readBabel(disk: Disk, layout: Layout): void {
@@ -44,7 +56,13 @@ export function readCreateReactApp(disk: Disk, layout: Layout): void {
   layout.moduleRoots.push(...foldersIn(NODE_PATH))
   layout.styles.loadPaths.push(...foldersIn(SASS_PATH))
   const file = findConfig(disk, 'craco.config')
-  if (file) layout.aliases.push(...readAliases(disk, '.', at(readConfig(disk, file, {}), 'webpack.alias')))
+  Object.assign(layout, { packagesFirst: true, envPrefixes: ['REACT_APP_'] })
+  if (!file) return
+  const config = readConfig(disk, file, {})
+  layout.aliases.push(...readAliases(disk, '.', at(config, 'webpack.alias')))
+  readStylePlugins(layout, at(config, 'style.postcss.plugins'), file)
+  for (const setting of ['webpack.configure', 'webpack.plugins', 'babel', 'plugins'])
+    if (at(config, setting)) remark(layout, file, `CRACO's setting ${setting} is not read.`)
 }
 
 /** Adds the `#name` aliases of package.json. */

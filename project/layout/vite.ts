@@ -4,10 +4,12 @@ import { readAliases } from './aliases.js'
 import { pathFrom, readConfig } from './config-file.js'
 import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
+import { remark, remarkOnPlugins } from './passed-over.js'
+import { readStylePlugins } from './tool-configs.js'
 import { at, fieldsOf, Foreign, listOf, textOf, textsOf } from './values.js'
 
 export function readVite(disk: Disk, layout: Layout): void {
-  const config = layout.config && readConfig(disk, layout.config, { command: 'build', mode: 'production' })
+  const config = layout.config && readConfig(disk, layout.config, { command: 'build', mode: layout.script.mode })
   const root = pathFrom(disk, '.', textOf(at(config, 'root')) ?? '.')
   const setting = (name: string, fallback: string): string => pathFrom(disk, root, textOf(at(config, name)) ?? fallback)
 
@@ -23,7 +25,10 @@ export function readVite(disk: Disk, layout: Layout): void {
   layout.aliases.push(...readAliases(disk, root, at(config, 'resolve.alias')))
   layout.extensions.unshift(...textsOf(at(config, 'resolve.extensions')))
   layout.envFolder = setting('envDir', '.')
-  layout.envPrefixes.push(...textsOf(at(config, 'envPrefix')))
+  layout.envPrefixes = textsOf(at(config, 'envPrefix') ?? 'VITE_')
+  layout.address = textOf(at(config, 'base'))
+  remarkOnPlugins(layout, at(config, 'plugins'))
+  readStylePlugins(layout, at(config, 'css.postcss.plugins'), layout.config!)
   readDefines(layout, at(config, 'define'))
 
   layout.styles.classNames = textOf(at(config, 'css.modules.localsConvention'))
@@ -36,6 +41,10 @@ export function readVite(disk: Disk, layout: Layout): void {
   const svgr = listOf(at(config, 'plugins'))
     .filter((plugin) => plugin instanceof Foreign)
     .find(({ name }) => name.includes('svgr'))?.args?.[0]
+  const { icon, ...others } = fieldsOf(at(svgr, 'svgrOptions'))
+  if (icon) layout.iconSize = icon === true ? '1em' : `${icon as string}`
+  for (const name of Object.keys(others).filter((key) => !/^(ref|memo|exportType|namedExport|typescript)$/.test(key)))
+    remark(layout, layout.config!, `SVGR's option ${name} is not carried over.`)
   if (at(svgr, 'exportAsDefault') || textsOf(at(svgr, 'include')).some((glob) => glob.endsWith('.svg')))
     layout.loadersOf = (path) => (path.endsWith('.svg') ? ['@svgr/webpack'] : [])
 }

@@ -6,6 +6,7 @@ import { escapeRegExp, readAliases, specifierFrom } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
+import { remarkOnPlugins } from './passed-over.js'
 import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
 import { loadersFor, optionsOfLoader } from './webpack-rules.js'
 
@@ -107,6 +108,8 @@ export function readWebpack(disk: Disk, layout: Layout): void {
 
   layout.aliases.push(...readAliases(disk, context, at(config, 'resolve.alias')))
   const roots = textsOf(['modules', 'root', 'modulesDirectories'].map((name) => at(config, `resolve.${name}`)))
+  layout.packagesFirst = roots[0]?.includes('node_modules')
+  remarkOnPlugins(layout, at(config, 'plugins'))
   layout.moduleRoots.push(
     ...roots.filter((root) => !root.includes('node_modules')).map((root) => pathFrom(disk, '.', root)),
   )

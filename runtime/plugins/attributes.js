@@ -84,7 +84,7 @@ export function setAttribute(node, name, value, old, setHandler) {
   }
 
   if (FLAG.test(name)) {
-    if (name === 'muted') node.muted = value
+    if (name === 'muted' || (name === 'selected' && node.localName !== 'option')) node[name] = value
     else node.toggleAttribute(name, Boolean(value))
   } else if (value === true && /^(download|capture)$/.test(name)) node.setAttribute(name, '')
   else if (

@@ -12,7 +12,8 @@ test.each([
   ['5', { 'styled-components': 'styled-components-5' }],
 ])('styled-components %s gives the same elements and styles', async (_, packages) => {
   const result = await expectSameWithoutReact(appIn('styled'), { steps, packages, ignore: ['class'] })
-  for (const name of ['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud']) expect(tagsOf(result)).not.toContain(name)
+  for (const name of ['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud'])
+    expect(tagsOf(result)).not.toContain(name)
   expect(result.read('src/styled.css')).toContain('.styled-')
 })
 
@@ -112,4 +113,29 @@ test('a bare pseudo-class means what its library took it for', () => {
   const rulesIn = (library) => rulesFor({ library }, 'a', 'top: 0; :hover { top: 1px }').replace(/\s+/g, ' ')
   expect(rulesIn('emotion')).toBe('.a { top: 0; } .a:hover { top: 1px; }')
   expect(rulesIn('styled-components')).toBe('.a { top: 0; } .a :hover { top: 1px; }')
+})
+
+test('version 4 ends a declaration at the end of its line, and `selected` is no attribute of a list item', async () => {
+  const app = `import styled from 'styled-components'
+const Item = styled.li\`
+  margin: 0
+  \${({ selected }) => selected && 'color: teal'}
+  &:hover { top: 1px }
+  transition:
+    \${'top 1s'},
+    color 1s;
+\`
+export default () => <ul><Item selected>one</Item></ul>`
+  const manifest = JSON.stringify({ name: 'styled-components', version: '4.4.1' })
+  const { read, components } = await migrateApp(
+    withEntry({
+      'src/App.jsx': app,
+      'node_modules/styled-components/package.json': manifest,
+      'node_modules/styled-components/index.js': '',
+    }),
+  )
+  expect(read('src/App.js').replace(/\s+/g, ' ')).toMatch(
+    /margin: 0; \$\{.*?\}; &:hover .* transition: \$\{'top 1s'\}, color 1s;`?/,
+  )
+  expect(read(components[0].output)).not.toMatch(/\sselected[\s=>]/)
 })

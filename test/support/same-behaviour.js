@@ -41,6 +41,10 @@ export async function expectSameSites(folder, out, { throws = false, ...plan } =
  */
 export async function expectSameBehaviour(app, { packages, options, ...plan } = {}) {
   const [migration] = await Promise.all([migrateApp(app, { packages, options }), sharedBrowser()])
-  const verdict = await expectSameSites(migration.folder, migration.out, { entry: options?.entry, ...plan })
+  const verdict = await expectSameSites(migration.folder, migration.out, {
+    entry: options?.entry,
+    runConfig: options?.runConfig,
+    ...plan,
+  })
   return { ...migration, verdict }
 }

@@ -40,7 +40,12 @@ export class DataModules {
     if (!this.components.has(file)) {
       const { project } = this
       const name = `Svg${pascalCase(withExtension(posix.basename(file), ''))}`
-      const code = svgComponent(project.read(file), name, project.layout.kind === 'create-react-app')
+      const code = svgComponent(
+        project.read(file),
+        name,
+        project.layout.kind === 'create-react-app',
+        project.layout.iconSize,
+      )
       const path = freePath(project, posix.join(posix.dirname(outsideVendor(homeOf(file))), name), '.jsx')
       if (code) project.write(path, code, file)
       this.components.set(file, code && path)

@@ -1,12 +1,9 @@
 import { parse } from 'dotenv'
+import { parse as parseJson } from 'jsonc-parser'
 import { posix } from 'node:path'
+import type { Manifest } from '../../project/packages.js'
 import type { Project } from '../../project/project.js'
 
-/** Those of a production build; a later one wins. */
-const FILES = {
-  vite: ['.env', '.env.local', '.env.production', '.env.production.local'],
-  other: ['.env', '.env.production', '.env.local', '.env.production.local'],
-}
 const REFERENCE = /\\\$|\$\{(\w+)(?::?-([^}]*))?\}|\$([A-Za-z_]\w*)/g
 
 export interface Variables {
@@ -15,17 +12,36 @@ export interface Variables {
   private: Set<string>
 }
 
+/** Those of the build; a later one wins. */
+function filesOf(project: Project): string[] {
+  const { kind, script, envFolder } = project.layout
+  const [local, forMode] = ['.env.local', `.env.${script.mode}`]
+  const isLocalWeaker =
+    kind === 'vite' || (kind === 'create-react-app' && parseInt(project.versionOf('react-scripts') ?? '5') < 4)
+  const names = ['.env', ...(isLocalWeaker ? [local, forMode] : [forMode, local]), `${forMode}.local`]
+  return [...names.map((name) => posix.join(envFolder, name)), ...script.envFiles.map((file) => posix.normalize(file))]
+}
+
+/** Create React App has a dotenv for which a `#` starts a comment only at the start of a line. */
+const withQuotedHashes = (text: string): string =>
+  text.replace(/^(\s*[\w.-]+\s*=[ \t]*)(?![\s"'])(.*#.*?)[ \t]*$/gm, '$1`$2`')
+
 /** Reads the project's .env files. The environment of this run is left out, so that it cannot change the result. */
 export function readVariables(project: Project): Variables {
-  const { kind, envFolder, envPrefixes } = project.layout
+  const { kind, script, envPrefixes } = project.layout
   const entries = new Map<string, { value: string; file: string }>()
-  for (const name of FILES[kind === 'vite' ? kind : 'other']) {
-    const file = project.find(posix.join(envFolder, name))
-    if (file) for (const [key, value] of Object.entries(parse(project.read(file)))) entries.set(key, { value, file })
+  for (const file of filesOf(project).flatMap((name) => project.find(name) ?? [])) {
+    const text = kind === 'create-react-app' ? withQuotedHashes(project.read(file)) : project.read(file)
+    for (const [key, value] of Object.entries(parse(text))) entries.set(key, { value, file })
   }
+  for (const [key, value] of script.variables) entries.set(key, { value, file: 'package.json' })
   const isPublic = (name: string): boolean => envPrefixes.some((prefix) => name.startsWith(prefix))
-  const version = project.has('package.json') && /"version"\s*:\s*"([^"]*)"/.exec(project.read('package.json'))?.[1]
-  const values = new Map([['npm_package_version', version || '']])
+  const manifest =
+    (project.has('package.json') && (parseJson(project.read('package.json')) as Manifest | undefined)) || {}
+  const values = new Map([
+    ['npm_package_name', manifest.name ?? ''],
+    ['npm_package_version', manifest.version ?? ''],
+  ])
 
   // The dotenv-expand package would also run `$(commands)`.
   function expand(name: string): string {

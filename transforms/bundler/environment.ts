@@ -1,5 +1,9 @@
 import { freePath } from '../../linking/asset-addresses.js'
+import { dottedName } from '../../project/imports.js'
 import type { Project } from '../../project/project.js'
+import { Edits } from '../../syntax/edits.js'
+import type { Script } from '../../syntax/parse.js'
+import { walk } from '../../syntax/walk.js'
 import { readVariables, type Variables } from './env-files.js'
 import { objectText, quoted } from './printing.js'
 
@@ -19,7 +23,7 @@ export class Environment {
     this.variables = readVariables(project)
     this.builtIn = {
       'process.env': { NODE_ENV: 'production', PUBLIC_URL: base.slice(0, -1) },
-      'import.meta.env': { MODE: 'production', PROD: true, DEV: false, SSR: false, BASE_URL: base },
+      'import.meta.env': { MODE: project.layout.script.mode, PROD: true, DEV: false, SSR: false, BASE_URL: base },
     }
   }
 
@@ -32,6 +36,24 @@ export class Environment {
   textOf(name: string): string | undefined {
     const value = { ...this.builtIn['process.env'], ...this.builtIn['import.meta.env'] }[name]
     return this.variables.public.get(name) ?? value?.toString()
+  }
+
+  /** Writes the values into a script that runs apart from the page, such as a worker, and so cannot read env.js. */
+  fillIn(script: Script): void {
+    const edits = new Edits(script)
+    walk(script.ast.program, (node) => {
+      const [, holder, name] = /^(process\.env|import\.meta\.env)\.(\w+)$/.exec(dottedName(node) ?? '') ?? []
+      if (!name) return true
+      const value = this.variables.public.get(name) ?? this.builtIn[holder as Holder][name]
+      edits.replaceNode(node, typeof value === 'string' ? quoted(value) : String(value))
+      return false
+    })
+    if (edits.hasChanged()) this.project.write(script.path, edits.toString())
+  }
+
+  /** What the page's template sees as `process.env`. */
+  get all(): Record<string, string | boolean> {
+    return { ...Object.fromEntries(this.variables.public), ...this.builtIn['process.env'] }
   }
 
   /** Notes that a module reads `process.env` or `import.meta.env`. Gives the path of the script. */

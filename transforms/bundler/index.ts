@@ -41,6 +41,17 @@ function importOtherEntries(project: Project): void {
   )
 }
 
+function reportAddress(project: Project): void {
+  const { address = '.', config = 'package.json' } = project.layout
+  const path = address.startsWith('.') ? '/' : (URL.parse(address, 'http://site')?.pathname ?? '/')
+  if (path !== '/' && project.options.base === '/')
+    project.report(
+      'build-setting',
+      { file: config },
+      `The app was built for ${path}. To serve it there, migrate with --base ${path}.`,
+    )
+}
+
 /** Goes through the modules in the order in which they run and converts each, but for those in `modules`. */
 async function walkModules(
   project: Project,
@@ -78,7 +89,9 @@ async function finishPage(
   const page = new PageEdits(project, project.page)
   await page.followAddresses(sheets, modules)
   page.declareEncoding()
-  page.link([...sheets.inOrder(loads.map(({ path }) => path))])
+  const paths = loads.map(({ path }) => path)
+  sheets.linkRepeated(paths)
+  page.link([...sheets.inOrder(paths)])
   page.write()
   const eager = new Set(loads.filter(({ isLazy }) => !isLazy).map(({ path }) => path))
   for (const { path } of loads)
@@ -92,6 +105,7 @@ async function finishPage(
  */
 export async function replaceBundler(project: Project, dropsUnused: boolean): Promise<void> {
   for (const { code, place, message } of project.layout.remarks) project.report(code, place, message)
+  reportAddress(project)
   const environment = new Environment(project)
   const sheets = new Sheets(project)
   const data = new DataModules(project)
@@ -109,7 +123,7 @@ export async function replaceBundler(project: Project, dropsUnused: boolean): Pr
       if (!current()) return []
       replaceGlobals(project, current()!, environment)
       expandPatterns(project, current()!)
-      return await new ModuleImports(project, current()!, sheets, data).rewrite()
+      return await new ModuleImports(project, current()!, sheets, data, environment).rewrite()
     } catch (error) {
       if (current()) project.reportFault(path, error)
       return []

@@ -8,6 +8,7 @@ import { Edits } from '../../syntax/edits.js'
 import { isScriptPath, type Script } from '../../syntax/parse.js'
 import { dropImport, isDefaultOnly, replaceWithAddress, takenBy } from './asset-imports.js'
 import type { DataModules } from './data-modules.js'
+import type { Environment } from './environment.js'
 import { quoted } from './printing.js'
 import { writeScript } from './script-in.js'
 import type { Sheets } from './styles/sheets.js'
@@ -61,6 +62,7 @@ export class ModuleImports {
     private readonly script: Script,
     private readonly sheets: Sheets,
     private readonly data: DataModules,
+    private readonly environment: Environment,
   ) {
     this.edits = new Edits(script)
   }
@@ -143,6 +145,7 @@ export class ModuleImports {
         const script = isScriptPath(file) && project.script(file)
         if (script && (importsOf(script).imports.length || !/\.[cm]?js$/.test(project.locate({ file }).file)))
           return refuse('a bundle of its own')
+        if (script) this.environment.fillIn(script)
         const needsAddress =
           found.kind !== 'statement' || takenBy(found.node).some(({ imported }) => imported !== 'ReactComponent')
         const served = isStylePath(file)

@@ -1,9 +1,10 @@
 import { attributeOf, elementsOf, escapeHtml } from '../../project/html.js'
 import { dottedName, literalText } from '../../project/imports.js'
-import { at } from '../../project/layout/values.js'
+import { fieldsOf } from '../../project/layout/values.js'
 import type { Project } from '../../project/project.js'
 import { walk } from '../../syntax/walk.js'
 import type { Environment } from './environment.js'
+import { expandTemplate, NeedsBuild } from './page-logic.js'
 
 export const PAGE = 'index.html'
 
@@ -40,24 +41,20 @@ export function fillPage(project: Project, page: string, environment: Environmen
   const refuse = (offset: number, message: string): void =>
     project.report('build-step', { file: page, line: text.slice(0, offset).split('\n').length }, message)
 
-  const filled = text.replace(
-    /<%([=-]?)([^]*?)%>|%(\w+)%/g,
-    (whole, sign?: string, code?: string, name?: string, offset?: number) => {
-      if (name) return environment.textOf(name) ?? whole
-      if (!project.layout.pageOptions) return whole
-      const expression = code!.trim()
-      const value = expression.startsWith('process.env.')
-        ? (environment.textOf(expression.slice('process.env.'.length)) ?? '')
-        : (at(
-            { htmlWebpackPlugin: { options: { title: 'Webpack App', ...project.layout.pageOptions } } },
-            expression,
-          ) ?? at(project.layout.pageOptions.templateParameters, expression))
-      if (sign && (typeof value === 'string' || typeof value === 'number'))
-        return sign === '-' ? escapeHtml(String(value)) : String(value)
-      refuse(offset!, `The template computes ${whole}.`)
-      return whole
-    },
-  )
+  const { kind, pageOptions } = project.layout
+  let filled = text
+  if ((pageOptions || kind === 'create-react-app') && text.includes('<%'))
+    try {
+      filled = expandTemplate(text, {
+        ...fieldsOf(pageOptions?.templateParameters),
+        process: { env: environment.all },
+        htmlWebpackPlugin: { options: { title: 'Webpack App', ...pageOptions } },
+      })
+    } catch (error) {
+      if (!(error instanceof NeedsBuild)) throw error
+      refuse(error.offset, `The template computes ${/<%[^]*?%>/.exec(text.slice(error.offset))?.[0]}.`)
+    }
+  filled = filled.replace(/%(\w+)%/g, (whole, name: string) => environment.textOf(name) ?? whole)
 
   for (const element of project.layout.kind === 'vite' ? elementsOf(text) : []) {
     const [code] = element.tagName === 'script' && attributeOf(element, 'type') === 'module' ? element.childNodes : []

@@ -40,12 +40,18 @@ function elementLines(name: string, attributes: string[], children: string[]): s
   return children.length ? [`<${opening}>`, ...children.map((line) => `  ${line}`), `</${name}>`] : [`<${opening} />`]
 }
 
+export const withSize = (attrs: Html.Element['attrs'], value: string): Html.Element['attrs'] => [
+  ...attrs.filter(({ name }) => name !== 'width' && name !== 'height'),
+  ...['width', 'height'].map((name) => ({ name, value })),
+]
+
 /** A JSX module that draws the image, as SVGR makes one. Nothing if the text holds no `<svg>`. */
-export function svgComponent(svg: string, name: string, takesTitle: boolean): string | undefined {
+export function svgComponent(svg: string, name: string, takesTitle: boolean, size?: string): string | undefined {
   const root = parseFragment(svg)
     .childNodes.filter(isElement)
     .find(({ tagName }) => tagName === 'svg')
   if (!root) return undefined
+  if (size) root.attrs = withSize(root.attrs, size)
   const title = takesTitle ? root.childNodes.filter(isElement).find(({ tagName }) => tagName === 'title') : undefined
   const ownTitle = title?.childNodes.map((node) => ('value' in node ? node.value : '')).join('')
   const children = root.childNodes.filter((node) => node !== title).flatMap(linesOf)

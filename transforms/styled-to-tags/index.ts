@@ -2,6 +2,7 @@
 // where it can. The others are left to runtime/styles/styled.js.
 import type { TemplateLiteral } from '@babel/types'
 import { Source } from '../../analysis/source.js'
+import { majorVersionOf } from '../../packages/known-packages.js'
 import { RUNTIME } from '../../packages/runtime-files.js'
 import { importsOf } from '../../project/imports.js'
 import { Origins } from '../../project/origins.js'
@@ -13,6 +14,7 @@ import { importByName } from './imports.js'
 import { keepSharedLibraries, libraryNamed, libraryOf, specifiersIn } from './libraries.js'
 import { Plan } from './plan.js'
 import { commentsAbove, printDefinition, Printing } from './print.js'
+import { endDeclarations } from './semicolons.js'
 import { endOfHead, rulesFor, writeSheet } from './sheet.js'
 import { writeSite } from './sites.js'
 
@@ -64,6 +66,11 @@ export function styledToTags(project: Project, isWhole: boolean): void {
   const libraries = [...new Set(direct.flatMap(specifiersIn))].filter((specifier) => libraryOf(project, specifier))
   const before = new Origins(project)
   for (const script of direct) project.attempt(script.path, () => importByName(project, before, script))
+  if ((majorVersionOf(project, 'styled-components') ?? Infinity) < 5) {
+    const named = new Origins(project)
+    for (const source of inRunningOrder(project).map((script) => new Source(project, named, script)))
+      project.attempt(source.script.path, () => endDeclarations(source))
+  }
 
   const origins = new Origins(project)
   const sources = inRunningOrder(project).map((script) => new Source(project, origins, script))

@@ -14,7 +14,7 @@ export function constantsOf(project: Project): Record<string, string> {
     'process.env': JSON.stringify({ ...variables, NODE_ENV: 'production', PUBLIC_URL: base.slice(0, -1) }),
     'import.meta.env': JSON.stringify({
       ...variables,
-      MODE: 'production',
+      MODE: project.layout.script.mode,
       PROD: true,
       DEV: false,
       SSR: false,

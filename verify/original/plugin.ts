@@ -93,7 +93,7 @@ class Bundler {
     }
     if (!file.endsWith('.svg'))
       return path.extname(file) ? { contents: fs.readFileSync(file), loader: 'file' } : undefined
-    if (query === '?react') return { contents: svgComponent(text()) }
+    if (query === '?react') return { contents: svgComponent(text(), this.project.layout.iconSize) }
     return { contents: `export { default } from '${OWN}url'; export { default as ReactComponent } from '${OWN}react'` }
   }
 }

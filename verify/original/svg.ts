@@ -1,5 +1,6 @@
 import { serialize } from 'parse5'
 import { elementsOf } from '../../project/html.js'
+import { withSize } from '../../transforms/bundler/svg-component.js'
 
 const camelCase = (name: string): string => name.replace(/[-:](\w)/g, (_, letter: string) => letter.toUpperCase())
 
@@ -16,10 +17,11 @@ function propOf(name: string, value: string): [string, unknown] {
 }
 
 /** The source of a React component that draws an SVG file, as SVGR's would. */
-export function svgComponent(svg: string): string {
+export function svgComponent(svg: string, size?: string): string {
   const elements = elementsOf(svg)
   const root = elements.find(({ tagName }) => tagName === 'svg')
   if (!root) throw new Error('the file has no <svg> element')
+  if (size) root.attrs = withSize(root.attrs, size)
   // JSX has no white space between its lines.
   for (const element of elements)
     element.childNodes = element.childNodes.filter((node) => !('value' in node) || node.value.trim())

@@ -12,6 +12,8 @@ export interface Compiled {
   parts: string[]
   /** The place in those that a position of the CSS came from. */
   originOf: (line: number, column: number) => Place | undefined
+  /** What Tailwind made it from, if it did. */
+  tailwindInput?: string
 }
 
 /** A sheet that does not compile. */
@@ -19,6 +21,7 @@ export class StyleError extends Error {
   constructor(
     readonly place: Place,
     message: string,
+    readonly code: 'style-error' | 'tailwind' = 'style-error',
   ) {
     super(message)
   }

@@ -20,10 +20,10 @@ export function placeIn({ source, originOf }: Passage, node: Node): Place {
 }
 
 /** Points an address at a file, and leaves it as it was written if it already leads there. */
-function pointAt({ project, target }: Passage, node: ValueNode, file: string): void {
+function pointAt({ project, target }: Passage, node: ValueNode, file: string, isWhole = false): void {
   const { path, suffix } = localAddress(node.value)!
   const folder = posix.dirname(target)
-  if (path.startsWith('/')) node.value = addressOf(project, file) + suffix
+  if (path.startsWith('/') || isWhole) node.value = addressOf(project, file) + suffix
   else if (posix.join(folder, path) !== file) node.value = encodePath(posix.relative(`/${folder}`, `/${file}`)) + suffix
 }
 
@@ -48,10 +48,11 @@ export function followUrls(passage: Passage, root: Root): void {
       if (!path) continue
       // Bundlers start from the partial that holds the address, and plain Sass from the sheet.
       const starts = [...new Set([place.file, source, ...parts])].values()
-      let file = path.startsWith('/') ? project.find(path.slice(1)) : undefined
+      let file = path.startsWith('/') ? project.find(posix.normalize(path).slice(1)) : undefined
       for (const start of starts) file ??= findFromSheet(project, start, path)
       if (!file && path.startsWith('/')) file = project.find(`src${path}`)
-      if (file) pointAt(passage, node, publish(project, file))
+      // In a custom property, an address starts from whichever sheet uses it.
+      if (file) pointAt(passage, node, publish(project, file), declaration.variable)
       else project.report('missing-asset', place, `There is no file ${path}.`)
     }
     if (value.toString() !== declaration.value) declaration.value = value.toString()
@@ -62,7 +63,8 @@ export function followUrls(passage: Passage, root: Root): void {
 export async function followImports(
   passage: Passage,
   root: Root,
-  compile: (file: string) => Promise<string | undefined>,
+  /** It is given the rule too, if that has no condition. */
+  compile: (file: string, plainRule?: AtRule) => Promise<string | undefined>,
 ): Promise<void> {
   const { project } = passage
   const rules = root.nodes.filter(
@@ -75,7 +77,7 @@ export async function followImports(
     if (!path) continue
     const place = placeIn(passage, rule)
     const file = findSheet(project, place.file, [path, `${path}.css`])
-    const compiled = file && (await compile(file))
+    const compiled = file && (await compile(file, value.nodes.length === 1 ? rule : undefined))
     if (compiled) pointAt(passage, node, compiled)
     else if (!file)
       project.report(path.startsWith('/') ? 'missing-asset' : 'unresolved-import', place, `'${path}' cannot be found.`)

@@ -1,6 +1,9 @@
+import type { AtRule } from 'postcss'
 import { freePath, homeOf, publish } from '../../../linking/asset-addresses.js'
+import { depthFirst } from '../../../linking/graph.js'
 import { isCssModule } from '../../../project/css-modules.js'
 import { withExtension } from '../../../project/file-roles.js'
+import { isInPackage } from '../../../project/package-files.js'
 import type { Project } from '../../../project/project.js'
 import { findSheet, StyleError } from './find.js'
 import type { ClassNames, Scoping } from './scoping.js'
@@ -12,6 +15,8 @@ export interface Sheet {
   classNames?: ClassNames
   /** The sheets that it composes from, which have to be linked before it. */
   needs: string[]
+  /** Its `@import` rules that the bundler followed only the first time. */
+  imports: { path: string; rule: AtRule }[]
 }
 
 /** Compiles each sheet once, to plain CSS beside its source. */
@@ -33,6 +38,7 @@ export class Sheets {
     const sheet: Sheet = {
       path: isPlain ? source : freePath(project, withExtension(homeOf(file), ''), '.css'),
       needs: [],
+      imports: [],
     }
     if (!isPlain) project.write(sheet.path, '', file)
     // Known from now on, so that a cycle of imports ends.
@@ -45,6 +51,23 @@ export class Sheets {
       reportStyleError(project, source, error)
       this.sheets.set(file, undefined)
       return undefined
+    }
+  }
+
+  /** A browser applies a sheet again at each `@import`. So one that `paths` reach twice gets a link instead. */
+  linkRepeated(paths: string[]): void {
+    const importsOf = (path: string): string[] => this.sheets.get(path)?.imports.map((item) => item.path) ?? []
+    const reached = [...depthFirst([...new Set(paths)], { next: importsOf })]
+    const all = [...new Set(paths), ...reached.flatMap(importsOf)]
+    const repeated = all.filter((path, at) => all.indexOf(path) !== at)
+    const moving = reached.filter((path) =>
+      [...depthFirst(importsOf(path), { next: importsOf })].some((other) => repeated.includes(other)),
+    )
+    for (const sheet of moving.map((path) => this.sheets.get(path)!)) {
+      const root = sheet.imports[0]!.rule.root()
+      sheet.needs.unshift(...importsOf(sheet.path))
+      for (const { rule } of sheet.imports) rule.remove()
+      this.project.write(sheet.path, root.toString())
     }
   }
 
@@ -65,13 +88,14 @@ export class Sheets {
 
   private async convert(source: string, sheet: Sheet, isModule: boolean): Promise<string> {
     const { project } = this
-    const [{ parseSheet, toCss }, { followImports, followUrls }] = await Promise.all([
+    const [{ parseSheet, takeExports, toCss }, { followImports, followUrls }] = await Promise.all([
       import('./compile.js'),
       import('./references.js'),
     ])
     const passage = { ...(await toCss(project, source)), project, source, target: sheet.path }
     for (const part of passage.parts) if (!this.parts.has(part)) this.parts.set(part, sheet.path)
     const root = parseSheet(passage)
+    if (passage.tailwindInput !== undefined && !isModule) (await import('./tailwind-input.js')).keepInput(passage)
     if (isModule) {
       this.scoping ??= new (await import('./scoping.js')).Scoping(project.layout.styles.classNames)
       sheet.classNames = await this.scoping.scope(root, sheet.path, async (name) => {
@@ -81,9 +105,16 @@ export class Sheets {
         if (other) sheet.needs.push(other.path)
         return other?.classNames ?? {}
       })
-    }
+    } else sheet.classNames = takeExports(root)
     followUrls(passage, root)
-    await followImports(passage, root, async (file) => (await this.compile(file))?.path)
+    // Vite copies a sheet in at each @import, and so makes it a part of a CSS module. webpack takes it once.
+    const isVite = project.layout.kind === 'vite'
+    await followImports(passage, root, async (file, plainRule) => {
+      const other = await this.compile(file, (isVite && isModule && !isInPackage(file)) || undefined)
+      if (other && isVite && isModule) sheet.classNames = { ...other.classNames, ...sheet.classNames }
+      if (other && plainRule && !isVite) sheet.imports.push({ path: other.path, rule: plainRule })
+      return other?.path
+    })
     return root.toString()
   }
 }

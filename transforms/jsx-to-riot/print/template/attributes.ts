@@ -37,7 +37,10 @@ const loadsTooEarly = ({ attributes }: Element): boolean =>
 
 /** An element's attributes in the order in which they have to be set. */
 export function attributesOf(element: Element): Attribute[] {
-  const all = element.attributes.filter(({ name }) => !name?.startsWith('suppress'))
+  // React only set `selected` as a property, which means nothing to other elements.
+  const isIdle = (name = ''): boolean =>
+    name.startsWith('suppress') || (name === 'selected' && !/^option$|-/.test(element.name))
+  const all = element.attributes.filter(({ name }) => !isIdle(name))
   const isLast = ({ name = '' }: Attribute): number => Number(SOURCE.test(name))
   return loadsTooEarly(element) && !all.some(needsSpread) ? all.toSorted((a, b) => isLast(a) - isLast(b)) : all
 }

@@ -1,0 +1,41 @@
+// Warns of the parts of a build that have no counterpart, so that none is passed over in silence.
+import type { Disk } from '../disk.js'
+import type { Manifest } from '../packages.js'
+import { findConfig } from './config-file.js'
+import type { Layout } from './layout.js'
+import { Foreign, isFields, listOf, textOf, type Value } from './values.js'
+
+/** Plugins whose work is done here, or does not show in the running app. */
+const UNDERSTOOD =
+  /react(?!-pages)|svgr|tsconfig-paths|tailwindcss|html-webpack-plugin|copy-webpack|extract|^webpack\.(?!Normal|Context|Ignore|container)|clean|analyzer|visualizer|checker|eslint|stylelint|terser|uglify|minimi|optimize|compress|progress|notifier|friendly|case-sensitive|dashboard|legacy|mkcert|basic-ssl|inspect|open-browser/i
+
+export function remark(layout: Layout, file: string, message: string): void {
+  layout.remarks.push({ code: 'build-setting', place: { file }, message })
+}
+
+export function remarkOnPlugins(layout: Layout, plugins: Value): void {
+  for (const plugin of listOf(plugins)) {
+    const name = plugin instanceof Foreign ? plugin.name : isFields(plugin) ? textOf(plugin.name) : undefined
+    if (!UNDERSTOOD.test(name ?? ''))
+      remark(
+        layout,
+        layout.config!,
+        `The plugin ${name && name !== '?' ? `${name} ` : 'that is made here '}is not run.`,
+      )
+  }
+}
+
+export function remarkOnCreateReactApp(disk: Disk, layout: Layout, manifest: Manifest | undefined): void {
+  const overrides = findConfig(disk, 'config-overrides')
+  if (overrides) remark(layout, overrides, 'These changes to the build are not read.')
+  const worker = findConfig(disk, 'src/service-worker')
+  if (worker)
+    remark(
+      layout,
+      worker,
+      'The build made service-worker.js of this. The migrated app has none, and so does not work offline.',
+    )
+  const proxy = findConfig(disk, 'src/setupProxy') ?? (manifest?.proxy ? 'package.json' : undefined)
+  if (proxy)
+    remark(layout, proxy, 'The development server passed requests on to a back end. riot-migrate serve does not.')
+}
