@@ -9,6 +9,8 @@ export interface Installed {
   name: string
   version: string
   license?: unknown
+  private?: boolean
+  publishConfig?: { registry?: string; access?: string }
   unpkg?: unknown
   jsdelivr?: unknown
   dependencies?: Record<string, string>

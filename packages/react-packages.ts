@@ -66,3 +66,8 @@ export function needsReact(project: Project, from: string, specifier: string): b
     )
   return known.get(specifier)!
 }
+
+/** Whether a package draws elements itself, as on a canvas or into a PDF. */
+export const hasOwnRenderer = (project: Project, from: string, specifier: string): boolean =>
+  companionsOf(project, from, specifier).some((name) => name.endsWith('reconciler')) ||
+  /^@react-(three|pdf)\//.test(specifier)

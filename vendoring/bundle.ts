@@ -116,6 +116,8 @@ export async function bundle(project: Project, needs: Need[], options: BundleOpt
         'process.browser': 'true',
         'process.env': '{"NODE_ENV":"production"}',
         'process.env.NODE_ENV': '"production"',
+        // Packages mostly make an address from it as they load, and throw without one.
+        'import.meta.url': 'document.baseURI',
         'import.meta.env': '{"MODE":"production","PROD":true,"DEV":false}',
       },
       inject: isInstalled(project, 'node-libs-browser') ? Object.keys(NODE_GLOBALS) : [],

@@ -54,6 +54,9 @@ export function browserFilesOf(packages: Installed[]): BrowserFile[] {
 
 function browserFileOf(installed: Installed): BrowserFile | undefined {
   const { folder, name, unpkg, jsdelivr } = installed
+  const { registry = '', access } = installed.publishConfig ?? {}
+  // The CDN has only npm's public packages.
+  if (installed.private || access === 'restricted' || !/^$|npmjs/.test(registry)) return undefined
   const exists = (file: string): boolean => fs.existsSync(path.join(folder, file))
   const known = KNOWN[name]
   if (known && exists(known.file)) return { installed, externals: [], ...known }

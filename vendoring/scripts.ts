@@ -47,7 +47,14 @@ export async function bundleAll(
     const loadsMain = (need: Need, name = packageNameOf(specifierOf(need))): boolean =>
       specifierOf(need) === name || inputs[entries.get(need.key)!]!.imports.some(({ original }) => original === name)
     const direct = wanted.filter((need) => loadsMain(need)).flatMap(({ key }) => ownerOf(entries.get(key)!))
-    const usable = direct.filter(({ name }) => options.hasReact || !hasReactFreeCore(name))
+    // `moment/locale/de` takes its own package by a relative path, and would bring a second copy along.
+    const takesOwnMain = (name: string): boolean =>
+      wanted.some(
+        (need) =>
+          specifierOf(need).startsWith(`${name}/`) &&
+          inputs[entries.get(need.key)!]!.imports.some(({ original }) => /^\.\.\//.test(original ?? '')),
+      )
+    const usable = direct.filter(({ name }) => (options.hasReact || !hasReactFreeCore(name)) && !takesOwnMain(name))
     for (const { installed, file, global } of browserFilesOf(usable)) {
       built.remote.push({ installed, file })
       options.globals.set(installed.name, global)

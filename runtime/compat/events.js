@@ -17,7 +17,7 @@ export const bubbling = { parentOf: (node) => node.parentNode }
 function listen(container, type) {
   const passive = reactVersion > 16 && /^(touch[sm]|wheel)/.test(type)
   container.addEventListener(type, onCapture, { capture: true, passive })
-  container.addEventListener(type, onBubble, { passive })
+  container.addEventListener(type, onUnplanned, { passive })
 }
 
 /** Starts to handle the events from inside `container`. */
@@ -34,11 +34,11 @@ function expectEvent(type) {
   for (const container of containers) listen(container, type)
 }
 
-/** Handles events of this type after every other listener of the containers. */
+/** Handles a `planned` event of this type after every other listener of the containers. */
 export function listenLast(type) {
   for (const container of containers) {
-    container.removeEventListener(type, onBubble)
-    listen(container, type)
+    container.removeEventListener(type, onPlanned)
+    container.addEventListener(type, onPlanned)
   }
 }
 
@@ -50,6 +50,8 @@ export function setHandler(node, name, handler) {
 
 const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
 export const onBubble = (event) => dispatch(event, false)
+const onPlanned = (event) => bubbling.planned.has(event) && onBubble(event)
+const onUnplanned = (event) => bubbling.planned?.has(event) || onBubble(event)
 
 /** A key that leaves the value as it was, such as the point after a number, is no change. */
 function isUnchanged(field, capturing) {

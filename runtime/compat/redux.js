@@ -1,9 +1,11 @@
 // Joins compat components to a Redux store.
 import { enhance } from '../hooks/elements.js'
+import { useMemo } from '../hooks/hooks.js'
 import { nextCell } from '../hooks/instance.js'
 import { createStoreHook, selectFrom, useSelector, useStore } from '../hooks/redux.js'
 import { selectorFor } from '../plugins/connect.js'
 import { shallowEqual } from '../plugins/inputs.js'
+import { attachRef } from '../plugins/refs.js'
 
 /** Gives a tag `this.store`, `this.dispatch(action)`, and `this.select(selector)` for use in `derive`. */
 export const withStore = (definition) => ({
@@ -33,6 +35,13 @@ function steadied(mapState, { areStatesEqual, areStatePropsEqual }) {
   return map
 }
 
+/** Up to version 5 a ref got a wrapper, which had the component's instance. */
+function withWrapperRef(props) {
+  const { ref } = props
+  const inner = useMemo(() => ref && ((self) => void attachRef(ref, self && { getWrappedInstance: () => self })), [ref])
+  return useMemo(() => ({ ...props, ref: inner }), [props])
+}
+
 /** Adds props from the store to a tag's definition, or to a component. */
 export function connect(mapState, mapDispatch, merge, options = {}) {
   const { context, pure = true, areOwnPropsEqual = shallowEqual, areMergedPropsEqual = shallowEqual } = options
@@ -45,7 +54,8 @@ export function connect(mapState, mapDispatch, merge, options = {}) {
       merge,
       pure ? shallowEqual : Object.is,
     ))
-    return selectFrom(store, () => select(store, own), pure ? areMergedPropsEqual : Object.is)
+    const props = selectFrom(store, () => select(store, own), pure ? areMergedPropsEqual : Object.is)
+    return options.withRef ? withWrapperRef(props) : props
   }
   return (target) => enhance(target, mapProps, pure ? areOwnPropsEqual : undefined)
 }

@@ -50,9 +50,11 @@ export function withContext(tag) {
     wrap(tag, name, (next, ...given) => ((tag.context = tag.getContext()), next(...given)))
 }
 
-/** What the ancestors' `getChildContext` methods give. */
+/** What the ancestors' `getChildContext` methods give, and `childContext.base` before them. */
 export function childContext(instance = current.parent) {
-  return instance ? { ...childContext(instance.parent ?? null), ...instance.self?.getChildContext?.() } : {}
+  return instance
+    ? { ...childContext(instance.parent ?? null), ...instance.self?.getChildContext?.() }
+    : { ...childContext.base?.() }
 }
 
 scripted['context-provider'] = ContextProvider

@@ -3,7 +3,7 @@ import * as riot from 'riot'
 import { wrap } from '../plugins/queue.js'
 import { equalityOf, reselect } from '../plugins/selectors.js'
 import { checksOf, redux } from '../plugins/store.js'
-import { createContext, providedAt, readContext } from './context.js'
+import { childContext, createContext, providedAt, readContext } from './context.js'
 import { element, scripted } from './elements.js'
 import { current, nextCell } from './instance.js'
 import { ownerOf } from './riot-instance.js'
@@ -13,6 +13,9 @@ export const StoreContext = createContext({
     return redux.store
   },
 })
+
+// Up to version 5, react-redux had its store in the legacy context.
+childContext.base = () => readContext(StoreContext).store && { store: readContext(StoreContext).store }
 
 // A plain tag takes the store of the nearest <store-provider>, too.
 riot.install((tag) => {

@@ -38,6 +38,13 @@ const PACKAGES = Object.fromEntries([
     },
   ),
   ...packageFiles('gauge', { unpkg: 'index.js' }, { 'index.js': UMD }),
+  ...packageFiles('dial', { unpkg: 'index.js' }, { 'index.js': UMD, 'units/km.js': `require('../index').level = 9` }),
+  ...packageFiles('inhouse', { unpkg: 'index.js', private: true }, { 'index.js': UMD }),
+  ...packageFiles(
+    'placed',
+    { module: 'es.js' },
+    { 'es.js': `export const { protocol } = new URL('a', import.meta.url)` },
+  ),
   ...packageFiles('owner', {}, { 'index.js': '' }),
   ...packageFiles('owner/node_modules/inner', {}, { 'index.js': `exports.inner = 'inner'` }),
   ...packageFiles('broken', {}, { 'index.js': `require('./lost')` }),
@@ -153,4 +160,16 @@ test('--vendor cdn pins the packages that ship a browser file, and vendors the r
   expect(files['vendor/gauge.js']).not.toContain('level:7')
   const html = files['index.html'].replace('https://cdn.jsdelivr.net/npm/gauge@1.2.3/index.js', '/from-cdn.js')
   expect(await runPage({ ...files, 'index.html': html, 'from-cdn.js': UMD })).toEqual(['1 2 3 7'])
+})
+
+test('--vendor cdn leaves out a private package, and one that another of its files adds to', async () => {
+  const main = `import dial from 'dial'\nimport 'dial/units/km'\nimport own from 'inhouse'\nlog(dial.level, own.level)`
+  const files = await convert({ 'src/main.js': main }, 'iife', { root, vendor: 'cdn' })
+  expect(files['index.html']).not.toContain('jsdelivr')
+  expect(await runPage(files)).toEqual(['9 7'])
+})
+
+test('a package has an import.meta.url', async () => {
+  const files = await convert({ 'src/main.js': `import { protocol } from 'placed'\nlog(protocol)` }, 'iife', { root })
+  expect((await runPage(files))[0]).toMatch(/^https?:$/)
 })

@@ -1,5 +1,6 @@
 import { test } from 'vitest'
-import { LEGACY } from '../support/same-behaviour.js'
+import { withEntry } from '../components/entry.js'
+import { expectSameBehaviour, LEGACY } from '../support/same-behaviour.js'
 import { appIn, expectSameWithoutReact, stepsOf } from './apps.js'
 
 const QUERIES = stepsOf(
@@ -27,4 +28,31 @@ test('Toolkit, reselect, sagas, persistence, undo and the DevTools enhancer keep
     '<div id="root"></div><script type="module" src="/src/main.jsx"></script>'
   delete app['src/extension.js']
   return expectSameWithoutReact(app, { steps: stepsOf(600, 'add', 'later', 'later', 300, 'undo', 'rename', 100) })
+})
+
+test('react-redux 5 has its store in the legacy context, and gives a ref the wrapped instance', async () => {
+  const app = `import React from 'react'
+import { connect, Provider } from 'react-redux'
+import { createStore } from 'redux'
+class Meter extends React.Component {
+  reading() { return this.props.level }
+  render() { return <meter value={this.props.level} /> }
+}
+const LiveMeter = connect((level) => ({ level }), null, null, { withRef: true })(Meter)
+class Panel extends React.Component {
+  static contextTypes = { store: () => null }
+  meter = React.createRef()
+  raise = () => {
+    console.log('log: was', this.meter.current.getWrappedInstance().reading())
+    this.context.store.dispatch({ type: 'up' })
+  }
+  render() { return <button onClick={this.raise}><LiveMeter ref={this.meter} /></button> }
+}
+const store = createStore((level = 0, { type }) => level + (type === 'up') / 4)
+export default () => <Provider store={store}><Panel /></Provider>`
+  const packages = { ...LEGACY, 'react-redux': 'react-redux-5' }
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }, true), {
+    packages,
+    steps: [{ click: 'button' }, { click: 'button' }],
+  })
 })

@@ -10,6 +10,7 @@ export function constantsOf(project: Project): Record<string, string> {
     global: 'globalThis',
     'module.hot': 'undefined',
     'import.meta.hot': 'undefined',
+    'import.meta.url': 'document.baseURI',
     'process.browser': 'true',
     'process.env': JSON.stringify({ ...variables, NODE_ENV: 'production', PUBLIC_URL: base.slice(0, -1) }),
     'import.meta.env': JSON.stringify({

@@ -17,8 +17,13 @@ async function withPlugins(project: Project, path: string, compiled: Compiled): 
   const plugins: AcceptedPlugin[] = []
   for (const { name, options, file } of project.layout.styles.plugins) {
     const installed = installedFile(project, name)
-    if (installed) plugins.push((await load<(options: unknown) => AcceptedPlugin>(installed))(options))
-    else project.report('build-setting', { file }, `The PostCSS plugin ${name} is not installed, and so is not run.`)
+    try {
+      if (!installed) throw new Error('it is not installed')
+      plugins.push((await load<(options: unknown) => AcceptedPlugin>(installed))(options))
+    } catch (error) {
+      const reason = (error as Error).message.split('\n')[0]
+      project.report('build-setting', { file }, `The PostCSS plugin ${name} is not run: ${reason}.`)
+    }
   }
   if (!plugins.length) return compiled
   const { css } = await postcss(plugins).process(compiled.css, { from: join(project.root, path), map: false })

@@ -4,6 +4,7 @@ import type { Node } from '@babel/types'
 import { child, childList, holdsJsx, isHookCall, isHookName } from '../../../analysis/shapes.js'
 import { valueOf } from '../../../analysis/source.js'
 import { replacementOf } from '../../../packages/known-packages.js'
+import { hasOwnRenderer } from '../../../packages/react-packages.js'
 import { keyOf } from '../../../project/origins.js'
 import { packageNameOf } from '../../../project/resolver.js'
 import { contains } from '../../../syntax/walk.js'
@@ -133,7 +134,14 @@ export class Growth {
     const call = callOf(path)
     if (call && this.isHook(unit, mention, call)) return force(`calls ${from}`)
     if (call && origin.kind === 'package' && RENDERS_ALONE.test(origin.specifier))
-      return this.addSubtree(unit, force, from)
+      return this.addSubtree(unit, unit.statement, force, from)
+    const drawn = path.parentPath!.isJSXOpeningElement() ? path.parentPath.parentPath : call
+    if (
+      drawn &&
+      origin.kind === 'package' &&
+      hasOwnRenderer(unit.source.project, unit.source.script.path, origin.specifier)
+    )
+      this.addSubtree(unit, drawn, force, from)
 
     // `compose(withStyles(…), connect(…))(Component)` wraps as much as its parts do.
     const last = lastCallOf(path) ?? path
@@ -174,12 +182,17 @@ export class Growth {
     return Boolean(made && made.isCallExpression() && unit.component?.definition === fn)
   }
 
-  /** What is rendered to a string has no page in which tags could be mounted. */
-  private addSubtree(unit: Unit, force: (reason: string, other?: Unit) => void, from: string): void {
+  /** What is rendered to a string, or by a package's own renderer, has no page in which tags could be mounted. */
+  private addSubtree(unit: Unit, within: NodePath, force: (reason: string, other?: Unit) => void, from: string): void {
     const reached = new Set([unit])
-    for (const { mentions } of reached)
-      for (const { unit: other } of mentions)
-        if (other && (other.component || holdsJsx(other.statement.node))) reached.add(other)
-    for (const other of reached) force(`${other === unit ? 'calls' : 'may be rendered by'} ${from}`, other)
+    for (const owner of reached)
+      for (const { unit: other, path } of owner.mentions)
+        if (
+          other &&
+          (owner !== unit || path.isDescendant(within)) &&
+          (other.component || holdsJsx(other.statement.node))
+        )
+          reached.add(other)
+    for (const other of reached) force(`${other === unit ? 'uses' : 'may be rendered by'} ${from}`, other)
   }
 }

@@ -40,7 +40,12 @@ function readChildren(reader: Reader, path: NodePath, env: Env, keepsPositions =
   return childrenAt(path).map(({ path: inner, text, comments }) => {
     const markup: Markup = inner ? reader.read(inner, env) : { kind: 'text', text: text! }
     // In a slot, each branch of a condition would count as a child of its own.
-    if (keepsPositions && inner?.isConditionalExpression() && optionsOf(markup).length > 1)
+    // One with a key would be a list of one.
+    const isSeveral = inner?.isConditionalExpression() && optionsOf(markup).length > 1
+    const isList = optionsOf(markup).some(
+      ({ content }) => isKeyed(content) && content.key && content.key.kind !== 'literal',
+    )
+    if (keepsPositions && inner && (isSeveral || isList))
       return { kind: 'value', expr: fromSource(inner, env), at: inner }
     const first = optionsOf(markup.kind === 'loop' ? markup.body : markup)[0]?.content
     if (first && isKeyed(first)) first.comments.unshift(...comments)
@@ -98,6 +103,10 @@ function keepsItsTruth(target: Target, name: string, path: NodePath, content: Ma
     (target.kind === 'component' && onlyShows(target.component, name))
   )
 }
+
+/** A package would get a list from a slot with several branches, with `false` for each that is not shown. */
+const givesOneValue = (target: Target, { content }: Slot): boolean =>
+  target.kind !== 'dynamic' || optionsOf(content[0]!).length < 2
 
 /** A slot is read whenever it is shown. That will not do for a component that keeps its children, or compares them. */
 function needsValue(target: Target, path: NodePath): boolean {
@@ -243,7 +252,8 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     // Slots are applied after attributes, so a prop that a later spread may replace stays an attribute.
     const isLast = !given.slice(at).some((later) => later.isJSXSpreadAttribute())
     const slot = prop && value && isLast ? readSlot(reader, prop, value, env) : undefined
-    if (slot && (slot.params || keepsItsTruth(target, prop!, value!, slot.content[0]!))) slots.push(slot)
+    if (slot && (slot.params ? givesOneValue(target, slot) : keepsItsTruth(target, prop!, value!, slot.content[0]!)))
+      slots.push(slot)
     else attributes.push(readAttribute(attribute, env))
   }
 
@@ -252,7 +262,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
   const asFunction = fn && readSlot(reader, 'children', only.path!, env)
   const keepsPositions =
     COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api)) || (target.kind === 'dynamic' && reader.facts.hasIslands)
-  if (asFunction) slots.push(asFunction)
+  if (asFunction && givesOneValue(target, asFunction)) slots.push(asFunction)
   else if (fn) attributes.push({ name: 'children', value: fromSource(only.path!, env) })
   else if (only) {
     const content = readChildren(reader, path, env, keepsPositions)

@@ -1,0 +1,63 @@
+// What a package is given, and in which order the two sides hear an event.
+import { expect, test } from 'vitest'
+import { withEntry } from '../components/entry.js'
+import { expectSameBehaviour, LEGACY, migrateApp } from '../support/same-behaviour.js'
+import { withPackages } from './fixtures.js'
+
+const packageOf = (name, code, dependencies) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({
+    name,
+    version: '1.0.0',
+    peerDependencies: { react: '*' },
+    dependencies,
+  }),
+  [`node_modules/${name}/index.js`]: code,
+})
+
+test('a keyed only child arrives as one element, and a render function gives text as text', async () => {
+  const app = `import { useState } from 'react'
+import { Only, Titled } from 'strict'
+export default function App() {
+  const [round, setRound] = useState(0)
+  return (
+    <main onClick={() => setRound(round + 1)}>
+      <Only><b key={round}>{round}</b></Only>
+      <Titled label={(isRich) => (isRich ? <i>rich</i> : 'bare')} />
+    </main>
+  )
+}`
+  const strict = `import { Children, createElement } from 'react'
+export const Only = ({ children }) => createElement('p', { title: Children.only(children).key }, children)
+export const Titled = ({ label }) => createElement('p', { title: label(false) }, label(true))`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('strict', strict) }), {
+    steps: [{ click: 'b' }],
+  })
+})
+
+test("a click in an island does not put the tags' handlers behind the app's own listeners", async () => {
+  const app = `import React, { useEffect } from 'react'
+import { Button } from 'kit'
+export default function App() {
+  useEffect(() => document.addEventListener('click', () => console.log('log: document')), [])
+  return <p><b onClick={(event) => (console.log('log: tag'), event.nativeEvent.stopImmediatePropagation())}>tag</b><Button>island</Button></p>
+}`
+  const steps = ['b', 'button', 'b'].map((click) => ({ click }))
+  await expectSameBehaviour(withPackages(withEntry({ 'src/App.jsx': app }, true)), { steps, packages: LEGACY })
+})
+
+test('what a package draws with a renderer of its own stays React, and nothing else does', async () => {
+  const app = `import { Stage } from 'painter'
+const Dot = () => <dot />
+const Scene = () => <group><Dot /></group>
+const Caption = () => <p>Caption</p>
+const Picture = () => <figure><Stage><Scene /></Stage><Caption /></figure>
+export default () => <main><Picture /></main>`
+  const painter = packageOf('painter', 'export const Stage = () => null', { 'react-reconciler': '*' })
+  const { components } = await migrateApp(withEntry({ 'src/App.jsx': app, ...painter }))
+  expect(
+    components
+      .filter(({ means }) => means === 'island')
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['Dot', 'Picture', 'Scene'])
+})
