@@ -68,8 +68,7 @@ export const projectCodes = {
     severity: 'error',
     about:
       "Tailwind generates its rules during the build. That takes the project's own installed Tailwind, and may take running its configuration.",
-    remedy:
-      'Install the packages, or add --run-config if the message asks for it. For Tailwind 1 or 2, generate the sheet with its CLI and import that.',
+    remedy: 'Install the packages, or add --run-config if the message asks for it.',
   },
   'tailwind-generated': {
     severity: 'note',

@@ -121,3 +121,12 @@ export function replacementOf(project: Project, api: string | undefined): Replac
   const found = exports && Object.hasOwn(exports, name!) ? exports[name!] : isExport ? exports?.['*'] : undefined
   return found && { name, ...found }
 }
+
+/** The tags that come with a package's stand-ins. A file of the runtime may serve several packages, and brings all its tags. */
+export function tagsBroughtBy(project: Project, specifier: string): string[] {
+  const of = (name: string): Replacement[] => Object.values(replacementsFor(project, name) ?? {})
+  const files = new Set(of(specifier).map(({ helper }) => helper))
+  return Object.keys(knownPackages)
+    .flatMap(of)
+    .flatMap(({ helper, tag, groupTag }) => (files.has(helper) ? [tag ?? [], groupTag ?? []].flat() : []))
+}

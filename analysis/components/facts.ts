@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { posix } from 'node:path'
-import { majorVersionOf, replacementsFor } from '../../packages/known-packages.js'
+import { majorVersionOf, replacementsFor, tagsBroughtBy } from '../../packages/known-packages.js'
 import { needsReact } from '../../packages/react-packages.js'
 import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
@@ -163,10 +163,7 @@ export class Facts {
     this.apis.add(api)
     this.apiCounts.set(api, (this.apiCounts.get(api) ?? 0) + 1)
     const specifier = api.split('#')[0]!
-    // A file of the runtime brings all its tags.
-    if (this.apiCounts.get(api) === 1)
-      for (const { tag } of Object.values(replacementsFor(this.project, specifier) ?? {}))
-        if (tag) this.tags.reserve(tag)
+    if (this.apiCounts.get(api) === 1) for (const tag of tagsBroughtBy(this.project, specifier)) this.tags.reserve(tag)
     this.usesReactPackage ||= path.parentPath!.isJSXOpeningElement()
       ? !replacementsFor(this.project, specifier)
       : needsReact(this.project, source.script.path, specifier)

@@ -27,7 +27,7 @@ export function remarkOnPlugins(layout: Layout, plugins: Value): void {
 
 export function remarkOnCreateReactApp(disk: Disk, layout: Layout, manifest: Manifest | undefined): void {
   const overrides = findConfig(disk, 'config-overrides')
-  if (overrides) remark(layout, overrides, 'These changes to the build are not read.')
+  if (overrides) remark(layout, overrides, 'Of these changes to the build, only aliases are read.')
   const worker = findConfig(disk, 'src/service-worker')
   if (worker)
     remark(

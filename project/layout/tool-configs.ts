@@ -45,6 +45,20 @@ export function readBabel(disk: Disk, layout: Layout): void {
   }
 }
 
+/** react-app-rewired hands webpack's configuration to a function, which customize-cra puts together from parts. */
+function readOverrides(disk: Disk, layout: Layout): void {
+  const file = findConfig(disk, 'config-overrides')
+  if (!file) return
+  const given = { resolve: { alias: {}, modules: [], extensions: [], plugins: [] }, plugins: [] }
+  const exported = readConfig(disk, file, given, 'production')
+  const override = at(exported, 'webpack') ?? exported
+  const result = typeof override === 'function' ? override(given, 'production') : override
+  const parts = result instanceof Foreign ? listOf(result.args) : []
+  const added = parts.map((part) => part instanceof Foreign && part.name.endsWith('.addWebpackAlias') && part.args?.[0])
+  for (const aliases of [at(result, 'resolve.alias') ?? given.resolve.alias, ...added])
+    layout.aliases.push(...readAliases(disk, '.', aliases))
+}
+
 /** Create React App takes folders to import from out of .env, and aliases from CRACO. */
 export function readCreateReactApp(disk: Disk, layout: Layout): void {
   const { NODE_PATH, SASS_PATH } = parseEnv(disk.isFile('.env') ? readText(disk, '.env') : '') as Record<string, string>
@@ -57,6 +71,7 @@ export function readCreateReactApp(disk: Disk, layout: Layout): void {
   layout.styles.loadPaths.push(...foldersIn(SASS_PATH))
   const file = findConfig(disk, 'craco.config')
   Object.assign(layout, { packagesFirst: true, envPrefixes: ['REACT_APP_'] })
+  readOverrides(disk, layout)
   if (!file) return
   const config = readConfig(disk, file, {})
   layout.aliases.push(...readAliases(disk, '.', at(config, 'webpack.alias')))

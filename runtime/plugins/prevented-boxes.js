@@ -7,3 +7,11 @@ addEventListener('click', ({ defaultPrevented, target }) => {
   if (defaultPrevented && isChanged)
     for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }))
 })
+
+// For the same reason, a change whose default is prevented takes the tick back.
+function mayTakeBack(event) {
+  const { target } = event
+  const was = !target.checked
+  if (target.type === 'checkbox') event.preventDefault = () => void setTimeout(() => (target.checked = was))
+}
+addEventListener('change', mayTakeBack, true)

@@ -146,5 +146,20 @@ test('what has no counterpart gets a warning', async () => {
   expect(messagesOf(ofVite)).toMatch(/^.*vite-plugin-pwa.*\n.*mine.*\n.*--base \/demo\/\.$/)
   const more = { homepage: 'https://example.com/kiosk', proxy: 'http://localhost:4000' }
   const ofCra = await bundled(cra('5', more, { 'src/service-worker.js': '', 'config-overrides.js': '' }))
-  expect(messagesOf(ofCra)).toMatch(/not read[^]*service-worker[^]*back end[^]*--base \/kiosk/)
+  expect(messagesOf(ofCra)).toMatch(/only aliases[^]*service-worker[^]*back end[^]*--base \/kiosk/)
+})
+
+test.each([
+  'module.exports = (config) => { config.resolve.alias = { ...config.resolve.alias, ...alias }; return config }',
+  'module.exports = { webpack: (config) => { Object.assign(config.resolve.alias, alias); return config } }',
+  "const { override, addWebpackAlias } = require('customize-cra')\nmodule.exports = override(addWebpackAlias(alias))",
+])('the aliases of react-app-rewired are read: %s', async (code) => {
+  const files = {
+    'config-overrides.js': `const alias = { '@parts': require('path').join(__dirname, 'src/parts') }\n${code}`,
+    'src/index.js': "import '@parts'",
+    'src/parts/index.js': '',
+  }
+  const project = await bundled(cra('5', {}, files))
+  expect(project.diagnostics.map(({ code }) => code)).toEqual(['build-setting'])
+  expect(project.resolve('src/index.js', '@parts')).toMatchObject({ path: 'src/parts/index.js' })
 })

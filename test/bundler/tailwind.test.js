@@ -37,6 +37,14 @@ test('Tailwind 3 and PostCSS plugins make the sheets, and a class that is added 
   for (const rule of ['.uppercase', '.text-brand']) expect(read('src/look.css')).toContain(rule)
 })
 
+test.each(['tailwindcss-2', 'tailwindcss-3'])('%s finds the files that `purge` names', async (tailwindcss) => {
+  const { read } = await migrateApp(version3(`{ mode: 'jit', ${THEME.replace('content', 'purge')} }`), {
+    packages: { tailwindcss },
+  })
+  for (const rule of ['.p-4', '.text-brand']) expect(read('src/look.css')).toContain(rule)
+  expect(read('src/look.css')).not.toContain('.uppercase')
+})
+
 test('a configuration that is code is run only with the flag', async () => {
   const plugin =
     "({ addUtilities }) => (require('fs').writeFileSync(__dirname + '/ran', ''), addUtilities({ '.p-4': { top: '7px' } }))"

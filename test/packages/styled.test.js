@@ -139,3 +139,14 @@ export default () => <ul><Item selected>one</Item></ul>`
   )
   expect(read(components[0].output)).not.toMatch(/\sselected[\s=>]/)
 })
+
+test("a component may have the name of a tag that the runtime has for the other library's sake", async () => {
+  const app = `import styled, { createGlobalStyle } from 'styled-components'
+import { unused, tint } from './tint.js'
+const GlobalStyles = createGlobalStyle\`body { color: \${tint}; }\`
+const Box = styled.p\`top: \${(props) => props.$top}px;\`
+export default () => <><GlobalStyles /><Box $top={1}>Text</Box></>`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, 'src/tint.js': "export const tint = () => 'red'" }), {
+    ignore: ['class'],
+  })
+})

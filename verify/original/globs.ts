@@ -16,7 +16,10 @@ function optionIn(options: Node | undefined, name: string): unknown {
 }
 
 function contextCode(matches: Match[]): string {
-  const members = matches.map(({ key, path }) => `${quote(key)}: () => require(${quote(path)})`)
+  // SVGR is only for the files that a script names itself.
+  const members = matches.map(
+    ({ key, path }) => `${quote(key)}: () => require(${quote(path.replace(/\.svg$/, '$&?url'))})`,
+  )
   return `((files) => Object.assign((key) => files[key](), { keys: () => Object.keys(files) }))({ ${members.join(', ')} })`
 }
 

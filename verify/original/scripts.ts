@@ -1,4 +1,4 @@
-import { isFlow } from '@babel/types'
+import { isFlow, isImportSpecifier, type ImportSpecifier } from '@babel/types'
 import type { Loader, OnLoadResult } from 'esbuild'
 import { createRequire } from 'node:module'
 import type { Project } from '../../project/project.js'
@@ -27,11 +27,33 @@ function withStandardExports(script: Script): Edits {
   return edits
 }
 
+/** webpack and Rollup pass over a name that is not exported as long as nothing uses it. esbuild does not. */
+function withoutUnusedNames(script: Script, edits: Edits): Edits {
+  const isUsed = ({ local }: ImportSpecifier): boolean =>
+    script.ast.program.body.some(
+      (statement) =>
+        statement.type !== 'ImportDeclaration' &&
+        contains(statement, (node) => 'name' in node && node.name === local.name),
+    )
+  for (const node of script.ast.program.body) {
+    const named = node.type === 'ImportDeclaration' ? node.specifiers.filter((item) => isImportSpecifier(item)) : []
+    const used = named.filter(isUsed)
+    if (used.length === named.length) continue
+    const close = script.text.indexOf('}', named.at(-1)!.end!)
+    edits.overwrite(named[0]!.start!, close, used.map((item) => script.text.slice(item.start!, item.end!)).join(', '))
+  }
+  return edits
+}
+
 /** One of the project's scripts, in a form that esbuild reads. None of the migration's transforms takes part. */
 export function loadScript(project: Project, path: string): OnLoadResult {
   const script = project.script(path)
-  const contents = script ? expandGlobs(project, withStandardExports(script)) : project.read(path)
-  if (/\.[cm]?tsx?$/.test(path)) return { contents, loader: path.endsWith('x') ? 'tsx' : 'ts' }
+  const isTyped = /\.[cm]?tsx?$/.test(path)
+  const edits = script && withStandardExports(script)
+  const contents = edits
+    ? expandGlobs(project, isTyped ? edits : withoutUnusedNames(script, edits))
+    : project.read(path)
+  if (isTyped) return { contents, loader: path.endsWith('x') ? 'tsx' : 'ts' }
 
   // Babel's decorators are TypeScript's experimental ones, which esbuild knows only in TypeScript.
   const loader: Loader = script && contains(script.ast, (node) => node.type === 'Decorator') ? 'tsx' : 'jsx'

@@ -78,7 +78,7 @@ export function parseSheet(passage: Passage): Root {
       project.report(
         'tailwind',
         placeIn(passage, rule),
-        `@${rule.name} ${rule.params} needs Tailwind 3 or 4, which is not installed.`,
+        `@${rule.name} ${rule.params} needs Tailwind, which is not installed.`,
       )
     hasTailwind = true
     rule.remove()

@@ -5,6 +5,19 @@ import { isInPackage } from '../../../project/package-files.js'
 import type { Passage } from './references.js'
 import { tailwindConfigOf } from './tailwind.js'
 
+const CONTENT = '"index.html,src/**/*.{riot,js}"'
+
+function commandFor(version: string, input: string, target: string): string {
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  const packages = `tailwindcss@${version}${major < 4 ? '' : ` @tailwindcss/cli@${version}`}`
+  // The CLI of the oldest versions writes every class.
+  const given =
+    major === 1 || (major === 2 && minor < 2)
+      ? `build ${input} -o ${target}`
+      : `-i ${input} -o ${target}${major < 4 ? ` --${major < 3 ? 'purge' : 'content'} ${CONTENT}` : ''}`
+  return `npm install --no-save --prefix . ${packages} && npx tailwindcss ${given}`
+}
+
 export function keepInput({ project, source, target, parts, tailwindInput }: Passage): void {
   const input = freePath(project, `${withExtension(target, '')}.tailwind`, '.css')
   project.write(input, tailwindInput!, source)
@@ -12,11 +25,6 @@ export function keepInput({ project, source, target, parts, tailwindInput }: Pas
   const config = tailwindConfigOf(project)
   for (const file of [...parts, ...(config ? [config] : [])])
     if (project.has(file) && !isInPackage(file) && !/\.(s[ac]ss|less)$/.test(file)) project.serve(file)
-  const version = project.versionOf('tailwindcss')!
-  const [packages, content] =
-    parseInt(version) < 4
-      ? [`tailwindcss@${version}`, ' --content "index.html,src/**/*.{riot,js}"']
-      : [`tailwindcss@${version} @tailwindcss/cli@${version}`, '']
-  const command = `npm install --no-save --prefix . ${packages} && npx tailwindcss -i ${input} -o ${target}${content}`
+  const command = commandFor(project.versionOf('tailwindcss')!, input, target)
   project.report('tailwind-generated', { file: source }, `To make ${target} again: ${command}`)
 }

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import postcss, { type AcceptedPlugin } from 'postcss'
 import { readConfig, UnreadableConfig } from '../../../project/layout/config-file.js'
-import { isKnown, type Fields } from '../../../project/layout/values.js'
+import { at, fieldsOf, isKnown, listOf, type Fields, type Value } from '../../../project/layout/values.js'
 import { folderDisk } from '../../../project/disk.js'
 import type { Project } from '../../../project/project.js'
 import { StyleError, type Compiled } from './find.js'
@@ -35,13 +35,15 @@ const needsFlag = (file: string, script: string): StyleError =>
   )
 
 /** A configuration that is plain data can be read without running it. */
-async function configFor3(project: Project, sheet: string, css: string): Promise<Fields> {
+async function configOf(project: Project, sheet: string, css: string): Promise<Fields> {
   const named = /@config\s+['"](.+?)['"]/.exec(css)?.[1]
   const file = named ? path.posix.join(path.posix.dirname(sheet), named) : tailwindConfigOf(project)
   if (!file) return { content: [] }
   if (project.options.runConfig) {
-    const loadConfig = await load<(file: string) => Fields>(installedFile(project, 'tailwindcss/loadConfig')!)
-    return loadConfig(path.join(project.root, file))
+    // Before version 3.3 there is no loader, and a configuration is an ordinary module.
+    const loader = installedFile(project, 'tailwindcss/loadConfig')
+    const absolute = path.join(project.root, file)
+    return loader ? (await load<(file: string) => Fields>(loader))(absolute) : load<Fields>(absolute)
   }
   try {
     const config = readConfig(folderDisk(project.root), file)
@@ -59,27 +61,41 @@ async function configFor3(project: Project, sheet: string, css: string): Promise
   throw needsFlag(sheet, file)
 }
 
-async function generate3(project: Project, sheet: string, css: string, parts: string[]): Promise<string> {
-  const config = await configFor3(project, sheet, css)
-  const fromRoot = (item: unknown): unknown =>
+/** Tailwind reads its globs from the working folder. `purge` is their older name, and wins in version 3 too. */
+function withContentFromRoot(project: Project, major: number, { purge, ...config }: Fields): object {
+  const fromRoot = (item: Value): Value =>
     typeof item === 'string'
       ? item.replace(
           /^(!?)(.*)/,
           (_, not: string, glob: string) => not + path.resolve(project.root, glob).replaceAll(path.sep, '/'),
         )
       : item
-  const content = Array.isArray(config.content)
-    ? { files: config.content }
-    : (config.content as { files?: unknown[] } | undefined)
-  const tailwind = await load<(config: unknown) => AcceptedPlugin>(installedFile(project, 'tailwindcss')!)
-  const inline = await load<() => AcceptedPlugin>(installedFile(project, 'postcss-import', 'tailwindcss')!)
-  const plugins = [
-    inline(),
-    tailwind({ ...config, content: { ...content, files: content?.files?.map(fromRoot) ?? [] } }),
-  ]
-  const result = await postcss(plugins).process(css.replace(/@config\s[^;]*;/, ''), {
-    from: path.join(project.root, sheet),
-  })
+  const older: Fields = Array.isArray(purge) ? { content: purge } : fieldsOf(purge)
+  const content: Fields = Array.isArray(config.content) ? { files: config.content } : fieldsOf(config.content)
+  const files = listOf(older.content ?? content.files).map(fromRoot)
+  if (major < 3) return { ...config, purge: files.length ? { ...older, enabled: true, content: files } : false }
+  const safelist = config.safelist ?? older.safelist ?? at(older, 'options.safelist')
+  return { ...config, ...(safelist && { safelist }), content: { ...content, files } }
+}
+
+/** Versions 1 to 3 are plugins, each for the PostCSS that it comes with. */
+async function generateAsPlugin(
+  project: Project,
+  major: number,
+  sheet: string,
+  css: string,
+  parts: string[],
+): Promise<string> {
+  const config = withContentFromRoot(project, major, await configOf(project, sheet, css))
+  const tailwind = await load<(config: object) => AcceptedPlugin>(installedFile(project, 'tailwindcss')!)
+  const [ownPostcss, inliner] = ['postcss', 'postcss-import'].map((name) => installedFile(project, name, 'tailwindcss'))
+  const plugins = [...(major > 2 && inliner ? [(await load<() => AcceptedPlugin>(inliner))()] : []), tailwind(config)]
+  const processor = major < 3 && ownPostcss ? await load<typeof postcss>(ownPostcss) : postcss
+  // Without an inliner, Tailwind's own sheets are named as directives.
+  const input = css
+    .replace(/@config\s[^;]*;/, '')
+    .replace(/@import\s+['"]tailwindcss\/(base|components|utilities)(\.css)?['"]/g, '@tailwind $1')
+  const result = await processor(plugins).process(input, { from: path.join(project.root, sheet) })
   for (const { plugin, file } of result.messages)
     if (plugin === 'postcss-import' && file)
       parts.push(path.relative(project.root, file as string).replaceAll(path.sep, '/'))
@@ -113,12 +129,12 @@ async function generate4(project: Project, sheet: string, css: string): Promise<
 /** The sheet as it is, if it asks nothing of Tailwind or that is not installed. */
 export async function withTailwind(project: Project, sheet: string, compiled: Compiled): Promise<Compiled> {
   const major = parseInt(project.versionOf('tailwindcss') ?? '0')
-  if (major < 3 || !ASKS_FOR_TAILWIND.test(compiled.css) || !installedFile(project, 'tailwindcss')) return compiled
+  if (!major || !ASKS_FOR_TAILWIND.test(compiled.css) || !installedFile(project, 'tailwindcss')) return compiled
   const source = project.locate({ file: sheet }).file
   const parts = [...compiled.parts]
   try {
     const css = await (major < 4
-      ? generate3(project, source, compiled.css, parts)
+      ? generateAsPlugin(project, major, source, compiled.css, parts)
       : generate4(project, source, compiled.css))
     return css === undefined ? compiled : { css, parts, originOf: () => undefined, tailwindInput: compiled.css }
   } catch (error) {

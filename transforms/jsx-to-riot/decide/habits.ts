@@ -40,7 +40,7 @@ export class Habits {
   /** Whether the app itself replaces the text of some element. */
   readonly writesText: boolean
   readonly hasEditable: boolean
-  /** Whether a click's default may be prevented by an element that holds others. */
+  /** Whether a click's default may be prevented, by an element that holds others or by a box's own `onChange`. */
   readonly preventsClicks: boolean
   /** Whether a form may be reset, which gives a field its `value` attribute. */
   readonly resetsForms: boolean
@@ -65,7 +65,7 @@ export class Habits {
       const names = handlersRunning(call)?.map((handler) => attributeName(handler.node)) ?? [
         method && keyOf(method.node),
       ]
-      return names.some((name) => /click/i.test(name ?? ''))
+      return names.some((name) => /click|change/i.test(name ?? ''))
     })
     this.listened = new Set(
       facts.reactVersion < 17
