@@ -76,9 +76,12 @@ export const followsAwait = (path: NodePath, fn: FunctionPath): boolean =>
 
 export const isHookName = (name: string | undefined): boolean => /^use([A-Z0-9]|$)/.test(name ?? '')
 
+/** The calls that have been found to run hooks, though their names do not say so. */
+export const hiddenHookCalls = new WeakSet<Node>()
+
 export const isHookCall = (node: Node): boolean =>
   node.type === 'CallExpression' &&
-  isHookName(node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee))
+  (isHookName(node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee)) || hiddenHookCalls.has(node))
 
 export const isPrimitive = (node: Node): boolean =>
   /^(String|Numeric|Boolean|Null)Literal$/.test(node.type) ||

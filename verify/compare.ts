@@ -103,7 +103,7 @@ class Comparison {
   private values(prefix: string, left: Values, right: Values): Mismatch | undefined {
     for (const name of Object.keys({ ...left, ...right })) {
       const [a, b] = [withFiles(this.original, name, left[name]), withFiles(this.migrated, name, right[name])]
-      if (a === b || (a && b && this.sameButForIds(a, b))) continue
+      if (a === b || (a && b && (this.sameButForIds(a, b) || sameButForRounding(a, b)))) continue
       const [original, migrated] = left[name] === right[name] ? [a, b] : [left[name], right[name]]
       return { what: prefix + name, original: show(original), migrated: show(migrated) }
     }
@@ -153,6 +153,12 @@ function nodeMismatch(left: NodeShot | undefined, right: NodeShot | undefined): 
   const label = (node: NodeShot | undefined): string => (node && 'tag' in node ? `<${describe(node)}>` : describe(node))
   const what = [left, right].some((node) => node && 'tag' in node) ? 'elements' : 'text'
   return { what, original: label(left), migrated: label(right) }
+}
+
+/** A shift by a percentage follows the element's size, and so its rounding. */
+function sameButForRounding(left: string, right: string): boolean {
+  const [a, b] = [left, right].map((value) => /^matrix\((.*), (\S+), (\S+)\)$/.exec(value))
+  return Boolean(a && b && a[1] === b[1] && [2, 3].every((at) => Math.abs(Number(a[at]) - Number(b[at])) < PIXELS))
 }
 
 function layout(left: number[], right: number[], what: 'size' | 'position'): Mismatch | undefined {

@@ -11,6 +11,7 @@ import { child, elementName, isMember, runsAtOnce } from '../shapes.js'
 import { isVariable, isWithin, Source } from '../source.js'
 import type { Component } from './component.js'
 import { candidatesIn, isComponent, isExport, readsComponentName, readsDisplayName } from './declarations.js'
+import { markHiddenHooks } from './hidden-hooks.js'
 import { TagNames } from './tag-names.js'
 
 /** One mention of a component. `path` is the whole name: `UI.Button`, not `UI`. */
@@ -48,6 +49,7 @@ export class Facts {
     for (const script of scripts) this.sources.set(script.path, new Source(project, this.origins, script))
     for (const path of project.paths()) if (path.endsWith('.riot')) this.tags.reserve(posix.basename(path, '.riot'))
 
+    markHiddenHooks([...this.sources.values()])
     this.readsNames = scripts.some(readsComponentName)
     const keepsNames = scripts.some(readsDisplayName)
     this.each((source) => this.declare(source, candidatesIn(source, keepsNames)))
@@ -134,6 +136,8 @@ export class Facts {
     for (const path of source.allPaths()) {
       const custom = elementName(path.node)
       if (custom) this.tags.reserve(custom)
+      if (path.isJSXOpeningElement() && path.node.name.type === 'JSXNamespacedName')
+        source.staysReact(path.node, 'shows an element whose name has a namespace')
       const loaded = path.isCallExpression() && path.node.callee.type === 'Import' ? path.node.arguments[0] : undefined
       const specifier = loaded?.type === 'StringLiteral' ? loaded.value : requiredBy(path)
       const module = specifier === undefined ? undefined : this.origins.ofModule(source.script, specifier)

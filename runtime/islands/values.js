@@ -93,7 +93,22 @@ const givingReact = once((fn) =>
   standingFor(fn, new Proxy(fn, { apply: (...call) => toReact(Reflect.apply(...call)) })),
 )
 
+const searched = new WeakSet()
+
+/**
+ * A package may clone the elements in its data, as a menu does with its items' icons. Those of packages are React's
+ * to show wherever they end up, so they are converted in place, and the data keeps its identity.
+ */
+function convertWithin(data) {
+  if (!(Array.isArray(data) || data?.constructor === Object) || isElement(data) || searched.has(data)) return
+  searched.add(data)
+  for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(data)))
+    if (isElement(value) && isReactType(value.type)) Reflect.set(data, key, toReact(value))
+    else convertWithin(value)
+}
+
 function reactProp(name, value, type) {
+  if (name !== 'children' && typeof type !== 'string') convertWithin(value)
   if (typeof value !== 'function') return toReact(value)
   if (isRiotType(value)) return guestType(value)
   if (typeof type === 'string' || isReactType(value) || /^(on[A-Z]|ref$)/.test(name)) return value

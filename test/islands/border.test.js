@@ -61,3 +61,29 @@ export default () => <main><Picture /></main>`
       .sort(),
   ).toEqual(['Dot', 'Picture', 'Scene'])
 })
+
+test("a package can clone a package's element in its data, which keeps its identity", async () => {
+  const app = `import { Icon, Menu } from 'menus'
+export default function App() {
+  const items = [{ inner: [{ icon: <Icon /> }] }]
+  return <Menu items={items} onPick={(item) => console.log('log:', items.indexOf(item))} />
+}`
+  const menus = `import { cloneElement, createElement, isValidElement } from 'react'
+export const Icon = (props) => createElement('i', props, 'icon')
+export function Menu({ items: [item], onPick }) {
+  const { icon } = item.inner[0]
+  return createElement('p', { onClick: () => onPick(item) }, isValidElement(icon) && cloneElement(icon, { title: 'cloned' }))
+}`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('menus', menus) }), {
+    steps: [{ click: 'i' }],
+  })
+})
+
+test('an element with a namespace makes an island of its component alone', async () => {
+  const app = `function Odd() { return <xml:http a:b="1">odd</xml:http> }
+export default function App() { return <p><Odd /></p> }`
+  const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+  expect(diagnostics.filter(({ code }) => code === 'island').map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^Odd .*namespace/),
+  ])
+})
