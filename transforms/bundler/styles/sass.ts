@@ -53,7 +53,8 @@ export function compileSass(project: Project, path: string): Compiled {
     const { url, start } = error.span
     throw new StyleError(
       { file: url ? pathOf(url) : path, line: start.line + 1, column: start.column + 1 },
-      error.sassMessage,
+      error.sassMessage +
+        (project.versionOf('node-sass') ? ' Dart Sass compiles it here, which is stricter than node-sass.' : ''),
     )
   }
 }

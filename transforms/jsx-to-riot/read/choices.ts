@@ -16,6 +16,7 @@ import {
   type Slot,
   type Target,
 } from './markup.js'
+import { pairsByIndex, pairsOf } from './places.js'
 
 type Content = Option['content']
 
@@ -67,7 +68,7 @@ function sharesState(a: Content, b: Content): boolean {
   if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
   const isStateful = ({ name }: Attribute): boolean => /^(ref|tabIndex|contentEditable|onScroll)$/.test(name ?? 'ref')
   if (a.kind === 'element' && (KEEPS_STATE.test(a.name) || a.attributes.some(isStateful))) return true
-  return a.children.some((mine, index) => anyShareState(mine, b.children[index] ?? NOTHING))
+  return pairsOf(a.children, b.children).some((pair) => anyShareState(...pair))
 }
 
 const anyShareState = (a: Markup, b: Markup): boolean =>
@@ -97,10 +98,8 @@ function eitherWay(test: Expr, yes: Expr | undefined, no: Expr | undefined): Exp
   return yes ? binary('||', not(test), yes) : no && binary('||', test, no)
 }
 
-const mergeChildren = (test: Expr, yes: Markup[], no: Markup[]): Markup[] =>
-  Array.from({ length: Math.max(yes.length, no.length) }, (_, at) =>
-    choose(test, yes[at] ?? NOTHING, no[at] ?? NOTHING),
-  )
+const mergeChildren = (test: Expr, yes: Markup[], no: Markup[], keepsPlaces = false): Markup[] =>
+  (keepsPlaces ? pairsByIndex : pairsOf)(yes, no).map((pair) => choose(test, ...pair))
 
 function mergeAttributes(test: Expr, yes: Attribute[], no: Attribute[], keepsAbsent: boolean): Attribute[] {
   const absent = literal(undefined)
@@ -146,7 +145,9 @@ function mergeSlots(test: Expr, yes: Slot[], no: Slot[], keepsPlaces: boolean): 
       children.length > 1 ? { kind: 'fragment', children, comments: [] } : (children[0] ?? NOTHING)
     // One condition round the whole, so that the slot counts as absent on the other branch.
     const content =
-      mine.length && theirs.length ? mergeChildren(test, mine, theirs) : [choose(test, whole(mine), whole(theirs))]
+      mine.length && theirs.length
+        ? mergeChildren(test, mine, theirs, keepsPlaces)
+        : [choose(test, whole(mine), whole(theirs))]
     return { name, params, content: keepsPlaces && content.length > 1 ? content.map(asOneChild) : content }
   })
 }

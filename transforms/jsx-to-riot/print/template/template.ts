@@ -300,9 +300,18 @@ export class TemplatePrinter {
       return zero.content.kind === 'value' && zero.content.isZero && !zero.when
         ? [{ kind: 'choice', options: [first] }]
         : content
-    const when =
-      this.reader.kindOf(first.when) & NUMBER ? conditional(not(first.when), literal(null), literal(true)) : first.when
+    const when = this.mayPrintZero(first.when) ? conditional(not(first.when), literal(null), literal(true)) : first.when
     return [{ kind: 'choice', options: [{ ...first, when }] }]
+  }
+
+  /** A condition is printed without its double negations. */
+  private mayPrintZero(when: Expr): boolean {
+    if (when.kind === 'not' && when.operand.kind === 'not') return this.mayPrintZero(when.operand.operand)
+    if (when.kind === 'not' && when.operand.kind === 'source' && when.operand.path.isUnaryExpression({ operator: '!' }))
+      return this.mayPrintZero({ ...when.operand, path: when.operand.path.get('argument') })
+    if (when.kind === 'binary' && (when.operator === '&&' || when.operator === '||'))
+      return this.mayPrintZero(when.left) || this.mayPrintZero(when.right)
+    return Boolean(this.reader.kindOf(when) & NUMBER)
   }
 }
 
