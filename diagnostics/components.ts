@@ -29,7 +29,7 @@ export const componentsCodes = {
   'runs-at-once': {
     severity: 'note',
     about:
-      'Riot does not render in the background, so transitions and deferred values apply at once, and are never pending.',
+      'Riot does not render in the background, so transitions and deferred values apply at once. A transition is pending only while it waits for a lazy component.',
     remedy: 'If the update is slow enough to be felt, debounce it.',
   },
 } satisfies Record<string, Explanation>

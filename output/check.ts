@@ -42,8 +42,9 @@ function startCompiling(project: MemoryProject, paths: string[], forBrowser: boo
       const { path, text } = tags[index]!
       if (!project.has(path) || project.read(path) !== text) continue
       checked.add(path)
-      if (failure !== undefined)
-        project.report('invalid-output', { file: path }, `Riot cannot compile ${path}: ${failure}`)
+      if (failure === undefined) continue
+      project.compileFailures.set(path, failure)
+      project.report('invalid-output', { file: path }, `Riot cannot compile ${path}: ${failure}`)
     }
     return checked
   }

@@ -13,7 +13,7 @@ import { writeGuide } from '../reports/guide.js'
 import { reportOf, type Report } from '../reports/report.js'
 import { findInput, openInput, type Input } from './input.js'
 import { checkChoices, checkTransformNames } from './plan.js'
-import { hasErrors, runPasses, type Progress, type Run } from './run.js'
+import { hasErrors, runPasses, uncompiledIn, type Progress, type Run } from './run.js'
 
 export interface MigrateOptions extends OpenOptions {
   /** Where the result goes; `<input>-riot` by default. */
@@ -72,11 +72,17 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   if (transforms) checkTransformNames(transforms)
   const input = findInput(inputPath, options.entry, !transforms)
   const target = chooseTarget(input, options)
-  const project = openInput(input, options, target)
+  let project = openInput(input, options, target)
   if (transforms && !project.sources().length && !project.page)
     throw new InputError(`There are no scripts in ${inputPath}.`)
 
-  const run = await runPasses(project, transforms, options.onProgress)
+  let run = await runPasses(project, transforms, options.onProgress)
+  // Only the check shows that Riot cannot compile a tag. A second attempt leaves its component to React.
+  const uncompiled = uncompiledIn(project)
+  if (uncompiled.length) {
+    project = Object.assign(openInput(input, options, target), { uncompiled })
+    run = await runPasses(project, transforms, options.onProgress)
+  }
   const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
   if (envFile && run.isWhole)
     project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')

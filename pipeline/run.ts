@@ -1,6 +1,8 @@
+import { posix } from 'node:path'
 import { startCheck } from '../output/check.js'
 import { isEnvFile, listPassedOver, skipUnused } from '../output/contents.js'
 import type { MemoryProject } from '../project/memory-project.js'
+import type { Uncompiled } from '../project/project.js'
 import type { Pass } from './passes.js'
 import { passesFor } from './plan.js'
 
@@ -85,4 +87,13 @@ export async function runPasses(
     leavesBundler,
     foundApp,
   }
+}
+
+/** The places in the user's source that the tags came from which Riot could not compile. */
+export function uncompiledIn({ compileFailures, findings }: MemoryProject): Uncompiled[] {
+  return [...compileFailures].flatMap(([path, failure]) => {
+    const name = posix.basename(path, '.riot')
+    const found = [...findings.components, ...findings.markupTags].find(({ tag }) => tag === name)
+    return found ? { file: found.file, line: found.line, column: found.column, failure } : []
+  })
 }

@@ -10,7 +10,7 @@ import { positionIn } from './locate.js'
 import type { Purpose } from './package-files.js'
 import { versionOf } from './packages.js'
 import { parseInput, parseOutput } from './parsing.js'
-import type { Findings, Options, Project, Resolution } from './project.js'
+import type { Findings, Options, Project, Resolution, Uncompiled } from './project.js'
 import { Resolver } from './resolver.js'
 import { decode, isDoubtful, type TextForm } from './text-form.js'
 
@@ -43,6 +43,9 @@ export class MemoryProject implements Project {
   readonly files = new Map<string, ProjectFile>()
   /** Files of the disk that were taken out of the migration. */
   readonly skipped = new Set<string>()
+  /** The first line of Riot's complaint, by the path of the tag. */
+  readonly compileFailures = new Map<string, string>()
+  uncompiled?: readonly Uncompiled[]
   page?: string
   entries: string[]
 

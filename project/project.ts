@@ -38,6 +38,11 @@ export interface ComponentRecord extends Place {
   compat?: Place & { code: string; reason: string; remedy: string }
 }
 
+/** A component, or markup, whose tag Riot cannot compile. */
+export interface Uncompiled extends Place {
+  failure: string
+}
+
 /** What transforms found and did, as plain data for the reports. */
 export interface Findings {
   components: ComponentRecord[]
@@ -69,6 +74,9 @@ export interface Project {
   entries: string[]
   /** The names of properties and of state that the project's types, before they went, never let be a number. */
   numberless?: ReadonlySet<string>
+
+  /** What an earlier attempt at this migration has shown to be no tag. */
+  uncompiled?: readonly Uncompiled[]
 
   has(path: string): boolean
   paths(): string[]

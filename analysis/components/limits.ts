@@ -1,12 +1,40 @@
 // Finds the components that no form of tag can stand for.
+import type { Node } from '@babel/types'
+import { isStackOverflow } from '../../project/limits.js'
+import { placeOf } from '../../project/project.js'
+import { isJsx } from '../../syntax/jsx.js'
 import { child } from '../shapes.js'
 import type { Source } from '../source.js'
 import type { Facts } from './facts.js'
 
+function checkCompiled(facts: Facts, source: Source): void {
+  const { project, script } = source
+  const { file } = project.locate({ file: script.path })
+  const failed = project.uncompiled?.filter((place) => place.file === file) ?? []
+  if (!failed.length) return
+  const markup = [...source.allPaths()].filter(({ node }) => isJsx(node))
+  for (const { node } of [...facts.componentsOf(source).map(({ definition }) => definition), ...markup]) {
+    const { line, column } = project.locate(placeOf(script, node))
+    const found = failed.find((place) => place.line === line && place.column === column)
+    if (found) source.staysReact(node, `makes a tag that Riot cannot compile (${found.failure})`)
+  }
+}
+
 export function checkLimits(facts: Facts, source: Source): void {
+  checkCompiled(facts, source)
   for (const path of source.allPaths()) {
     const base =
       path.isClass() && path.node.superClass ? facts.componentAt(source, child(path, 'superClass')) : undefined
     if (base) source.staysReact(path.node, `extends ${base.name}, and a tag cannot inherit`)
+  }
+}
+
+/** Runs `work` on a component. If that fails, the component stays React and the run goes on. */
+export function orIsland(source: Source, definition: Node, work: () => void): void {
+  try {
+    work()
+  } catch (error) {
+    if (isStackOverflow(error)) throw error
+    source.staysReact(definition, `could not be written as a tag (${(error as Error).message})`)
   }
 }

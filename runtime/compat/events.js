@@ -1,5 +1,5 @@
 // Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
-import { containers, hold } from '../hooks/scheduler.js'
+import { containers, hold, partner } from '../hooks/scheduler.js'
 import { flush, queue } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 
@@ -104,7 +104,7 @@ export function callAll(event, calls) {
     if (event.cancelBubble && node !== event.currentTarget) break
     override('currentTarget', node)
     try {
-      handler(event)
+      ;(partner.batched?.(handler) ?? handler)(event)
     } catch (error) {
       reportError(error)
     }

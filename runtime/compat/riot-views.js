@@ -3,6 +3,7 @@ import * as riot from 'riot'
 import { marked } from '../hooks/elements.js'
 import { current } from '../hooks/instance.js'
 import { attempt, owners, ownerOf, within } from '../hooks/riot-instance.js'
+import { partner } from '../hooks/scheduler.js'
 import { isMarked } from './markers.js'
 import { markers, Outlet } from './outlet.js'
 
@@ -14,9 +15,19 @@ let isCatching = false
 // Riot shows a component to its plugins before it mounts, which is the only way to get hold of one that early.
 riot.install((component) => void (isCatching && (caught = component)))
 
+/** Riot calls a tag's handlers itself, so those that it is given have to bring React's batch along. */
+function inReactBatch(attribute) {
+  const { name, evaluate } = attribute
+  const batched = (key, value) => (/^on[A-Z]/.test(key) ? partner.batched(value) : value)
+  const inSpread = (props) =>
+    Object.fromEntries(Object.entries(props ?? {}).map(([key, value]) => [key, batched(key, value)]))
+  return { ...attribute, evaluate: (scope) => (name ? batched(name, evaluate(scope)) : inSpread(evaluate(scope))) }
+}
+
 /** Makes an instance of a registered tag: `compat` if it is marked so, and else `tag`, as Riot's bindings know it. */
 export function instantiate(factory, given) {
   ;[caught, isCatching] = [undefined, true]
+  if (partner.batched) given = { ...given, attributes: given.attributes?.map(inReactBatch) }
   try {
     return { tag: factory(given), compat: caught && isMarked(caught, 'compat') ? caught : undefined }
   } finally {

@@ -63,9 +63,19 @@ export function useSyncExternalStore(subscribe, getSnapshot) {
   return cell.value
 }
 
-// There is no background rendering here, so a transition is an ordinary update.
-export const startTransition = (work) => void work()
-export const useTransition = () => [false, startTransition]
+/** There is no background rendering, so a transition is an ordinary update. Each `Suspense` hears of it first. */
+export const transitionListeners = new Set()
+
+export function startTransition(work, setPending) {
+  for (const listener of transitionListeners) listener(setPending)
+  work()
+}
+
+export function useTransition() {
+  const [isPending, setPending] = useState(false)
+  return [isPending, useCallback((work) => startTransition(work, setPending), [])]
+}
+
 export const useDeferredValue = (value) => value
 export const useDebugValue = () => {}
 

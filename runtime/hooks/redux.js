@@ -15,7 +15,7 @@ export const StoreContext = createContext({
 })
 
 // Up to version 5, react-redux had its store in the legacy context.
-childContext.base = () => readContext(StoreContext).store && { store: readContext(StoreContext).store }
+childContext.base = ({ store } = readContext(StoreContext)) => store && { store }
 
 // A plain tag takes the store of the nearest <store-provider>, too.
 riot.install((tag) => {

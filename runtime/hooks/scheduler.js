@@ -7,7 +7,7 @@ import '../plugins/focus.js'
 
 /**
  * Where React joins in, if the app has islands: `commit()` follows each pass, `defer()` takes over a flush, and
- * `listensOn(node)` tells React's own listeners. Compat adds `runs(tag)`, which tells its own tags.
+ * `listensOn(node)` tells React's own listeners, and `batched(fn)` gives a handler that runs in React's batch. Compat adds `runs(tag)`, which tells its own tags.
  */
 export const partner = {}
 /** The elements from which compat's handlers are called. */

@@ -108,3 +108,16 @@ export function afterReact(work) {
   )
   flush()
 }
+
+// Before 18, React renders at each change that is made outside a handler of its own.
+const batchedHandlers = new WeakMap()
+if (!alwaysBatch)
+  partner.batched = (handler) => {
+    if (typeof handler !== 'function') return handler
+    const apply = (...call) =>
+      window.event?.target instanceof Node
+        ? ReactDOM.unstable_batchedUpdates(() => Reflect.apply(...call))
+        : Reflect.apply(...call)
+    if (!batchedHandlers.has(handler)) batchedHandlers.set(handler, new Proxy(handler, { apply }))
+    return batchedHandlers.get(handler)
+  }

@@ -1,6 +1,6 @@
 // What the routers of all versions have in common.
 import { readContext } from '../hooks/context.js'
-import { useMemo, useState } from '../hooks/hooks.js'
+import { startTransition, useMemo, useState } from '../hooks/hooks.js'
 import { current } from '../hooks/instance.js'
 import { version } from './core.js'
 
@@ -16,11 +16,14 @@ export function readRouter(context) {
 /** Calls `subscribe` during the update, so that a child which redirects on mounting is heard. */
 export const useSubscription = (subscribe, source) => useMemo(() => current.exits.push(subscribe()), [source])
 
+/** From version 7 on, and before that if `future` asks for it, a navigation is a transition. */
+export const asNavigation = (future, work) => (since(7) || future?.v7_startTransition ? startTransition(work) : work())
+
 /** The location and last action of `history`, kept current. */
-export function useHistoryState(history) {
+export function useHistoryState(history, future) {
   const read = () => ({ location: history.location, action: history.action })
   const [state, setState] = useState(read)
-  useSubscription(() => history.listen(() => setState(read())), history)
+  useSubscription(() => history.listen(() => asNavigation(future, () => setState(read()))), history)
   return state
 }
 

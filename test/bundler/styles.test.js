@@ -119,3 +119,13 @@ test('every broken sheet, and Tailwind, is reported with its place', async () =>
     'src/e.css:1 unresolved-import',
   ])
 })
+
+test('a sheet that only node-sass may take says which compiler refused it', async () => {
+  const project = await bundled({
+    'package.json': manifest('react-scripts', 'node-sass'),
+    'public/index.html': '<head><meta charset="utf-8"></head>',
+    'src/index.js': `import './main.scss'`,
+    'src/main.scss': '&--wide { top: 0 }',
+  })
+  expect(project.diagnostics).toMatchObject([{ code: 'style-error', message: expect.stringContaining('node-sass') }])
+})

@@ -87,3 +87,36 @@ export default function App() { return <p><Odd /></p> }`
     expect.stringMatching(/^Odd .*namespace/),
   ])
 })
+
+test('a component whose tag Riot cannot compile becomes an island', async () => {
+  const app = `const Odd = () => <é-l ü="1">odd</é-l>
+function Counted() {
+  class Counter { #count = 2; get count() { return this.#count } }
+  return <b>{new Counter().count}</b>
+}
+export default function App() { return <p><Odd /><Counted /></p> }`
+  const { components } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+  expect(Object.fromEntries(components.map(({ name, means }) => [name, means === 'island']))).toEqual({
+    Odd: true,
+    Counted: true,
+    App: false,
+  })
+})
+
+test("under React 16, a tag's handler changes a package's state in one batch", async () => {
+  const app = `import React from 'react'
+import { Pair } from 'pairs'
+const Plain = ({ onPress }) => <b onClick={onPress}>plain</b>
+export default () => <Pair>{(setBoth) => <p><Plain onPress={setBoth} /><i onClick={setBoth}>compat</i></p>}</Pair>`
+  const pairs = `import { useState } from 'react'
+export function Pair({ children }) {
+  const [a, setA] = useState(0)
+  const [b, setB] = useState(0)
+  console.log('log:', a, b)
+  return children(() => (setA(a + 1), setB(b + 1)))
+}`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('pairs', pairs) }, true), {
+    steps: [{ click: 'b' }, { click: 'i' }],
+    packages: LEGACY,
+  })
+})

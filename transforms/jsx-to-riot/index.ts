@@ -1,7 +1,7 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
 import type { Component } from '../../analysis/components/component.js'
 import { Facts } from '../../analysis/components/facts.js'
-import { checkLimits } from '../../analysis/components/limits.js'
+import { checkLimits, orIsland } from '../../analysis/components/limits.js'
 import { scriptsToConvert } from '../../analysis/components/reach.js'
 import { ROUTER_CORE, writeRouterCore } from '../../packages/router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../packages/runtime-files.js'
@@ -70,7 +70,7 @@ function convert(facts: Facts, isWhole: boolean): Converted {
       project.findings.components.push(...taglessIn(facts, source))
       for (const component of facts.componentsOf(source)) {
         component.usedAsValue ||= ownStaticsOf(component).length > 0
-        plans.set(component, planComponent(facts, component))
+        orIsland(source, component.definition.node, () => plans.set(component, planComponent(facts, component)))
       }
     })
 

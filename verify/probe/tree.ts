@@ -14,6 +14,10 @@ function isTransparent(element: Element): boolean {
   return bare && (display === 'contents' || (display === 'none' && !element.children.length && !element.textContent))
 }
 
+/** What a `Suspense` hides behind its fallback. React keeps the old content there, and the runtime the new. */
+const isSuspended = ({ style }: HTMLElement): boolean =>
+  style?.display === 'none' && style.getPropertyPriority('display') === 'important'
+
 function collect(parent: Node, outer: string | undefined, children: Child[]): void {
   forEachChild(parent, (node, hostless) => {
     const owner = hostless ?? outer
@@ -21,7 +25,7 @@ function collect(parent: Node, outer: string | undefined, children: Child[]): vo
       const last = children.at(-1)
       if (last && 'text' in last) last.text += node.data
       else children.push({ text: node.data, owner })
-    } else if (node instanceof Element && !UNSEEN.has(node.localName)) {
+    } else if (node instanceof Element && !UNSEEN.has(node.localName) && !isSuspended(node as HTMLElement)) {
       if (isTransparent(node)) collect(node, tagOn(node), children)
       else children.push({ element: node, owner: tagOn(node) ?? owner })
     }

@@ -3,7 +3,7 @@ import { element, isElement, scripted } from '../../hooks/elements.js'
 import { useMemo, useState } from '../../hooks/hooks.js'
 import { flushSync } from '../../hooks/scheduler.js'
 import { open } from '../open.js'
-import { since, useSubscription } from '../routing.js'
+import { asNavigation, since, useSubscription } from '../routing.js'
 import { usePlacing } from './matches.js'
 import { useRouterState } from './route-data.js'
 import { RouteBoundary, UnexpectedError } from './route-error.js'
@@ -45,7 +45,7 @@ function DataRoutes({ onError }) {
   }, null)
 }
 
-export function RouterProvider({ router, fallbackElement, onError: handler }) {
+export function RouterProvider({ router, fallbackElement, future: wanted, onError: handler }) {
   // The router forgets a fetcher once it is idle, but its data has to last.
   const [state, setState] = useState(() => ({ ...router.state, fetched: new Map() }))
   const onError =
@@ -60,7 +60,7 @@ export function RouterProvider({ router, fallbackElement, onError: handler }) {
     const apply = () => setState({ ...router.state, fetched })
     if (viewTransitionOpts && document.startViewTransition) document.startViewTransition(() => flushSync(apply))
     else if (atOnce) flushSync(apply)
-    else apply()
+    else asNavigation(wanted, apply)
   }
   useSubscription(() => router.subscribe(receive), router)
 

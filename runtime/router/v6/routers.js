@@ -6,7 +6,7 @@ import { useHistoryState } from '../routing.js'
 import { Router } from './router.js'
 
 export function HistoryRouter({ history, basename, future, children }) {
-  const { location, action } = useHistoryState(history)
+  const { location, action } = useHistoryState(history, future)
   return element(Router, { navigator: history, location, navigationType: action, basename, future, children })
 }
 scripted['history-router'] = HistoryRouter

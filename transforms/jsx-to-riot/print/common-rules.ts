@@ -1,10 +1,12 @@
 // The rules that hold for code in a template and in a script alike.
 import type { NodePath } from '@babel/traverse'
+import { isSettledPromise } from '../../../analysis/settled-promises.js'
 import { child, childList, isMember, methodCalledBy } from '../../../analysis/shapes.js'
 import { bindingAt, nameAt } from '../../../analysis/source.js'
 import { keyOf } from '../../../project/origins.js'
 import { isLengthOf } from '../read/definitions.js'
 import { atLeast, PRIMARY, type Rule } from './code.js'
+import type { Output } from './output.js'
 
 const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/
 const NEIGHBOURS = /^(childNodes|(first|last)Child|(next|previous)Sibling)$/
@@ -61,3 +63,12 @@ export const neighbours: Rule = (path, printer) => {
   const object = `${printer.output.need('plugins/neighbours.js', 'neighboursOf')}(${printer.print(child(path, 'object'))})`
   return `${object}${path.isOptionalMemberExpression() ? '?.' : '.'}${keyOf(path.node)}`
 }
+
+/** Whether what follows the promise at `path` would count as a part of the handler that made it. */
+export const endsBatch = (path: NodePath, { conversion, source }: Output): boolean =>
+  !conversion.facts.batchesAlways && isSettledPromise(source, path)
+
+export const settledPromises: Rule = (path, printer) =>
+  endsBatch(path, printer.output)
+    ? `${printer.output.need('plugins/unbatched.js', 'unbatched')}(${printer.copy(path)})`
+    : undefined

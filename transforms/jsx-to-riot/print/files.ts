@@ -1,5 +1,6 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { Node } from '@babel/types'
+import { dependsOnStrictMode } from '../../../analysis/strictness.js'
 import { formatTexts, styleOf } from '../../../printing/format.js'
 import { withQuotedKeys } from '../../../printing/tag-keys.js'
 import type { Project } from '../../../project/project.js'
@@ -128,14 +129,16 @@ export async function tagScripts(
   modules: PrintedModule[],
   links: Links,
 ): Promise<Map<TagFile, string>> {
-  const scripts = modules.flatMap((module) =>
-    module.conversion.tags.flatMap((file) => {
-      const { conversion } = module
-      const parts = [links.tagImports(module, file.output).join('\n'), conversion.fill(file.script).trim()]
-      const text = parts.filter(Boolean).join('\n\n')
-      return text ? { file, path: conversion.source.script.path, text } : []
-    }),
-  )
+  const scripts = modules.flatMap((module) => {
+    const { conversion } = module
+    // In the browser, Riot runs a tag's script as a classic one.
+    const directive = conversion.tags.length && dependsOnStrictMode(conversion.source) ? "'use strict';\n\n" : ''
+    return conversion.tags.flatMap((file) => {
+      const own = conversion.fill(file.script).trim()
+      const text = [links.tagImports(module, file.output).join('\n'), own].filter(Boolean).join('\n\n')
+      return text ? { file, path: conversion.source.script.path, text: (own && directive) + text } : []
+    })
+  })
   const formatted = await formatTexts(project, scripts)
   return new Map(scripts.map(({ file }, index) => [file, formatted[index]!]))
 }

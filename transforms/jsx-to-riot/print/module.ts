@@ -1,6 +1,7 @@
 // Splits one source file into its tags and what remains of the module.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Component } from '../../../analysis/components/component.js'
+import { orIsland } from '../../../analysis/components/limits.js'
 import { quote } from '../../../analysis/names.js'
 import { child, childList } from '../../../analysis/shapes.js'
 import { usesOf } from '../../../analysis/source.js'
@@ -146,7 +147,7 @@ export function printModule(conversion: Conversion): PrintedModule {
     if (!home) statements.set(statement, printStatement(statement, printer))
     else if (!home.statics.has('isInlined')) {
       const moved = source.statements.filter((other) => homes.get(other) === home && !home.statements.includes(other))
-      printTagScript(home, conversion, moved)
+      orIsland(source, home.definition.node, () => printTagScript(home, conversion, moved))
       if (!home.usedAsValue) continue
       const [value, after] = printValue(home, printer)
       values.push(value!)

@@ -5,7 +5,7 @@ import { bindingAt, isTopLevel, nameAt } from '../../../../analysis/source.js'
 import { isJsx } from '../../../../syntax/jsx.js'
 import { definedBy } from '../../read/statements.js'
 import { Printer, type Rule } from '../code.js'
-import { eventCopies, eventMembers, isWritten, lengthOfList, neighbours } from '../common-rules.js'
+import { eventCopies, eventMembers, isWritten, lengthOfList, neighbours, settledPromises } from '../common-rules.js'
 import { printComponent } from '../component.js'
 import { printElementValue } from '../element-values.js'
 import { printStart } from '../entry.js'
@@ -55,4 +55,13 @@ const names: Rule = (path, { output }) => {
 }
 
 export const scriptPrinter = (output: Output): Printer =>
-  Printer.for(output, [inlinedDefinitions, lengthOfList, eventMembers, eventCopies, neighbours, markup, names])
+  Printer.for(output, [
+    inlinedDefinitions,
+    lengthOfList,
+    eventMembers,
+    eventCopies,
+    neighbours,
+    settledPromises,
+    markup,
+    names,
+  ])

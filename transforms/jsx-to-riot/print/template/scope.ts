@@ -18,7 +18,7 @@ import { leavesOf } from '../../decide/spots.js'
 import { hasEffect } from '../../read/aliases.js'
 import type { Env, Expr, Variable } from '../../read/expr.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
-import { eventMembers, isCopiedEvent, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
+import { endsBatch, eventMembers, isCopiedEvent, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
 import { standInAt } from '../stand-ins.js'
 import { isRiotSafe } from './riot-safe.js'
 
@@ -257,7 +257,8 @@ export class TemplateScope {
         return needsScript()
       const own = this.owner.rule?.(path, printer, this)
       if (own !== undefined) return own
-      if (path.isThisExpression() || readsNeighbour(path) || isCopiedEvent(path)) return needsScript()
+      if (path.isThisExpression() || readsNeighbour(path) || isCopiedEvent(path) || endsBatch(path, printer.output))
+        return needsScript()
       if (!isVariable(path) && !isMember(path) && !path.isJSXMemberExpression()) return undefined
 
       const isCalled = path.key === 'callee' && this.owner.takesMembers
