@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { BuildFlags } from './build-command.js'
 import type { ServeFlags } from './serve-command.js'
 import type { VerifyFlags } from './verify-command.js'
@@ -19,14 +19,30 @@ export function addSiteCommands(program: Command): void {
     .argument('<dir>', 'the React project')
     .argument('<out>', 'the migrated app, built or not')
     .option('--steps <file>', 'steps to play, and canned replies, as JSON')
-    .option('--explore <count>', 'how many steps to pick (default: 40, or 0 after given steps)', numberUpTo(1e6))
+    .option(
+      '--budget <count>',
+      'explore while that gets further, up to so many steps (default: 300, or 0 after given steps)',
+      numberUpTo(1e6),
+    )
+    .addOption(
+      new Option('--explore <count>', 'explore for exactly so many steps')
+        .argParser(numberUpTo(1e6))
+        .conflicts('budget'),
+    )
+    .option('--min-reach <percent>', 'fail if a smaller share of the tags is reached', (text) =>
+      numberUpTo(100)(text.replace(/%$/, '')),
+    )
+    .option('--har <file>', "take replies from a HAR file, as a browser's developer tools save it")
     .option('--seed <number>', 'picks the steps, and seeds random numbers (default: 1)', numberUpTo(2 ** 31))
     .option('--reference <dir>', 'your own build of the original, in place of bundling it')
     .option('--allow <host>', 'send requests to this host, once each; may be repeated', collect)
     .option('--ignore <attribute>', 'do not compare this attribute; may be repeated', collect)
     .option('--entry <file>', 'the module that starts the original, if it is not found')
     .option('--run-config', "let Tailwind run the original's configuration, where that is code")
-    .option('--evidence <dir>', 'where the screenshots and steps of a difference go (default: a temporary folder)')
+    .option(
+      '--evidence <dir>',
+      'where the page of results, the screenshots and the steps go (default: a temporary folder)',
+    )
     .action(async (dir: string, out: string, flags: VerifyFlags) => {
       process.exitCode = await (await import('./verify-command.js')).verifyCommand(dir, out, flags)
     })

@@ -40,6 +40,8 @@ export function meansText({ components, markupTags }: Pick<Report, 'components' 
 /** A run in a few lines, as pairs of a label and a text. */
 export function summaryOf(report: Report): [string, string][] {
   const { files, thunks, vendored, skipped, diagnostics } = report
+  // As `verify` counts them. A component that is made inside a function has none.
+  const tags = new Set([...report.components, ...report.markupTags].flatMap(({ tag }) => tag ?? [])).size
   const converted = thunks.filter((thunk) => thunk.converted).length
   const packages = new Set(vendored.flatMap((file) => file.packages)).size
   const kilobytes = Math.round(vendored.reduce((sum, { bytes }) => sum + bytes, 0) / 1000)
@@ -56,6 +58,7 @@ export function summaryOf(report: Report): [string, string][] {
       ),
     ],
     ['Components', meansText(report)],
+    ['Tags', tags ? String(tags) : ''],
     ['React', reactUse(report)],
     ['Thunks', thunks.length ? `${converted} of ${thunks.length} now take the store` : ''],
     ['Vendored', packages ? `${counted(packages, 'package')}, ${kilobytes} kB` : ''],

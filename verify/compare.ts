@@ -1,3 +1,5 @@
+import { IdTwins, type IsCounted } from './ids.js'
+import type { Role } from './network.js'
 import type { Effects, Observation } from './side.js'
 import type { ElementShot, NodeShot } from './snapshot.js'
 
@@ -8,8 +10,17 @@ export interface Difference {
   where?: string
   /** The Riot tag that made the element. */
   tag?: string
+  /** The element's left, top, width and height in each app. */
+  boxes?: Record<Role, number[]>
   original: string
   migrated: string
+}
+
+/** What may differ. */
+export interface Leeway {
+  /** Attributes to leave out. */
+  ignore: string[]
+  isCounted: IsCounted
 }
 
 type Mismatch = Pick<Difference, 'what' | 'original' | 'migrated'>
@@ -19,12 +30,12 @@ const NOTHING = '(nothing)'
 /** Text that is split into nodes differently is rounded differently. */
 const PIXELS = 1
 const ADDRESSES = new Set(['src', 'href', 'xlink:href', 'poster', 'data'])
-/** The forms that `useId` has had. */
-const REACT_ID = /:r[\da-z]+:|«r[\da-z]+»|_r_[\da-z]+_/
+const QUOTED_CODE =
+  /(?<=^TypeError: )\S.*?(?= is not )|(?<=^TypeError: Cannot destructure property '.*' of )'.*'|(?<=^ReferenceError: Cannot access )'.*'/
 
 const show = (value: string | undefined): string => (value === undefined ? NOTHING : JSON.stringify(value))
 
-function describe(node: NodeShot | undefined): string {
+export function describe(node: NodeShot | undefined): string {
   if (!node || 'text' in node) return show(node?.text)
   const { id, class: names = '' } = node.attributes
   const firstClass = names.split(/\s+/).find((name) => name && !node.generatedClasses.includes(name))
@@ -33,18 +44,19 @@ function describe(node: NodeShot | undefined): string {
 
 /** Compares two pages at one moment. */
 class Comparison {
-  private readonly ids = new Map<string, string>()
-
   constructor(
     private readonly original: Observation,
     private readonly migrated: Observation,
     private readonly ignore: string[],
+    private readonly ids: IdTwins,
   ) {}
 
   /** One wrong element moves all that follow it, so causes are looked for before their effects. */
   first(): Difference | undefined {
     const [left, right] = [this.original.snapshot, this.migrated.snapshot]
     return (
+      // An original that has thrown may never have asked for a file.
+      (this.original.effects.errors.length ? this.effects('errors') : undefined) ??
       this.missingFile() ??
       this.effects('errors') ??
       this.values('', { address: left.address }, { address: right.address }) ??
@@ -66,10 +78,15 @@ class Comparison {
     insideOut = false,
   ): Difference | undefined {
     const trail: ElementShot[] = []
-    const placed = (mismatch: Mismatch | undefined, tag?: string): Difference | undefined =>
-      mismatch && { ...mismatch, where: trail.slice(1).slice(-4).map(describe).join(' > ') || 'html', tag }
 
     function visit(left: ElementShot, right: ElementShot): Difference | undefined {
+      const placed = (mismatch: Mismatch | undefined, tag?: string): Difference | undefined =>
+        mismatch && {
+          ...mismatch,
+          where: trail.slice(1).slice(-4).map(describe).join(' > ') || 'html',
+          tag,
+          boxes: { original: left.box, migrated: right.box },
+        }
       trail.push(left)
       let found = insideOut ? undefined : placed(check(left, right), right.owner)
       for (let index = 0; !found && index < Math.max(left.children.length, right.children.length); index++) {
@@ -103,31 +120,17 @@ class Comparison {
   private values(prefix: string, left: Values, right: Values): Mismatch | undefined {
     for (const name of Object.keys({ ...left, ...right })) {
       const [a, b] = [withFiles(this.original, name, left[name]), withFiles(this.migrated, name, right[name])]
-      if (a === b || (a && b && (this.sameButForIds(a, b) || sameButForRounding(a, b)))) continue
+      if (a && b ? this.ids.areSame(name, a, b) || sameButForRounding(a, b) : a === b) continue
       const [original, migrated] = left[name] === right[name] ? [a, b] : [left[name], right[name]]
       return { what: prefix + name, original: show(original), migrated: show(migrated) }
     }
     return undefined
   }
 
-  /** Ids from `useId` may be spelt differently, as long as each keeps one twin. */
-  private sameButForIds(left: string, right: string): boolean {
-    const ids = left.match(new RegExp(REACT_ID, 'g'))
-    if (!ids) return false
-    const literals = left.split(REACT_ID).map((part) => part.replace(/\W/g, '\\$&'))
-    const twins = new RegExp(`^${literals.join('(\\S+?)')}$`).exec(right)
-    return ids.every((id, index) => {
-      const twin = twins?.[index + 1]
-      if (twin && !this.ids.has(id) && ![...this.ids.values()].includes(twin)) this.ids.set(id, twin)
-      return twin !== undefined && this.ids.get(id) === twin
-    })
-  }
-
   private effects(what: keyof Effects): Mismatch | undefined {
     const [left, right] = [this.original.effects[what], this.migrated.effects[what]]
     // The engine's own messages quote variable names, which bundling and minifying change.
-    const gist = (line = ''): string =>
-      what === 'errors' ? line.replace(/^TypeError: \S+ is not /, 'TypeError: is not ') : line
+    const gist = (line = ''): string => (what === 'errors' ? line.replace(QUOTED_CODE, '') : line)
     for (let index = 0; index < Math.max(left.length, right.length); index++)
       if (gist(left[index]) !== gist(right[index]))
         return { what, original: show(left[index]), migrated: show(right[index]) }
@@ -135,7 +138,7 @@ class Comparison {
   }
 
   private missingFile(): Mismatch | undefined {
-    const name = (address: string): string | undefined => address.split('/').at(-1)
+    const name = (address: string): string | undefined => address.split('?')[0]!.split('/').at(-1)
     const known = new Set([...this.original.missing].map(name))
     const address = [...this.migrated.missing].find(
       (missing) => !known.has(name(missing)) && missing !== '/favicon.ico',
@@ -178,5 +181,5 @@ function withFiles({ identify }: Observation, name: string, value: string | unde
 export const firstDifference = (
   original: Observation,
   migrated: Observation,
-  ignore: string[] = [],
-): Difference | undefined => new Comparison(original, migrated, ignore).first()
+  { ignore, isCounted }: Leeway,
+): Difference | undefined => new Comparison(original, migrated, ignore, new IdTwins(isCounted)).first()

@@ -1,36 +1,74 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import { elementsOf } from '../project/html.js'
-import { filesOf } from '../site/folder.js'
+// Keeps count of what a run has proved: the tags that were on the screen, and the handlers that ran.
+import { describe } from './compare.js'
+import type { Moment } from './pair.js'
+import type { ElementShot, NodeShot } from './snapshot.js'
+import type { TagFile } from './tag-files.js'
 
-/** Which of the app's tags were on the screen at some time. */
-export interface Reach {
+export interface Handler {
+  /** React's name for it, such as `onClick`. */
+  name: string
+  element: string
+  tag?: string
+  hasRun: boolean
+}
+
+export interface Coverage {
   reached: string[]
   unreached: string[]
+  /** Those of the elements that were on the screen, apart from islands. */
+  handlers: Handler[]
 }
 
-/** Each `.riot` file with its text. A built site has them only in its source maps. */
-function tagSources(root: string): [file: string, text: string][] {
-  const read = (file: string): string => fs.readFileSync(path.join(root, file), 'utf8')
-  return filesOf(root).flatMap((file): [string, string][] => {
-    if (file.endsWith('.riot')) return [[file, read(file)]]
-    if (!/^app-\w+\.js\.map$/.test(file)) return []
-    const { sources, sourcesContent } = JSON.parse(read(file)) as Record<'sources' | 'sourcesContent', string[]>
-    return sources.flatMap((source, index) => (source.endsWith('.riot') ? [[source, sourcesContent[index]!]] : []))
-  })
-}
+export const elementsIn = ({ children }: ElementShot): ElementShot[] =>
+  children.filter((node: NodeShot): node is ElementShot => 'tag' in node)
 
-/** The file of each of the app's own tags, by the tag's name. */
-export function tagFiles(root: string): Map<string, string> {
-  return new Map(
-    tagSources(root).flatMap(([file, text]): [string, string][] => {
-      const name = elementsOf(text).find(({ sourceCodeLocation }) => sourceCodeLocation)?.tagName
-      return name && !file.startsWith('runtime/') ? [[name, file]] : []
-    }),
-  )
-}
+export class Reach {
+  private readonly mounted = new Set<string>()
+  private readonly met = new Map<string, Omit<Handler, 'hasRun'>>()
+  private readonly run = new Set<string>()
 
-export const reachOf = (tags: string[], mounted: Set<string>): Reach => ({
-  reached: tags.filter((tag) => mounted.has(tag)).sort(),
-  unreached: tags.filter((tag) => !mounted.has(tag)).sort(),
-})
+  constructor(private readonly tags: Map<string, TagFile>) {}
+
+  note({ original, migrated }: Moment, run: Set<string>): void {
+    for (const tag of migrated.snapshot.mounted) if (this.tags.has(tag)) this.mounted.add(tag)
+    for (const id of run) this.run.add(id)
+    this.meet(original.snapshot.root, migrated.snapshot.root)
+  }
+
+  private meet(element: ElementShot, twin: ElementShot | undefined): void {
+    if (twin?.tag !== element.tag) return
+    // What React has made in the migrated app too is an island.
+    for (const id of twin.handlers ? [] : (element.handlers ?? []))
+      if (!this.met.has(id)) this.met.set(id, { name: id.split(' ')[0]!, element: describe(element), tag: twin.owner })
+    const twins = elementsIn(twin)
+    elementsIn(element).forEach((inner, index) => this.meet(inner, twins[index]))
+  }
+
+  /** Grows whenever the run gets further. */
+  get score(): number {
+    return this.mounted.size + this.run.size
+  }
+
+  get tagCounts(): [reached: number, all: number] {
+    return [this.mounted.size, this.tags.size]
+  }
+
+  hasRun(handler: string): boolean {
+    return this.run.has(handler)
+  }
+
+  /** Whether a tag can show another that has not been on the screen yet. */
+  leadsFurther(name: string | undefined): boolean {
+    const words = this.tags.get(name ?? '')?.text.match(/[a-z]\w*(-\w+)+/g) ?? []
+    return words.some((word) => this.tags.has(word) && !this.mounted.has(word))
+  }
+
+  get coverage(): Coverage {
+    const names = [...this.tags.keys()].sort()
+    return {
+      reached: names.filter((name) => this.mounted.has(name)),
+      unreached: names.filter((name) => !this.mounted.has(name)),
+      handlers: [...this.met].map(([id, handler]) => ({ ...handler, hasRun: this.run.has(id) })),
+    }
+  }
+}

@@ -4,7 +4,10 @@ import { InputError } from '../diagnostics/input-error.js'
 export type Step =
   | { click: string }
   | { dblclick: string }
+  | { rightclick: string }
   | { hover: string }
+  | { scroll: string }
+  | { drag: string; to: string }
   | { type: string; text: string }
   | { fill: string; text: string }
   | { select: string; value: string | string[] }
@@ -48,7 +51,10 @@ type Checks = Record<string, (value: unknown) => boolean>
 const STEP_FORMS: Checks[] = [
   { click: isText },
   { dblclick: isText },
+  { rightclick: isText },
   { hover: isText },
+  { scroll: isText },
+  { drag: isText, to: isText },
   { type: isText, text: isText },
   { fill: isText, text: isText },
   { select: isText, value: (value) => isText(value) || isTexts(value) },
@@ -96,18 +102,21 @@ export function checkScenario(data: unknown, source: string): Scenario {
   return Object.fromEntries(Object.entries(data).filter(([key]) => Object.hasOwn(KEYS, key)))
 }
 
-export function readScenario(file: string): Scenario {
-  let data: unknown
+export function readJson(file: string, what: string): unknown {
   try {
-    data = JSON.parse(new TextDecoder().decode(fs.readFileSync(file)))
+    return JSON.parse(new TextDecoder().decode(fs.readFileSync(file)))
   } catch (error) {
-    throw new InputError(`Cannot read the steps in ${file}: ${(error as Error).message}`)
+    throw new InputError(`Cannot read ${what} in ${file}: ${(error as Error).message}`)
   }
+}
+
+export function readScenario(file: string): Scenario {
+  const data = readJson(file, 'the steps')
   return checkScenario(Array.isArray(data) ? { steps: data } : data, file)
 }
 
-/** The selector of the element that a step acts on, if it acts on one. */
-export function selectorOf(step: Step): string | undefined {
-  const keys = ['click', 'dblclick', 'hover', 'type', 'fill', 'select']
-  return Object.entries(step).find(([key]) => keys.includes(key))?.[1]
-}
+const SELECTORS = ['click', 'dblclick', 'rightclick', 'hover', 'scroll', 'type', 'fill', 'select', 'drag', 'to']
+
+/** The selectors of the elements that a step acts on. */
+export const selectorsOf = (step: Step): string[] =>
+  SELECTORS.flatMap((key) => (step as Record<string, string>)[key] ?? [])

@@ -1,174 +1,165 @@
-import { setTimeout as pause } from 'node:timers/promises'
-import type { Browser } from 'playwright-core'
-import type { Site } from '../site/folder.js'
-import { InputError } from '../diagnostics/input-error.js'
+// Plays a plan on both apps, and believes a difference only when it shows again.
 import { firstDifference, type Difference } from './compare.js'
-import { Explorer } from './explore.js'
-import { Network, type Role } from './network.js'
-import { selectorOf, type Scenario, type Step } from './scenario.js'
-import { Side } from './side.js'
+import type { Explorer } from './explore/explorer.js'
+import { Pair, Unplayable, type Both, type Moment, type Stage } from './pair.js'
+import type { Reach } from './reach.js'
+import type { Step } from './scenario.js'
 
-/** How far the pages' clocks move after each step: enough for two animation frames. */
-const STEP_TIME = 40
-/** Real pauses before a difference is believed, for work that the probe cannot see, such as a native `import()`. */
-const SECOND_LOOKS = [50, 250]
 /** How many random numbers the versions of React draw as they load, the likeliest first. */
 const DRAWN_BY_REACT = [2, 1, 3]
+/** How often the steps are played again, at most, for a difference that shows at another step each time. */
+const MOST_REPLAYS = 3
 
 export interface Outcome {
   /** The steps that were played; a difference showed after the last. */
   steps: Step[]
   difference?: Difference
-  screenshots?: Record<Role, Buffer>
-  /** The tags that were mounted on the way. */
-  mounted: Set<string>
-  blockedHosts: string[]
+  /** Why the original could not play the given step that comes after those. */
+  failure?: string
+  /** Of the difference, or of the given step that failed. */
+  screenshots?: Both<Buffer>
+  /** After loading and after each step, if the plan asks for them. */
+  pictures: Both<Buffer>[]
   /** Errors that both apps threw. */
   sharedErrors: string[]
+  /** What the original threw at the step that differs. */
+  originalErrors: string[]
+  /** Files that the original asked for and did not get. */
+  missingInOriginal: string[]
   /** Whether the original never showed anything, in which case nothing was proved. */
   blank: boolean
+  /** How many differences did not show again. */
+  passing: number
+  /** Whether the original did something else when the steps to the difference were played again. */
+  isUnsteady?: boolean
 }
 
-export interface Plan extends Scenario {
-  /** Hosts to which requests are really sent. */
-  allow?: string[]
+export interface Plan {
+  steps: Step[]
+  explorer: Explorer
+  takesPictures?: boolean
   onStep?: (step: Step, number: number) => void
 }
 
-/** Plays one plan on both apps, the original first, and compares them after every step. */
-class Session {
-  private readonly network: Network
-  private readonly seed: number
-  private readonly sides = {} as Record<Role, Side>
-  private readonly outcome: Outcome = { steps: [], mounted: new Set(), blockedHosts: [], sharedErrors: [], blank: true }
+export class Session {
+  private pair!: Pair
+  private skip = 0
+  private drawn: Both<number> = { original: 0, migrated: 0 }
+  private readonly outcome: Outcome = {
+    ...{ steps: [], pictures: [], sharedErrors: [], originalErrors: [], missingInOriginal: [] },
+    ...{ blank: true, passing: 0 },
+  }
 
   constructor(
-    private readonly browser: Browser,
-    private readonly sites: Record<Role, Site>,
+    private readonly stage: Stage,
     private readonly plan: Plan,
-  ) {
-    this.network = new Network(plan.api, plan.allow)
-    this.seed = plan.seed ?? 1
-  }
+    private readonly reach: Reach,
+  ) {}
 
   async run(): Promise<Outcome> {
-    const { outcome, sides } = this
-    const { steps = [], explore = 0 } = this.plan
-    const explorer = new Explorer(this.seed)
+    const { outcome, plan } = this
     try {
-      outcome.difference = await this.start()
-      for (let index = 0; !outcome.difference && index < steps.length + explore; index++)
-        outcome.difference = await this.play(steps[index] ?? (await this.pick(explorer)), index < steps.length)
-      if (outcome.difference)
-        outcome.screenshots = {
-          original: await sides.original.page.screenshot(),
-          migrated: await sides.migrated.page.screenshot(),
-        }
-      return { ...outcome, blockedHosts: [...this.network.blocked].sort() }
+      let moment = await this.settle(await this.load(0))
+      for (let index = 0; !moment.difference && !outcome.failure; index++) {
+        const step = plan.steps[index] ?? (await plan.explorer.next(() => this.pair.sides.original.screen(), moment))
+        if (!step) break
+        const next = await this.play(step, index < plan.steps.length)
+        if (next) moment = await this.settle(next)
+      }
+      if (moment.difference || outcome.failure) outcome.screenshots = await this.pair.screenshots()
+      return outcome
     } finally {
-      await Promise.all(Object.values(sides).map((side) => side.close()))
+      await this.pair?.close()
     }
   }
 
-  private async load(role: Role, skip = 0): Promise<void> {
-    await this.sides[role]?.close()
-    const side = await Side.open(this.browser, role, this.sites[role], this.network, { seed: this.seed, skip })
-    this.sides[role] = side
-    await side.perform({ goto: this.plan.start ?? this.sites.migrated.base })
-    await side.advance(STEP_TIME)
+  private async load(skip: number): Promise<Moment> {
+    await this.pair?.close()
+    this.pair = await Pair.open(this.stage, skip)
+    const moment = await this.pair.load()
+    if (!skip) this.drawn = await this.pair.drawn()
+    return moment
   }
 
-  private async start(): Promise<Difference | undefined> {
-    // The original's requests must be there to be replayed; without any, both can load at once.
-    const loading = this.load('original')
-    await Promise.all([
-      loading,
-      this.plan.allow?.length ? loading.then(() => this.load('migrated')) : this.load('migrated'),
-    ])
-    const difference = await this.compare()
-    if (!difference) return undefined
-    // React draws random numbers as it loads, so an app that draws some too got later ones in the original.
-    const drawn = (role: Role): Promise<number> => this.sides[role].reseed(this.seed)
-    const [total, drawnByMigrated] = [await drawn('original'), await drawn('migrated')]
-    if (!drawnByMigrated) return difference
-    // How many the app draws may depend on the numbers themselves, so the surplus is only the first guess.
-    for (const skip of new Set([total - drawnByMigrated, ...DRAWN_BY_REACT])) {
-      if (skip <= 0) continue
-      await this.load('migrated', skip)
-      const remaining = await this.compare()
-      if (!remaining || skip + (await drawn('migrated')) === total) return remaining
-    }
-    await this.load('migrated')
-    return this.compare()
-  }
-
-  private async pick(explorer: Explorer): Promise<Step> {
-    const { page } = this.sides.original
-    return explorer.next(
-      await page.evaluate(() => window.riotMigrateProbe.targets()),
-      await page.evaluate(() => window.riotMigrateProbe.canGoBack()),
-    )
-  }
-
-  private async play(step: Step, given: boolean): Promise<Difference | undefined> {
-    const { original, migrated } = this.sides
-    const number = this.outcome.steps.push(step)
+  private async play(step: Step, isGiven: boolean): Promise<Moment | undefined> {
+    const { outcome } = this
+    const number = outcome.steps.length + 1
     this.plan.onStep?.(step, number)
-    const playOn = async (side: Side, path?: number[]): Promise<void> => {
-      await side.reseed(this.seed + number)
-      await side.perform(step, path)
-      await side.advance(STEP_TIME)
-    }
-
-    let path: number[] | undefined
     try {
-      path = await this.locate(step)
-      await playOn(original, path)
+      const moment = await this.pair.play(step, number)
+      outcome.steps.push(step)
+      return moment
     } catch (error) {
-      if (given)
-        throw new InputError(`Step ${number}, ${JSON.stringify(step)}, fails in the original: ${reasonOf(error)}`)
-      // A picked element may prove to be out of the pointer's reach. Trying may have scrolled, so both must try.
-      await playOn(migrated, path).catch(() => {})
-      this.outcome.steps.pop()
+      if (!(error instanceof Unplayable)) throw error
+      // A picked element may prove to be out of the pointer's reach.
+      if (isGiven) outcome.failure = `Step ${number}, ${JSON.stringify(step)}, fails in the original: ${error.message}`
       return undefined
     }
-    try {
-      await playOn(migrated, path)
-    } catch (error) {
-      return { what: 'the step itself', original: 'done', migrated: reasonOf(error) }
-    }
-    return this.compare()
   }
 
-  /** Selectors are read in the original alone, so they may name classes that the migration renames. */
-  private async locate(step: Step): Promise<number[] | undefined> {
-    const selector = selectorOf(step)
-    if (selector === undefined) return undefined
-    const element = await this.sides.original.page.$(selector)
-    if (!element) throw new Error('no element matches.')
-    return element.evaluate((found) => window.riotMigrateProbe.pathTo(found))
-  }
-
-  private async compare(pauses = SECOND_LOOKS): Promise<Difference | undefined> {
-    const { outcome, sides } = this
-    const [original, migrated] = await Promise.all([sides.original.observe(), sides.migrated.observe()])
-    for (const tag of migrated.snapshot.mounted) outcome.mounted.add(tag)
-    const difference = firstDifference(original, migrated, this.plan.ignore)
-    if (difference && pauses.length) {
-      await pause(pauses[0])
-      await Promise.all([sides.original.advance(0), sides.migrated.advance(0)])
-      return this.compare(pauses.slice(1))
-    }
+  /** Confirms a difference, and puts the moment on record. */
+  private async settle(first: Moment): Promise<Moment> {
+    const { outcome } = this
+    const moment = first.difference ? await this.confirm(first) : first
+    const { original, difference } = moment
+    this.reach.note(moment, this.pair.sides.original.handlersRun)
     outcome.blank &&= original.snapshot.blank
-    if (difference) return difference
-    outcome.sharedErrors.push(...original.effects.errors)
-    sides.original.forgetEffects()
-    sides.migrated.forgetEffects()
-    return undefined
+    outcome.missingInOriginal = [...original.missing]
+    outcome.difference = difference
+    if (difference) outcome.originalErrors = original.effects.errors
+    else outcome.sharedErrors.push(...original.effects.errors)
+    if (this.plan.takesPictures) outcome.pictures[outcome.steps.length] = await this.pair.pictures()
+    return moment
+  }
+
+  /** Loads both apps anew and plays the steps again, up to a difference. `at` counts the steps that were played. */
+  private async replay(skip: number): Promise<{ moment: Moment; at: number }> {
+    let moment = await this.load(skip)
+    let at = 0
+    for (const step of this.outcome.steps) {
+      if (moment.difference) break
+      try {
+        moment = await this.pair.play(step, ++at)
+      } catch (error) {
+        if (!(error instanceof Unplayable)) throw error
+        this.outcome.isUnsteady = true
+      }
+    }
+    return { moment, at }
+  }
+
+  /** React draws random numbers as it loads, so an app that draws some too got later ones in the original. */
+  private otherSkips(): number[] {
+    const { original, migrated } = this.drawn
+    if (!migrated || this.skip) return []
+    // How many the app draws may depend on the numbers themselves, so the surplus is only the first guess.
+    const guesses = new Set([original - migrated, ...(this.outcome.steps.length ? [] : DRAWN_BY_REACT)])
+    return [...guesses].filter((skip) => skip > 0)
+  }
+
+  private async confirm(first: Moment): Promise<Moment> {
+    const { outcome } = this
+    const count = outcome.steps.length
+    outcome.isUnsteady = false
+    for (const skip of this.otherSkips()) {
+      const { moment } = await this.replay(skip)
+      if (moment.difference) continue
+      this.skip = skip
+      return moment
+    }
+    const seenAt = [count]
+    for (;;) {
+      const { moment, at } = await this.replay(this.skip)
+      if (!moment.difference) {
+        outcome.passing++
+        return moment
+      }
+      if (seenAt.includes(at) || seenAt.push(at) > MOST_REPLAYS) {
+        outcome.isUnsteady ||= at === count && Boolean(firstDifference(first.original, moment.original, this.stage))
+        outcome.steps.length = at
+        outcome.pictures.splice(at)
+        return moment
+      }
+    }
   }
 }
-
-const reasonOf = (error: unknown): string => (error as Error).message.split('\n')[0]!
-
-export const runSideBySide = (browser: Browser, sites: Record<Role, Site>, plan: Plan): Promise<Outcome> =>
-  new Session(browser, sites, plan).run()

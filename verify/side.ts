@@ -1,11 +1,12 @@
 import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
-import type { Browser, ElementHandle, Page } from 'playwright-core'
+import type { Browser, CDPSession, Page } from 'playwright-core'
 import type { Site } from '../site/folder.js'
+import { actOn } from './actions.js'
 import { ORIGIN, shorten, type Network, type Role } from './network.js'
 import type { Step } from './scenario.js'
-import { REQUEST_MARK, type ProbeSettings, type Snapshot } from './snapshot.js'
+import { NOTICE_MARK, type Notice, type ProbeSettings, type Screen, type Snapshot } from './snapshot.js'
 
 /** What an app did since the last step, besides changing the page. */
 export type Effects = Record<'requests' | 'errors' | 'dialogs' | 'logs', string[]>
@@ -19,6 +20,8 @@ export interface Observation {
   identify(url: string): string
 }
 
+export const VIEWPORT = { width: 1200, height: 800 }
+
 const noEffects = (): Effects => ({ requests: [], errors: [], dialogs: [], logs: [] })
 
 let probeScript: Promise<string> | undefined
@@ -30,9 +33,13 @@ async function bundleProbe(): Promise<string> {
 
 /** One of the two apps, in a browser context of its own. */
 export class Side {
+  /** React's handlers that have run. */
+  readonly handlersRun = new Set<string>()
   private effects = noEffects()
   private readonly missing = new Set<string>()
   private readonly identities = new Map<string, string>()
+  private devTools?: CDPSession
+  private seen: { json?: string; picture?: Buffer } = {}
   private navigation?: Promise<unknown>
 
   private constructor(
@@ -48,10 +55,9 @@ export class Side {
     settings: ProbeSettings,
   ): Promise<Side> {
     const context = await browser.newContext({
-      viewport: { width: 1200, height: 800 },
+      viewport: VIEWPORT,
       locale: 'en-US',
       timezoneId: 'UTC',
-      serviceWorkers: 'block',
       acceptDownloads: false,
     })
     context.setDefaultTimeout(60_000)
@@ -63,14 +69,16 @@ export class Side {
     const handle = network.handlerFor(role, site, (address) => side.missing.add(address))
     // A request may be cancelled by the page while it is being answered.
     await context.route(/./, (route) => handle(route).catch(() => {}))
-    await context.routeWebSocket(/./, (socket) => void side.effects.requests.push(`WebSocket ${socket.url()}`))
+    await context.routeWebSocket(/./, (socket) => {
+      side.effects.requests.push(`WebSocket ${socket.url()}`)
+      network.unanswered.add(`WebSocket ${socket.url()}`)
+    })
     side.listen()
     return side
   }
 
   private listen(): void {
     const { page } = this
-    page.on('pageerror', ({ name, message }) => this.effects.errors.push(`${name || 'Error'}: ${message}`))
     page.on('dialog', (dialog) => {
       this.effects.dialogs.push(`${dialog.type()} ${dialog.message()}`)
       dialog.accept(dialog.type() === 'prompt' ? 'answer' : undefined).catch(() => {})
@@ -78,11 +86,7 @@ export class Side {
     page.on('console', (message) => {
       const text = message.text()
       if (text.startsWith('log:')) this.effects.logs.push(text)
-      if (!text.startsWith(REQUEST_MARK)) return
-      const [method, url, body] = JSON.parse(text.slice(REQUEST_MARK.length)) as [string, string, string]
-      const identity = method === 'GET' ? this.identify(url) : shorten(url)
-      const isTag = identity !== shorten(url) && new URL(url).pathname.endsWith('.riot')
-      if (!isTag) this.effects.requests.push(`${method} ${identity} ${body}`.trim())
+      if (text.startsWith(NOTICE_MARK)) this.take(JSON.parse(text.slice(NOTICE_MARK.length)))
     })
     page.on('request', (request) => {
       if (!request.isNavigationRequest() || request.frame() !== page.mainFrame()) return
@@ -91,6 +95,17 @@ export class Side {
       )
       if (request.url().startsWith(`${ORIGIN}/`)) this.navigation = page.waitForEvent('load').catch(() => {})
     })
+  }
+
+  private take(notice: Notice): void {
+    if (notice.kind === 'error') this.effects.errors.push(notice.text)
+    else if (notice.kind === 'handlers') for (const id of notice.ids) this.handlersRun.add(id)
+    else {
+      const { method, url, body } = notice
+      const identity = method === 'GET' ? this.identify(url) : shorten(url)
+      const isTag = identity !== shorten(url) && new URL(url).pathname.endsWith('.riot')
+      if (!isTag) this.effects.requests.push(`${method} ${identity} ${body}`.trim())
+    }
   }
 
   private identify(url: string): string {
@@ -128,25 +143,46 @@ export class Side {
     return this.acrossLoads(() => this.page.evaluate((time) => window.riotMigrateProbe.advance(time), milliseconds))
   }
 
-  /** Acts as a user would. `path` leads to the step's element. */
-  async perform(step: Step, path: number[] = []): Promise<void> {
+  /** Acts as a user would. `paths` lead to the step's elements. */
+  async perform(step: Step, paths: number[][] = []): Promise<void> {
     const { page } = this
     if ('goto' in step) await page.goto(ORIGIN + step.goto)
     else if ('back' in step) {
       if (await page.evaluate(() => window.riotMigrateProbe.canGoBack())) await page.goBack()
     } else if ('press' in step) await page.keyboard.press(step.press)
     else if ('wait' in step) await this.advance(step.wait)
-    else await actOn(await page.evaluateHandle((way) => window.riotMigrateProbe.elementAt(way), path), step)
+    else {
+      const elements = paths.map((path) => page.evaluateHandle((way) => window.riotMigrateProbe.elementAt(way), path))
+      await actOn(page, await Promise.all(elements), step)
+    }
+  }
+
+  screen(): Promise<Screen> {
+    return this.acrossLoads(() => this.page.evaluate(() => window.riotMigrateProbe.screen()))
   }
 
   async observe(): Promise<Observation> {
     const json = await this.acrossLoads(() => this.page.evaluate(() => window.riotMigrateProbe.snapshot()))
+    if (json !== this.seen.json) this.seen = { json }
     return {
       snapshot: JSON.parse(json),
       effects: this.effects,
       missing: this.missing,
       identify: (url) => this.identify(url),
     }
+  }
+
+  /** Playwright's own screenshot changes the page to hide the caret, and takes twice as long. */
+  async screenshot(format: 'png' | 'jpeg'): Promise<Buffer> {
+    this.devTools ??= await this.page.context().newCDPSession(this.page)
+    const take = (): Promise<{ data: string }> =>
+      this.devTools!.send('Page.captureScreenshot', { format, quality: 50, optimizeForSpeed: true })
+    return Buffer.from((await this.acrossLoads(take)).data, 'base64')
+  }
+
+  /** A small picture of the page. It is taken anew only if the last observation showed a change. */
+  async picture(): Promise<Buffer> {
+    return (this.seen.picture ??= await this.screenshot('jpeg'))
   }
 
   forgetEffects(): void {
@@ -161,15 +197,4 @@ export class Side {
 function base64In(url: string): Buffer | undefined {
   const start = /^data:[^,]*;base64,/.exec(url)?.[0].length
   return start ? Buffer.from(url.slice(start), 'base64') : undefined
-}
-
-async function actOn(element: ElementHandle, step: Step): Promise<void> {
-  // Nothing moves while the clock stands still, so there is nothing to wait for.
-  const options = { force: true }
-  if ('click' in step) await element.click(options)
-  else if ('dblclick' in step) await element.dblclick(options)
-  else if ('hover' in step) await element.hover(options)
-  else if ('type' in step) await element.type(step.text)
-  else if ('fill' in step) await element.fill(step.text, options)
-  else if ('select' in step) await element.selectOption(step.value, { ...options, timeout: 5000 })
 }

@@ -13,6 +13,8 @@ export interface ElementShot {
   style: number
   /** The Riot tag whose content this is. */
   owner?: string
+  /** React's handlers on it, if React made it. Each is the prop's name, a space, and a hash of the function. */
+  handlers?: string[]
   children: NodeShot[]
 }
 
@@ -35,15 +37,49 @@ export interface Snapshot {
   blank: boolean
 }
 
+/** What a field says of the value that it wants. */
+export interface Field {
+  type: string
+  /** Its name, label, placeholder and the like, in lower case. */
+  hints: string
+  limits: Partial<Record<'min' | 'max' | 'minlength' | 'maxlength' | 'pattern', string>>
+  /** Whether it holds something. For a radio button, whether its group does. */
+  isSet: boolean
+  /** The values that a select does not have now. */
+  options?: string[]
+}
+
 /** Something that a user could act on. */
 export interface Target {
-  action: 'click' | 'dblclick' | 'hover' | 'type' | 'fill' | 'select'
+  action:
+    'click' | 'dblclick' | 'rightclick' | 'hover' | 'type' | 'fill' | 'select' | 'scroll' | 'drag' | 'drop' | 'press'
   selector: string
+  path: number[]
   /** Alike for the rows of a list, so that exploring does not stay in one. */
   kind: string
-  /** What to choose from, for `select` and `fill`. */
-  values?: string[]
-  inputType?: string
+  label: string
+  /** The handlers that the action is for. */
+  handlers: string[]
+  field?: Field
+  /** Names the form that it is in, or the nearest group of fields with a button. */
+  form?: string
+  role?: 'link' | 'submit'
+}
+
+/** What a user could do next. */
+export interface Screen {
+  address: string
+  targets: Target[]
+  /** The addresses that the routers on the page know, with their `:parameters`. */
+  routes: string[]
+  /** What the router puts before a path: its base name, or a `#`. */
+  routePrefix?: string
+  /** The delays that the page's timers were set for. */
+  timers: { delay: number; repeats: boolean }[]
+  canGoBack: boolean
+  canScroll: boolean
+  /** Names the code that listens for keys on the whole page, if any does. */
+  keyListeners: string
 }
 
 /** The probe's side of the conversation, as `window.riotMigrateProbe`. */
@@ -54,7 +90,7 @@ export interface Probe {
   advance(milliseconds: number): Promise<void>
   /** A `Snapshot` as JSON, which crosses from the browser much faster than an object. */
   snapshot(): string
-  targets(): Target[]
+  screen(): Screen
   /** The way to an element through the compared tree; the same way leads to its twin in the other app. */
   pathTo(element: Element): number[]
   elementAt(path: number[]): Element
@@ -73,5 +109,11 @@ declare global {
   }
 }
 
-/** Starts the console lines by which the probe announces a request, in the order that the app made them. */
-export const REQUEST_MARK = 'riot-migrate request '
+/** What the probe tells as it happens, since a page load would lose it. */
+export type Notice =
+  | { kind: 'request'; method: string; url: string; body: string }
+  | { kind: 'error'; text: string }
+  | { kind: 'handlers'; ids: string[] }
+
+/** Starts the console line that carries a notice. */
+export const NOTICE_MARK = 'riot-migrate notice '

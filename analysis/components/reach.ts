@@ -2,15 +2,20 @@
 import { replacementsFor } from '../../packages/known-packages.js'
 import { needsReact } from '../../packages/react-packages.js'
 import { RUNTIME } from '../../packages/runtime-files.js'
+import { keyOf } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 
-function survey({ ast }: Script): { hasJsx: boolean; specifiers: string[] } {
-  const found = { hasJsx: false, specifiers: [] as string[] }
+/** The members of a node that lead to the empty text nodes of lists and conditions. */
+export const NEIGHBOURS = /^(childNodes|(first|last)Child|(next|previous)Sibling)$/
+
+function survey({ ast }: Script): { hasJsx: boolean; walksPage: boolean; specifiers: string[] } {
+  const found = { hasJsx: false, walksPage: false, specifiers: [] as string[] }
   walk(ast.program, (node) => {
     found.hasJsx ||= isJsx(node)
+    found.walksPage ||= /MemberExpression$/.test(node.type) && NEIGHBOURS.test(keyOf(node) ?? '')
     const isLoad =
       node.type === 'CallExpression' &&
       (node.callee.type === 'Import' || (node.callee.type === 'Identifier' && node.callee.name === 'require'))
@@ -20,15 +25,19 @@ function survey({ ast }: Script): { hasJsx: boolean; specifiers: string[] } {
   return found
 }
 
-/** The files with JSX or an import of React and its like, and those that import such a file, however indirectly. */
+/**
+ * The files with JSX or an import of React and its like, and those that import such a file, however indirectly.
+ * Also those that walk from node to node.
+ */
 export function scriptsToConvert(project: Project): Script[] {
   const scripts = project
     .sources()
     .flatMap((path) => (path.startsWith(`${RUNTIME}/`) ? [] : (project.script(path) ?? [])))
   const importers = new Map<string, string[]>()
-  const reached = new Set<string>()
+  const [reached, walkers] = [new Set<string>(), new Set<string>()]
   for (const script of scripts) {
-    const { hasJsx, specifiers } = survey(script)
+    const { hasJsx, walksPage, specifiers } = survey(script)
+    if (walksPage) walkers.add(script.path)
     if (hasJsx || specifiers.some((specifier) => replacementsFor(project, specifier))) reached.add(script.path)
     const resolved = specifiers.map((specifier) => project.resolve(script.path, specifier))
     if (resolved.some((found) => found.kind === 'package' && needsReact(project, script.path, found.specifier)))
@@ -41,5 +50,5 @@ export function scriptsToConvert(project: Project): Script[] {
           .push(script.path)
   }
   for (const path of reached) for (const importer of importers.get(path) ?? []) reached.add(importer)
-  return scripts.filter(({ path }) => reached.has(path))
+  return scripts.filter(({ path }) => reached.has(path) || (reached.size > 0 && walkers.has(path)))
 }

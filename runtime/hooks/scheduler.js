@@ -64,9 +64,12 @@ function isRiotHandler() {
   return queue.hasRiotTags && node instanceof Element && !containers.has(node) && !partner.listensOn?.(node)
 }
 
+/** The browser restores the scroll position once `popstate` has been handled, so the page has to be there by then. */
+const isUrgent = (event) => event instanceof UIEvent || /^(popstate|hashchange)$/.test(event?.type)
+
 queue.request = () => {
   if (isRiotHandler()) queue.soon()
-  else if (alwaysBatch && !(window.event instanceof UIEvent)) afterTask()
+  else if (alwaysBatch && !isUrgent(window.event)) afterTask()
   else flushSoon()
 }
 

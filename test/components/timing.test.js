@@ -83,3 +83,19 @@ export default function App() {
 }`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
 })
+
+test('going back restores the scroll position on the page that was left', async () => {
+  const app = `import { BrowserRouter, Link, Route, Routes } from 'react-router-dom'
+export default () => (
+  <BrowserRouter>
+    <Routes>
+      <Route path="/" element={<p style={{ paddingTop: 3000 }}><Link to="/short">Go</Link></p>} />
+      <Route path="/short" element={<h1>Short</h1>} />
+    </Routes>
+  </BrowserRouter>
+)`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    steps: [{ click: 'a' }, { back: true }],
+    packages: { 'react-router-dom': 'react-router-dom-6' },
+  })
+})

@@ -1,13 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
-import { browserPath } from '../support/browser.js'
+import { browserPath, sharedBrowser } from '../support/browser.js'
 import { runCli } from '../support/cli.js'
 import { editFiles, NOTES_PLAN, reactNotes, riotNotes } from '../support/notes.js'
 
 const namesIn = (folder) => fs.readdirSync(folder).sort()
-const runVerify = async (...args) => runCli(['verify', ...args], { CHROME_PATH: await browserPath() })
+const runVerify = async (...args) =>
+  runCli(['verify', '--evidence', temporaryFolder(), ...args], { CHROME_PATH: await browserPath() })
 
 test('verify shows a difference with its tag, steps and screenshots, and the steps pass once it is mended', async () => {
   const [folder, out] = [reactNotes(), riotNotes(['src/note-item.riot', 'Remove<', 'Delete<'])]
@@ -27,12 +29,45 @@ Steps:
   expect(original.subarray(1, 4).toString()).toBe('PNG')
   expect(original.equals(migrated)).toBe(false)
 
+  const page = await (await sharedBrowser()).newPage()
+  await page.goto(pathToFileURL(path.join(evidence, 'verify.html')).href)
+  await page.locator('#difference').scrollIntoViewIfNeeded()
+  await page.waitForFunction(() => [...document.images].every(({ complete }) => complete))
+  expect(await page.$$eval('img', (images) => images.map(({ naturalWidth }) => naturalWidth))).toEqual([
+    1200, 1200, 1200, 1200,
+  ])
+  expect(await page.locator('#difference mark:visible').count()).toBe(2)
+
   editFiles(out, [['src/note-item.riot', 'Delete<', 'Remove<']])
   const passed = await runVerify(folder, out, '--steps', path.join(evidence, 'steps.json'))
   expect(passed).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('No difference in 1 step.\nReached 2 of 2 components.'),
+    stderr: expect.stringContaining('No difference in 1 step: 2 of 2 tags reached (100%)'),
   })
+})
+
+test('a thin pass says so and exits 0, unless --min-reach asks for more', async () => {
+  const args = [reactNotes(), riotNotes(), '--explore', '0']
+  const [thin, refused] = await Promise.all([runVerify(...args), runVerify(...args, '--min-reach', '51')])
+  expect(thin.code).toBe(0)
+  expect(thin.stderr).toMatch(
+    /^A thin pass\. No difference in 0 steps: 1 of 2 tags reached \(50%\), 0 of 1 handler run[^]*Not reached: note-item[^]*Next: /,
+  )
+  expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining('--min-reach asks for 51%')])
+})
+
+test('a given step that fails leaves its screenshots', async () => {
+  const evidence = writeFiles(temporaryFolder(), { 'plan.json': '[{ "click": "#absent" }]' })
+  const { code, stderr } = await runVerify(
+    reactNotes(),
+    riotNotes(),
+    '--steps',
+    path.join(evidence, 'plan.json'),
+    '--evidence',
+    evidence,
+  )
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/^Step 1.*no element matches/m)])
+  expect(namesIn(evidence)).toEqual(expect.arrayContaining(['original.png', 'verify.html']))
 })
 
 test('verify does not pass two empty pages', async () => {
@@ -74,6 +109,8 @@ test.each([
   [['serve', 'absent'], 'There is no folder absent'],
   [['serve', '.', '--port', 'many'], 'whole number'],
   [['build', 'docs'], '--out'],
+  [['verify', 'a', 'b', '--min-reach', '101'], 'up to 100'],
+  [['verify', 'a', 'b', '--explore', '1', '--budget', '1'], 'cannot be used with'],
 ])('%j is bad usage', async (args, message) => {
   expect(await runCli(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) })
 })

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from 'vitest'
 import { migrate } from '../../index.ts'
-import { describeDifference } from '../../verify/describe.ts'
+import { describeDifference } from '../../verify/verdict/difference.ts'
 import { verify } from '../../verify/index.ts'
 import { layOutApp } from './apps.js'
 import { sharedBrowser } from './browser.js'
@@ -22,6 +22,7 @@ export async function migrateApp(app, { packages, options } = {}) {
 export async function expectSameSites(folder, out, { throws = false, ...plan } = {}) {
   const verdict = await verify(folder, out, { ...plan, browser: await sharedBrowser() })
   if (verdict.difference) expect.fail(describeDifference(verdict))
+  expect(verdict.failure).toBeUndefined()
   // Two apps that crash alike, or show nothing, would otherwise pass.
   if (!throws) expect(verdict.sharedErrors, 'errors that both apps threw').toEqual([])
   expect(verdict.blank, 'the original showed nothing').toBe(false)

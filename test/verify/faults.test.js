@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { verify } from '../../verify/index.ts'
 import { sharedBrowser } from '../support/browser.js'
-import { NOTES_PLAN, reactNotes, riotNotes } from '../support/notes.js'
+import { editFiles, NOTES_PLAN, reactNotes, riotNotes } from '../support/notes.js'
 
 const ITEM = 'src/note-item.riot'
 const LIST = 'src/note-list.riot'
@@ -37,6 +37,21 @@ test('they also agree where the numbers decide how many are drawn', async () => 
   expect((await compare(out, {}, folder)).difference).toBeUndefined()
 })
 
+test('they agree where they are drawn while loading and shown later', async () => {
+  const draw = "const drawn = Math.random()\naddEventListener('keydown', () => (document.title = drawn))\n"
+  const folder = reactNotes(['src/main.jsx', 'createRoot(document', `${draw}createRoot(document`])
+  const out = riotNotes(['src/main.js', 'Promise', `${draw}Promise`])
+  expect((await compare(out, { steps: [{ press: 'a' }] }, folder)).difference).toBeUndefined()
+})
+
+test('a difference that does not show again is counted, and is no failure', async () => {
+  const edit = [ITEM, 'Remove<', 'Delete<']
+  const out = riotNotes(edit)
+  // The page has its tags by now, so only a new load sees the change.
+  const onStep = (_, number) => number === 1 && editFiles(out, [[ITEM, 'Delete<', 'Remove<']])
+  expect(await compare(out, { ...NOTES_PLAN, onStep })).toMatchObject({ difference: undefined, passing: 1 })
+})
+
 describe('a planted fault is caught', () => {
   test.each([
     ['text', 1, 'note-item', [ITEM, 'Remove<', 'Delete<']],
@@ -62,11 +77,11 @@ test('exploring finds a fault two steps deep, by the same steps each time', asyn
   const out = riotNotes([LIST, 'toSpliced(index, 1)', 'slice()'])
   const plan = { api: NOTES_PLAN.api, explore: 20, seed: 7 }
   const first = await compare(out, plan)
-  expect(first.difference.what).toBe('elements')
+  expect(first.difference.where).toContain('ul')
   expect(first.steps.at(-1).click).toMatch(/^button/)
   expect((await compare(out, plan)).steps).toEqual(first.steps)
 })
 
 test('a step that the original cannot play is the fault of the steps', async () => {
-  await expect(compare(riotNotes(), { steps: [{ click: '#absent' }] })).rejects.toThrow(/Step 1.*no element matches/)
+  expect((await compare(riotNotes(), { steps: [{ click: '#absent' }] })).failure).toMatch(/Step 1.*no element matches/)
 })

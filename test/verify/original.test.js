@@ -92,3 +92,26 @@ test('an original that cannot be bundled says where, and what to do', async () =
     /src\/main\.jsx:2 Could not resolve "not-installed"[^]*--reference/,
   )
 })
+
+test('as under webpack: sloppy packages, strict modules, missing exports, a file turned off, a sheet imported twice', async () => {
+  const files = {
+    'package.json': JSON.stringify({ dependencies: { react: '19', 'react-scripts': '5' } }),
+    'public/index.html': '<!doctype html><p></p>',
+    'node_modules/old/package.json': JSON.stringify({ name: 'old', browser: { './on.node.js': false } }),
+    'node_modules/old/on.node.js': 'throw 1',
+    'node_modules/old/index.js': "require('./on.node'); leaked = 'sloppy'; module.exports = leaked",
+    'src/maths.js': 'export const double = 2',
+    'src/base.css': 'p { width: 1px }',
+    'src/theme.css': "@import './base.css'; p { width: 2px }",
+    'src/card.css': "@import './base.css'; b { top: 0 }",
+    'src/index.js': `import old from 'old'
+      import { triple } from './maths'
+      import './theme.css'
+      import './card.css'
+      const write = ({ to }) => (to.size = 2)
+      function mode() { try { write({ to: Object.freeze({}) }) } catch { return 'strict' } }
+      document.title = [old, mode(), typeof triple]`,
+  }
+  const read = () => [document.title, document.querySelector('p').offsetWidth]
+  expect(await run(files, read)).toEqual(['sloppy,strict,undefined', 2])
+})

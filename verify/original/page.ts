@@ -1,4 +1,5 @@
 import type { MemoryProject } from '../../project/memory-project.js'
+import type { Project } from '../../project/project.js'
 import { elementsOf } from '../../project/html.js'
 import { Environment } from '../../transforms/bundler/environment.js'
 import { fillPage, makePage } from '../../transforms/bundler/page-template.js'
@@ -6,11 +7,19 @@ import { PageEdits } from '../../transforms/bundler/page.js'
 import { placePublicFiles } from '../../transforms/bundler/public-files.js'
 import { Sheets } from '../../transforms/bundler/styles/sheets.js'
 
+/** Vite makes a module. Other tools make a classic script, in which old packages may be sloppy. */
+export const isClassic = ({ layout }: Project): boolean => layout.kind !== 'vite'
+
 /**
  * Lays out what the project's build served besides its bundle, as the migration reads it: the public files, and the
  * page with its template filled in. The page then loads `script` and `sheet` in place of the bundle.
  */
-export async function layOutStaticFiles(project: MemoryProject, script: string, sheet?: string): Promise<void> {
+export async function layOutStaticFiles(
+  project: MemoryProject,
+  script: string,
+  isModule: boolean,
+  sheet?: string,
+): Promise<void> {
   placePublicFiles(project)
   if (!project.page) makePage(project)
   const page = project.page!
@@ -24,6 +33,6 @@ export async function layOutStaticFiles(project: MemoryProject, script: string, 
   const html = project.read(page)
   const head = elementsOf(html).find(({ tagName }) => tagName === 'head')
   const position = head?.sourceCodeLocation?.endTag?.startOffset ?? html.length
-  const element = `<script type="module" src="${project.options.base}${script}"></script>`
+  const element = `<script ${isModule ? 'type="module"' : 'defer'} src="${project.options.base}${script}"></script>`
   project.write(page, html.slice(0, position) + element + html.slice(position))
 }

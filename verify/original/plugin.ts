@@ -10,8 +10,9 @@ import type { Project } from '../../project/project.js'
 import { isScriptPath } from '../../syntax/parse.js'
 import { HARMLESS_MACRO } from '../../transforms/bundler/module-imports.js'
 import { providedGlobals } from './constants.js'
+import { isClassic } from './page.js'
 import { loadScript } from './scripts.js'
-import { compileStylesheet, sheetsWithExports, type Stylesheet } from './styles.js'
+import { compileStylesheet, COPY, sheetsWithExports, type Stylesheet } from './styles.js'
 import { svgComponent } from './svg.js'
 
 /** Marks an import that one of the modules made here asks of its own file. */
@@ -19,6 +20,9 @@ const OWN = 'own:'
 
 /** The module to give as esbuild's `inject`. */
 export const PROVIDED = 'provided-globals'
+
+/** By file, the names that are imported from it and that it lacks. webpack made those `undefined`. */
+export type MissingExports = Map<string, Set<string>>
 
 /** Does for esbuild what the project's bundler did: aliases, types, styles and assets. */
 class Bundler {
@@ -28,6 +32,7 @@ class Bundler {
   constructor(
     private readonly project: Project,
     private readonly build: PluginBuild,
+    private readonly missing: MissingExports,
   ) {}
 
   async resolve(request: OnResolveArgs): Promise<OnResolveResult | undefined> {
@@ -67,20 +72,29 @@ class Bundler {
       .find(Boolean)
     // A stylesheet may also name a public file, or one that was never there.
     if (!found) return { external: true }
-    return { path: path.join(this.project.root, found), suffix: kind === 'url-token' ? '?url' : '' }
+    const copy = isClassic(this.project) ? COPY + encodeURIComponent(from) : ''
+    return { path: path.join(this.project.root, found), suffix: kind === 'url-token' ? '?url' : copy }
+  }
+
+  private script(file: string, relative: string): OnLoadResult | undefined {
+    const names = [...(this.missing.get(relative) ?? [])].map((name) => `notExported as ${JSON.stringify(name)}`)
+    const ending = names.length ? `\n;let notExported; export { ${names.join(', ')} }` : ''
+    if (isInPackage(relative) || !this.project.find(relative))
+      return ending ? { contents: fs.readFileSync(file, 'utf8') + ending } : undefined
+    for (const sheet of sheetsWithExports(this.project, relative)) this.cssModules.add(sheet)
+    const { contents, loader } = loadScript(this.project, relative)
+    return { contents: contents + ending, loader }
   }
 
   async load(file: string, query: string): Promise<OnLoadResult | undefined> {
     const relative = relativeTo(this.project.root, file)
     const text = (): string => this.project.read(this.project.find(relative) ?? relative)
 
+    // A package's `browser` field may turn off a file, which esbuild then names without its extension.
+    if (!fs.existsSync(file)) return undefined
     if (query === '?raw') return { contents: text(), loader: 'text' }
     if (query === '?url') return { contents: fs.readFileSync(file), loader: 'file' }
-    if (isScriptPath(file)) {
-      if (isInPackage(relative) || !this.project.find(relative)) return undefined
-      for (const sheet of sheetsWithExports(this.project, relative)) this.cssModules.add(sheet)
-      return loadScript(this.project, relative)
-    }
+    if (isScriptPath(file)) return this.script(file, relative)
     if (file.endsWith('.json')) return isInPackage(relative) ? undefined : { contents: text(), loader: 'json' }
     if (isStylePath(file)) {
       const isModule = isCssModule(this.project, relative) || (this.cssModules.has(relative) && !isInPackage(relative))
@@ -88,7 +102,7 @@ class Bundler {
         this.sheets.set(relative, compileStylesheet(this.project, this.project.find(relative) ?? relative, isModule))
       const { css, names } = await this.sheets.get(relative)!
       if (query === '?inline') return { contents: css, loader: 'text' }
-      if (!names || query === '?css') return { contents: css, loader: 'css' }
+      if (!names || query === '?css' || query.startsWith(COPY)) return { contents: css, loader: 'css' }
       return { contents: `require('${OWN}css'); module.exports = ${JSON.stringify(names)}` }
     }
     if (!file.endsWith('.svg'))
@@ -98,10 +112,10 @@ class Bundler {
   }
 }
 
-export const projectPlugin = (project: Project): Plugin => ({
+export const projectPlugin = (project: Project, missing: MissingExports): Plugin => ({
   name: 'project',
   setup(build) {
-    const bundler = new Bundler(project, build)
+    const bundler = new Bundler(project, build, missing)
     build.onResolve({ filter: /./ }, (request) => bundler.resolve(request))
     build.onLoad({ filter: /./, namespace: PROVIDED }, () => ({
       contents: providedGlobals(project),

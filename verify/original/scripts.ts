@@ -1,11 +1,12 @@
-import { isFlow, isImportSpecifier, type ImportSpecifier } from '@babel/types'
+import { isClass, isFlow, isFunction, isVariableDeclaration } from '@babel/types'
 import type { Loader, OnLoadResult } from 'esbuild'
 import { createRequire } from 'node:module'
 import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
-import { contains } from '../../syntax/walk.js'
+import { contains, walk } from '../../syntax/walk.js'
 import { expandGlobs } from './globs.js'
+import { isClassic } from './page.js'
 
 type RemoveFlow = (text: string, options: { all: boolean; ignoreUninitializedFields: boolean }) => object
 
@@ -27,21 +28,21 @@ function withStandardExports(script: Script): Edits {
   return edits
 }
 
-/** webpack and Rollup pass over a name that is not exported as long as nothing uses it. esbuild does not. */
-function withoutUnusedNames(script: Script, edits: Edits): Edits {
-  const isUsed = ({ local }: ImportSpecifier): boolean =>
-    script.ast.program.body.some(
-      (statement) =>
-        statement.type !== 'ImportDeclaration' &&
-        contains(statement, (node) => 'name' in node && node.name === local.name),
-    )
-  for (const node of script.ast.program.body) {
-    const named = node.type === 'ImportDeclaration' ? node.specifiers.filter((item) => isImportSpecifier(item)) : []
-    const used = named.filter(isUsed)
-    if (used.length === named.length) continue
-    const close = script.text.indexOf('}', named.at(-1)!.end!)
-    edits.overwrite(named[0]!.start!, close, used.map((item) => script.text.slice(item.start!, item.end!)).join(', '))
-  }
+/** webpack kept each ES module strict. esbuild's bundle is one sloppy script, so each outermost function says it. */
+function withStrictFunctions(script: Script, edits: Edits): Edits {
+  walk(script.ast, (node) => {
+    if (!isFunction(node)) return !isClass(node)
+    const { body, params, async, generator } = node
+    if (body.type === 'BlockStatement' && params.every((param) => param.type === 'Identifier'))
+      edits.appendLeft(body.start! + 1, "'use strict';")
+    // Only a function with plain parameters may have the directive, so an inner one takes the body.
+    else if (!async && !generator && !contains(body, (inner) => isVariableDeclaration(inner, { kind: 'var' }))) {
+      const [open, close] = body.type === 'BlockStatement' ? ['{ return ', ' }'] : ['', '']
+      edits.appendLeft(body.start!, `${open}(() => { 'use strict'; ${open ? '' : 'return '}`)
+      edits.appendRight(body.end!, ` })()${close}`)
+    }
+    return false
+  })
   return edits
 }
 
@@ -50,9 +51,8 @@ export function loadScript(project: Project, path: string): OnLoadResult {
   const script = project.script(path)
   const isTyped = /\.[cm]?tsx?$/.test(path)
   const edits = script && withStandardExports(script)
-  const contents = edits
-    ? expandGlobs(project, isTyped ? edits : withoutUnusedNames(script, edits))
-    : project.read(path)
+  if (edits && isClassic(project) && script.ast.program.sourceType === 'module') withStrictFunctions(script, edits)
+  const contents = edits ? expandGlobs(project, edits) : project.read(path)
   if (isTyped) return { contents, loader: path.endsWith('x') ? 'tsx' : 'ts' }
 
   // Babel's decorators are TypeScript's experimental ones, which esbuild knows only in TypeScript.

@@ -52,3 +52,13 @@ export async function compileStylesheet(project: Project, file: string, isModule
   const { css, parts } = await toCss(project, file)
   return { parts, ...(isModule ? await scopeNames(project, path.join(project.root, file), css) : { css }) }
 }
+
+/** Keeps the copies of a sheet apart, of which esbuild would take only the last. */
+export const COPY = '?copy='
+
+/** webpack took a sheet at its first import. esbuild starts each file of its output with a comment that names it. */
+export function withoutRepeats(css: string): string {
+  const parts = css.split(/^(?=\/\* [^\n!]+ \*\/$)/m)
+  const gists = parts.map((part) => part.replace(/\?(copy=\S*|css) \*\//, ' */').trim())
+  return parts.filter((_, index) => gists.indexOf(gists[index]!) === index).join('')
+}

@@ -7,11 +7,13 @@ const realRequestFrame = requestAnimationFrame.bind(window)
 /** React passes its work from one message to the next, so a single quiet task proves nothing. */
 const QUIET_TASKS = 4
 const MOST_TASKS = 400
+const MOST_FRAMES = 60
 /** How long one load may take before it counts as never ending, like a long poll. */
 const PATIENCE = 20_000
 
 const pending = new Set<Promise<unknown>>()
 let busy = false
+let hasScrolled = false
 
 /** Holds `settle` until the work has ended, one way or the other. */
 export function track(work: Promise<unknown>): void {
@@ -25,6 +27,9 @@ export function track(work: Promise<unknown>): void {
 
 export const nextEvent = (target: EventTarget, ...names: string[]): Promise<unknown> =>
   new Promise((resolve) => names.forEach((name) => target.addEventListener(name, resolve, { once: true })))
+
+export const realPause = (milliseconds: number): Promise<unknown> =>
+  new Promise((resolve) => realSetTimeout(resolve, milliseconds))
 
 export const nextFrame = (): Promise<unknown> => new Promise(realRequestFrame)
 
@@ -40,6 +45,7 @@ const loadsFile = (node: Node): boolean =>
   (node instanceof HTMLLinkElement && !!node.href && node.rel === 'stylesheet' && !node.disabled)
 
 export function watchDocument(onChange: (records: MutationRecord[]) => void): void {
+  addEventListener('scroll', () => (hasScrolled = true), { capture: true, passive: true })
   new MutationObserver((records) => {
     busy = true
     onChange(records)
@@ -59,13 +65,17 @@ export async function settle(): Promise<void> {
   }
 }
 
-/** Brings what the browser times by itself to its end: images, fonts, transitions and observers. */
+/** Brings what the browser times by itself to its end: images, scrolling, fonts, transitions and observers. */
 export async function settleRendering(): Promise<void> {
   for (const image of document.images) {
     if (image.complete || image.loading === 'lazy') continue
     track(image.decode())
   }
   await nextFrame()
+  for (let frames = 0; hasScrolled && frames < MOST_FRAMES; frames++) {
+    hasScrolled = false
+    await nextFrame()
+  }
   if (document.fonts.status === 'loading') track(document.fonts.ready)
   const running = document.getAnimations().filter((animation) => animation.playState === 'running')
   for (const animation of running) {

@@ -1,4 +1,5 @@
 import type { ElementShot, Snapshot } from '../snapshot.js'
+import { handlersOn } from './handlers.js'
 import { mounted, noteMounted, tagOn } from './tags.js'
 import { childrenOf } from './tree.js'
 
@@ -7,8 +8,9 @@ const STYLES = `display position visibility opacity z-index overflow transform c
   font-family font-size font-weight font-style text-align text-decoration-line text-transform white-space padding
   border-width border-style border-color border-radius box-shadow cursor pointer-events fill stroke`.split(/\s+/)
 
-/** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and from Emotion, JSS and styled-components. */
-const GENERATED = /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+|jss\d+)$/
+/** The names that CSS modules get from webpack (`File_name__hash`) and Vite, and from Emotion, JSS, styled-components and CodeMirror. */
+const GENERATED =
+  /^([\w-]+_[\w-]+__[\w+/-]{5}|_[\w-]+_\w{5}_\d+|css-[a-z\d]{4,8}(-[\w-]+)?|sc-[\w-]+|jss\d+|makeStyles-\w+-\d+|ͼ\w+)$/
 const FLAG =
   /^(allowfullscreen|autoplay|controls|default|disabled|(form)?novalidate|hidden|itemscope|loop|multiple|open|readonly|required|reversed|selected)$/
 /** styled-components breaks up each `ad` in a hash, for the sake of ad blockers. */
@@ -70,6 +72,8 @@ function stateOf(element: Element): Record<string, string> {
   return state
 }
 
+export const currentAddress = (): string => location.pathname + location.search + location.hash
+
 export function capture(): Snapshot {
   const styles: Snapshot['styles'] = []
   const styleIndexes = new Map<string, number>()
@@ -95,6 +99,7 @@ export function capture(): Snapshot {
       box: [left, top, width, height],
       style: styleOf(element),
       owner,
+      handlers: handlersOn(element),
       children: childrenOf(element, owner).map((child) =>
         'text' in child ? child : shoot(child.element, child.owner),
       ),
@@ -103,7 +108,6 @@ export function capture(): Snapshot {
 
   noteMounted(document)
   const root = shoot(document.documentElement, tagOn(document.documentElement))
-  const address = location.pathname + location.search + location.hash
   const blank = !document.body.innerText.trim() && !document.body.querySelector(':not(div, script, noscript), div *')
-  return { address, title: document.title, root, styles, mounted: [...mounted], blank }
+  return { address: currentAddress(), title: document.title, root, styles, mounted: [...mounted], blank }
 }

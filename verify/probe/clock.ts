@@ -1,18 +1,25 @@
 // Playwright's clock runs in real time between being installed and being paused, so `performance.now()` and the
 // phase of animation frames would differ between the apps. This one moves only when told to.
 
+import type { Screen } from '../snapshot.js'
+
 const START = Date.UTC(2024, 4, 15, 12)
 const FRAME = 16
 
 interface Timer {
   due: number
   run: () => void
-  period?: number
+  delay: number
+  repeats: boolean
 }
+
+const timers = new Map<number, Timer>()
+
+export const pendingTimers = (): Screen['timers'] =>
+  [...timers.values()].map(({ delay, repeats }) => ({ delay, repeats }))
 
 /** Stops the page's time. The result moves it on, and awaits `settle` after each timer, as between real tasks. */
 export function pinClock(settle: () => Promise<void>): (milliseconds: number) => Promise<void> {
-  const timers = new Map<number, Timer>()
   let now = 0
   let lastId = 0
   let insideTimer = false
@@ -20,7 +27,7 @@ export function pinClock(settle: () => Promise<void>): (milliseconds: number) =>
   function schedule(run: () => void, delay: unknown, repeats = false): number {
     // A timer that sets itself again with no delay must still let time pass.
     const wait = Math.max(Math.floor(Number(delay)) || 0, insideTimer || repeats ? 1 : 0)
-    timers.set(++lastId, { due: now + wait, run, period: repeats ? wait : undefined })
+    timers.set(++lastId, { due: now + wait, run, delay: wait, repeats })
     return lastId
   }
   const starter =
@@ -54,7 +61,7 @@ export function pinClock(settle: () => Promise<void>): (milliseconds: number) =>
     for (const entry of timers) if (entry[1].due <= until && (!first || entry[1].due < first[1].due)) first = entry
     if (!first) return undefined
     const [id, timer] = first
-    if (timer.period) timers.set(id, { ...timer, due: timer.due + timer.period })
+    if (timer.repeats) timers.set(id, { ...timer, due: timer.due + timer.delay })
     else timers.delete(id)
     return timer
   }

@@ -2,17 +2,27 @@
 
 import type { ProbeSettings } from '../snapshot.js'
 import { settle, settleRendering, watchDocument } from './activity.js'
-import { capture } from './capture.js'
+import { capture, currentAddress } from './capture.js'
 import { pinChance } from './chance.js'
-import { pinClock } from './clock.js'
+import { pendingTimers, pinClock } from './clock.js'
+import { watchErrors } from './errors.js'
+import { pageKeyListeners, watchHandlers, watchKeyListeners } from './handlers.js'
 import { watchRequests } from './requests.js'
+import { findRoutes } from './routes.js'
+import { watchServiceWorkers } from './service-workers.js'
 import { noteMounted } from './tags.js'
 import { findTargets } from './targets.js'
 import { elementAt, pathTo } from './tree.js'
 
+const canGoBack = (): boolean => (window as { navigation?: { canGoBack: boolean } }).navigation?.canGoBack ?? false
+
 export function install(settings: ProbeSettings): void {
   const runClock = pinClock(settle)
   watchRequests()
+  watchErrors()
+  watchHandlers()
+  watchKeyListeners()
+  watchServiceWorkers()
   // A tag may come and go between two snapshots, as a spinner does.
   watchDocument((records) => records.forEach(({ addedNodes }) => addedNodes.forEach(noteMounted)))
 
@@ -23,9 +33,17 @@ export function install(settings: ProbeSettings): void {
       await settleRendering()
     },
     snapshot: () => JSON.stringify(capture()),
-    targets: findTargets,
+    screen: () => ({
+      address: currentAddress(),
+      targets: findTargets(),
+      ...findRoutes(),
+      timers: pendingTimers(),
+      keyListeners: pageKeyListeners(),
+      canGoBack: canGoBack(),
+      canScroll: document.documentElement.scrollHeight > innerHeight,
+    }),
     pathTo,
     elementAt,
-    canGoBack: () => (window as { navigation?: { canGoBack: boolean } }).navigation?.canGoBack ?? false,
+    canGoBack,
   }
 }

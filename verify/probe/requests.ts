@@ -1,7 +1,6 @@
-import { REQUEST_MARK } from '../snapshot.js'
 import { nextEvent, track } from './activity.js'
-
-const log = console.debug.bind(console)
+import { notify } from './notices.js'
+import { hasWorker, trackRequest } from './service-workers.js'
 
 function describeBody(body: unknown): string {
   if (body === undefined || body === null) return ''
@@ -11,7 +10,12 @@ function describeBody(body: unknown): string {
 }
 
 const announce = (method: string, url: string | URL, body: unknown): void =>
-  log(REQUEST_MARK + JSON.stringify([method.toUpperCase(), new URL(url, document.baseURI).href, describeBody(body)]))
+  notify({
+    kind: 'request',
+    method: method.toUpperCase(),
+    url: new URL(url, document.baseURI).href,
+    body: describeBody(body),
+  })
 
 function watchFetch(): void {
   const realFetch = fetch
@@ -27,10 +31,11 @@ function watchFetch(): void {
           .then((body) => announce(method, url, body)),
       )
     else announce(method, url, options?.body)
-    // Replies arrive in the order of their requests, or a race could end differently in the two apps.
+    // Replies arrive in the order of their requests, or a race could end differently in the two apps. A worker
+    // may hold some back on purpose.
     const reply = realFetch(input, options)
-    previous = Promise.allSettled([previous, reply])
-    track(previous)
+    previous = Promise.allSettled([!hasWorker() && previous, reply])
+    trackRequest(previous)
     await previous
     return reply
   }
@@ -59,7 +64,7 @@ function watchXhr(): void {
     const ended = nextEvent(this, 'loadend')
     send.call(this, body)
     announce(...opened.get(this)!, body)
-    track(ended)
+    trackRequest(ended)
   }
 }
 

@@ -1,29 +1,33 @@
 // Finds what a user could do next. It runs in the original, where React's props tell which elements listen.
 
 import type { Target } from '../snapshot.js'
+import { describeField, FIELDS, findForms, type Control } from './fields.js'
+import { handlersOn } from './handlers.js'
+import { pathTo } from './tree.js'
 
-type Action = Omit<Target, 'selector' | 'kind'>
+type Action = Target['action']
 
-const TYPED = new Set(['text', 'search', 'email', 'password', 'tel', 'url', 'number', 'textarea'])
-const FILLED: Record<string, string[]> = {
-  date: ['2024-02-29', '2025-11-03'],
-  time: ['09:30', '23:05'],
-  month: ['2024-02'],
-  'datetime-local': ['2024-02-29T09:30'],
-  color: ['#3366cc'],
+const TYPED = /^(text|search|email|password|tel|url|number|textarea)$/
+const CLICKABLE = `a[href], button, summary, input, label[for], label:has(input), [role=button], [role=tab], [role=option],
+  [role=menuitem], [role=checkbox], [role=radio], [role=switch], [role=combobox]`
+const TAKES_TEXT = /^on(Change|Input|Focus|Blur)/
+/** The handlers that each action is for. */
+const RUNS: Record<Action, RegExp> = {
+  click: /^on(Click|(Mouse|Pointer)(Down|Up)|Change|Focus|Blur)/,
+  dblclick: /^onDoubleClick/,
+  rightclick: /^onContextMenu/,
+  hover: /^on(Mouse|Pointer)(Enter|Over|Move|Leave|Out)/,
+  press: /^onKey/,
+  scroll: /^on(Scroll|Wheel)/,
+  drag: /^onDrag(Start|End)?\b/,
+  drop: /^on(Drop|Drag(Over|Enter|Leave))/,
+  type: TAKES_TEXT,
+  fill: TAKES_TEXT,
+  select: TAKES_TEXT,
 }
-const CLICKABLE =
-  'a[href], button, summary, input, label[for], [role=button], [role=tab], [role=option], [role=menuitem]'
 /** Enough of a long list to reach its first rows, its kinds of control, and little more. */
-const MOST_OF_A_KIND = 8
-
-type Internals = Record<string, unknown> & { _currentElement?: { props?: Internals } }
-
-function reactPropsOf(element: Element): Internals {
-  const under = (pattern: RegExp): Internals | undefined =>
-    Object.entries(element).find(([key]) => pattern.test(key))?.[1]
-  return under(/^__react(Props|EventHandlers)\$/) ?? under(/^__reactInternalInstance\$/)?._currentElement?.props ?? {}
-}
+const MOST_ALIKE = 12
+const MOST_OF_A_KIND = 64
 
 function leavesApp(element: Element): boolean {
   const link = element.closest('a[href]')
@@ -31,25 +35,24 @@ function leavesApp(element: Element): boolean {
   return link.origin !== location.origin || link.target === '_blank' || link.hasAttribute('download')
 }
 
-function actionsOn(element: Element): Action[] {
+function mainAction(element: Element, handlers: string[]): Action | undefined {
+  if (element instanceof HTMLSelectElement) return 'select'
+  const { type, readOnly } = element as HTMLInputElement
+  if (element.matches(FIELDS) && !readOnly && !/^(checkbox|radio)$/.test(type))
+    return TYPED.test(type) ? 'type' : 'fill'
+  if ((element as HTMLElement).contentEditable === 'true') return 'type'
+  return element.matches(CLICKABLE) || handlers.some((id) => /^on(Click|(Mouse|Pointer)(Down|Up))/.test(id))
+    ? 'click'
+    : undefined
+}
+
+function actionsOn(element: Element, handlers: string[]): Action[] {
   if (element.matches(':disabled, input[type=file], input[type=hidden], option') || leavesApp(element)) return []
-  if (element instanceof HTMLSelectElement) {
-    const values = [...element.options]
-      .filter((option) => !option.disabled && !option.selected)
-      .map(({ value }) => value)
-    return values.length ? [{ action: 'select', values }] : []
-  }
-  if ((element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) && !element.readOnly) {
-    if (TYPED.has(element.type)) return [{ action: 'type', inputType: element.type }]
-    if (FILLED[element.type]) return [{ action: 'fill', values: FILLED[element.type] }]
-  }
-  const props = reactPropsOf(element)
-  const actions: Action[] = []
-  if (element.matches(CLICKABLE) || props.onClick || props.onMouseDown || props.onPointerDown)
-    actions.push({ action: 'click' })
-  if (props.onDoubleClick) actions.push({ action: 'dblclick' })
-  if (props.onMouseEnter || props.onMouseOver) actions.push({ action: 'hover' })
-  return actions
+  const heard = (['dblclick', 'rightclick', 'hover', 'press', 'scroll', 'drag', 'drop'] as const).filter((action) =>
+    handlers.some((id) => RUNS[action].test(id)),
+  )
+  const main = mainAction(element, handlers)
+  return main ? [main, ...heard] : heard
 }
 
 /** Whether the pointer would reach it, as far as one can tell without scrolling. */
@@ -61,25 +64,62 @@ function isReachable(element: Element): boolean {
   return !hit || element.contains(hit) || hit.parentElement === element.parentElement
 }
 
+function roleOf(element: Element): Target['role'] {
+  if (element.matches('a[href]')) return 'link'
+  const { type, form } = element as HTMLButtonElement
+  return type === 'submit' && form ? 'submit' : undefined
+}
+
+function kindOf(element: Element, action: Action, handlers: string[]): string {
+  const names = ['type', 'name', 'placeholder'].map((name) => element.getAttribute(name))
+  const place = element
+    .getAttribute('href')
+    ?.split(/[/?#]+/, 2)
+    .join('/')
+  const parts = [element.localName, element.classList[0], ...names, place, element.parentElement?.localName]
+  return [action, parts.join().replace(/\d+/g, ''), ...handlers].join(' ')
+}
+
+function labelOf(element: Element): string {
+  const text = element.getAttribute('aria-label') ?? element.getAttribute('title') ?? element.textContent.trim()
+  // In a table, the text is the row's data and says nothing of what the control does.
+  const own = element.closest('tr') && !element.matches('button') ? '' : text
+  return (own || (element.querySelector('[alt]')?.getAttribute('alt') ?? '')).slice(0, 24)
+}
+
 export function findTargets(): Target[] {
   const targets: Target[] = []
-  const tagCounts = new Map<string, number>()
-  const kindCounts = new Map<string, number>()
+  const counts = new Map<string, number>()
+  const count = (key: string): number => counts.set(key, (counts.get(key) ?? 0) + 1).get(key)!
+  const forms = findForms()
+  const formOf = (element: Element | null): string | undefined =>
+    element ? (forms.get((element as Control).form ?? element) ?? formOf(element.parentElement)) : undefined
+
   for (const element of document.querySelectorAll('*')) {
     const tag = CSS.escape(element.localName)
-    const index = tagCounts.get(tag) ?? 0
-    tagCounts.set(tag, index + 1)
-    for (const action of actionsOn(element)) {
-      const label = element.children.length > 2 ? '' : element.textContent.replace(/\d+/g, '').slice(0, 12)
-      const names = ['class', 'type', 'name', 'placeholder'].map((name) => element.getAttribute(name))
-      const shape = [action.action, tag, ...names, element.parentElement?.localName].join(' ')
-      // In a list, the text is the row's data and says nothing of what the control does.
-      const kind = element.closest('tr') ? shape : `${shape} ${label}`
-      const count = kindCounts.get(kind) ?? 0
-      if (count >= MOST_OF_A_KIND || !isReachable(element)) continue
-      kindCounts.set(kind, count + 1)
+    const index = count(tag) - 1
+    // A label stands for a box that the page hides.
+    const control = element instanceof HTMLLabelElement ? element.control : element
+    const all = handlersOn(element) ?? []
+    for (const action of actionsOn(element, all)) {
+      const isForBox = control !== element && control?.matches('[type=checkbox], [type=radio]')
+      const handlers = [...all, ...((isForBox && handlersOn(control!)) || [])].filter((id) => RUNS[action].test(id))
+      const [kind, label] = [kindOf(element, action, handlers), labelOf(element)]
+      if ((counts.get(kind) ?? 0) >= MOST_OF_A_KIND || (counts.get(`${kind} ${label}`) ?? 0) >= MOST_ALIKE) continue
+      if (!isReachable(element)) continue
+      for (const key of [kind, `${kind} ${label}`]) count(key)
       const hasOwnId = /^[a-z][\w-]*$/i.test(element.id) && document.getElementById(element.id) === element
-      targets.push({ ...action, kind, selector: hasOwnId ? `#${element.id}` : `${tag} >> nth=${index}` })
+      targets.push({
+        action,
+        kind,
+        label,
+        handlers,
+        selector: hasOwnId ? `#${element.id}` : `${tag} >> nth=${index}`,
+        path: pathTo(element),
+        field: isForBox || element.matches(FIELDS) ? describeField(control as Control) : undefined,
+        form: formOf(element),
+        role: roleOf(element),
+      })
     }
   }
   return targets

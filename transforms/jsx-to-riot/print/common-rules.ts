@@ -1,5 +1,6 @@
 // The rules that hold for code in a template and in a script alike.
 import type { NodePath } from '@babel/traverse'
+import { NEIGHBOURS } from '../../../analysis/components/reach.js'
 import { isSettledPromise } from '../../../analysis/settled-promises.js'
 import { child, childList, isMember, methodCalledBy } from '../../../analysis/shapes.js'
 import { bindingAt, nameAt } from '../../../analysis/source.js'
@@ -9,7 +10,6 @@ import { atLeast, PRIMARY, type Rule } from './code.js'
 import type { Output } from './output.js'
 
 const EVENT_MEMBERS = /^(persist|nativeEvent|isDefaultPrevented|isPropagationStopped)$/
-const NEIGHBOURS = /^(childNodes|(first|last)Child|(next|previous)Sibling)$/
 
 export const isWritten = (path: NodePath): boolean =>
   Boolean(

@@ -1,0 +1,22 @@
+import { notify } from './notices.js'
+
+/** Minifying renames classes, so only the name of a built-in error is a part of what was thrown. */
+function describe(thrown: unknown): string {
+  if (Object(thrown) !== thrown) return `Error: ${String(thrown)}`
+  const { name, message, code } = thrown as Record<string, unknown>
+  const kind =
+    typeof name === 'string' && (thrown instanceof DOMException || (/^[A-Z]\w*Error$/.test(name) && name in window))
+      ? name
+      : 'Error'
+  try {
+    return `${kind}: ${message ?? code ?? JSON.stringify(thrown)}`
+  } catch {
+    // It refers to itself.
+    return kind
+  }
+}
+
+export function watchErrors(): void {
+  addEventListener('error', ({ error, message }) => notify({ kind: 'error', text: describe(error ?? message) }))
+  addEventListener('unhandledrejection', ({ reason }) => notify({ kind: 'error', text: describe(reason) }))
+}
