@@ -1,11 +1,16 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { MANIFEST } from '../output/manifest.js'
 import { PUBLIC_LIST } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
 import { checkOutFolder } from '../output/target.js'
 import { InputError } from '../diagnostics/input-error.js'
 import { buildSite, type BuiltSite } from '../site/build/index.js'
 import { writeSite } from '../site/build/write.js'
-import { printable, shellWord } from './terminal.js'
+import { PAGE } from '../site/folder.js'
+import { ownCommand } from './own-command.js'
+import { printable, shortPath } from './terminal.js'
 
 export interface BuildFlags {
   out: string
@@ -44,19 +49,29 @@ function fileLines(title: string, files: string[]): string[] {
   return lines.length ? [title, ...lines.map((line) => `  ${line}`)] : []
 }
 
+/** After --in-place, the bundler's last output is still where the new one goes. It is kept under a hidden name. */
+function placeForReactBuild(root: string, target: string): string | undefined {
+  const [name, has] = [path.relative(root, target), (file: string) => fs.existsSync(path.join(target, file))]
+  const aside = path.join(root, `.${name}-react`)
+  return /^(build|dist)$/.test(name) && has(PAGE) && !has(MANIFEST) && !fs.existsSync(aside) ? aside : undefined
+}
+
 export async function buildCommand(folder: string, { out, force = false }: BuildFlags): Promise<void> {
   const [root, target] = [realLocation(folder), realLocation(out)]
   if (root === target) throw new InputError(`${out} is the site itself. Choose another folder with --out.`)
   recover(target)
-  checkOutFolder(target, root, force)
+  const aside = force ? placeForReactBuild(root, target) : undefined
+  if (!aside) checkOutFolder(target, root, force)
   const site = await buildSite(root)
+  if (aside) fs.renameSync(target, aside)
   await writeSite(target, site.files)
   const lines = [
+    ...(aside ? [`${out} held a build of another tool, which is now in ${shortPath(aside)}.`] : []),
     ...site.warnings.map((warning) => `warning: ${warning}`),
     ...sizeLines(site),
     ...fileLines('Copied as they are:', site.copied),
     ...fileLines(`Not published, since neither the app nor ${PUBLIC_LIST} names them:`, site.withheld),
-    `Built ${out}. Try it with: riot-migrate serve ${shellWord(out)}`,
+    `Built ${out}. Try it with: ${ownCommand()} serve ${shortPath(out)}`,
   ]
   console.error(printable(lines.join('\n')))
 }

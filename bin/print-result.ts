@@ -1,10 +1,10 @@
-import path from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { adviceText, placeText } from '../diagnostics/print.js'
 import { isVendored } from '../output/changes.js'
 import type { Migration } from '../pipeline/migrate.js'
 import { summaryOf } from '../reports/summary.js'
-import { coloursFor, printable, shellWord } from './terminal.js'
+import { ownCommand, withOwnCommand } from './own-command.js'
+import { coloursFor, printable, shortPath } from './terminal.js'
 
 const colours = coloursFor(process.stderr)
 const SEVERITY_COLOURS = { error: colours.red, warning: colours.yellow, note: colours.cyan }
@@ -17,12 +17,6 @@ function diagnosticLine(item: Diagnostic): string {
   return `${colours.bold(printable(placeText(item)))} ${label} ${printable(adviceText(item))} ${more}`
 }
 
-/** From the working folder, where that is the shorter way. */
-function shortPath(folder: string): string {
-  const relative = path.relative('.', folder) || '.'
-  return printable(shellWord(relative.length < folder.length ? relative : folder))
-}
-
 function closingLines({ ok, out, diagnostics, transforms }: Migration): string[] {
   if (!ok) {
     const isStrict = diagnostics.every(({ severity }) => severity !== 'error')
@@ -30,12 +24,16 @@ function closingLines({ ok, out, diagnostics, transforms }: Migration): string[]
   }
   if (!out) return ['This was a dry run: nothing was written.']
   if (!transforms.includes('script-tags')) return [`Wrote ${shortPath(out)}.`]
-  return [`Wrote ${shortPath(out)}. Run it with:`, `  ${colours.bold(`npx riot-migrate serve ${shortPath(out)}`)}`]
+  return [`Wrote ${shortPath(out)}. Run it with:`, `  ${colours.bold(`${ownCommand()} serve ${shortPath(out)}`)}`]
+}
+
+export function printDiagnostics(diagnostics: Diagnostic[]): void {
+  for (const item of diagnostics) say(withOwnCommand(diagnosticLine(item)))
 }
 
 /** The diagnostics and the summary, on stderr. */
 export function printResult(migration: Migration): void {
-  for (const item of migration.diagnostics) say(diagnosticLine(item))
+  printDiagnostics(migration.diagnostics)
   const vendored =
     migration.ok && !migration.out
       ? migration.changes.filter((change) => isVendored(change) && change.status !== 'unchanged')

@@ -2,6 +2,7 @@ import { catalogue } from '../diagnostics/catalogue.js'
 import type { Explanation } from '../diagnostics/diagnostic.js'
 import { InputError } from '../diagnostics/input-error.js'
 import { passes } from '../pipeline/passes.js'
+import { withOwnCommand } from './own-command.js'
 
 const explanations = new Map<string, Explanation>(Object.entries(catalogue))
 
@@ -14,7 +15,7 @@ export function listText(): string {
 
 export function explainText(code: string): string {
   const found = explanations.get(code)
-  if (found) return `${code} (${found.severity})\n\n${found.about}\n\nWhat to do: ${found.remedy}`
+  if (found) return `${code} (${found.severity})\n\n${found.about}\n\nWhat to do: ${withOwnCommand(found.remedy)}`
   const codes = [...explanations.keys()].sort()
   const near = codes.filter((other) => code.split('-').some((word) => word.length > 2 && other.includes(word)))
   throw new InputError(

@@ -25,7 +25,7 @@ const addNames = (names: string, earlier: string[] = []): string[] => [
 const program = new Command('riot-migrate')
   .exitOverride()
   .enablePositionalOptions()
-  .showHelpAfterError('Run riot-migrate --help for the commands and options.')
+  .showHelpAfterError('Add --help for the commands and options.')
   .description(description!)
   .version(version!)
   .argument('<dir>', 'the project, or one script')

@@ -1,13 +1,52 @@
+import { fork } from 'node:child_process'
 import { openUrl } from '../site/open-url.js'
 import { serve, type ServeOptions } from '../site/serve.js'
+import { ownCommand } from './own-command.js'
+import { coloursFor, printable, shortPath } from './terminal.js'
+import type { Upkeep } from './upkeep-process.js'
 
-export interface ServeFlags extends ServeOptions {
+export interface ServeFlags extends Pick<ServeOptions, 'host' | 'port' | 'proxy'> {
   open?: boolean
 }
 
+const { red, yellow } = coloursFor(process.stderr)
+
+/** Gives the function that asks for a look at the folder. What was said after the last look is not said again. */
+function startUpkeep(folder: string): () => void {
+  const child = fork(new URL('./upkeep-process.js', import.meta.url))
+  let [asked, said] = [0, '']
+  child.on('message', ({ errors, outOfDate }: Upkeep) => {
+    if (asked > 1) {
+      asked = 1
+      return child.send(folder)
+    }
+    asked = 0
+    const command = `${ownCommand()} update ${shortPath(folder)}`
+    const text = errors[0] ?? (outOfDate.length ? `Out of date: ${outOfDate.join(', ')}. Run: ${command}` : '')
+    if (text && text !== said) console.error(yellow(printable(text)))
+    return (said = text)
+  })
+  return () => void (asked++ || !child.connected || child.send(folder))
+}
+
 export async function serveCommand(folder: string, flags: ServeFlags): Promise<void> {
-  const { url } = await serve(folder, flags)
-  console.error(`Serving ${folder} at ${url}\nPages reload when a file changes. Press Ctrl+C to stop.`)
+  const { url, proxies } = await serve(folder, {
+    ...flags,
+    onProblem: (text) => console.error(red(printable(text))),
+    onChange: () => look(),
+  })
+  const look = startUpkeep(folder)
+  const forwarding = proxies.map(({ path = 'what no file answers', target }) => {
+    const { protocol, host, pathname } = new URL(target)
+    return `Forwarding ${path} to ${protocol}//${host}${pathname === '/' ? '' : pathname}`
+  })
+  const lines = [
+    `Serving ${folder} at ${url}`,
+    ...forwarding,
+    'Pages reload when a file changes. Press Ctrl+C to stop.',
+  ]
+  console.error(printable(lines.join('\n')))
+  look()
   if (flags.open && !(await openUrl(url)))
     console.error('No browser could be started. Open the address yourself, or set BROWSER.')
 }

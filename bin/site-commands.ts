@@ -9,7 +9,7 @@ const numberUpTo = (most: number) => (text: string) => {
   return Number(text)
 }
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+const collect = (value: string, earlier?: string[] | false): string[] => [...(earlier || []), value]
 
 /** The commands that work on a migrated site. Each loads its work only when it runs. */
 export function addSiteCommands(program: Command): void {
@@ -53,8 +53,23 @@ export function addSiteCommands(program: Command): void {
     .argument('<out>', 'the migrated app')
     .option('-p, --port <number>', 'the port; 0 for any (default: the first free one from 8080)', numberUpTo(65535))
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option(
+      '--proxy <rule>',
+      'forward to a back end: /path=URL, or URL for all that no file answers; may be repeated',
+      collect,
+    )
+    .option('--no-proxy', 'forward nothing, whatever package.json says')
     .option('--open', 'open it in the browser')
     .action(async (out: string, flags: ServeFlags) => (await import('./serve-command.js')).serveCommand(out, flags))
+
+  program
+    .command('update')
+    .description('bring a migrated app up to date after adding a file, a helper or a package')
+    .argument('[out]', 'the migrated app', '.')
+    .option('--check', 'write nothing, and fail if anything is out of date')
+    .action(async (out: string, flags: { check?: boolean }) => {
+      process.exitCode = await (await import('./update-command.js')).updateCommand(out, flags)
+    })
 
   program
     .command('build')

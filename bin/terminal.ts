@@ -1,3 +1,4 @@
+import path from 'node:path'
 import colours from 'picocolors'
 
 /** Colours for a stream: on a terminal unless NO_COLOR is set, and anywhere with FORCE_COLOR. */
@@ -14,4 +15,11 @@ export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc
 export function shellWord(text: string): string {
   if (/^[\w./:@+-]+$/.test(text)) return text
   return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`
+}
+
+/** A path for the user's shell: from its folder, where that is the shorter way. npm runs scripts in another. */
+export function shortPath(file: string): string {
+  const absolute = path.resolve(file)
+  const relative = path.relative(process.env.INIT_CWD ?? '.', absolute) || '.'
+  return printable(shellWord(relative.length < absolute.length ? relative : absolute))
 }

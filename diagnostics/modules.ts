@@ -88,6 +88,12 @@ export const modulesCodes = {
     about: 'A package cannot be bundled for the browser: it lacks the file that is asked for, or a dependency.',
     remedy: 'Correct the import, or install what the package needs.',
   },
+  'second-copy': {
+    severity: 'warning',
+    about:
+      'A new package depends on one that vendor/ already holds, in a script whose other packages are not installed.',
+    remedy: 'If that package has to exist once, as React does, run npm install, delete both scripts and update again.',
+  },
   'node-module': {
     severity: 'warning',
     about:

@@ -80,6 +80,22 @@ export const projectCodes = {
     about: 'A setting of the build could not be read, or is not carried over, so the app may differ where it mattered.',
     remedy: 'Check that part of the migrated app, with riot-migrate verify and --reference for example.',
   },
+  'dev-proxy': {
+    severity: 'note',
+    about: 'The development server passed requests on to a back end, in a way that could not be read.',
+    remedy: 'Add --proxy /path=http://host:port to the start script in package.json, once for each path.',
+  },
+  'kept-script': {
+    severity: 'note',
+    about: 'package.json gets start, build and test scripts for the migrated app, and one of these did something else.',
+    remedy: 'Call it by its new name, also wherever the project is deployed.',
+  },
+  'eslint-globals': {
+    severity: 'note',
+    about:
+      "The scripts share a few globals, and the project's ESLint configuration has a form that could not be added to.",
+    remedy: 'Declare them there, and let it ignore vendor/.',
+  },
   'style-error': {
     severity: 'error',
     about: 'A CSS, Sass or Less file does not compile.',

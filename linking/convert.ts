@@ -39,6 +39,8 @@ export function planScripts(
     if (key) keys.set(module, key)
     if (value && value.type !== 'ObjectExpression') convertedBare.add(module)
   }
+  for (const module of scripts)
+    if (project.wantedKeys?.has(module.path)) keys.set(module, project.wantedKeys.get(module.path)!)
   const fresh = scripts.filter((module) => !keys.has(module))
   const chosen = chooseKeys(
     fresh.map(({ path }) => path),

@@ -30,7 +30,7 @@ export function freshName(wanted: string, taken: Set<string>, suffix = 'Module')
 }
 
 /** Names for a file, from its own name alone up to its whole path. */
-function candidatesFor(path: string): string[] {
+export function candidatesFor(path: string): string[] {
   const words = path.replace(/\.[cm]?[jt]sx?$/, '').split('/')
   const group = words.length > 1 && words[0] === 'runtime' ? `${words.shift()}/` : ''
   if (words.length > 1 && words[0] === 'src') words.shift()

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { isStylePath } from '../project/file-roles.js'
 import type { MemoryProject, ProjectFile } from '../project/memory-project.js'
 import { encode, PLAIN_FORM } from '../project/text-form.js'
+import { isScriptPath } from '../syntax/parse.js'
 
 /** What a run does to one path. */
 export interface FileChange {
@@ -24,8 +25,8 @@ function storedBytes(project: MemoryProject, file: ProjectFile, forBrowser: bool
   const source = original ?? madeFrom
   if (content instanceof Uint8Array || source === undefined) return project.bytes(path)
   const stored = project.disk.read(source)
-  const isConverted =
-    forBrowser && (file.use === 'source' || (file.use === 'served' && (isStylePath(path) || path === project.page)))
+  const isText = file.use === 'tooling' ? isScriptPath(path) : isStylePath(path) || path === project.page
+  const isConverted = forBrowser && (file.use === 'source' || (file.use !== undefined && isText))
   if (content === undefined && (!isConverted || (isUtf8(stored) && !stored.includes(0)))) return stored
   const { form } = project.originalOf(source)
   const kept = original && !forBrowser ? form : { ...PLAIN_FORM, lineEnding: form.lineEnding }

@@ -26,7 +26,7 @@ function checkClassicScript(project: MemoryProject, path: string): void {
 }
 
 const writtenFiles = (project: MemoryProject): ProjectFile[] =>
-  [...project.files.values()].filter(({ use, content }) => use && typeof content === 'string')
+  [...project.files.values()].filter(({ use, content }) => use && use !== 'tooling' && typeof content === 'string')
 
 const writtenTags = (project: MemoryProject): string[] =>
   writtenFiles(project).flatMap(({ path }) => (path.endsWith('.riot') ? path : []))

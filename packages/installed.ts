@@ -37,9 +37,12 @@ export function isInstalled({ root }: Project, name: string): boolean {
 /** One of riot-migrate's own dependencies. */
 export const ownPackage = (name: string): Installed => packageOf(createRequire(import.meta.url).resolve(name))!
 
-/** The licences of the packages, as one text. */
-export function licencesOf(packages: Installed[]): string {
+/** The licences of the packages, as one text. Of an `earlier` such text, it keeps those of the packages that `stay`. */
+export function licencesOf(packages: Installed[], earlier: string, stays: (name: string) => boolean): string {
   const sections = new Map<string, string>()
+  const parts = earlier.split(/^(\S+ \d\S*)\n=+\n\n/m)
+  for (let at = 1; at < parts.length; at += 2)
+    if (stays(parts[at]!.split(' ')[0]!)) sections.set(parts[at]!, parts[at + 1]!.trim())
   for (const { folder, name, version, license } of packages) {
     const files = fs
       .readdirSync(folder, { withFileTypes: true })

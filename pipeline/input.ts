@@ -59,5 +59,6 @@ export function openInput(
   // The results of this run and of earlier ones may lie inside the project, and are no part of it.
   const isResult = (folder: string): boolean =>
     folder === out || isStage(path.basename(folder)) || fs.existsSync(path.join(folder, MANIFEST))
-  return projectFromFolder(root, { ...options, entry }, isResult)
+  const project = projectFromFolder(root, { ...options, entry }, isResult)
+  return Object.assign(project, { destination: out === root ? undefined : out })
 }

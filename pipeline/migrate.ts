@@ -7,6 +7,7 @@ import { writePublicList } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
 import { checkCleanTree, checkIgnored, checkOutFolder } from '../output/target.js'
 import { carryOut, planInPlace, planOut } from '../output/write.js'
+import { roleOf } from '../project/file-roles.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import type { OpenOptions } from '../project/open.js'
 import { writeGuide } from '../reports/guide.js'
@@ -87,7 +88,9 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   if (envFile && run.isWhole)
     project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
   if (run.isWhole && run.foundApp) writeGuide(project)
-  if (run.isWhole && run.foundApp && (inPlace || options.dryRun)) writePublicList(project)
+  // What only tests import lies among the app's files, under names that do not show it.
+  const sharesFolder = inPlace || options.dryRun || project.tooling().some((file) => !roleOf(file))
+  if (run.isWhole && run.foundApp && sharesFolder) writePublicList(project)
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))

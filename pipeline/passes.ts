@@ -26,6 +26,11 @@ const LEAVING_THE_BUNDLER = ['strip-types', 'bundler', 'lower-decorators']
 
 /** Every pass, in the order in which they run. */
 export const passes: Pass[] = [
+  // Passes that change how the app's functions are called change the tests too.
+  {
+    name: 'find-tests',
+    load: async () => (await import('../transforms/tests/find.js')).findTests,
+  },
   {
     name: 'strip-types',
     summary: 'Remove TypeScript and Flow types, keeping comments and layout',
@@ -112,6 +117,17 @@ export const passes: Pass[] = [
   {
     name: 'script-tags',
     summary: 'Vendor the packages, and list every script in the page in dependency order',
-    load: async () => (await import('../transforms/script-tags/index.js')).scriptTags,
+    load: async (isWhole: boolean) => {
+      const { scriptTags } = await import('../transforms/script-tags/index.js')
+      return (project) => scriptTags(project, isWhole)
+    },
+  },
+  {
+    name: 'carry-tests',
+    load: async () => (await import('../transforms/tests/carry.js')).carryTests,
+  },
+  {
+    name: 'workspace',
+    load: async () => (await import('../transforms/workspace/index.js')).workspace,
   },
 ]

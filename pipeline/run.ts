@@ -39,8 +39,9 @@ async function prepare(
   const { hasLeftBundler, selectApp, selectPageSources } = await import('./select.js')
   if (!names && !hasLeftBundler(project)) return { passes, isWhole: true, foundApp: selectApp(project) }
   selectPageSources(project, Boolean(names) && passes.some(({ name }) => name === 'bundler'))
-  // All that is left to do for an app that has been migrated is to keep its page in order.
-  return { passes: names ? passes : passes.slice(-1), isWhole: false, foundApp: true }
+  if (names) return { passes, isWhole: false, foundApp: true }
+  // All that is left to do for an app that has been migrated is to take in what is new.
+  return { passes: (await import('./additions.js')).passesForAdditions(project), isWhole: false, foundApp: true }
 }
 
 async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Promise<void> {
@@ -66,7 +67,7 @@ export async function runPasses(
 
   // After an error the passes go on, since the user wants to hear of every fault at once.
   const total = passes.length + 1
-  const forBrowser = passes.at(-1)?.name === 'script-tags'
+  const forBrowser = passes.some(({ name }) => name === 'script-tags')
   let finishCheck: (() => Promise<void>) | undefined
   for (const [done, pass] of passes.entries()) {
     // The tags are complete by the time that the scripts are formatted.

@@ -8,7 +8,7 @@ const ROLES: [Role, RegExp][] = [
   ['story', /\.(stories|story)\.\w+$|(^|\/)\.storybook\//],
   ['test', /\.(test|spec|cy|e2e)\.\w+$|(^|\/)(__(tests|mocks|snapshots|fixtures)__|tests?|e2e|cypress)\//],
   ['test', /(^|\/)(setupTests|test-?[uU]tils|(jest|vitest)[.-]setup)\.\w+$/],
-  ['type declarations', /\.d\.[cm]?ts$|(^|\/)flow-typed\//],
+  ['type declarations', /\.d\.[cm]?ts(\.map)?$|(^|\/)flow-typed\//],
   ['configuration', /(^|\/)\.|^[^/]*\.(config|conf)\.[^/]+$|(^|\/)(webpack|vite)[^/]*\.[cm]?[jt]s$/],
   ['configuration', /(^|\/)(package(-lock)?\.json|[jt]sconfig[^/]*\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?)$/],
   ['configuration', /^(gulpfile|Gruntfile|config-overrides|src\/setupProxy)\.[^/]+$/],

@@ -23,8 +23,8 @@ export interface ProjectFile {
   madeFrom?: string
   /** Set once it has been written; until then the disk has it. */
   content?: string | Uint8Array
-  /** What it is to the app. A file that is neither stays out of a whole migration. */
-  use?: 'source' | 'served'
+  /** What it is to the app. `tooling` is for its developers, and a file with no use stays out of a whole migration. */
+  use?: 'source' | 'served' | 'tooling'
   parsed?: { script: Script | undefined }
 }
 
@@ -38,6 +38,7 @@ export class MemoryProject implements Project {
     vendored: [],
     scriptOrder: [],
     skipped: [],
+    tests: [],
   }
   readonly diagnostics: Diagnostic[] = []
   readonly files = new Map<string, ProjectFile>()
@@ -46,7 +47,9 @@ export class MemoryProject implements Project {
   /** The first line of Riot's complaint, by the path of the tag. */
   readonly compileFailures = new Map<string, string>()
   uncompiled?: readonly Uncompiled[]
+  wantedKeys?: Map<string, string>
   page?: string
+  destination?: string
   entries: string[]
 
   private readonly formerPaths = new Map<string, ProjectFile>()
@@ -161,6 +164,19 @@ export class MemoryProject implements Project {
 
   serve(path: string): void {
     this.file(path).use = 'served'
+  }
+
+  keep(path: string, content?: string): void {
+    if (content !== undefined) this.write(path, content)
+    this.file(path).use = 'tooling'
+  }
+
+  tooling(): string[] {
+    return this.paths().filter((path) => this.file(path).use === 'tooling')
+  }
+
+  isUsed(path: string): boolean {
+    return this.files.get(path)?.use !== undefined
   }
 
   skip(path: string, reason: string): void {

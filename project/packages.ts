@@ -1,10 +1,17 @@
 import { parse } from 'jsonc-parser'
 import path from 'node:path'
 import type { Disk } from './disk.js'
+import type { ProxyRule } from './layout/layout.js'
 import { decode } from './text-form.js'
 
+/** The format of the field `riot-migrate`. */
+export const SETTINGS_VERSION = 1
+
 export interface Manifest {
+  'riot-migrate'?: { formatVersion?: number; proxy?: ProxyRule[] }
+  bin?: string | Record<string, string>
   name?: string
+  private?: boolean
   version?: string
   homepage?: string
   proxy?: unknown
@@ -18,6 +25,7 @@ export interface Manifest {
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>
 }
 
 export const readText = (disk: Disk, file: string): string => decode(disk.read(file)).text

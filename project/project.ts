@@ -56,6 +56,8 @@ export interface Findings {
   scriptOrder: string[]
   /** Files that were not migrated: tests, stories, config and code that nothing imports. */
   skipped: { file: string; reason: string }[]
+  /** The user's tests. One that comes along has its path in the result, and any other has the reason. */
+  tests: { file: string; output?: string; reason?: string }[]
 }
 
 /**
@@ -70,10 +72,14 @@ export interface Project {
   readonly diagnostics: readonly Diagnostic[]
   /** The HTML page, if there is one. */
   page?: string
+  /** The folder that the result is written to, unless that is the project's own. */
+  destination?: string
   /** The modules that the page starts, in order. They follow `rename`. */
   entries: string[]
   /** The names of properties and of state that the project's types, before they went, never let be a number. */
   numberless?: ReadonlySet<string>
+  /** The keys by which converted scripts already ask for modules that are new, by their paths. */
+  wantedKeys?: Map<string, string>
 
   /** What an earlier attempt at this migration has shown to be no tag. */
   uncompiled?: readonly Uncompiled[]
@@ -95,6 +101,12 @@ export interface Project {
   include(path: string): void
   /** Makes a file part of the app as it is: it is served, and no transform sees it as a source. */
   serve(path: string): void
+  /** Makes a file part of the result, but not of the app: a test, or a tool's configuration. */
+  keep(path: string, content?: string): void
+  /** The files that `keep` was called for. */
+  tooling(): string[]
+  /** Whether a file is a source, is served or is kept. */
+  isUsed(path: string): boolean
   /** Takes a file out of the migration. It stays as the user left it, and the report gives the reason. */
   skip(path: string, reason: string): void
   /** The present path of the file that is or was at `path`, which may be in a package or outside the root. */

@@ -39,7 +39,7 @@ export function meansText({ components, markupTags }: Pick<Report, 'components' 
 
 /** A run in a few lines, as pairs of a label and a text. */
 export function summaryOf(report: Report): [string, string][] {
-  const { files, thunks, vendored, skipped, diagnostics } = report
+  const { files, thunks, vendored, skipped, diagnostics, tests = [] } = report
   // As `verify` counts them. A component that is made inside a function has none.
   const tags = new Set([...report.components, ...report.markupTags].flatMap(({ tag }) => tag ?? [])).size
   const converted = thunks.filter((thunk) => thunk.converted).length
@@ -61,6 +61,12 @@ export function summaryOf(report: Report): [string, string][] {
     ['Tags', tags ? String(tags) : ''],
     ['React', reactUse(report)],
     ['Thunks', thunks.length ? `${converted} of ${thunks.length} now take the store` : ''],
+    [
+      'Tests',
+      tests.length
+        ? `${tests.filter(({ output }) => output).length} of ${counted(tests.length, 'file')} come along`
+        : '',
+    ],
     ['Vendored', packages ? `${counted(packages, 'package')}, ${kilobytes} kB` : ''],
     ['Not migrated', skipped.length ? counted(skipped.length, 'file') : ''],
     ['Diagnostics', severities.join(', ')],

@@ -9,6 +9,8 @@ import path from 'node:path'
 
 const ROOT = path.join(import.meta.dirname, '..')
 const MODULES = path.join(ROOT, 'node_modules')
+// npm also runs this for a project that links to an installed copy, which has nothing to build.
+if (!fs.existsSync(path.join(ROOT, 'tsconfig.json'))) process.exit()
 const { npm_execpath: npm, npm_config_global_prefix: prefix = '' } = process.env
 const { packages: locked, name } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8'))
 

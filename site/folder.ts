@@ -4,6 +4,7 @@ import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { MANIFEST } from '../output/manifest.js'
 import { readPublicList } from '../output/public-list.js'
+import { RIOT_FILE } from '../packages/markers.js'
 import { attributeOf, elementsOf } from '../project/html.js'
 import { publishedAmong } from './published.js'
 
@@ -76,7 +77,7 @@ export function openFolder(root: string): FolderSite {
     throw new InputError(`${root} has no ${PAGE}, so it is not a site that a browser can open.`)
   const base = baseOf(root)
   const listed = readPublicList(root)
-  const published = listed && publishedAmong(root, base, filesOf(root), [PAGE, ...listed])
+  const published = listed && publishedAmong(root, base, filesOf(root), [PAGE, RIOT_FILE, ...listed])
   return {
     base,
     published,

@@ -5,12 +5,13 @@ import { elementsOf } from '../project/html.js'
 /** No file of the site can be in the way, since those that start with a dot are never served. */
 export const LIVE_SCRIPT = '/.riot-migrate/live.js'
 export const LIVE_EVENTS = '/.riot-migrate/events'
+export const LIVE_ERRORS = '/.riot-migrate/errors'
 
 let script: string | undefined
 
 export function liveScript(): string {
   const entryPoints = [fileURLToPath(new URL('./live-client', import.meta.url))]
-  const define = { LIVE_EVENTS: JSON.stringify(LIVE_EVENTS) }
+  const define = { LIVE_EVENTS: JSON.stringify(LIVE_EVENTS), LIVE_ERRORS: JSON.stringify(LIVE_ERRORS) }
   return (script ??= buildSync({ entryPoints, bundle: true, write: false, define }).outputFiles[0]!.text)
 }
 

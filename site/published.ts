@@ -1,7 +1,8 @@
 // Which files of a folder are for visitors: those on its list, and those that the app refers to.
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
-import { MEDIA } from '../project/file-roles.js'
+import { VENDOR_MANIFEST } from '../packages/markers.js'
+import { MEDIA, roleOf } from '../project/file-roles.js'
 
 const MAY_REFER = /\.(html?|riot|[cm]?js|css|svg|webmanifest)$/i
 const DOUBTFUL =
@@ -9,6 +10,9 @@ const DOUBTFUL =
 
 /** Whether a file's name suggests that it belongs to a server. */
 export const isDoubtful = (file: string): boolean => DOUBTFUL.test(file)
+
+export const isForDevelopers = (file: string): boolean =>
+  file === 'MIGRATION.md' || file === VENDOR_MANIFEST || (!!roleOf(file) && !file.startsWith('.well-known/'))
 
 /** The paths that a text may name, from the top of the site or from its own folder. A folder ends in a slash. */
 function pathsIn(text: string, file: string, base: string): string[] {

@@ -1,12 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { filesOf } from './folder.js'
+import { isForDevelopers } from './published.js'
 
 const SHORTEST_PAUSE = 200
 
 function fingerprint(root: string): string {
   try {
     return filesOf(root)
+      .filter((file) => !isForDevelopers(file))
       .map((file) => {
         const { mtimeMs, size, ino } = fs.statSync(path.join(root, file))
         return `${file} ${mtimeMs} ${size} ${ino}`

@@ -8,7 +8,7 @@ const ROOT = path.join(import.meta.dirname, '..')
 /** Each may import from those before it. */
 const LAYERS = [
   ...['diagnostics', 'syntax', 'project', 'printing', 'packages', 'analysis', 'linking', 'vendoring'],
-  ...['transforms', 'output', 'reports', 'pipeline', 'site', 'verify', 'bin'],
+  ...['transforms', 'output', 'reports', 'pipeline', 'site', 'testing', 'verify', 'bin'],
 ]
 
 const files = [...LAYERS, 'runtime'].flatMap((folder) =>

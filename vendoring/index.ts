@@ -1,103 +1,96 @@
-import fs from 'node:fs'
-import path, { posix } from 'node:path'
 import { freePath } from '../linking/asset-addresses.js'
-import { licencesOf, ownPackage, type Installed } from '../packages/installed.js'
-import { RIOT_FILE, VENDOR_MANIFEST } from '../packages/markers.js'
+import { isInstalled, licencesOf, type Installed } from '../packages/installed.js'
+import { TAG_LOADER_FILE } from '../packages/markers.js'
 import type { Project } from '../project/project.js'
 import { cdnScript } from './cdn.js'
-import type { Need } from './needs.js'
+import { readManifest, writeManifest, type Manifest, type VendorScript } from './manifest.js'
+import { packageNameOf, specifierOf, type Need } from './needs.js'
+import { packageOfOwn, writeOwn, type OwnScript } from './own-scripts.js'
+import type { Built } from './scripts.js'
 
 export interface VendorRequest {
   needs: Need[]
   namespace?: string
-  riot: boolean
-  pods: boolean
+  own: OwnScript[]
 }
 
-/** A script for the page: a file of the project or, with `integrity`, an address. */
-export interface VendorScript {
-  src: string
-  integrity?: string
-  packages: string[]
-}
+const NOTE = 'Holds only what the app uses. After using more, run: npm run update'
 
-/** What `vendor/` holds, so that a later run can keep it without the packages being installed. */
-interface Manifest {
-  scripts: VendorScript[]
-  /** For each key, the exports that were kept; `true` for all. */
-  exports: Record<string, string[] | true>
-  licences?: string
-}
+const nameOf = (need: Need): string => packageNameOf(specifierOf(need))
+const holdsAny = ({ packages }: VendorScript, names: string[]): boolean => packages.some((name) => names.includes(name))
+const isOwn = (script: VendorScript): boolean => holdsAny(script, ['riot', 'pods'])
 
-const OWN_SCRIPTS = { riot: RIOT_FILE, pods: 'vendor/pods.min.js' }
-const NOTE = 'Holds only what the app uses. After using more, run: riot-migrate . -t script-tags --in-place'
-
-/** Fills `vendor/`, and returns the scripts that the page needs before any of its own. */
+/** Adds to `vendor/` what it lacks, and returns the scripts that the page needs before any of its own. */
 export async function vendor(project: Project, request: VendorRequest): Promise<VendorScript[]> {
-  const own = (['riot', 'pods'] as const).filter((name) => request[name])
-  const earlier = readManifest(project)
-  const manifest =
-    earlier && serves(project, earlier, request.needs, own) ? earlier : await refill(project, request, own)
-  project.findings.vendored = (manifest?.scripts ?? [])
+  const scripts = await fill(project, request, readManifest(project) ?? { scripts: [], exports: {} })
+  project.findings.vendored = scripts
     .filter(({ integrity }) => !integrity)
     .map(({ src, packages }) => ({ file: src, packages, bytes: Buffer.byteLength(project.read(src)) }))
-  return manifest?.scripts ?? []
+  return scripts.filter(({ onDemand }) => !onDemand)
 }
 
-const filesOf = ({ scripts, licences }: Manifest): string[] => [
-  ...scripts.flatMap(({ src, integrity }) => (integrity ? [] : src)),
-  ...(licences ? [licences] : []),
-]
-
-function readManifest(project: Project): Manifest | undefined {
-  try {
-    const manifest = project.has(VENDOR_MANIFEST) ? (JSON.parse(project.read(VENDOR_MANIFEST)) as Manifest) : undefined
-    const isSound = manifest && filesOf(manifest).every((file) => posix.dirname(file) === 'vendor')
-    return isSound && manifest.exports ? manifest : undefined
-  } catch {
-    // It only saves work, so a damaged one is made anew.
-    return undefined
-  }
+/** The scripts that are of no more use, with all others of the same packages. */
+function spoiled(project: Project, { own }: VendorRequest, { scripts }: Manifest): VendorScript[] {
+  if (project.options.vendor === 'cdn' && !scripts.some(({ integrity }) => integrity)) return scripts
+  const lacksCompiler = (src: string): boolean => src === TAG_LOADER_FILE && own.includes('compiler')
+  const gone = scripts.filter(({ src, integrity }) => !integrity && (!project.has(src) || lacksCompiler(src)))
+  const names = gone.flatMap(({ packages }) => packages)
+  return scripts.filter((script) => gone.includes(script) || holdsAny(script, names))
 }
 
-function serves(project: Project, { scripts, exports }: Manifest, needs: Need[], own: string[]): boolean {
-  const holds = ({ key, members }: Need): boolean => {
-    const kept = exports[key]
-    return kept === true || Boolean(kept && members?.every((member) => kept.includes(member)))
-  }
-  return (
-    needs.every(holds) &&
-    own.every((name) => scripts.some(({ packages }) => packages.includes(name))) &&
-    scripts.every(({ src, integrity }) => integrity || project.has(src)) &&
-    (project.options.vendor === 'local' || scripts.some(({ integrity }) => integrity))
-  )
-}
-
-async function refill(
+/**
+ * Bundles what is lacking. A script that has one of the same packages is bundled anew with it, so that the page has
+ * one copy of each; `replaced` gains those.
+ */
+async function bundleLacking(
   project: Project,
   { needs, namespace }: VendorRequest,
-  own: (keyof typeof OWN_SCRIPTS)[],
-): Promise<Manifest | undefined> {
-  if (!needs.length && !own.length) return undefined
-  const built = needs.length
-    ? await (await import('./scripts.js')).bundleAll(project, needs, namespace)
-    : { remote: [], bundles: [] }
-  if (!built) return undefined
-  const earlier = readManifest(project)
-  for (const file of earlier ? filesOf(earlier) : []) project.remove(file)
-
-  const scripts: VendorScript[] = []
-  const copied: Installed[] = []
-  for (const name of own) {
-    const [installed, src] = [ownPackage(name), OWN_SCRIPTS[name]]
-    const file = posix.basename(src)
-    if (project.options.vendor === 'cdn') scripts.push({ ...cdnScript(installed, file), packages: [name] })
-    else {
-      project.write(src, fs.readFileSync(path.join(installed.folder, file), 'utf8'))
-      scripts.push({ src, packages: [name] })
-      copied.push(installed)
-    }
+  { scripts, exports }: Manifest,
+  replaced: Set<VendorScript>,
+): Promise<{ built: Built; made: Need[] } | undefined> {
+  const isHeld = (need: Need): boolean => {
+    const [kept, homes] = [exports[need.key], scripts.filter((script) => holdsAny(script, [nameOf(need)]))]
+    const hasMembers = kept === true || Boolean(kept && need.members?.every((member) => kept.includes(member)))
+    // A package that only passes on another's exports is named by no script.
+    const mayBeIn = homes.length ? homes : scripts.filter((script) => !isOwn(script))
+    return hasMembers && !mayBeIn.some((script) => replaced.has(script))
   }
+  const sharing = (names: string[]): VendorScript[] =>
+    scripts.filter((script) => !replaced.has(script) && !isOwn(script) && holdsAny(script, names))
+
+  for (const script of sharing(needs.filter((need) => !isHeld(need)).map(nameOf))) replaced.add(script)
+  for (;;) {
+    const made = needs.filter((need) => !isHeld(need))
+    if (!made.length) return { built: { remote: [], bundles: [] }, made }
+    const built = await (await import('./scripts.js')).bundleAll(project, made, namespace)
+    if (!built) return undefined
+    const names = built.bundles.flatMap(({ packages }) => packages.map(({ name }) => name))
+    const canBeRemade = (script: VendorScript): boolean =>
+      needs.every((need) => !holdsAny(script, [nameOf(need)]) || isInstalled(project, nameOf(need)))
+    const more = sharing(names).filter(canBeRemade)
+    for (const script of more) replaced.add(script)
+    if (more.length) continue
+    for (const { src, packages } of sharing(names)) {
+      const twice = packages.filter((name) => names.includes(name)).join(', ')
+      project.report('second-copy', made[0]!.place, `${src} has ${twice} too, and cannot be bundled anew.`)
+    }
+    return { built, made }
+  }
+}
+
+async function fill(project: Project, request: VendorRequest, earlier: Manifest): Promise<VendorScript[]> {
+  const replaced = new Set(spoiled(project, request, earlier))
+  const { built, made } = (await bundleLacking(project, request, earlier, replaced)) ?? {}
+  if (!built || !made) return []
+  const kept = earlier.scripts.filter((script) => !replaced.has(script))
+  const own = request.own.filter((name) => !kept.some((script) => holdsAny(script, [packageOfOwn(name).name])))
+  if (!made.length && !own.length && !replaced.size) return kept
+  for (const { src } of replaced) project.remove(src)
+
+  const scripts = kept.filter(isOwn)
+  for (const name of own) scripts.push(...(await writeOwn(project, name)))
+  scripts.push(...kept.filter((script) => !isOwn(script)))
+  const copied: Installed[] = project.options.vendor === 'cdn' ? [] : own.map(packageOfOwn)
   for (const { installed, file } of built.remote)
     scripts.push({ ...cdnScript(installed, file), packages: [installed.name] })
   for (const { name, text, packages } of built.bundles) {
@@ -108,9 +101,13 @@ async function refill(
     copied.push(...packages)
   }
 
-  const licences = copied.length ? freePath(project, 'vendor/LICENSES', '.txt') : undefined
-  if (licences) project.write(licences, licencesOf(copied))
-  const exports: Manifest['exports'] = Object.fromEntries(needs.map(({ key, members }) => [key, members ?? true]))
-  project.write(VENDOR_MANIFEST, `${JSON.stringify({ formatVersion: 1, scripts, exports, licences }, undefined, 2)}\n`)
-  return { scripts, exports, licences }
+  const before = earlier.licences && project.has(earlier.licences) ? project.read(earlier.licences) : ''
+  const text = licencesOf(copied, before, (name) => kept.some((script) => holdsAny(script, [name])))
+  const licences = earlier.licences ?? (text ? freePath(project, 'vendor/LICENSES', '.txt') : undefined)
+  if (licences) project.write(licences, text)
+  const exportsOf = (need: Need): string[] | true =>
+    made.includes(need) ? (need.members ?? true) : earlier.exports[need.key]!
+  const exports = Object.fromEntries(request.needs.map((need) => [need.key, exportsOf(need)]))
+  writeManifest(project, { scripts, exports, licences })
+  return scripts
 }

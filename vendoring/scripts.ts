@@ -10,7 +10,7 @@ import { reportFailures, reportGaps } from './problems.js'
 import { countSavings } from './savings.js'
 import { hasReactFreeCore, needsReact } from './without-react.js'
 
-interface Built {
+export interface Built {
   remote: { installed: Installed; file: string }[]
   bundles: { name: string; text: string; packages: Installed[] }[]
 }

@@ -29,7 +29,12 @@ export class Survey {
   constructor(readonly project: Project) {
     this.origins = new Origins(project)
     this.scripts = project.sources().flatMap((path) => project.script(path) ?? [])
-    for (const script of this.scripts) this.byProgram.set(script.ast.program, script)
+    for (const script of this.scripts) this.add(script)
+  }
+
+  /** Lets a script that is none of the app's be asked about and edited. */
+  add(script: Script): void {
+    this.byProgram.set(script.ast.program, script)
   }
 
   scriptOf(path: NodePath): Script {
@@ -73,7 +78,7 @@ export class Survey {
 
   definitionOf(origin: Origin | undefined): NodePath | undefined {
     if (origin?.kind !== 'binding' && origin?.kind !== 'expression') return undefined
-    this.byProgram.set(origin.script.ast.program, origin.script)
+    this.add(origin.script)
     if (origin.kind === 'expression') return withoutCasts(origin.path)
     const { path, constant, identifier } = origin.binding
     if (!constant) return undefined

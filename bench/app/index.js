@@ -8,6 +8,8 @@ import { handWrittenBeside, serveFolder, sitesOf, writeManyTags } from './sites.
 const ROUNDS = Number(process.env.ROUNDS ?? 20)
 const WARM_UP = 5
 const LOADS = 7
+/** Between two loads. */
+const PAUSE = 500
 /** Each operation, what it clicks, and the rows that it must leave. */
 const OPERATIONS = [
   ['create', '#create', 1000],
@@ -78,17 +80,28 @@ function watchForRender() {
 }
 
 async function timeFirstRender(browser, sites) {
-  console.log('| First render of 100 components | ms |\n| --- | --- |')
+  console.log(
+    '| 100 components | First load, ms | Second load, ms | Compiler fetched again |\n| --- | --- | --- | --- |',
+  )
   for (const [name, folder] of Object.entries(sites)) {
-    const [url, times] = [await serveFolder(folder), []]
-    while (times.length < LOADS) {
+    const [url, firsts, seconds] = [await serveFolder(folder), [], []]
+    let refetched = false
+    while (firsts.length < LOADS) {
       const page = await browser.newPage()
       await page.addInitScript(watchForRender)
-      await page.goto(url)
-      times.push(await page.evaluate(() => window.rendered))
+      for (const times of [firsts, seconds]) {
+        await page.goto(url)
+        times.push(await page.evaluate(() => window.rendered))
+        await page.waitForTimeout(PAUSE)
+      }
+      refetched ||= await page.evaluate(() =>
+        performance.getEntriesByType('resource').some(({ name }) => name.includes('compiler')),
+      )
       await page.close()
     }
-    console.log(`| ${name} | ${median(times).toFixed(0)} |`)
+    console.log(
+      `| ${name} | ${median(firsts).toFixed(0)} | ${median(seconds).toFixed(0)} | ${refetched ? 'yes' : 'no'} |`,
+    )
   }
 }
 
@@ -96,7 +109,7 @@ const work = fs.mkdtempSync(path.join(os.tmpdir(), 'riot-migrate-bench-'))
 const browser = await launchBrowser()
 try {
   const table = path.join(import.meta.dirname, '../../fixtures/apps/table')
-  await timeTable(browser, await sitesOf(table, path.join(work, 'table')))
+  if (ROUNDS) await timeTable(browser, await sitesOf(table, path.join(work, 'table')))
   await timeFirstRender(browser, await sitesOf(writeManyTags(path.join(work, 'app')), path.join(work, 'tags')))
 } finally {
   await browser.close()

@@ -9,7 +9,7 @@ import { BUDGET, verify } from '../../dist/verify/index.js'
 import { tagFiles } from '../../dist/verify/tag-files.js'
 import { faultsIn } from './faults.js'
 
-const APPS = ['todos', 'thunks', 'library']
+const APPS = ['todos', 'library', 'table']
 const { values, positionals } = parseArgs({
   options: { seed: { type: 'string', default: '1' } },
   allowPositionals: true,

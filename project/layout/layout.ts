@@ -17,6 +17,19 @@ export interface StylePlugin {
   file: string
 }
 
+/** Requests that a development server passes on to a back end. */
+export interface ProxyRule {
+  /** The start of their path, or a pattern if it starts with `^`. Without one: all that no file or page answers. */
+  path?: string
+  target: string
+  /** Patterns in the path, each with what replaces it. */
+  rewrite?: [string, string][]
+  /** False keeps the request's own `Host`. */
+  changeOrigin?: boolean
+  /** False accepts any certificate. */
+  secure?: boolean
+}
+
 /** What the project's configuration says about it. Paths are those of the input. */
 export interface Layout {
   kind: 'create-react-app' | 'vite' | 'webpack' | 'plain'
@@ -29,6 +42,7 @@ export interface Layout {
   entries: string[]
   /** Where the build expected to be served: `homepage`, or Vite's `base`. */
   address?: string
+  proxies: ProxyRule[]
   /** The folder that an address such as `/src/main.jsx` starts from. */
   webRoot: string
   /** Files and folders that are served as they are. `from` may be a glob. */
@@ -70,6 +84,7 @@ export interface Layout {
 export const defaultLayout = (): Layout => ({
   kind: 'plain',
   entries: [],
+  proxies: [],
   webRoot: '.',
   copies: [],
   bundleNames: [],

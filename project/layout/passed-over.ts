@@ -1,6 +1,5 @@
 // Warns of the parts of a build that have no counterpart, so that none is passed over in silence.
 import type { Disk } from '../disk.js'
-import type { Manifest } from '../packages.js'
 import { findConfig } from './config-file.js'
 import type { Layout } from './layout.js'
 import { Foreign, isFields, listOf, textOf, type Value } from './values.js'
@@ -25,7 +24,7 @@ export function remarkOnPlugins(layout: Layout, plugins: Value): void {
   }
 }
 
-export function remarkOnCreateReactApp(disk: Disk, layout: Layout, manifest: Manifest | undefined): void {
+export function remarkOnCreateReactApp(disk: Disk, layout: Layout): void {
   const overrides = findConfig(disk, 'config-overrides')
   if (overrides) remark(layout, overrides, 'Of these changes to the build, only aliases are read.')
   const worker = findConfig(disk, 'src/service-worker')
@@ -35,7 +34,6 @@ export function remarkOnCreateReactApp(disk: Disk, layout: Layout, manifest: Man
       worker,
       'The build made service-worker.js of this. The migrated app has none, and so does not work offline.',
     )
-  const proxy = findConfig(disk, 'src/setupProxy') ?? (manifest?.proxy ? 'package.json' : undefined)
-  if (proxy)
-    remark(layout, proxy, 'The development server passed requests on to a back end. riot-migrate serve does not.')
+  const file = findConfig(disk, 'src/setupProxy')
+  if (file) layout.remarks.push({ code: 'dev-proxy', place: { file }, message: 'This script is not run.' })
 }

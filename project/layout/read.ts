@@ -92,7 +92,7 @@ export function readLayout(disk: Disk, entry?: string): Layout {
   else if (webpackConfig) Object.assign(layout, { kind: 'webpack', config: webpackConfig })
   readBuildScript(layout, manifest)
   readConfigs(disk, layout)
-  if (layout.kind === 'create-react-app') remarkOnCreateReactApp(disk, layout, manifest)
+  if (layout.kind === 'create-react-app') remarkOnCreateReactApp(disk, layout)
   layout.address ??= layout.kind === 'create-react-app' ? manifest?.homepage : undefined
   readTsconfig(disk, layout)
   readSubpathImports(layout, manifest)

@@ -5,6 +5,7 @@ import { pathFrom, readConfig } from './config-file.js'
 import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
 import { remark, remarkOnPlugins } from './passed-over.js'
+import { readProxies } from './proxies.js'
 import { readStylePlugins } from './tool-configs.js'
 import { at, fieldsOf, Foreign, listOf, textOf, textsOf } from './values.js'
 
@@ -27,6 +28,8 @@ export function readVite(disk: Disk, layout: Layout): void {
   layout.envFolder = setting('envDir', '.')
   layout.envPrefixes = textsOf(at(config, 'envPrefix') ?? 'VITE_')
   layout.address = textOf(at(config, 'base'))
+  const whileServing = layout.config && readConfig(disk, layout.config, { command: 'serve', mode: 'development' })
+  readProxies(layout, at(whileServing, 'server.proxy'))
   remarkOnPlugins(layout, at(config, 'plugins'))
   readStylePlugins(layout, at(config, 'css.postcss.plugins'), layout.config!)
   readDefines(layout, at(config, 'define'))

@@ -7,6 +7,7 @@ import { findConfig, pathFrom, readConfig } from './config-file.js'
 import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
 import { remarkOnPlugins } from './passed-over.js'
+import { readProxies } from './proxies.js'
 import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
 import { loadersFor, optionsOfLoader } from './webpack-rules.js'
 
@@ -109,6 +110,7 @@ export function readWebpack(disk: Disk, layout: Layout): void {
   layout.aliases.push(...readAliases(disk, context, at(config, 'resolve.alias')))
   const roots = textsOf(['modules', 'root', 'modulesDirectories'].map((name) => at(config, `resolve.${name}`)))
   layout.packagesFirst = roots[0]?.includes('node_modules')
+  readProxies(layout, at(config, 'devServer.proxy'))
   remarkOnPlugins(layout, at(config, 'plugins'))
   layout.moduleRoots.push(
     ...roots.filter((root) => !root.includes('node_modules')).map((root) => pathFrom(disk, '.', root)),

@@ -4,11 +4,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { hashOf } from '../../output/manifest.js'
 import { PUBLIC_LIST } from '../../output/public-list.js'
-import { roleOf } from '../../project/file-roles.js'
-import { VENDOR_MANIFEST } from '../../packages/markers.js'
+import { RIOT_FILE, TAG_LOADER_FILE } from '../../packages/markers.js'
 import { attributeOf } from '../../project/html.js'
 import { filesOf, openFolder, PAGE } from '../folder.js'
-import { isDoubtful } from '../published.js'
+import { isDoubtful, isForDevelopers } from '../published.js'
 import { readParts, type Part } from './page-parts.js'
 import type { Minified } from './bundle.js'
 import { joinScripts } from './scripts.js'
@@ -108,7 +107,8 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages, page.toString()].join('\n')
   for (const file of present) {
     if (taken.has(file)) site.bytesBefore += read(file).length
-    const isLeftOut = (taken.has(file) || isForDevelopers(file)) && !askers.includes(file)
+    const isAsked = askers.includes(file) || (file === RIOT_FILE && askers.includes(TAG_LOADER_FILE))
+    const isLeftOut = (taken.has(file) || file === RIOT_FILE || isForDevelopers(file)) && !isAsked
     if (isLeftOut || site.files.has(file)) continue
     site.files.set(file, read(file))
     site.copied.push(file)
@@ -120,9 +120,6 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   if (published) site.withheld = filesOf(root).filter((file) => !published.has(file) && !isForDevelopers(file))
   return site
 }
-
-const isForDevelopers = (file: string): boolean =>
-  file === 'MIGRATION.md' || file === VENDOR_MANIFEST || (!!roleOf(file) && !file.startsWith('.well-known/'))
 
 function isRelative({ element }: Part): boolean {
   const address = attributeOf(element, 'src') ?? attributeOf(element, 'href')

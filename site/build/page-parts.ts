@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { DISK_NOTICE, TAG_LOADER_FILE } from '../../packages/markers.js'
 import { attributeOf, elementsOf, type HtmlElement } from '../../project/html.js'
 import { fileInside, nameAt, PAGE } from '../folder.js'
 import { RIOT_VERSION } from './riot.js'
@@ -6,7 +7,8 @@ import { SourceError } from './unit.js'
 
 /** A script or stylesheet of the page that the build takes over. */
 export interface Part {
-  kind: 'script' | 'tag' | 'riot' | 'style'
+  /** What is `dropped` only serves the unbuilt page. */
+  kind: 'script' | 'tag' | 'riot' | 'style' | 'dropped'
   element: HtmlElement
   /** The site's file, or a made-up name for an inline script. */
   file: string
@@ -48,8 +50,9 @@ function grouped(parts: Part[], between: (element: HtmlElement) => boolean): Par
   for (const part of parts) {
     const last = groups.at(-1)
     // A tag has no time of its own to run at, so it can join scripts of either kind.
+    const isTimeless = ({ kind }: Part): boolean => kind === 'tag' || kind === 'dropped'
     const runsAlike =
-      part.kind === 'tag' || last?.every(({ kind, isDeferred }) => kind === 'tag' || isDeferred === part.isDeferred)
+      isTimeless(part) || last?.every((other) => isTimeless(other) || other.isDeferred === part.isDeferred)
     if (last && runsAlike && areNeighbours(last.at(-1)!.element, part.element, between)) last.push(part)
     else groups.push([part])
   }
@@ -89,7 +92,8 @@ export function readParts(root: string, base: string, html: string): PageParts {
     // Any other attribute, such as `async` or `data-key`, means something that joining would lose.
     const isPlain = CLASSIC.test(type) && hasOnly(element, ['src', 'type', 'charset', 'defer'])
 
-    if (address === undefined) {
+    if (file === TAG_LOADER_FILE || textIn(element) === DISK_NOTICE) add('dropped', file ?? '', '')
+    else if (address === undefined) {
       if (isPlain) add('script', `${PAGE}.${lineOf(element)}.${parts.length}`, textIn(element))
       else if (CLASSIC.test(type) || type === 'module' || type === 'importmap')
         keepInline(element, 'this script', textIn(element))

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { COMPILER_API } from '../../packages/markers.js'
 import { memberOn, usesOfGlobal } from './globals.js'
 import { PENDING_TAGS, SourceError, type Unit } from './unit.js'
 
-const COMPILER_API = ['compiler', 'compileFromString', 'compileFromUrl', 'inject']
 const API = [
   '__',
   'compile',

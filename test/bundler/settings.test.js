@@ -144,9 +144,9 @@ test('what has no counterpart gets a warning', async () => {
     "import { VitePWA } from 'vite-plugin-pwa'\nimport react from '@vitejs/plugin-react'\nexport default { base: '/demo/', plugins: [react(), VitePWA(), { name: 'mine' }] }"
   const ofVite = await bundled(vite('vite build', { 'vite.config.js': config }))
   expect(messagesOf(ofVite)).toMatch(/^.*vite-plugin-pwa.*\n.*mine.*\n.*--base \/demo\/\.$/)
-  const more = { homepage: 'https://example.com/kiosk', proxy: 'http://localhost:4000' }
+  const more = { homepage: 'https://example.com/kiosk' }
   const ofCra = await bundled(cra('5', more, { 'src/service-worker.js': '', 'config-overrides.js': '' }))
-  expect(messagesOf(ofCra)).toMatch(/only aliases[^]*service-worker[^]*back end[^]*--base \/kiosk/)
+  expect(messagesOf(ofCra)).toMatch(/only aliases[^]*service-worker[^]*--base \/kiosk/)
 })
 
 test.each([

@@ -9,19 +9,27 @@ async function inPlace(folder, ...transforms) {
   return placesOf(migration)
 }
 
-test.each(['imports-to-iife', 'imports-to-pods'])('%s brings the passes that it needs, and a second run changes nothing', async (name) => {
-  const folder = writeFiles(temporaryFolder(), { ...SMALL_APP, 'src/unused.js': 'export default 1\n', 'public/worker.js': 'self.global = global\n', 'server.js': `require('express')\n` })
-  for (const transforms of [[name], ['script-tags'], [name, 'script-tags']]) {
-    expect(await inPlace(folder, ...transforms)).toEqual([])
-    const once = treeOf(folder)
-    expect(await inPlace(folder, ...transforms)).toEqual([])
-    expect(treeOf(folder)).toEqual(once)
-  }
-  const tree = treeOf(folder)
-  expect(tree['index.html']).toMatch(/src\/look\.css[^]*env\.js[^]*src\/index\.js/)
-  expect(tree['index.html']).not.toMatch(/worker|server/)
-  expect(tree).toMatchObject({ 'worker.js': 'self.global = global\n', 'server.js': `require('express')\n` })
-})
+test.each(['imports-to-iife', 'imports-to-pods'])(
+  '%s brings the passes that it needs, and a second run changes nothing',
+  async (name) => {
+    const folder = writeFiles(temporaryFolder(), {
+      ...SMALL_APP,
+      'src/unused.js': 'export default 1\n',
+      'public/worker.js': 'self.global = global\n',
+      'server.js': `require('express')\n`,
+    })
+    for (const transforms of [[name], ['script-tags'], [name, 'script-tags']]) {
+      expect(await inPlace(folder, ...transforms)).toEqual([])
+      const once = treeOf(folder)
+      expect(await inPlace(folder, ...transforms)).toEqual([])
+      expect(treeOf(folder)).toEqual(once)
+    }
+    const tree = treeOf(folder)
+    expect(tree['index.html']).toMatch(/src\/look\.css[^]*env\.js[^]*src\/index\.js/)
+    expect(tree['index.html']).not.toMatch(/(worker|server)\S*\.js/)
+    expect(tree).toMatchObject({ 'worker.js': 'self.global = global\n', 'server.js': `require('express')\n` })
+  },
+)
 
 test('after strip-types alone the page names the new entry, and a stale configuration is reported', async () => {
   const vite = writeFiles(temporaryFolder(), {
@@ -32,6 +40,9 @@ test('after strip-types alone the page names the new entry, and a stale configur
   await inPlace(vite, 'strip-types')
   expect(treeOf(vite)['index.html']).toBe('<script type="module" src="/src/main.jsx"></script>')
 
-  const webpack = writeFiles(temporaryFolder(), { 'webpack.config.js': `module.exports = { entry: './app/go.ts' }`, 'app/go.ts': '' })
+  const webpack = writeFiles(temporaryFolder(), {
+    'webpack.config.js': `module.exports = { entry: './app/go.ts' }`,
+    'app/go.ts': '',
+  })
   expect(await inPlace(webpack, 'strip-types')).toEqual(['webpack.config.js stale-config'])
 })

@@ -21,9 +21,14 @@ const cli = (...args) =>
 test('a migration prints plain steps, writes its reports, and ends with the command that runs the result', async () => {
   const folder = appIn(SMALL_APP)
   const reports = ['json', 'md', 'html'].map((ending) => path.join(folder, `../reports/r.${ending}`))
-  const { code, stdout, stderr } = await cli(folder, '--target', 'react', ...reports.flatMap((file) => ['--report', file]))
+  const { code, stdout, stderr } = await cli(
+    folder,
+    '--target',
+    'react',
+    ...reports.flatMap((file) => ['--report', file]),
+  )
   expect([code, stdout]).toEqual([0, ''])
-  expect(stderr).toMatch(/^\[1\/\d+\] strip-types\n[^]*npx riot-migrate serve ['"].*my app-riot['"]\n$/)
+  expect(stderr).toMatch(/^\[1\/\d+\] [\w-]+\n[^]*node dist\/bin\/riot-migrate\.js serve ['"].*my app-riot['"]\n$/)
   const [json, markdown, html] = reports.map((file) => fs.readFileSync(file, 'utf8'))
   expect(JSON.parse(json)).toMatchObject({
     formatVersion: 1,
@@ -31,12 +36,16 @@ test('a migration prints plain steps, writes its reports, and ends with the comm
     files: expect.arrayContaining([{ path: 'src/index.js', status: 'moved', from: 'src/index.ts' }]),
   })
   expect(json).not.toContain('my app')
-  expect(markdown).toContain('| `src/sum.test.js` | test |')
+  expect(markdown).toContain('| `src/unused.js` | nothing imports it |')
   expect(html).toContain('total as number')
 })
 
 test('every fault of the input is reported in one run, with its place, and nothing is written', async () => {
-  const folder = appIn({ ...SMALL_APP, 'src/index.ts': `import './unused'\nimport './no'\nimport './b'`, 'src/b.js': `\n\nimport 'not-installed'` })
+  const folder = appIn({
+    ...SMALL_APP,
+    'src/index.ts': `import './unused'\nimport './no'\nimport './b'`,
+    'src/b.js': `\n\nimport 'not-installed'`,
+  })
   const { code, stderr } = await cli(folder, '--target', 'react')
   expect(code).toBe(1)
   expect(stderr.match(/^\S+ error [\w-]+/gm)).toEqual([
@@ -50,7 +59,10 @@ test('every fault of the input is reported in one run, with its place, and nothi
 
 test('--strict fails on a warning', async () => {
   const folder = appIn({ ...SMALL_APP, 'src/look.scss': 'p { background: url(no.png) }' })
-  expect(await cli(folder, '--target', 'react', '--strict')).toMatchObject({ code: 1, stderr: expect.stringContaining('warning missing-asset') })
+  expect(await cli(folder, '--target', 'react', '--strict')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('warning missing-asset'),
+  })
   expect(fs.existsSync(`${folder}-riot`)).toBe(false)
 })
 
@@ -63,7 +75,10 @@ test('one script can be transformed alone', async () => {
 })
 
 describe('exit 2', () => {
-  const dependingOn = (name) => ({ 'package.json': JSON.stringify({ dependencies: { [name]: '1' } }), 'src/index.js': '' })
+  const dependingOn = (name) => ({
+    'package.json': JSON.stringify({ dependencies: { [name]: '1' } }),
+    'src/index.js': '',
+  })
   test.each([
     [() => ['no/such/folder'], 'There is no folder'],
     [() => [], 'missing required argument'],
@@ -88,14 +103,20 @@ describe('exit 2', () => {
 test('list and explain', async () => {
   const [list, explain] = await Promise.all([cli('list'), cli('explain', 'tailwind')])
   expect(list.stdout.match(/^\S+/gm)).toEqual(
-    'strip-types object-spread thunks-to-store jsx-to-riot jsx-to-create-element imports-to-require imports-to-iife imports-to-pods script-tags'.split(' '),
+    'strip-types object-spread thunks-to-store jsx-to-riot jsx-to-create-element imports-to-require imports-to-iife imports-to-pods script-tags'.split(
+      ' ',
+    ),
   )
   expect(explain.stdout).toMatch(/^tailwind \(error\)[^]*What to do/)
 })
 
 test('on a terminal the progress bar redraws one line', () => {
   let shown = ''
-  progressOn({ isTTY: true, columns: 80, write: (text) => (shown += text) }, 'xterm').show({ step: 'check', done: 1, total: 2 })
+  progressOn({ isTTY: true, columns: 80, write: (text) => (shown += text) }, 'xterm').show({
+    step: 'check',
+    done: 1,
+    total: 2,
+  })
   expect(shown).toBe(`\r\x1B[2K${'█'.repeat(12)}${'░'.repeat(12)} 2/2 check`)
 })
 

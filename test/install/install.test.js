@@ -1,5 +1,5 @@
 // Installs the package in each way that a user can, outside the checkout. npm needs its registry, or a warm cache.
-import { execFile } from 'node:child_process'
+import { exec, execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -7,21 +7,11 @@ import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { packageRoot } from '../../project/paths.ts'
 import { layOutApp, temporaryFolder, writeFiles } from '../support/apps.js'
+import { env, isWindows, run } from '../support/npm.js'
 import { commitAll, treeOf } from '../support/trees.js'
 
 const INSTALL_TIME = 900_000
 const UNPUBLISHED = ['.git', 'node_modules', 'dist', 'fixtures', 'test']
-const isWindows = process.platform === 'win32'
-
-// `npm test` describes this checkout in the environment, and would lead npm back to it.
-const isOwn = ([name]) => /^npm_(package|lifecycle|config_(local_prefix|prefix|global_prefix))/.test(name)
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter((variable) => !isOwn(variable))),
-  npm_config_prefer_offline: 'true',
-  npm_config_audit: 'false',
-}
-// On Windows, npm and the commands that it installs are batch files.
-const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env, shell: isWindows })
 const runTool = (cwd, script, ...args) =>
   promisify(execFile)(process.execPath, [path.join(packageRoot, 'node_modules', script), ...args], { cwd })
 
@@ -30,8 +20,19 @@ let packed
 let expected
 
 async function migrateWith(folder, command) {
-  await run(folder, ...command, layOutApp('fixtures/apps/todos'), '--out', 'migrated')
-  return treeOf(path.join(folder, 'migrated'))
+  const { stderr } = await run(folder, ...command, layOutApp('fixtures/apps/todos'), '--out', 'migrated')
+  const { '.riot-migrate.json': record, ...tree } = treeOf(path.join(folder, 'migrated'))
+  // The result takes the tool from wherever this copy came from.
+  const source = JSON.parse(tree['package.json']).devDependencies['riot-migrate']
+  expect([source, record]).toEqual([expect.stringMatching(/^(file|git\+file):/), expect.any(String)])
+  if (source.startsWith('file:')) expect(fs.existsSync(source.slice('file:'.length))).toBe(true)
+  const closing = stderr
+    .trim()
+    .split('\n')
+    .at(-1)
+    .replace(/serve migrated$/, '--version')
+  expect((await promisify(exec)(closing, { cwd: folder, env })).stdout).toMatch(/^\d+\.\d+/)
+  return JSON.parse(JSON.stringify(tree).replaceAll(source, 'SOURCE'))
 }
 
 // The package is made from a copy, so that other tests can go on using dist/.
@@ -69,7 +70,7 @@ const WAYS = {
 test('the package holds the program, its types and its helpers, and nothing else', () => {
   expect(packed).toEqual(expect.arrayContaining(['LICENSE', 'dist/index.d.ts', 'runtime/hooks/hooks.js']))
   const isNeeded =
-    /^(LICENSE|README\.md|package\.json|dist\/.*\.(js|d\.ts)|(runtime|jscodeshift|node_modules\/pods)\/.*)$/
+    /^(LICENSE|README\.md|package\.json|scripts\/prepare\.js|dist\/.*\.(js|d\.ts)|(runtime|jscodeshift|node_modules\/pods)\/.*)$/
   expect(packed.filter((file) => !isNeeded.test(file))).toEqual([])
 })
 

@@ -4,7 +4,6 @@ import vm from 'node:vm'
 import { expect } from 'vitest'
 import { passes } from '../../pipeline/passes.ts'
 import { projectFromFiles } from '../../project/open.ts'
-import { RIOT_FILE } from '../../packages/markers.ts'
 import { scriptPathsIn } from '../../transforms/script-tags/page.ts'
 
 export const PAGE = `<!doctype html>
@@ -57,7 +56,9 @@ async function runScripts(scripts) {
 /** Runs the scripts that a page lists. An app that goes on after loading puts a promise in `window.done`. */
 export function runPage(files) {
   const paths = listedIn(files).map((address) => address.slice(1))
-  return runScripts(paths.filter((path) => path.endsWith('.js') && path !== RIOT_FILE).map((path) => files[path]))
+  return runScripts(
+    paths.filter((path) => path.endsWith('.js') && !path.startsWith('vendor/riot')).map((path) => files[path]),
+  )
 }
 
 /** Bundles modules with esbuild and runs them: the behaviour to keep. */

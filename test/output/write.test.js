@@ -25,22 +25,27 @@ describe('the output folder', () => {
     const { out, skipped } = await run(folder)
     expect(out).toBe(`${folder}-riot`)
     expect(Object.keys(treeOf(out)).filter((file) => !/^(runtime|vendor)\//.test(file))).toEqual([
-      '.riot-migrate.json',
-      'MIGRATION.md',
-      'env.js',
-      'index.html',
-      'logo.png',
-      'src/index.js',
-      'src/look.css',
-      'src/sum é.js',
+      ...[
+        '.gitignore',
+        '.riot-migrate.json',
+        'MIGRATION.md',
+        'env.js',
+        'eslint.config.mjs',
+        'index.html',
+        'jsconfig.json',
+      ],
+      ...[
+        'logo.png',
+        'package.json',
+        'src/app-globals.d.ts',
+        'src/app-globals.d.ts.map',
+        'src/index.js',
+        'src/look.css',
+      ],
+      ...['src/sum é.js', 'src/sum.test.js', 'vitest.config.mjs'],
     ])
     expect(JSON.stringify(treeOf(out))).not.toContain('hunter2')
-    expect(skipped).toEqual(
-      expect.arrayContaining([
-        { file: 'src/sum.test.js', reason: 'test' },
-        { file: 'src/unused.js', reason: 'nothing imports it' },
-      ]),
-    )
+    expect(skipped).toEqual(expect.arrayContaining([{ file: 'src/unused.js', reason: 'nothing imports it' }]))
     expect(treeOf(folder)).toEqual(before)
     expect(treeOf((await run(appIn())).out)).toEqual(treeOf(out))
   })
@@ -99,8 +104,7 @@ describe('--in-place', () => {
     commitAll(folder)
     expect(placesOf(await run(folder, { inPlace: true }))).toEqual(['.env served-secrets'])
     const once = treeOf(folder)
-    for (const file of ['package.json', '.env', 'src/unused.js', 'src/sum.test.js'])
-      expect(once[file]).toBe(SMALL_APP[file])
+    for (const file of ['.env', 'src/unused.js', 'src/sum.test.js']) expect(once[file]).toBe(SMALL_APP[file])
     expect(once['src/index.ts']).toBeUndefined()
     await expect(run(folder, { inPlace: true })).rejects.toThrow('is not committed')
     expect(placesOf(await run(folder, { inPlace: true, force: true }))).toEqual([])

@@ -100,7 +100,7 @@ test('the page reloads on a change, shows a broken tag, and recovers', async () 
   await page.getByText('Ready').waitFor()
 
   editFiles(folder, [['src/note-list.riot', '<p>{ state.status }', '<p>{ state status }']])
-  expect(await page.getByRole('alert').textContent()).toMatch(/^\/src\/note-list\.riot\nUnexpected token/)
+  expect(await page.getByRole('alert').textContent()).toMatch(/^src\/note-list\.riot:8\nSyntaxError: Unexpected token/)
 
   editFiles(folder, [['src/note-list.riot', '{ state status }', 'Mended']])
   await page.getByText('Mended').waitFor()
@@ -109,5 +109,5 @@ test('the page reloads on a change, shows a broken tag, and recovers', async () 
 
 test('a tag whose script throws as it loads is shown too', async () => {
   const page = await openPage(await serving(riotNotes(['src/note-list.riot', 'App.api', 'App.gone'])))
-  expect(await page.getByRole('alert').textContent()).toMatch(/^\/src\/note-list\.riot\nTypeError: Cannot destructure/)
+  expect(await page.getByRole('alert').textContent()).toMatch(/^src\/note-list\.riot\nTypeError: Cannot destructure/)
 })

@@ -1,17 +1,20 @@
 import { posix } from 'node:path'
 import { addressOf } from '../../linking/address.js'
+import { writeDeclarations } from '../../linking/declarations.js'
 import { NAMESPACE_FILE, namespaceOf } from '../../linking/namespace.js'
 import { isTagPath } from '../../linking/tag-script.js'
+import { COMPILER_API } from '../../packages/markers.js'
+import { attributeOf, elementsOf } from '../../project/html.js'
 import { placeOf, type Project } from '../../project/project.js'
 import { vendor } from '../../vendoring/index.js'
 import { isPackageKey, mergeNeeds, type Need } from '../../vendoring/needs.js'
-import type { Transform } from '../transform.js'
+import type { OwnScript } from '../../vendoring/own-scripts.js'
 import { orderScripts } from './order.js'
 import { hasBrokenMarkers, scriptPathsIn, withoutScripts, withScripts, type PageScript } from './page.js'
 import { belongsWith, readLinked, type Linked } from './scripts.js'
 
 /** Vendors the packages, and lists every script and tag in the page, in an order in which they can run. */
-export const scriptTags: Transform = async (project) => {
+export async function scriptTags(project: Project, isWhole: boolean): Promise<void> {
   const { page } = project
   if (!page) return project.report('no-page', { file: 'index.html' }, 'there is no page to list the scripts in')
   let html = project.read(page)
@@ -39,9 +42,12 @@ export const scriptTags: Transform = async (project) => {
   const pods = all.some(({ usesPods }) => usesPods)
   if (project.diagnostics.some(({ code }) => code === 'still-a-module')) return
 
-  const riot = tags.length > 0 || all.some(({ usesRiot }) => usesRiot)
   const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods)
-  const vendored = await vendor(project, { needs, namespace, riot, pods })
+  const vendored = await vendor(project, {
+    needs,
+    namespace,
+    own: [...riotFor(all, tags, html), ...(pods ? ['pods' as const] : [])],
+  })
 
   const paths = scripts.map(({ path }) => path)
   const [first, rest] = paths[0] === NAMESPACE_FILE ? [paths.slice(0, 1), paths.slice(1)] : [[], paths]
@@ -52,7 +58,24 @@ export const scriptTags: Transform = async (project) => {
     return integrity ? { address: path, integrity } : { address: addressOf(base, path), isTag: isTagPath(path) }
   })
   project.findings.scriptOrder = order
+  const packages = needs.map(({ key }) => key)
+  writeDeclarations(project, { namespace, pods, hasRiot: tags.length > 0, scripts, packages }, isWhole)
   project.write(page, withScripts(html, project.readOriginal(page) ?? html, elements))
+}
+
+/** Riot needs its compiler at hand if the app calls it, or if the page gives a tag markup for its slots. */
+function riotFor(all: Linked[], tags: string[], html: string): OwnScript[] {
+  if (!tags.length && !all.some(({ usesRiot }) => usesRiot)) return []
+  const names = new Set(tags.map((path) => posix.basename(path, '.riot')))
+  const hasSlots = elementsOf(html).some(
+    (element) =>
+      names.has(attributeOf(element, 'is') ?? element.tagName) &&
+      element.childNodes.some((node) => !('value' in node) || node.value.trim()),
+  )
+  const call = new RegExp(`\\briot\\??\\.((${COMPILER_API.join('|')})\\b|compile\\([^)])`)
+  return [
+    hasSlots || [html, ...all.map(({ script }) => script.text)].some((text) => call.test(text)) ? 'compiler' : 'riot',
+  ]
 }
 
 /** The base that was asked for, or else the one that the page's addresses have already. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { END_MARKER, START_MARKER } from '../../packages/markers.js'
+import { DISK_NOTICE, END_MARKER, START_MARKER } from '../../packages/markers.js'
 import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../project/html.js'
 
 export interface PageScript {
@@ -60,17 +60,17 @@ export function withoutScripts(html: string, test: (path: string) => boolean): s
 export function withScripts(html: string, original: string, scripts: PageScript[]): string {
   const block = blockIn(html)
   if (!block) return withNewBlock(html, original, scripts)
-  const lines = linesFor(scripts, block.defer)
+  const lines = linesFor(scripts, block.defer, html.includes(DISK_NOTICE))
   return html.slice(0, block.start) + lines.join(`\n${marginAt(html, block.start)}`) + html.slice(block.end)
 }
 
-function linesFor(scripts: PageScript[], defer: boolean): string[] {
+function linesFor(scripts: PageScript[], defer: boolean, hasNotice: boolean): string[] {
   const lines = scripts.map(({ address, integrity, isTag }) => {
     const source = `src="${escapeHtml(address)}"`
     const check = integrity ? ` integrity="${escapeHtml(integrity)}" crossorigin="anonymous"` : ''
     return `<script ${isTag ? 'type="riot" ' : defer ? 'defer ' : ''}${source}${check}></script>`
   })
-  return [START_MARKER, ...lines, END_MARKER]
+  return [START_MARKER, ...(hasNotice ? [`<script>${DISK_NOTICE}</script>`] : []), ...lines, END_MARKER]
 }
 
 /**
@@ -84,7 +84,8 @@ function withNewBlock(html: string, original: string, scripts: PageScript[]): st
   const bundle = before[index]
   const defer =
     !bundle || attributeOf(bundle, 'type') === 'module' || bundle.attrs.some(({ name }) => /^(defer|async)$/.test(name))
-  const lines = linesFor(scripts, defer)
+  const needsServer = scripts.some(({ address, isTag }) => isTag || address.startsWith('/'))
+  const lines = linesFor(scripts, defer, needsServer)
 
   const next = defer ? undefined : now[now.length - (before.length - 1 - index)]?.sourceCodeLocation?.startOffset
   if (next !== undefined)

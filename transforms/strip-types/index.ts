@@ -4,7 +4,7 @@ import { withExtension } from '../../project/file-roles.js'
 import { importsOf } from '../../project/imports.js'
 import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
+import { isScriptPath, type Script } from '../../syntax/parse.js'
 import { contains } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
 import { isDeclarationFile, isMarkedType, isTypeScript, TypeNames } from './declarations.js'
@@ -56,8 +56,9 @@ function followRenames(project: Project, script: Script, renames: Set<string>): 
 /** Removes TypeScript and Flow types. All that is left of a file stays as it was written. */
 export const stripTypes: Transform = (project) => {
   const types = new TypeNames(project)
+  const tests = new Set(project.tooling().filter(isScriptPath))
   // Every file is read before any changes, since one file's types decide what another exports.
-  const results = project.sources().flatMap((path) => {
+  const results = [...project.sources(), ...tests].flatMap((path) => {
     const script = isDeclarationFile(path) ? undefined : project.script(path)
     if (!script || !(isTypeScript(path) || hasFlow(script))) return []
     return (
@@ -65,7 +66,7 @@ export const stripTypes: Transform = (project) => {
     )
   })
 
-  project.numberless = numberlessIn(results.map(({ script }) => script))
+  project.numberless = numberlessIn(results.flatMap(({ path, script }) => (tests.has(path) ? [] : script)))
   const renames = new Set<string>()
   for (const { path, to, text } of results) {
     if (to !== path && project.has(to)) {

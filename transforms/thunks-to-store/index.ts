@@ -7,6 +7,7 @@ import type { Creator } from './model.js'
 import { Plan } from './plan.js'
 import { removeThunkMiddleware } from './remove-middleware.js'
 import { rewrite } from './rewrite.js'
+import { rewriteTests } from './rewrite-tests.js'
 import { stillDispatched } from './still-dispatched.js'
 
 function record(survey: Survey, plan: Plan, creator: Creator): void {
@@ -40,6 +41,10 @@ function convert(survey: Survey): void {
 
   const imports = plan.appStore && new StoreImports(survey, plan.appStore)
   rewrite(survey, plan, imports)
+  rewriteTests(
+    survey,
+    plan.creators.filter((creator) => !creator.obstacle),
+  )
   survey.commit()
   if (isUnneeded && !doubt) {
     const after = new Survey(survey.project)

@@ -68,7 +68,24 @@ function watchXhr(): void {
   }
 }
 
+function watchDatabases(): void {
+  const actions = ['get', 'getAll', 'getAllKeys', 'count', 'put', 'add', 'delete', 'clear']
+  for (const [prototype, names] of [
+    [IDBFactory.prototype, ['open']],
+    [IDBObjectStore.prototype, actions],
+  ] as const)
+    for (const name of names) {
+      const start = Reflect.get(prototype, name) as () => IDBRequest
+      Reflect.set(prototype, name, function (this: unknown, ...given: unknown[]) {
+        const request = Reflect.apply(start, this, given) as IDBRequest
+        track(nextEvent(request, 'success', 'error', 'blocked'))
+        return request
+      })
+    }
+}
+
 export function watchRequests(): void {
+  watchDatabases()
   watchFetch()
   watchXhr()
   const sendBeacon = navigator.sendBeacon.bind(navigator)

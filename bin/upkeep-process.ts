@@ -1,0 +1,29 @@
+// Beside `serve`, in a process of its own, since reading every script would hold requests up. At each message it
+// renews the declarations, and answers with what else `update` would do.
+import fs from 'node:fs'
+import path from 'node:path'
+import { adviceText, placeText } from '../diagnostics/print.js'
+import { isDeclarationsPath } from '../linking/declarations.js'
+import { isChanged, update } from '../pipeline/update.js'
+
+export interface Upkeep {
+  errors: string[]
+  outOfDate: string[]
+}
+
+async function look(root: string): Promise<Upkeep> {
+  const { diagnostics, changes } = await update(root, { dryRun: true })
+  const changed = changes.filter(isChanged)
+  for (const change of changed.filter((item) => isDeclarationsPath(item.path)))
+    fs.writeFileSync(path.join(root, change.path), change.after()!)
+  return {
+    errors: diagnostics.flatMap((item) => (item.severity === 'error' ? `${placeText(item)}: ${adviceText(item)}` : [])),
+    outOfDate: changed.map((change) => change.path).filter((file) => !isDeclarationsPath(file)),
+  }
+}
+
+// A folder that cannot be updated, such as a build, has nothing to be told.
+process.on('message', async (root: string) =>
+  process.send!(await look(root).catch(() => ({ errors: [], outOfDate: [] }))),
+)
+process.on('disconnect', () => process.exit())

@@ -1,0 +1,79 @@
+// Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is fetched at every
+// load, so none is ever stale; Riot's compiler is fetched only if the text of one is new.
+/* global riot, COMPILER, LOADER_VERSION */
+import { onSourceLines } from './lines.js'
+import { readKept, writeKept } from './storage.js'
+
+const loaderAddress = document.currentScript.src
+const version = `${riot.version} ${LOADER_VERSION}`
+// The app may yet put a mock in the place of `fetch`.
+const pageFetch = fetch.bind(window)
+
+const addressOf = (script) => new URL(script.getAttribute('src') || script.dataset.src, document.baseURI).href
+const tagAddresses = () => [...document.querySelectorAll('script[type="riot"]')].map(addressOf)
+
+/** Has the place on its stack, as any other error has. */
+function errorAt(address, line, message) {
+  const error = new SyntaxError(message)
+  return Object.assign(error, { stack: `${error}\n    at ${address}:${line}:1` })
+}
+
+async function fetchTag(address) {
+  const response = await pageFetch(address, { cache: 'no-cache' })
+  if (!response.ok)
+    throw errorAt(address, 1, `The page loads this tag, but there is no such file (${response.status}).`)
+  return response.text()
+}
+
+function loadCompiler() {
+  const { riot } = window
+  const script = document.createElement('script')
+  script.src = new URL(COMPILER.src, loaderAddress)
+  if (COMPILER.integrity) Object.assign(script, { integrity: COMPILER.integrity, crossOrigin: 'anonymous' })
+  return new Promise((resolve, reject) => {
+    // That file is a second Riot. The app's plugins are installed in the first.
+    script.onload = () => {
+      resolve(window.riot)
+      window.riot = riot
+    }
+    script.onerror = () => reject(new Error(`Riot's compiler cannot be loaded from ${script.src}.`))
+    document.head.append(script)
+  }).finally(() => script.remove())
+}
+
+function compileTag(compiler, source, address) {
+  try {
+    const { code, meta } = compiler.compileFromString(source, { file: address })
+    return { version, source, name: meta.tagName, code: onSourceLines(code, source) }
+  } catch ({ message, loc }) {
+    throw errorAt(address, loc?.line ?? /\[(\d+),\d+\]/.exec(message)?.[1] ?? 1, message)
+  }
+}
+
+function registerTag({ name, code }, address) {
+  const script = document.createElement('script')
+  const body = code.replace('export default', 'return')
+  script.text = `document.currentScript.tag = (function (global) { 'use strict'; ${body}\n})(this)\n//# sourceURL=${address}`
+  document.head.appendChild(script).remove()
+  if (!script.tag) throw errorAt(address, 1, `The script of <${name}> has failed.`)
+  riot.register(name, script.tag)
+}
+
+// Both go on while the app's scripts run.
+const keeping = readKept(loaderAddress)
+const early = new Map(tagAddresses().map((address) => [address, fetchTag(address)]))
+Promise.allSettled(early.values())
+
+riot.compile = async () => {
+  const addresses = tagAddresses()
+  const fetching = addresses.map((address) => early.get(address) ?? fetchTag(address))
+  early.clear()
+  const [kept, ...sources] = await Promise.all([keeping, ...fetching])
+  const isKept = (address, at) => kept[address]?.source === sources[at] && kept[address].version === version
+  const compiler = addresses.every(isKept) ? undefined : await loadCompiler()
+  const tags = addresses.map((address, at) =>
+    isKept(address, at) ? kept[address] : compileTag(compiler, sources[at], address),
+  )
+  if (compiler) writeKept(loaderAddress, Object.fromEntries(addresses.map((address, at) => [address, tags[at]])))
+  tags.forEach((tag, at) => registerTag(tag, addresses[at]))
+}

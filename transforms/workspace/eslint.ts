@@ -1,0 +1,91 @@
+// Tells ESLint of the page's globals: in the project's own configuration, or else in a new one.
+import type { Node } from '@babel/types'
+import { namespaceOf } from '../../linking/namespace.js'
+import { dottedName, importsOf } from '../../project/imports.js'
+import { dependenciesOf, type Manifest } from '../../project/packages.js'
+import type { Project } from '../../project/project.js'
+import { Edits } from '../../syntax/edits.js'
+import { parseScript, type Script } from '../../syntax/parse.js'
+import { ownManifest } from './manifest.js'
+import { buildFolderOf } from './scripts.js'
+
+const FLAT = /^eslint\.config\.[cm]?[jt]s$/
+const LEGACY = /^\.eslintrc(\.\w+)?$/
+
+/** The last entry of `[…]`, `defineConfig([…])` or `config(…)`. */
+function lastEntryOf({ ast }: Script): Node | undefined {
+  let value = ast.program.body.flatMap((node): Node[] => {
+    const set = node.type === 'ExpressionStatement' ? node.expression : undefined
+    if (set?.type === 'AssignmentExpression' && dottedName(set.left) === 'module.exports') return [set.right]
+    return node.type === 'ExportDefaultDeclaration' ? [node.declaration] : []
+  })[0]
+  const declarators = ast.program.body.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+  value = declarators.find(({ id }) => value && dottedName(id) === dottedName(value))?.init ?? value
+  if (value?.type === 'CallExpression' && value.arguments[0]?.type !== 'ArrayExpression') return value.arguments.at(-1)
+  if (value?.type === 'CallExpression') value = value.arguments[0]
+  return (value?.type === 'ArrayExpression' && value.elements.at(-1)) || undefined
+}
+
+function parsedConfig(project: Project, file: string | undefined): Script | undefined {
+  try {
+    return file ? parseScript(file, project.read(file)) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Gives the packages that a new configuration needs. */
+export function configureEslint(project: Project): string[] {
+  const names = [namespaceOf(project) ?? 'Pod', ...(project.options.target === 'riot' ? ['riot'] : [])]
+  const declared = names.map((name) => `${name}: 'readonly'`).join(', ')
+  const ignores = `{ ignores: ['vendor', '${buildFolderOf(project)}'] }`
+  const manifest: Manifest = ownManifest(project)
+
+  const flat = project.paths().find((path) => FLAT.test(path))
+  const script = parsedConfig(project, flat)
+  // A new folder has neither the files that it imports nor a tsconfig.json.
+  const needsOtherFiles =
+    script && importsOf(script).imports.some(({ specifier }) => /^\.|typescript-eslint/.test(specifier))
+  if (flat && !(project.destination && needsOtherFiles)) {
+    const last = script && lastEntryOf(script)
+    const entries = `,\n  { languageOptions: { globals: { ${declared} } } },\n  ${ignores}`
+    project.keep(flat, last && new Edits(script).appendLeft(last.end!, entries).toString())
+    if (!last) project.report('eslint-globals', { file: flat }, `ESLint does not know ${names.join(' and ')} yet.`)
+    return []
+  }
+
+  const legacy = project.paths().filter((path) => LEGACY.test(path))
+  const folder = project.entries[0]?.includes('/') && project.entries[0].split('/')[0]!
+  const isFree = !project.paths().some((path) => path.startsWith(`${folder}/.eslintrc`))
+  // Create React App's rules go with react-scripts.
+  const isOwn = legacy.length > 0 && !legacy.some((path) => project.read(path).includes('react-app'))
+  if (isOwn && 'eslint' in dependenciesOf(manifest) && folder && isFree) {
+    for (const path of legacy) project.keep(path)
+    const globals = Object.fromEntries(names.map((name) => [name, 'readonly']))
+    project.keep(`${folder}/.eslintrc.json`, `${JSON.stringify({ globals }, undefined, 2)}\n`)
+    return []
+  }
+
+  project.keep(
+    'eslint.config.mjs',
+    `import globals from 'globals'
+
+export default [
+  ${ignores},
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ${declared} } },
+    rules: { 'no-undef': 'error' },
+  },
+  {
+    files: ['**/*.{test,spec}.js', '**/{__tests__,__mocks__,test,tests}/**/*.js', '**/setupTests.js'],
+    languageOptions: { globals: { ...globals.node, ...globals.vitest } },
+  },
+]
+`,
+  )
+  // The project's plugins each want their own version of ESLint.
+  return Object.keys(dependenciesOf(manifest)).some((name) => name.includes('eslint'))
+    ? ['globals']
+    : ['eslint', 'globals']
+}

@@ -1,0 +1,30 @@
+// Gives the migrated app what its developers need: package.json, and the settings of vitest, ESLint and the editor.
+import type { Project } from '../../project/project.js'
+import { packagesImportedBy, toolingScripts } from './dependencies.js'
+import { configureEslint } from './eslint.js'
+import { writeManifest } from './manifest.js'
+import { buildFolderOf } from './scripts.js'
+import { VITEST_CONFIG, vitestConfig } from './vitest-config.js'
+import type { Transform } from '../transform.js'
+
+function configureEditor(project: Project): void {
+  // The project's own takes the declarations in, since they lie among its sources.
+  if (project.has('jsconfig.json') && !project.destination) return
+  const config = {
+    compilerOptions: { target: 'ESNext', module: 'Preserve', skipLibCheck: true, types: ['vitest/globals'] },
+    exclude: ['node_modules', 'vendor', buildFolderOf(project)],
+  }
+  project.keep('jsconfig.json', `${JSON.stringify(config, undefined, 2)}\n`)
+}
+
+export const workspace: Transform = (project) => {
+  if (!project.findings.scriptOrder.length) return
+  const ofTests = packagesImportedBy(project, toolingScripts(project))
+  // vitest takes the first of several configurations, and the project's own is for the React app.
+  const config = project.paths().find((path) => /^vitest\.config\.[cm]?[jt]s$/.test(path) && !project.destination)
+  project.keep(config?.replace(/.*\.c[jt]s$/, VITEST_CONFIG) ?? VITEST_CONFIG, vitestConfig(project, ofTests))
+  configureEditor(project)
+  const forEslint = configureEslint(project)
+  if (project.destination) project.keep('.gitignore', `node_modules\n${buildFolderOf(project)}\n`)
+  writeManifest(project, ['vitest', 'jsdom', ...forEslint])
+}

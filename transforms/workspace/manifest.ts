@@ -1,0 +1,60 @@
+// Writes package.json. All that is the user's stays, in its order and with its indentation.
+import { parse } from 'jsonc-parser'
+import fs from 'node:fs'
+import path from 'node:path'
+import { relativeTo, statOf } from '../../project/disk.js'
+import { dependenciesOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
+import { packageRoot } from '../../project/paths.js'
+import type { Project } from '../../project/project.js'
+import { needlessIn } from './dependencies.js'
+import { rewriteScripts } from './scripts.js'
+
+const FILE = 'package.json'
+const TOOL = 'riot-migrate'
+
+const manifestIn = (folder: string): Manifest | undefined =>
+  statOf(path.join(folder, FILE)) && parse(fs.readFileSync(path.join(folder, FILE), 'utf8'))
+
+export const ownManifest = (project: Project): Manifest => (project.has(FILE) && parse(project.read(FILE))) || {}
+
+/** Where this copy of the tool came from. Its bare name would get whatever the registry has under it. */
+function toolSource(): string {
+  const owner = path.join(packageRoot, '../..')
+  const isInstalled = path.basename(path.dirname(packageRoot)) === 'node_modules'
+  const source = (isInstalled && dependenciesOf(manifestIn(owner))[TOOL]) || `file:${packageRoot}`
+  if (!source.startsWith('file:')) return source
+  const file = path.resolve(owner, source.slice('file:'.length))
+  return `file:${(statOf(file) ? file : packageRoot).replaceAll(path.sep, '/')}`
+}
+
+/** A path to a package has to lead there from the new folder. */
+function moved({ root, destination }: Project, range: string): string {
+  const [, kind, folder] = /^(file:|link:|(?=\.))((?![/~]).*)/.exec(range) ?? []
+  return destination && folder ? `${kind || 'file:'}${relativeTo(destination, path.resolve(root, folder))}` : range
+}
+
+/** `tools` are added at the versions that riot-migrate is tested with. */
+export function writeManifest(project: Project, tools: string[]): void {
+  const manifest: Manifest = project.has(FILE) ? ownManifest(project) : { private: true }
+  manifest.scripts = rewriteScripts(project, manifest.scripts ?? {})
+  if (tools.includes('eslint')) manifest.scripts.lint ??= 'eslint .'
+  const needless = needlessIn(project, manifest)
+  // vitest does not install beside older types.
+  const nodeTypes = /\d+/.exec(dependenciesOf(manifest)['@types/node'] ?? '')?.[0]
+  if (nodeTypes && !/^(20|22|2[4-9]|[3-9]\d)$/.test(nodeTypes)) tools = [...tools, '@types/node']
+  const versions = dependenciesOf(manifestIn(packageRoot))
+  const added = tools.map((name): [string, string] => [name, versions[name]!])
+  if (!(TOOL in dependenciesOf(manifest))) added.push([TOOL, toolSource()])
+
+  for (const field of ['dependencies', 'devDependencies'] as const) {
+    const kept = Object.entries(manifest[field] ?? {})
+      .filter(([name]) => !needless.has(name) && !tools.includes(name))
+      .map(([name, range]): [string, string] => [name, moved(project, range)])
+    const all = field === 'dependencies' ? kept : [...kept, ...added].sort(([a], [b]) => (a < b ? -1 : 1))
+    manifest[field] = all.length ? Object.fromEntries(all) : undefined
+  }
+  const { proxies } = project.layout
+  if (proxies.length) manifest[TOOL] = { formatVersion: SETTINGS_VERSION, proxy: proxies }
+  const indent = (project.has(FILE) && /^[ \t]+/m.exec(project.read(FILE))?.[0]) || 2
+  project.keep(FILE, `${JSON.stringify(manifest, undefined, indent)}\n`)
+}

@@ -1,0 +1,55 @@
+import type { Project } from '../../project/project.js'
+
+export const VITEST_CONFIG = 'vitest.config.mjs'
+
+const SETUP = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.\w+$/
+
+function list(items: string[], indent: string): string {
+  const quoted = items.map((item) => `'${item.replace(/['\\]/g, '\\$&')}'`)
+  return quoted.join(', ').length < 80
+    ? `[${quoted.join(', ')}]`
+    : `[\n${quoted.map((item) => `${indent}  ${item},\n`).join('')}${indent}]`
+}
+
+/** `ofTests` are the packages that the tests import. */
+export function vitestConfig(project: Project, ofTests: Set<string>): string {
+  const { tests, vendored } = project.findings
+  const outputs = tests.flatMap(({ output }) => output ?? [])
+  const [setups, carried] = [outputs.filter((path) => SETUP.test(path)), outputs.filter((path) => !SETUP.test(path))]
+  const tops = [...project.entries, ...carried].map((path) => (path.includes('/') ? `${path.split('/')[0]}/**/` : ''))
+  const include = [
+    ...[...new Set(tops)].map((top) => `${top}*.{test,spec}.js`),
+    ...carried.filter((path) => !/\.(test|spec)\.js$/.test(path)),
+  ]
+  const left = project.destination ? [] : tests.filter(({ file, reason }) => reason && /\.(test|spec)\.js$/.test(file))
+  const shared = [...new Set(vendored.flatMap(({ packages }) => packages))].filter((name) => ofTests.has(name))
+  const resetsMocks =
+    project.layout.kind === 'create-react-app' && parseInt(project.versionOf('react-scripts') ?? '') >= 4
+  const settings = [
+    'globals: true,',
+    "environment: 'jsdom',",
+    'passWithNoTests: true,',
+    ...(resetsMocks ? ['mockReset: true,'] : []),
+    ...(setups.length ? [`setupFiles: ${list(setups, '    ')},`] : []),
+    `include: ${list(include, '    ')},`,
+    ...(left.length
+      ? [
+          '// MIGRATION.md says why these do not run.',
+          `exclude: ${list(
+            left.map(({ file }) => file),
+            '    ',
+          )},`,
+        ]
+      : []),
+  ]
+  return `import { riotMigrate } from 'riot-migrate/vitest'
+
+export default {
+  // The plugin lets a test import the page's scripts and tags. List in \`packages\` those that tests mock.
+  plugins: [riotMigrate({ packages: ${list(shared, '  ')} })],
+  css: { postcss: {} },
+  test: {
+${settings.map((line) => `    ${line}\n`).join('')}  },
+}
+`
+}
