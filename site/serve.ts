@@ -58,7 +58,7 @@ function sendFile(site: Site, request: IncomingMessage, response: ServerResponse
   if (wantsPage && !`${pathname}/`.startsWith(site.base)) return send(response, 302, '', { location: site.base })
   const file = site.fileAt(pathname) ?? (wantsPage ? site.fileAt(site.base + PAGE) : undefined)
   if (!file) return send(response, 404, 'Not found')
-  send(response, 200, file.type.startsWith('text/html') ? withLiveScript(file.body.toString()) : file.body, {
+  send(response, 200, file.type.startsWith('text/html') ? withLiveScript(file.body.toString(), site) : file.body, {
     'content-type': file.type,
   })
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { launchBrowser } from '../../dist/verify/browser.js'
-import { handWrittenBeside, serveFolder, sitesOf, writeManyTags } from './sites.js'
+import { handWrittenBeside, serveFolder, serveLive, sitesOf, writeManyTags } from './sites.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 20)
 const WARM_UP = 5
@@ -83,8 +83,12 @@ async function timeFirstRender(browser, sites) {
   console.log(
     '| 100 components | First load, ms | Second load, ms | Compiler fetched again |\n| --- | --- | --- | --- |',
   )
-  for (const [name, folder] of Object.entries(sites)) {
-    const [url, firsts, seconds] = [await serveFolder(folder), [], []]
+  const servers = { 'a static server': serveFolder, serve: serveLive }
+  const runs = Object.entries(servers).flatMap(([by, start]) =>
+    Object.entries(sites).map(([form, folder]) => [`${form}, from ${by}`, start, folder]),
+  )
+  for (const [name, start, folder] of runs) {
+    const [url, firsts, seconds] = [await start(folder), [], []]
     let refetched = false
     while (firsts.length < LOADS) {
       const page = await browser.newPage()

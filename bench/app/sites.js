@@ -1,7 +1,7 @@
 // Makes the three forms of an app that are compared, and serves them.
 import { build } from 'esbuild'
 import { lookup } from 'mime-types'
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
@@ -48,6 +48,16 @@ export async function serveFolder(folder) {
   })
   await once(server.unref().listen(0, '127.0.0.1'), 'listening')
   return `http://127.0.0.1:${server.address().port}/`
+}
+
+/** `riot-migrate serve`, until this process ends. */
+export async function serveLive(folder) {
+  const child = spawn(process.execPath, [CLI, 'serve', folder, '--port', '0'], { stdio: ['ignore', 'ignore', 'pipe'] })
+  process.on('exit', () => child.kill())
+  const [said] = await once(child.stderr, 'data')
+  child.unref()
+  child.stderr.unref()
+  return /http:\S+/.exec(said)[0]
 }
 
 /** Writes an app of 100 components, each with state, a handler, a condition and a list, which all show at once. */

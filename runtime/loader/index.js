@@ -1,4 +1,4 @@
-// Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is fetched at every
+// Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is read at every
 // load, so none is ever stale; Riot's compiler is fetched only if the text of one is new.
 /* global riot, COMPILER, LOADER_VERSION */
 import { onSourceLines } from './lines.js'
@@ -18,7 +18,12 @@ function errorAt(address, line, message) {
   return Object.assign(error, { stack: `${error}\n    at ${address}:${line}:1` })
 }
 
+// `riot-migrate serve` sends the tags' text with the page, which saves a request for each.
+const sent = JSON.parse(document.getElementById('riot-migrate-tags')?.text ?? '{}')
+
 async function fetchTag(address) {
+  const text = sent[address.slice(location.origin.length)]
+  if (text !== undefined) return text
   const response = await pageFetch(address, { cache: 'no-cache' })
   if (!response.ok)
     throw errorAt(address, 1, `The page loads this tag, but there is no such file (${response.status}).`)
