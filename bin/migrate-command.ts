@@ -8,6 +8,8 @@ import { checkReportFile, writeReportFile } from './report-files.js'
 export interface MigrateFlags extends MigrateOptions {
   transform?: string[]
   report?: string[]
+  codemodOption?: Record<string, unknown>
+  verbose?: boolean
 }
 
 /** With these there is no project to speak of. */
@@ -16,7 +18,7 @@ const NO_PROJECT = ['no-entry', 'not-a-react-app']
 /** Gives the exit code. */
 export async function migrateCommand(
   input: string,
-  { transform, report = [], ...options }: MigrateFlags,
+  { transform, report = [], codemodOption, verbose, ...options }: MigrateFlags,
 ): Promise<number> {
   for (const file of report) checkReportFile(file, input)
   const progress = progressOn(process.stderr)
@@ -24,9 +26,14 @@ export async function migrateCommand(
     restrainLargeHeap()
     progress.show(step)
   }
-  const migration = await migrate(input, { ...options, transforms: transform, onProgress }).finally(progress.clear)
+  const migration = await migrate(input, {
+    ...options,
+    transforms: transform,
+    codemodOptions: codemodOption,
+    onProgress,
+  }).finally(progress.clear)
   if (options.dryRun && migration.ok) printDiff(migration.diff())
-  printResult(migration)
+  printResult(migration, verbose)
   for (const file of report) await writeReportFile(file, migration)
   return migration.ok ? 0 : migration.diagnostics.some(({ code }) => NO_PROJECT.includes(code)) ? 2 : 1
 }

@@ -1,39 +1,29 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { adviceText, placeText } from '../diagnostics/print.js'
 import { isVendored } from '../output/changes.js'
 import type { Migration } from '../pipeline/migrate.js'
 import { summaryOf } from '../reports/summary.js'
-import { ownCommand, withOwnCommand } from './own-command.js'
+import { ownCommand } from './own-command.js'
+import { printDiagnostics } from './print-diagnostics.js'
 import { coloursFor, printable, shortPath } from './terminal.js'
 
 const colours = coloursFor(process.stderr)
-const SEVERITY_COLOURS = { error: colours.red, warning: colours.yellow, note: colours.cyan }
 
 const say = (line = ''): unknown => process.stderr.write(`${line}\n`)
 
-function diagnosticLine(item: Diagnostic): string {
-  const label = SEVERITY_COLOURS[item.severity](`${item.severity} ${item.code}:`)
-  const more = colours.dim(`(riot-migrate explain ${item.code})`)
-  return `${colours.bold(printable(placeText(item)))} ${label} ${printable(adviceText(item))} ${more}`
-}
-
-function closingLines({ ok, out, diagnostics, transforms }: Migration): string[] {
+function closingLines({ ok, root, out, diagnostics, transforms }: Migration): string[] {
   if (!ok) {
     const isStrict = diagnostics.every(({ severity }) => severity !== 'error')
     return [colours.red(`Nothing was written${isStrict ? ', since --strict allows no warning' : ''}.`)]
   }
-  if (!out) return ['This was a dry run: nothing was written.']
-  if (!transforms.includes('script-tags')) return [`Wrote ${shortPath(out)}.`]
+  if (!out) return [`This was a dry run: nothing was written. The patch applies in the folder ${shortPath(root)}`]
+  const isLinked = transforms.some((name) => /^imports-to-(iife|pods)$/.test(name))
+  const next = isLinked ? ' No page loads these scripts until -t script-tags has run on the whole project.' : ''
+  if (!transforms.includes('script-tags')) return [`Wrote ${shortPath(out)}.${next}`]
   return [`Wrote ${shortPath(out)}. Run it with:`, `  ${colours.bold(`${ownCommand()} serve ${shortPath(out)}`)}`]
 }
 
-export function printDiagnostics(diagnostics: Diagnostic[]): void {
-  for (const item of diagnostics) say(withOwnCommand(diagnosticLine(item)))
-}
-
 /** The diagnostics and the summary, on stderr. */
-export function printResult(migration: Migration): void {
-  printDiagnostics(migration.diagnostics)
+export function printResult(migration: Migration, isVerbose?: boolean): void {
+  printDiagnostics(migration.diagnostics, isVerbose)
   const vendored =
     migration.ok && !migration.out
       ? migration.changes.filter((change) => isVendored(change) && change.status !== 'unchanged')

@@ -3,6 +3,7 @@ import type { Explanation } from '../diagnostics/diagnostic.js'
 import { InputError } from '../diagnostics/input-error.js'
 import { passes } from '../pipeline/passes.js'
 import { withOwnCommand } from './own-command.js'
+import { wrapped } from './terminal.js'
 
 const explanations = new Map<string, Explanation>(Object.entries(catalogue))
 
@@ -15,7 +16,12 @@ export function listText(): string {
 
 export function explainText(code: string): string {
   const found = explanations.get(code)
-  if (found) return `${code} (${found.severity})\n\n${found.about}\n\nWhat to do: ${withOwnCommand(found.remedy)}`
+  const paragraphs = found && [
+    `${code} (${found.severity})`,
+    found.about,
+    `What to do: ${withOwnCommand(found.remedy)}`,
+  ]
+  if (paragraphs) return paragraphs.map((text) => wrapped(text, process.stdout)).join('\n\n')
   const codes = [...explanations.keys()].sort()
   const near = codes.filter((other) => code.split('-').some((word) => word.length > 2 && other.includes(word)))
   throw new InputError(

@@ -22,6 +22,12 @@ const addNames = (names: string, earlier: string[] = []): string[] => [
   ...names.split(',').map((name) => name.trim()),
 ]
 
+function addOption(text: string, earlier: Record<string, unknown> = {}): Record<string, unknown> {
+  const [name, ...rest] = text.split('=')
+  const value = rest.length ? rest.join('=') : 'true'
+  return { ...earlier, [name!]: /^(true|false)$/.test(value) ? value === 'true' : value }
+}
+
 const program = new Command('riot-migrate')
   .exitOverride()
   .enablePositionalOptions()
@@ -31,7 +37,13 @@ const program = new Command('riot-migrate')
   .argument('<dir>', 'the project, or one script')
   .option('-o, --out <dir>', 'where to write the result (default: <dir>-riot)')
   .option('--in-place', 'rewrite <dir>; needs a clean git tree, or --force')
-  .option('-t, --transform <names>', 'run only these transforms, with commas between them', addNames)
+  .option(
+    '-t, --transform <names>',
+    'run only these transforms or jscodeshift codemods, with commas between them',
+    addNames,
+  )
+  .option('--before <codemods>', 'first run these jscodeshift codemods, with commas between them', addNames)
+  .option('--codemod-option <name=value>', 'pass an option to those codemods; may be repeated', addOption)
   .option('-d, --dry-run', 'write nothing; print a diff that git apply takes in <dir>')
   .option('--report <file>', 'write a report: .json, .md or .html', (file, earlier: string[] = []) => [
     ...earlier,
@@ -45,6 +57,7 @@ const program = new Command('riot-migrate')
   .option('--run-config', "let Tailwind run the project's configuration, where that is code")
   .option('--entry <file>', 'the module that starts the app, if it is not found')
   .option('--base <path>', 'the address under which the app is served (default: /)')
+  .option('--verbose', 'print every message, also where many are alike')
   .option('--strict', 'fail on a warning too')
   .option('--force', 'replace what an earlier run wrote; with --in-place, do not ask git')
   .addHelpText('after', '\nExit codes: 0 done, 1 something could not be migrated, 2 bad usage or no readable project.')

@@ -23,3 +23,13 @@ export function shortPath(file: string): string {
   const relative = path.relative(process.env.INIT_CWD ?? '.', absolute) || '.'
   return printable(shellWord(relative.length < absolute.length ? relative : absolute))
 }
+
+/** Breaks a line between words at the terminal's width, and indents the rest. In a pipe it stays whole, for `grep`. */
+export function wrapped(line: string, stream: NodeJS.WriteStream): string {
+  const width = stream.columns ?? (Number(process.env.COLUMNS) || Infinity)
+  const lines = ['']
+  for (const word of line.split(/(?<=\S)(?= )/))
+    if (lines.at(-1) && lines.at(-1)!.length + word.length > width) lines.push(`  ${word.trimStart()}`)
+    else lines.push(lines.pop() + word)
+  return lines.join('\n')
+}

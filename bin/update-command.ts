@@ -1,6 +1,6 @@
 import { isChanged, update } from '../pipeline/update.js'
 import { ownCommand } from './own-command.js'
-import { printDiagnostics } from './print-result.js'
+import { printDiagnostics } from './print-diagnostics.js'
 import { printable, shortPath } from './terminal.js'
 
 /** Gives the exit code. */

@@ -96,6 +96,33 @@ export const projectCodes = {
       "The scripts share a few globals, and the project's ESLint configuration has a form that could not be added to.",
     remedy: 'Declare them there, and let it ignore vendor/.',
   },
+  'codemod-failed': {
+    severity: 'error',
+    about: 'A codemod of your own threw an error on this file, or gave back what does not parse.',
+    remedy: 'Correct the codemod, or have it pass over the file.',
+  },
+  'codemod-report': {
+    severity: 'note',
+    about: 'A codemod of your own called `api.report`.',
+    remedy: 'See its documentation.',
+  },
+  'wrong-order': {
+    severity: 'error',
+    about: 'An earlier transform has given the code a form that this one cannot follow.',
+    remedy: 'Go back to the source, and run them in the order of riot-migrate list, or name both in one -t.',
+  },
+  'still-imported': {
+    severity: 'error',
+    about:
+      'A component that becomes a tag cannot be used by a file that is still React, and only its own file was given.',
+    remedy: 'Run the transform on the folder, which converts both.',
+  },
+  'importer-left': {
+    severity: 'warning',
+    about:
+      'Only one file was given, and this other one still uses it in its old form. Until it is converted too, the app is broken.',
+    remedy: 'Convert it as well; run on the folder, the transform does all files at once.',
+  },
   'style-error': {
     severity: 'error',
     about: 'A CSS, Sass or Less file does not compile.',

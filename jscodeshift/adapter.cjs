@@ -1,30 +1,10 @@
-const { once } = require('node:events')
-const path = require('node:path')
-const { MessageChannel, Worker } = require('node:worker_threads')
-
-// jscodeshift passes every module that a transform loads through Babel, which is slow and breaks ES modules.
-// A thread has a loader of its own, so the transforms run there.
-let worker
-let crash
-
-async function ask(request) {
-  worker ??= new Worker(path.join(__dirname, '../dist/pipeline/one-file-worker.js'))
-  crash ??= once(worker, 'error').then(([error]) => Promise.reject(error))
-  const { port1, port2 } = new MessageChannel()
-  worker.postMessage({ ...request, reply: port2 }, [port2])
-  worker.unref()
-  const [result] = await Promise.race([once(port1, 'message'), crash]).finally(() => port1.close())
-  return result
-}
-
-const describe = ({ line, column, severity, code, message, remedy }) =>
-  `${line ? `${line}:${column} ` : ''}${severity} ${code}: ${message} ${remedy}`
+const { ask, describe, failure } = require('./thread.cjs')
 
 /** Makes a jscodeshift transform of one of ours. An error fails the file, which is then left as it is. */
 module.exports = (transform) => async (file, api) => {
   const { source, diagnostics } = await ask({ transform, file: file.path, source: file.source })
   const errors = diagnostics.filter(({ severity }) => severity === 'error')
-  if (errors.length) throw Object.assign(new Error(errors.map(describe).join('\n')), { stack: '' })
+  if (errors.length) throw failure(errors.map(describe))
   for (const diagnostic of diagnostics) api.report(describe(diagnostic))
   return source
 }

@@ -9,6 +9,7 @@ import type { Links } from './links.js'
 import { checkRequests } from './load.js'
 import { WHOLE, type Module } from './module.js'
 import { planEvaluation } from './plan.js'
+import { specifierOf } from './read.js'
 import type { ScriptProgram, ScriptRewrite } from './script-rewrite.js'
 import { printTag } from './tag-body.js'
 
@@ -98,7 +99,12 @@ function checkImports({ project, linker }: ScriptProgram, { script, requests }: 
     if (!module || module.format !== 'esm' || linker.isOpen(module)) continue
     for (const { imported } of bindings) {
       if (imported === WHOLE || linker.exportsOf(module).has(imported)) continue
-      project.report('missing-export', placeOf(script, source), `${module.path} has no export named '${imported}'`)
+      project.reportImport(
+        'missing-export',
+        placeOf(script, source),
+        specifierOf(source)!,
+        `${module.path} has no export named '${imported}'`,
+      )
     }
   }
 }

@@ -49,7 +49,8 @@ export function checkRequests(project: Project, { path, script, requests }: Modu
     const [specifier, place] = [specifierOf(source), placeOf(script, source)]
     const found = specifier === undefined ? undefined : project.resolve(path, specifier)
     if (!found) project.report('computed-module', place, 'this module is chosen at run time')
-    else if (found.kind !== 'file') project.report('missing-module', place, `'${specifier}' is not in the project`)
+    else if (found.kind !== 'file')
+      project.reportImport('missing-module', place, specifier!, `'${specifier}' is not in the project`)
     // A script that does not parse has been reported as that.
     else if (!isScriptPath(found.path) && !isTagPath(found.path))
       project.report('not-a-script', place, `'${specifier}' is not JavaScript`)

@@ -3,22 +3,37 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { statOf } from '../project/disk.js'
+import { roleOf } from '../project/file-roles.js'
 import type { MemoryProject } from '../project/memory-project.js'
+import { readJson } from '../project/packages.js'
+import { isScriptPath } from '../syntax/parse.js'
 
 export const PUBLIC_LIST = '.riot-migrate-public.json'
 const FORMAT_VERSION = 1
 
-/** The page names the app's own scripts, so the list has only the other files. */
-export function writePublicList(project: MemoryProject): void {
+/**
+ * The page names the app's own scripts, so `public` has only the other files. `leftOut` has the scripts that lie among
+ * the app's and are none of its, so that no update takes them for new ones.
+ */
+export function writePublicList(project: MemoryProject, ignored: Set<string>): void {
+  const tops = new Set(project.entries.map((entry) => (entry.includes('/') ? `${entry.split('/')[0]}/` : '')))
+  const leftOut = [...(project.destination ? [] : project.skipped), ...project.tooling()].filter(
+    (file) =>
+      isScriptPath(file) && !roleOf(file) && !ignored.has(file) && [...tops].some((top) => file.startsWith(top)),
+  )
   const files = [...project.files.values()].filter(
     ({ use, path: file }) => use === 'served' && !file.startsWith('vendor/'),
   )
   const list = {
     formatVersion: FORMAT_VERSION,
     public: [...files.map((file) => file.path).sort(), 'vendor/LICENSES.txt'],
+    ...(leftOut.length && { leftOut: leftOut.sort() }),
   }
   project.write(PUBLIC_LIST, `${JSON.stringify(list, null, 2)}\n`)
 }
+
+export const readLeftOut = ({ disk }: MemoryProject): string[] =>
+  [readJson<{ leftOut?: string[] }>(disk, PUBLIC_LIST)?.leftOut ?? []].flat()
 
 /** Files, and folders with a slash at the end. Nothing, if the folder has no list. */
 export function readPublicList(folder: string): string[] | undefined {

@@ -33,13 +33,19 @@ function runGit(folder: string, args: string[], input?: string): string | undefi
   return status === 0 ? stdout : undefined
 }
 
+/** Those of the files that git ignores; none outside a repository. */
+export function ignoredAmong(folder: string, files: string[]): Set<string> {
+  const asked = files.map((file) => `./${file}`).join('\0')
+  const ignored = (files.length && runGit(folder, ['check-ignore', '-z', '--stdin'], asked)) || ''
+  return new Set(ignored.split('\0').map((file) => file.slice('./'.length)))
+}
+
 /** A clean tree says nothing of the files that git ignores: it could not bring one back, and would not keep a new one. */
 export function checkIgnored(project: Project, changes: FileChange[]): void {
   const lost = changes.flatMap(({ status, from }) => (/^(changed|moved|removed)$/.test(status) ? from! : []))
   const written = changes.flatMap(({ status, path }) => (status === 'added' || status === 'moved' ? path : []))
-  const asked = [...lost, ...written].map((file) => `./${file}`).join('\0')
-  const ignored = new Set(runGit(project.root, ['check-ignore', '-z', '--stdin'], asked)?.split('\0'))
-  const isIgnored = (file: string): boolean => ignored.has(`./${file}`)
+  const ignored = ignoredAmong(project.root, [...lost, ...written])
+  const isIgnored = (file: string): boolean => ignored.has(file)
   for (const file of lost.filter(isIgnored))
     project.report('ignored-source', { file }, 'git ignores this file, and so could not bring it back.')
   const tops = new Map(written.filter(isIgnored).map((file) => [file.replace(/^(vendor|runtime)\/.*/, '$1/'), file]))

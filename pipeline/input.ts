@@ -13,6 +13,10 @@ export interface Input {
   root: string
   /** Set when single transforms run on one script of the root. */
   script?: string
+  /** The folder of that script's package. */
+  around?: string
+  /** Whether the root is that folder, and the script's neighbours are part of the project. */
+  isInPackage?: boolean
   entry?: string
   /** Where the result goes unless it is sent elsewhere. */
   defaultOut: string
@@ -32,8 +36,11 @@ function entryIn(root: string, entry: string | undefined): string | undefined {
   return fromHere && !isOutside(fromHere) && !statOf(path.join(root, fromRoot)) ? fromHere : fromRoot
 }
 
-/** A script is transformed alone by single transforms, and is the entry of a whole migration. */
-export function findInput(input: string, entry: string | undefined, isWhole: boolean): Input {
+/**
+ * A script is transformed alone by single transforms, and is the entry of a whole migration. A run that `addsHelpers`
+ * to the script's own project starts from its package, which has one `runtime/` for all its folders.
+ */
+export function findInput(input: string, entry: string | undefined, isWhole: boolean, addsHelpers = false): Input {
   const stat = statOf(input)
   if (!stat) throw new InputError(`There is no folder or file ${input}.`)
   const real = fs.realpathSync(input)
@@ -44,18 +51,25 @@ export function findInput(input: string, entry: string | undefined, isWhole: boo
   }
   if (stat.isDirectory()) return { root: real, entry: entryIn(real, entry), defaultOut: `${real}-riot` }
   if (!isScriptPath(real)) throw new InputError(`${input} is neither a folder nor a script.`)
-  if (!isWhole)
-    return { root: path.dirname(real), script: real, defaultOut: `${real.slice(0, -path.extname(real).length)}-riot` }
   const root = packageFolderOf(real)
+  const defaultOut = `${real.slice(0, -path.extname(real).length)}-riot`
+  if (!isWhole)
+    return {
+      root: addsHelpers ? root : path.dirname(real),
+      script: real,
+      around: root,
+      isInPackage: addsHelpers,
+      defaultOut,
+    }
   return { root, entry: relativeTo(root, real), defaultOut: `${root}-riot` }
 }
 
 export function openInput(
-  { root, script, entry }: Input,
+  { root, script, entry, isInPackage }: Input,
   options: OpenOptions,
   out: string | undefined,
 ): MemoryProject {
-  if (script) return projectFromScript(script, options)
+  if (script) return projectFromScript(script, options, isInPackage ? root : undefined)
   // The results of this run and of earlier ones may lie inside the project, and are no part of it.
   const isResult = (folder: string): boolean =>
     folder === out || isStage(path.basename(folder)) || fs.existsSync(path.join(folder, MANIFEST))

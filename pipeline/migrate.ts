@@ -5,7 +5,7 @@ import { isEnvFile } from '../output/contents.js'
 import { diffOf } from '../output/diff.js'
 import { writePublicList } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
-import { checkCleanTree, checkIgnored, checkOutFolder } from '../output/target.js'
+import { checkCleanTree, checkIgnored, checkOutFolder, ignoredAmong } from '../output/target.js'
 import { carryOut, planInPlace, planOut } from '../output/write.js'
 import { roleOf } from '../project/file-roles.js'
 import type { MemoryProject } from '../project/memory-project.js'
@@ -23,6 +23,10 @@ export interface MigrateOptions extends OpenOptions {
   inPlace?: boolean
   /** Runs only these, by the names that `riot-migrate list` gives. */
   transforms?: string[]
+  /** Codemods for jscodeshift, by their paths, to run before anything else. `transforms` takes such paths too. */
+  before?: string[]
+  /** What those codemods get as their options. */
+  codemodOptions?: Record<string, unknown>
   /** Writes nothing. */
   dryRun?: boolean
   force?: boolean
@@ -42,6 +46,8 @@ export interface Migration extends Report {
   diff(): Uint8Array
 }
 
+const ADD_HELPERS = ['jsx-to-riot', 'imports-to-iife']
+
 /** The folder to write to, once it is known to be safe. */
 function chooseTarget(input: Input, { out, inPlace, dryRun, force = false }: MigrateOptions): string | undefined {
   if (inPlace && out !== undefined) throw new InputError('Give either --in-place or --out, not both.')
@@ -50,7 +56,7 @@ function chooseTarget(input: Input, { out, inPlace, dryRun, force = false }: Mig
   const target = inPlace ? input.root : realLocation(out ?? input.defaultOut)
   recover(target)
   if (!inPlace) checkOutFolder(target, input.script ?? input.root, force)
-  else if (!force) checkCleanTree(input.root, input.script ? path.basename(input.script) : '.')
+  else if (!force) checkCleanTree(input.root, input.script ? path.relative(input.root, input.script) : '.')
   return target
 }
 
@@ -71,26 +77,31 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   const { transforms, inPlace, strict } = options
   checkChoices(options)
   if (transforms) checkTransformNames(transforms)
-  const input = findInput(inputPath, options.entry, !transforms)
+  const rewrites = Boolean(inPlace || options.dryRun)
+  const addsHelpers = rewrites && Boolean(transforms?.some((name) => ADD_HELPERS.includes(name)))
+  const input = findInput(inputPath, options.entry, !transforms, addsHelpers)
   const target = chooseTarget(input, options)
   let project = openInput(input, options, target)
   if (transforms && !project.sources().length && !project.page)
     throw new InputError(`There are no scripts in ${inputPath}.`)
 
-  let run = await runPasses(project, transforms, options.onProgress)
+  let run = await runPasses(project, options)
   // Only the check shows that Riot cannot compile a tag. A second attempt leaves its component to React.
   const uncompiled = uncompiledIn(project)
   if (uncompiled.length) {
     project = Object.assign(openInput(input, options, target), { uncompiled })
-    run = await runPasses(project, transforms, options.onProgress)
+    run = await runPasses(project, options)
   }
+  if (input.script && !hasErrors(project))
+    (await import('./importers.js')).reportImporters(project, input, run.transforms, rewrites)
   const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
   if (envFile && run.isWhole)
     project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
-  if (run.isWhole && run.foundApp) writeGuide(project)
+  const ignored = run.isWhole ? ignoredAmong(project.root, [...project.skipped]) : new Set<string>()
+  if (run.isWhole && run.foundApp) writeGuide(project, ignored)
   // What only tests import lies among the app's files, under names that do not show it.
-  const sharesFolder = inPlace || options.dryRun || project.tooling().some((file) => !roleOf(file))
-  if (run.isWhole && run.foundApp && sharesFolder) writePublicList(project)
+  const sharesFolder = rewrites || project.tooling().some((file) => !roleOf(file))
+  if (run.isWhole && run.foundApp && sharesFolder) writePublicList(project, ignored)
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))

@@ -9,6 +9,8 @@ export interface Pass {
   wanted?: (options: Options) => boolean
   /** The passes that have to run with it when `-t` names it. */
   needs?: string[]
+  /** Whether it follows values from file to file, so that it matters what earlier runs have made of them. */
+  readsProgram?: boolean
   /** Loads late, so that a run pays only for its own passes. */
   load?: (isWhole: boolean) => Promise<Transform>
 }
@@ -57,11 +59,13 @@ export const passes: Pass[] = [
   // Before the components change form, while their calls of dispatch are still plain JavaScript.
   {
     name: 'thunks-to-store',
+    readsProgram: true,
     summary: 'Turn thunks into functions that take the store',
     load: async () => (await import('../transforms/thunks-to-store/index.js')).thunksToStore,
   },
   {
     name: 'riot-store',
+    readsProgram: true,
     wanted: ({ store }) => store === 'riot',
     load: async () => (await import('../transforms/riot-store/index.js')).riotStore,
   },
@@ -75,6 +79,7 @@ export const passes: Pass[] = [
   },
   {
     name: 'jsx-to-riot',
+    readsProgram: true,
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
     needs: ['strip-types', 'lower-decorators', 'styled-to-tags'],
@@ -98,6 +103,7 @@ export const passes: Pass[] = [
   },
   {
     name: 'imports-to-iife',
+    readsProgram: true,
     summary: 'Turn modules into scripts that share one namespace object',
     wanted: ({ modules }) => modules === 'iife',
     needs: LEAVING_THE_BUNDLER,
@@ -105,6 +111,7 @@ export const passes: Pass[] = [
   },
   {
     name: 'imports-to-pods',
+    readsProgram: true,
     summary: 'Turn modules into Pods definitions',
     wanted: ({ modules }) => modules === 'pods',
     needs: LEAVING_THE_BUNDLER,

@@ -8,9 +8,12 @@ const RIVALS = [
   ['imports-to-iife', 'imports-to-pods'],
 ]
 
+/** A name for `-t` that is a path stands for a codemod of the user's. */
+export const isCodemod = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name)
+
 export function checkTransformNames(names: string[]): void {
   const known = passes.filter(({ summary }) => summary).map(({ name }) => name)
-  const unknown = names.find((name) => !known.includes(name))
+  const unknown = names.find((name) => !known.includes(name) && !isCodemod(name))
   if (unknown !== undefined || !names.length)
     throw new InputError(`There is no transform '${unknown ?? ''}'. There are: ${known.join(', ')}.`)
   const rivals = RIVALS.find((pair) => pair.every((name) => names.includes(name)))

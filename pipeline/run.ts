@@ -4,13 +4,20 @@ import { isEnvFile, listPassedOver, skipUnused } from '../output/contents.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import type { Uncompiled } from '../project/project.js'
 import type { Pass } from './passes.js'
-import { passesFor } from './plan.js'
+import { isCodemod, passesFor } from './plan.js'
 
 export interface Progress {
   /** The step that is starting. */
   step: string
   done: number
   total: number
+}
+
+export interface Request {
+  transforms?: string[]
+  before?: string[]
+  codemodOptions?: Record<string, unknown>
+  onProgress?: (progress: Progress) => void
 }
 
 export interface Run {
@@ -56,11 +63,14 @@ async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Pr
 }
 
 /** Runs the named transforms, or else the whole migration, on a project in memory, and checks the result. */
-export async function runPasses(
-  project: MemoryProject,
-  names?: string[],
-  onProgress?: (progress: Progress) => void,
-): Promise<Run> {
+export async function runPasses(project: MemoryProject, request: Request = {}): Promise<Run> {
+  const { transforms: names, before = [], codemodOptions = {}, onProgress } = request
+  // They may change what the app imports, and so come before it is selected.
+  const codemods = [...before, ...(names ?? []).filter(isCodemod)]
+  for (const [done, step] of codemods.entries()) {
+    onProgress?.({ step, done, total: codemods.length })
+    await (await import('../transforms/codemods/index.js')).runCodemod(project, step, codemodOptions, Boolean(names))
+  }
   const { passes, isWhole, foundApp } = await prepare(project, names)
   if (!foundApp) return { transforms: [], isWhole, leavesBundler: false, foundApp }
   const leavesBundler = endsInPage(passes)
@@ -68,12 +78,17 @@ export async function runPasses(
   // After an error the passes go on, since the user wants to hear of every fault at once.
   const total = passes.length + 1
   const forBrowser = passes.some(({ name }) => name === 'script-tags')
+  const mayBeMisplaced = !isWhole && passes.some(({ readsProgram }) => readsProgram)
+  const beforePass = mayBeMisplaced ? (await import('./order.js')).watchOrder(project) : undefined
   let finishCheck: (() => Promise<void>) | undefined
   for (const [done, pass] of passes.entries()) {
     // The tags are complete by the time that the scripts are formatted.
     if (pass.name === 'format' && !hasErrors(project)) finishCheck = startCheck(project, forBrowser)
     onProgress?.({ step: pass.name, done, total })
+    const checkOrder = beforePass?.(pass.name)
     await runPass(project, pass, isWhole)
+    checkOrder?.()
+    if (project.diagnostics.at(-1)?.code === 'wrong-order') break
   }
   if (!leavesBundler) await (await import('../transforms/follow-entries.js')).followEntries(project)
 
@@ -83,7 +98,7 @@ export async function runPasses(
   else listPassedOver(project)
   if (leavesBundler) for (const path of project.paths().filter(isEnvFile)) project.skip(path, 'it may hold secrets')
   return {
-    transforms: passes.filter(({ summary }) => summary).map(({ name }) => name),
+    transforms: [...codemods, ...passes.filter(({ summary }) => summary).map(({ name }) => name)],
     isWhole,
     leavesBundler,
     foundApp,

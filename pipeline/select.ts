@@ -1,4 +1,6 @@
 import { NAMESPACE_FILE, namespaceOf } from '../linking/namespace.js'
+import { PUBLIC_LIST, readLeftOut } from '../output/public-list.js'
+import { ignoredAmong } from '../output/target.js'
 import { START_MARKER } from '../packages/markers.js'
 import { RUNTIME } from '../packages/runtime-files.js'
 import { isUnder } from '../project/file-roles.js'
@@ -22,9 +24,16 @@ function selectSources(project: MemoryProject, stays: (path: string) => boolean)
   return packages
 }
 
+/** The scripts that the migration left where they were. Those that git ignores are on no list. */
+const leftOutIn = (project: MemoryProject): string[] => [
+  ...leftOutByGuide(project),
+  ...readLeftOut(project),
+  ...(project.has(PUBLIC_LIST) ? ignoredAmong(project.root, project.sources()) : []),
+]
+
 /** Keeps single transforms that end in a page away from scripts which are none of its: a server, or a worker. */
 export function selectPageSources(project: MemoryProject, converts: boolean): void {
-  const leftOut = new Set(converts ? [] : leftOutByGuide(project))
+  const leftOut = new Set(converts ? [] : leftOutIn(project))
   const tops = project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))
   const folders = tops.length ? [RUNTIME, ...tops] : ['.']
   const marks = ['Pod', namespaceOf(project)].flatMap((name) => (name ? new RegExp(`(?<![\\w/.])${name}\\.`) : []))

@@ -86,12 +86,12 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-/** One file. Its neighbours can be read when it imports them, but are no part of the project. */
-export const fileDisk = (file: string): Disk => ({
-  ...folderDisk(path.dirname(file)),
-  list: () => [path.basename(file)],
-  covers: () => false,
-})
+/** One file, and those that `isShared`. Others can be read when it imports them, but are no part of the project. */
+export function fileDisk(root: string, file: string, isShared?: (file: string) => boolean): Disk {
+  const whole = folderDisk(root)
+  const listing = [...new Set([file, ...(isShared ? whole.list().filter(isShared) : [])])].sort()
+  return { ...whole, list: () => listing, covers: () => false }
+}
 
 export function memoryDisk(root: string, files: Record<string, string | Uint8Array>): Disk {
   const read = (file: string): Uint8Array => Buffer.from(files[file]!)

@@ -4,6 +4,7 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
 import { isScriptPath, type Script } from '../syntax/parse.js'
 import type { Disk } from './disk.js'
 import { isUnder, roleOf } from './file-roles.js'
+import { escapeRegExp } from './layout/aliases.js'
 import type { Layout } from './layout/layout.js'
 import { isStackOverflow, MAX_FILE_BYTES } from './limits.js'
 import { positionIn } from './locate.js'
@@ -48,6 +49,8 @@ export class MemoryProject implements Project {
   readonly compileFailures = new Map<string, string>()
   uncompiled?: readonly Uncompiled[]
   wantedKeys?: Map<string, string>
+  /** The one script that the user has pointed at, if they have. */
+  only?: string
   page?: string
   destination?: string
   entries: string[]
@@ -129,6 +132,11 @@ export class MemoryProject implements Project {
     const madeFrom = source?.original ?? source?.madeFrom
     this.files.set(path, { path, content, madeFrom, use: path.startsWith('vendor/') ? 'served' : 'source' })
     this.resolutions.clear()
+  }
+
+  /** Changes a file's text, and not what it is to the app. */
+  edit(path: string, content: string): void {
+    Object.assign(this.file(path), { content, parsed: undefined })
   }
 
   rename(path: string, to: string): void {
@@ -239,9 +247,28 @@ export class MemoryProject implements Project {
     return this.versions.get(packageName)
   }
 
+  reportImport(code: Code, place: Place, specifier: string, message: string): void {
+    const { file } = this.locate(place)
+    // A file that the migration made has the import from one of the user's.
+    const all = this.disk.list()
+    const files = all.includes(file) ? [file] : all.filter((path) => isScriptPath(path) && !roleOf(path))
+    const quoted = new RegExp(`(?<=(from|import|require)\\s*\\(?\\s*)['"]${escapeRegExp(specifier)}['"]`)
+    for (const path of files) {
+      const lines = this.originalOf(path).text.split('\n')
+      const line = lines.findIndex((text) => quoted.test(text))
+      if (line >= 0)
+        return this.add(code, { file: path, line: line + 1, column: lines[line]!.search(quoted) + 1 }, message)
+    }
+    this.report(code, place, message)
+  }
+
   report(code: Code, place: Place, message: string): void {
+    this.add(code, this.locate(place), message)
+  }
+
+  private add(code: Code, place: Place, message: string): void {
     const { severity, remedy } = catalogue[code]
-    const diagnostic = { ...this.locate(place), code, severity, message, remedy }
+    const diagnostic = { ...place, code, severity, message, remedy }
     // Later passes stumble over what an earlier one has reported, and the first account is the best.
     const key = JSON.stringify(
       severity === 'error' && place.line ? [diagnostic.file, diagnostic.line, diagnostic.column] : diagnostic,

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileDisk, folderDisk, memoryDisk, type Disk } from './disk.js'
+import { fileDisk, folderDisk, memoryDisk, relativeTo, type Disk } from './disk.js'
 import { readLayout } from './layout/read.js'
 import { MemoryProject } from './memory-project.js'
 import type { Options } from './project.js'
@@ -42,12 +42,20 @@ export const projectFromFolder = (
   leavesOut?: (folder: string) => boolean,
 ): MemoryProject => open(folderDisk(fs.realpathSync(folder), leavesOut), options)
 
-/** A project of one script, which is its only source. */
-export function projectFromScript(file: string, options: OpenOptions = {}): MemoryProject {
-  const disk = fileDisk(fs.realpathSync(file))
-  const project = open(disk, options, { ...readLayout(disk), page: undefined, entries: [], copies: [] })
-  project.include(disk.list()[0]!)
-  return project
+/** A project of one script, which is its only source. Given a `root`, it also has the helpers and tags that are there. */
+export function projectFromScript(file: string, options: OpenOptions = {}, root?: string): MemoryProject {
+  const real = fs.realpathSync(file)
+  const only = relativeTo(root ?? path.dirname(real), real)
+  const isShared = (name: string): boolean => name.startsWith('runtime/') || name.endsWith('.riot')
+  const disk = fileDisk(root ?? path.dirname(real), only, root ? isShared : undefined)
+  const project = open(disk, options, {
+    ...readLayout(root ? folderDisk(root) : disk),
+    page: undefined,
+    entries: [],
+    copies: [],
+  })
+  project.include(only)
+  return Object.assign(project, { only })
 }
 
 /** A project made of `{ path: text }`. Packages are vendored from `root`, which is the working folder by default. */

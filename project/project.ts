@@ -125,6 +125,8 @@ export interface Project {
 
   /** `place` is in the file's current text; it is shown at the same code in the user's original. */
   report(code: Code, place: Place, message: string): void
+  /** Reports at the user's own import of `specifier`, wherever a pass has moved that to since. */
+  reportImport(code: Code, place: Place, specifier: string, message: string): void
   /** Where `place` was in the user's original. */
   locate(place: Place): Place
   /** Runs `work` on one file. A fault of ours is reported with the file's name, and the run goes on. */

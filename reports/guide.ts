@@ -1,10 +1,9 @@
-import { inReadingOrder } from '../diagnostics/print.js'
-import { roleOf } from '../project/file-roles.js'
+import { posix } from 'node:path'
+import { counted } from '../diagnostics/print.js'
 import { dependenciesOf } from '../project/packages.js'
 import type { Project } from '../project/project.js'
-import { isScriptPath } from '../syntax/parse.js'
 import { code, document, plain, section, table } from './markdown.js'
-import { compatTable, diagnosticList, islandTable, skippedTable } from './report-markdown.js'
+import { compatTable, diagnosticList, islandTable } from './report-markdown.js'
 import { meansText, reactUse } from './summary.js'
 
 const NAMES = ['MIGRATION.md', 'MIGRATION-riot.md']
@@ -31,30 +30,48 @@ function toolText(project: Project): string {
   return `These scripts call riot-migrate, which package.json takes from ${code(source || 'nowhere')}.${source && source.startsWith('file:') ? elsewhere : ''}`
 }
 
-/** The files that only tests import are listed too, so that no later run takes them for new scripts of the page. */
-function testTable(project: Project): string {
-  const { tests } = project.findings
-  const others = project.tooling().filter((path) => isScriptPath(path) && !roleOf(path))
-  return table(
-    ['File', 'Result'],
-    [
-      ...tests.map(({ file, output, reason }) => [
+const testTable = ({ findings }: Project, ignored: Set<string>): string =>
+  table(
+    ['Test', 'Result'],
+    findings.tests
+      .filter(({ file }) => !ignored.has(file))
+      .map(({ file, output, reason }) => [
         code(output ?? file),
         reason ? `Left out: ${plain(reason)}.` : 'Runs under vitest.',
       ]),
-      ...others.map((path) => [code(path), 'Only tests import it.']),
-    ],
+  )
+
+const MOST_NAMES = 3
+
+/** One row for each folder, down to two levels, and reason. What was converted is not missing. */
+function leftOutTable({ findings }: Project, ignored: Set<string>): string {
+  const rows = new Map<string, string[]>()
+  const tests = new Set(findings.tests.map(({ file }) => file))
+  for (const { file, reason } of findings.skipped.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
+    if (ignored.has(file) || tests.has(file) || /^(converted|compiled)/.test(reason)) continue
+    const folder = posix.dirname(file).split('/', 2).join('/')
+    const key = `${folder}\0${reason}`
+    if (!rows.get(key)?.push(file)) rows.set(key, [file])
+  }
+  return table(
+    ['Folder', 'Reason', 'Files'],
+    [...rows].map(([key, files]) => {
+      const [folder, reason] = key.split('\0') as [string, string]
+      const names = files.map((file) => code(posix.relative(`/${folder}`, `/${file}`)))
+      return [
+        code(`${folder}/`),
+        plain(reason),
+        names.length > MOST_NAMES ? counted(names.length, 'file') : names.join(', '),
+      ]
+    }),
   )
 }
 
-/** Adds MIGRATION.md: how to run the migrated app, and what is left to look at. */
-export function writeGuide(project: Project): void {
+/** Adds MIGRATION.md: how to run the migrated app, and what is left to look at. It names no file that git has `ignored`. */
+export function writeGuide(project: Project, ignored: Set<string>): void {
   const { options, findings } = project
   const paths = project.paths()
   const parts = Object.entries(PARTS).filter(([name]) => paths.some((path) => path.startsWith(name)))
-  const skipped = findings.skipped
-    .filter(({ file }) => isScriptPath(file) && !findings.tests.some((test) => test.file === file))
-    .sort((a, b) => (a.file < b.file ? -1 : 1))
   const [means, react] = [meansText(findings), reactUse({ options, ...findings })]
   const text = document(
     '# Migration',
@@ -73,22 +90,22 @@ export function writeGuide(project: Project): void {
     ),
     section(
       'Left to look at',
-      diagnosticList(inReadingOrder(project.diagnostics).reverse()) || 'Nothing was reported.',
+      diagnosticList(project.diagnostics.filter(({ file }) => !ignored.has(file))) || 'Nothing was reported.',
     ),
     section(
       'Components',
       means && `${means}. Riot runs a plain tag. One whose root is marked \`compat\` is run by \`runtime/compat/\`.`,
     ),
-    section('Tests', testTable(project)),
+    section('Tests', testTable(project, ignored)),
     section('Compat tags', compatTable(findings)),
     section('Still React', [react && `React is ${plain(react)}.`, islandTable(findings)].filter(Boolean).join('\n\n')),
-    section('Scripts that were not migrated', skippedTable({ skipped })),
+    section('Left out', leftOutTable(project, ignored)),
   )
   const name = NAMES.find((file) => project.readOriginal(file) === undefined)
   project.write(name ?? NAMES.at(-1)!, text)
 }
 
-/** The scripts that the guide lists as not migrated. After --in-place they still lie among the app's own. */
+/** The scripts that the guide of the first release lists as not migrated. After --in-place they lie among the app's own. */
 export function leftOutByGuide(project: Project): string[] {
   const guides = NAMES.filter((name) => project.has(name)).map((name) => project.read(name))
   const cells = new Set(guides.flatMap((text) => text.split('\n').map((line) => line.split(' | ')[0])))

@@ -1,12 +1,18 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { adviceText, placeText } from '../diagnostics/print.js'
+import { inGroups, placeText, sentence } from '../diagnostics/print.js'
 import { code, document, plain, section, table } from './markdown.js'
 import type { Report } from './report.js'
 import { summaryOf } from './summary.js'
 
-export const diagnosticList = (diagnostics: Diagnostic[]): string =>
-  diagnostics
-    .map((item) => `- ${code(placeText(item))} ${item.severity} ${code(item.code)}: ${plain(adviceText(item))}`)
+export const diagnosticList = (diagnostics: readonly Diagnostic[]): string =>
+  inGroups(diagnostics)
+    .flatMap((group) => [
+      `- ${group.severity} ${code(group.code)}: ${plain(group.remedy)}`,
+      ...group.alike.map(
+        (items) =>
+          `  - ${items.map((item) => code(placeText(item))).join(', ')}: ${plain(sentence(items[0]!.message))}`,
+      ),
+    ])
     .join('\n')
 
 export const islandTable = ({ islands }: Pick<Report, 'islands'>): string =>
@@ -36,7 +42,7 @@ export const compatTable = ({ components, markupTags }: Pick<Report, 'components
     ],
   )
 
-export const skippedTable = ({ skipped }: Pick<Report, 'skipped'>): string =>
+const skippedTable = ({ skipped }: Pick<Report, 'skipped'>): string =>
   table(
     ['File', 'Reason'],
     skipped.map(({ file, reason }) => [code(file), plain(reason)]),

@@ -18,7 +18,7 @@ export interface Script {
 
 export const isScriptPath = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path)
 
-function pluginsFor(path: string): ParserPlugin[] {
+export function pluginsFor(path: string): ParserPlugin[] {
   if (/\.[cm]?ts$/.test(path)) return ['typescript', 'decorators-legacy']
   if (path.endsWith('.tsx')) return ['typescript', 'jsx', 'decorators-legacy']
   return ['flow', 'jsx', 'decorators-legacy', 'exportDefaultFrom']

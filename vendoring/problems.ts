@@ -23,7 +23,7 @@ export function reportFailures(project: Project, needs: Need[], errors: Message[
     const name = step && packageNameOf(step)
     if (need && name && specifierOf(need).startsWith(step) && !isInstalled(project, name)) {
       const message = `the package ${name} is not installed; run \`${installCommand(project, name)}\``
-      project.report('missing-package', need.place, message)
+      project.reportImport('missing-package', need.place, step, message)
       continue
     }
     const { file, place } = blame(needs, location)

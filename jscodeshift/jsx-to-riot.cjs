@@ -1,0 +1,1 @@
+module.exports = require('./whole-program.cjs')('jsx-to-riot', module.parent)

@@ -1,0 +1,73 @@
+// Runs an ordinary jscodeshift transform on the project in memory.
+import { parse } from '@babel/parser'
+import path from 'node:path'
+import { roleOf } from '../../project/file-roles.js'
+import type { MemoryProject } from '../../project/memory-project.js'
+import { isScriptPath, parseScript, pluginsFor, type Script } from '../../syntax/parse.js'
+import { mended, shebangOf, withJsxTextKept } from './guards.js'
+import { loadCodemod, ownRequire, type Codemod } from './load.js'
+
+/** The parsers of jscodeshift that give Babel's own nodes. The others give ESTree's, which codemods then look for. */
+const BABEL_NODES = ['babylon', 'ts', 'tsx']
+
+function parserFor({ parser = 'babel' }: Codemod, file: string): object {
+  if (typeof parser !== 'string') return parser
+  const plugins = [...(BABEL_NODES.includes(parser) ? [] : ['estree' as const]), ...pluginsFor(file)]
+  const options = {
+    sourceType: 'unambiguous',
+    allowReturnOutsideFunction: true,
+    allowAwaitOutsideFunction: true,
+  } as const
+  return { parse: (text: string) => parse(text, { ...options, tokens: true, plugins }) }
+}
+
+async function runOn(
+  project: MemoryProject,
+  codemod: Codemod,
+  name: string,
+  script: Script,
+  options: object,
+): Promise<string | undefined> {
+  const { path: file, text: source } = script
+  const j = (ownRequire('jscodeshift') as { withParser(parser: object): unknown }).withParser(parserFor(codemod, file))
+  const report = (message: unknown): void => project.report('codemod-report', { file }, `${name}: ${String(message)}`)
+  const api = { j, jscodeshift: j, stats: () => {}, report }
+  const result = await codemod.run({ path: path.join(project.root, file), source }, api, { ...options })
+  if (!result || result === source) return undefined
+  if (typeof result !== 'string') throw new Error('it returned something other than text')
+  try {
+    return mended(script, result.replaceAll('\r\n', '\n'))
+  } catch (error) {
+    throw new Error(`its result does not parse: ${(error as Error).message}`, { cause: error })
+  }
+}
+
+/** `isAlone` says that no migration follows, which would report the app's files that do not parse. */
+export async function runCodemod(
+  project: MemoryProject,
+  name: string,
+  options: object,
+  isAlone: boolean,
+): Promise<void> {
+  const codemod = await loadCodemod(name)
+  const isWanted = (file: string): boolean =>
+    !project.only && isScriptPath(file) && /^(test|story)$/.test(roleOf(file) ?? '')
+  await withJsxTextKept(async () => {
+    for (const file of new Set([...project.sources(), ...project.paths().filter(isWanted)])) {
+      const shebang = shebangOf(project.read(file))
+      let script: Script
+      try {
+        script = parseScript(file, project.read(file).slice(shebang.length))
+      } catch {
+        if (isAlone) project.script(file)
+        continue
+      }
+      try {
+        const text = await runOn(project, codemod, name, script, options)
+        if (text !== undefined) project.edit(file, shebang + text)
+      } catch (error) {
+        project.report('codemod-failed', { file }, `${name} failed here: ${(error as Error)?.message ?? error}`)
+      }
+    }
+  })
+}
