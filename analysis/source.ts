@@ -3,13 +3,14 @@ import type { Node } from '@babel/types'
 import type { Code } from '../diagnostics/catalogue.js'
 import type { Origin, Origins } from '../project/origins.js'
 import { placeOf, type Project } from '../project/project.js'
-import { trimPaths, type Script } from '../syntax/parse.js'
+import { heldPathOf } from '../syntax/node-paths.js'
+import { trimPath, type Script } from '../syntax/parse.js'
 
 /** One script of the project, with the look-ups that reading it needs. */
 export class Source {
   /** What no tag can stand for. The statements around these become islands. */
   readonly refusals: { node: Node; reason: string }[] = []
-  private paths?: Map<Node, NodePath>
+  private paths?: NodePath[]
   private readonly reported = new Set<string>()
 
   constructor(
@@ -22,22 +23,19 @@ export class Source {
     return this.script.program.get('body')
   }
 
-  private get index(): Map<Node, NodePath> {
-    if (!this.paths) {
-      const paths = (this.paths = new Map<Node, NodePath>())
-      this.script.program.traverse({ enter: (path) => void paths.set(path.node, path) })
-      trimPaths(paths.values())
-    }
-    return this.paths
-  }
-
   pathOf(node: Node): NodePath {
-    return this.index.get(node)!
+    this.allPaths()
+    return heldPathOf(node)!
   }
 
   /** Every node of the file, in source order. */
   allPaths(): Iterable<NodePath> {
-    return this.index.values()
+    if (!this.paths) {
+      const paths: NodePath[] = (this.paths = [])
+      this.script.program.traverse({ enter: (path) => void paths.push(path) })
+      paths.forEach(trimPath)
+    }
+    return this.paths
   }
 
   textOf(node: Node): string {

@@ -7,5 +7,5 @@ const LARGE_HEAP_BYTES = 200 * 2 ** 20
  * and takes gigabytes for a large one.
  */
 export function restrainLargeHeap(): void {
-  if (v8.getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) v8.setFlagsFromString('--heap-growing-percent=25')
+  if (v8.getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) v8.setFlagsFromString('--heap-growing-percent=15')
 }

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import vm from 'node:vm'
+import { formsOf } from './tag-forms.js'
 
 /** @typedef {{ path: string, text: string, forBrowser: boolean }} Tag */
 
@@ -23,11 +24,27 @@ const COMPILERS = {
  * @param {Tag} tag
  * @returns {string | undefined} why the tag does not compile
  */
-export default function compileTag(tag) {
+export function compileTag(tag) {
   try {
     COMPILERS[tag.forBrowser ? 'browser' : 'node'](tag)
     return undefined
   } catch (error) {
     return String(/** @type {Error} */ (error).message).split('\n')[0]
   }
+}
+
+/** The forms of syntax that each compiler has taken on this thread. */
+const proven = { node: new Set(), browser: new Set() }
+
+/**
+ * Gives what `compileTag` would, and calls it only for a tag that has a new form.
+ *
+ * @param {Tag} tag
+ */
+export default function checkTag(tag) {
+  const [forms, known] = [formsOf(tag.text), proven[tag.forBrowser ? 'browser' : 'node']]
+  if (forms && [...forms].every((form) => known.has(form))) return undefined
+  const failure = compileTag(tag)
+  if (failure === undefined) for (const form of forms ?? []) known.add(form)
+  return failure
 }

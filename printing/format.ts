@@ -3,11 +3,11 @@ import { parse as parseJson, type ParseError } from 'jsonc-parser'
 import { join } from 'node:path'
 import picomatch from 'picomatch'
 import type { Config, Options } from 'prettier'
-import { startBatch } from '../project/batch.js'
 import { keyOf } from '../project/origins.js'
 import type { Project } from '../project/project.js'
 import { parseScript, type Script } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
+import { formatScript } from './formatter.js'
 
 const HABITS = ['semi', 'singleQuote', 'useTabs', 'tabWidth'] as const
 type Habits = Required<Pick<Options, (typeof HABITS)[number]>>
@@ -21,6 +21,8 @@ const CONFIG_FILES = [
   ...['', '.json', '.yaml', '.yml', '.json5', '.js', '.cjs', '.mjs', '.toml'].map((end) => `.prettierrc${end}`),
   ...['js', 'cjs', 'mjs'].map((end) => `prettier.config.${end}`),
 ]
+/** Each text that is being formatted holds native memory. */
+const AT_ONCE = 4
 const SAMPLE_SIZE = 30
 const ENDS_IN_SEMICOLON = new Set(['ImportDeclaration', 'ExpressionStatement', 'ReturnStatement'])
 
@@ -37,10 +39,15 @@ export async function styleOf(project: Project, path?: string): Promise<Style> {
   return Object.assign(style, ...applying.map(({ options }) => options), { plugins: [], endOfLine: 'lf' })
 }
 
-/** Formats JavaScript, each text in the style of its path. Many texts at once are shared among the cores. */
+/** Formats JavaScript, each text in the style of its path. */
 export async function formatTexts(project: Project, texts: { path: string; text: string }[]): Promise<string[]> {
-  const items = await Promise.all(texts.map(async ({ path, text }) => ({ text, style: await styleOf(project, path) })))
-  return startBatch<(typeof items)[number], string>(new URL('./format-job.js', import.meta.url), items)()
+  const results: string[] = []
+  const queue = texts.entries()
+  async function work(): Promise<void> {
+    for (const [at, { path, text }] of queue) results[at] = await formatScript(text, await styleOf(project, path))
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  return results
 }
 
 const printedByHand = new WeakMap<Project, Map<string, string>>()

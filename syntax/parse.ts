@@ -2,6 +2,8 @@ import { parse, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
 import type { File, Program } from '@babel/types'
 import { createRequire } from 'node:module'
+import { locationShrinker } from './locations.js'
+import { heldPathOf, holdPathsIn } from './node-paths.js'
 import { walk } from './walk.js'
 
 // The default import of @babel/traverse differs between Node and vitest; `require` is the same in both.
@@ -24,20 +26,28 @@ export function pluginsFor(path: string): ParserPlugin[] {
   return ['flow', 'jsx', 'decorators-legacy', 'exportDefaultFrom']
 }
 
-/** A traversal leaves each path an empty list with room to grow, and those add up to a fifth of a run's memory. */
-export function trimPaths(paths: Iterable<NodePath>): void {
-  for (const path of paths) if (!path.contexts.length) path.contexts = []
+/** A traversal leaves each path its context, and an empty list with room to grow. Those are a third of a run's memory. */
+export function trimPath(path: NodePath | undefined): void {
+  if (!path || path.contexts.length) return
+  path.contexts = []
+  path.context = null as never
 }
 
-function programOf(ast: File): NodePath<Program> {
+function programOf(ast: File, text: string): NodePath<Program> {
   let program: NodePath<Program> | undefined
+  holdPathsIn(ast, traverse.cache.path)
   traverse(ast, {
     Program(found) {
       program = found
       found.stop()
     },
   })
-  walk(ast, (node) => trimPaths(traverse.cache.path.get(node)?.values() ?? []))
+  // A tree with scopes is one that stays for long.
+  const shrink = locationShrinker(text)
+  walk(ast, (node) => {
+    shrink(node)
+    trimPath(heldPathOf(node))
+  })
   return program!
 }
 
@@ -55,7 +65,7 @@ export function parseScript(path: string, text: string): Script {
     text,
     ast,
     get program() {
-      return (program ??= programOf(ast))
+      return (program ??= programOf(ast, text))
     },
   }
 }

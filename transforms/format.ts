@@ -1,7 +1,7 @@
 import { formatTexts, isPrintedByHand } from '../printing/format.js'
 import type { Transform } from './transform.js'
 
-/** Formats the scripts that the migration changed. Prettier is slow, so it skips those that need nothing from it. */
+/** Formats the scripts that the migration changed. It skips those that need nothing. */
 export const formatScripts: Transform = async (project) => {
   const changed = project
     .sources()

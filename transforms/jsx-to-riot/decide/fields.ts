@@ -81,7 +81,7 @@ function stateKeyAt({ source }: Component, path: NodePath): string | undefined {
 export function echoesInput(
   element: Element,
   value: Expr,
-  { source }: Reader,
+  { source, facts }: Reader,
   plans: ReadonlyMap<Component, Plan>,
 ): boolean {
   const find = (name: string): Expr | undefined => element.attributes.findLast((item) => item.name === name)?.value
@@ -89,9 +89,9 @@ export function echoesInput(
   // Writing to the other kinds changes what has been typed so far.
   if (type && !(type.kind === 'literal' && /^(text|search|password|tel)$/.test(`${type.value}`))) return false
   if (value.kind !== 'source' || handler?.kind !== 'source') return false
-  const [component, plan] =
-    [...plans].find(([other]) => other.source === source && isWithin(value.path.node, other.definition.node)) ?? []
-  if (!component) return false
+  const component = facts.componentsOf(source).find(({ definition }) => isWithin(value.path.node, definition.node))
+  const plan = component && plans.get(component)
+  if (!component || !plan) return false
   const method =
     component.kind === 'class'
       ? membersOf(component).find(({ name }) => name && name === thisMemberAt(handler.path))?.value
