@@ -2,6 +2,7 @@
 import { isFunction, isValidIdentifier, type Function as FunctionNode } from '@babel/types'
 import { encodedMap, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping'
 import { posix } from 'node:path'
+import { topFolderOf } from '../project/file-roles.js'
 import type { Project } from '../project/project.js'
 import type { Script } from '../syntax/parse.js'
 import { partsOf } from './keys.js'
@@ -97,7 +98,7 @@ function mapOf(lines: Line[], folder: string): string {
 export function writeDeclarations(project: Project, globals: Globals, mayCreate: boolean): void {
   const { namespace, pods, hasRiot } = globals
   // Among the sources, where a tsconfig.json that the project still has takes them in too.
-  const beside = posix.join(project.entries[0]?.includes('/') ? project.entries[0].split('/')[0]! : '.', NAME)
+  const beside = posix.join(topFolderOf(project.entries[0] ?? ''), NAME)
   const path = project.paths().find((file) => posix.basename(file) === NAME) ?? (mayCreate && beside)
   if (!path) return
   const methods = (name: string, members: string[]): Line[] =>

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { InputError } from '../diagnostics/input-error.js'
 import { statOf } from '../project/disk.js'
-import { roleOf } from '../project/file-roles.js'
+import { isUnder, roleOf, topFolderOf } from '../project/file-roles.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import { readJson } from '../project/packages.js'
 import { isScriptPath } from '../syntax/parse.js'
@@ -16,10 +16,9 @@ const FORMAT_VERSION = 1
  * the app's and are none of its, so that no update takes them for new ones.
  */
 export function writePublicList(project: MemoryProject, ignored: Set<string>): void {
-  const tops = new Set(project.entries.map((entry) => (entry.includes('/') ? `${entry.split('/')[0]}/` : '')))
+  const tops = project.entries.map(topFolderOf)
   const leftOut = [...(project.destination ? [] : project.skipped), ...project.tooling()].filter(
-    (file) =>
-      isScriptPath(file) && !roleOf(file) && !ignored.has(file) && [...tops].some((top) => file.startsWith(top)),
+    (file) => isScriptPath(file) && !roleOf(file) && !ignored.has(file) && tops.some((top) => isUnder(top, file)),
   )
   const files = [...project.files.values()].filter(
     ({ use, path: file }) => use === 'served' && !file.startsWith('vendor/'),

@@ -6,7 +6,7 @@ import { importsOf } from '../project/imports.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import { projectFromFolder } from '../project/open.js'
 import { placeOf } from '../project/project.js'
-import { isScriptPath, parseScript } from '../syntax/parse.js'
+import { isScriptPath, parseIfValid } from '../syntax/parse.js'
 import type { Input } from './input.js'
 
 /** After these, what a file exports is of no use to an importer that stays as it is. */
@@ -29,12 +29,7 @@ export function reportImporters(
   const target = relativeTo(around, script!)
   const stem = path.parse(target).name.replace(/^index$/, '')
   for (const other of whole.paths().filter((item) => isScriptPath(item) && item !== target && !roleOf(item))) {
-    let parsed
-    try {
-      parsed = whole.read(other).includes(stem) ? parseScript(other, whole.read(other)) : undefined
-    } catch {
-      // It is none of this run's business.
-    }
+    const parsed = whole.read(other).includes(stem) ? parseIfValid(other, whole.read(other)) : undefined
     for (const { specifier, source } of parsed ? importsOf(parsed).imports : []) {
       const found = whole.resolve(other, specifier)
       // A new ending matters only to an import that spells the old one out.

@@ -3,7 +3,7 @@ import { PUBLIC_LIST, readLeftOut } from '../output/public-list.js'
 import { ignoredAmong } from '../output/target.js'
 import { START_MARKER } from '../packages/markers.js'
 import { RUNTIME } from '../packages/runtime-files.js'
-import { isUnder } from '../project/file-roles.js'
+import { isUnder, topFolderOf } from '../project/file-roles.js'
 import { reachableFrom } from '../project/graph.js'
 import { otherKindOf, usesReact } from '../project/kind.js'
 import type { MemoryProject } from '../project/memory-project.js'
@@ -34,7 +34,7 @@ const leftOutIn = (project: MemoryProject): string[] => [
 /** Keeps single transforms that end in a page away from scripts which are none of its: a server, or a worker. */
 export function selectPageSources(project: MemoryProject, converts: boolean): void {
   const leftOut = new Set(converts ? [] : leftOutIn(project))
-  const tops = project.entries.map((entry) => (entry.includes('/') ? entry.split('/')[0]! : '.'))
+  const tops = project.entries.map(topFolderOf)
   const folders = tops.length ? [RUNTIME, ...tops] : ['.']
   const marks = ['Pod', namespaceOf(project)].flatMap((name) => (name ? new RegExp(`(?<![\\w/.])${name}\\.`) : []))
   const isLinked = (path: string): boolean => marks.some((mark) => mark.test(project.read(path)))

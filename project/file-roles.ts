@@ -18,6 +18,11 @@ export const MEDIA = /\.(css|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[to]tf|e
 
 export const roleOf = (path: string): Role | undefined => ROLES.find(([, pattern]) => pattern.test(path))?.[0]
 
+export const isTestSetup = (path: string): boolean => /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.[jt]sx?$/.test(path)
+
+/** The folder at the top of a path, or `.` for a file of the root. */
+export const topFolderOf = (path: string): string => (path.includes('/') ? path.split('/')[0]! : '.')
+
 export const isStylePath = (path: string): boolean => /\.(css|s[ac]ss|less)$/i.test(path)
 
 export const isUnder = (folder: string, path: string): boolean => folder === '.' || path.startsWith(`${folder}/`)

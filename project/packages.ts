@@ -2,6 +2,7 @@ import { parse } from 'jsonc-parser'
 import path from 'node:path'
 import type { Disk } from './disk.js'
 import type { ProxyRule } from './layout/layout.js'
+import type { Project } from './project.js'
 import { decode } from './text-form.js'
 
 /** The format of the field `riot-migrate`. */
@@ -35,6 +36,10 @@ export function readJson<T extends object>(disk: Disk, file: string): T | undefi
   const value: unknown = disk.isFile(file) ? parse(readText(disk, file)) : undefined
   return value && typeof value === 'object' ? (value as T) : undefined
 }
+
+/** The project's package.json as it now is. */
+export const manifestOf = (project: Pick<Project, 'has' | 'read'>): Manifest =>
+  (project.has('package.json') && parse(project.read('package.json'))) || {}
 
 export const dependenciesOf = (manifest: Manifest | undefined): Record<string, string> => ({
   ...manifest?.peerDependencies,

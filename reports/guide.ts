@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { counted } from '../diagnostics/print.js'
-import { dependenciesOf } from '../project/packages.js'
+import { dependenciesOf, manifestOf } from '../project/packages.js'
 import type { Project } from '../project/project.js'
 import { code, document, plain, section, table } from './markdown.js'
 import { compatTable, diagnosticList, islandTable } from './report-markdown.js'
@@ -24,10 +24,11 @@ const COMMANDS = `    npm install
     npm run build    # for production, optionally`
 
 function toolText(project: Project): string {
-  const source = project.has('package.json') && dependenciesOf(JSON.parse(project.read('package.json')))['riot-migrate']
-  const elsewhere =
-    ' Where that path does not exist, give npm a tarball or a git URL of it: `npm install --save-dev SOURCE`.'
-  return `These scripts call riot-migrate, which package.json takes from ${code(source || 'nowhere')}.${source && source.startsWith('file:') ? elsewhere : ''}`
+  const source = dependenciesOf(manifestOf(project))['riot-migrate'] ?? ''
+  return (
+    `These scripts call riot-migrate, which package.json takes from ${code(source)}. ` +
+    'On a machine that cannot reach that, give npm a tarball or a git URL of it: `npm install --save-dev SOURCE`.'
+  )
 }
 
 const testTable = ({ findings }: Project, ignored: Set<string>): string =>

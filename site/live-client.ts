@@ -75,7 +75,8 @@ async function findBrokenTag(riot: RiotCompiler): Promise<void> {
 
 addEventListener('unhandledrejection', async ({ reason }) => {
   const { riot } = window as { riot?: RiotCompiler }
-  if (!hasFailed && riot?.compileFromString) await findBrokenTag(riot)
+  const hasOwnCompile = riot?.compileFromString && !document.getElementById('riot-migrate-tags')
+  if (!hasFailed && hasOwnCompile) await findBrokenTag(riot)
   await show(reason, placeOf(reason))
 })
 

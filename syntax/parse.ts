@@ -51,6 +51,15 @@ function programOf(ast: File, text: string): NodePath<Program> {
   return program!
 }
 
+/** For a file whose faults are none of the caller's business. */
+export function parseIfValid(path: string, text: string): Script | undefined {
+  try {
+    return parseScript(path, text)
+  } catch {
+    return undefined
+  }
+}
+
 /** Throws Babel's SyntaxError, which has a `loc`. */
 export function parseScript(path: string, text: string): Script {
   const ast = parse(text, {

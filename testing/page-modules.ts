@@ -9,7 +9,7 @@ import { TAG_LOADER_FILE } from '../packages/markers.js'
 import { projectFromFolder } from '../project/open.js'
 import { openFolder, PAGE } from '../site/folder.js'
 import { readParts } from '../site/build/page-parts.js'
-import { parseScript, type Script } from '../syntax/parse.js'
+import { parseIfValid, type Script } from '../syntax/parse.js'
 import { readManifest, type VendorScript } from '../vendoring/manifest.js'
 
 export interface PageModule extends Links {
@@ -38,11 +38,9 @@ export class PageModules {
     for (const [index, { file, text, kind }] of parts.entries()) {
       if (isTagPath(file)) this.tags.set(posix.basename(file, '.riot'), file)
       if (kind !== 'script' || file.startsWith('vendor/') || !project.has(file)) continue
-      try {
-        this.add(parseScript(file, text), index)
-      } catch {
-        // vitest shows the syntax error if a test imports the file.
-      }
+      // vitest shows a syntax error if a test imports the file.
+      const script = parseIfValid(file, text)
+      if (script) this.add(script, index)
     }
   }
 

@@ -1,6 +1,7 @@
 // Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is read at every
 // load, so none is ever stale; Riot's compiler is fetched only if the text of one is new.
-/* global riot, COMPILER, LOADER_VERSION */
+/* global riot, LOADER_VERSION */
+import { compilerNow, loadCompiler } from './compiler.js'
 import { onSourceLines } from './lines.js'
 import { readKept, writeKept } from './storage.js'
 
@@ -30,25 +31,9 @@ async function fetchTag(address) {
   return response.text()
 }
 
-function loadCompiler() {
-  const { riot } = window
-  const script = document.createElement('script')
-  script.src = new URL(COMPILER.src, loaderAddress)
-  if (COMPILER.integrity) Object.assign(script, { integrity: COMPILER.integrity, crossOrigin: 'anonymous' })
-  return new Promise((resolve, reject) => {
-    // That file is a second Riot. The app's plugins are installed in the first.
-    script.onload = () => {
-      resolve(window.riot)
-      window.riot = riot
-    }
-    script.onerror = () => reject(new Error(`Riot's compiler cannot be loaded from ${script.src}.`))
-    document.head.append(script)
-  }).finally(() => script.remove())
-}
-
-function compileTag(compiler, source, address) {
+function compileTag(compiler, source, address, options) {
   try {
-    const { code, meta } = compiler.compileFromString(source, { file: address })
+    const { code, meta } = compiler.compileFromString(source, { file: address, ...options })
     return { version, source, name: meta.tagName, code: onSourceLines(code, source) }
   } catch ({ message, loc }) {
     throw errorAt(address, loc?.line ?? /\[(\d+),\d+\]/.exec(message)?.[1] ?? 1, message)
@@ -69,16 +54,26 @@ const keeping = readKept(loaderAddress)
 const early = new Map(tagAddresses().map((address) => [address, fetchTag(address)]))
 Promise.allSettled(early.values())
 
-riot.compile = async () => {
+/** With options or preprocessors, a tag's text alone does not say what it compiles to. */
+let isCustomised = false
+
+riot.compileFromString = (...given) => compilerNow().compileFromString(...given)
+riot.compileFromUrl = async (...given) => (await loadCompiler()).compileFromUrl(...given)
+riot.inject = (code, name, address = name) => registerTag({ name, code }, address)
+Object.defineProperty(riot, 'compiler', { get: () => (isCustomised = true) && compilerNow().compiler })
+
+riot.compile = async (options) => {
+  const mayKeep = !options && !isCustomised
   const addresses = tagAddresses()
   const fetching = addresses.map((address) => early.get(address) ?? fetchTag(address))
   early.clear()
   const [kept, ...sources] = await Promise.all([keeping, ...fetching])
-  const isKept = (address, at) => kept[address]?.source === sources[at] && kept[address].version === version
+  const isKept = (address, at) => mayKeep && kept[address]?.source === sources[at] && kept[address].version === version
   const compiler = addresses.every(isKept) ? undefined : await loadCompiler()
   const tags = addresses.map((address, at) =>
-    isKept(address, at) ? kept[address] : compileTag(compiler, sources[at], address),
+    isKept(address, at) ? kept[address] : compileTag(compiler, sources[at], address, options),
   )
-  if (compiler) writeKept(loaderAddress, Object.fromEntries(addresses.map((address, at) => [address, tags[at]])))
+  if (compiler && mayKeep)
+    writeKept(loaderAddress, Object.fromEntries(addresses.map((address, at) => [address, tags[at]])))
   tags.forEach((tag, at) => registerTag(tag, addresses[at]))
 }

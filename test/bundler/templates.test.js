@@ -20,7 +20,9 @@ test.each([
   const { diagnostics, out, vendored } = await migrate(folder)
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([])
   expect(vendored.flatMap(({ packages }) => packages).join()).not.toMatch(/react-dom/)
-  expect(fs.readdirSync(out, { recursive: true }).filter((file) => /\.test\.|\.tsx?$/.test(file))).toEqual([])
+  expect(fs.readdirSync(out, { recursive: true }).filter((file) => /App\.test\.|(?<!\.d)\.tsx?$/.test(file))).toEqual(
+    [],
+  )
   // CSS modules get other class names from the reference build.
   await expectSameSites(folder, out, { steps: [{ click: 'button' }], ignore: ['class'] })
 })

@@ -25,7 +25,7 @@ const FILES = Object.fromEntries([
 const SCRIPTS = Object.keys(FILES)
   .map((name) => `<script ${name.endsWith('.riot') ? 'type="riot"' : 'defer'} src="/${name}"></script>`)
   .join('')
-const RIOT = /<script [^>]*\/vendor\/riot[^>]*><\/script>/
+const RIOT = /<script [^>]*\/vendor\/riot-tags[^>]*><\/script>/
 
 async function open(folder) {
   const server = await serve(folder, { port: 0 })

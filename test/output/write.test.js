@@ -150,7 +150,7 @@ describe('all or nothing', () => {
       write(...args)
     })
     const { ok, diagnostics } = await run(folder, options)
-    expect([ok, diagnostics.at(-1).code]).toEqual([false, 'write-failed'])
+    expect([ok, diagnostics[0].code]).toEqual([false, 'write-failed'])
     expect(treeOf(path.dirname(folder))).toEqual(before)
     expect(fs.readdirSync(path.dirname(folder))).toEqual(['app'])
   })

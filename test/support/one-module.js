@@ -7,7 +7,7 @@ import { packageRoot } from '../../project/paths.ts'
 /** Runs the named passes on one module, and returns its new `text` with the `project`. */
 export async function transformModule(names, text, file = 'src/index.jsx') {
   const project = projectFromFiles({ [file]: text })
-  await runPasses(project, names)
+  await runPasses(project, { transforms: names })
   return { project, text: project.read(file) }
 }
 

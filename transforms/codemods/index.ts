@@ -3,7 +3,7 @@ import { parse } from '@babel/parser'
 import path from 'node:path'
 import { roleOf } from '../../project/file-roles.js'
 import type { MemoryProject } from '../../project/memory-project.js'
-import { isScriptPath, parseScript, pluginsFor, type Script } from '../../syntax/parse.js'
+import { isScriptPath, parseIfValid, pluginsFor, type Script } from '../../syntax/parse.js'
 import { mended, shebangOf, withJsxTextKept } from './guards.js'
 import { loadCodemod, ownRequire, type Codemod } from './load.js'
 
@@ -55,13 +55,9 @@ export async function runCodemod(
   await withJsxTextKept(async () => {
     for (const file of new Set([...project.sources(), ...project.paths().filter(isWanted)])) {
       const shebang = shebangOf(project.read(file))
-      let script: Script
-      try {
-        script = parseScript(file, project.read(file).slice(shebang.length))
-      } catch {
-        if (isAlone) project.script(file)
-        continue
-      }
+      const script = parseIfValid(file, project.read(file).slice(shebang.length))
+      if (!script && isAlone) project.script(file)
+      if (!script) continue
       try {
         const text = await runOn(project, codemod, name, script, options)
         if (text !== undefined) project.edit(file, shebang + text)

@@ -72,7 +72,7 @@ function riotFor(all: Linked[], tags: string[], html: string): OwnScript[] {
       names.has(attributeOf(element, 'is') ?? element.tagName) &&
       element.childNodes.some((node) => !('value' in node) || node.value.trim()),
   )
-  const call = new RegExp(`\\briot\\??\\.((${COMPILER_API.join('|')})\\b|compile\\([^)])`)
+  const call = new RegExp(`\\briot\\??\\.(${COMPILER_API.join('|')})\\b`)
   return [
     hasSlots || [html, ...all.map(({ script }) => script.text)].some((text) => call.test(text)) ? 'compiler' : 'riot',
   ]

@@ -4,7 +4,7 @@ import { posix } from 'node:path'
 import { linksOf } from '../../linking/links.js'
 import { namespaceOf } from '../../linking/namespace.js'
 import { publicationOf } from '../../linking/publication.js'
-import { roleOf } from '../../project/file-roles.js'
+import { isTestSetup, roleOf } from '../../project/file-roles.js'
 import { importsOf } from '../../project/imports.js'
 import { exportedName } from '../../project/origins.js'
 import { specifierTo } from '../../project/paths.js'
@@ -12,7 +12,7 @@ import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import { isScriptPath, parseScript, type Script } from '../../syntax/parse.js'
 import type { Transform } from '../transform.js'
-import { closureOf, isSetup, mockOf, specifiersIn } from './find.js'
+import { closureOf, mockOf, specifiersIn } from './find.js'
 import { requiresToImports, toVitest } from './vitest.js'
 
 class Carrier {
@@ -104,7 +104,7 @@ export const carryTests: Transform = (project) => {
   const [carried, mockedPackages] = [new Map<string, string | undefined>(), mockedPackagesOf(project)]
   const { tests } = project.findings
   // A set-up is of use only if a test comes along.
-  for (const test of tests.toSorted((a, b) => Number(isSetup(a.file)) - Number(isSetup(b.file)))) {
+  for (const test of tests.toSorted((a, b) => Number(isTestSetup(a.file)) - Number(isTestSetup(b.file)))) {
     const path = project.find(test.file)
     if (test.reason || !path) continue
     const { files, obstacle } = carrier.closureOf(path)
@@ -113,12 +113,12 @@ export const carryTests: Transform = (project) => {
       const reason = carrier.obstacleIn(script)
       return reason ? `${script.path === path ? 'it' : script.path} ${reason}` : []
     })
-    const reason = obstacle ?? reasons[0] ?? (isSetup(path) && !carried.size ? 'no test comes along' : undefined)
+    const reason = obstacle ?? reasons[0] ?? (isTestSetup(path) && !carried.size ? 'no test comes along' : undefined)
     Object.assign(test, reason ? { reason } : { output: path })
     if (reason) continue
     for (const file of [...files, ...mockedPackages.values()]) if (!carried.has(file)) carried.set(file, undefined)
     for (const script of scripts)
-      carried.set(script.path, carrier.rewrite(script, script.path === path && !isSetup(path), mockedPackages))
+      carried.set(script.path, carrier.rewrite(script, script.path === path && !isTestSetup(path), mockedPackages))
   }
   const readsFiles = [...carried.values()].some((text) => /['"](node:)?fs(\/promises)?['"]/.test(text ?? ''))
   const data = project.paths().filter((path) => roleOf(path) === 'test' && !/\.(snap|[cm]?[jt]sx?)$/.test(path))

@@ -1,28 +1,19 @@
 // Picks the user's tests that need no React, with the files that only they import.
 import { posix } from 'node:path'
-import { roleOf } from '../../project/file-roles.js'
+import { isTestSetup, isUnder, roleOf, topFolderOf } from '../../project/file-roles.js'
 import { dottedName, importsOf, literalText } from '../../project/imports.js'
 import type { Project } from '../../project/project.js'
-import { isScriptPath, parseScript, type Script } from '../../syntax/parse.js'
+import { isScriptPath, parseIfValid, type Script } from '../../syntax/parse.js'
 import { contains, walk } from '../../syntax/walk.js'
 import type { Transform } from '../transform.js'
 
 const TEST = /\.(test|spec)\.[cm]?[jt]sx?$/
-const SETUP = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.[jt]sx?$/
 const RENDERS = /^(react|react-dom|react-test-renderer|enzyme.*|@testing-library\/react.*|@wojtekmaj\/enzyme.*)$/
 const DRIVES_BROWSER = /^(cypress|@playwright\/test|playwright|puppeteer|selenium-webdriver)$/
-export const NAMES_MODULE = /^(jest|vi)\.((do|un)?mock|(require|import)(Actual|Mock))$/i
-
-export const isSetup = (path: string): boolean => SETUP.test(path)
+const NAMES_MODULE = /^(jest|vi)\.((do|un)?mock|(require|import)(Actual|Mock))$/i
 
 /** A test that does not parse is no reason to stop the migration. */
-function parsed(project: Project, path: string): Script | undefined {
-  try {
-    return parseScript(path, project.read(path))
-  } catch {
-    return undefined
-  }
-}
+const parsed = (project: Project, path: string): Script | undefined => parseIfValid(path, project.read(path))
 
 /** The strings by which a script names other modules: in imports, and in calls such as `jest.mock`. */
 export function specifiersIn(script: Script): { specifier: string; start: number; end: number }[] {
@@ -76,19 +67,19 @@ export function closureOf(project: Project, test: string, isApp: (path: string) 
 
 export const findTests: Transform = (project) => {
   const sources = new Set(project.sources())
-  const folders = project.entries.map((entry) => `${entry.split('/')[0]}/`)
+  const folders = project.entries.map(topFolderOf)
   const isTest = (path: string): boolean =>
     TEST.test(path) ||
     (/(^|\/)(__tests__|tests?)\/.*\.[jt]sx?$/.test(path) && /^\s*(it|test)[.(]/m.test(project.read(path)))
   const candidates = project.paths().filter((path) => roleOf(path) === 'test' && !sources.has(path))
-  for (const file of candidates.filter((path) => isTest(path) || isSetup(path))) {
+  for (const file of candidates.filter((path) => isTest(path) || isTestSetup(path))) {
     const { files, importsApp, obstacle } = closureOf(project, file, (path) => sources.has(path))
     // Those of a server are no business of the app's.
-    if (!importsApp && !isSetup(file) && !folders.some((folder) => file.startsWith(folder))) continue
+    if (!importsApp && !isTestSetup(file) && !folders.some((folder) => isUnder(folder, file))) continue
     // Matchers for the DOM serve only the tests that render.
     const isIdle = (script?: Script): boolean =>
       Boolean(script?.ast.program.body.every((node) => 'source' in node && node.source?.value.includes('jest-dom')))
-    if (isSetup(file) && isIdle(parsed(project, file))) continue
+    if (isTestSetup(file) && isIdle(parsed(project, file))) continue
     project.findings.tests.push({ file, ...(obstacle && { reason: obstacle }) })
     if (!obstacle) for (const path of files) if (isScriptPath(path)) project.keep(path)
   }

@@ -2,11 +2,10 @@
 import type { Node } from '@babel/types'
 import { namespaceOf } from '../../linking/namespace.js'
 import { dottedName, importsOf } from '../../project/imports.js'
-import { dependenciesOf, type Manifest } from '../../project/packages.js'
+import { dependenciesOf, manifestOf } from '../../project/packages.js'
 import type { Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
-import { parseScript, type Script } from '../../syntax/parse.js'
-import { ownManifest } from './manifest.js'
+import { parseIfValid, type Script } from '../../syntax/parse.js'
 import { buildFolderOf } from './scripts.js'
 
 const FLAT = /^eslint\.config\.[cm]?[jt]s$/
@@ -26,23 +25,15 @@ function lastEntryOf({ ast }: Script): Node | undefined {
   return (value?.type === 'ArrayExpression' && value.elements.at(-1)) || undefined
 }
 
-function parsedConfig(project: Project, file: string | undefined): Script | undefined {
-  try {
-    return file ? parseScript(file, project.read(file)) : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** Gives the packages that a new configuration needs. */
 export function configureEslint(project: Project): string[] {
   const names = [namespaceOf(project) ?? 'Pod', ...(project.options.target === 'riot' ? ['riot'] : [])]
   const declared = names.map((name) => `${name}: 'readonly'`).join(', ')
   const ignores = `{ ignores: ['vendor', '${buildFolderOf(project)}'] }`
-  const manifest: Manifest = ownManifest(project)
+  const manifest = manifestOf(project)
 
   const flat = project.paths().find((path) => FLAT.test(path))
-  const script = parsedConfig(project, flat)
+  const script = flat ? parseIfValid(flat, project.read(flat)) : undefined
   // A new folder has neither the files that it imports nor a tsconfig.json.
   const needsOtherFiles =
     script && importsOf(script).imports.some(({ specifier }) => /^\.|typescript-eslint/.test(specifier))

@@ -3,7 +3,7 @@ import { parse } from 'jsonc-parser'
 import fs from 'node:fs'
 import path from 'node:path'
 import { relativeTo, statOf } from '../../project/disk.js'
-import { dependenciesOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
+import { dependenciesOf, manifestOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
 import { packageRoot } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
 import { needlessIn } from './dependencies.js'
@@ -14,8 +14,6 @@ const TOOL = 'riot-migrate'
 
 const manifestIn = (folder: string): Manifest | undefined =>
   statOf(path.join(folder, FILE)) && parse(fs.readFileSync(path.join(folder, FILE), 'utf8'))
-
-export const ownManifest = (project: Project): Manifest => (project.has(FILE) && parse(project.read(FILE))) || {}
 
 /** Where this copy of the tool came from. Its bare name would get whatever the registry has under it. */
 function toolSource(): string {
@@ -35,7 +33,7 @@ function moved({ root, destination }: Project, range: string): string {
 
 /** `tools` are added at the versions that riot-migrate is tested with. */
 export function writeManifest(project: Project, tools: string[]): void {
-  const manifest: Manifest = project.has(FILE) ? ownManifest(project) : { private: true }
+  const manifest: Manifest = project.has(FILE) ? manifestOf(project) : { private: true }
   manifest.scripts = rewriteScripts(project, manifest.scripts ?? {})
   if (tools.includes('eslint')) manifest.scripts.lint ??= 'eslint .'
   const needless = needlessIn(project, manifest)

@@ -1,8 +1,7 @@
+import { isTestSetup } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
 
 export const VITEST_CONFIG = 'vitest.config.mjs'
-
-const SETUP = /(^|\/)(setupTests|(jest|vitest)[.-]setup)\.\w+$/
 
 function list(items: string[], indent: string): string {
   const quoted = items.map((item) => `'${item.replace(/['\\]/g, '\\$&')}'`)
@@ -15,7 +14,7 @@ function list(items: string[], indent: string): string {
 export function vitestConfig(project: Project, ofTests: Set<string>): string {
   const { tests, vendored } = project.findings
   const outputs = tests.flatMap(({ output }) => output ?? [])
-  const [setups, carried] = [outputs.filter((path) => SETUP.test(path)), outputs.filter((path) => !SETUP.test(path))]
+  const [setups, carried] = [outputs.filter((path) => isTestSetup(path)), outputs.filter((path) => !isTestSetup(path))]
   const tops = [...project.entries, ...carried].map((path) => (path.includes('/') ? `${path.split('/')[0]}/**/` : ''))
   const include = [
     ...[...new Set(tops)].map((top) => `${top}*.{test,spec}.js`),
