@@ -5,6 +5,7 @@ import { MANIFEST } from '../output/manifest.js'
 import { PUBLIC_LIST } from '../output/public-list.js'
 import { realLocation, recover } from '../output/stage.js'
 import { checkOutFolder } from '../output/target.js'
+import { BUILD_FOLDERS } from '../project/file-roles.js'
 import { InputError } from '../diagnostics/input-error.js'
 import { buildSite, type BuiltSite } from '../site/build/index.js'
 import { writeSite } from '../site/build/write.js'
@@ -53,7 +54,7 @@ function fileLines(title: string, files: string[]): string[] {
 function placeForReactBuild(root: string, target: string): string | undefined {
   const [name, has] = [path.relative(root, target), (file: string) => fs.existsSync(path.join(target, file))]
   const aside = path.join(root, `.${name}-react`)
-  return /^(build|dist)$/.test(name) && has(PAGE) && !has(MANIFEST) && !fs.existsSync(aside) ? aside : undefined
+  return BUILD_FOLDERS.includes(name) && has(PAGE) && !has(MANIFEST) && !fs.existsSync(aside) ? aside : undefined
 }
 
 export async function buildCommand(folder: string, { out, force = false }: BuildFlags): Promise<void> {

@@ -50,7 +50,9 @@ function addHelpers(project: MemoryProject): void {
   for (const name of names.filter(isTagPath)) {
     const use = new RegExp(`(<|is=")${posix.basename(name, '.riot')}[\\s">]`)
     const isThere = tags.some((tag) => posix.basename(tag) === posix.basename(name))
-    if (!isThere && tags.some((tag) => use.test(project.read(tag)))) copyHelper(project, name)
+    // The compat runtime has its own.
+    const isUser = (text: string): boolean => use.test(text) && !/^<[\w-]+\s+compat\b/m.test(text)
+    if (!isThere && tags.some((tag) => isUser(project.read(tag)))) copyHelper(project, name)
   }
 }
 

@@ -14,6 +14,9 @@ const ROLES: [Role, RegExp][] = [
   ['configuration', /^(gulpfile|Gruntfile|config-overrides|src\/setupProxy)\.[^/]+$/],
 ]
 
+/** The usual places for a bundler's output. GitHub Pages serves `docs`. */
+export const BUILD_FOLDERS = ['build', 'dist', 'out', 'docs']
+
 export const MEDIA = /\.(css|svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[to]tf|eot|mp[34]|wav|ogg|webm|pdf)$/i
 
 export const roleOf = (path: string): Role | undefined => ROLES.find(([, pattern]) => pattern.test(path))?.[0]

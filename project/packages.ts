@@ -13,6 +13,7 @@ export interface Manifest {
   bin?: string | Record<string, string>
   name?: string
   private?: boolean
+  jest?: { resetMocks?: boolean }
   version?: string
   homepage?: string
   proxy?: unknown

@@ -104,7 +104,8 @@ export class Side {
       const { method, url, body } = notice
       const identity = method === 'GET' ? this.identify(url) : shorten(url)
       const isTag = identity !== shorten(url) && new URL(url).pathname.endsWith('.riot')
-      if (!isTag) this.effects.requests.push(`${method} ${identity} ${body}`.trim())
+      const isCompiler = /\/riot(\+|%2B)compiler\.min\.js$/.test(url)
+      if (!isTag && !isCompiler) this.effects.requests.push(`${method} ${identity} ${body}`.trim())
     }
   }
 

@@ -43,6 +43,8 @@ export interface Layout {
   /** Where the build expected to be served: `homepage`, or Vite's `base`. */
   address?: string
   proxies: ProxyRule[]
+  /** The folder that the bundler wrote to, if its configuration says. */
+  output?: string
   /** The folder that an address such as `/src/main.jsx` starts from. */
   webRoot: string
   /** Files and folders that are served as they are. `from` may be a glob. */

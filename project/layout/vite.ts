@@ -22,6 +22,7 @@ export function readVite(disk: Disk, layout: Layout): void {
     layout.remarks.push({ code: 'other-page', place: { file }, message: `Only ${layout.page} is migrated.` })
 
   layout.webRoot = root
+  layout.output = setting('build.outDir', 'dist')
   if (at(config, 'publicDir') !== false) layout.copies.push({ from: setting('publicDir', 'public'), to: '.' })
   layout.aliases.push(...readAliases(disk, root, at(config, 'resolve.alias')))
   layout.extensions.unshift(...textsOf(at(config, 'resolve.extensions')))

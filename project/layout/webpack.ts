@@ -110,6 +110,7 @@ export function readWebpack(disk: Disk, layout: Layout): void {
   layout.aliases.push(...readAliases(disk, context, at(config, 'resolve.alias')))
   const roots = textsOf(['modules', 'root', 'modulesDirectories'].map((name) => at(config, `resolve.${name}`)))
   layout.packagesFirst = roots[0]?.includes('node_modules')
+  layout.output = output
   readProxies(layout, at(config, 'devServer.proxy'))
   remarkOnPlugins(layout, at(config, 'plugins'))
   layout.moduleRoots.push(

@@ -74,8 +74,18 @@ function setAside() {
 /** Sets queued work aside too, if React still has islands to show. */
 export const waitForIslands = () => lot && setAside()
 
+let lastEdit
+
+/** A tag's field may have called a setter of React's. The field must not get its old text back before React has run. */
+function isNewEdit() {
+  const { event } = window
+  if (!alwaysBatch || !root || event === lastEdit || !/^(input|change)$/.test(event?.type)) return false
+  lastEdit = event
+  return true
+}
+
 partner.commit = () => {
-  if (!due.size) return
+  if (!isNewEdit() && !due.size) return
   const requests = [...due]
   due.clear()
   setAside()

@@ -1,24 +1,21 @@
 // Fetches Riot's compiler, once.
 /* global COMPILER */
+import { evaluate } from './evaluate.js'
 
 const address = new URL(COMPILER.src, document.currentScript.src).href
+// The app may yet put a mock in the place of `fetch`.
+export const pageFetch = fetch.bind(window)
 
 let compiler
 
-export function loadCompiler() {
+/** As a script of the page, the file would replace `riot`, and the app's globals that share a name with its own. */
+const start = (text) => (compiler ??= evaluate(`((exports, module) => { ${text}\nreturn exports })({}, {})`, address))
+
+export async function loadCompiler() {
   if (compiler) return compiler
-  const { riot } = window
-  const script = Object.assign(document.createElement('script'), { src: address })
-  if (COMPILER.integrity) Object.assign(script, { integrity: COMPILER.integrity, crossOrigin: 'anonymous' })
-  return new Promise((resolve, reject) => {
-    // That file is a second Riot. The app's plugins are installed in the first.
-    script.onload = () => {
-      resolve((compiler ??= window.riot))
-      window.riot = riot
-    }
-    script.onerror = () => reject(new Error(`Riot's compiler cannot be loaded from ${address}.`))
-    document.head.append(script)
-  }).finally(() => script.remove())
+  const response = await pageFetch(address, { integrity: COMPILER.integrity })
+  if (!response.ok) throw new Error(`Riot's compiler cannot be loaded from ${address} (${response.status}).`)
+  return start(await response.text())
 }
 
 /** For the calls that Riot documents as synchronous. The page stands still meanwhile, until an update lists the compiler. */
@@ -28,7 +25,5 @@ export function compilerNow() {
   const request = new XMLHttpRequest()
   request.open('GET', address, false)
   request.send()
-  const exports = {}
-  Function('exports', 'module', request.responseText)(exports, {})
-  return (compiler = exports)
+  return start(request.responseText)
 }

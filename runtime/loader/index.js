@@ -1,14 +1,13 @@
 // Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is read at every
 // load, so none is ever stale; Riot's compiler is fetched only if the text of one is new.
 /* global riot, LOADER_VERSION */
-import { compilerNow, loadCompiler } from './compiler.js'
+import { compilerNow, loadCompiler, pageFetch } from './compiler.js'
+import { evaluate } from './evaluate.js'
 import { onSourceLines } from './lines.js'
 import { readKept, writeKept } from './storage.js'
 
 const loaderAddress = document.currentScript.src
 const version = `${riot.version} ${LOADER_VERSION}`
-// The app may yet put a mock in the place of `fetch`.
-const pageFetch = fetch.bind(window)
 
 const addressOf = (script) => new URL(script.getAttribute('src') || script.dataset.src, document.baseURI).href
 const tagAddresses = () => [...document.querySelectorAll('script[type="riot"]')].map(addressOf)
@@ -41,12 +40,12 @@ function compileTag(compiler, source, address, options) {
 }
 
 function registerTag({ name, code }, address) {
-  const script = document.createElement('script')
-  const body = code.replace('export default', 'return')
-  script.text = `document.currentScript.tag = (function (global) { 'use strict'; ${body}\n})(this)\n//# sourceURL=${address}`
-  document.head.appendChild(script).remove()
-  if (!script.tag) throw errorAt(address, 1, `The script of <${name}> has failed.`)
-  riot.register(name, script.tag)
+  const tag = evaluate(
+    `(function (global) { 'use strict'; ${code.replace('export default', 'return')}\n})(this)`,
+    address,
+  )
+  if (!tag) throw errorAt(address, 1, `The script of <${name}> has failed.`)
+  riot.register(name, tag)
 }
 
 // Both go on while the app's scripts run.
@@ -60,7 +59,12 @@ let isCustomised = false
 riot.compileFromString = (...given) => compilerNow().compileFromString(...given)
 riot.compileFromUrl = async (...given) => (await loadCompiler()).compileFromUrl(...given)
 riot.inject = (code, name, address = name) => registerTag({ name, code }, address)
-Object.defineProperty(riot, 'compiler', { get: () => (isCustomised = true) && compilerNow().compiler })
+Object.defineProperty(riot, 'compiler', {
+  get() {
+    isCustomised = true
+    return compilerNow().compiler
+  },
+})
 
 riot.compile = async (options) => {
   const mayKeep = !options && !isCustomised

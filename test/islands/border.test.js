@@ -120,3 +120,30 @@ export function Pair({ children }) {
     packages: LEGACY,
   })
 })
+
+test.each([
+  ['plain', {}],
+  ['compat', { compat: true }],
+])("a %s tag's field keeps its caret while an island holds its text", async (means, options) => {
+  const form = `import { useField } from 'forms'
+import Field from './Field'
+export default function Form() {
+  const { value, onChange } = useField('end')
+  return <form><Field value={value} onChange={onChange} /><Field value={value} onChange={onChange} /></form>
+}`
+  const forms = `import { useState } from 'react'
+export function useField(first) {
+  const [value, setValue] = useState(first)
+  return { value, onChange: (event) => setValue(event.target.value) }
+}`
+  const steps = [{ click: 'input >> nth=1' }, { press: 'Home' }, { press: 'a' }, { press: 'b' }]
+  const field = 'export default ({ value, onChange }) => <p><input value={value} onChange={onChange} /></p>'
+  const files = withEntry({
+    'src/App.jsx': "import Form from './Form'\nexport default () => <main><Form /></main>",
+    'src/Form.jsx': form,
+    'src/Field.jsx': field,
+    ...packageOf('forms', forms),
+  })
+  const { components } = await expectSameBehaviour(files, { steps, options })
+  expect(components.find(({ name }) => name === 'Field').means).toBe(means)
+})

@@ -99,6 +99,12 @@ test.each([
   await vi.waitFor(() => expect(problems).toEqual([shown]), 30_000)
 })
 
+test("the compiler, which comes late, leaves the app's globals alone", async () => {
+  const { page } = await open(copy(['src/index.js', 'riot.compile()', "window.t = 'translate'\n  riot.compile()"]))
+  await page.getByText('0 in the basket').waitFor()
+  expect(await page.evaluate(() => window.t)).toBe('translate')
+})
+
 test('a stack trace names the tag and its line', async () => {
   const folder = copy([
     'src/app-basket.riot',

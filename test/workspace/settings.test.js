@@ -80,3 +80,17 @@ test('an editor completes App.…, and goes to the definition in the script', as
   const { entries } = await ask('completionInfo', 2, 13)
   expect(entries.filter(({ kind }) => kind === 'property').map(({ name }) => name)).toEqual(['add', 'load'])
 })
+
+test("a project of Yarn installs leniently, its own .npmrc is not copied, and the build goes where the bundler's went", async () => {
+  const files = {
+    ...onVite("build: { outDir: 'docs' }", { scripts: { test: 'jest --watchAll=false' } }),
+    'yarn.lock': '',
+    '.npmrc': '_authToken=secret',
+  }
+  const result = await migrateApp(files)
+  expect(result.read('.npmrc')).toBe('legacy-peer-deps=true\n')
+  expect(manifestOf(result).scripts).toMatchObject({
+    build: 'riot-migrate build . --out docs --force',
+    test: 'vitest run',
+  })
+})

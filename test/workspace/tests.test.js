@@ -77,6 +77,7 @@ test('data, CommonJS, a cycle, what is left beside a component, and a mocked pac
 })
 `,
   'src/component.test.js': `import Basket from './Basket'\ntest('exists', () => expect(Basket).toBeDefined())\n`,
+  'src/visit.spec.js': "it('opens', () => {\n  cy.visit('/')\n})\n",
   'src/broken.test.js': 'test((\n',
 }
 
@@ -103,6 +104,7 @@ test.each(['iife', 'pods'])(
       'src/Basket.test.jsx: it renders React components',
       'src/broken.test.js: it does not parse',
       "src/component.test.js: it imports './Basket', which is no script any more",
+      'src/visit.spec.js: it is run by cypress',
     ])
     expect(read('src/reducer.test.js')).toBe(SHOP['src/reducer.test.js'])
     expect(read('src/thunks.test.js')).toContain('await actions.load({ dispatch }, 2)')

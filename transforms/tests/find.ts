@@ -53,6 +53,7 @@ export function closureOf(project: Project, test: string, isApp: (path: string) 
     if (isScriptPath(path) && !script) stop('does not parse')
     if (!script) continue
     if (contains(script.ast.program, ({ type }) => type.startsWith('JSX'))) stop('renders React components')
+    if (/^\s*cy\./m.test(script.text)) stop('is run by cypress')
     for (const { specifier } of specifiersIn(script)) {
       const [found, mock] = [project.resolve(path, specifier), mockOf(project, path, specifier)]
       if (mock) closure.files.add(mock)

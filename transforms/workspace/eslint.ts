@@ -29,7 +29,7 @@ function lastEntryOf({ ast }: Script): Node | undefined {
 export function configureEslint(project: Project): string[] {
   const names = [namespaceOf(project) ?? 'Pod', ...(project.options.target === 'riot' ? ['riot'] : [])]
   const declared = names.map((name) => `${name}: 'readonly'`).join(', ')
-  const ignores = `{ ignores: ['vendor', '${buildFolderOf(project)}'] }`
+  const ignores = `{ ignores: ['vendor', 'runtime', '${buildFolderOf(project)}'] }`
   const manifest = manifestOf(project)
 
   const flat = project.paths().find((path) => FLAT.test(path))
@@ -52,6 +52,11 @@ export function configureEslint(project: Project): string[] {
   const isOwn = legacy.length > 0 && !legacy.some((path) => project.read(path).includes('react-app'))
   if (isOwn && 'eslint' in dependenciesOf(manifest) && folder && isFree) {
     for (const path of legacy) project.keep(path)
+    const ignored = project.has('.eslintignore') ? [project.read('.eslintignore').trimEnd()] : []
+    project.keep(
+      '.eslintignore',
+      [...ignored, '/vendor', '/runtime', '/env.js', `/${buildFolderOf(project)}`, ''].join('\n'),
+    )
     const globals = Object.fromEntries(names.map((name) => [name, 'readonly']))
     project.keep(`${folder}/.eslintrc.json`, `${JSON.stringify({ globals }, undefined, 2)}\n`)
     return []
@@ -76,7 +81,7 @@ export default [
 `,
   )
   // The project's plugins each want their own version of ESLint.
-  return Object.keys(dependenciesOf(manifest)).some((name) => name.includes('eslint'))
+  return Object.keys(dependenciesOf(manifest)).some((name) => name !== 'eslint' && name.includes('eslint'))
     ? ['globals']
     : ['eslint', 'globals']
 }

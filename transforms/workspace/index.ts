@@ -17,6 +17,17 @@ function configureEditor(project: Project): void {
   project.keep('jsconfig.json', `${JSON.stringify(config, undefined, 2)}\n`)
 }
 
+/** Yarn and npm 6 let peer dependencies conflict, and today's npm would refuse to install such a project. */
+function configureNpm(project: Project): void {
+  const textOf = (path: string): string => (project.has(path) ? project.read(path) : '')
+  const wasLenient =
+    project.has('yarn.lock') ||
+    /"lockfileVersion": 1\b/.test(textOf('package-lock.json').slice(0, 500)) ||
+    /^legacy-peer-deps *= *true/m.test(textOf('.npmrc'))
+  // The project's own file may hold a token, and is neither copied nor changed.
+  if (wasLenient && (project.destination || !project.has('.npmrc'))) project.keep('.npmrc', 'legacy-peer-deps=true\n')
+}
+
 export const workspace: Transform = (project) => {
   if (!project.findings.scriptOrder.length) return
   const ofTests = packagesImportedBy(project, toolingScripts(project))
@@ -24,6 +35,7 @@ export const workspace: Transform = (project) => {
   const config = project.paths().find((path) => /^vitest\.config\.[cm]?[jt]s$/.test(path) && !project.destination)
   project.keep(config?.replace(/.*\.c[jt]s$/, VITEST_CONFIG) ?? VITEST_CONFIG, vitestConfig(project, ofTests))
   configureEditor(project)
+  configureNpm(project)
   const forEslint = configureEslint(project)
   if (project.destination) project.keep('.gitignore', `node_modules\n${buildFolderOf(project)}\n`)
   writeManifest(project, ['vitest', 'jsdom', ...forEslint])

@@ -1,4 +1,5 @@
 // The scripts of package.json: the bundler's commands give way to those that work on the migrated app.
+import { BUILD_FOLDERS } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
 
 const SETTINGS = String.raw`(?:(?:cross-env|set|npx|[A-Z_]+=[^\s&]*)\s+)*`
@@ -9,7 +10,9 @@ const COMMAND = new RegExp(
   'g',
 )
 
-export const buildFolderOf = ({ layout }: Project): string => (layout.kind === 'create-react-app' ? 'build' : 'dist')
+/** Where the bundler wrote to, so that the scripts which deploy that go on working. */
+export const buildFolderOf = ({ layout: { kind, output = '' } }: Project): string =>
+  BUILD_FOLDERS.includes(output) ? output : kind === 'create-react-app' ? 'build' : 'dist'
 
 export function rewriteScripts(project: Project, scripts: Record<string, string>): Record<string, string> {
   const folder = buildFolderOf(project)
@@ -22,7 +25,8 @@ export function rewriteScripts(project: Project, scripts: Record<string, string>
   function replacement(command: string): string {
     const port = /(?:PORT=|--port[ =])(\d+)/.exec(command)?.[1]
     const words = command.replace(/^tsc.*?&&|[A-Z_]+=\S*|\s--?(config|c|mode)[ =]\S+/g, '')
-    if (/\b(test|vitest|jest|mocha)\b/.test(words)) return /--watch|vitest watch/.test(words) ? 'vitest' : standard.test
+    if (/\b(test|vitest|jest|mocha)\b/.test(words))
+      return /--watch(All)?( |$)|vitest watch/.test(words) ? 'vitest' : standard.test
     if (/\bpreview\b/.test(words)) return `riot-migrate serve ${folder}`
     const builds = /\bbuild\b/.test(words) || /webpack(?!-dev-server|.*\b(serve|watch)\b)/.test(words)
     return builds ? standard.build : standard.start + (port ? ` --port ${port}` : '')

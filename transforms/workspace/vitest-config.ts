@@ -1,4 +1,5 @@
 import { isTestSetup } from '../../project/file-roles.js'
+import { manifestOf } from '../../project/packages.js'
 import type { Project } from '../../project/project.js'
 
 export const VITEST_CONFIG = 'vitest.config.mjs'
@@ -28,7 +29,7 @@ export function vitestConfig(project: Project, ofTests: Set<string>): string {
     'globals: true,',
     "environment: 'jsdom',",
     'passWithNoTests: true,',
-    ...(resetsMocks ? ['mockReset: true,'] : []),
+    ...((manifestOf(project).jest?.resetMocks ?? resetsMocks) ? ['mockReset: true,'] : []),
     ...(setups.length ? [`setupFiles: ${list(setups, '    ')},`] : []),
     `include: ${list(include, '    ')},`,
     ...(left.length
