@@ -15,10 +15,11 @@ function closingLines({ ok, root, out, diagnostics, transforms }: Migration): st
     return [colours.red(`Nothing was written${isStrict ? ', since --strict allows no warning' : ''}.`)]
   }
   if (!out) return [`This was a dry run: nothing was written. The patch applies in the folder ${shortPath(root)}`]
+  const wrote = `Wrote ${shortPath(out).replace(/^\.$/, 'this folder')}.`
   const isLinked = transforms.some((name) => /^imports-to-(iife|pods)$/.test(name))
   const next = isLinked ? ' No page loads these scripts until -t script-tags has run on the whole project.' : ''
-  if (!transforms.includes('script-tags')) return [`Wrote ${shortPath(out)}.${next}`]
-  return [`Wrote ${shortPath(out)}. Run it with:`, `  ${colours.bold(`${ownCommand()} serve ${shortPath(out)}`)}`]
+  if (!transforms.includes('script-tags')) return [`${wrote}${next}`]
+  return [`${wrote} Run it with:`, `  ${colours.bold(`${ownCommand()} serve ${shortPath(out)}`)}`]
 }
 
 /** The diagnostics and the summary, on stderr. */

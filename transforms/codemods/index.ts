@@ -1,7 +1,7 @@
 // Runs an ordinary jscodeshift transform on the project in memory.
 import { parse } from '@babel/parser'
 import path from 'node:path'
-import { roleOf } from '../../project/file-roles.js'
+import { BUILD_FOLDERS, isUnder, roleOf } from '../../project/file-roles.js'
 import type { MemoryProject } from '../../project/memory-project.js'
 import { isScriptPath, parseIfValid, pluginsFor, type Script } from '../../syntax/parse.js'
 import { mended, shebangOf, withJsxTextKept } from './guards.js'
@@ -52,8 +52,13 @@ export async function runCodemod(
   const codemod = await loadCodemod(name)
   const isWanted = (file: string): boolean =>
     !project.only && isScriptPath(file) && /^(test|story)$/.test(roleOf(file) ?? '')
+  const { output = '.' } = project.layout
+  const isBuilt = (file: string): boolean => BUILD_FOLDERS.includes(output) && isUnder(output, file)
   await withJsxTextKept(async () => {
-    for (const file of new Set([...project.sources(), ...project.paths().filter(isWanted)])) {
+    for (const file of new Set([
+      ...project.sources().filter((file) => !isBuilt(file)),
+      ...project.paths().filter(isWanted),
+    ])) {
       const shebang = shebangOf(project.read(file))
       const script = parseIfValid(file, project.read(file).slice(shebang.length))
       if (!script && isAlone) project.script(file)
