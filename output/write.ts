@@ -53,6 +53,7 @@ export function planOut(project: Project, target: string, changes: FileChange[])
   const earlier = readManifest(target)
   const hashes = new Map<string, string>()
   const files: NewFile[] = []
+  const tooling = new Set(project.tooling())
   const hashAt = (file: string): string | undefined => {
     const absolute = path.join(target, file)
     return entryAt(absolute) && (statOf(absolute)?.isFile() ? hashOf(fs.readFileSync(absolute)) : 'not a file')
@@ -61,6 +62,8 @@ export function planOut(project: Project, target: string, changes: FileChange[])
   for (const change of changes.filter(({ status, path }) => status !== 'removed' && path !== MANIFEST)) {
     const { path: file } = change
     const [hash, present] = [hashOf(change.after()!), hashAt(file)]
+    // The user may have set the folder up by themselves.
+    if (present !== undefined && !earlier.has(file) && tooling.has(file)) continue
     // A file of the user's that happens to be the same stays theirs.
     if (present !== hash || earlier.has(file)) hashes.set(file, hash)
     if (present === hash) continue

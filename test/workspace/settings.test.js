@@ -4,8 +4,9 @@ import path from 'node:path'
 import readline from 'node:readline'
 import { expect, onTestFinished, test } from 'vitest'
 import { packageRoot } from '../../project/paths.ts'
-import { writeFiles } from '../support/apps.js'
+import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { migrateApp } from '../support/same-behaviour.js'
+import { treeOf } from '../support/trees.js'
 import { onCreateReactApp, onVite } from './apps.js'
 
 const IN_PLACE = { options: { inPlace: true, force: true, out: undefined } }
@@ -93,4 +94,18 @@ test("a project of Yarn installs leniently, its own .npmrc is not copied, and th
     build: 'riot-migrate build . --out docs --force',
     test: 'vitest run',
   })
+})
+
+test("the script that also ran a server's tests is kept", async () => {
+  const result = await migrateApp(
+    { ...onVite('', { scripts: { test: 'jest' } }), 'server/a.test.js': 'it()' },
+    IN_PLACE,
+  )
+  expect(manifestOf(result).scripts).toMatchObject({ test: 'vitest run', 'test:before': 'jest' })
+})
+
+test('a package.json that the user has put into an earlier result stays theirs', async () => {
+  const out = writeFiles(temporaryFolder(), { 'package.json': '{ "name": "mine" }' })
+  await migrateApp(onVite(), { options: { out, force: true } })
+  expect(treeOf(out)).toMatchObject({ 'package.json': '{ "name": "mine" }', 'index.html': expect.any(String) })
 })

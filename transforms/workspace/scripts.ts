@@ -14,6 +14,17 @@ const COMMAND = new RegExp(
 export const buildFolderOf = ({ layout: { kind, output = '' } }: Project): string =>
   BUILD_FOLDERS.includes(output) ? output : kind === 'create-react-app' ? 'build' : 'dist'
 
+/** Whether tests that are none of the app's, such as a server's, stay in the folder. */
+const hasOtherTests = (project: Project): boolean =>
+  !project.destination &&
+  project
+    .paths()
+    .some(
+      (path) =>
+        /\.(test|spec)\.\w+$/.test(path) &&
+        !project.findings.tests.some(({ file, output }) => [file, output].includes(path)),
+    )
+
 export function rewriteScripts(project: Project, scripts: Record<string, string>): Record<string, string> {
   const folder = buildFolderOf(project)
   const standard = {
@@ -39,6 +50,11 @@ export function rewriteScripts(project: Project, scripts: Record<string, string>
     const isForApp = (command: string): boolean => name === 'test' || !/\b(jest|mocha)\b/.test(command)
     result[name] = String(script).replace(COMMAND, (command) => (isForApp(command) ? replacement(command) : command))
   }
+  const keepAside = (name: string, script: string): void => {
+    result[`${name}:before`] = script
+    project.report('kept-script', { file: 'package.json' }, `The script ${name} is now ${name}:before.`)
+  }
+  if (/\b(jest|mocha)\b/.test(scripts.test ?? '') && hasOtherTests(project)) keepAside('test', scripts.test!)
   const leadsTo = (name: string, command: string, seen = [name]): boolean =>
     Boolean(result[name]?.includes(command)) ||
     (result[name]?.split(/[\s"']+/) ?? [])
@@ -47,10 +63,7 @@ export function rewriteScripts(project: Project, scripts: Record<string, string>
   for (const [name, command] of Object.entries(standard)) {
     if (leadsTo(name, command.split(' ', name === 'test' ? 1 : 2).join(' '))) continue
     const own = result[name]
-    if (own && !own.includes('no test specified')) {
-      result[`${name}:before`] = own
-      project.report('kept-script', { file: 'package.json' }, `The script ${name} is now ${name}:before.`)
-    }
+    if (own && !own.includes('no test specified')) keepAside(name, own)
     result[name] = command
   }
   return result
