@@ -45,6 +45,7 @@ export interface Field {
   limits: Partial<Record<'min' | 'max' | 'minlength' | 'maxlength' | 'pattern', string>>
   /** Whether it holds something. For a radio button, whether its group does. */
   isSet: boolean
+  value: string
   /** The values that a select does not have now. */
   options?: string[]
 }

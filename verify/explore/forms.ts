@@ -13,7 +13,11 @@ function stepOn({ action, selector, field }: Target, round: number): Step | unde
   const nth = (values: string[]): string => values[round % values.length]!
   if (!field) return undefined
   if (action === 'click') return field.isSet ? undefined : { click: selector }
-  if (action === 'type' || action === 'fill') return { fill: selector, text: nth(valuesFor(field)) }
+  if (action === 'type' || action === 'fill') {
+    const text = nth(valuesFor(field))
+    // Nobody replaces a text with itself, and React takes that for no change.
+    return text !== field.value ? { fill: selector, text } : action === 'type' ? { click: selector } : undefined
+  }
   const options = field.options?.filter(Boolean) ?? []
   return action === 'select' && options.length ? { select: selector, value: nth(options) } : undefined
 }

@@ -25,6 +25,7 @@ export function describeField(field: Control): Field {
     hints: [...names, label?.textContent.slice(0, 40)].filter(Boolean).join(' ').toLowerCase(),
     limits: Object.fromEntries(limits.map((name) => [name, field.getAttribute(name)])),
     isSet: isSet(field),
+    value: field.value,
     options: options?.filter(({ disabled, selected }) => !disabled && !selected).map(({ value }) => value),
   }
 }
