@@ -8,7 +8,7 @@ const NAME = 'riot-migrate'
 
 function isOurs(file: string): boolean {
   const real = statOf(file) && fs.realpathSync(file)
-  return real === packageRoot || Boolean(real?.startsWith(path.join(packageRoot, 'dist', path.sep)))
+  return real === path.resolve(packageRoot) || Boolean(real?.startsWith(path.join(packageRoot, 'dist', path.sep)))
 }
 
 /** What starts this very program from the user's shell. A bare `npx` would look for it in the registry. */

@@ -64,7 +64,7 @@ test.concurrent.for([
     await page.getByText('1 in the basket').waitFor()
 
     writeFiles(folder, { 'src/new-note.riot': '<new-note>Hello</new-note>\n' })
-    const [, command] = await hear(/Out of date: index\.html\. Run: (.*)/)
+    const [, command] = await hear(/Out of date: index\.html\. Run: (npx riot-migrate update .*)/)
     await run(folder, ...command.split(' '))
     await page.waitForFunction(() => document.querySelector('script[src$="new-note.riot"]'))
   },
