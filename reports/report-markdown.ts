@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { inGroups, placeText, sentence } from '../diagnostics/print.js'
-import { code, document, plain, section, table } from './markdown.js'
+import { code, document, plain, section, table, withCode } from './markdown.js'
 import type { Report } from './report.js'
 import { summaryOf } from './summary.js'
 
@@ -10,7 +10,7 @@ export const diagnosticList = (diagnostics: readonly Diagnostic[]): string =>
       `- ${group.severity} ${code(group.code)}: ${plain(group.remedy)}`,
       ...group.alike.map(
         (items) =>
-          `  - ${items.map((item) => code(placeText(item))).join(', ')}: ${plain(sentence(items[0]!.message))}`,
+          `  - ${items.map((item) => code(placeText(item))).join(', ')}: ${withCode(sentence(items[0]!.message))}`,
       ),
     ])
     .join('\n')

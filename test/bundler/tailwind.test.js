@@ -29,7 +29,7 @@ test('Tailwind 3 and PostCSS plugins make the sheets, and a class that is added 
 
   fs.writeFileSync(path.join(out, 'src/app-main.riot'), read('src/app-main.riot').replace('p-4', 'p-4 uppercase'))
   const { message } = diagnostics.find(({ code }) => code === 'tailwind-generated')
-  const given = message.split('npx tailwindcss ')[1].replaceAll('"', '').split(' ')
+  const given = /npx tailwindcss (.*)`/.exec(message)[1].replaceAll('"', '').split(' ')
   execFileSync(process.execPath, [path.resolve('node_modules/tailwindcss-3/lib/cli.js'), ...given], {
     cwd: out,
     stdio: 'pipe',

@@ -26,5 +26,5 @@ export function keepInput({ project, source, target, parts, tailwindInput }: Pas
   for (const file of [...parts, ...(config ? [config] : [])])
     if (project.has(file) && !isInPackage(file) && !/\.(s[ac]ss|less)$/.test(file)) project.serve(file)
   const command = commandFor(project.versionOf('tailwindcss')!, input, target)
-  project.report('tailwind-generated', { file: source }, `To make ${target} again: ${command}`)
+  project.report('tailwind-generated', { file: source }, `To make ${target} again, run \`${command}\``)
 }
