@@ -2,6 +2,7 @@
 import { isFunction, isValidIdentifier, type Function as FunctionNode } from '@babel/types'
 import { encodedMap, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping'
 import { posix } from 'node:path'
+import { quoted } from '../printing/quoted.js'
 import { topFolderOf } from '../project/file-roles.js'
 import type { Project } from '../project/project.js'
 import type { Script } from '../syntax/parse.js'
@@ -30,12 +31,11 @@ interface Line {
   source?: { path: string; line: number; column: number; length: number }
 }
 
-const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`
 const asKey = (name: string): string => (isValidIdentifier(name, false) && name !== 'new' ? name : quoted(name))
-const block = (head: Line, inner: Line[], end = '}'): Line[] => [
+const block = (head: Line, inner: Line[]): Line[] => [
   head,
   ...inner.map((line) => ({ ...line, text: `  ${line.text}` })),
-  { text: end },
+  { text: '}' },
 ]
 
 function parametersOf({ params }: FunctionNode): string {

@@ -6,7 +6,9 @@ import { linksOf, type Link } from '../linking/links.js'
 import { namespaceOf } from '../linking/namespace.js'
 import { isTagPath } from '../linking/tag-script.js'
 import { copyHelper, isHelperPath, readHelper, RUNTIME } from '../packages/runtime-files.js'
+import { toPosix } from '../project/disk.js'
 import { importsOf } from '../project/imports.js'
+import { escapeRegExp } from '../project/layout/aliases.js'
 import type { MemoryProject } from '../project/memory-project.js'
 import { packageRoot } from '../project/paths.js'
 import { scriptIn } from '../transforms/bundler/script-in.js'
@@ -17,14 +19,14 @@ import { passesFor } from './plan.js'
 function helperNames(): string[] {
   const names = fs.readdirSync(path.join(packageRoot, RUNTIME), { recursive: true }) as string[]
   return names
-    .map((name) => name.replaceAll('\\', '/'))
+    .map(toPosix)
     .filter((name) => /\.(js|riot)$/.test(name) && !name.startsWith('loader/'))
     .sort((a, b) => Number(b.startsWith('plugins/')) - Number(a.startsWith('plugins/')) || (a < b ? -1 : 1))
 }
 
 function helperFor({ key, members = [] }: Link, names: string[]): string | undefined {
   const exports = (name: string, member: string): boolean =>
-    new RegExp(`^export .*\\b${member.replace(/\W/g, '\\$&')}\\b`, 'm').test(readHelper(name))
+    new RegExp(`^export .*\\b${escapeRegExp(member)}\\b`, 'm').test(readHelper(name))
   const named = names.filter((name) => candidatesFor(`${RUNTIME}/${name}`).includes(key))
   return named.find((name) => members.every((member) => exports(name, member)))
 }

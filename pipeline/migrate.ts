@@ -97,11 +97,12 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
   if (envFile && run.isWhole)
     project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
-  const ignored = run.isWhole ? ignoredAmong(project.root, [...project.skipped]) : new Set<string>()
-  if (run.isWhole && run.foundApp) writeGuide(project, ignored)
-  // What only tests import lies among the app's files, under names that do not show it.
-  const sharesFolder = rewrites || project.tooling().some((file) => !roleOf(file))
-  if (run.isWhole && run.foundApp && sharesFolder) writePublicList(project, ignored)
+  if (run.isWhole && run.foundApp) {
+    const ignored = ignoredAmong(project.root, [...project.skipped])
+    writeGuide(project, ignored)
+    // What only tests import lies among the app's files, under names that do not show it.
+    if (rewrites || project.tooling().some((file) => !roleOf(file))) writePublicList(project, ignored)
+  }
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))

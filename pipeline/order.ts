@@ -3,6 +3,7 @@ import { isWrapped } from '../linking/links.js'
 import { NAMESPACE_FILE } from '../linking/namespace.js'
 import { isTagPath } from '../linking/tag-script.js'
 import type { MemoryProject } from '../project/memory-project.js'
+import { areRivals } from './plan.js'
 
 /** What an earlier transform has left in the project. */
 interface Trace {
@@ -20,7 +21,6 @@ function linkedIn(project: MemoryProject): Trace | undefined {
   return files.length ? { by: isIife ? 'imports-to-iife' : 'imports-to-pods', files } : undefined
 }
 
-const RIVAL: Record<string, string> = { 'imports-to-iife': 'imports-to-pods', 'imports-to-pods': 'imports-to-iife' }
 /** These follow imports from file to file, which a script no longer has. */
 const NEEDS_MODULES = ['thunks-to-store', 'riot-store', 'styled-to-tags', 'jsx-to-riot']
 const NEEDS_COMPONENTS = ['thunks-to-store', 'riot-store']
@@ -44,7 +44,7 @@ export function watchOrder(project: MemoryProject): (pass: string) => (() => voi
       project.diagnostics.length = count
       project.report('wrong-order', { file }, message)
     }
-    if (linked && linked.by === RIVAL[pass])
+    if (linked && areRivals(linked.by, pass))
       return () => refuse(linked.files[0]!, `${pass} and ${linked.by} are alternatives, and ${linked.by} has run here.`)
 
     const needsAll = NEEDS_COMPONENTS.includes(pass)

@@ -8,6 +8,9 @@ const RIVALS = [
   ['imports-to-iife', 'imports-to-pods'],
 ]
 
+export const areRivals = (a: string, b: string): boolean =>
+  a !== b && RIVALS.some((pair) => pair.includes(a) && pair.includes(b))
+
 /** A name for `-t` that is a path stands for a codemod of the user's. */
 export const isCodemod = (name: string): boolean => /[/\\]|\.[cm]?[jt]s$/.test(name)
 

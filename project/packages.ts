@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser'
 import path from 'node:path'
-import type { Disk } from './disk.js'
+import { folderDisk, type Disk } from './disk.js'
 import type { ProxyRule } from './layout/layout.js'
 import type { Project } from './project.js'
 import { decode } from './text-form.js'
@@ -37,6 +37,10 @@ export function readJson<T extends object>(disk: Disk, file: string): T | undefi
   const value: unknown = disk.isFile(file) ? parse(readText(disk, file)) : undefined
   return value && typeof value === 'object' ? (value as T) : undefined
 }
+
+/** The package.json of any folder of the disk. */
+export const manifestIn = (folder: string): Manifest | undefined =>
+  readJson<Manifest>(folderDisk(folder), 'package.json')
 
 /** The project's package.json as it now is. */
 export const manifestOf = (project: Pick<Project, 'has' | 'read'>): Manifest =>

@@ -1,4 +1,4 @@
-import { parse, type ParserPlugin } from '@babel/parser'
+import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
 import type { File, Program } from '@babel/types'
 import { createRequire } from 'node:module'
@@ -20,11 +20,18 @@ export interface Script {
 
 export const isScriptPath = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path)
 
-export function pluginsFor(path: string): ParserPlugin[] {
+function pluginsFor(path: string): ParserPlugin[] {
   if (/\.[cm]?ts$/.test(path)) return ['typescript', 'decorators-legacy']
   if (path.endsWith('.tsx')) return ['typescript', 'jsx', 'decorators-legacy']
   return ['flow', 'jsx', 'decorators-legacy', 'exportDefaultFrom']
 }
+
+export const parserOptionsFor = (path: string): ParserOptions & { plugins: ParserPlugin[] } => ({
+  sourceType: 'unambiguous',
+  allowReturnOutsideFunction: true,
+  allowAwaitOutsideFunction: true,
+  plugins: pluginsFor(path),
+})
 
 /** A traversal leaves each path its context, and an empty list with room to grow. Those are a third of a run's memory. */
 export function trimPath(path: NodePath | undefined): void {
@@ -62,12 +69,7 @@ export function parseIfValid(path: string, text: string): Script | undefined {
 
 /** Throws Babel's SyntaxError, which has a `loc`. */
 export function parseScript(path: string, text: string): Script {
-  const ast = parse(text, {
-    sourceType: 'unambiguous',
-    allowReturnOutsideFunction: true,
-    allowAwaitOutsideFunction: true,
-    plugins: pluginsFor(path),
-  })
+  const ast = parse(text, parserOptionsFor(path))
   let program: NodePath<Program> | undefined
   return {
     path,

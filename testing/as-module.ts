@@ -4,14 +4,14 @@ import { posix } from 'node:path'
 import { partsOf } from '../linking/keys.js'
 import { linksOf, type Links } from '../linking/links.js'
 import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../linking/namespace.js'
-import { bodyOf, publicationOf } from '../linking/publication.js'
+import { bodyOf, publicationOf, type Publication } from '../linking/publication.js'
+import { isTagPath } from '../linking/tag-script.js'
 import { isHelperPath } from '../packages/runtime-files.js'
 import { dottedName } from '../project/imports.js'
 import { keyOf } from '../project/origins.js'
-import { packageNameOf } from '../project/resolver.js'
 import { Edits } from '../syntax/edits.js'
 import { parseScript, type Script } from '../syntax/parse.js'
-import { isPackageKey } from '../vendoring/needs.js'
+import { isPackageKey, packageNameOf } from '../vendoring/needs.js'
 import type { PageModule, PageModules } from './page-modules.js'
 
 /** The start of the id of a module that runs a script of `vendor/` as a classic one. */
@@ -46,10 +46,10 @@ export class Modules {
       : `Pod.require(${quote(key)})`
   }
 
-  /** Whether a module's exports can stand for what the script publishes. */
-  private isReplaceable(needed: PageModule, by: string): boolean {
+  /** What a script publishes, if its module's exports can stand for that. */
+  private replaceable(needed: PageModule, by: string): Publication | undefined {
     const published = publicationOf(needed.script, needed)
-    return Boolean(published && !published.isLive) && !isHelperPath(needed.file) && !this.page.leadsTo(needed, by)
+    return published?.isLive || isHelperPath(needed.file) || this.page.leadsTo(needed, by) ? undefined : published
   }
 
   private packageImports({ uses, after, usesRiot, usesPods }: Links, isTag: boolean): string[] {
@@ -63,7 +63,7 @@ export class Modules {
     ]
     const imports = [...new Set(keys)].filter(isPackageKey).map((key, at) => {
       const [group, specifier] = partsOf(key) as [string, string]
-      const name = packageNameOf(specifier.split('>').at(-1)!)
+      const name = packageNameOf(specifier)
       if (!this.installed.includes(name) && !holding(name).some(({ integrity }) => integrity)) {
         const homes = holding(name).length ? holding(name) : vendored.filter(({ integrity }) => !integrity)
         return homes.map(({ src }) => classic(src)).join('')
@@ -80,15 +80,16 @@ export class Modules {
     const first = [NAMESPACE_FILE, ON_DEMAND_FILE].filter((name) => this.page.scripts.has(name))
     const scripts = earlier.map((needed, at) => {
       const source = quote(`/${needed.file}`)
-      if (!this.isReplaceable(needed, file)) return `import ${source};`
-      const { key, isBare } = publicationOf(needed.script, needed)!
+      const published = this.replaceable(needed, file)
+      if (!published) return `import ${source};`
+      const { key, isBare } = published
       const value = `$lenient($module${at})`
       return `import * as $module${at} from ${source};$link(${quote(partsOf(key))}, ${isBare ? `${value}.default ?? ${value}` : value});`
     })
     return [
       `import { link as $link, lenient as $lenient } from ${quote(LINK)};`,
       ...first.map((name) => `import ${quote(`/${name}`)};`),
-      ...this.packageImports(links, file.endsWith('.riot')),
+      ...this.packageImports(links, isTagPath(file)),
       ...scripts,
     ].join('')
   }

@@ -3,7 +3,7 @@ import type { Import, ImportStatement } from '../../project/imports.js'
 import { exportedName } from '../../project/origins.js'
 import type { Edits } from '../../syntax/edits.js'
 import { isDefaultOf } from './patterns.js'
-import { quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
 
 /** One name that an import or re-export takes from a module. */
 interface Taken {

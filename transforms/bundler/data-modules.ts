@@ -3,7 +3,8 @@ import { posix } from 'node:path'
 import { freePath, homeOf } from '../../linking/asset-addresses.js'
 import { withExtension } from '../../project/file-roles.js'
 import type { Project } from '../../project/project.js'
-import { objectText, pascalCase, quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
+import { objectText, pascalCase } from './printing.js'
 import { svgComponent } from './svg-component.js'
 
 interface DataModule {

@@ -5,7 +5,8 @@ import { Edits } from '../../syntax/edits.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 import { readVariables, type Variables } from './env-files.js'
-import { objectText, quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
+import { objectText } from './printing.js'
 
 export type Holder = 'process.env' | 'import.meta.env'
 

@@ -10,7 +10,8 @@ import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
 import { dropDeadBranches, isHot, type Known } from './dead-branches.js'
 import type { Environment, Holder } from './environment.js'
-import { NewImports, quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
+import { NewImports } from './printing.js'
 import { writeScript } from './script-in.js'
 
 const VARIABLE = /^(process\.env|import\.meta\.env)\.(\w+)$/

@@ -9,7 +9,7 @@ import { isScriptPath, type Script } from '../../syntax/parse.js'
 import { dropImport, isDefaultOnly, replaceWithAddress, takenBy } from './asset-imports.js'
 import type { DataModules } from './data-modules.js'
 import type { Environment } from './environment.js'
-import { quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
 import { writeScript } from './script-in.js'
 import type { Sheets } from './styles/sheets.js'
 

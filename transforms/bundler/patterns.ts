@@ -9,7 +9,8 @@ import { specifierTo } from '../../project/paths.js'
 import { placeOf, type Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import { isScriptPath, type Script } from '../../syntax/parse.js'
-import { NewImports, objectText, pascalCase, quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
+import { NewImports, objectText, pascalCase } from './printing.js'
 import { writeScript } from './script-in.js'
 
 interface Site {

@@ -1,14 +1,9 @@
 import { isValidIdentifier } from '@babel/types'
+import { quoted } from '../../printing/quoted.js'
 import type { Script } from '../../syntax/parse.js'
 import type { Edits } from '../../syntax/edits.js'
 import { isCommonJs } from '../../syntax/import-edits.js'
 import { contains } from '../../syntax/walk.js'
-
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' }
-
-/** A string literal. `</` is escaped, since the code may end up in a tag's script. */
-export const quoted = (text: string): string =>
-  `'${text.replace(/[\\'\n\r\u2028\u2029]|(?<=<)\//g, (mark) => ESCAPES[mark] ?? `\\${mark}`)}'`
 
 export const keyText = (key: string): string =>
   key === '__proto__' ? `[${quoted(key)}]` : isValidIdentifier(key, false) ? key : quoted(key)

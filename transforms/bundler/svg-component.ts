@@ -1,5 +1,6 @@
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5'
-import { keyText, quoted } from './printing.js'
+import { quoted } from '../../printing/quoted.js'
+import { keyText } from './printing.js'
 
 /** What drawing programs leave behind; React knows no such names. */
 const isEditorName = (name: string): boolean => name === 'metadata' || /^(?!xlink:|xml:|xmlns:xlink$).*:/.test(name)

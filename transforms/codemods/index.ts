@@ -3,7 +3,7 @@ import { parse } from '@babel/parser'
 import path from 'node:path'
 import { BUILD_FOLDERS, isUnder, roleOf } from '../../project/file-roles.js'
 import type { MemoryProject } from '../../project/memory-project.js'
-import { isScriptPath, parseIfValid, pluginsFor, type Script } from '../../syntax/parse.js'
+import { isScriptPath, parseIfValid, parserOptionsFor, type Script } from '../../syntax/parse.js'
 import { mended, shebangOf, withJsxTextKept } from './guards.js'
 import { loadCodemod, ownRequire, type Codemod } from './load.js'
 
@@ -12,13 +12,9 @@ const BABEL_NODES = ['babylon', 'ts', 'tsx']
 
 function parserFor({ parser = 'babel' }: Codemod, file: string): object {
   if (typeof parser !== 'string') return parser
-  const plugins = [...(BABEL_NODES.includes(parser) ? [] : ['estree' as const]), ...pluginsFor(file)]
-  const options = {
-    sourceType: 'unambiguous',
-    allowReturnOutsideFunction: true,
-    allowAwaitOutsideFunction: true,
-  } as const
-  return { parse: (text: string) => parse(text, { ...options, tokens: true, plugins }) }
+  const options = parserOptionsFor(file)
+  if (!BABEL_NODES.includes(parser)) options.plugins.unshift('estree')
+  return { parse: (text: string) => parse(text, { ...options, tokens: true }) }
 }
 
 async function runOn(

@@ -25,6 +25,8 @@ class Carrier {
   /** Data has become a script beside its file. */
   private scriptFor = (path: string): string | undefined => [path, `${path}.js`].find((file) => this.listed.has(file))
 
+  private wasModule = (path: string): boolean => /^\s*export\b/m.test(this.project.readOriginal(path) ?? '')
+
   closureOf = (test: string): ReturnType<typeof closureOf> =>
     closureOf(this.project, test, (path) => Boolean(this.scriptFor(path)))
 
@@ -36,7 +38,7 @@ class Carrier {
     if (!script) return undefined
     const published = publicationOf(script, linksOf(script, namespaceOf(this.project)))
     const names = [...(published?.membersOf(published.whole).keys() ?? [])]
-    const wasModule = /^\s*export\b/m.test(this.project.readOriginal(path) ?? '')
+    const wasModule = this.wasModule(path)
     return { names: published?.isBare || !wasModule ? [...names, 'default'] : names, isWhole: !wasModule }
   }
 
@@ -66,7 +68,7 @@ class Carrier {
     const script = parseScript(path, this.project.read(path))
     const isEsm = (specifier: string): boolean => {
       const found = this.project.resolve(path, specifier)
-      return found.kind === 'file' && /^\s*export\b/m.test(this.project.readOriginal(found.path) ?? '')
+      return found.kind === 'file' && this.wasModule(found.path)
     }
     return parseScript(path, requiresToImports(script, isEsm))
   }

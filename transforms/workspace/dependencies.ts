@@ -1,9 +1,8 @@
 // Finds the packages of React and of the bundler that nothing needs any more.
-import fs from 'node:fs'
 import path from 'node:path'
 import { partsOf } from '../../linking/keys.js'
 import { roleOf } from '../../project/file-roles.js'
-import { dependenciesOf, type Manifest } from '../../project/packages.js'
+import { dependenciesOf, manifestIn, type Manifest } from '../../project/packages.js'
 import type { Project } from '../../project/project.js'
 import { packageNameOf } from '../../project/resolver.js'
 import { isScriptPath } from '../../syntax/parse.js'
@@ -23,13 +22,8 @@ export const packagesImportedBy = (project: Project, files: string[]): Set<strin
 export const toolingScripts = (project: Project): string[] =>
   project.tooling().filter((file) => isScriptPath(file) && roleOf(file) !== 'type declarations')
 
-function installedManifest({ root }: Project, name: string): Manifest | undefined {
-  try {
-    return JSON.parse(fs.readFileSync(path.join(root, 'node_modules', name, 'package.json'), 'utf8')) as Manifest
-  } catch {
-    return undefined
-  }
-}
+const installedManifest = ({ root }: Project, name: string): Manifest | undefined =>
+  manifestIn(path.join(root, 'node_modules', name))
 
 /** The scripts that stay in the folder, are none of the app's or its old build's, and still run: a server, say. */
 function otherScripts(project: Project): string[] {

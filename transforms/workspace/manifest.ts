@@ -1,9 +1,7 @@
 // Writes package.json. All that is the user's stays, in its order and with its indentation.
-import { parse } from 'jsonc-parser'
-import fs from 'node:fs'
 import path from 'node:path'
 import { relativeTo, statOf } from '../../project/disk.js'
-import { dependenciesOf, manifestOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
+import { dependenciesOf, manifestIn, manifestOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
 import { packageRoot } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
 import { needlessIn } from './dependencies.js'
@@ -11,9 +9,6 @@ import { rewriteScripts } from './scripts.js'
 
 const FILE = 'package.json'
 const TOOL = 'riot-migrate'
-
-const manifestIn = (folder: string): Manifest | undefined =>
-  statOf(path.join(folder, FILE)) && parse(fs.readFileSync(path.join(folder, FILE), 'utf8'))
 
 /** Where this copy of the tool came from. Its bare name would get whatever the registry has under it. */
 function toolSource(): string {

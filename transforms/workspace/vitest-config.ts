@@ -1,14 +1,15 @@
-import { isTestSetup } from '../../project/file-roles.js'
+import { quoted } from '../../printing/quoted.js'
+import { isTestSetup, topFolderOf } from '../../project/file-roles.js'
 import { manifestOf } from '../../project/packages.js'
 import type { Project } from '../../project/project.js'
 
 export const VITEST_CONFIG = 'vitest.config.mjs'
 
 function list(items: string[], indent: string): string {
-  const quoted = items.map((item) => `'${item.replace(/['\\]/g, '\\$&')}'`)
-  return quoted.join(', ').length < 80
-    ? `[${quoted.join(', ')}]`
-    : `[\n${quoted.map((item) => `${indent}  ${item},\n`).join('')}${indent}]`
+  const texts = items.map(quoted)
+  return texts.join(', ').length < 80
+    ? `[${texts.join(', ')}]`
+    : `[\n${texts.map((text) => `${indent}  ${text},\n`).join('')}${indent}]`
 }
 
 /** `ofTests` are the packages that the tests import. */
@@ -16,7 +17,7 @@ export function vitestConfig(project: Project, ofTests: Set<string>): string {
   const { tests, vendored } = project.findings
   const outputs = tests.flatMap(({ output }) => output ?? [])
   const [setups, carried] = [outputs.filter((path) => isTestSetup(path)), outputs.filter((path) => !isTestSetup(path))]
-  const tops = [...project.entries, ...carried].map((path) => (path.includes('/') ? `${path.split('/')[0]}/**/` : ''))
+  const tops = [...project.entries, ...carried].map((path) => (path.includes('/') ? `${topFolderOf(path)}/**/` : ''))
   const include = [
     ...[...new Set(tops)].map((top) => `${top}*.{test,spec}.js`),
     ...carried.filter((path) => !/\.(test|spec)\.js$/.test(path)),
