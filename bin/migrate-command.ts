@@ -1,5 +1,5 @@
-import { migrate, type MigrateOptions } from '../pipeline/migrate.js'
-import type { Progress } from '../pipeline/run.js'
+import { migrate, type MigrateOptions } from '../commands/migrate/migrate.js'
+import type { Progress } from '../commands/migrate/run.js'
 import { restrainLargeHeap } from './heap.js'
 import { printDiff, printResult } from './print-result.js'
 import { progressOn } from './progress.js'

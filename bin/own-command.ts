@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '../project/disk.js'
-import { packageRoot } from '../project/paths.js'
+import { statOf } from '../core/project/disk.js'
+import { packageRoot } from '../core/project/paths.js'
 import { shortPath } from './terminal.js'
 
 const NAME = 'riot-migrate'

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { inGroups, placeText, sentence, type Group } from '../diagnostics/print.js'
+import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import { inGroups, placeText, sentence, type Group } from '../core/diagnostics/print.js'
 import { withOwnCommand } from './own-command.js'
 import { coloursFor, printable, wrapped } from './terminal.js'
 

@@ -1,4 +1,4 @@
-import type { Progress } from '../pipeline/run.js'
+import type { Progress } from '../commands/migrate/run.js'
 
 const WIDTH = 24
 const CLEAR_LINE = '\r\x1B[2K'

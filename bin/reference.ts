@@ -1,7 +1,7 @@
-import { catalogue } from '../diagnostics/catalogue.js'
-import type { Explanation } from '../diagnostics/diagnostic.js'
-import { InputError } from '../diagnostics/input-error.js'
-import { passes } from '../pipeline/passes.js'
+import { catalogue } from '../core/diagnostics/catalogue.js'
+import type { Explanation } from '../core/diagnostics/diagnostic.js'
+import { InputError } from '../core/diagnostics/input-error.js'
+import { passes } from '../commands/migrate/passes.js'
 import { withOwnCommand } from './own-command.js'
 import { wrapped } from './terminal.js'
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { InputError } from '../diagnostics/input-error.js'
-import { isEnvFile } from '../output/contents.js'
-import type { Migration } from '../pipeline/migrate.js'
-import { folderDisk, isOutside, relativeTo, statOf } from '../project/disk.js'
-import { readText } from '../project/packages.js'
-import { pairsOf } from '../reports/pairs.js'
+import { InputError } from '../core/diagnostics/input-error.js'
+import { isEnvFile } from '../commands/migrate/write/contents.js'
+import type { Migration } from '../commands/migrate/migrate.js'
+import { folderDisk, isOutside, relativeTo, statOf } from '../core/project/disk.js'
+import { readText } from '../core/project/packages.js'
+import { pairsOf } from '../commands/migrate/reports/pairs.js'
 
 /** These are no part of the report: they are paths of one machine, and functions. */
 const LOCAL_KEYS = ['root', 'out', 'changes', 'diff']
@@ -16,13 +16,13 @@ const FORMATS: Record<string, (migration: Migration) => Promise<string>> = {
     const report = Object.entries(migration).filter(([key]) => !LOCAL_KEYS.includes(key))
     return `${JSON.stringify(Object.fromEntries(report), null, 2)}\n`
   },
-  '.md': async (migration) => (await import('../reports/report-markdown.js')).markdownReport(migration),
+  '.md': async (migration) => (await import('../commands/migrate/reports/report-markdown.js')).markdownReport(migration),
   '.html': async (migration) => {
     const { root, diagnostics, changes } = migration
     const disk = folderDisk(root)
     const sourceOf = (file: string): string | undefined =>
       disk.isFile(file) && !isEnvFile(file) ? readText(disk, file) : undefined
-    const { htmlReport } = await import('../reports/html.js')
+    const { htmlReport } = await import('../commands/migrate/reports/html.js')
     return htmlReport({
       name: path.basename(root),
       findings: migration,

@@ -3,9 +3,9 @@
 import { Command, CommanderError, Option } from 'commander'
 import fs from 'node:fs'
 import path from 'node:path'
-import { InputError } from '../diagnostics/input-error.js'
-import { CHOICES } from '../pipeline/passes.js'
-import { packageRoot } from '../project/paths.js'
+import { InputError } from '../core/diagnostics/input-error.js'
+import { CHOICES } from '../commands/migrate/passes.js'
+import { packageRoot } from '../core/project/paths.js'
 import type { MigrateFlags } from './migrate-command.js'
 import { addSiteCommands } from './site-commands.js'
 

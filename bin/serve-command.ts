@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
-import { openUrl } from '../site/open-url.js'
-import { serve, type ServeOptions } from '../site/serve.js'
+import { openUrl } from '../commands/serve/open-url.js'
+import { serve, type ServeOptions } from '../commands/serve/index.js'
 import { ownCommand } from './own-command.js'
 import { coloursFor, printable, shortPath } from './terminal.js'
 import type { Upkeep } from './upkeep-process.js'

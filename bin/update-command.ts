@@ -1,4 +1,4 @@
-import { isChanged, update } from '../pipeline/update.js'
+import { isChanged, update } from '../commands/update/index.js'
 import { ownCommand } from './own-command.js'
 import { printDiagnostics } from './print-diagnostics.js'
 import { printable, shortPath } from './terminal.js'

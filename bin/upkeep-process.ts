@@ -2,9 +2,9 @@
 // renews the declarations, and answers with what else `update` would do.
 import fs from 'node:fs'
 import path from 'node:path'
-import { adviceText, placeText } from '../diagnostics/print.js'
-import { isDeclarationsPath } from '../linking/declarations.js'
-import { isChanged, update } from '../pipeline/update.js'
+import { adviceText, placeText } from '../core/diagnostics/print.js'
+import { isDeclarationsPath } from '../core/linking/declarations.js'
+import { isChanged, update } from '../commands/update/index.js'
 
 export interface Upkeep {
   errors: string[]

@@ -1,7 +1,7 @@
-import { BUDGET, verify, type Verdict, type VerifyOptions } from '../verify/index.js'
-import { readScenario } from '../verify/scenario.js'
-import { evidenceFolder, saveEvidence, type Evidence } from '../verify/verdict/evidence.js'
-import { describeVerdict, reachOf, type Paragraph } from '../verify/verdict/words.js'
+import { BUDGET, verify, type Verdict, type VerifyOptions } from '../commands/verify/index.js'
+import { readScenario } from '../commands/verify/scenario.js'
+import { evidenceFolder, saveEvidence, type Evidence } from '../commands/verify/verdict/evidence.js'
+import { describeVerdict, reachOf, type Paragraph } from '../commands/verify/verdict/words.js'
 import { progressOn } from './progress.js'
 import { coloursFor, printable, shellWord } from './terminal.js'
 

@@ -8,7 +8,7 @@ let worker
 let crash
 
 async function ask(request) {
-  worker ??= new Worker(path.join(__dirname, '../dist/pipeline/adapter-worker.js'))
+  worker ??= new Worker(path.join(__dirname, '../dist/commands/migrate/adapter-worker.js'))
   crash ??= once(worker, 'error').then(([error]) => Promise.reject(error))
   const { port1, port2 } = new MessageChannel()
   worker.postMessage({ ...request, reply: port2 }, [port2])

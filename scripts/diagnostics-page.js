@@ -1,6 +1,6 @@
 // Writes docs/diagnostics.md from the catalogue: `npm run docs`.
 import fs from 'node:fs'
-import { catalogue } from '../diagnostics/catalogue.ts'
+import { catalogue } from '../core/diagnostics/catalogue.ts'
 
 const INTRODUCTION = `# Diagnostics
 

@@ -1,15 +1,12 @@
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
 import { expect, test } from 'vitest'
-import { parseScript } from '../syntax/parse.ts'
-import { walk } from '../syntax/walk.ts'
+import { parseScript } from '../core/syntax/parse.ts'
+import { walk } from '../core/syntax/walk.ts'
 
 const ROOT = path.join(import.meta.dirname, '..')
 /** Each may import from those before it. */
-const LAYERS = [
-  ...['diagnostics', 'syntax', 'project', 'printing', 'packages', 'analysis', 'linking', 'vendoring'],
-  ...['transforms', 'output', 'reports', 'pipeline', 'site', 'testing', 'verify', 'bin'],
-]
+const LAYERS = ['core', 'transforms', 'commands', 'bin']
 
 const files = [...LAYERS, 'runtime'].flatMap((folder) =>
   fs

@@ -4,9 +4,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { passes } from '../pipeline/passes.ts'
-import { folderDisk } from '../project/disk.ts'
-import { projectFromFiles } from '../project/open.ts'
+import { passes } from '../commands/migrate/passes.ts'
+import { folderDisk } from '../core/project/disk.ts'
+import { projectFromFiles } from '../core/project/open.ts'
 
 const FIXTURES = path.join(import.meta.dirname, '../fixtures/transforms')
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { attributeOf, elementsOf, localAddress } from '../project/html.js'
+import { attributeOf, elementsOf, localAddress } from '../core/project/html.js'
 import type { Transform } from './transform.js'
 
 /** Keeps a project that still has its bundler working when a transform has changed its entry's extension. */

@@ -1,4 +1,4 @@
-import { formatTexts, isPrintedByHand } from '../printing/format.js'
+import { formatTexts, isPrintedByHand } from '../core/printing/format.js'
 import type { Transform } from './transform.js'
 
 /** Formats the scripts that the migration changed. It skips those that need nothing. */

@@ -1,18 +1,18 @@
-import { convertScripts, planScripts } from '../linking/convert.js'
-import { partsOf } from '../linking/keys.js'
-import { isWrapped, linksOf } from '../linking/links.js'
-import { loadModules } from '../linking/load.js'
-import type { Module } from '../linking/module.js'
+import { convertScripts, planScripts } from '../core/linking/convert.js'
+import { partsOf } from '../core/linking/keys.js'
+import { isWrapped, linksOf } from '../core/linking/links.js'
+import { loadModules } from '../core/linking/load.js'
+import type { Module } from '../core/linking/module.js'
 import {
   chooseNamespace,
   NAMESPACE_FILE,
   namespaceOf,
   ON_DEMAND_FILE,
   writeNamespaceHelper,
-} from '../linking/namespace.js'
-import { ScriptRewrite, type ScriptProgram } from '../linking/script-rewrite.js'
-import { registerTagsByCompiler } from '../packages/runtime-files.js'
-import type { Style } from '../printing/format.js'
+} from '../core/linking/namespace.js'
+import { ScriptRewrite, type ScriptProgram } from '../core/linking/script-rewrite.js'
+import { registerTagsByCompiler } from '../core/packages/runtime-files.js'
+import type { Style } from '../core/printing/format.js'
 import type { Transform } from './transform.js'
 
 /** Turns modules into classic scripts that hang their exports on one namespace object. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { launchBrowser } from '../../dist/verify/browser.js'
+import { launchBrowser } from '../../dist/commands/verify/browser.js'
 import { handWrittenBeside, serveFolder, serveLive, sitesOf, writeManyTags } from './sites.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 20)

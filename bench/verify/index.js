@@ -4,9 +4,9 @@ import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { migrate } from '../../dist/index.js'
-import { launchBrowser } from '../../dist/verify/browser.js'
-import { BUDGET, verify } from '../../dist/verify/index.js'
-import { tagFiles } from '../../dist/verify/tag-files.js'
+import { launchBrowser } from '../../dist/commands/verify/browser.js'
+import { BUDGET, verify } from '../../dist/commands/verify/index.js'
+import { tagFiles } from '../../dist/commands/verify/tag-files.js'
 import { faultsIn } from './faults.js'
 
 const APPS = ['todos', 'library', 'table']

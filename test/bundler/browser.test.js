@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { migrate } from '../../index.ts'
-import { serve } from '../../site/serve.ts'
+import { serve } from '../../commands/serve/index.ts'
 import { layOutApp, writeFiles } from '../support/apps.js'
 import { sharedBrowser } from '../support/browser.js'
 

@@ -1,7 +1,7 @@
 // Every ordered pair of transforms: the result runs as the original does, or the second step refuses and writes nothing.
 import { beforeAll, expect, test } from 'vitest'
 import { migrate } from '../../index.ts'
-import { passes } from '../../pipeline/passes.ts'
+import { passes } from '../../commands/migrate/passes.ts'
 import { layOutApp } from '../support/apps.js'
 import { expectSameSites, migrateApp } from '../support/same-behaviour.js'
 import { treeOf } from '../support/trees.js'

@@ -1,9 +1,9 @@
 // Which tags come out plain, what they load, and what the user is told about the others.
 import { transformSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import { projectFromFiles } from '../../project/open.ts'
-import { markdownReport } from '../../reports/report-markdown.ts'
-import { summaryOf } from '../../reports/summary.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
+import { markdownReport } from '../../commands/migrate/reports/report-markdown.ts'
+import { summaryOf } from '../../commands/migrate/reports/summary.ts'
 import { jsxToRiot } from '../../transforms/jsx-to-riot/index.ts'
 import { expectSameBehaviour, migrateApp } from '../support/same-behaviour.js'
 import { treeOf } from '../support/trees.js'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { summaryOf } from '../../reports/summary.ts'
+import { summaryOf } from '../../commands/migrate/reports/summary.ts'
 import { withEntry } from '../components/entry.js'
 import { expectSameBehaviour, LEGACY, migrateApp } from '../support/same-behaviour.js'
 import { withPackages } from './fixtures.js'

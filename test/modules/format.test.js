@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { projectFromFiles } from '../../project/open.ts'
-import { formatTexts } from '../../printing/format.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
+import { formatTexts } from '../../core/printing/format.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { transform } from './run-page.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { END_MARKER } from '../../packages/markers.ts'
+import { END_MARKER } from '../../core/packages/markers.ts'
 import { convert, listedIn, PAGE, runPage, transform } from './run-page.js'
 
 const APP = {

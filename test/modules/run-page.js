@@ -2,8 +2,8 @@ import { build } from 'esbuild'
 import { posix } from 'node:path'
 import vm from 'node:vm'
 import { expect } from 'vitest'
-import { passes } from '../../pipeline/passes.ts'
-import { projectFromFiles } from '../../project/open.ts'
+import { passes } from '../../commands/migrate/passes.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
 import { scriptPathsIn } from '../../transforms/script-tags/page.ts'
 
 export const PAGE = `<!doctype html>

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { startCheck } from '../../output/check.ts'
-import checkTag, { compileTag } from '../../output/compile-job.js'
-import { projectFromFiles } from '../../project/open.ts'
+import { startCheck } from '../../commands/migrate/check/index.ts'
+import checkTag, { compileTag } from '../../commands/migrate/check/compile-job.js'
+import { projectFromFiles } from '../../core/project/open.ts'
 import { placesOf } from '../support/in-memory.js'
 
 const tag = (script) => `<a-b><p>{ state.a }</p><script>${script}</script></a-b>`

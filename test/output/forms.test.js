@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { migrate } from '../../index.ts'
-import { encode } from '../../project/text-form.ts'
+import { encode } from '../../core/project/text-form.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { SMALL_APP, treeOf } from '../support/trees.js'
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { htmlReport } from '../../reports/html.ts'
+import { htmlReport } from '../../commands/migrate/reports/html.ts'
 import { sharedBrowser } from '../support/browser.js'
 
 const MARKUP = '</code></pre></script><img src=x><script>document.title = "ran"</script> &amp; "quoted"'

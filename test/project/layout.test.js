@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { projectFromFiles } from '../../project/open.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
 import { manifest } from '../support/in-memory.js'
 
 const fileOf = (project, specifier, from = 'src/index.js') => project.resolve(from, specifier).path

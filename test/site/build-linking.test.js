@@ -1,6 +1,6 @@
 import vm from 'node:vm'
 import { expect, test } from 'vitest'
-import { buildSite } from '../../site/build/index.ts'
+import { buildSite } from '../../commands/build/index.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 
 const module = (body) => `;(function () {\n  'use strict'\n${body}\n})()\n`

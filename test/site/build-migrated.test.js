@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { buildSite } from '../../site/build/index.ts'
-import { verify } from '../../verify/index.ts'
+import { buildSite } from '../../commands/build/index.ts'
+import { verify } from '../../commands/verify/index.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { sharedBrowser } from '../support/browser.js'
 import { editFiles } from '../support/notes.js'

@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect, test } from 'vitest'
-import { buildSite } from '../../site/build/index.ts'
+import { buildSite } from '../../commands/build/index.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { NOTES_PLAN, reactNotes, riotNotes } from '../support/notes.js'
 import { expectSameSites } from '../support/same-behaviour.js'

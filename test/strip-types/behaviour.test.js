@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { projectFromFiles } from '../../project/open.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
 import { stripTypes } from '../../transforms/strip-types/index.ts'
 
 const fixture = (file) => fs.readFileSync(path.join(import.meta.dirname, '../../fixtures/transforms/strip-types', file), 'utf8')

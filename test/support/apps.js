@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterAll } from 'vitest'
-import { packageRoot } from '../../project/paths.ts'
+import { packageRoot } from '../../core/project/paths.ts'
 
 const INSTALLED = path.join(packageRoot, 'node_modules')
 

@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest'
-import { findBrowser, launchBrowser } from '../../verify/browser.ts'
+import { findBrowser, launchBrowser } from '../../commands/verify/browser.ts'
 
 /**
  * The Chromium inside @sparticuz/chromium where that runs, so that the tests need nothing but npm and meet the same

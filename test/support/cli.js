@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { packageRoot } from '../../project/paths.ts'
+import { packageRoot } from '../../core/project/paths.ts'
 
 /** Runs the command line from its source. The promise of its exit code and output also has the process, as `child`. */
 export function runCli(args, env = {}) {

@@ -1,4 +1,4 @@
-import { projectFromFiles } from '../../project/open.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
 import { replaceBundler } from '../../transforms/bundler/index.ts'
 
 export const manifest = (...names) =>

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { packageRoot } from '../../project/paths.ts'
+import { packageRoot } from '../../core/project/paths.ts'
 import { layOutApp, temporaryFolder, writeFiles } from './apps.js'
 
 // One small app, written by hand in both React and Riot, so that the tools can be tested apart from the migration.

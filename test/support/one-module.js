@@ -1,8 +1,8 @@
 import { buildSync } from 'esbuild'
 import { createRequire } from 'node:module'
-import { runPasses } from '../../pipeline/run.ts'
-import { projectFromFiles } from '../../project/open.ts'
-import { packageRoot } from '../../project/paths.ts'
+import { runPasses } from '../../commands/migrate/run.ts'
+import { projectFromFiles } from '../../core/project/open.ts'
+import { packageRoot } from '../../core/project/paths.ts'
 
 /** Runs the named passes on one module, and returns its new `text` with the `project`. */
 export async function transformModule(names, text, file = 'src/index.jsx') {

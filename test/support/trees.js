@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { folderDisk } from '../../project/disk.ts'
+import { folderDisk } from '../../core/project/disk.ts'
 
 /** A folder as `{ path: content }`, one character a byte. */
 export const treeOf = (folder) =>

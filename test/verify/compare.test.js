@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { describeVerdict } from '../../verify/verdict/words.ts'
+import { describeVerdict } from '../../commands/verify/verdict/words.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { comparePages } from './sites.js'
 

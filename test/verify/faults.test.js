@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { verify } from '../../verify/index.ts'
+import { verify } from '../../commands/verify/index.ts'
 import { sharedBrowser } from '../support/browser.js'
 import { editFiles, NOTES_PLAN, reactNotes, riotNotes } from '../support/notes.js'
 

@@ -1,7 +1,7 @@
 import http from 'node:http'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { verify } from '../../verify/index.ts'
+import { verify } from '../../commands/verify/index.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { sharedBrowser } from '../support/browser.js'
 import { reactNotes, riotNotes } from '../support/notes.js'

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { Network } from '../../verify/network.ts'
-import { bundleOriginal } from '../../verify/original/index.ts'
-import { Side } from '../../verify/side.ts'
+import { Network } from '../../commands/verify/network.ts'
+import { bundleOriginal } from '../../commands/verify/original/index.ts'
+import { Side } from '../../commands/verify/side.ts'
 import { layOutApp, LEGACY } from '../support/apps.js'
 import { sharedBrowser } from '../support/browser.js'
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { findBrowser } from '../../verify/browser.ts'
-import { readScenario } from '../../verify/scenario.ts'
+import { findBrowser } from '../../commands/verify/browser.ts'
+import { readScenario } from '../../commands/verify/scenario.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 
 const read = (text) => readScenario(path.join(writeFiles(temporaryFolder(), { 'steps.json': text }), 'steps.json'))

@@ -1,5 +1,5 @@
 // Static sites, for tests of verify that need no migration.
-import { verify } from '../../verify/index.ts'
+import { verify } from '../../commands/verify/index.ts'
 import { temporaryFolder, writeFiles } from '../support/apps.js'
 import { sharedBrowser } from '../support/browser.js'
 

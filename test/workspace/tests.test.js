@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { packageRoot } from '../../project/paths.ts'
+import { packageRoot } from '../../core/project/paths.ts'
 import { writeFiles } from '../support/apps.js'
 import { run } from '../support/npm.js'
 import { migrateApp } from '../support/same-behaviour.js'

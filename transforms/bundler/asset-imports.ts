@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types'
-import type { Import, ImportStatement } from '../../project/imports.js'
-import { exportedName } from '../../project/origins.js'
-import type { Edits } from '../../syntax/edits.js'
+import type { Import, ImportStatement } from '../../core/project/imports.js'
+import { exportedName } from '../../core/project/origins.js'
+import type { Edits } from '../../core/syntax/edits.js'
 import { isDefaultOf } from './patterns.js'
-import { quoted } from '../../printing/quoted.js'
+import { quoted } from '../../core/printing/quoted.js'
 
 /** One name that an import or re-export takes from a module. */
 interface Taken {

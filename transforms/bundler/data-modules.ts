@@ -1,9 +1,9 @@
 import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser'
 import { posix } from 'node:path'
-import { freePath, homeOf } from '../../linking/asset-addresses.js'
-import { withExtension } from '../../project/file-roles.js'
-import type { Project } from '../../project/project.js'
-import { quoted } from '../../printing/quoted.js'
+import { freePath, homeOf } from '../../core/linking/asset-addresses.js'
+import { withExtension } from '../../core/project/file-roles.js'
+import type { Project } from '../../core/project/project.js'
+import { quoted } from '../../core/printing/quoted.js'
 import { objectText, pascalCase } from './printing.js'
 import { svgComponent } from './svg-component.js'
 

@@ -1,8 +1,8 @@
 import { getBindingIdentifiers, isFunction, type Node } from '@babel/types'
-import { dottedName } from '../../project/imports.js'
-import type { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
-import { contains, walk } from '../../syntax/walk.js'
+import { dottedName } from '../../core/project/imports.js'
+import type { Edits } from '../../core/syntax/edits.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { contains, walk } from '../../core/syntax/walk.js'
 
 export type Known = { value: unknown } | undefined
 

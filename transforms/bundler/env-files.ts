@@ -1,8 +1,8 @@
 import { parse } from 'dotenv'
 import { parse as parseJson } from 'jsonc-parser'
 import { posix } from 'node:path'
-import type { Manifest } from '../../project/packages.js'
-import type { Project } from '../../project/project.js'
+import type { Manifest } from '../../core/project/packages.js'
+import type { Project } from '../../core/project/project.js'
 
 const REFERENCE = /\\\$|\$\{(\w+)(?::?-([^}]*))?\}|\$([A-Za-z_]\w*)/g
 

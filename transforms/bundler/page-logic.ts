@@ -1,10 +1,10 @@
 // Works out a page that HtmlWebpackPlugin took for a template: its values and its conditions. Nothing is run.
 import { returnStatement, type Expression, type Statement } from '@babel/types'
-import { escapeHtml } from '../../project/html.js'
-import { Evaluator } from '../../project/layout/evaluator.js'
-import { isKnown, type Fields, type Value } from '../../project/layout/values.js'
-import { parseScript } from '../../syntax/parse.js'
-import { contains } from '../../syntax/walk.js'
+import { escapeHtml } from '../../core/project/html.js'
+import { Evaluator } from '../../core/project/layout/evaluator.js'
+import { isKnown, type Fields, type Value } from '../../core/project/layout/values.js'
+import { parseScript } from '../../core/syntax/parse.js'
+import { contains } from '../../core/syntax/walk.js'
 
 /** The template needs more than can be worked out. */
 export class NeedsBuild extends Error {

@@ -1,8 +1,8 @@
-import { attributeOf, elementsOf, escapeHtml } from '../../project/html.js'
-import { dottedName, literalText } from '../../project/imports.js'
-import { fieldsOf } from '../../project/layout/values.js'
-import type { Project } from '../../project/project.js'
-import { walk } from '../../syntax/walk.js'
+import { attributeOf, elementsOf, escapeHtml } from '../../core/project/html.js'
+import { dottedName, literalText } from '../../core/project/imports.js'
+import { fieldsOf } from '../../core/project/layout/values.js'
+import type { Project } from '../../core/project/project.js'
+import { walk } from '../../core/syntax/walk.js'
 import type { Environment } from './environment.js'
 import { expandTemplate, NeedsBuild } from './page-logic.js'
 

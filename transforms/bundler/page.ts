@@ -1,10 +1,10 @@
 import MagicString from 'magic-string'
 import { posix } from 'node:path'
-import { addressOf, publish } from '../../linking/asset-addresses.js'
-import { END_MARKER, START_MARKER } from '../../packages/markers.js'
-import { isStylePath } from '../../project/file-roles.js'
-import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../project/html.js'
-import type { Project } from '../../project/project.js'
+import { addressOf, publish } from '../../core/linking/asset-addresses.js'
+import { END_MARKER, START_MARKER } from '../../core/packages/markers.js'
+import { isStylePath } from '../../core/project/file-roles.js'
+import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../core/project/html.js'
+import type { Project } from '../../core/project/project.js'
 import type { Sheets } from './styles/sheets.js'
 
 const ADDRESS_ATTRIBUTES: Record<string, string[] | undefined> = {

@@ -1,9 +1,9 @@
 import { isValidIdentifier } from '@babel/types'
-import { quoted } from '../../printing/quoted.js'
-import type { Script } from '../../syntax/parse.js'
-import type { Edits } from '../../syntax/edits.js'
-import { isCommonJs } from '../../syntax/import-edits.js'
-import { contains } from '../../syntax/walk.js'
+import { quoted } from '../../core/printing/quoted.js'
+import type { Script } from '../../core/syntax/parse.js'
+import type { Edits } from '../../core/syntax/edits.js'
+import { isCommonJs } from '../../core/syntax/import-edits.js'
+import { contains } from '../../core/syntax/walk.js'
 
 export const keyText = (key: string): string =>
   key === '__proto__' ? `[${quoted(key)}]` : isValidIdentifier(key, false) ? key : quoted(key)

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import picomatch from 'picomatch'
-import { asSpecifier } from '../../project/layout/aliases.js'
-import type { Project } from '../../project/project.js'
+import { asSpecifier } from '../../core/project/layout/aliases.js'
+import type { Project } from '../../core/project/project.js'
 import { PAGE } from './page-template.js'
 
 const isBundle = ({ layout }: Project, path: string): boolean =>

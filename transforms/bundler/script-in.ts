@@ -1,6 +1,6 @@
-import { isTagPath, tagScriptOf } from '../../linking/tag-script.js'
-import type { Project } from '../../project/project.js'
-import type { Script } from '../../syntax/parse.js'
+import { isTagPath, tagScriptOf } from '../../core/linking/tag-script.js'
+import type { Project } from '../../core/project/project.js'
+import type { Script } from '../../core/syntax/parse.js'
 
 /** The script of a module or of a tag, which an earlier run of `jsx-to-riot` may have left. */
 export const scriptIn = (project: Project, path: string): Script | undefined =>

@@ -1,5 +1,5 @@
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5'
-import { quoted } from '../../printing/quoted.js'
+import { quoted } from '../../core/printing/quoted.js'
 import { keyText } from './printing.js'
 
 /** What drawing programs leave behind; React knows no such names. */

@@ -1,8 +1,8 @@
 // Undoes what recast does to code that a codemod has not asked it to change.
 import { createRequire } from 'node:module'
-import { Edits } from '../../syntax/edits.js'
-import { parseScript, type Script } from '../../syntax/parse.js'
-import { walk } from '../../syntax/walk.js'
+import { Edits } from '../../core/syntax/edits.js'
+import { parseScript, type Script } from '../../core/syntax/parse.js'
+import { walk } from '../../core/syntax/walk.js'
 import { ownRequire } from './load.js'
 
 interface Printed {

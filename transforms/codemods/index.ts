@@ -1,9 +1,9 @@
 // Runs an ordinary jscodeshift transform on the project in memory.
 import { parse } from '@babel/parser'
 import path from 'node:path'
-import { BUILD_FOLDERS, isUnder, roleOf } from '../../project/file-roles.js'
-import type { MemoryProject } from '../../project/memory-project.js'
-import { isScriptPath, parseIfValid, parserOptionsFor, type Script } from '../../syntax/parse.js'
+import { BUILD_FOLDERS, isUnder, roleOf } from '../../core/project/file-roles.js'
+import type { MemoryProject } from '../../core/project/memory-project.js'
+import { isScriptPath, parseIfValid, parserOptionsFor, type Script } from '../../core/syntax/parse.js'
 import { mended, shebangOf, withJsxTextKept } from './guards.js'
 import { loadCodemod, ownRequire, type Codemod } from './load.js'
 

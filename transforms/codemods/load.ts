@@ -5,8 +5,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import vm from 'node:vm'
-import { InputError } from '../../diagnostics/input-error.js'
-import { statOf } from '../../project/disk.js'
+import { InputError } from '../../core/diagnostics/input-error.js'
+import { statOf } from '../../core/project/disk.js'
 
 export const ownRequire = createRequire(import.meta.url)
 

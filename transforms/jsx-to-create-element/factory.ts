@@ -1,11 +1,11 @@
 import type { Node } from '@babel/types'
 import { parse } from 'jsonc-parser'
-import type { Factory } from '../../printing/create-element.js'
-import type { Project } from '../../project/project.js'
-import type { Edits } from '../../syntax/edits.js'
-import { addImport, unusedName } from '../../syntax/import-edits.js'
-import type { Script } from '../../syntax/parse.js'
-import { contains } from '../../syntax/walk.js'
+import type { Factory } from '../../core/printing/create-element.js'
+import type { Project } from '../../core/project/project.js'
+import type { Edits } from '../../core/syntax/edits.js'
+import { addImport, unusedName } from '../../core/syntax/import-edits.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { contains } from '../../core/syntax/walk.js'
 
 function pragma({ ast }: Script, name: string): string | undefined {
   for (const { value } of ast.comments ?? []) {

@@ -1,8 +1,8 @@
-import { ElementPrinter, spaceAfter } from '../../printing/create-element.js'
-import { Edits } from '../../syntax/edits.js'
-import { isJsx } from '../../syntax/jsx.js'
-import type { Script } from '../../syntax/parse.js'
-import { walk } from '../../syntax/walk.js'
+import { ElementPrinter, spaceAfter } from '../../core/printing/create-element.js'
+import { Edits } from '../../core/syntax/edits.js'
+import { isJsx } from '../../core/syntax/jsx.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { walk } from '../../core/syntax/walk.js'
 import type { Transform } from '../transform.js'
 import { factoryFor, jsxSettingsOf, type JsxSettings } from './factory.js'
 

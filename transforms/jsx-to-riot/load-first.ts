@@ -1,10 +1,10 @@
 // Has the app load parts of the runtime that nothing in it names.
-import { copyHelper, RUNTIME } from '../../packages/runtime-files.js'
-import { specifierTo } from '../../project/paths.js'
-import type { Project } from '../../project/project.js'
-import { codeStyleOf, stringLiteral } from '../../syntax/code-style.js'
-import { Edits } from '../../syntax/edits.js'
-import { isCommonJs } from '../../syntax/import-edits.js'
+import { copyHelper, RUNTIME } from '../../core/packages/runtime-files.js'
+import { specifierTo } from '../../core/project/paths.js'
+import type { Project } from '../../core/project/project.js'
+import { codeStyleOf, stringLiteral } from '../../core/syntax/code-style.js'
+import { Edits } from '../../core/syntax/edits.js'
+import { isCommonJs } from '../../core/syntax/import-edits.js'
 
 /** The modules that start the app. */
 export function startsOf(project: Project): string[] {

@@ -1,7 +1,7 @@
 // What the runtime has to know of the React that the app was written for.
-import type { Component } from '../../analysis/components/component.js'
-import type { Facts } from '../../analysis/components/facts.js'
-import { readHelper, RUNTIME } from '../../packages/runtime-files.js'
+import type { Component } from '../../core/analysis/components/component.js'
+import type { Facts } from '../../core/analysis/components/facts.js'
+import { readHelper, RUNTIME } from '../../core/packages/runtime-files.js'
 import { onlyEffectOnMount } from './print/script/function-script.js'
 import { membersOf } from './read/class.js'
 import type { Plan } from './read/plan.js'

@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression } from '@babel/types'
-import { indentAt } from '../../syntax/code-style.js'
-import type { Edits } from '../../syntax/edits.js'
+import { indentAt } from '../../core/syntax/code-style.js'
+import type { Edits } from '../../core/syntax/edits.js'
 
 type Run = ObjectExpression['properties']
 

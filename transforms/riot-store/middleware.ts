@@ -1,13 +1,13 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { Flow } from '../../analysis/store/flow.js'
-import { callOf, middlewareLayers, wholeOf, type FunctionPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { align, clashes, makeAsync, parameterList, splice, takeBody } from '../../analysis/store/uncurry.js'
-import { keyOf } from '../../project/origins.js'
-import { unusedName } from '../../syntax/import-edits.js'
-import { cut } from '../../syntax/text-cuts.js'
-import { contains } from '../../syntax/walk.js'
+import { Flow } from '../../core/analysis/store/flow.js'
+import { callOf, middlewareLayers, wholeOf, type FunctionPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { align, clashes, makeAsync, parameterList, splice, takeBody } from '../../core/analysis/store/uncurry.js'
+import { keyOf } from '../../core/project/origins.js'
+import { unusedName } from '../../core/syntax/import-edits.js'
+import { cut } from '../../core/syntax/text-cuts.js'
+import { contains } from '../../core/syntax/walk.js'
 
 type Layers = [FunctionPath, FunctionPath, FunctionPath]
 

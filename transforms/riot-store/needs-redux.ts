@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse'
-import { branchesOf, callTaking, resultsOf } from '../../analysis/store/functions.js'
-import type { Link } from '../../analysis/store/module-links.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import type { Place } from '../../diagnostics/diagnostic.js'
-import { exportedName } from '../../project/origins.js'
-import { placeOf } from '../../project/project.js'
-import { packageNameOf } from '../../project/resolver.js'
+import { branchesOf, callTaking, resultsOf } from '../../core/analysis/store/functions.js'
+import type { Link } from '../../core/analysis/store/module-links.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import type { Place } from '../../core/diagnostics/diagnostic.js'
+import { exportedName } from '../../core/project/origins.js'
+import { placeOf } from '../../core/project/project.js'
+import { packageNameOf } from '../../core/project/resolver.js'
 
 const PROVIDED = [
   'createStore',

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
-import { cyclesOf, depthFirst, postOrder } from '../../linking/graph.js'
-import type { Link } from '../../linking/links.js'
-import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../linking/namespace.js'
-import { isTagPath } from '../../linking/tag-script.js'
-import { isHelperPath, RUNTIME } from '../../packages/runtime-files.js'
-import { placeOf, type Project } from '../../project/project.js'
-import { isPackageKey } from '../../vendoring/needs.js'
+import { cyclesOf, depthFirst, postOrder } from '../../core/linking/graph.js'
+import type { Link } from '../../core/linking/links.js'
+import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../core/linking/namespace.js'
+import { isTagPath } from '../../core/linking/tag-script.js'
+import { isHelperPath, RUNTIME } from '../../core/packages/runtime-files.js'
+import { placeOf, type Project } from '../../core/project/project.js'
+import { isPackageKey } from '../../core/vendoring/needs.js'
 import type { Linked } from './scripts.js'
 
 /**

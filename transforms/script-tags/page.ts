@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { DISK_NOTICE, END_MARKER, START_MARKER } from '../../packages/markers.js'
-import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../project/html.js'
+import { DISK_NOTICE, END_MARKER, START_MARKER } from '../../core/packages/markers.js'
+import { attributeOf, elementsOf, escapeHtml, localAddress, type HtmlElement } from '../../core/project/html.js'
 
 export interface PageScript {
   address: string

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 import { posix } from 'node:path'
-import { linksOf, type Links } from '../../linking/links.js'
-import { isTagPath, tagScriptOf } from '../../linking/tag-script.js'
-import { placeOf, type Project } from '../../project/project.js'
-import type { Script } from '../../syntax/parse.js'
-import { walk } from '../../syntax/walk.js'
+import { linksOf, type Links } from '../../core/linking/links.js'
+import { isTagPath, tagScriptOf } from '../../core/linking/tag-script.js'
+import { placeOf, type Project } from '../../core/project/project.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { walk } from '../../core/syntax/walk.js'
 
 const FOREIGN = /^(Import|Export|JSX|TS|Type)/
 

@@ -1,5 +1,5 @@
 import { isFunction, type Class, type ClassMethod, type ClassProperty, type Node } from '@babel/types'
-import { childrenOf } from '../../syntax/walk.js'
+import { childrenOf } from '../../core/syntax/walk.js'
 import type { Eraser } from './eraser.js'
 
 const MODIFIERS = ['public', 'private', 'protected', 'readonly', 'override', 'abstract']

@@ -1,7 +1,7 @@
 import { getBindingIdentifiers, isFlowDeclaration, type Node } from '@babel/types'
-import { exportedName } from '../../project/origins.js'
-import type { Project } from '../../project/project.js'
-import { isScriptPath, type Script } from '../../syntax/parse.js'
+import { exportedName } from '../../core/project/origins.js'
+import type { Project } from '../../core/project/project.js'
+import { isScriptPath, type Script } from '../../core/syntax/parse.js'
 
 const TYPE_STATEMENTS = new Set([
   'TSInterfaceDeclaration',

@@ -1,6 +1,6 @@
 import { isReferenced, type Node, type TSEnumDeclaration, type TSEnumMember } from '@babel/types'
-import { exportedName } from '../../project/origins.js'
-import { walk } from '../../syntax/walk.js'
+import { exportedName } from '../../core/project/origins.js'
+import { walk } from '../../core/syntax/walk.js'
 import type { Eraser } from './eraser.js'
 
 type Constant = number | string | undefined

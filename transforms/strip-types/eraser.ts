@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
-import { codeStyleOf, indentAt, type CodeStyle } from '../../syntax/code-style.js'
-import { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
+import { codeStyleOf, indentAt, type CodeStyle } from '../../core/syntax/code-style.js'
+import { Edits } from '../../core/syntax/edits.js'
+import type { Script } from '../../core/syntax/parse.js'
 
 /** A line that starts with one of these continues the line before it, unless that has a semicolon. */
 const CONTINUES = '([`+-/*<'

@@ -1,6 +1,6 @@
 import { isReferenced, isTSType, type ImportDeclaration, type Node, type Statement } from '@babel/types'
-import type { Script } from '../../syntax/parse.js'
-import { walk } from '../../syntax/walk.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { walk } from '../../core/syntax/walk.js'
 import { isMarkedType, isTypeScript, isTypeStatement, type TypeNames } from './declarations.js'
 import type { Eraser } from './eraser.js'
 

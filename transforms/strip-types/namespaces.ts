@@ -1,5 +1,5 @@
 import type { Identifier, Node, TSModuleBlock, TSModuleDeclaration } from '@babel/types'
-import { contains } from '../../syntax/walk.js'
+import { contains } from '../../core/syntax/walk.js'
 import { isTypeStatement, namesDeclaredBy, unwrapped } from './declarations.js'
 import type { Eraser } from './eraser.js'
 

@@ -1,8 +1,8 @@
 // Types are gone by the time that templates are printed. This keeps the one thing that those ask of them.
 import type { Node } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
-import type { Script } from '../../syntax/parse.js'
-import { walk } from '../../syntax/walk.js'
+import { keyOf } from '../../core/project/origins.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { walk } from '../../core/syntax/walk.js'
 
 const NO_NUMBER =
   /^(TS(Boolean|String|Null|Undefined)Keyword|TS(Array|Function)Type|TSTypeLiteral|(Boolean|String)(Literal)?TypeAnnotation|(Boolean|String)Literal)$/

@@ -1,5 +1,5 @@
 import { isClass, isFunction, type Node, type Statement } from '@babel/types'
-import { childrenOf } from '../../syntax/walk.js'
+import { childrenOf } from '../../core/syntax/walk.js'
 import { assignParameterProperties, eraseClassHead, eraseModifiers, isTypeMember } from './classes.js'
 import { isTypeStatement, namesDeclaredBy, unwrapped } from './declarations.js'
 import { convertEnum } from './enums.js'

@@ -1,6 +1,6 @@
 // The `css` prop exists only through a build step. `<p css={…}>` becomes `<CssProp of="p" css={…}>`.
-import { attributeName, child, childList, elementName, valueAt } from '../../analysis/shapes.js'
-import type { Source } from '../../analysis/source.js'
+import { attributeName, child, childList, elementName, valueAt } from '../../core/analysis/shapes.js'
+import type { Source } from '../../core/analysis/source.js'
 import { libraryNamed } from './libraries.js'
 import type { Printing } from './print.js'
 

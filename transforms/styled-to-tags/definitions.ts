@@ -1,9 +1,9 @@
 // Finds the styled components and global styles that a module defines at its top level.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { child, childList } from '../../analysis/shapes.js'
-import type { Source } from '../../analysis/source.js'
-import { keyOf } from '../../project/origins.js'
+import { child, childList } from '../../core/analysis/shapes.js'
+import type { Source } from '../../core/analysis/source.js'
+import { keyOf } from '../../core/project/origins.js'
 import { libraryOf, type Library } from './libraries.js'
 
 export interface Definition {

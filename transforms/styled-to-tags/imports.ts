@@ -1,10 +1,10 @@
 // Writes `const { default: styled, css } = library` as an import. Typed apps pass the library on in that way.
-import { quote } from '../../analysis/names.js'
-import { child, childList } from '../../analysis/shapes.js'
-import { keyOf, type Origins } from '../../project/origins.js'
-import type { Project } from '../../project/project.js'
-import { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
+import { quote } from '../../core/analysis/names.js'
+import { child, childList } from '../../core/analysis/shapes.js'
+import { keyOf, type Origins } from '../../core/project/origins.js'
+import type { Project } from '../../core/project/project.js'
+import { Edits } from '../../core/syntax/edits.js'
+import type { Script } from '../../core/syntax/parse.js'
 import { libraryOf } from './libraries.js'
 
 export function importByName(project: Project, origins: Origins, script: Script): void {

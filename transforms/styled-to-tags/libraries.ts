@@ -1,9 +1,9 @@
-import { isKeptAsReact, keepAsReact, majorVersionOf } from '../../packages/known-packages.js'
-import { companionsOf, needsReact } from '../../packages/react-packages.js'
-import { importsOf } from '../../project/imports.js'
-import type { Project } from '../../project/project.js'
-import { packageNameOf } from '../../project/resolver.js'
-import type { Script } from '../../syntax/parse.js'
+import { isKeptAsReact, keepAsReact, majorVersionOf } from '../../core/packages/known-packages.js'
+import { companionsOf, needsReact } from '../../core/packages/react-packages.js'
+import { importsOf } from '../../core/project/imports.js'
+import type { Project } from '../../core/project/project.js'
+import { packageNameOf } from '../../core/project/resolver.js'
+import type { Script } from '../../core/syntax/parse.js'
 
 /** The names under which runtime/styles/styled-style.js knows the libraries. */
 export type Library = 'styled-components' | 'styled-components 5' | 'emotion'

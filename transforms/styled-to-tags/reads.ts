@@ -1,9 +1,9 @@
 // What the rules of a definition can be seen to depend on, with the mixins and functions that they name.
 import type { NodePath } from '@babel/traverse'
-import { isMember } from '../../analysis/shapes.js'
-import { isVariable, type Source } from '../../analysis/source.js'
-import { keyOf } from '../../project/origins.js'
-import { walk } from '../../syntax/walk.js'
+import { isMember } from '../../core/analysis/shapes.js'
+import { isVariable, type Source } from '../../core/analysis/source.js'
+import { keyOf } from '../../core/project/origins.js'
+import { walk } from '../../core/syntax/walk.js'
 import { exportAt, type Definition } from './definitions.js'
 import type { Uses } from './uses.js'
 

@@ -1,8 +1,8 @@
 // Up to version 4, styled-components ended a declaration at the end of its line. This writes those semicolons out.
 import type { TemplateLiteral } from '@babel/types'
-import { child } from '../../analysis/shapes.js'
-import type { Source } from '../../analysis/source.js'
-import { Edits } from '../../syntax/edits.js'
+import { child } from '../../core/analysis/shapes.js'
+import type { Source } from '../../core/analysis/source.js'
+import { Edits } from '../../core/syntax/edits.js'
 import { builderAt, exportAt } from './definitions.js'
 
 /** A line that is one declaration or one hole, where the next starts another, or a rule. */

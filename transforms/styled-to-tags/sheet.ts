@@ -3,10 +3,10 @@
 import type { TemplateLiteral } from '@babel/types'
 import { posix } from 'node:path'
 import { compile, type Element } from 'stylis'
-import { freeName } from '../../analysis/names.js'
-import { addressOf } from '../../linking/address.js'
-import { elementsOf, escapeHtml } from '../../project/html.js'
-import type { Project } from '../../project/project.js'
+import { freeName } from '../../core/analysis/names.js'
+import { addressOf } from '../../core/linking/address.js'
+import { elementsOf, escapeHtml } from '../../core/project/html.js'
+import type { Project } from '../../core/project/project.js'
 import type { Definition } from './definitions.js'
 
 /** Properties that set one another, though their names start differently. */

@@ -1,8 +1,8 @@
 // Writes each use of a styled component as the element itself, with a class.
 import type { NodePath } from '@babel/traverse'
 import isPropValid from '@emotion/is-prop-valid'
-import { property, quote } from '../../analysis/names.js'
-import { attributeName, child, childList, isVoid, valueAt } from '../../analysis/shapes.js'
+import { property, quote } from '../../core/analysis/names.js'
+import { attributeName, child, childList, isVoid, valueAt } from '../../core/analysis/shapes.js'
 import type { Definition } from './definitions.js'
 import type { Plan } from './plan.js'
 import type { Printing } from './print.js'

@@ -1,9 +1,9 @@
 // A styled element finds the theme from the tag that is being updated. That is the wrong one where the provider
 // stands in the element's own component, so there the theme has to be handed over.
 import type { Binding, NodePath } from '@babel/traverse'
-import { attributeName, child, childList, isMember, valueAt } from '../../analysis/shapes.js'
-import { bindingAt, valueOf, type Source } from '../../analysis/source.js'
-import { contains } from '../../syntax/walk.js'
+import { attributeName, child, childList, isMember, valueAt } from '../../core/analysis/shapes.js'
+import { bindingAt, valueOf, type Source } from '../../core/analysis/source.js'
+import { contains } from '../../core/syntax/walk.js'
 import { exportAt } from './definitions.js'
 
 const statementOf = (path: NodePath): NodePath => path.find((around) => around.parentPath!.isProgram())!

@@ -1,12 +1,12 @@
 // Finds the uses of each definition, and whether all of them can be seen and be written without a component.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { isExport } from '../../analysis/components/declarations.js'
-import { lastNameOf } from '../../analysis/components/name-index.js'
-import { attributeName, child, childList, elementName, isMember, valueAt } from '../../analysis/shapes.js'
-import { bindingAt, isVariable, usesOf, valueOf, type Source } from '../../analysis/source.js'
-import { exportedName, keyOf, requiredBy, type Origin } from '../../project/origins.js'
-import { contains } from '../../syntax/walk.js'
+import { isExport } from '../../core/analysis/components/declarations.js'
+import { lastNameOf } from '../../core/analysis/components/name-index.js'
+import { attributeName, child, childList, elementName, isMember, valueAt } from '../../core/analysis/shapes.js'
+import { bindingAt, isVariable, usesOf, valueOf, type Source } from '../../core/analysis/source.js'
+import { exportedName, keyOf, requiredBy, type Origin } from '../../core/project/origins.js'
+import { contains } from '../../core/syntax/walk.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
 
 /** `${Icon}` in a style. */

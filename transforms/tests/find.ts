@@ -1,10 +1,10 @@
 // Picks the user's tests that need no React, with the files that only they import.
 import { posix } from 'node:path'
-import { isTestSetup, isUnder, roleOf, topFolderOf } from '../../project/file-roles.js'
-import { dottedName, importsOf, literalText } from '../../project/imports.js'
-import type { Project } from '../../project/project.js'
-import { isScriptPath, parseIfValid, type Script } from '../../syntax/parse.js'
-import { contains, walk } from '../../syntax/walk.js'
+import { isTestSetup, isUnder, roleOf, topFolderOf } from '../../core/project/file-roles.js'
+import { dottedName, importsOf, literalText } from '../../core/project/imports.js'
+import type { Project } from '../../core/project/project.js'
+import { isScriptPath, parseIfValid, type Script } from '../../core/syntax/parse.js'
+import { contains, walk } from '../../core/syntax/walk.js'
 import type { Transform } from '../transform.js'
 
 const TEST = /\.(test|spec)\.[cm]?[jt]sx?$/

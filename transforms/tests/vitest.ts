@@ -1,11 +1,11 @@
 // Rewrites what Jest and Mocha have and vitest lacks.
 import type { NodePath } from '@babel/traverse'
 import { isFunction, type CallExpression, type Function as FunctionNode, type Node } from '@babel/types'
-import { dottedName, literalText } from '../../project/imports.js'
-import { keyOf, requiredBy } from '../../project/origins.js'
-import { codeStyleOf } from '../../syntax/code-style.js'
-import { Edits } from '../../syntax/edits.js'
-import type { Script } from '../../syntax/parse.js'
+import { dottedName, literalText } from '../../core/project/imports.js'
+import { keyOf, requiredBy } from '../../core/project/origins.js'
+import { codeStyleOf } from '../../core/syntax/code-style.js'
+import { Edits } from '../../core/syntax/edits.js'
+import type { Script } from '../../core/syntax/parse.js'
 
 const GLOBALS: Record<string, string> = {
   ...{ jest: 'vi', before: 'beforeAll', after: 'afterAll', context: 'describe', fail: 'expect.fail' },

@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse'
 import { isFunction, type Function as FunctionNode, type Node } from '@babel/types'
 import { posix } from 'node:path'
-import { parameterName, returnerOf, type FunctionPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
-import { isJsx } from '../../syntax/jsx.js'
-import type { Script } from '../../syntax/parse.js'
-import { contains, walk } from '../../syntax/walk.js'
+import { parameterName, returnerOf, type FunctionPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
+import { isJsx } from '../../core/syntax/jsx.js'
+import type { Script } from '../../core/syntax/parse.js'
+import { contains, walk } from '../../core/syntax/walk.js'
 import type { Creator } from './model.js'
 
 /** Names are only a reason to look closer, and to report a function that nothing is seen to dispatch. */

@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Flow } from '../../analysis/store/flow.js'
+import type { Flow } from '../../core/analysis/store/flow.js'
 import {
   callOf,
   callTaking,
@@ -9,9 +9,9 @@ import {
   returnerOf,
   withoutCasts,
   type FunctionPath,
-} from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
+} from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
 import type { Access } from './model.js'
 
 const APP: Access = { kind: 'app' }

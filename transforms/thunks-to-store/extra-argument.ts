@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
-import { codeStyleOf, indentAt } from '../../syntax/code-style.js'
-import { unusedName } from '../../syntax/import-edits.js'
-import { wrap } from '../../syntax/text-cuts.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
+import { codeStyleOf, indentAt } from '../../core/syntax/code-style.js'
+import { unusedName } from '../../core/syntax/import-edits.js'
+import { wrap } from '../../core/syntax/text-cuts.js'
 import { thunkMiddleware } from './middleware-order.js'
 
 function extraArguments(survey: Survey, creation: NodePath): NodePath[] {

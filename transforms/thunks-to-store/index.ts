@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse'
-import { Survey } from '../../analysis/store/survey.js'
+import { Survey } from '../../core/analysis/store/survey.js'
 import type { Transform } from '../transform.js'
 import { StoreImports } from './app-store.js'
 import { thunkMiddleware } from './middleware-order.js'

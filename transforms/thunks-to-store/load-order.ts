@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse'
-import { linksOf, type Link } from '../../analysis/store/module-links.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { isScriptPath, type Script } from '../../syntax/parse.js'
+import { linksOf, type Link } from '../../core/analysis/store/module-links.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { isScriptPath, type Script } from '../../core/syntax/parse.js'
 
 const PURE_GLOBALS = new Set(['Object', 'Array', 'Symbol', 'Map', 'Set', 'WeakMap', 'Math', 'String', 'require'])
 

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { branchesOf, callOf, resultsOf, wholeOf } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
+import { branchesOf, callOf, resultsOf, wholeOf } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
 import { passesFunctionsOn } from './pass-through.js'
 
 /** Packages whose middleware hands a function to the next one, and returns what that returns. */

@@ -1,5 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse'
-import type { CallPath, FunctionPath } from '../../analysis/store/functions.js'
+import type { CallPath, FunctionPath } from '../../core/analysis/store/functions.js'
 
 /** How code that has a `dispatch` can come by the store that it belongs to. */
 export type Access =

@@ -1,11 +1,11 @@
 import type { Binding, NodePath } from '@babel/traverse'
-import { specifierFor } from '../../analysis/store/module-links.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { addImport, isCommonJs } from '../../syntax/import-edits.js'
-import { isJsx } from '../../syntax/jsx.js'
-import { parseScript } from '../../syntax/parse.js'
-import { dropUnused } from '../../syntax/unused.js'
-import { contains } from '../../syntax/walk.js'
+import { specifierFor } from '../../core/analysis/store/module-links.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { addImport, isCommonJs } from '../../core/syntax/import-edits.js'
+import { isJsx } from '../../core/syntax/jsx.js'
+import { parseScript } from '../../core/syntax/parse.js'
+import { dropUnused } from '../../core/syntax/unused.js'
+import { contains } from '../../core/syntax/walk.js'
 import { isInert } from './load-order.js'
 
 /** The statements that set up a store, and the names that they declare or import. */

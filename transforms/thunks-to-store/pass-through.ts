@@ -1,9 +1,9 @@
 // Reads middleware of the app's own as it would run for a function, which has none of an action's fields.
 import type { Binding, NodePath } from '@babel/traverse'
-import { child, childList, isMember } from '../../analysis/shapes.js'
-import { middlewareLayers } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
+import { child, childList, isMember } from '../../core/analysis/shapes.js'
+import { middlewareLayers } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
 
 const [THUNK, NEXT, RESULT, UNKNOWN] = [Symbol('thunk'), Symbol('next'), Symbol('result'), Symbol('unknown')]
 /** Any other value stands for itself. */

@@ -1,10 +1,10 @@
 // For an app that makes its store in a function: a connected component finds it from the `dispatch` that it was given.
 import type { NodePath } from '@babel/traverse'
-import { specifierFor } from '../../analysis/store/module-links.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { codeStyleOf } from '../../syntax/code-style.js'
-import { unusedName } from '../../syntax/import-edits.js'
-import { wrap } from '../../syntax/text-cuts.js'
+import { specifierFor } from '../../core/analysis/store/module-links.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { codeStyleOf } from '../../core/syntax/code-style.js'
+import { unusedName } from '../../core/syntax/import-edits.js'
+import { wrap } from '../../core/syntax/text-cuts.js'
 import { newFileBeside } from './app-store.js'
 import type { Use } from './model.js'
 

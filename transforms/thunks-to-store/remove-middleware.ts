@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
-import { removeItems } from '../../syntax/text-cuts.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
+import { removeItems } from '../../core/syntax/text-cuts.js'
 import { thunkMiddleware } from './middleware-order.js'
 
 /** The item or statement that can go along with `path`; nothing where it is not simply one of a list. */

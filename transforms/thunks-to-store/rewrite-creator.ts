@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { parameterName, resultsOf, type FunctionPath } from '../../analysis/store/functions.js'
+import { parameterName, resultsOf, type FunctionPath } from '../../core/analysis/store/functions.js'
 import {
   addParameter,
   align,
@@ -8,11 +8,11 @@ import {
   parameterList,
   splice,
   takeBody,
-} from '../../analysis/store/uncurry.js'
-import { codeStyleOf, indentAt } from '../../syntax/code-style.js'
-import type { Edits } from '../../syntax/edits.js'
-import { cut, outerStart } from '../../syntax/text-cuts.js'
-import { contains } from '../../syntax/walk.js'
+} from '../../core/analysis/store/uncurry.js'
+import { codeStyleOf, indentAt } from '../../core/syntax/code-style.js'
+import type { Edits } from '../../core/syntax/edits.js'
+import { cut, outerStart } from '../../core/syntax/text-cuts.js'
+import { contains } from '../../core/syntax/walk.js'
 import { isBare, type Creator } from './model.js'
 
 /** How a thunk's body joins its creator: as its whole body, as its last statements, or as a call on the spot. */

@@ -1,11 +1,11 @@
 // Tests call creators too. They have no say in the plan, since a test's store is none of the app's.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { callOf, callTaking, type CallPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
-import type { Edits } from '../../syntax/edits.js'
-import { isScriptPath } from '../../syntax/parse.js'
+import { callOf, callTaking, type CallPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
+import type { Edits } from '../../core/syntax/edits.js'
+import { isScriptPath } from '../../core/syntax/parse.js'
 import { isBare, type Creator } from './model.js'
 
 const PARTS = ['dispatch', 'getState', 'extra']

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { branchesOf, type CallPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { commaBefore, cut, outerStart, wrap } from '../../syntax/text-cuts.js'
-import { walk } from '../../syntax/walk.js'
+import { branchesOf, type CallPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { commaBefore, cut, outerStart, wrap } from '../../core/syntax/text-cuts.js'
+import { walk } from '../../core/syntax/walk.js'
 import type { Use } from './model.js'
 
 type Dispatched = Extract<Use, { kind: 'dispatched' }>

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
-import { branchesOf, resultsOf, type CallPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
+import { branchesOf, resultsOf, type CallPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
 import type { StoreImports } from './app-store.js'
 import { isBare, readsExtra, type Creator, type Use } from './model.js'
 import type { Plan } from './plan.js'

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse'
 import { isValidIdentifier } from '@babel/types'
-import type { Arrival } from '../../analysis/store/flow.js'
-import { callOf, callTaking, returnerOf, wholeOf, type CallPath } from '../../analysis/store/functions.js'
-import type { Survey } from '../../analysis/store/survey.js'
-import { keyOf } from '../../project/origins.js'
+import type { Arrival } from '../../core/analysis/store/flow.js'
+import { callOf, callTaking, returnerOf, wholeOf, type CallPath } from '../../core/analysis/store/functions.js'
+import type { Survey } from '../../core/analysis/store/survey.js'
+import { keyOf } from '../../core/project/origins.js'
 import type { Dispatchers } from './dispatchers.js'
 import type { Access, Use } from './model.js'
 

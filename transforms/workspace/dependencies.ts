@@ -1,12 +1,12 @@
 // Finds the packages of React and of the bundler that nothing needs any more.
 import path from 'node:path'
-import { partsOf } from '../../linking/keys.js'
-import { roleOf } from '../../project/file-roles.js'
-import { dependenciesOf, manifestIn, type Manifest } from '../../project/packages.js'
-import type { Project } from '../../project/project.js'
-import { packageNameOf } from '../../project/resolver.js'
-import { isScriptPath } from '../../syntax/parse.js'
-import { readManifest } from '../../vendoring/manifest.js'
+import { partsOf } from '../../core/linking/keys.js'
+import { roleOf } from '../../core/project/file-roles.js'
+import { dependenciesOf, manifestIn, type Manifest } from '../../core/project/packages.js'
+import type { Project } from '../../core/project/project.js'
+import { packageNameOf } from '../../core/project/resolver.js'
+import { isScriptPath } from '../../core/syntax/parse.js'
+import { readManifest } from '../../core/vendoring/manifest.js'
 
 const OF_REACT =
   /^(react(-(dom|is|redux|router.*|helmet.*|scripts|app-.*|dev-utils|test-renderer|hot-loader|refresh|addons-.*))?|connected-react-router|create-react-class|prop-types|redux-thunk|styled-components|@emotion\/(react|styled)|@types\/(react.*|jest|styled-components)|@testing-library\/.*|(@wojtekmaj\/)?enzyme.*)$/

@@ -1,11 +1,11 @@
 // Tells ESLint of the page's globals: in the project's own configuration, or else in a new one.
 import type { Node } from '@babel/types'
-import { namespaceOf } from '../../linking/namespace.js'
-import { dottedName, importsOf } from '../../project/imports.js'
-import { dependenciesOf, manifestOf } from '../../project/packages.js'
-import type { Project } from '../../project/project.js'
-import { Edits } from '../../syntax/edits.js'
-import { parseIfValid, type Script } from '../../syntax/parse.js'
+import { namespaceOf } from '../../core/linking/namespace.js'
+import { dottedName, importsOf } from '../../core/project/imports.js'
+import { dependenciesOf, manifestOf } from '../../core/project/packages.js'
+import type { Project } from '../../core/project/project.js'
+import { Edits } from '../../core/syntax/edits.js'
+import { parseIfValid, type Script } from '../../core/syntax/parse.js'
 import { buildFolderOf } from './scripts.js'
 
 const FLAT = /^eslint\.config\.[cm]?[jt]s$/

@@ -1,5 +1,5 @@
 // Gives the migrated app what its developers need: package.json, and the settings of vitest, ESLint and the editor.
-import type { Project } from '../../project/project.js'
+import type { Project } from '../../core/project/project.js'
 import { packagesImportedBy, toolingScripts } from './dependencies.js'
 import { configureEslint } from './eslint.js'
 import { writeManifest } from './manifest.js'

@@ -1,9 +1,9 @@
 // Writes package.json. All that is the user's stays, in its order and with its indentation.
 import path from 'node:path'
-import { relativeTo, statOf } from '../../project/disk.js'
-import { dependenciesOf, manifestIn, manifestOf, SETTINGS_VERSION, type Manifest } from '../../project/packages.js'
-import { packageRoot } from '../../project/paths.js'
-import type { Project } from '../../project/project.js'
+import { relativeTo, statOf } from '../../core/project/disk.js'
+import { dependenciesOf, manifestIn, manifestOf, SETTINGS_VERSION, type Manifest } from '../../core/project/packages.js'
+import { packageRoot } from '../../core/project/paths.js'
+import type { Project } from '../../core/project/project.js'
 import { needlessIn } from './dependencies.js'
 import { rewriteScripts } from './scripts.js'
 

@@ -1,6 +1,6 @@
 // The scripts of package.json: the bundler's commands give way to those that work on the migrated app.
-import { BUILD_FOLDERS } from '../../project/file-roles.js'
-import type { Project } from '../../project/project.js'
+import { BUILD_FOLDERS } from '../../core/project/file-roles.js'
+import type { Project } from '../../core/project/project.js'
 
 const SETTINGS = String.raw`(?:(?:cross-env|set|npx|[A-Z_]+=[^\s&]*)\s+)*`
 const TOOL = String.raw`react-scripts|craco|react-app-rewired|vite|webpack(?:-dev-server|-cli)?|parcel|vitest|jest|mocha|node (?:\./)?scripts/(?:start|build|test)(?:\.js)?`

@@ -1,7 +1,7 @@
-import { quoted } from '../../printing/quoted.js'
-import { isTestSetup, topFolderOf } from '../../project/file-roles.js'
-import { manifestOf } from '../../project/packages.js'
-import type { Project } from '../../project/project.js'
+import { quoted } from '../../core/printing/quoted.js'
+import { isTestSetup, topFolderOf } from '../../core/project/file-roles.js'
+import { manifestOf } from '../../core/project/packages.js'
+import type { Project } from '../../core/project/project.js'
 
 export const VITEST_CONFIG = 'vitest.config.mjs'
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import postcss, { CssSyntaxError, type AcceptedPlugin, type Root } from 'postcss'
-import type { Project } from '../../../project/project.js'
+import type { Project } from '../../../core/project/project.js'
 import { StyleError, type Compiled } from './find.js'
 import { installedFile, load } from './installed.js'
 import { placeIn, type Passage } from './references.js'

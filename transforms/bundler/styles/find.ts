@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import type { Place } from '../../../diagnostics/diagnostic.js'
-import { isStylePath } from '../../../project/file-roles.js'
-import { asSpecifier } from '../../../project/layout/aliases.js'
-import { specifierTo } from '../../../project/paths.js'
-import type { Project } from '../../../project/project.js'
+import type { Place } from '../../../core/diagnostics/diagnostic.js'
+import { isStylePath } from '../../../core/project/file-roles.js'
+import { asSpecifier } from '../../../core/project/layout/aliases.js'
+import { specifierTo } from '../../../core/project/paths.js'
+import type { Project } from '../../../core/project/project.js'
 
 /** A sheet in plain CSS. */
 export interface Compiled {

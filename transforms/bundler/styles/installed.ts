@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Project } from '../../../project/project.js'
+import type { Project } from '../../../core/project/project.js'
 
 /** The file of a package, as the project finds it or, with `through`, as that package of the project's does. */
 export function installedFile(project: Project, name: string, through?: string): string | undefined {

@@ -1,6 +1,6 @@
 import less from 'less'
 import { posix } from 'node:path'
-import type { Project } from '../../../project/project.js'
+import type { Project } from '../../../core/project/project.js'
 import { findFromSheet, findSheet, StyleError, type Compiled } from './find.js'
 
 /** Lets Less read through the project, and nothing else: it would fetch addresses, and run a `@plugin`. */

@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
 import type { AtRule, Node, Root } from 'postcss'
 import parseValue, { type Node as ValueNode } from 'postcss-value-parser'
-import type { Place } from '../../../diagnostics/diagnostic.js'
-import { addressOf, encodePath, publish } from '../../../linking/asset-addresses.js'
-import { localAddress } from '../../../project/html.js'
-import type { Project } from '../../../project/project.js'
+import type { Place } from '../../../core/diagnostics/diagnostic.js'
+import { addressOf, encodePath, publish } from '../../../core/linking/asset-addresses.js'
+import { localAddress } from '../../../core/project/html.js'
+import type { Project } from '../../../core/project/project.js'
 import { findFromSheet, findSheet, type Compiled } from './find.js'
 
 /** A sheet on its way from `source` to `target`. */

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { posix } from 'node:path'
 import * as sass from 'sass'
-import type { Project } from '../../../project/project.js'
+import type { Project } from '../../../core/project/project.js'
 import { findSheet, StyleError, type Compiled } from './find.js'
 
 // Sass reads through the project, which knows aliases and encodings. The path is one segment, so that Sass cannot

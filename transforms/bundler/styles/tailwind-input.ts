@@ -1,7 +1,7 @@
 // Keeps what Tailwind needs to make a sheet again, for the classes that are added after the migration.
-import { freePath } from '../../../linking/asset-addresses.js'
-import { withExtension } from '../../../project/file-roles.js'
-import { isInPackage } from '../../../project/package-files.js'
+import { freePath } from '../../../core/linking/asset-addresses.js'
+import { withExtension } from '../../../core/project/file-roles.js'
+import { isInPackage } from '../../../core/project/package-files.js'
 import type { Passage } from './references.js'
 import { tailwindConfigOf } from './tailwind.js'
 

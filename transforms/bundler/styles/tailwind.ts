@@ -1,10 +1,10 @@
 // Generates a sheet with the Tailwind that the project has installed.
 import path from 'node:path'
 import postcss, { type AcceptedPlugin } from 'postcss'
-import { readConfig, UnreadableConfig } from '../../../project/layout/config-file.js'
-import { at, fieldsOf, isKnown, listOf, type Fields, type Value } from '../../../project/layout/values.js'
-import { folderDisk } from '../../../project/disk.js'
-import type { Project } from '../../../project/project.js'
+import { readConfig, UnreadableConfig } from '../../../core/project/layout/config-file.js'
+import { at, fieldsOf, isKnown, listOf, type Fields, type Value } from '../../../core/project/layout/values.js'
+import { folderDisk } from '../../../core/project/disk.js'
+import type { Project } from '../../../core/project/project.js'
 import { StyleError, type Compiled } from './find.js'
 import { installedFile, load } from './installed.js'
 

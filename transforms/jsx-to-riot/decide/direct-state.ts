@@ -1,6 +1,6 @@
 // Finds the tags whose state can be Riot's own: each write is the last thing that an element's handler does.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
+import type { Component } from '../../../core/analysis/components/component.js'
 import {
   attributeHolding,
   attributeName,
@@ -10,9 +10,9 @@ import {
   elementName,
   isFunctionNode,
   methodCalledBy,
-} from '../../../analysis/shapes.js'
-import { bindingAt, usesOf, valueOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, usesOf, valueOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
 import { thisUsesOf } from '../read/class.js'
 import { methodBoundBy } from '../read/definitions.js'
 import { joinsEarlier } from '../read/setter-rows.js'

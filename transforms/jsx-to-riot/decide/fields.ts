@@ -1,6 +1,6 @@
 // Finds the fields and the refs that need no helper.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
+import type { Component } from '../../../core/analysis/components/component.js'
 import {
   attributeHolding,
   attributeName,
@@ -9,10 +9,10 @@ import {
   isMember,
   statementsOf,
   thisMemberAt,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, valueOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { contains } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, usesOf, valueOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { membersOf } from '../read/class.js'
 import type { Expr } from '../read/expr.js'
 import type { Element } from '../read/markup.js'

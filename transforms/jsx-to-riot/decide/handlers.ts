@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { attributeHolding, attributeName, child, elementName } from '../../../analysis/shapes.js'
-import { bindingAt, usesOf } from '../../../analysis/source.js'
+import { attributeHolding, attributeName, child, elementName } from '../../../core/analysis/shapes.js'
+import { bindingAt, usesOf } from '../../../core/analysis/source.js'
 
 /** The handlers of elements, such as `onClick={…}`, through which the code at `path` runs, if there is no other way. */
 export function handlersRunning(path: NodePath, way: Node[] = []): NodePath[] | undefined {

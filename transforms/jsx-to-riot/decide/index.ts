@@ -1,6 +1,6 @@
 // Decides for each tag the cheapest means that keeps its behaviour. In doubt it takes compat, with the reason.
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import type { Start } from '../read/entry.js'
 import type { Loop, Markup } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'

@@ -1,6 +1,6 @@
 // Decides where a plain tag finds its props: in Riot's own `props`, or in the `inputs` that plugins keep.
 import type { NodePath } from '@babel/traverse'
-import { propUsesOf } from '../../../analysis/components/props.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { handsItselfOn, hasDefaults, isExposed } from '../read/class.js'
 import type { Attribute } from '../read/markup.js'
 import { isField } from './habits.js'

@@ -1,8 +1,8 @@
 // A plain tag's slot reaches a compat tag as a sealed element, or as a function that gives one. This finds where the
 // compat tag could tell that from what React gave it.
 import type { NodePath } from '@babel/traverse'
-import { propUsesOf } from '../../../analysis/components/props.js'
-import { child, isCall } from '../../../analysis/shapes.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
+import { child, isCall } from '../../../core/analysis/shapes.js'
 import { optionsOf, type Call, type Markup } from '../read/markup.js'
 import { forwards, isAlwaysThere, type SlotFacts } from './slots.js'
 import type { Survey, Tag } from './survey.js'

@@ -1,5 +1,5 @@
 // What in a component's template Riot's own bindings would draw otherwise than React.
-import { isVoid } from '../../../analysis/shapes.js'
+import { isVoid } from '../../../core/analysis/shapes.js'
 import type { Expr } from '../read/expr.js'
 import {
   isKeyed,

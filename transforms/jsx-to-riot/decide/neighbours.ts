@@ -1,6 +1,6 @@
 // What keeps a tag from being plain because of the tags around it, plain or compat.
-import { holdsJsx } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { holdsJsx } from '../../../core/analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { isPure } from '../read/class.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
 import { Inspections } from './inspections.js'

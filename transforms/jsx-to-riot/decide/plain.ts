@@ -1,5 +1,5 @@
 // Decides what a plain tag needs for its state, its events and the order of its updates.
-import { attributeName } from '../../../analysis/shapes.js'
+import { attributeName } from '../../../core/analysis/shapes.js'
 import { handsItselfOn, isExposed } from '../read/class.js'
 import { runtimeTagOf } from '../read/markup.js'
 import { directHandlersOf } from './direct-state.js'

@@ -1,7 +1,7 @@
 // Walks a template's model.
 import type { NodePath } from '@babel/traverse'
-import { child } from '../../../analysis/shapes.js'
-import { isModuleConstant, isWithin, usesOf } from '../../../analysis/source.js'
+import { child } from '../../../core/analysis/shapes.js'
+import { isModuleConstant, isWithin, usesOf } from '../../../core/analysis/source.js'
 import { settled, type Expr } from '../read/expr.js'
 import { isKeyed, optionsOf, runtimeTagOf, type Call, type Element, type Loop, type Markup } from '../read/markup.js'
 import { flattened } from '../read/root.js'

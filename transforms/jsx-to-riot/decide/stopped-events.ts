@@ -1,8 +1,8 @@
 // React's handlers ran after the app's own listeners on the way up, so stopping an event in one did not hide it from those.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { attributeName } from '../../../analysis/shapes.js'
-import { dottedName } from '../../../project/imports.js'
+import { attributeName } from '../../../core/analysis/shapes.js'
+import { dottedName } from '../../../core/project/imports.js'
 import { firstString } from './habits.js'
 import { handlersRunning } from './handlers.js'
 import type { Survey, Tag } from './survey.js'

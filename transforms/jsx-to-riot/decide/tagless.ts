@@ -1,11 +1,11 @@
 // Function components that get no tag of their own: those made inside another function, and those that are also
 // called. They keep their hooks and run as they are, so the report counts them with the hooks form.
 import type { NodePath } from '@babel/traverse'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { child, childList } from '../../../analysis/shapes.js'
-import { usesOf, type Source } from '../../../analysis/source.js'
-import { placeOf, type ComponentRecord } from '../../../project/project.js'
-import { isJsx } from '../../../syntax/jsx.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { child, childList } from '../../../core/analysis/shapes.js'
+import { usesOf, type Source } from '../../../core/analysis/source.js'
+import { placeOf, type ComponentRecord } from '../../../core/project/project.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
 import { because, wordsFor } from './reasons.js'
 
 const idOf = (fn: NodePath): NodePath => child(fn.key === 'init' ? fn.parentPath! : fn, 'id')

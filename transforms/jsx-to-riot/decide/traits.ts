@@ -1,6 +1,6 @@
 // What a component has and does, as the decisions ask it.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
+import type { Component } from '../../../core/analysis/components/component.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
 import type { Native } from '../read/native.js'
 import type { Wrapper } from './means.js'

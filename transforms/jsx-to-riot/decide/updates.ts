@@ -2,8 +2,8 @@
 // once; where nobody can tell, that will do.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { hookAt } from '../../../analysis/components/hooks.js'
-import { lastNameOf } from '../../../analysis/components/name-index.js'
+import { hookAt } from '../../../core/analysis/components/hooks.js'
+import { lastNameOf } from '../../../core/analysis/components/name-index.js'
 import {
   child,
   childList,
@@ -12,9 +12,9 @@ import {
   isHookCall,
   methodCalledBy,
   thisMemberAt,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, valueOf } from '../../../analysis/source.js'
-import { contains } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, valueOf } from '../../../core/analysis/source.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
 import type { Expr } from '../read/expr.js'

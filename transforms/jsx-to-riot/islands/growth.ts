@@ -1,13 +1,13 @@
 // Decides which units stay React, starting from what a package forces and growing until the app is correct.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { child, childList, holdsJsx, isHookCall, isHookName } from '../../../analysis/shapes.js'
-import { valueOf } from '../../../analysis/source.js'
-import { replacementOf } from '../../../packages/known-packages.js'
-import { hasOwnRenderer } from '../../../packages/react-packages.js'
-import { keyOf } from '../../../project/origins.js'
-import { packageNameOf } from '../../../project/resolver.js'
-import { contains } from '../../../syntax/walk.js'
+import { child, childList, holdsJsx, isHookCall, isHookName } from '../../../core/analysis/shapes.js'
+import { valueOf } from '../../../core/analysis/source.js'
+import { replacementOf } from '../../../core/packages/known-packages.js'
+import { hasOwnRenderer } from '../../../core/packages/react-packages.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { packageNameOf } from '../../../core/project/resolver.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { callOf, type Mention, type Unit } from './units.js'
 
 /** Why a unit stays React. `reason` completes the sentence "It stays React because it …". */

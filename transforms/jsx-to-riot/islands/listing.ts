@@ -1,8 +1,8 @@
 // Writes the file that tells the runtime which of the packages' exports are React components, and starts React.
-import { camelCase, capitalised, quote } from '../../../analysis/names.js'
-import { majorVersionOf } from '../../../packages/known-packages.js'
-import { copyHelper, RUNTIME } from '../../../packages/runtime-files.js'
-import type { Project } from '../../../project/project.js'
+import { camelCase, capitalised, quote } from '../../../core/analysis/names.js'
+import { majorVersionOf } from '../../../core/packages/known-packages.js'
+import { copyHelper, RUNTIME } from '../../../core/packages/runtime-files.js'
+import type { Project } from '../../../core/project/project.js'
 import { importFirst } from '../load-first.js'
 
 export const LISTING = `${RUNTIME}/island-packages.js`

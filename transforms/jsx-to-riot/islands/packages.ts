@@ -1,9 +1,9 @@
 // Which packages stay React in this project: those that need it, and the known ones that have to stay beside them.
 import type { NodePath } from '@babel/traverse'
-import { isKeptAsReact, keepAsReact, replacementsFor } from '../../../packages/known-packages.js'
-import { isReactItself, needsReact, requirementsOf } from '../../../packages/react-packages.js'
-import type { Project } from '../../../project/project.js'
-import { packageNameOf } from '../../../project/resolver.js'
+import { isKeptAsReact, keepAsReact, replacementsFor } from '../../../core/packages/known-packages.js'
+import { isReactItself, needsReact, requirementsOf } from '../../../core/packages/react-packages.js'
+import type { Project } from '../../../core/project/project.js'
+import { packageNameOf } from '../../../core/project/resolver.js'
 import { isElementType, type Unit } from './units.js'
 
 /** Each package that the units name, with a file that does so. `foreign` has those that only React can run. */

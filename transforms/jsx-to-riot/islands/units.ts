@@ -1,9 +1,9 @@
 // A unit is one top-level statement: the smallest piece of code that can stay React.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { isVariable, type Source } from '../../../analysis/source.js'
-import { keyOf, requiredBy, type Origin } from '../../../project/origins.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { isVariable, type Source } from '../../../core/analysis/source.js'
+import { keyOf, requiredBy, type Origin } from '../../../core/project/origins.js'
 import { isLink } from '../print/module.js'
 
 /** A use of something from outside the unit. `path` is the whole name, `UI.Button`, and `root` its start, `UI`. */

@@ -1,11 +1,11 @@
 // Prints code by copying its source text, with rules that replace some of its nodes.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { isIdentifierName, quote } from '../../../analysis/names.js'
-import { child } from '../../../analysis/shapes.js'
-import { bindingAt, nameAt, valueOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { childrenOf } from '../../../syntax/walk.js'
+import { isIdentifierName, quote } from '../../../core/analysis/names.js'
+import { child } from '../../../core/analysis/shapes.js'
+import { bindingAt, nameAt, valueOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { childrenOf } from '../../../core/syntax/walk.js'
 import { EMPTY_ENV, settled, type Env, type Expr, type Variable } from '../read/expr.js'
 import type { Output } from './output.js'
 

@@ -1,7 +1,7 @@
 // Carries comments along with the statements and members that they belong to.
 import type { NodePath } from '@babel/traverse'
 import type { Comment } from '@babel/types'
-import type { Source } from '../../../analysis/source.js'
+import type { Source } from '../../../core/analysis/source.js'
 
 /** The comments above a node. One at the end of the line before belongs to what stands on that line. */
 export function commentsAbove(path: NodePath): Comment[] {

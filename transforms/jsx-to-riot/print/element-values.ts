@@ -2,8 +2,8 @@
 // tag, with what the markup needs as props.
 import type { NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
-import type { Component } from '../../../analysis/components/component.js'
-import { capitalised, property, quote } from '../../../analysis/names.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import { capitalised, property, quote } from '../../../core/analysis/names.js'
 import {
   attributeName,
   child,
@@ -12,12 +12,12 @@ import {
   elementName,
   isMember,
   thisMemberAt,
-} from '../../../analysis/shapes.js'
-import { isWithin } from '../../../analysis/source.js'
-import { replacementOf } from '../../../packages/known-packages.js'
-import { keyOf } from '../../../project/origins.js'
-import { placeOf } from '../../../project/project.js'
-import { isJsx } from '../../../syntax/jsx.js'
+} from '../../../core/analysis/shapes.js'
+import { isWithin } from '../../../core/analysis/source.js'
+import { replacementOf } from '../../../core/packages/known-packages.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { placeOf } from '../../../core/project/project.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
 import { because, wordsFor } from '../decide/reasons.js'
 import { childrenAt, readAttribute, readJsx, SHOWS_ONLY_CHILDREN, targetAt } from '../read/elements.js'
 import { ASSIGNMENT, atLeast, type Printer } from './code.js'

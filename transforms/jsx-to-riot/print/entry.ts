@@ -1,8 +1,8 @@
 // Prints the statement that starts the app.
 import type { NodePath } from '@babel/traverse'
-import { quote } from '../../../analysis/names.js'
-import { child, childList, isVoid } from '../../../analysis/shapes.js'
-import { isWithin } from '../../../analysis/source.js'
+import { quote } from '../../../core/analysis/names.js'
+import { child, childList, isVoid } from '../../../core/analysis/shapes.js'
+import { isWithin } from '../../../core/analysis/source.js'
 import { asPlain } from '../decide/means.js'
 import { childrenAt } from '../read/elements.js'
 import { mountAt, type Start } from '../read/entry.js'

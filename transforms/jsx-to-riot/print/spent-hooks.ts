@@ -1,9 +1,9 @@
 // `export const useAppSelector = useSelector.withTypes()` has no use left once plain tags select for themselves.
 import type { NodePath } from '@babel/traverse'
-import { hookAt } from '../../../analysis/components/hooks.js'
-import { child, childList } from '../../../analysis/shapes.js'
-import { isWithin, usesOf, type Source } from '../../../analysis/source.js'
-import { exportedName } from '../../../project/origins.js'
+import { hookAt } from '../../../core/analysis/components/hooks.js'
+import { child, childList } from '../../../core/analysis/shapes.js'
+import { isWithin, usesOf, type Source } from '../../../core/analysis/source.js'
+import { exportedName } from '../../../core/project/origins.js'
 import { asPlain } from '../decide/means.js'
 import { declaredBy } from '../read/homes.js'
 import type { Conversion } from './output.js'

@@ -1,9 +1,9 @@
 // Names that a file takes from React and the like. Their uses are rewritten to the runtime's exports.
 import type { Binding, NodePath } from '@babel/traverse'
-import { child, isMember } from '../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, usesOf, type Source } from '../../../analysis/source.js'
-import { replacementOf, replacementsFor } from '../../../packages/known-packages.js'
-import { keyOf } from '../../../project/origins.js'
+import { child, isMember } from '../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, usesOf, type Source } from '../../../core/analysis/source.js'
+import { replacementOf, replacementsFor } from '../../../core/packages/known-packages.js'
+import { keyOf } from '../../../core/project/origins.js'
 import type { Output } from './output.js'
 
 const RUNS_AT_ONCE = /^react#(useTransition|startTransition|useDeferredValue)$/

@@ -2,11 +2,11 @@
 // use, so it is done only where nobody can tell.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { freeName } from '../../../analysis/names.js'
-import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../../../analysis/shapes.js'
-import { bindingAt, usesOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { contains } from '../../../syntax/walk.js'
+import { freeName } from '../../../core/analysis/names.js'
+import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../../../core/analysis/shapes.js'
+import { bindingAt, usesOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { binary, conditional, fromSource, literal, member, type Env, type Expr, type Variable } from './expr.js'
 
 const PURE_CALL =

@@ -1,9 +1,9 @@
 // Splits a function that renders into the statements that stay in the script and the markup that it returns.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { camelCase, freeName } from '../../../analysis/names.js'
-import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../../../analysis/shapes.js'
-import { contains, walk } from '../../../syntax/walk.js'
+import { camelCase, freeName } from '../../../core/analysis/names.js'
+import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../../../core/analysis/shapes.js'
+import { contains, walk } from '../../../core/syntax/walk.js'
 import { choose } from './choices.js'
 import { binary, EMPTY_ENV, literal, type Expr } from './expr.js'
 import { NOTHING, optionsOf, type Markup } from './markup.js'

@@ -1,7 +1,7 @@
 // A list of markup that is built with statements becomes a list of data, which `each` can show:
 // `dots.push(<b className={kind} />)` is then `dots.push({ kind })`, and `{dots}` is `{dots.map((dot) => <b … />)}`.
 import type { Binding, NodePath } from '@babel/traverse'
-import type { Facts } from '../../../analysis/components/facts.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import {
   child,
   childList,
@@ -10,11 +10,11 @@ import {
   holdsJsx,
   methodCalledBy,
   statementsOf,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
-import { Edits } from '../../../syntax/edits.js'
-import { isJsx } from '../../../syntax/jsx.js'
-import { contains, walk } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../core/analysis/source.js'
+import { Edits } from '../../../core/syntax/edits.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
+import { contains, walk } from '../../../core/syntax/walk.js'
 import { hasEffect } from './aliases.js'
 import { isLengthOf } from './definitions.js'
 import { EMPTY_ENV } from './expr.js'

@@ -1,6 +1,6 @@
 // React keeps an element or a component when both branches of a condition have one of its type in the same
 // place. Riot would make it anew, so such branches are merged into one node with conditions inside it.
-import { propsTakenApart, propUsesOf } from '../../../analysis/components/props.js'
+import { propsTakenApart, propUsesOf } from '../../../core/analysis/components/props.js'
 import { binary, both, conditional, isSame, literal, member, not, type Expr } from './expr.js'
 import {
   isKeyed,

@@ -1,11 +1,11 @@
 // Sorts the members of a class component, or of the object given to `createClass`.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import { REACT_STATICS } from '../../../analysis/components/declarations.js'
-import { attributeName, child, childList, isFunctionNode, isMember, methodCalledBy } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { contains, walk } from '../../../syntax/walk.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import { REACT_STATICS } from '../../../core/analysis/components/declarations.js'
+import { attributeName, child, childList, isFunctionNode, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { contains, walk } from '../../../core/syntax/walk.js'
 
 export interface ClassMember {
   /** A private name keeps its `#`. A computed one is missing. */

@@ -1,10 +1,10 @@
 // Hand-written `React.createElement` calls are turned into JSX first, so that they too become templates.
 import type { NodePath } from '@babel/traverse'
-import { child, childList } from '../../../analysis/shapes.js'
-import { keyOf, type Origins } from '../../../project/origins.js'
-import type { Project } from '../../../project/project.js'
-import { Edits } from '../../../syntax/edits.js'
-import type { Script } from '../../../syntax/parse.js'
+import { child, childList } from '../../../core/analysis/shapes.js'
+import { keyOf, type Origins } from '../../../core/project/origins.js'
+import type { Project } from '../../../core/project/project.js'
+import { Edits } from '../../../core/syntax/edits.js'
+import type { Script } from '../../../core/syntax/parse.js'
 
 function nameOf(type: NodePath | undefined): string | undefined {
   if (type?.isStringLiteral()) return /^[a-z][a-zA-Z\d-]*$/.test(type.node.value) ? type.node.value : undefined

@@ -1,7 +1,7 @@
 // Variables, helpers and render methods that hold JSX, and that a template can take in where they are used.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Facts } from '../../../analysis/components/facts.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import {
   child,
   childList,
@@ -13,10 +13,10 @@ import {
   methodCalledBy,
   thisMemberAt,
   walkOwn,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { contains, walk } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, isWithin, usesOf, valueOf, type Source } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { contains, walk } from '../../../core/syntax/walk.js'
 import { hasEffect, isRepeatable } from './aliases.js'
 
 export type Definition =

@@ -1,11 +1,11 @@
 // react-hot-loader does nothing in a production build, and would keep React in the page.
 import type { NodePath } from '@babel/traverse'
-import { child, childList } from '../../../analysis/shapes.js'
-import { usesOf } from '../../../analysis/source.js'
-import type { Project } from '../../../project/project.js'
-import { Edits } from '../../../syntax/edits.js'
-import { isJsx } from '../../../syntax/jsx.js'
-import type { Script } from '../../../syntax/parse.js'
+import { child, childList } from '../../../core/analysis/shapes.js'
+import { usesOf } from '../../../core/analysis/source.js'
+import type { Project } from '../../../core/project/project.js'
+import { Edits } from '../../../core/syntax/edits.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
+import type { Script } from '../../../core/syntax/parse.js'
 import { childrenAt } from './elements.js'
 
 const PACKAGE = /^react-hot-loader(\/(root|patch))?$/

@@ -1,9 +1,9 @@
 // Reads the statement that starts the app.
 import type { NodePath } from '@babel/traverse'
-import { child, childList, isMember } from '../../../analysis/shapes.js'
-import { bindingAt, usesOf, valueOf, type Source } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { isJsx } from '../../../syntax/jsx.js'
+import { child, childList, isMember } from '../../../core/analysis/shapes.js'
+import { bindingAt, usesOf, valueOf, type Source } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
 import { childrenAt, onlyStoreAt, readJsx, SHOWS_ONLY_CHILDREN } from './elements.js'
 import { EMPTY_ENV } from './expr.js'
 import type { Call } from './markup.js'

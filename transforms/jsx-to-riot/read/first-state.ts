@@ -1,10 +1,10 @@
 // `useState` calls a function for its first value. The native form does so only where it sees the function itself.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import { propUsesOf } from '../../../analysis/components/props.js'
-import { attributeName, child, childList, isMember, valueAt } from '../../../analysis/shapes.js'
-import { valueOf, type Source } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
+import { attributeName, child, childList, isMember, valueAt } from '../../../core/analysis/shapes.js'
+import { valueOf, type Source } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
 
 /** What the name or the member at `path` was defined as, as far as the project says. */
 function definitionOf(source: Source, path: NodePath): NodePath | undefined {

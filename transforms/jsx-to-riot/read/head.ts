@@ -1,6 +1,6 @@
 // From version 19 on, React moves <title>, <meta> and <link> to the head.
 import type { NodePath } from '@babel/traverse'
-import { attributeName, child, elementName } from '../../../analysis/shapes.js'
+import { attributeName, child, elementName } from '../../../core/analysis/shapes.js'
 import type { Element, Markup } from './markup.js'
 import type { Reader } from './reader.js'
 

@@ -2,12 +2,12 @@
 // would do the same if they ran later, as a tag's script does.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { contains } from '../../../syntax/walk.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, usesOf, valueOf, type Source } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { ownStaticsOf } from './class.js'
 
 const PURE_CALL =

@@ -2,13 +2,13 @@
 // A class for which that would change anything is left as it is.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { ClassDeclaration } from '@babel/types'
-import { capitalised } from '../../../analysis/names.js'
-import { child, childList } from '../../../analysis/shapes.js'
-import { keyOf, Origins } from '../../../project/origins.js'
-import type { Project } from '../../../project/project.js'
-import { Edits } from '../../../syntax/edits.js'
-import type { Script } from '../../../syntax/parse.js'
-import { walk } from '../../../syntax/walk.js'
+import { capitalised } from '../../../core/analysis/names.js'
+import { child, childList } from '../../../core/analysis/shapes.js'
+import { keyOf, Origins } from '../../../core/project/origins.js'
+import type { Project } from '../../../core/project/project.js'
+import { Edits } from '../../../core/syntax/edits.js'
+import type { Script } from '../../../core/syntax/parse.js'
+import { walk } from '../../../core/syntax/walk.js'
 import { dropImport, importsFor } from './moved-code.js'
 
 interface Class {

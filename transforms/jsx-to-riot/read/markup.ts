@@ -1,7 +1,7 @@
 // A template, between reading JSX and printing Riot. Each node is one child position, as React counts them.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import type { RuntimeTag } from '../../../packages/runtime-tags.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { RuntimeTag } from '../../../core/packages/runtime-tags.js'
 import type { Expr, Variable } from './expr.js'
 
 export interface Attribute {

@@ -1,9 +1,9 @@
 // Decides which of the functions that a component makes on each render can be methods of its tag.
 import type { Binding, NodePath } from '@babel/traverse'
-import { PromptCalls } from '../../../analysis/components/prompt-calls.js'
-import { closureAround } from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, type Source } from '../../../analysis/source.js'
-import { walk } from '../../../syntax/walk.js'
+import { PromptCalls } from '../../../core/analysis/components/prompt-calls.js'
+import { closureAround } from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, usesOf, type Source } from '../../../core/analysis/source.js'
+import { walk } from '../../../core/syntax/walk.js'
 import type { Reader } from './reader.js'
 import type { Roles } from './roles.js'
 

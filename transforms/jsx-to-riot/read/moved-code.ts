@@ -1,13 +1,13 @@
 // Keeps the variables of code that is copied to another module meaning what they meant.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { ImportDeclaration } from '@babel/types'
-import { quote } from '../../../analysis/names.js'
-import { bindingAt, isVariable } from '../../../analysis/source.js'
-import { exportedName, type Origin, type Origins } from '../../../project/origins.js'
-import { specifierTo } from '../../../project/paths.js'
-import type { Project } from '../../../project/project.js'
-import type { Edits } from '../../../syntax/edits.js'
-import type { Script } from '../../../syntax/parse.js'
+import { quote } from '../../../core/analysis/names.js'
+import { bindingAt, isVariable } from '../../../core/analysis/source.js'
+import { exportedName, type Origin, type Origins } from '../../../core/project/origins.js'
+import { specifierTo } from '../../../core/project/paths.js'
+import type { Project } from '../../../core/project/project.js'
+import type { Edits } from '../../../core/syntax/edits.js'
+import type { Script } from '../../../core/syntax/parse.js'
 
 /** The names that the code takes from its module, each with its variable; a global has none. */
 function outerNames(code: NodePath[]): Map<string, Binding | undefined> {

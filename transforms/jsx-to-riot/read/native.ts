@@ -1,10 +1,10 @@
 // Reads a function component as Riot's own state, methods and lifecycle, where that keeps its behaviour.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Component } from '../../../analysis/components/component.js'
-import { hookAt } from '../../../analysis/components/hooks.js'
-import { propUsesOf } from '../../../analysis/components/props.js'
-import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../analysis/names.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import { hookAt } from '../../../core/analysis/components/hooks.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
+import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
 import {
   attributeHolding,
   attributeName,
@@ -15,10 +15,10 @@ import {
   isHookName,
   isMember,
   thisOwnerAt,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, nameAt, usesOf } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { walk } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, nameAt, usesOf } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { walk } from '../../../core/syntax/walk.js'
 import type { Body } from './body.js'
 import { mayHideFunction } from './first-state.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'

@@ -1,6 +1,6 @@
 // Reads every component before any is printed, since a caller's template depends on the root of what it calls.
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import { readBody, type Body } from './body.js'
 import { asWholeResult } from './choices.js'
 import { renderOf } from './class.js'

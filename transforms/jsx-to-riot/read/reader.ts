@@ -1,9 +1,9 @@
 // Reads an expression that gives something to show. What a template cannot spell out stays a value.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { isGivenMarkup, propUsesOf } from '../../../analysis/components/props.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { isGivenMarkup, propUsesOf } from '../../../core/analysis/components/props.js'
 import {
   ANY,
   BOOLEAN,
@@ -11,7 +11,7 @@ import {
   NUMBER,
   STRING,
   ValueKinds,
-} from '../../../analysis/components/value-kinds.js'
+} from '../../../core/analysis/components/value-kinds.js'
 import {
   child,
   childList,
@@ -20,11 +20,11 @@ import {
   isCall,
   methodCalledBy,
   thisMemberAt,
-} from '../../../analysis/shapes.js'
-import { bindingAt, isWithin, type Source } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
-import { isJsx } from '../../../syntax/jsx.js'
-import { contains } from '../../../syntax/walk.js'
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, type Source } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
+import { isJsx } from '../../../core/syntax/jsx.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { bindParams, isUnsteady, variableFor } from './aliases.js'
 import { choose, takeKey } from './choices.js'
 import { Definitions } from './definitions.js'

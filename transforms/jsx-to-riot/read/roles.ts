@@ -1,8 +1,8 @@
 // What the variables of a component's function become in its tag.
 import type { Binding, NodePath } from '@babel/traverse'
-import { child, childList, isMember, isPrimitive, thisMemberAt } from '../../../analysis/shapes.js'
-import { bindingAt } from '../../../analysis/source.js'
-import { keyOf } from '../../../project/origins.js'
+import { child, childList, isMember, isPrimitive, thisMemberAt } from '../../../core/analysis/shapes.js'
+import { bindingAt } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
 
 export type Role =
   /** `props.key` or `state.key`; without a key, the whole object. */

@@ -1,6 +1,6 @@
 // Finds the one root element of a component, which its tag is then mounted on.
-import type { Component } from '../../../analysis/components/component.js'
-import { isVoid } from '../../../analysis/shapes.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import { isVoid } from '../../../core/analysis/shapes.js'
 import type { Element, Markup } from './markup.js'
 
 /** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */

@@ -1,11 +1,11 @@
 // Setters that are called in a row become one `set`, where nothing could tell.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { PromptCalls } from '../../../analysis/components/prompt-calls.js'
-import { child, childList, closureAround, containsOwn, followsAwait, isFunctionNode } from '../../../analysis/shapes.js'
-import type { Source } from '../../../analysis/source.js'
-import { dottedName } from '../../../project/imports.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { PromptCalls } from '../../../core/analysis/components/prompt-calls.js'
+import { child, childList, closureAround, containsOwn, followsAwait, isFunctionNode } from '../../../core/analysis/shapes.js'
+import type { Source } from '../../../core/analysis/source.js'
+import { dottedName } from '../../../core/project/imports.js'
 
 const mayThrow = (node: Node): boolean =>
   /^(Call|New|TaggedTemplate|Await|Yield)Expression$/.test(node.type) ||

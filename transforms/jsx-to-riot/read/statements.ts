@@ -1,7 +1,7 @@
 // Reads the body of a function that returns markup: constants, `if` and `switch`, and nothing else.
 import type { Binding, NodePath } from '@babel/traverse'
-import { child, childList, statementsOf } from '../../../analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../analysis/source.js'
+import { child, childList, statementsOf } from '../../../core/analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { bindPattern, isRepeatable, isUnsteady } from './aliases.js'
 import { choose } from './choices.js'
 import { binary, fromSource, type Env, type Expr } from './expr.js'

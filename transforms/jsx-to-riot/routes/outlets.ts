@@ -1,11 +1,11 @@
 // A template cannot hand markup down through context. So the routes inside a route have to be written where its
 // `<Outlet />` is, or be given as children to the layout that has it.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../analysis/components/component.js'
-import type { Facts } from '../../../analysis/components/facts.js'
-import { propUsesOf } from '../../../analysis/components/props.js'
-import { childList } from '../../../analysis/shapes.js'
-import { isWithin, type Source } from '../../../analysis/source.js'
+import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
+import { childList } from '../../../core/analysis/shapes.js'
+import { isWithin, type Source } from '../../../core/analysis/source.js'
 import { childrenAt } from '../read/elements.js'
 import { attributesOf, nameOf, roleOf, type Route, type Table } from './tables.js'
 

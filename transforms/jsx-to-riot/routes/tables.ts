@@ -1,8 +1,8 @@
 // Reads the route tables that are written out in JSX: each route's pattern, and what it shows.
 import type { NodePath } from '@babel/traverse'
-import { attributeName, child, childList, elementName, isMember, valueAt } from '../../../analysis/shapes.js'
-import type { Source } from '../../../analysis/source.js'
-import { replacementOf } from '../../../packages/known-packages.js'
+import { attributeName, child, childList, elementName, isMember, valueAt } from '../../../core/analysis/shapes.js'
+import type { Source } from '../../../core/analysis/source.js'
+import { replacementOf } from '../../../core/packages/known-packages.js'
 import { childrenAt } from '../read/elements.js'
 
 export type Content =

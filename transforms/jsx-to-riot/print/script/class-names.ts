@@ -1,7 +1,7 @@
 // What the members of a class are called in its tag, and how code reaches them there.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../../analysis/components/component.js'
-import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
+import type { Component } from '../../../../core/analysis/components/component.js'
+import { PromptCalls } from '../../../../core/analysis/components/prompt-calls.js'
 import {
   capitalised,
   freeName,
@@ -9,7 +9,7 @@ import {
   quote,
   TAG_MEMBERS,
   TEMPLATE_GLOBALS,
-} from '../../../../analysis/names.js'
+} from '../../../../core/analysis/names.js'
 import {
   child,
   childList,
@@ -19,9 +19,9 @@ import {
   methodCalledBy,
   thisMemberAt,
   thisOwnerAt,
-} from '../../../../analysis/shapes.js'
-import { keyOf } from '../../../../project/origins.js'
-import { walk } from '../../../../syntax/walk.js'
+} from '../../../../core/analysis/shapes.js'
+import { keyOf } from '../../../../core/project/origins.js'
+import { walk } from '../../../../core/syntax/walk.js'
 import type { Plain } from '../../decide/means.js'
 import { handsItselfOn, isExposed, membersOf, thisUsesOf, type ClassMember } from '../../read/class.js'
 import { methodBoundBy } from '../../read/definitions.js'

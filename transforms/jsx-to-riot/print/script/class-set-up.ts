@@ -1,8 +1,8 @@
 // What made an instance of a class, its fields, constructor and componentWillMount, as `state` and `onBeforeMount`.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Component } from '../../../../analysis/components/component.js'
-import { isIdentifierName, quote } from '../../../../analysis/names.js'
+import type { Component } from '../../../../core/analysis/components/component.js'
+import { isIdentifierName, quote } from '../../../../core/analysis/names.js'
 import {
   attributeName,
   child,
@@ -11,9 +11,9 @@ import {
   isPrimitive,
   statementsOf,
   thisMemberAt,
-} from '../../../../analysis/shapes.js'
-import { bindingAt, type Source } from '../../../../analysis/source.js'
-import { contains } from '../../../../syntax/walk.js'
+} from '../../../../core/analysis/shapes.js'
+import { bindingAt, type Source } from '../../../../core/analysis/source.js'
+import { contains } from '../../../../core/syntax/walk.js'
 import type { ClassMember } from '../../read/class.js'
 import type { Printer } from '../code.js'
 import { withComments } from '../comments.js'

@@ -1,9 +1,9 @@
 // Prints what a render function gives its template. Compat takes it as the result of `derive`; a plain tag keeps it
 // in members.
 import type { Binding, NodePath } from '@babel/traverse'
-import { property, quote } from '../../../../analysis/names.js'
-import { child, childList } from '../../../../analysis/shapes.js'
-import { bindingAt, isWithin, usesOf } from '../../../../analysis/source.js'
+import { property, quote } from '../../../../core/analysis/names.js'
+import { child, childList } from '../../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, usesOf } from '../../../../core/analysis/source.js'
 import type { Body } from '../../read/body.js'
 import { isDefinition } from '../../read/statements.js'
 import type { Printer } from '../code.js'

@@ -1,8 +1,8 @@
 // The script of a tag that keeps the function which it was written as, with its hooks.
 import type { NodePath } from '@babel/traverse'
-import type { Component } from '../../../../analysis/components/component.js'
-import { childList } from '../../../../analysis/shapes.js'
-import { bindingAt, nameAt } from '../../../../analysis/source.js'
+import type { Component } from '../../../../core/analysis/components/component.js'
+import { childList } from '../../../../core/analysis/shapes.js'
+import { bindingAt, nameAt } from '../../../../core/analysis/source.js'
 import type { Body } from '../../read/body.js'
 import type { Printer, Rule } from '../code.js'
 import { TemplateScope } from '../template/scope.js'

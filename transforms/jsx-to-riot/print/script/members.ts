@@ -1,7 +1,7 @@
 // Prints the parts of a tag's script that a component's function becomes: its methods and `derive`.
 import type { Binding, NodePath } from '@babel/traverse'
-import { PromptCalls } from '../../../../analysis/components/prompt-calls.js'
-import { property, quote } from '../../../../analysis/names.js'
+import { PromptCalls } from '../../../../core/analysis/components/prompt-calls.js'
+import { property, quote } from '../../../../core/analysis/names.js'
 import {
   attributeHolding,
   child,
@@ -10,9 +10,9 @@ import {
   isFunctionNode,
   runsAtOnce,
   thisOwnerAt,
-} from '../../../../analysis/shapes.js'
-import { bindingAt, isWithin, nameAt } from '../../../../analysis/source.js'
-import { contains } from '../../../../syntax/walk.js'
+} from '../../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, nameAt } from '../../../../core/analysis/source.js'
+import { contains } from '../../../../core/syntax/walk.js'
 import { onlyKeepsElement } from '../../decide/fields.js'
 import type { Plain } from '../../decide/means.js'
 import { slotId } from '../../decide/means.js'

@@ -1,5 +1,5 @@
 // The members by which a plain tag asks for plugins.
-import type { Component } from '../../../../analysis/components/component.js'
+import type { Component } from '../../../../core/analysis/components/component.js'
 import type { Plain, Wrapper } from '../../decide/means.js'
 import { hasCallbacks, hasUpdateSteps } from '../../decide/traits.js'
 import { isExposed, membersOf } from '../../read/class.js'

@@ -1,8 +1,8 @@
 // The rules that hold for all code that is printed into a script.
-import { classDefinitionAt } from '../../../../analysis/components/declarations.js'
-import { isMember, thisMemberAt } from '../../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, nameAt } from '../../../../analysis/source.js'
-import { isJsx } from '../../../../syntax/jsx.js'
+import { classDefinitionAt } from '../../../../core/analysis/components/declarations.js'
+import { isMember, thisMemberAt } from '../../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, nameAt } from '../../../../core/analysis/source.js'
+import { isJsx } from '../../../../core/syntax/jsx.js'
 import { definedBy } from '../../read/statements.js'
 import { Printer, type Rule } from '../code.js'
 import { eventCopies, eventMembers, isWritten, lengthOfList, neighbours, settledPromises } from '../common-rules.js'

@@ -1,7 +1,7 @@
 // Props that only the template reads, or that have become slots, need no variable in the script.
 import type { NodePath } from '@babel/traverse'
-import { child, childList, isPrimitive, thisMemberAt } from '../../../../analysis/shapes.js'
-import { bindingAt } from '../../../../analysis/source.js'
+import { child, childList, isPrimitive, thisMemberAt } from '../../../../core/analysis/shapes.js'
+import { bindingAt } from '../../../../core/analysis/source.js'
 import type { Printer, Rule } from '../code.js'
 
 /** Whether leaving a variable out of a pattern changes nothing: it has no rest, and no default with an effect. */

@@ -1,7 +1,7 @@
 // Prints the attributes of an element, and the props of a tag.
-import { camelCase, capitalised, propertyKey } from '../../../../analysis/names.js'
-import { child, childList } from '../../../../analysis/shapes.js'
-import { keyOf } from '../../../../project/origins.js'
+import { camelCase, capitalised, propertyKey } from '../../../../core/analysis/names.js'
+import { child, childList } from '../../../../core/analysis/shapes.js'
+import { keyOf } from '../../../../core/project/origins.js'
 import { isField } from '../../decide/habits.js'
 import { fromSource, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'

@@ -1,7 +1,7 @@
 // Lays a template out. Riot drops white space between elements and at the edges of text that has an expression, and
 // keeps it in plain text, so lines break only where that changes nothing.
-import { quote } from '../../../../analysis/names.js'
-import { isVoid } from '../../../../analysis/shapes.js'
+import { quote } from '../../../../core/analysis/names.js'
+import { isVoid } from '../../../../core/analysis/shapes.js'
 
 const WIDTH = 100
 const INDENT = '  '

@@ -1,10 +1,10 @@
 // Prints the attributes of an element for Riot's own bindings. What those would set otherwise than React goes
 // through a helper: one that gives the text, or else one that gets the element by `ref`.
-import { BOOLEAN, NUMBER } from '../../../../analysis/components/value-kinds.js'
-import { SEEN } from '../../../../analysis/components/value-search.js'
-import { propertyKey } from '../../../../analysis/names.js'
-import { child } from '../../../../analysis/shapes.js'
-import { isModuleConstant } from '../../../../analysis/source.js'
+import { BOOLEAN, NUMBER } from '../../../../core/analysis/components/value-kinds.js'
+import { SEEN } from '../../../../core/analysis/components/value-search.js'
+import { propertyKey } from '../../../../core/analysis/names.js'
+import { child } from '../../../../core/analysis/shapes.js'
+import { isModuleConstant } from '../../../../core/analysis/source.js'
 import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
 import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'

@@ -2,8 +2,8 @@
 // keys, and in members of what it takes for a global or a parameter. Such code has to go into the script.
 import { parseExpression } from '@babel/parser'
 import type { Node } from '@babel/types'
-import { TEMPLATE_GLOBALS } from '../../../../analysis/names.js'
-import { contains, walk } from '../../../../syntax/walk.js'
+import { TEMPLATE_GLOBALS } from '../../../../core/analysis/names.js'
+import { contains, walk } from '../../../../core/syntax/walk.js'
 
 type Member = Node & { type: 'MemberExpression' | 'OptionalMemberExpression' }
 

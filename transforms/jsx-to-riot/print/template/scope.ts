@@ -1,7 +1,7 @@
 // The names that a template can use. An expression stays in the template if it can, and else moves to the script,
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
-import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS, wordsOf } from '../../../../analysis/names.js'
+import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS, wordsOf } from '../../../../core/analysis/names.js'
 import {
   attributeHolding,
   child,
@@ -10,9 +10,9 @@ import {
   elementName,
   isHookCall,
   isMember,
-} from '../../../../analysis/shapes.js'
-import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../../../../analysis/source.js'
-import { isJsx } from '../../../../syntax/jsx.js'
+} from '../../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../../../../core/analysis/source.js'
+import { isJsx } from '../../../../core/syntax/jsx.js'
 import { PLUGIN_MEMBERS, slotId, type Plain } from '../../decide/means.js'
 import { leavesOf } from '../../decide/spots.js'
 import { hasEffect } from '../../read/aliases.js'

@@ -1,6 +1,6 @@
 // A style object whose values are written out, as the text of a style attribute.
-import { child, childList } from '../../../../analysis/shapes.js'
-import { keyOf } from '../../../../project/origins.js'
+import { child, childList } from '../../../../core/analysis/shapes.js'
+import { keyOf } from '../../../../core/project/origins.js'
 import { conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
 import { dashed, isQuotable, type Setting } from './attributes.js'

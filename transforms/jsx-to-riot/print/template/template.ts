@@ -1,8 +1,8 @@
 // Turns a template's model into Riot's elements and directives.
-import { BOOLEAN, NUMBER, OBJECT } from '../../../../analysis/components/value-kinds.js'
-import { SEEN } from '../../../../analysis/components/value-search.js'
-import { isVoid } from '../../../../analysis/shapes.js'
-import { pluginTag } from '../../../../packages/runtime-tags.js'
+import { BOOLEAN, NUMBER, OBJECT } from '../../../../core/analysis/components/value-kinds.js'
+import { SEEN } from '../../../../core/analysis/components/value-search.js'
+import { isVoid } from '../../../../core/analysis/shapes.js'
+import { pluginTag } from '../../../../core/packages/runtime-tags.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import { constantTypeOf, isDynamic, isHostless, itemOf } from '../../decide/spots.js'

@@ -1,0 +1,127 @@
+import MagicString from 'magic-string'
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { hashOf } from '../../core/folders/manifest.js'
+import { PUBLIC_LIST } from '../../core/folders/public-list.js'
+import { RIOT_FILE, TAG_LOADER_FILE } from '../../core/packages/markers.js'
+import { attributeOf } from '../../core/project/html.js'
+import { filesOf, openFolder, PAGE } from '../site/folder.js'
+import { isDoubtful, isForDevelopers } from '../site/published.js'
+import { readParts, type Part } from './page-parts.js'
+import type { Minified } from './bundle.js'
+import { joinScripts } from './scripts.js'
+import { joinStyles } from './styles.js'
+import { tagUnit } from './tag.js'
+import { scriptUnit, type Unit } from './unit.js'
+
+export interface BuiltSite {
+  files: Map<string, Uint8Array>
+  /** The scripts and stylesheets that were made. */
+  bundles: string[]
+  /** The size of the files that they replace. */
+  bytesBefore: number
+  /** The files that were copied as they are, and those that stayed behind since nothing shows them to be public. */
+  copied: string[]
+  withheld: string[]
+  warnings: string[]
+}
+
+const hashedName = (content: string, extension: string): string =>
+  `app-${hashOf(Buffer.from(content)).slice(0, 10)}.${extension}`
+
+/**
+ * The scripts that each file is made of. Tags go last, so that they can be linked to every module, the entry
+ * included; they run only when compiled.
+ */
+function filesFor(parts: Part[]): Unit[][] {
+  const units = [
+    ...parts.filter(({ kind }) => kind === 'script').map(({ file, text }) => scriptUnit(file, text)),
+    ...parts.filter(({ kind }) => kind === 'tag').map(({ file, text }) => tagUnit(file, text)),
+  ]
+  const files: Unit[][] = [[]]
+  for (const unit of units) {
+    // A directive counts only at the start of a file, and then for all of it.
+    if (!unit.wrapper && unit.script.ast.program.directives.length) files.push([unit], [])
+    else files.at(-1)!.push(unit)
+  }
+  const holdsRiot = parts.some(({ kind }) => kind === 'riot')
+  return files.filter((file, index) => file.length || (index === 0 && holdsRiot))
+}
+
+/** The production form of a site that runs from script tags, made from its page and files as they now are. */
+export async function buildSite(root: string): Promise<BuiltSite> {
+  const { base, published } = openFolder(root)
+  const read = (file: string): Buffer => fs.readFileSync(path.join(root, file))
+  const html = read(PAGE).toString()
+  const { scripts, styles, elsewhere, warnings } = readParts(root, base, html)
+  const page = new MagicString(html)
+  const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, copied: [], withheld: [], warnings }
+  const present = published ?? new Set(filesOf(root))
+  const add = (file: string, text: string): void => void site.files.set(file, Buffer.from(text))
+
+  /** Puts the elements that `print` makes of the files' addresses in the place of a group. */
+  function replace(parts: Part[], files: string[], print: (address: string) => string): void {
+    const prefix = parts.some(isRelative) ? '' : base
+    for (const part of parts) {
+      const { startOffset, endOffset } = part.element.sourceCodeLocation!
+      const spaceAfter = /^\s*/.exec(html.slice(endOffset, endOffset + 200))![0]
+      if (part !== parts.at(-1)) page.remove(startOffset, endOffset + spaceAfter.length)
+      else page.overwrite(startOffset, endOffset, files.map((file) => print(prefix + file)).join(''))
+    }
+    site.bundles.push(...files)
+  }
+
+  function addScript({ code, map, notices }: Minified): string {
+    const file = hashedName(code, 'js')
+    add(file, `${code}//# sourceMappingURL=${file}.map\n`)
+    add(`${file}.map`, JSON.stringify({ ...map, file }))
+    if (notices) add(`${file}.LICENSE.txt`, notices)
+    return file
+  }
+
+  const groups = scripts.map(filesFor)
+  const riotGroup = groups[scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))]
+  const joined = await joinScripts(groups.flat(), { riotGroup: riotGroup?.[0], elsewhere })
+  for (const [index, parts] of scripts.entries()) {
+    const defer = parts.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
+    const files = groups[index]!.map((units) => addScript(joined.get(units)!))
+    replace(parts, files, (address) => `<script ${defer}src="${address}"></script>`)
+  }
+  for (const parts of styles) {
+    const css = await joinStyles(
+      root,
+      parts.map(({ file }) => file),
+    )
+    const file = hashedName(css, 'css')
+    add(file, css)
+    replace(parts, [file], (address) => `<link rel="stylesheet" href="${address}">`)
+  }
+  add(PAGE, page.toString())
+
+  // A file that was joined is still needed if something asks for it by its address, such as a worker or another page.
+  const taken = new Set([...scripts, ...styles].flat().map(({ file }) => file))
+  const otherPages = [...present]
+    .filter((file) => file !== PAGE && file.endsWith('.html'))
+    .map((file) => read(file).toString())
+  const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages, page.toString()].join('\n')
+  for (const file of present) {
+    if (taken.has(file)) site.bytesBefore += read(file).length
+    const isAsked = askers.includes(file) || (file === RIOT_FILE && askers.includes(TAG_LOADER_FILE))
+    const isLeftOut = (taken.has(file) || file === RIOT_FILE || isForDevelopers(file)) && !isAsked
+    if (isLeftOut || site.files.has(file)) continue
+    site.files.set(file, read(file))
+    site.copied.push(file)
+    if (isDoubtful(file) && !taken.has(file))
+      warnings.push(
+        `${file} is published, and may be private. If so, move it away, or list what is public in ${PUBLIC_LIST}.`,
+      )
+  }
+  if (published) site.withheld = filesOf(root).filter((file) => !published.has(file) && !isForDevelopers(file))
+  return site
+}
+
+function isRelative({ element }: Part): boolean {
+  const address = attributeOf(element, 'src') ?? attributeOf(element, 'href')
+  return address !== undefined && !address.startsWith('/') && !URL.canParse(address)
+}

@@ -1,0 +1,69 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { COMPILER_API } from '../../core/packages/markers.js'
+import { memberOn, usesOfGlobal } from './globals.js'
+import { PENDING_TAGS, SourceError, type Unit } from './unit.js'
+
+const API = [
+  '__',
+  'compile',
+  'component',
+  'createPureComponent',
+  'install',
+  'mount',
+  'pure',
+  'register',
+  'uninstall',
+  'unmount',
+  'unregister',
+  'version',
+  'withTypes',
+  PENDING_TAGS,
+]
+
+const commonJsEntry = createRequire(import.meta.url).resolve('riot')
+
+/** The folder of Riot's ES modules, from which only what is used gets bundled. */
+export const RIOT_MODULES = path.join(commonJsEntry, '../../esm')
+
+export const RIOT_VERSION: string = JSON.parse(
+  fs.readFileSync(path.join(RIOT_MODULES, '../package.json'), 'utf8'),
+).version
+
+/** Riot as the page knew it, but for the compiler: `compile()` now registers the tags that were compiled ahead. */
+export const RIOT_WITHOUT_COMPILER = `
+import { register } from './riot.js'
+export * from './riot.js'
+export const ${PENDING_TAGS} = []
+export async function compile() {
+  await 0
+  for (const define of ${PENDING_TAGS}.splice(0)) {
+    const tag = define(window)
+    register(tag.name, tag)
+  }
+}
+`
+
+export interface RiotUse {
+  /** The scripts that use the global `riot`. */
+  users: Set<Unit>
+  /** Whether every use is `riot.name` in a script of the build, so that the global itself is not needed. */
+  isPlain: boolean
+  names: string[]
+}
+
+export function findRiotUse(units: Unit[], elsewhere: string[]): RiotUse {
+  const uses = units.flatMap((unit) =>
+    usesOfGlobal(unit, 'riot').map((use) => ({ unit, use, name: memberOn(use)?.name })),
+  )
+  for (const { unit, name } of uses)
+    if (name && COMPILER_API.includes(name))
+      throw new SourceError(unit.file, new Error(`riot.${name} needs Riot's compiler, which a build leaves out.`))
+  const isKnown = uses.every(({ name }) => name) && !elsewhere.some((code) => code.includes('riot'))
+  return {
+    users: new Set(uses.map(({ unit }) => unit)),
+    isPlain: isKnown && uses.every(({ use }) => use.isIdentifier()),
+    names: API.filter((name) => !isKnown || uses.some((use) => use.name === name)),
+  }
+}

@@ -1,0 +1,127 @@
+import path from 'node:path'
+import { InputError } from '../../core/diagnostics/input-error.js'
+import { changesOf, type FileChange } from './write/changes.js'
+import { isEnvFile } from './write/contents.js'
+import { diffOf } from './write/diff.js'
+import { writePublicList } from '../../core/folders/public-list.js'
+import { realLocation, recover } from '../../core/folders/stage.js'
+import { checkCleanTree, checkIgnored, checkOutFolder, ignoredAmong } from './write/target.js'
+import { carryOut, planInPlace, planOut } from './write/write.js'
+import { roleOf } from '../../core/project/file-roles.js'
+import type { MemoryProject } from '../../core/project/memory-project.js'
+import type { OpenOptions } from '../../core/project/open.js'
+import { writeGuide } from './reports/guide.js'
+import { reportOf, type Report } from './reports/report.js'
+import { findInput, openInput, type Input } from './input.js'
+import { checkChoices, checkTransformNames } from './plan.js'
+import { hasErrors, runPasses, uncompiledIn, type Progress, type Run } from './run.js'
+
+export interface MigrateOptions extends OpenOptions {
+  /** Where the result goes; `<input>-riot` by default. */
+  out?: string
+  /** Rewrites the input instead. That takes a clean git tree, or `force`. */
+  inPlace?: boolean
+  /** Runs only these, by the names that `riot-migrate list` gives. */
+  transforms?: string[]
+  /** Codemods for jscodeshift, by their paths, to run before anything else. `transforms` takes such paths too. */
+  before?: string[]
+  /** What those codemods get as their options. */
+  codemodOptions?: Record<string, unknown>
+  /** Writes nothing. */
+  dryRun?: boolean
+  force?: boolean
+  /** Fails on a warning too. */
+  strict?: boolean
+  onProgress?: (progress: Progress) => void
+}
+
+export interface Migration extends Report {
+  /** The folder that the input's paths start from. */
+  root: string
+  /** The folder that was written, if one was. */
+  out?: string
+  /** The files of `files`, with their content. */
+  changes: FileChange[]
+  /** A patch for `git apply` in `root`, without the vendored files. */
+  diff(): Uint8Array
+}
+
+const ADD_HELPERS = ['jsx-to-riot', 'imports-to-iife']
+
+/** The folder to write to, once it is known to be safe. */
+function chooseTarget(input: Input, { out, inPlace, dryRun, force = false }: MigrateOptions): string | undefined {
+  if (inPlace && out !== undefined) throw new InputError('Give either --in-place or --out, not both.')
+  if (out === '') throw new InputError('--out needs the name of a folder.')
+  if (dryRun) return undefined
+  const target = inPlace ? input.root : realLocation(out ?? input.defaultOut)
+  recover(target)
+  if (!inPlace) checkOutFolder(target, input.script ?? input.root, force)
+  else if (!force) checkCleanTree(input.root, input.script ? path.relative(input.root, input.script) : '.')
+  return target
+}
+
+/** A copy of the whole project also holds the files that a pass took out of its own work. */
+function keptChanges(project: MemoryProject, { isWhole }: Run): FileChange[] {
+  const kept = isWhole ? [] : [...project.skipped].filter((file) => !isEnvFile(file) && !project.has(file))
+  return kept.map((file) => {
+    const read = (): Uint8Array => project.disk.read(file)
+    return { path: file, status: 'unchanged', from: file, before: read, after: read }
+  })
+}
+
+/**
+ * Migrates a project, or transforms one script. Faults of the project come back as diagnostics, with `ok` false and
+ * nothing written; bad options and a missing input throw an `InputError`.
+ */
+export async function migrate(inputPath: string, options: MigrateOptions = {}): Promise<Migration> {
+  const { transforms, inPlace, strict } = options
+  checkChoices(options)
+  if (transforms) checkTransformNames(transforms)
+  const rewrites = Boolean(inPlace || options.dryRun)
+  const addsHelpers = rewrites && Boolean(transforms?.some((name) => ADD_HELPERS.includes(name)))
+  const input = findInput(inputPath, options.entry, !transforms, addsHelpers)
+  const target = chooseTarget(input, options)
+  let project = openInput(input, options, target)
+  if (transforms && !project.sources().length && !project.page)
+    throw new InputError(`There are no scripts in ${inputPath}.`)
+
+  let run = await runPasses(project, options)
+  // Only the check shows that Riot cannot compile a tag. A second attempt leaves its component to React.
+  const uncompiled = uncompiledIn(project)
+  if (uncompiled.length) {
+    project = Object.assign(openInput(input, options, target), { uncompiled })
+    run = await runPasses(project, options)
+  }
+  if (input.script && !hasErrors(project))
+    (await import('./importers.js')).reportImporters(project, input, run.transforms, rewrites)
+  const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
+  if (envFile && run.isWhole)
+    project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
+  if (run.isWhole && run.foundApp) {
+    const ignored = ignoredAmong(project.root, [...project.skipped])
+    writeGuide(project, ignored)
+    // What only tests import lies among the app's files, under names that do not show it.
+    if (rewrites || project.tooling().some((file) => !roleOf(file))) writePublicList(project, ignored)
+  }
+
+  const failed = (): boolean =>
+    hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))
+  const changes = hasErrors(project) ? [] : changesOf(project, run.leavesBundler)
+  if (target && inPlace && !options.force) checkIgnored(project, changes)
+  if (target && !failed()) {
+    const plan = inPlace
+      ? planInPlace(project, changes)
+      : planOut(project, target, [...changes, ...keptChanges(project, run)])
+    if (!failed()) await carryOut(project, plan)
+  }
+
+  const ok = !failed()
+  const report = reportOf(project, { ok, transforms: run.transforms }, changes)
+  return {
+    ...report,
+    root: project.root,
+    out: ok ? target : undefined,
+    changes,
+    diff: () => diffOf(project.root, changes),
+  }
+}
