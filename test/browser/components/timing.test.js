@@ -1,0 +1,101 @@
+// When changes show: after a promise that has settled, and in a transition.
+import { expect, test } from 'vitest'
+import { expectSameBehaviour, LEGACY } from '../../support/same-behaviour.js'
+import { withEntry } from '../../support/entry.js'
+
+test('before React 18, the setters after a settled promise apply one by one', async () => {
+  const app = `import React, { useEffect, useState } from 'react'
+const cached = async () => 5
+export default function App() {
+  const [a, setA] = useState(0)
+  const [b, setB] = useState(0)
+  useEffect(() => console.log('log:', a, b), [a, b])
+  async function load() {
+    setA(await cached())
+    setB(6)
+  }
+  return <b onClick={load}>{a}</b>
+}
+export const Inline = () => {
+  const [a, setA] = useState(0)
+  const [b, setB] = useState(0)
+  useEffect(() => console.log('log:', a, b), [a, b])
+  return <i onClick={() => Promise.resolve().then(() => (setA(1), setB(2)))}>{b}</i>
+}`
+  const main = `import React from 'react'
+import ReactDOM from 'react-dom'
+import App, { Inline } from './App'
+ReactDOM.render(<div><App /><Inline /></div>, document.getElementById('root'))`
+  const { components } = await expectSameBehaviour(
+    { 'src/App.jsx': app, 'src/main.jsx': main },
+    {
+      steps: [{ click: 'i' }, { click: 'b' }],
+      packages: LEGACY,
+    },
+  )
+  expect(components.filter(({ means }) => means !== 'plain')).toEqual([])
+})
+
+const SLOW = `const Slow = lazy(() => new Promise((done) => setTimeout(() => done(import('./Slow')), 500)))`
+const slowFile = { 'src/Slow.jsx': 'export default () => <h2>Slow</h2>' }
+
+test('a transition keeps the old content, and is pending, until a lazy component has come', async () => {
+  const app = `import { lazy, Suspense, useState, useTransition } from 'react'
+${SLOW}
+export default function App() {
+  const [isSlow, setSlow] = useState(false)
+  const [isPending, start] = useTransition()
+  return (
+    <main>
+      <button onClick={() => start(() => setSlow(!isSlow))}>{isPending ? 'Wait' : 'Go'}</button>
+      <Suspense fallback={<i>Loading</i>}>{isSlow ? <Slow /> : <p>Quick</p>}</Suspense>
+    </main>
+  )
+}`
+  const steps = [{ click: 'button' }, { wait: 200 }, { wait: 300 }, { click: 'button' }, { click: 'button' }]
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...slowFile }), { steps })
+})
+
+test.for(['react-router-dom-6', 'react-router-dom-7'])('a lazy route shows what it did under %s', async (router) => {
+  const app = `import { lazy, Suspense } from 'react'
+import { BrowserRouter, Link, Route, Routes } from 'react-router-dom'
+${SLOW}
+export default () => (
+  <BrowserRouter>
+    <Link to="/slow">Go</Link>
+    <Suspense fallback={<i>Loading</i>}>
+      <Routes><Route path="/" element={<p>Quick</p>} /><Route path="/slow" element={<Slow />} /></Routes>
+    </Suspense>
+  </BrowserRouter>
+)`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...slowFile }), {
+    steps: [{ click: 'a' }, { wait: 1000 }],
+    packages: { 'react-router-dom': router },
+  })
+})
+
+test('a tag is strict where its code can tell', async () => {
+  const app = `const limits = Object.freeze({ size: 1 })
+export default function App() {
+  let outcome = 'written'
+  try { limits.size = 2 } catch { outcome = 'refused' }
+  return <p>{outcome}</p>
+}`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+})
+
+test('going back restores the scroll position on the page that was left', async () => {
+  const app = `import { BrowserRouter, Link, Route, Routes } from 'react-router-dom'
+export default () => (
+  <BrowserRouter>
+    <Routes>
+      <Route path="/" element={<p style={{ paddingTop: 3000 }}><Link to="/short">Go</Link></p>} />
+      <Route path="/short" element={<h1>Short</h1>} />
+    </Routes>
+  </BrowserRouter>
+)`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    steps: [{ click: 'a' }, { back: true }],
+    packages: { 'react-router-dom': 'react-router-dom-6' },
+  })
+})

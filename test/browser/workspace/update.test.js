@@ -1,0 +1,93 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { update } from '../../../commands/update/index.ts'
+import { serve } from '../../../commands/serve/index.ts'
+import { layOutApp, temporaryFolder, writeFiles } from '../../support/apps.js'
+import { sharedBrowser } from '../../support/browser.js'
+import { runCli } from '../../support/cli.js'
+import { editFiles } from '../../support/notes.js'
+import { migrateApp } from '../../support/same-behaviour.js'
+import { commitAll, treeOf } from '../../support/trees.js'
+import { onVite } from '../../support/workspace-apps.js'
+
+const packageFiles = (name, code) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '1.0.0', license: 'MIT' }),
+  [`node_modules/${name}/index.js`]: code,
+})
+
+/** A migrated app with none of its packages installed. */
+async function migrated(options) {
+  const folder = temporaryFolder()
+  fs.cpSync((await migrateApp(onVite(), { options })).out, folder, { recursive: true })
+  return folder
+}
+
+test.each([
+  ['iife', 'App.runtime.style', 'App.vendor.loud', 'App.words'],
+  ['pods', "Pod.require('runtime/style')", "Pod.require('vendor/loud')", "Pod.require('words')"],
+])(
+  'with %s modules it takes in a module, a tag, a helper and a package, on a dirty tree',
+  async (modules, helper, loud, words) => {
+    const folder = await migrated({ modules })
+    commitAll(folder)
+    const before = treeOf(folder)
+    writeFiles(folder, {
+      ...packageFiles('loud', 'export const loud = (text) => text.toUpperCase()'),
+      'src/words.js': "export const hello = 'hello'\n",
+      'src/new-note.riot': `<new-note style={ styleText({ width: 30 }) }>{ text }
+  <script>
+    const { styleText } = ${helper}
+    const { loud } = ${loud}
+    export default { styleText, text: loud(${words}.hello) }
+  </script>
+</new-note>\n`,
+    })
+    editFiles(folder, [['src/app-basket.riot', '<h1>', '<new-note></new-note><h1>']])
+    const outdated = await runCli(['update', folder, '--check'])
+    expect([outdated.code, treeOf(folder)['index.html']]).toEqual([1, before['index.html']])
+    expect(await runCli(['update', folder])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('vendor/loud.js (added)'),
+    })
+
+    const after = treeOf(folder)
+    expect(after['vendor/redux.js']).toBe(before['vendor/redux.js'])
+    expect(after['vendor/LICENSES.txt']).toMatch(/^loud 1[^]*^redux 5[^]*^riot 10/m)
+    if (modules === 'iife') expect(after['src/app-globals.d.ts']).toMatch(/hello: string[^]*loud: typeof/)
+    expect((await update(folder)).files.filter(({ status }) => status !== 'unchanged')).toEqual([])
+
+    const [server, page] = [await serve(folder, { port: 0 }), await (await sharedBrowser()).newPage()]
+    onTestFinished(() => Promise.all([page.close(), server.close()]))
+    await page.goto(server.url)
+    expect(await page.getByText('HELLO').getAttribute('style')).toMatch(/width: ?30px/)
+  },
+)
+
+test('a new package that shares one with the app is bundled with it, or else the second copy is named', async () => {
+  const folder = await migrated()
+  writeFiles(folder, {
+    ...packageFiles('ducks', "export { compose } from 'redux'; export const own = Date.now()"),
+    'src/more.js': ';(function () {\n  App.more = [App.vendor.ducks.compose, App.vendor.ducks.own]\n})()\n',
+  })
+  fs.cpSync('node_modules/redux', path.join(folder, 'node_modules/ducks/node_modules/redux'), { recursive: true })
+  expect((await update(folder, { dryRun: true })).diagnostics).toMatchObject([
+    { code: 'second-copy', file: 'src/more.js' },
+  ])
+  fs.renameSync(path.join(folder, 'node_modules/ducks/node_modules/redux'), path.join(folder, 'node_modules/redux'))
+  const { diagnostics, vendored } = await update(folder)
+  expect([diagnostics, vendored.filter(({ packages }) => packages.includes('redux'))]).toMatchObject([
+    [],
+    [{ packages: ['ducks', 'redux'] }],
+  ])
+})
+
+test('a project that has not been migrated is refused, and stays as it is', async () => {
+  const folder = layOutApp(onVite())
+  const before = treeOf(folder)
+  expect(await runCli(['update', folder])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('not a migrated app'),
+  })
+  expect(treeOf(folder)).toEqual(before)
+})

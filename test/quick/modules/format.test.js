@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest'
+import { projectFromFiles } from '../../../core/project/open.ts'
+import { formatTexts } from '../../../core/printing/format.ts'
+import { temporaryFolder, writeFiles } from '../../support/apps.js'
+import { transform } from '../../support/run-page.js'
+
+const formatScript = async (project, path, text) => (await formatTexts(project, [{ path, text }]))[0]
+
+const CODE = 'if (a) { b("c") }'
+const TABS = "if (a) {\n\tb('c')\n}\n"
+
+test.each([
+  ['.prettierrc', '{ "semi": false, /* why not */ "singleQuote": true, "useTabs": true }'],
+  ['.prettierrc.yaml', 'semi: false\nsingleQuote: true\nuseTabs: true\n'],
+  ['package.json', '{ "prettier": { "semi": false, "singleQuote": true, "useTabs": true } }'],
+  ['prettier.config.js', 'throw new Error("ran")\nexport default { semi: false, singleQuote: true, useTabs: true }'],
+  [
+    '.prettierrc.json',
+    '{ "semi": false, "overrides": [{ "files": "*.js", "options": { "singleQuote": true, "useTabs": true } }] }',
+  ],
+  ['src/main.js', "import a from 'a'\n\nfunction b() {\n\treturn 'c'\n}\n"],
+])('takes the style from %s', async (file, text) => {
+  const files = { [file]: text }
+  const project = projectFromFiles(files, { root: writeFiles(temporaryFolder(), files) })
+  expect(await formatScript(project, 'src/other.js', CODE)).toBe(TABS)
+})
+
+test('leaves the text of template literals alone', async () => {
+  const text = 'const a = css`color:red`;\n'
+  expect(await formatScript(projectFromFiles({}), 'a.js', text)).toBe(text)
+})
+
+test.each(['iife', 'pods'])('%s: what is printed without prettier is what prettier would print', async (modules) => {
+  const names = Array.from({ length: 9 }, (_, index) => `longName${index}`)
+  const files = {
+    '.prettierrc': '{ "tabWidth": 4 }',
+    'src/main.js': `import {\n${names.map((name) => `    ${name},\n`).join('')}} from "./a.js";\nimport b from "./b.js";\n\nlog(b);\n`,
+    'src/a.js': names.map((name) => `export let ${name} = 1;\n`).join('') + '\nlongName0++;\n',
+    'src/b.js': `export default function () { return 'not in style' }`,
+  }
+  const result = await transform(files, [`imports-to-${modules}`, 'format'])
+  for (const path of ['src/main.js', 'src/a.js', 'src/b.js'])
+    expect(result.files[path]).toBe(await formatScript(projectFromFiles(files), path, result.files[path]))
+})
+
+test('many texts, which threads share, come back in order and each in its own style', async () => {
+  const project = projectFromFiles({
+    '.prettierrc': '{ "overrides": [{ "files": "bare.js", "options": { "semi": false } }] }',
+  })
+  const texts = Array.from({ length: 400 }, (_, index) => ({
+    path: index % 2 ? 'bare.js' : 'a.js',
+    text: `run( ${index} )`,
+  }))
+  expect(await formatTexts(project, texts)).toEqual(texts.map((_, index) => `run(${index})${index % 2 ? '' : ';'}\n`))
+})

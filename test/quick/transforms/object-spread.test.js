@@ -1,0 +1,45 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { transformModule } from '../../support/one-module.js'
+
+const run = (code) => JSON.stringify(new Function(code)())
+
+const gap = fc.constantFrom('', ' ', '\n  ', ' /* a, b */ ', ' // c, d\n')
+const { object } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom('1', 'left.n++', 'bump()', 'right.n', '(left.x = 9)', 'delete right.y', '() => 1'),
+    tie('object'),
+  ),
+  property: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom('...left', '...right', '...null', '...(left.n && right)', '...(0, left)', '..."ab"', 'n', 'm() {}'),
+    fc.tuple(fc.constantFrom('x', 'n', '["y"]'), tie('value')).map(([key, value]) => `${key}: ${value}`),
+    tie('object').map((inner) => `...${inner}`),
+  ),
+  object: fc
+    .tuple(fc.array(fc.tuple(gap, tie('property'), gap), { minLength: 1, maxLength: 4 }), fc.constantFrom('', ','))
+    .map(([items, comma]) => `{${items.map((item) => item.join('')).join(',')}${comma}}`),
+}))
+
+test('gives the value, key order, sources and comments that the spread gave', async () => {
+  const property = fc.asyncProperty(object, async (literal) => {
+    const code = `const left = { x: 1, n: 1 }, right = { y: 2, n: 5 }, n = 0
+      const bump = () => ++right.n
+      const make = () => (${literal})
+      return [make(), left, right]`
+    const { text, project } = await transformModule(['object-spread'], code)
+    expect(project.diagnostics).toEqual([])
+    expect(text).not.toContain('...')
+    expect(run(text)).toBe(run(code))
+    for (const comment of ['/* a, b */', '// c, d']) expect(text.split(comment).length).toBe(code.split(comment).length)
+  })
+  await fc.assert(property, { seed: 7, numRuns: 300 })
+})
+
+test('reads a getter of a source before the properties that follow it', async () => {
+  const code = 'let reads = 0; const source = { get a() { return ++reads } }; return { ...source, reads }'
+  const { text } = await transformModule(['object-spread'], code)
+  expect(text).toContain('Object.assign')
+  expect(run(text)).toBe('{"a":1,"reads":1}')
+})
