@@ -16,7 +16,8 @@ const FORMATS: Record<string, (migration: Migration) => Promise<string>> = {
     const report = Object.entries(migration).filter(([key]) => !LOCAL_KEYS.includes(key))
     return `${JSON.stringify(Object.fromEntries(report), null, 2)}\n`
   },
-  '.md': async (migration) => (await import('../commands/migrate/reports/report-markdown.js')).markdownReport(migration),
+  '.md': async (migration) =>
+    (await import('../commands/migrate/reports/report-markdown.js')).markdownReport(migration),
   '.html': async (migration) => {
     const { root, diagnostics, changes } = migration
     const disk = folderDisk(root)

@@ -5,10 +5,18 @@ import { folderDisk } from '../../core/project/disk.ts'
 
 /** A folder as `{ path: content }`, one character a byte. */
 export const treeOf = (folder) =>
-  Object.fromEntries(folderDisk(folder).list().map((file) => [file, fs.readFileSync(path.join(folder, file), 'latin1')]))
+  Object.fromEntries(
+    folderDisk(folder)
+      .list()
+      .map((file) => [file, fs.readFileSync(path.join(folder, file), 'latin1')]),
+  )
 
 export const git = (folder, args, input) =>
-  execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'core.autocrlf=false', ...args], { cwd: folder, input, stdio: 'pipe' })
+  execFileSync(
+    'git',
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'core.autocrlf=false', ...args],
+    { cwd: folder, input, stdio: 'pipe' },
+  )
 
 export function commitAll(folder) {
   for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'start']]) git(folder, args)

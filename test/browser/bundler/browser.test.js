@@ -55,7 +55,10 @@ const APP = {
 
 test.each(['iife', 'pods'])('assets, data and lists of files work on a deep route, as %s', async (modules) => {
   const folder = layOutApp(APP)
-  writeFiles(path.dirname(folder), { 'outside/shared.ts': `export { shared } from './inner'`, 'outside/inner.js': `export const shared = 'outside'` })
+  writeFiles(path.dirname(folder), {
+    'outside/shared.ts': `export { shared } from './inner'`,
+    'outside/inner.js': `export const shared = 'outside'`,
+  })
   const { diagnostics, out } = await migrate(folder, { target: 'react', modules })
   expect(diagnostics).toEqual([])
   expect(fs.readdirSync(path.join(out, 'external/outside'))).toEqual(['inner.js', 'shared.js'])
@@ -76,6 +79,9 @@ test.each(['iife', 'pods'])('assets, data and lists of files work on a deep rout
     keys: ['./one.svg', './two.svg'],
     widths: [7, 2, 1, 2, 1, 1, 2],
     top: '3px',
-    icon: [['linearGradient', null, ''], ['path', '2', 'red']],
+    icon: [
+      ['linearGradient', null, ''],
+      ['path', '2', 'red'],
+    ],
   })
 })

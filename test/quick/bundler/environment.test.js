@@ -32,7 +32,9 @@ test.each([
   [`if (import.meta.env.DEV) warn()\n`, /if \(env\.DEV\) warn\(\)/],
 ])('code that loads modules only in development goes: %s', async (code, expected) => {
   const project = await bundled({ 'src/index.js': code })
-  expect(project.read('src/index.js')).toEqual(typeof expected === 'string' ? expected : expect.stringMatching(expected))
+  expect(project.read('src/index.js')).toEqual(
+    typeof expected === 'string' ? expected : expect.stringMatching(expected),
+  )
   expect(placesOf(project)).toEqual([])
 })
 

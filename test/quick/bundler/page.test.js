@@ -46,7 +46,8 @@ test("webpack's template is filled in, its copies are made and its old bundle go
 test("the sheets that Vite's page links are compiled", async () => {
   const project = await bundled({
     'package.json': manifest('vite'),
-    'index.html': '<meta charset="utf-8"><link rel="stylesheet" href="src/a.scss"><script type="module" src="/src/main.js"></script>',
+    'index.html':
+      '<meta charset="utf-8"><link rel="stylesheet" href="src/a.scss"><script type="module" src="/src/main.js"></script>',
     'src/main.js': '',
     'src/a.scss': '$a: 0; p { top: $a }',
   })
@@ -55,7 +56,10 @@ test("the sheets that Vite's page links are compiled", async () => {
 })
 
 test('a project with no page gets one, with a warning', async () => {
-  const project = await bundled({ 'package.json': manifest(), 'src/index.js': `render(document.getElementById('app'))` })
+  const project = await bundled({
+    'package.json': manifest(),
+    'src/index.js': `render(document.getElementById('app'))`,
+  })
   expect(project.read('index.html')).toContain('<div id="app"></div>')
   expect(placesOf(project)).toEqual(['index.html new-page'])
 })

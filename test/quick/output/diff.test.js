@@ -24,7 +24,9 @@ test.each([
   ['single transforms, inside a repository', ['strip-types', 'object-spread'], '..'],
 ])('git apply makes of the diff what --in-place makes: %s', async (_, transforms, repository) => {
   const [patched, rewritten] = [1, 2].map(() => {
-    const top = writeFiles(temporaryFolder(), { 'outside.png': Buffer.from(Array.from({ length: 300 }, (_, n) => (n * n) % 251)) })
+    const top = writeFiles(temporaryFolder(), {
+      'outside.png': Buffer.from(Array.from({ length: 300 }, (_, n) => (n * n) % 251)),
+    })
     return writeFiles(path.join(top, 'app'), FILES)
   })
   if (repository) git(path.join(patched, repository), ['init'])
@@ -35,7 +37,10 @@ test.each([
   git(patched, ['apply'], dry.diff())
   expect((await migrate(rewritten, { transforms, inPlace: true, force: true, target: 'react' })).ok).toBe(true)
 
-  const [byPatch, inPlace] = [patched, rewritten].map((folder) => ({ ...withoutVendor(treeOf(folder)), 'MIGRATION.md': '' }))
+  const [byPatch, inPlace] = [patched, rewritten].map((folder) => ({
+    ...withoutVendor(treeOf(folder)),
+    'MIGRATION.md': '',
+  }))
   expect(byPatch).toEqual(inPlace)
   expect(byPatch['src/index.js']).toBeDefined()
 })

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest'
 import { projectFromFiles } from '../../../core/project/open.ts'
 import { stripTypes } from '../../../transforms/strip-types/index.ts'
 
-const fixture = (file) => fs.readFileSync(path.join(import.meta.dirname, '../../../fixtures/transforms/strip-types', file), 'utf8')
+const fixture = (file) =>
+  fs.readFileSync(path.join(import.meta.dirname, '../../../fixtures/transforms/strip-types', file), 'utf8')
 
 /** What a module exports, when TypeScript compiles it. */
 function exportsOf(code, fileName) {

@@ -3,7 +3,14 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { BOOLEAN, OBJECT } from '../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../core/analysis/components/value-search.js'
-import { attributeName, child, isCall, isFunctionNode, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
+import {
+  attributeName,
+  child,
+  isCall,
+  isFunctionNode,
+  isMember,
+  methodCalledBy,
+} from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { replacementOf } from '../../../core/packages/known-packages.js'
 import { keyOf } from '../../../core/project/origins.js'

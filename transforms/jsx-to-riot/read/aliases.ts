@@ -3,7 +3,14 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { freeName } from '../../../core/analysis/names.js'
-import { child, childList, closureAround, containsOwn, isFunctionNode, isHookCall } from '../../../core/analysis/shapes.js'
+import {
+  child,
+  childList,
+  closureAround,
+  containsOwn,
+  isFunctionNode,
+  isHookCall,
+} from '../../../core/analysis/shapes.js'
 import { bindingAt, usesOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'

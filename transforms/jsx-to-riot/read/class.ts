@@ -2,7 +2,14 @@
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { REACT_STATICS } from '../../../core/analysis/components/declarations.js'
-import { attributeName, child, childList, isFunctionNode, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
+import {
+  attributeName,
+  child,
+  childList,
+  isFunctionNode,
+  isMember,
+  methodCalledBy,
+} from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains, walk } from '../../../core/syntax/walk.js'

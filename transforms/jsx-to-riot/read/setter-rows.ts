@@ -3,7 +3,14 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { PromptCalls } from '../../../core/analysis/components/prompt-calls.js'
-import { child, childList, closureAround, containsOwn, followsAwait, isFunctionNode } from '../../../core/analysis/shapes.js'
+import {
+  child,
+  childList,
+  closureAround,
+  containsOwn,
+  followsAwait,
+  isFunctionNode,
+} from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
 import { dottedName } from '../../../core/project/imports.js'
 

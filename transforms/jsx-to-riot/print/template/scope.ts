@@ -1,7 +1,14 @@
 // The names that a template can use. An expression stays in the template if it can, and else moves to the script,
 // which provides it under a name.
 import type { Binding, NodePath } from '@babel/traverse'
-import { capitalised, freeName, quote, TAG_MEMBERS, TEMPLATE_GLOBALS, wordsOf } from '../../../../core/analysis/names.js'
+import {
+  capitalised,
+  freeName,
+  quote,
+  TAG_MEMBERS,
+  TEMPLATE_GLOBALS,
+  wordsOf,
+} from '../../../../core/analysis/names.js'
 import {
   attributeHolding,
   child,
