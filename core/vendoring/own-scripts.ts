@@ -22,22 +22,28 @@ function copy(project: Project, installed: Installed, src: string): VendorScript
   return { src, packages }
 }
 
-async function loaderText({ src, integrity }: VendorScript): Promise<string> {
+/** Bundles runtime/loader/, with the values of the constants that it reads. */
+async function bundleLoader(compiler: Pick<VendorScript, 'src' | 'integrity'>, version: string): Promise<string> {
   const { build } = await import('esbuild')
-  const compiler = { src: integrity ? src : posix.basename(src), integrity }
   const { outputFiles } = await build({
     absWorkingDir: path.join(packageRoot, RUNTIME),
     entryPoints: ['loader/index.js'],
     bundle: true,
     write: false,
     tsconfigRaw: '{}',
-    define: { COMPILER: JSON.stringify(compiler) },
+    define: { COMPILER: JSON.stringify(compiler), LOADER_VERSION: JSON.stringify(version) },
   })
-  const { text } = outputFiles[0]!
-  const version = createHash('sha256').update(text).digest('hex').slice(0, 8)
+  return outputFiles[0]!.text
+}
+
+async function loaderText({ src, integrity }: VendorScript): Promise<string> {
+  const compiler = { src: integrity ? src : posix.basename(src), integrity }
+  // The version is a hash of the loader's own code, so a changed loader drops the tags that browsers have kept.
+  const withoutVersion = await bundleLoader(compiler, '')
+  const version = createHash('sha256').update(withoutVersion).digest('hex').slice(0, 8)
   const about =
     '// riot.compile() for this page: it keeps compiled tags, and fetches the compiler when a tag has changed.'
-  return `${about}\n${text.replace('${LOADER_VERSION}', version)}`
+  return `${about}\n${await bundleLoader(compiler, version)}`
 }
 
 export async function writeOwn(project: Project, name: OwnScript): Promise<VendorScript[]> {
