@@ -12,15 +12,20 @@ export interface TagScript {
   end: number
 }
 
+/** The script in the text of a `.riot` file, if it has one. Throws on a syntax error. */
+export function parseTagScript(path: string, source: string): TagScript | undefined {
+  const range = parser({ brackets: ['{', '}'] }).parse(source).output.javascript?.text
+  if (!range) return undefined
+  const { start, end } = range
+  const blanks = source.slice(0, start).replace(/[^\n]/g, ' ')
+  return { script: parseScript(path, blanks + source.slice(start, end)), start, end }
+}
+
 /** The script of a `.riot` file, if it has one that parses. */
 export function tagScriptOf(project: Project, path: string): TagScript | undefined {
   const source = project.read(path)
   try {
-    const range = parser({ brackets: ['{', '}'] }).parse(source).output.javascript?.text
-    if (!range) return undefined
-    const { start, end } = range
-    const blanks = source.slice(0, start).replace(/[^\n]/g, ' ')
-    return { script: parseScript(path, blanks + source.slice(start, end)), start, end }
+    return parseTagScript(path, source)
   } catch (error) {
     // Riot's parser takes a call for each node of a template, and would fail in the browser too.
     if (isStackOverflow(error)) {

@@ -1,7 +1,9 @@
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
+import { isTagPath, parseTagScript } from '../linking/tag-script.js'
 import { packageRoot, specifierTo } from '../project/paths.js'
 import type { Project } from '../project/project.js'
+import { parseScript } from '../syntax/parse.js'
 
 export const RUNTIME = 'runtime'
 const REGISTRY = `${RUNTIME}/registry.js`
@@ -13,18 +15,25 @@ export const readHelper = (name: string): string => fs.readFileSync(path.join(pa
 export const isHelperPath = (file: string): boolean =>
   file.startsWith(`${RUNTIME}/`) && fs.existsSync(path.join(packageRoot, file))
 
-/** The helpers that a helper imports. They are ours, so each import is one statement at the start of a line. */
+/** The helpers that a helper imports. */
 function importsOf(name: string): string[] {
-  const found = readHelper(name).matchAll(/^ *(?:import|export|\})[^'\n]*'(\.[^']+)'$/gm)
-  return [...found].map(([, specifier]) => posix.join(posix.dirname(name), specifier!))
+  const text = readHelper(name)
+  const script = isTagPath(name) ? parseTagScript(name, text)?.script : parseScript(name, text)
+  const specifiers = script?.ast.program.body.flatMap((node) => ('source' in node && node.source?.value) || []) ?? []
+  return specifiers
+    .filter((specifier) => specifier.startsWith('.'))
+    .map((specifier) => posix.join(posix.dirname(name), specifier))
 }
 
-const compatUsers = new Map<string, boolean>()
+/** The helpers that are part of compat, or import one that is. Each is read once. */
+export class CompatHelpers {
+  private readonly answers = new Map<string, boolean>()
 
-/** Whether a helper is part of compat, or imports one that is. */
-export function needsCompat(name: string): boolean {
-  if (!compatUsers.has(name)) compatUsers.set(name, name.startsWith('compat/') || importsOf(name).some(needsCompat))
-  return compatUsers.get(name)!
+  has(name: string): boolean {
+    if (!this.answers.has(name))
+      this.answers.set(name, name.startsWith('compat/') || importsOf(name).some((imported) => this.has(imported)))
+    return this.answers.get(name)!
+  }
 }
 
 /** Copies a helper such as `hooks/hooks.js` into the project, with the helpers that it imports. Returns its path there. */

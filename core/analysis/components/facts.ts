@@ -4,6 +4,7 @@ import type { Node } from '@babel/types'
 import { posix } from 'node:path'
 import { majorVersionOf, replacementsFor, tagsBroughtBy } from '../../packages/known-packages.js'
 import { needsReact } from '../../packages/react-packages.js'
+import { CompatHelpers } from '../../packages/runtime-files.js'
 import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
@@ -24,6 +25,7 @@ export class Facts {
   readonly origins: Origins
   readonly sources = new Map<string, Source>()
   readonly tags = new TagNames()
+  readonly compatHelpers = new CompatHelpers()
   readonly reactVersion: number
   /** Every `package#export` that the project uses. */
   readonly apis = new Set<string>()

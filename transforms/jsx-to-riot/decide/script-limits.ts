@@ -1,12 +1,12 @@
 // What in a component's own code keeps it from being plain.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { child, isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
 import { replacementOf, type Replacement } from '../../../core/packages/known-packages.js'
-import { needsCompat } from '../../../core/packages/runtime-files.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
 import { PLUGIN_MEMBERS } from './means.js'
@@ -55,14 +55,14 @@ function classLimit({ component }: Tag): Reason | undefined {
 }
 
 /** Components and elements as values mean nothing to Riot. */
-const isForCompat = ({ helper, tag, wraps }: Replacement): boolean =>
-  helper.endsWith('.js') && Boolean(tag || wraps || helper === 'hooks/elements.js' || needsCompat(helper))
+const isForCompat = (facts: Facts, { helper, tag, wraps }: Replacement): boolean =>
+  helper.endsWith('.js') && Boolean(tag || wraps || helper === 'hooks/elements.js' || facts.compatHelpers.has(helper))
 
 function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | undefined {
   if (!path.isIdentifier() && !isMember(path)) return undefined
   const api = thisMemberAt(path) === undefined ? hookAt(facts, source, path) : undefined
   const replacement = replacementOf(source.project, api)
-  return replacement && isForCompat(replacement) && !TAKEN_IN.test(api!)
+  return replacement && isForCompat(facts, replacement) && !TAKEN_IN.test(api!)
     ? because('api', path, api!.split('#')[1])
     : undefined
 }
