@@ -3,6 +3,7 @@ import { InputError } from '../../core/diagnostics/input-error.js'
 import { changesOf, type FileChange } from './write/changes.js'
 import { isEnvFile } from './write/contents.js'
 import { diffOf } from './write/diff.js'
+import { checkNames } from './write/names.js'
 import { writePublicList } from '../../core/folders/public-list.js'
 import { realLocation, recover } from '../../core/folders/stage.js'
 import { checkCleanTree, checkIgnored, checkOutFolder, ignoredAmong } from './write/target.js'
@@ -107,8 +108,11 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))
   const changes = hasErrors(project) ? [] : changesOf(project, run.leavesBundler)
+  checkNames(project, changes, rewrites || !run.isWhole)
   if (target && inPlace && !options.force) checkIgnored(project, changes)
   if (target && !failed()) {
+    // Another run may have filled the folder since this one began.
+    if (!inPlace) checkOutFolder(target, input.script ?? input.root, Boolean(options.force))
     const plan = inPlace
       ? planInPlace(project, changes)
       : planOut(project, target, [...changes, ...keptChanges(project, run)])

@@ -172,7 +172,8 @@ export const projectCodes = {
   },
   'name-collision': {
     severity: 'error',
-    about: 'The migration has to write a file where the project already has another.',
+    about:
+      'The migration has to write a file where the project already has another. Names that differ only in case, or in how an accent is encoded, count as one, as they do on macOS.',
     remedy: 'Rename or remove the file that is in the way.',
   },
   'unsafe-write': {

@@ -17,10 +17,10 @@ export const encodePath = (path: string): string =>
 /** The address of a file. It starts at the base, so that it holds on every route. */
 export const addressOf = (project: Project, path: string): string => project.options.base + encodePath(path)
 
-/** `stem + extension`, with a number between them if a file has that name. */
+/** `stem + extension`, with a number between them if a file has that name, in any spelling. */
 export function freePath(project: Project, stem: string, extension: string): string {
   let path = stem + extension
-  for (let count = 2; project.has(path); count++) path = `${stem}-${count}${extension}`
+  for (let count = 2; project.has(path) || project.clashes(path); count++) path = `${stem}-${count}${extension}`
   return path
 }
 

@@ -1,7 +1,10 @@
+import { posix } from 'node:path'
 import { isHelperPath } from '../packages/runtime-files.js'
 import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.js'
 import { withQuotedKeys } from '../printing/tag-keys.js'
+import { withExtension } from '../project/file-roles.js'
 import { placeOf, type Project } from '../project/project.js'
+import { freePath } from './asset-addresses.js'
 import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
 import { Linker } from './linker.js'
@@ -29,6 +32,7 @@ export function planScripts(
 ): ScriptProgram | undefined {
   if (!modules.some(hasModuleSyntax)) return undefined
   for (const module of modules) renameToJs(project, module)
+  for (const module of modules) endClash(project, module)
   const keys = new Map<Module, string>()
   const convertedBare = new Set<Module>()
   const scripts = modules.filter(({ tag }) => !tag)
@@ -62,6 +66,14 @@ export function planScripts(
 function renameToJs(project: Project, module: Module): void {
   const path = module.path.replace(/\.(jsx|[cm]js)$/, '.js')
   if (project.has(path) || module.survey.hasJsx) return
+  project.rename(module.path, path)
+  module.path = path
+}
+
+/** Up to here imports name a script by its path. From here on they do not, so it can take any other. */
+function endClash(project: Project, module: Module): void {
+  if (module.tag || isHelperPath(module.path) || !project.clashes(module.path)) return
+  const path = freePath(project, withExtension(module.path, ''), posix.extname(module.path))
   project.rename(module.path, path)
   module.path = path
 }

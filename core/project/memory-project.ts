@@ -13,6 +13,7 @@ import { versionOf } from './packages.js'
 import { parseInput, parseOutput } from './parsing.js'
 import type { Findings, Options, Project, Resolution, Uncompiled } from './project.js'
 import { Resolver } from './resolver.js'
+import { Spellings } from './spellings.js'
 import { decode, isDoubtful, type TextForm } from './text-form.js'
 
 /** One file of the project, as it now is. */
@@ -60,6 +61,9 @@ export class MemoryProject implements Project {
   private readonly resolutions = new Map<string, Resolution>()
   private readonly versions = new Map<string, string | undefined>()
   private readonly reported = new Set<string>()
+  private readonly listed: Set<string>
+  /** Every path that a file has had. */
+  private readonly spellings: Spellings
   private readonly resolver: Resolver
   /** A project from macOS or Windows may spell an import in another case than its file. */
   private readonly caselessResolver: Resolver
@@ -72,8 +76,10 @@ export class MemoryProject implements Project {
     this.root = disk.root
     this.page = layout.page
     this.resolver = new Resolver(disk, layout, (path) => this.find(path))
-    const spellings = new Map(disk.list().map((path) => [path.toLowerCase(), path]))
-    this.caselessResolver = new Resolver(disk, layout, (path) => this.find(spellings.get(path.toLowerCase()) ?? path))
+    this.listed = new Set(disk.list())
+    this.spellings = new Spellings(this.listed)
+    const asListed = (path: string): string => this.spellings.of(path).find((other) => this.listed.has(other)) ?? path
+    this.caselessResolver = new Resolver(disk, layout, (path) => this.find(asListed(path)))
     const served = ['vendor', ...layout.copies.map(({ from }) => from)]
     const isAlias = (path: string): boolean => disk.realPath(path) !== path && disk.covers(disk.realPath(path))
     for (const path of disk.list()) {
@@ -87,6 +93,11 @@ export class MemoryProject implements Project {
 
   has(path: string): boolean {
     return this.files.has(path)
+  }
+
+  clashes(path: string): boolean {
+    const isOther = (other: string): boolean => other !== path && (this.has(other) || this.listed.has(other))
+    return !this.listed.has(path) && this.spellings.of(path).some(isOther)
   }
 
   paths(): string[] {
@@ -131,6 +142,7 @@ export class MemoryProject implements Project {
     const source = from === undefined ? undefined : (this.files.get(from) ?? this.formerPaths.get(from))
     const madeFrom = source?.original ?? source?.madeFrom
     this.files.set(path, { path, content, madeFrom, use: path.startsWith('vendor/') ? 'served' : 'source' })
+    this.spellings.add(path)
     this.resolutions.clear()
   }
 
@@ -145,6 +157,7 @@ export class MemoryProject implements Project {
     if (this.has(to)) throw new Error(`${path} cannot become ${to}, which exists`)
     this.remove(path)
     this.files.set(to, Object.assign(file, { path: to, parsed: undefined }))
+    this.spellings.add(to)
     this.entries = this.entries.map((entry) => (entry === path ? to : entry))
     if (this.page === path) this.page = to
   }

@@ -85,6 +85,8 @@ export interface Project {
   uncompiled?: readonly Uncompiled[]
 
   has(path: string): boolean
+  /** Whether a path that the input lacks is, on macOS or Windows, the same as another file's: `Cart.js` and `cart.js`. */
+  clashes(path: string): boolean
   paths(): string[]
   /** The scripts to transform: the app's own code, without tests, config, vendored and public files. */
   sources(): string[]

@@ -27,6 +27,12 @@ function plainPath({ path, ast }: Script): string {
   return withExtension(path, contains(ast.program, ({ type }) => type.startsWith('JSX')) ? '.jsx' : '.js')
 }
 
+/** Where `Cart.js` is in the way of `cart.js`, the other ending keeps them apart, and imports still find the file. */
+function apartFromOthers(project: Project, path: string): string {
+  const other = path.replace(/\.js$/, '.jsx')
+  return project.clashes(path) && !project.has(other) && !project.clashes(other) ? other : path
+}
+
 function strip(project: Project, script: Script, types: TypeNames): string {
   const { ast, path } = script
   const eraser = new Eraser(script)
@@ -62,13 +68,15 @@ export const stripTypes: Transform = (project) => {
     const script = isDeclarationFile(path) ? undefined : project.script(path)
     if (!script || !(isTypeScript(path) || hasFlow(script))) return []
     return (
-      project.attempt(path, () => ({ path, script, to: plainPath(script), text: strip(project, script, types) })) ?? []
+      project.attempt(path, () => ({ path, script, plain: plainPath(script), text: strip(project, script, types) })) ??
+      []
     )
   })
 
   project.numberless = numberlessIn(results.flatMap(({ path, script }) => (tests.has(path) ? [] : script)))
   const renames = new Set<string>()
-  for (const { path, to, text } of results) {
+  for (const { path, plain, text } of results) {
+    const to = apartFromOthers(project, plain)
     if (to !== path && project.has(to)) {
       project.report('name-collision', { file: path }, `Without its types this file is ${to}, which exists.`)
       continue
