@@ -1,27 +1,20 @@
-// fixtures/released/migrated is what release 41e0a80 made of fixtures/released/react, but for its copy of Riot.
-import fs from 'node:fs'
+// Results of the first release, whose runtime runs every tag.
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { migrate } from '../../../index.ts'
 import { buildSite } from '../../../commands/build/index.ts'
 import { serve } from '../../../commands/serve/index.ts'
-import { layOutApp, temporaryFolder, writeFiles } from '../../support/apps.js'
+import { temporaryFolder, writeFiles } from '../../support/apps.js'
 import { sharedBrowser } from '../../support/browser.js'
+import { releasedResult, releasedSource } from '../../support/released.js'
 import { expectSameSites } from '../../support/same-behaviour.js'
 import { treeOf } from '../../support/trees.js'
 
 const steps = [{ type: 'input', text: 'stove\n' }]
 
-function released() {
-  const folder = temporaryFolder()
-  fs.cpSync('fixtures/released/migrated', folder, { recursive: true })
-  return writeFiles(folder, {
-    'vendor/riot+compiler.min.js': fs.readFileSync('node_modules/riot/riot+compiler.min.js'),
-    'vendor/LICENSES.txt': fs.readFileSync('node_modules/riot/LICENSE.txt'),
-  })
-}
+const released = () => releasedResult('41e0a80/migrated')
 
-const expectAsOriginal = (site) => expectSameSites(layOutApp('fixtures/released/react'), site, { steps })
+const expectAsOriginal = (site) => expectSameSites(releasedSource('41e0a80/react'), site, { steps })
 
 test('a project of the first release verifies, and so does its build', async () => {
   const folder = released()
