@@ -12,6 +12,13 @@ export const componentsCodes = {
     about: 'No tag can stand for this code, and it could not be kept as an island either.',
     remedy: 'Rewrite it as a plain component at the top level of its file, or migrate with --target react.',
   },
+  'tool-bug': {
+    severity: 'warning',
+    about:
+      'A fault of riot-migrate, not of your code, kept this component from becoming a tag. It stays React, as an island, ' +
+      'so the app works but has to load React.',
+    remedy: 'Report it with this component; RIOT_MIGRATE_DEBUG=1 prints where it happened.',
+  },
   'older-runtime': {
     severity: 'error',
     about:

@@ -9,12 +9,35 @@ import { sharedBrowser } from './browser.js'
 
 export { LEGACY } from './apps.js'
 
-/** Migrates an app (see `layOutApp`), and fails on any error. Adds `folder`, `out` and `read(path)` to the result. */
-export async function migrateApp(app, { packages, options } = {}) {
+/** A list of names in any order, or a matcher such as `expect.any(Array)`. */
+const inOrder = (names) => (Array.isArray(names) ? names.toSorted() : names)
+
+/** React, and compat too, would pass a comparison with React whatever the printer of plain tags did. */
+function expectMeans(result, compat, islands) {
+  const islandNames = result.islands.map(({ name }) => name)
+  expect(inOrder(islandNames), 'islands').toEqual(inOrder(islands))
+  if (result.options.compat) return
+  const compatNames = [
+    ...result.components.filter(({ means }) => means === 'compat').map(({ name }) => name),
+    ...result.markupTags.map(({ tag }) => tag),
+  ]
+  expect(inOrder(compatNames), 'compat tags').toEqual(inOrder(compat))
+}
+
+/**
+ * Migrates an app (see `layOutApp`). Adds `folder`, `out` and `read(path)` to the result. It fails on any error, on a
+ * bug of the tool, and on an island or a compat tag that is not listed.
+ *
+ * @param {object} [settings]
+ * @param {string[]} [settings.compat] the compat components by name, and markup that is a value by its tag
+ * @param {string[]} [settings.islands] the islands as the report names them: `Form`, or `<Button>` for a package's
+ */
+export async function migrateApp(app, { packages, options, compat = [], islands = [] } = {}) {
   const folder = layOutApp(app, packages)
   const out = `${folder}-riot`
   const result = await migrate(folder, { out, ...options })
-  expect(result.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([])
+  expect(result.diagnostics.filter(({ severity, code }) => severity === 'error' || code === 'tool-bug')).toEqual([])
+  expectMeans(result, compat, islands)
   return { ...result, folder, out, read: (file) => fs.readFileSync(path.join(out, file), 'utf8') }
 }
 
@@ -37,11 +60,12 @@ export async function expectSameSites(folder, out, { throws = false, ...plan } =
  *
  * @param {string | Record<string, string | Uint8Array>} app a folder of this repository, or `{ path: content }`
  * @param {object} [settings] the keys of a steps file (`steps`, `explore`, `seed`, `api`, `start`, `ignore`: see
- *   docs/verify.md), `options` for `migrate()`, `packages` for other versions, and `throws` if the app is meant to
+ *   docs/verify.md), `options` for `migrate()`, `packages` for other versions, `compat` and `islands` as for
+ *   `migrateApp`, and `throws` if the app is meant to
  * @returns what `migrateApp` gives, and the `verdict`
  */
-export async function expectSameBehaviour(app, { packages, options, ...plan } = {}) {
-  const [migration] = await Promise.all([migrateApp(app, { packages, options }), sharedBrowser()])
+export async function expectSameBehaviour(app, { packages, options, compat, islands, ...plan } = {}) {
+  const [migration] = await Promise.all([migrateApp(app, { packages, options, compat, islands }), sharedBrowser()])
   const verdict = await expectSameSites(migration.folder, migration.out, {
     entry: options?.entry,
     runConfig: options?.runConfig,

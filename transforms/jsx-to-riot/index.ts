@@ -1,7 +1,7 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
 import type { Component } from '../../core/analysis/components/component.js'
 import { Facts } from '../../core/analysis/components/facts.js'
-import { checkLimits, orIsland } from '../../core/analysis/components/limits.js'
+import { checkLimits, reportingBugs } from '../../core/analysis/components/limits.js'
 import { scriptsToConvert } from '../../core/analysis/components/reach.js'
 import { ROUTER_CORE, writeRouterCore } from '../../core/packages/router-core.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../core/packages/runtime-files.js'
@@ -70,7 +70,7 @@ function convert(facts: Facts, isWhole: boolean): Converted {
       project.findings.components.push(...taglessIn(facts, source))
       for (const component of facts.componentsOf(source)) {
         component.usedAsValue ||= ownStaticsOf(component).length > 0
-        orIsland(source, component.definition.node, () => plans.set(component, planComponent(facts, component)))
+        reportingBugs(component, () => plans.set(component, planComponent(facts, component)))
       }
     })
 

@@ -1,10 +1,10 @@
 // Finds the components that no form of tag can stand for.
-import type { Node } from '@babel/types'
 import { isStackOverflow } from '../../project/limits.js'
 import { placeOf } from '../../project/project.js'
 import { isJsx } from '../../syntax/jsx.js'
 import { child } from '../shapes.js'
 import type { Source } from '../source.js'
+import type { Component } from './component.js'
 import type { Facts } from './facts.js'
 
 function checkCompiled(facts: Facts, source: Source): void {
@@ -29,12 +29,17 @@ export function checkLimits(facts: Facts, source: Source): void {
   }
 }
 
-/** Runs `work` on a component. If that fails, the component stays React and the run goes on. */
-export function orIsland(source: Source, definition: Node, work: () => void): void {
+/**
+ * Runs `work` on a component. Code that no tag can stand for says so with `source.staysReact`, and never throws, so an
+ * exception is a bug of ours. It is reported as one, and the component stays React, so that the app still works.
+ */
+export function reportingBugs({ source, name, definition }: Component, work: () => void): void {
   try {
     work()
   } catch (error) {
     if (isStackOverflow(error)) throw error
-    source.staysReact(definition, `could not be written as a tag (${(error as Error).message})`)
+    if (process.env.RIOT_MIGRATE_DEBUG) console.error(error)
+    source.report('tool-bug', definition.node, `riot-migrate failed on ${name}: ${(error as Error).message}`)
+    source.staysReact(definition.node, 'met a bug of riot-migrate')
   }
 }

@@ -168,7 +168,7 @@ function Greeting() {
   return <b>{ICONS[location.hash]}</b>
 }
 export default () => <p><Greeting /></p>`
-  const migration = await migrateApp(withEntry({ 'src/App.jsx': app }))
+  const migration = await migrateApp(withEntry({ 'src/App.jsx': app }), { compat: ['Greeting', 'app-star'] })
   const counts = '1 plain, 1 compat, 0 island; 1 more compat tag for markup that is used as a value'
   expect(Object.fromEntries(summaryOf(migration))).toMatchObject({ Components: counts })
   expect(summaryOf(migration).map(([label]) => label)).not.toContain('React')
@@ -230,7 +230,7 @@ export const StarRating = ({ value, onPick }) => createElement('b', { onClick: (
       }),
       'node_modules/stars/index.js': stars,
     }),
-    { steps: [{ click: 'b' }, { click: 'b' }] },
+    { steps: [{ click: 'b' }, { click: 'b' }], islands: ['<StarRating>'] },
   )
   expect(components).toMatchObject([{ name: 'App', means: 'plain' }])
   expect(read(components[0].output)).toContain('<star-rating')

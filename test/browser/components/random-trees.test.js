@@ -191,7 +191,10 @@ test.each(SEEDS)('random trees show what React shows through a series of states 
   // One tree that calls Each from compat would make Each compat, and so all its callers.
   const trees = fc.sample(large, { seed, numRuns: TREES }).map((tree, at) => tree.replaceAll('<Each ', `<Each${at} `))
   const app = withEntry({ 'src/App.jsx': appOf(trees) })
-  const { components } = await expectSameBehaviour(app, { steps: Array(6).fill({ click: '#next' }) })
+  const { components } = await expectSameBehaviour(app, {
+    steps: Array(6).fill({ click: '#next' }),
+    compat: expect.any(Array),
+  })
   const means = components.filter(({ name }) => name.startsWith('Tree')).map((component) => component.means)
   for (const kind of ['plain', 'compat'])
     expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 10)

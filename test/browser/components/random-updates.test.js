@@ -170,6 +170,9 @@ test.each(SEEDS)('a random app does what React does through a series of updates 
     seed,
     packages: isLegacy ? LEGACY : undefined,
   }
-  const { components } = await expectSameBehaviour(appOf(parts, isMixed, isLegacy), plan)
+  const { components } = await expectSameBehaviour(appOf(parts, isMixed, isLegacy), {
+    ...plan,
+    compat: expect.any(Array),
+  })
   expect(components.filter(({ means }) => means === 'plain').length).toBeGreaterThan(1)
 })

@@ -31,6 +31,8 @@ export const Only = ({ children }) => createElement('p', { title: Children.only(
 export const Titled = ({ label }) => createElement('p', { title: label(false) }, label(true))`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('strict', strict) }), {
     steps: [{ click: 'b' }],
+    compat: ['App'],
+    islands: ['<Only>', '<Titled>'],
   })
 })
 
@@ -42,7 +44,12 @@ export default function App() {
   return <p><b onClick={(event) => (console.log('log: tag'), event.nativeEvent.stopImmediatePropagation())}>tag</b><Button>island</Button></p>
 }`
   const steps = ['b', 'button', 'b'].map((click) => ({ click }))
-  await expectSameBehaviour(withPackages(withEntry({ 'src/App.jsx': app }, true)), { steps, packages: LEGACY })
+  await expectSameBehaviour(withPackages(withEntry({ 'src/App.jsx': app }, true)), {
+    steps,
+    packages: LEGACY,
+    compat: ['App'],
+    islands: ['<Button>'],
+  })
 })
 
 test('what a package draws with a renderer of its own stays React, and nothing else does', async () => {
@@ -53,7 +60,9 @@ const Caption = () => <p>Caption</p>
 const Picture = () => <figure><Stage><Scene /></Stage><Caption /></figure>
 export default () => <main><Picture /></main>`
   const painter = packageOf('painter', 'export const Stage = () => null', { 'react-reconciler': '*' })
-  const { components } = await migrateApp(withEntry({ 'src/App.jsx': app, ...painter }))
+  const { components } = await migrateApp(withEntry({ 'src/App.jsx': app, ...painter }), {
+    islands: ['Dot', 'Scene', 'Picture', '<Stage>'],
+  })
   expect(
     components
       .filter(({ means }) => means === 'island')
@@ -76,13 +85,15 @@ export function Menu({ items: [item], onPick }) {
 }`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('menus', menus) }), {
     steps: [{ click: 'i' }],
+    compat: ['App'],
+    islands: ['<Icon>', '<Menu>'],
   })
 })
 
 test('an element with a namespace makes an island of its component alone', async () => {
   const app = `function Odd() { return <xml:http a:b="1">odd</xml:http> }
 export default function App() { return <p><Odd /></p> }`
-  const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+  const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { islands: ['Odd'] })
   expect(diagnostics.filter(({ code }) => code === 'island').map(({ message }) => message)).toEqual([
     expect.stringMatching(/^Odd .*namespace/),
   ])
@@ -95,7 +106,7 @@ function Counted() {
   return <b>{new Counter().count}</b>
 }
 export default function App() { return <p><Odd /><Counted /></p> }`
-  const { components } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }))
+  const { components } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { islands: ['Odd', 'Counted'] })
   expect(Object.fromEntries(components.map(({ name, means }) => [name, means === 'island']))).toEqual({
     Odd: true,
     Counted: true,
@@ -118,6 +129,8 @@ export function Pair({ children }) {
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('pairs', pairs) }, true), {
     steps: [{ click: 'b' }, { click: 'i' }],
     packages: LEGACY,
+    compat: ['App'],
+    islands: ['<Pair>'],
   })
 })
 
@@ -144,6 +157,6 @@ export function useField(first) {
     'src/Field.jsx': field,
     ...packageOf('forms', forms),
   })
-  const { components } = await expectSameBehaviour(files, { steps, options })
+  const { components } = await expectSameBehaviour(files, { steps, options, islands: ['Form'] })
   expect(components.find(({ name }) => name === 'Field').means).toBe(means)
 })

@@ -8,7 +8,10 @@ const appOf = (app, others) => withPackages(withEntry({ 'src/App.jsx': app, ...o
 const vendoredBy = ({ vendored }) => vendored.flatMap(({ packages }) => packages)
 
 test('an island gets a warning at its place, and a row with its package and what that costs', async () => {
-  const result = await migrateApp(appOf("import { Button } from 'kit'\nexport default () => <Button>Go</Button>\n"))
+  const result = await migrateApp(appOf("import { Button } from 'kit'\nexport default () => <Button>Go</Button>\n"), {
+    compat: ['App'],
+    islands: ['<Button>'],
+  })
   expect(result.diagnostics).toMatchObject([{ code: 'island', severity: 'warning', file: 'src/App.jsx', line: 2 }])
   expect(result.islands).toMatchObject([{ name: '<Button>', file: 'src/App.jsx', packages: ['kit'] }])
   expect(Object.fromEntries(summaryOf(result))).toMatchObject({ React: 'still loaded, for kit' })
@@ -23,7 +26,9 @@ test('React is not counted for an island while another package needs it too', as
 import { Theme } from 'old-kit'
 export default () => <Theme><Button /></Theme>
 `
-  const saved = (await migrateApp(appOf(app))).islands.map(({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000)
+  const saved = (await migrateApp(appOf(app), { compat: ['App'], islands: ['<Theme>', '<Button>'] })).islands.map(
+    ({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000,
+  )
   expect(saved).toEqual([true, true])
 })
 
@@ -70,13 +75,22 @@ export default function App() {
     ),
   )
   const packages = { ...LEGACY, 'react-router': 'react-router', 'react-router-dom': 'react-router-dom' }
-  const { components } = await expectSameBehaviour(files, { packages, steps: [{ click: 'a' }, { back: true }] })
+  const { components } = await expectSameBehaviour(files, {
+    packages,
+    steps: [{ click: 'a' }, { back: true }],
+    compat: ['Home', 'App'],
+    islands: ['Note', '<Link>', '<BrowserRouter>', '<Crumbs>', '<Switch>', '<Route>'],
+  })
   expect(components.filter(({ form }) => form === 'island').map(({ name }) => name)).toEqual(['Note'])
 })
 
 test('an app that is all one island is still started by a tag', async () => {
   const app =
     "import { useField } from 'kit'\nexport default function App() {\n  return <input {...useField('')} />\n}\n"
-  const { scriptOrder } = await expectSameBehaviour(appOf(app), { steps: [{ type: 'input', text: 'hi' }] })
+  const { scriptOrder } = await expectSameBehaviour(appOf(app), {
+    steps: [{ type: 'input', text: 'hi' }],
+    compat: ['app-root'],
+    islands: ['App'],
+  })
   expect(scriptOrder.filter((file) => file.endsWith('.riot'))).toHaveLength(1)
 })

@@ -5,14 +5,19 @@ import { appIn, expectSameWithoutReact, stepsOf } from '../../support/package-ap
 const steps = stepsOf('log', 'next', 'log', 'next', 'log', 'next', 'log')
 
 test('react-helmet: the innermost wins, and what leaves is undone', () =>
-  expectSameWithoutReact(appIn('helmet'), { steps }))
+  expectSameWithoutReact(appIn('helmet'), { steps, compat: ['Article', 'App'] }))
 
 test('react-helmet-async does the same under its provider', () => {
   const app = appIn('helmet', true)
   app['src/App.jsx'] = app['src/App.jsx']
     .replace("{ Helmet } from 'react-helmet'", "{ Helmet, HelmetProvider } from 'react-helmet-async'")
     .replace(/<main>[^]*<\/main>/, '<HelmetProvider>$&</HelmetProvider>')
-  return expectSameWithoutReact(app, { steps, packages: { ...LEGACY, 'react-helmet-async': 'react-helmet-async' } })
+  return expectSameWithoutReact(app, {
+    steps,
+    packages: { ...LEGACY, 'react-helmet-async': 'react-helmet-async' },
+    compat: ['Article', 'App'],
+  })
 })
 
-test("React 19's title and meta go to the head", () => expectSameWithoutReact(appIn('head'), { steps }))
+test("React 19's title and meta go to the head", () =>
+  expectSameWithoutReact(appIn('head'), { steps, compat: ['App'] }))

@@ -27,7 +27,10 @@ test('Toolkit, reselect, sagas, persistence, undo and the DevTools enhancer keep
     `<!doctype html><meta charset="utf-8"><script>${app['src/extension.js']}</script>` +
     '<div id="root"></div><script type="module" src="/src/main.jsx"></script>'
   delete app['src/extension.js']
-  return expectSameWithoutReact(app, { steps: stepsOf(600, 'add', 'later', 'later', 300, 'undo', 'rename', 100) })
+  return expectSameWithoutReact(app, {
+    steps: stepsOf(600, 'add', 'later', 'later', 300, 'undo', 'rename', 100),
+    compat: ['App'],
+  })
 })
 
 test('react-redux 5 has its store in the legacy context, and gives a ref the wrapped instance', async () => {
@@ -54,5 +57,6 @@ export default () => <Provider store={store}><Panel /></Provider>`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app }, true), {
     packages,
     steps: [{ click: 'button' }, { click: 'button' }],
+    compat: ['Meter', 'Panel'],
   })
 })

@@ -11,14 +11,19 @@ test.each([
   ['6', undefined],
   ['5', { 'styled-components': 'styled-components-5' }],
 ])('styled-components %s gives the same elements and styles', async (_, packages) => {
-  const result = await expectSameWithoutReact(appIn('styled'), { steps, packages, ignore: ['class'] })
+  const result = await expectSameWithoutReact(appIn('styled'), {
+    steps,
+    packages,
+    ignore: ['class'],
+    compat: ['App', 'Note'],
+  })
   for (const name of ['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud'])
     expect(tagsOf(result)).not.toContain(name)
   expect(result.read('src/styled.css')).toContain('.styled-')
 })
 
 test('Emotion gives the same elements and styles', async () => {
-  const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'] })
+  const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'], compat: ['App'] })
   expect(tagsOf(result)).toEqual(['Text', 'App'])
 })
 
@@ -60,7 +65,10 @@ test.each([
     'node_modules/widgets/package.json': JSON.stringify(manifest),
     'node_modules/widgets/index.js': WIDGETS,
   })
-  const { vendored } = await expectSameBehaviour(app, { steps, ignore: ['class'] })
+  const means = isReplaced
+    ? { islands: ['Counter', '<Badge>'] }
+    : { compat: ['App'], islands: ['Counter', '<Badge>', '<ThemeProvider>'] }
+  const { vendored } = await expectSameBehaviour(app, { steps, ignore: ['class'], ...means })
   expect(vendored.flatMap(({ packages }) => packages).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
 })
 
@@ -90,11 +98,22 @@ const lostLines = ({ diagnostics }) =>
   diagnostics.filter(({ code }) => code === 'css-prop-lost').map(({ line }) => line)
 
 test('the css prop works beside and inside islands', async () => {
-  expect(lostLines(await expectSameBehaviour(appWithCssProp({}), { steps, ignore: ['class'] }))).toEqual([])
+  expect(
+    lostLines(
+      await expectSameBehaviour(appWithCssProp({}), {
+        steps,
+        ignore: ['class'],
+        compat: ['App'],
+        islands: ['Counter', '<Badge>'],
+      }),
+    ),
+  ).toEqual([])
 })
 
 test('the css prop is reported where Emotion stays React', async () => {
-  expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' })))).toEqual([7, 11])
+  expect(
+    lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' }), { islands: ['Counter', '<Badge>'] })),
+  ).toEqual([7, 11])
 })
 
 test.each([

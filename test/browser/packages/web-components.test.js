@@ -10,7 +10,7 @@ test('a custom element gets properties, attributes and events as under React 19'
 test('a custom element gets only attributes, as under React 16', () => {
   const app = appIn('web-components', true)
   app['src/App.jsx'] = app['src/App.jsx'].replace(/oncount-changed=.*/, '')
-  return expectSameWithoutReact(app, { steps, packages: LEGACY })
+  return expectSameWithoutReact(app, { steps, packages: LEGACY, compat: ['App'] })
 })
 
 const packageOf = (name, code) => ({

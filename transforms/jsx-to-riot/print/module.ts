@@ -1,7 +1,7 @@
 // Splits one source file into its tags and what remains of the module.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
-import { orIsland } from '../../../core/analysis/components/limits.js'
+import { reportingBugs } from '../../../core/analysis/components/limits.js'
 import { quote } from '../../../core/analysis/names.js'
 import { child, childList } from '../../../core/analysis/shapes.js'
 import { usesOf } from '../../../core/analysis/source.js'
@@ -147,7 +147,7 @@ export function printModule(conversion: Conversion): PrintedModule {
     if (!home) statements.set(statement, printStatement(statement, printer))
     else if (!home.statics.has('isInlined')) {
       const moved = source.statements.filter((other) => homes.get(other) === home && !home.statements.includes(other))
-      orIsland(source, home.definition.node, () => printTagScript(home, conversion, moved))
+      reportingBugs(home, () => printTagScript(home, conversion, moved))
       if (!home.usedAsValue) continue
       const [value, after] = printValue(home, printer)
       values.push(value!)
