@@ -1,6 +1,7 @@
 import { BUDGET, verify, type Verdict, type VerifyOptions } from '../commands/verify/index.js'
 import { readScenario } from '../commands/verify/scenario.js'
-import { evidenceFolder, saveEvidence, type Evidence } from '../commands/verify/verdict/evidence.js'
+import { EvidenceFolder } from '../commands/verify/verdict/evidence-folder.js'
+import { saveEvidence, type Evidence } from '../commands/verify/verdict/evidence.js'
 import { describeVerdict, reachOf, type Paragraph } from '../commands/verify/verdict/words.js'
 import { progressOn } from './progress.js'
 import { coloursFor, printable, shellWord } from './terminal.js'
@@ -34,7 +35,7 @@ const whereToLook = ({ page, steps, screenshots }: Evidence, har?: string): stri
 export async function verifyCommand(folder: string, out: string, flags: VerifyFlags): Promise<number> {
   const { steps: stepsFile, evidence, minReach, ...options } = flags
   const file = stepsFile ? readScenario(stepsFile) : {}
-  const wanted = evidence === undefined ? undefined : evidenceFolder(evidence)
+  const wanted = evidence === undefined ? undefined : EvidenceFolder.at(evidence, stepsFile ? [stepsFile] : [])
   const explore = flags.explore ?? (flags.budget === undefined ? file.explore : undefined)
   const budget = flags.budget ?? (file.steps ? 0 : BUDGET)
   const scenario = { ...file, seed: flags.seed ?? file.seed, ignore: [...(file.ignore ?? []), ...(flags.ignore ?? [])] }

@@ -3,6 +3,7 @@ import { InputError } from '../../core/diagnostics/input-error.js'
 import { changesOf, type FileChange } from './write/changes.js'
 import { isEnvFile } from './write/contents.js'
 import { diffOf } from './write/diff.js'
+import { checkUnchanged } from './write/meanwhile.js'
 import { checkNames } from './write/names.js'
 import { writePublicList } from '../../core/folders/public-list.js'
 import { realLocation, recover } from '../../core/folders/stage.js'
@@ -107,6 +108,7 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))
+  if (target && inPlace) checkUnchanged(project)
   const changes = hasErrors(project) ? [] : changesOf(project, run.leavesBundler)
   checkNames(project, changes, rewrites || !run.isWhole)
   if (target && inPlace && !options.force) checkIgnored(project, changes)

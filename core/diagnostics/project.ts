@@ -181,6 +181,12 @@ export const projectCodes = {
     about: 'A write would pass through a link that leads out of the target, or replace something that no run wrote.',
     remedy: 'Move it out of the way, or choose another folder with --out.',
   },
+  'changed-during-run': {
+    severity: 'error',
+    about:
+      'A file was saved, added or removed after the run had read the folder, by an editor or by another run. To write the result would have lost that change, so nothing was written.',
+    remedy: 'Run again.',
+  },
   'write-failed': {
     severity: 'error',
     about: 'The result could not be written: the disk is full, say, or read-only. The target is as it was before.',

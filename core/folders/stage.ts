@@ -6,16 +6,21 @@ import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { InputError } from '../diagnostics/input-error.js'
 import { isOutside, relativeTo, statOf } from '../project/disk.js'
-import { JOURNAL, land, type Journal } from './land.js'
+import { CONFLICT, Conflict, JOURNAL, land, type Journal } from './land.js'
 
 const STAGE = /^\.riot-migrate-stage-(\d+)-\d+$/
 let stages = 0
+/** The stages that this process is landing, for two runs through the API. */
+const landing = new Set<string>()
 
 export interface NewFile {
   path: string
   bytes: () => Uint8Array
   mode?: number
 }
+
+/** The system would not let the staged files be moved into place. */
+export class LandingError extends Error {}
 
 export const isStage = (name: string): boolean => STAGE.test(name)
 
@@ -34,8 +39,9 @@ export const escapes = (target: string, file: string): boolean =>
 function isRunning(pid: number): boolean {
   try {
     return pid !== process.pid && process.kill(pid, 0)
-  } catch {
-    return false
+  } catch (error) {
+    // The process of another user may not be signalled, but it is there.
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }
 
@@ -43,7 +49,7 @@ function isRunning(pid: number): boolean {
 export function recover(target: string): void {
   for (const name of statOf(target)?.isDirectory() ? fs.readdirSync(target).filter(isStage) : []) {
     const stage = path.join(target, name)
-    if (isRunning(Number(STAGE.exec(name)![1])))
+    if (landing.has(stage) || isRunning(Number(STAGE.exec(name)![1])))
       throw new InputError(`Another run is writing to ${target}. If none is, delete ${stage}.`)
     const journal = path.join(stage, JOURNAL)
     const { remove = [], add = [] } = statOf(journal)
@@ -53,7 +59,12 @@ export function recover(target: string): void {
       escapes(target, file),
     )
     if (leaves) throw new InputError(`${stage} names files outside ${target}. Delete it, and run again.`)
-    land(stage)
+    try {
+      land(stage)
+    } catch (error) {
+      // The old write has been undone, which leaves a whole state too.
+      if (!(error instanceof Conflict)) throw error
+    }
   }
 }
 
@@ -66,15 +77,17 @@ async function withStage(target: string, fill: (stage: string) => Journal): Prom
     stdio: ['pipe', 'ignore', 'pipe'],
   })
   const [complaint, ended] = [text(lander.stderr), once(lander, 'close')]
+  landing.add(stage)
   try {
     for (const part of ['old', 'new']) fs.mkdirSync(path.join(stage, part), { recursive: true })
     fs.writeFileSync(path.join(stage, 'draft'), JSON.stringify(fill(stage)))
     fs.renameSync(path.join(stage, 'draft'), path.join(stage, JOURNAL))
   } finally {
     lander.stdin.end()
-    await ended
+    await ended.finally(() => landing.delete(stage))
   }
-  if (lander.exitCode !== 0) throw new Error(await complaint)
+  if (lander.exitCode === CONFLICT) throw new Conflict(await complaint)
+  if (lander.exitCode !== 0) throw new LandingError(await complaint)
 }
 
 function writeFile(file: string, { bytes, mode }: NewFile): void {
@@ -95,13 +108,22 @@ export async function createFolder(target: string, files: NewFile[]): Promise<vo
   })
 }
 
-/** Writes and removes files of a folder that exists: all of them, or none. */
-export const updateFolder = (target: string, files: NewFile[], removed: string[]): Promise<void> =>
+/**
+ * Writes and removes files of a folder that exists: all of them, or none. `found` has the hash of each file that the
+ * caller knows to be there. If it is given and the folder proves to be otherwise, this throws a `Conflict`.
+ */
+export const updateFolder = (
+  target: string,
+  files: NewFile[],
+  removed: string[],
+  found?: Map<string, string>,
+): Promise<void> =>
   withStage(target, (stage) => {
     for (const [index, file] of files.entries()) writeFile(path.join(stage, 'new', `${index}`), file)
     const add = files.map((file) => file.path)
-    const present = [...new Set([...removed, ...add])].filter((file) =>
-      fs.lstatSync(path.join(target, file), { throwIfNoEntry: false }),
-    )
-    return { remove: present, add }
+    const touched = [...new Set([...removed, ...add])]
+    const isThere = (file: string): boolean => Boolean(fs.lstatSync(path.join(target, file), { throwIfNoEntry: false }))
+    if (!found) return { remove: touched.filter(isThere), add }
+    const remove = touched.filter((file) => found.has(file))
+    return { remove, add, hashes: remove.map((file) => found.get(file)!) }
   })

@@ -26,15 +26,21 @@ export const relativeTo = (root: string, file: string): string => toPosix(path.r
 export const isOutside = (relative: string): boolean =>
   relative === '..' || relative.startsWith('../') || path.isAbsolute(relative)
 
+/** Whether the operating system refused a call. Any other error is a fault of ours. */
+export const isSystemError = (error: unknown): boolean => error instanceof Error && 'syscall' in error
+
 /**
  * What is at a path, through links. Nothing for a link that dangles or loops.
  * @internal since the package's types would otherwise need those of Node.
  */
 export function statOf(file: string): fs.Stats | undefined {
+  // Node would throw a TypeError, and no file has such a name.
+  if (file.includes('\0')) return undefined
   try {
     return fs.statSync(file, { throwIfNoEntry: false })
-  } catch {
-    return undefined
+  } catch (error) {
+    if (isSystemError(error)) return undefined
+    throw error
   }
 }
 
@@ -81,8 +87,9 @@ export function folderDisk(root: string, leavesOut: (folder: string) => boolean 
 function entriesOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
+  } catch (error) {
+    if (isSystemError(error)) return []
+    throw error
   }
 }
 

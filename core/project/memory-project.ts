@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import { catalogue, type Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
 import { isScriptPath, type Script } from '../syntax/parse.js'
-import type { Disk } from './disk.js'
 import { isUnder, roleOf } from './file-roles.js'
 import { escapeRegExp } from './layout/aliases.js'
 import type { Layout } from './layout/layout.js'
@@ -13,6 +12,7 @@ import { versionOf } from './packages.js'
 import { parseInput, parseOutput } from './parsing.js'
 import type { Findings, Options, Project, Resolution, Uncompiled } from './project.js'
 import { Resolver } from './resolver.js'
+import type { Snapshot } from './snapshot.js'
 import { Spellings } from './spellings.js'
 import { decode, isDoubtful, type TextForm } from './text-form.js'
 
@@ -69,7 +69,7 @@ export class MemoryProject implements Project {
   private readonly caselessResolver: Resolver
 
   constructor(
-    readonly disk: Disk,
+    readonly disk: Snapshot,
     readonly layout: Layout,
     readonly options: Options,
   ) {

@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { fileDisk, folderDisk, memoryDisk, relativeTo, type Disk } from './disk.js'
+import { checkManifest } from './check-manifest.js'
+import { fileDisk, folderDisk, memoryDisk, relativeTo } from './disk.js'
 import { readLayout } from './layout/read.js'
 import { MemoryProject } from './memory-project.js'
 import type { Options } from './project.js'
+import { snapshotOf, type Snapshot } from './snapshot.js'
 
 export interface OpenOptions extends Partial<Options> {
   /** The module that starts the app, relative to the project; found by itself when not given. */
@@ -14,7 +16,7 @@ export interface OpenOptions extends Partial<Options> {
 const asBase = (base: string): string =>
   (/^(\/|\.$|\.\/|https?:\/\/)/.test(base) ? base : `/${base}`).replace(/\/*$/, '/')
 
-function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
+function open(disk: Snapshot, options: OpenOptions, layout = readLayout(disk, options.entry)): MemoryProject {
   const {
     modules = 'iife',
     target = 'riot',
@@ -24,7 +26,7 @@ function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, option
     compat,
     runConfig,
   } = options
-  return new MemoryProject(disk, layout, {
+  const project = new MemoryProject(disk, layout, {
     modules,
     target,
     store,
@@ -33,6 +35,8 @@ function open(disk: Disk, options: OpenOptions, layout = readLayout(disk, option
     ...(compat && { compat }),
     ...(runConfig && { runConfig }),
   })
+  checkManifest(project)
+  return project
 }
 
 /** `leavesOut` is asked about each folder inside, by its absolute path. */
@@ -40,14 +44,14 @@ export const projectFromFolder = (
   folder: string,
   options: OpenOptions = {},
   leavesOut?: (folder: string) => boolean,
-): MemoryProject => open(folderDisk(fs.realpathSync(folder), leavesOut), options)
+): MemoryProject => open(snapshotOf(folderDisk(fs.realpathSync(folder), leavesOut)), options)
 
 /** A project of one script, which is its only source. Given a `root`, it also has the helpers and tags that are there. */
 export function projectFromScript(file: string, options: OpenOptions = {}, root?: string): MemoryProject {
   const real = fs.realpathSync(file)
   const only = relativeTo(root ?? path.dirname(real), real)
   const isShared = (name: string): boolean => name.startsWith('runtime/') || name.endsWith('.riot')
-  const disk = fileDisk(root ?? path.dirname(real), only, root ? isShared : undefined)
+  const disk = snapshotOf(fileDisk(root ?? path.dirname(real), only, root ? isShared : undefined))
   const project = open(disk, options, {
     ...readLayout(root ? folderDisk(root) : disk),
     page: undefined,
@@ -62,4 +66,4 @@ export function projectFromScript(file: string, options: OpenOptions = {}, root?
 export const projectFromFiles = (
   files: Record<string, string | Uint8Array>,
   { root = '.', ...options }: OpenOptions & { root?: string } = {},
-): MemoryProject => open(memoryDisk(path.resolve(root), files), options)
+): MemoryProject => open(snapshotOf(memoryDisk(path.resolve(root), files)), options)

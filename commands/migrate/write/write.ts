@@ -1,17 +1,20 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '../../../core/project/disk.js'
+import { Conflict } from '../../../core/folders/land.js'
+import { isSystemError, statOf } from '../../../core/project/disk.js'
 import type { MemoryProject } from '../../../core/project/memory-project.js'
 import type { Project } from '../../../core/project/project.js'
 import type { FileChange } from './changes.js'
 import { hashOf, MANIFEST, manifestText, readManifest } from '../../../core/folders/manifest.js'
-import { createFolder, escapes, updateFolder, type NewFile } from '../../../core/folders/stage.js'
+import { createFolder, escapes, LandingError, updateFolder, type NewFile } from '../../../core/folders/stage.js'
 
 /** What is to happen in the target. Making a plan reports what stands in its way, and writes nothing. */
 export interface Plan {
   target: string
   files: NewFile[]
   removed: string[]
+  /** The hash of each file that is replaced or removed. Without it, the target does not exist yet. */
+  found?: Map<string, string>
 }
 
 const entryAt = (file: string): fs.Stats | undefined =>
@@ -35,7 +38,13 @@ export function planInPlace(project: MemoryProject, changes: FileChange[]): Plan
     .filter(({ status }) => status !== 'unchanged' && status !== 'removed')
     .map((change) => ({ path: change.path, bytes: () => change.after()!, mode: modeOf(project, change) }))
   const removed = changes.filter(({ status }) => status === 'removed' || status === 'moved').map(({ from }) => from!)
-  const plan = { target: project.root, files, removed }
+  // The snapshot keeps what is read now, so `before()` still has it once the result has taken its place.
+  const found = new Map<string, string>()
+  for (const { status, from, before } of changes) {
+    const bytes = status === 'unchanged' ? undefined : before()
+    if (bytes && status !== 'added') found.set(from!, hashOf(bytes))
+  }
+  const plan = { target: project.root, files, removed, found }
   checkPlan(project, plan)
   for (const { path: file, status } of changes) {
     const isTaken =
@@ -50,14 +59,17 @@ export function planInPlace(project: MemoryProject, changes: FileChange[]): Plan
 
 /** Replaces and removes only what an earlier run wrote. A file that has been edited since is never lost. */
 export function planOut(project: Project, target: string, changes: FileChange[]): Plan {
-  const earlier = readManifest(target)
+  const found = new Map<string, string>()
   const hashes = new Map<string, string>()
   const files: NewFile[] = []
   const tooling = new Set(project.tooling())
   const hashAt = (file: string): string | undefined => {
     const absolute = path.join(target, file)
-    return entryAt(absolute) && (statOf(absolute)?.isFile() ? hashOf(fs.readFileSync(absolute)) : 'not a file')
+    if (!found.has(file) && entryAt(absolute))
+      found.set(file, statOf(absolute)?.isFile() ? hashOf(fs.readFileSync(absolute)) : 'not a file')
+    return found.get(file)
   }
+  const earlier = hashAt(MANIFEST) ? readManifest(target) : new Map<string, string>()
 
   for (const change of changes.filter(({ status, path }) => status !== 'removed' && path !== MANIFEST)) {
     const { path: file } = change
@@ -87,17 +99,23 @@ export function planOut(project: Project, target: string, changes: FileChange[])
   const removed = [...earlier]
     .filter(([file, hash]) => !hashes.has(file) && !escapes(target, file) && hashAt(file) === hash)
     .map(([file]) => file)
-  const plan = { target, files, removed }
-  if (statOf(target)) checkPlan(project, plan)
+  if (!statOf(target)) return { target, files, removed }
+  const plan = { target, files, removed, found }
+  checkPlan(project, plan)
   return plan
 }
 
 /** Lands the whole plan, or leaves the target as it was and reports why. */
-export async function carryOut(project: Project, { target, files, removed }: Plan): Promise<void> {
+export async function carryOut(project: Project, { target, files, removed, found }: Plan): Promise<void> {
   try {
-    if (!statOf(target)) await createFolder(target, files)
-    else if (files.length || removed.length) await updateFolder(target, files, removed)
+    if (!found) await createFolder(target, files)
+    else if (files.length || removed.length) await updateFolder(target, files, removed, found)
   } catch (error) {
-    project.report('write-failed', { file: target }, (error as Error).message)
+    if (error instanceof Conflict) {
+      const file = found ? path.join(target, error.file) : target
+      project.report('changed-during-run', { file }, 'This was changed just as the result was to be written.')
+    } else if (error instanceof LandingError || isSystemError(error))
+      project.report('write-failed', { file: target }, (error as Error).message)
+    else project.reportFault(target, error)
   }
 }

@@ -146,7 +146,7 @@ describe('all or nothing', () => {
     const write = fs.writeFileSync
     let count = 0
     vi.spyOn(fs, 'writeFileSync').mockImplementation((...args) => {
-      if (++count > 3) throw new Error('ENOSPC: no space left on device')
+      if (++count > 3) throw Object.assign(new Error('ENOSPC: no space left on device'), { syscall: 'write' })
       write(...args)
     })
     const { ok, diagnostics } = await run(folder, options)
@@ -169,7 +169,7 @@ describe('all or nothing', () => {
   ])('a run that is killed %s leaves one whole state', async (_, call, state) => {
     const folder = writeFiles(temporaryFolder(), { a: 'old', b: 'old' })
     const code = `import fs from 'node:fs'
-      import { updateFolder } from './output/stage.ts'
+      import { updateFolder } from './core/folders/stage.ts'
       const real = fs.${call}
       fs.${call} = (...args) => { real(...args); if (args[0].startsWith(process.argv[1])) process.kill(process.pid, 'SIGKILL') }
       await updateFolder(process.argv[1], ['a', 'b'].map((path) => ({ path, bytes: () => 'new' })), [])`
