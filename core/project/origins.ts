@@ -1,7 +1,11 @@
 import type { Binding, NodePath } from '@babel/traverse'
-import type { Identifier, Node, StringLiteral } from '@babel/types'
+import type { Identifier } from '@babel/types'
+import { exportsOf, type Exported, type Exports } from '../syntax/exports.js'
+import { exportedName, keyOf } from '../syntax/names.js'
 import type { Script } from '../syntax/parse.js'
 import type { Project } from './project.js'
+
+export { exportedName, keyOf }
 
 /** Where a value comes from, once imports, re-exports and plain aliases have been followed. */
 export type Origin =
@@ -14,18 +18,6 @@ export type Origin =
   /** A whole module of the project: `import * as actions`. */
   | { kind: 'module'; script: Script }
 
-export const exportedName = (node: Identifier | StringLiteral): string =>
-  node.type === 'Identifier' ? node.name : node.value
-
-/** The key of a property or member, if it can be read without running anything. */
-export function keyOf(node: Node): string | undefined {
-  const key = 'key' in node ? node.key : 'property' in node ? node.property : undefined
-  if (!key) return undefined
-  if (key.type === 'StringLiteral') return key.value
-  const computed = 'computed' in node && node.computed
-  return !computed && (key.type === 'Identifier' || key.type === 'JSXIdentifier') ? key.name : undefined
-}
-
 /** The specifier of `require('…')`, if `path` is such a call. */
 export function requiredBy(path: NodePath): string | undefined {
   if (!path.isCallExpression() || !path.get('callee').isIdentifier({ name: 'require' })) return undefined
@@ -33,10 +25,19 @@ export function requiredBy(path: NodePath): string | undefined {
   return argument?.type === 'StringLiteral' && !path.scope.getBinding('require') ? argument.value : undefined
 }
 
+/** What a module's `export *` lines lead to, directly or through those of other modules. */
+interface Starred {
+  /** For each name, the first module of the project that exports it. */
+  owners: Map<string, Script>
+  firstPackage?: Origin
+}
+
 /** Follows values across the files of a project. It keeps its answers, so make a new one after changing files. */
 export class Origins {
   private readonly bindings = new Map<Binding, Origin | undefined>()
   private readonly exports = new Map<string, Origin | undefined>()
+  private readonly tables = new Map<Script, Exports>()
+  private readonly starred = new Map<Script, Starred>()
 
   constructor(private readonly project: Project) {}
 
@@ -108,41 +109,53 @@ export class Origins {
   }
 
   private findExport(script: Script, name: string): Origin | undefined {
-    const valueAt = (path: NodePath): Origin => this.of(script, path) ?? { kind: 'expression', script, path }
-    const local = (localName: string): Origin | undefined =>
-      this.ofBinding(script, script.program.scope.getBinding(localName)!)
-    const stars: string[] = []
+    const exported = this.tableOf(script).named.get(name)
+    if (exported) return this.ofExported(script, exported)
+    if (name === 'default') return undefined
+    const { owners, firstPackage } = this.starredBy(script)
+    const owner = owners.get(name)
+    // A package's exports are unknown, so it answers only when no file of the project does.
+    return owner ? this.ofExport(owner, name) : this.member(firstPackage, name)
+  }
 
-    for (const statement of script.program.get('body')) {
-      if (statement.isExportAllDeclaration()) stars.push(statement.node.source.value)
-      else if (statement.isExportDefaultDeclaration() && name === 'default') {
-        const { declaration } = statement.node
-        const id = 'id' in declaration && declaration.type.endsWith('Declaration') && declaration.id
-        return id ? local(id.name) : valueAt(statement.get('declaration'))
-      } else if (statement.isExportNamedDeclaration()) {
-        const { source, specifiers, declaration } = statement.node
-        if (declaration && script.program.scope.getBinding(name)?.path.isDescendant(statement)) return local(name)
-        const specifier = specifiers.find((item) => exportedName(item.exported) === name)
-        if (!specifier) continue
-        const module = source && this.ofModule(script, source.value)
-        if (specifier.type === 'ExportNamespaceSpecifier') return module ?? undefined
-        const inner = specifier.type === 'ExportSpecifier' ? exportedName(specifier.local) : 'default'
-        return source ? this.member(module ?? undefined, inner) : local(inner)
-      } else if (statement.isExpressionStatement()) {
-        const assignment = statement.get('expression')
-        if (!assignment.isAssignmentExpression({ operator: '=' })) continue
-        const [left, right] = [assignment.get('left'), assignment.get('right')]
-        if (left.matchesPattern(`exports.${name}`) || left.matchesPattern(`module.exports.${name}`))
-          return valueAt(right)
-        if (!left.matchesPattern('module.exports')) continue
-        if (name === 'default') return valueAt(right)
-        const property = right.isObjectExpression() && right.get('properties').find((item) => keyOf(item.node) === name)
-        if (property && property.isObjectProperty()) return valueAt(property.get('value'))
+  private ofExported(script: Script, exported: Exported): Origin | undefined {
+    switch (exported.kind) {
+      case 'variable': {
+        const binding = script.program.scope.getBinding(exported.name)
+        return binding && this.ofBinding(script, binding)
+      }
+      case 'value':
+        return this.of(script, exported.path) ?? { kind: 'expression', script, path: exported.path }
+      case 'module':
+        return this.ofModule(script, exported.specifier)
+      case 'forward':
+        return this.member(this.ofModule(script, exported.specifier), exported.name)
+    }
+  }
+
+  private tableOf(script: Script): Exports {
+    if (!this.tables.has(script)) this.tables.set(script, exportsOf(script))
+    return this.tables.get(script)!
+  }
+
+  /** Lists all names at once: a barrel may have thousands of lines, and is asked for as many names. */
+  private starredBy(barrel: Script): Starred {
+    const known = this.starred.get(barrel)
+    if (known) return known
+    const starred: Starred = { owners: new Map() }
+    const seen = new Set<Script>()
+    const visit = (script: Script): void => {
+      seen.add(script)
+      const { named, stars } = this.tableOf(script)
+      for (const name of named.keys()) if (!starred.owners.has(name)) starred.owners.set(name, script)
+      for (const specifier of stars) {
+        const origin = this.ofModule(script, specifier)
+        if (origin?.kind === 'package') starred.firstPackage ??= origin
+        else if (origin && !seen.has(origin.script)) visit(origin.script)
       }
     }
-    if (name === 'default') return undefined
-    // A package's exports are unknown, so it answers only when no file of the project does.
-    const found = stars.map((specifier) => this.member(this.ofModule(script, specifier), name))
-    return found.find((origin) => origin && origin.kind !== 'package') ?? found.find(Boolean)
+    visit(barrel)
+    this.starred.set(barrel, starred)
+    return starred
   }
 }
