@@ -1,7 +1,8 @@
-import type { Node } from '@babel/types'
-import { keyOf } from '../project/origins.js'
+import type { Binding } from '@babel/traverse'
+import { isNodesEquivalent, type Node } from '@babel/types'
+import { keyOf } from '../syntax/names.js'
 import type { Script } from '../syntax/parse.js'
-import { childrenOf, contains } from '../syntax/walk.js'
+import { childrenOf, contains, walk } from '../syntax/walk.js'
 
 /** One argument of `Object.assign`: a spread source, or a run of plain properties. */
 export interface Part {
@@ -30,25 +31,48 @@ function writesMember(node: Node): boolean {
   return node.type === 'UnaryExpression' && node.operator === 'delete'
 }
 
+/** What a file has that may bear on any spread in it. */
+interface Hazards {
+  getters: boolean
+  /** A name or a key. */
+  protoKey: boolean
+  /** Strings that may become such a key, as `JSON.parse` would make one. */
+  protoStrings: Node[]
+  /** Whether `Object` stands anywhere but before a dot, as it must to be declared. */
+  bareObject: boolean
+}
+
+function hazardsIn({ ast }: Script): Hazards {
+  const hazards: Hazards = { getters: false, protoKey: false, protoStrings: [], bareObject: false }
+  walk(ast.program, (node, parent) => {
+    if (node.type === 'ObjectMethod' && node.kind === 'get') hazards.getters = true
+    if (node.type === 'StringLiteral' && node.value.includes('__proto__')) hazards.protoStrings.push(node)
+    if (node.type === 'TemplateElement' && node.value.raw.includes('__proto__')) hazards.protoStrings.push(parent!)
+    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return
+    if (node.name === '__proto__') hazards.protoKey = true
+    if (node.name === 'Object' && !isMember(parent!)) hazards.bareObject = true
+  })
+  return hazards
+}
+
 /** Decides how `Object.assign` can stand for a spread, within one file. */
 export class Merges {
   private mutates?: boolean
-  private getters?: boolean
-  private mentionsProto?: boolean
-  private mayDeclareObject?: boolean
+  private found?: Hazards
 
   constructor(private readonly script: Script) {}
 
+  private get hazards(): Hazards {
+    return (this.found ??= hazardsIn(this.script))
+  }
+
   /** Why `Object.assign` cannot be used at `node` at all. */
   obstacle(node: Node): string | undefined {
-    const { text } = this.script
-    this.mentionsProto ??= text.includes('__proto__')
-    if (this.mentionsProto) return 'this file deals in `__proto__`, which Object.assign would set as the prototype'
-    // Scopes are dear, and only a file that says more than `Object.` can declare the name.
-    const isBare = (found: Node): boolean =>
-      found.type === 'Identifier' && found.name === 'Object' && text[found.end!] !== '.'
-    this.mayDeclareObject ??= text.includes('Object') && contains(this.script.ast.program, isBare)
-    return this.mayDeclareObject && this.isShadowed(node) ? '`Object` is not the built-in here' : undefined
+    const { protoKey, protoStrings, bareObject } = this.hazards
+    if (protoKey || protoStrings.some((string) => !this.isUnused(string)))
+      return 'this file deals in `__proto__`, which Object.assign would set as the prototype'
+    // Scopes are dear, so they are asked for only where they may matter.
+    return bareObject && this.bindingAt(node, 'Object') ? '`Object` is not the built-in here' : undefined
   }
 
   /**
@@ -68,20 +92,20 @@ export class Merges {
     return barriers
   }
 
-  private isShadowed(node: Node): boolean {
-    const { program } = this.script
-    let shadowed = program.scope.hasOwnBinding('Object')
-    program.traverse({
-      enter(path) {
-        if (path.node.start! > node.start! || path.node.end! < node.end!) path.skip()
-        else shadowed ||= !!path.scope.getBinding('Object')
-      },
-    })
-    return shadowed
+  private bindingAt(node: Node, name: string): Binding | undefined {
+    return this.script.paths.get(node)!.scope.getBinding(name)
+  }
+
+  /** Whether a value is thrown away, or goes into a variable that nothing reads. */
+  private isUnused(value: Node): boolean {
+    const { parent } = this.script.paths.get(value)!
+    if (parent.type === 'ExpressionStatement') return true
+    if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return false
+    return this.bindingAt(value, parent.id.name)?.referenced === false
   }
 
   private mayChange(value: Node, source: Node): boolean {
-    if (this.hasGetters()) return !value.type.endsWith('Literal') || value.type === 'TemplateLiteral'
+    if (this.hazards.getters) return !value.type.endsWith('Literal') || value.type === 'TemplateLiteral'
     const check = (node: Node, called: boolean): boolean => {
       if (isFunction(node) && !called) return false
       if (writesMember(node) || node.type === 'AwaitExpression' || node.type === 'YieldExpression') return true
@@ -95,35 +119,23 @@ export class Merges {
   private callMayChange(call: Node, source: Node): boolean {
     if (!('arguments' in call)) return true
     const { callee } = call
-    if (callee.type === 'Identifier' ? CONVERSIONS.has(callee.name) : READ_ONLY_METHODS.has(keyOf(callee) ?? ''))
-      return false
-    const owners: string[] = []
+    if (this.onlyReads(callee)) return false
+    const owners = [source]
     let root = source
-    for (; isMember(root); root = root.object) owners.push(this.textOf(root))
-    owners.push(this.textOf(root))
+    while (isMember(root)) {
+      root = root.object
+      owners.push(root)
+    }
     const handed = [...call.arguments, ...(isMember(callee) ? [callee.object] : [])]
-    if (handed.some((argument) => owners.includes(this.textOf(argument)))) return true
+    if (handed.some((argument) => owners.some((owner) => isNodesEquivalent(owner, argument)))) return true
+    if (root.type !== 'Identifier' || this.hasMutations()) return true
     // A parameter, as in a reducer, is out of the reach of a function that is not handed it.
-    const isRoot = (node: Node): boolean => node.type === 'Identifier' && node.name === owners.at(-1)
-    const isParameter = this.around(call).some(
-      (node) => isFunction(node) && node.params.some((item) => contains(item, isRoot)),
-    )
-    return !isParameter || this.hasMutations()
+    return this.bindingAt(root, root.name)?.kind !== 'param'
   }
 
-  private around({ start, end }: Node): Node[] {
-    const nodes: Node[] = []
-    const holds = (child: Node): boolean => child.start! <= start! && end! <= child.end!
-    for (let node: Node | undefined = this.script.ast.program; node; node = childrenOf(node).find(holds))
-      nodes.push(node)
-    return nodes
-  }
-
-  private hasGetters(): boolean {
-    this.getters ??=
-      this.script.text.includes('get ') &&
-      contains(this.script.ast.program, (node) => node.type === 'ObjectMethod' && node.kind === 'get')
-    return this.getters
+  private onlyReads(callee: Node): boolean {
+    if (callee.type !== 'Identifier') return READ_ONLY_METHODS.has(keyOf(callee) ?? '')
+    return CONVERSIONS.has(callee.name) && !this.bindingAt(callee, callee.name)
   }
 
   private hasMutations(): boolean {
@@ -132,9 +144,5 @@ export class Merges {
       contains(statement, (node) => writesMember(node) && node.start !== statement.start),
     )
     return this.mutates
-  }
-
-  private textOf(node: Node): string {
-    return this.script.text.slice(node.start!, node.end!)
   }
 }

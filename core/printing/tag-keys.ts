@@ -10,7 +10,8 @@ const OVERWRITTEN = /\b(template|css|exports)\b/
  * it for its own. It passes over a quoted one.
  */
 export function withQuotedKeys(tag: string): string {
-  if (!OVERWRITTEN.test(tag.slice(tag.lastIndexOf('<script')))) return tag
+  // This only spares the parse: without one of the words there is no such property.
+  if (!OVERWRITTEN.test(tag.slice(tag.indexOf('<script')))) return tag
   const range = parser({ brackets: ['{', '}'] }).parse(tag).output.javascript?.text
   if (!range) return tag
   const edits = new Edits(parseScript('tag.js', tag.slice(range.start, range.end)))

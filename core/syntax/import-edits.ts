@@ -2,7 +2,7 @@ import type { ImportDeclaration, Node } from '@babel/types'
 import { codeStyleOf, stringLiteral } from './code-style.js'
 import type { Edits } from './edits.js'
 import type { Script } from './parse.js'
-import { contains, walk } from './walk.js'
+import { walk } from './walk.js'
 
 /** `wanted`, or `wanted2` and so on if a variable of that name appears anywhere in `within`. */
 export function unusedName(within: Node, wanted: string): string {
@@ -17,12 +17,10 @@ export function unusedName(within: Node, wanted: string): string {
   return name
 }
 
-const isCommonJsName = (node: Node): boolean =>
-  node.type === 'Identifier' && ['require', 'module', 'exports'].includes(node.name)
-
 /** Bundlers refuse a file that has both `import` and `module.exports`. */
-export const isCommonJs = ({ ast }: Script): boolean =>
-  ast.program.sourceType === 'script' && contains(ast.program, isCommonJsName)
+export const isCommonJs = (script: Script): boolean =>
+  script.ast.program.sourceType === 'script' &&
+  ['require', 'module', 'exports'].some((name) => script.program.scope.hasGlobal(name))
 
 /** Adds a statement after the file's leading imports, or else before its first statement, below any header. */
 export function addPreamble(edits: Edits, statement: string): void {

@@ -1,6 +1,6 @@
 import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
-import type { File, Program } from '@babel/types'
+import type { File, Node, Program } from '@babel/types'
 import { createRequire } from 'node:module'
 import { locationShrinker } from './locations.js'
 import { heldPathOf, holdPathsIn } from './node-paths.js'
@@ -16,6 +16,8 @@ export interface Script {
   readonly ast: File
   /** The root path, with scopes. Made on first use, since it costs more than the parse. */
   readonly program: NodePath<Program>
+  /** The path of each node inside the program, in source order. Made on first use too. */
+  readonly paths: ReadonlyMap<Node, NodePath>
 }
 
 export const isScriptPath = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path)
@@ -58,6 +60,12 @@ function programOf(ast: File, text: string): NodePath<Program> {
   return program!
 }
 
+function pathsIn(program: NodePath<Program>): Map<Node, NodePath> {
+  const paths = new Map<Node, NodePath>()
+  program.traverse({ enter: (path) => void paths.set(path.node, path) })
+  return paths
+}
+
 /** For a file whose faults are none of the caller's business. */
 export function parseIfValid(path: string, text: string): Script | undefined {
   try {
@@ -71,12 +79,16 @@ export function parseIfValid(path: string, text: string): Script | undefined {
 export function parseScript(path: string, text: string): Script {
   const ast = parse(text, parserOptionsFor(path))
   let program: NodePath<Program> | undefined
+  let paths: Map<Node, NodePath> | undefined
   return {
     path,
     text,
     ast,
     get program() {
       return (program ??= programOf(ast, text))
+    },
+    get paths() {
+      return (paths ??= pathsIn(this.program))
     },
   }
 }

@@ -19,21 +19,30 @@ function unusedBindings({ program }: Script): Binding[] {
 export const unusedNames = (script: Script): Set<string> =>
   new Set(unusedBindings(script).map(({ identifier }) => identifier.name))
 
-const isRequire = (node: Node): boolean =>
-  node.type === 'MemberExpression'
-    ? isRequire(node.object)
-    : node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+function isRequire(node: Node, scope: Scope): boolean {
+  if (node.type === 'MemberExpression') return isRequire(node.object, scope)
+  const isCall = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+  return isCall && !scope.getBinding('require')
+}
+
+/** Where the first `mark` after a node stands, outside any comment. */
+function punctuationAfter({ text, ast }: Script, node: Node, mark: string): number {
+  const isInComment = (at: number): boolean => ast.comments!.some(({ start, end }) => start! <= at && at < end!)
+  let at = text.indexOf(mark, node.end!)
+  while (isInComment(at)) at = text.indexOf(mark, at + 1)
+  return at
+}
 
 function dropSpecifiers(edits: Edits, declaration: ImportDeclaration, isUnused: (node: Node) => boolean): void {
   const { specifiers } = declaration
   const gone = specifiers.filter(({ local }) => isUnused(local))
   const named = specifiers.filter(({ type }) => type === 'ImportSpecifier')
-  const { text } = edits.script
+  const { script } = edits
   if (gone.length === specifiers.length) return edits.removeStatement(declaration)
   if (named.length && named.every((specifier) => gone.includes(specifier)))
-    return void edits.remove(specifiers[0]!.end!, text.lastIndexOf('}', declaration.source.start!) + 1)
+    return void edits.remove(specifiers[0]!.end!, punctuationAfter(script, named.at(-1)!, '}') + 1)
   if (named.length && gone[0] !== named[0] && gone[0] === specifiers[0])
-    edits.remove(gone[0]!.start!, text.indexOf('{', gone[0]!.end!))
+    edits.remove(gone[0]!.start!, punctuationAfter(script, gone[0]!, '{'))
   removeItems(edits, named.length ? named : specifiers, gone)
 }
 
@@ -55,7 +64,7 @@ export function dropUnused(script: Script, spared: Set<string>): string {
     if (gone.length < properties.length) removeItems(edits, properties, gone)
     else if (node.type === 'VariableDeclarator' && node.init && parent.type === 'VariableDeclaration') {
       const isRead = !!gone.length && (node.init.type === 'Identifier' || node.init.type === 'MemberExpression')
-      if ((isRead || isRequire(node.init)) && parent.declarations.length === 1 && path.parentPath!.inList)
+      if ((isRead || isRequire(node.init, path.scope)) && parent.declarations.length === 1 && path.parentPath!.inList)
         edits.removeStatement(parent)
     }
   }

@@ -43,3 +43,31 @@ test('reads a getter of a source before the properties that follow it', async ()
   expect(text).toContain('Object.assign')
   expect(run(text)).toBe('{"a":1,"reads":1}')
 })
+
+test.each([
+  ['a getter, however it is spaced', 'let n = 0; const a = { get/**/b() { return ++n } }; return { ...a, n }'],
+  [
+    'a variable with the name of a built-in',
+    'const a = { n: 1 }; const Number = () => ++a.n; return { ...a, m: Number() }',
+  ],
+  [
+    'a variable with the name of a parameter',
+    `const list = []; const add = () => list.push(1)
+    return ((a) => { { const a = list; return { ...a, m: add() } } })()`,
+  ],
+])('keeps the order of evaluation with %s', async (_, code) => {
+  const { text } = await transformModule(['object-spread'], code)
+  expect(text).toContain('Object.assign')
+  expect(run(text)).toBe(run(code))
+})
+
+test.each([
+  ['// Mind __proto__.', true],
+  [`const unused = '__proto__'`, true],
+  [`const key = '__proto__'; use({ [key]: 1 })`, false],
+  ['use(JSON.parse(`{ "__proto__": 1 }`))', false],
+  ['use({ __prot\\u006f__: null })', false],
+])('beside %s, converting a spread is %s', async (line, converts) => {
+  const { text } = await transformModule(['object-spread'], `${line}\nuse({ ...a })`)
+  expect(text.includes('Object.assign')).toBe(converts)
+})
