@@ -1,6 +1,4 @@
 import { migrate, type MigrateOptions } from '../commands/migrate/migrate.js'
-import type { Progress } from '../commands/migrate/run.js'
-import { restrainLargeHeap } from './heap.js'
 import { printDiff, printResult } from './print-result.js'
 import { progressOn } from './progress.js'
 import { checkReportFile, writeReportFile } from './report-files.js'
@@ -22,15 +20,11 @@ export async function migrateCommand(
 ): Promise<number> {
   for (const file of report) checkReportFile(file, input)
   const progress = progressOn(process.stderr)
-  function onProgress(step: Progress): void {
-    restrainLargeHeap()
-    progress.show(step)
-  }
   const migration = await migrate(input, {
     ...options,
     transforms: transform,
     codemodOptions: codemodOption,
-    onProgress,
+    onProgress: progress.show,
   }).finally(progress.clear)
   if (options.dryRun && migration.ok) printDiff(migration.diff())
   printResult(migration, verbose)

@@ -106,6 +106,12 @@ export const projectCodes = {
     about: 'A codemod of your own called `api.report`.',
     remedy: 'See its documentation.',
   },
+  'prettier-settings': {
+    severity: 'note',
+    about:
+      "The project's prettier settings do not parse, or hold a value that prettier refuses. Code is formatted in the style that the source shows instead.",
+    remedy: 'Correct the settings and run again, or run prettier on the result.',
+  },
   'wrong-order': {
     severity: 'error',
     about: 'An earlier transform has given the code a form that this one cannot follow.',

@@ -1,11 +1,11 @@
 import { parse } from '@babel/parser'
 import vm from 'node:vm'
-import { startBatch } from '../../../core/project/batch.js'
 import type { MemoryProject, ProjectFile } from '../../../core/project/memory-project.js'
 import { isScriptPath } from '../../../core/syntax/parse.js'
+import { startBatch, type Job } from '../../../core/threads/batch.js'
 import type { Tag } from './compile-job.js'
 
-const COMPILE_JOB = new URL('./compile-job.js', import.meta.url)
+const COMPILE_JOB: Job = { module: new URL('./compile-job.js', import.meta.url), itemsPerThread: 80 }
 
 /** Parses a script as a browser would load it: no JSX, no types, no `import`. */
 function checkClassicScript(project: MemoryProject, path: string): void {

@@ -18,10 +18,49 @@ test.each([
     '.prettierrc.json',
     '{ "semi": false, "overrides": [{ "files": "*.js", "options": { "singleQuote": true, "useTabs": true } }] }',
   ],
+  ['.prettierrc.json5', "// Ours.\n{ semi: false, singleQuote: true, useTabs: true, quoteProps: 'preserve', }"],
+  ['.prettierrc.toml', 'semi = false\nsingleQuote = true\nuseTabs = true\n'],
+  [
+    '.prettierrc.yml',
+    'semi: false\noverrides:\n  - files: src/**\n    options: { singleQuote: true, useTabs: true }\n',
+  ],
+  [
+    '.prettierrc.cjs',
+    'const other = { semi: true }\nconst ours = { semi: false, singleQuote: true, useTabs: !0 }\nmodule.exports = ours',
+  ],
+  ['.prettierrc', '{ "semi": false, "singleQuote": true, "useTabs": true, "requirePragma": true, "plugins": ["x"] }'],
   ['src/main.js', "import a from 'a'\n\nfunction b() {\n\treturn 'c'\n}\n"],
 ])('takes the style from %s', async (file, text) => {
   const files = { [file]: text }
   const project = projectFromFiles(files, { root: writeFiles(temporaryFolder(), files) })
+  expect(await formatScript(project, 'src/other.js', CODE)).toBe(TABS)
+  expect(project.diagnostics).toEqual([])
+})
+
+const IN_TABS = { 'src/main.js': "import a from 'a'\n\nfunction b() {\n\treturn 'c'\n}\n" }
+
+test.each([
+  ['.prettierrc.yaml', 'printWidth: wide', 'printWidth'],
+  ['.prettierrc.yaml', 'semi: [', 'Flow sequence'],
+  ['.prettierrc', '[]', 'must be an object'],
+  ['package.json', '{ "prettier": { "trailingComma": true } }', 'trailingComma'],
+  ['prettier.config.js', 'export default { tabWidth: -2 }', 'tabWidth'],
+  ['.prettierrc.json', '{ "overrides": "none" }', 'must be a list'],
+  ['.prettierrc.json', '{ "overrides": [null] }', 'must be an object'],
+  ['.prettierrc.json', '{ "overrides": [{ "options": {} }] }', '"files"'],
+  ['.prettierrc.json', '{ "overrides": [{ "files": "*.js", "options": { "semi": "no" } }] }', 'semi'],
+])('%s with %s gets a note, and the style comes from the source', async (file, text, complaint) => {
+  const project = projectFromFiles({ ...IN_TABS, [file]: text })
+  expect(await formatScript(project, 'src/other.js', CODE)).toBe(TABS)
+  expect(project.diagnostics).toMatchObject([
+    { file, code: 'prettier-settings', severity: 'note', message: expect.stringContaining(complaint) },
+  ])
+})
+
+test('a shared configuration is not loaded, whatever stands beside its name', async () => {
+  const files = { ...IN_TABS, '.prettierrc': '# see: the wiki\n./shared.cjs\n', 'shared.cjs': 'exports.semi = true' }
+  const project = projectFromFiles(files, { root: writeFiles(temporaryFolder(), files) })
+  project.exclude('shared.cjs')
   expect(await formatScript(project, 'src/other.js', CODE)).toBe(TABS)
 })
 

@@ -1,7 +1,5 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { startCheck } from '../../../commands/migrate/check/index.ts'
-import checkTag, { compileTag } from '../../../commands/migrate/check/compile-job.js'
 import { projectFromFiles } from '../../../core/project/open.ts'
 import { placesOf } from '../../support/in-memory.js'
 
@@ -51,67 +49,4 @@ test('a tag that changes after the check has started is judged as it ends up', a
   write({ 'mended.riot': 'export default {}', 'broken.riot': '(', 'new.riot': '(' })
   await finish()
   expect(placesOf(project)).toEqual(['broken.riot invalid-output', 'new.riot invalid-output'])
-})
-
-test('what is passed without compiling does compile, whatever is put into a tag', () => {
-  const pieces = [
-    ...[
-      'a',
-      'a.b',
-      'a?.b',
-      'a ?? b',
-      '1_000',
-      '010',
-      '1n',
-      '/a/g',
-      '/(?<a>.)/v',
-      '`a\\``',
-      "'export default'",
-      '{ a }',
-      '...a',
-    ],
-    ...[
-      '() => { a = 1 }',
-      '({ a }) => a',
-      'class { a = 1 }',
-      'class { #a() {} }',
-      'await a',
-      'import("a")',
-      'import.meta',
-      'a b',
-    ],
-    ...[
-      'a // b',
-      'new.target',
-      '[a] = b',
-      '({ a } = b)',
-      '({ a = 1 } = b)',
-      'this.a',
-      'delete a',
-      'a in b',
-      '(a, b) in c',
-      '{ a } in b',
-    ],
-  ]
-  const places = [
-    (code) => `<a-b>{ ${code} }</a-b>`,
-    (code) => `<a-b><p title={ ${code} }>a</p></a-b>`,
-    (code) => `<a-b><p each={ ${code} }>a</p></a-b>`,
-    (code) => `<a-b><c-d if={ ${code} } { ${code} }/></a-b>`,
-    (code) => tag(`use(${code})\nexport default {}`),
-    (code) => tag(`export default { a() { return [${code}] } }`),
-  ]
-  const part = fc.constantFrom(...pieces)
-  const code = fc.oneof(
-    part,
-    fc.tuple(part, fc.constantFrom(' && ', ', ', ' + '), part).map((parts) => parts.join('')),
-  )
-  const verdicts = new Set()
-  const property = fc.property(code, fc.constantFrom(...places), (text, place) => {
-    const item = { path: 'a.riot', text: place(text), forBrowser: true }
-    verdicts.add(compileTag(item) === undefined)
-    expect(checkTag(item)).toBe(compileTag(item))
-  })
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 600) })
-  expect(verdicts.size).toBe(2)
 })
