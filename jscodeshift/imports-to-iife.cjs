@@ -1,1 +1,1 @@
-module.exports = require('./whole-program.cjs')('imports-to-iife', module.parent)
+module.exports = require('./whole-program.cjs')('imports-to-iife', __filename)

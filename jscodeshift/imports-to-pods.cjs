@@ -1,1 +1,1 @@
-module.exports = require('./whole-program.cjs')('imports-to-pods', module.parent)
+module.exports = require('./whole-program.cjs')('imports-to-pods', __filename)

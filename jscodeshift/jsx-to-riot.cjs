@@ -1,1 +1,1 @@
-module.exports = require('./whole-program.cjs')('jsx-to-riot', module.parent)
+module.exports = require('./whole-program.cjs')('jsx-to-riot', __filename)

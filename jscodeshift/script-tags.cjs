@@ -1,1 +1,1 @@
-module.exports = require('./whole-program.cjs')('script-tags', module.parent)
+module.exports = require('./whole-program.cjs')('script-tags', __filename)

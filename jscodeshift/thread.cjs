@@ -1,26 +1,47 @@
+// jscodeshift passes every module that a transform loads through Babel, which is slow and breaks ES modules.
+// A thread has a loader of its own, so the transforms run there.
 const { once } = require('node:events')
 const path = require('node:path')
 const { MessageChannel, Worker } = require('node:worker_threads')
 
-// jscodeshift passes every module that a transform loads through Babel, which is slow and breaks ES modules.
-// A thread has a loader of its own, so the transforms run there.
-let worker
-let crash
+/** @import { Tasks } from '../dist/commands/migrate/adapter-worker.js' */
 
-async function ask(request) {
-  worker ??= new Worker(path.join(__dirname, '../dist/commands/migrate/adapter-worker.js'))
-  crash ??= once(worker, 'error').then(([error]) => Promise.reject(error))
-  const { port1, port2 } = new MessageChannel()
-  worker.postMessage({ ...request, reply: port2 }, [port2])
+/**
+ * @typedef {object} Thread
+ * @property {Worker} worker
+ * @property {Promise<never>} crash Fails when the worker does.
+ */
+
+/** @type {Thread | undefined} */
+let thread
+
+/** @returns {Thread} */
+function startThread() {
+  const worker = new Worker(path.join(__dirname, '../dist/commands/migrate/adapter-worker.js'))
+  // Only a reply that is awaited keeps the process alive.
   worker.unref()
-  const [result] = await Promise.race([once(port1, 'message'), crash]).finally(() => port1.close())
-  return result
+  const crash = once(worker, 'error').then(([error]) => Promise.reject(error))
+  return { worker, crash }
 }
 
-const describe = ({ line, column, severity, code, message, remedy }) =>
-  `${line ? `${line}:${column} ` : ''}${severity} ${code}: ${message} ${remedy}`
+/**
+ * Has the thread do a task, and gives its result.
+ *
+ * @template {keyof Tasks} Name
+ * @param {Name} task
+ * @param {Parameters<Tasks[Name]>[0]} request
+ * @returns {Promise<Awaited<ReturnType<Tasks[Name]>>>}
+ */
+async function ask(task, request) {
+  thread ??= startThread()
+  const { port1: replies, port2: reply } = new MessageChannel()
+  thread.worker.postMessage({ task, request, reply }, [reply])
+  try {
+    const [result] = await Promise.race([once(replies, 'message'), thread.crash])
+    return result
+  } finally {
+    replies.close()
+  }
+}
 
-/** jscodeshift prints the stack of an error, and ours would say nothing. */
-const failure = (lines) => Object.assign(new Error(lines.join('\n')), { stack: '' })
-
-module.exports = { ask, describe, failure }
+module.exports = { ask }

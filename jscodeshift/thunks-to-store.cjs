@@ -1,1 +1,1 @@
-module.exports = require('./whole-program.cjs')('thunks-to-store', module.parent)
+module.exports = require('./whole-program.cjs')('thunks-to-store', __filename)

@@ -1,65 +1,80 @@
 // Makes a jscodeshift transform of one that needs the whole program. It runs once for each project, as `-t` does, and
 // writes all of its result itself. jscodeshift is only told what has become of each file.
-const fs = require('node:fs')
 const path = require('node:path')
+const { describeWithFile, failure } = require('./messages.cjs')
 const { onceAmongWorkers } = require('./once.cjs')
-const { ask, describe, failure } = require('./thread.cjs')
+const { forgiveRemovals } = require('./removed-files.cjs')
+const { ask } = require('./thread.cjs')
 
-const OPTIONS = ['modules', 'store', 'vendor', 'base', 'entry', 'compat', 'runConfig', 'strict']
+/** @import { ProjectResult } from '../dist/commands/migrate/adapter-worker.js' */
+/** @import { MigrateOptions } from '../dist/commands/migrate/migrate.js' */
+/** @import { Transform } from './adapter.cjs' */
 
-/** One worker may get to a file only after another has converted it, and its removal is no error then. */
-function forgiveRemovals(worker) {
-  if (!/jscodeshift.(src|dist).Worker\.js$/.test(worker?.filename)) return
-  const files = worker.require('graceful-fs')
-  const { readFile } = files
-  files.readFile = (file, ...rest) => {
-    const [done] = rest
-    if (typeof done !== 'function') return readFile(file, ...rest)
-    return readFile(file, (error, content) =>
-      error?.code === 'ENOENT' ? done(null, Buffer.alloc(0)) : done(error, content),
-    )
+/**
+ * Our options among jscodeshift's flags. `migrate` checks their values.
+ *
+ * @param {Record<string, unknown>} flags
+ */
+function optionsIn(flags) {
+  const { modules, store, vendor, base, entry, compat, strict } = flags
+  const runConfig = flags.runConfig ?? flags['run-config']
+  const dryRun = Boolean(flags.dry)
+  return /** @type {MigrateOptions} */ ({ modules, store, vendor, base, entry, compat, strict, runConfig, dryRun })
+}
+
+/**
+ * @param {string} transform its name
+ * @param {string} filename the file that jscodeshift was given as the transform
+ * @returns {Transform}
+ */
+function adaptWholeProgram(transform, filename) {
+  const loader = require.cache[filename]?.parent
+  forgiveRemovals(loader)
+  const isWorkerProcess = loader !== undefined && loader === require.main
+  /** @type {WeakMap<object, Map<string, Promise<ProjectResult>>>} */
+  const resultsByRun = new WeakMap()
+
+  /**
+   * The results that a run of jscodeshift has so far, by the folder of each project. A worker's process serves one
+   * run. With --run-in-band a process may serve several, and each has its own object of flags.
+   *
+   * @param {object} flags
+   */
+  function resultsOfRun(flags) {
+    const run = isWorkerProcess ? process : flags
+    /** @type {Map<string, Promise<ProjectResult>>} */
+    const results = resultsByRun.get(run) ?? new Map()
+    resultsByRun.set(run, results)
+    return results
   }
-}
 
-function projectOf(file) {
-  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder))
-    if (fs.existsSync(path.join(folder, 'package.json'))) return fs.realpathSync(folder)
-  throw failure(['This transform works on a whole project, and there is no package.json above this file.'])
-}
-
-/** The path from the project, whose folder may have been reached through a link. The file itself may be gone. */
-function nameIn(root, file) {
-  let folder = path.dirname(file)
-  while (!fs.existsSync(folder) || fs.realpathSync(folder) !== root) folder = path.dirname(folder)
-  return path.relative(folder, file).replaceAll(path.sep, '/')
-}
-
-module.exports = (transform, worker) => {
-  forgiveRemovals(worker)
-  // A worker's process serves one run. With --run-in-band each run has its own options.
-  const isWorker = require.main === worker
-  const runs = new WeakMap()
-
-  return async (file, api, given) => {
+  return async (file, api, flags) => {
     const absolute = path.resolve(file.path)
     if (absolute.split(path.sep).includes('node_modules')) return undefined
-    const [root, scope] = [projectOf(absolute), isWorker ? module : given]
-    if (!runs.has(scope)) runs.set(scope, new Map())
+    const location = await ask('locate', absolute)
+    if (!location)
+      throw failure('This transform works on a whole project, and there is no package.json above this file.')
+    const { root, name } = location
 
-    async function run() {
-      const options = Object.fromEntries(OPTIONS.map((name) => [name, given[name] ?? given[name.replace('C', '-c')]]))
-      const outcome = await ask({ transform, root, options: { ...options, dryRun: Boolean(given.dry) } })
-      const lines = outcome.diagnostics.map((item) => `${item.file}:${describe(item).replace(/^(?=\D)/, ' ')}`)
-      for (const line of [...lines, ...outcome.moves]) api.report(line)
-      return outcome
+    async function transformProject() {
+      const result = await ask('transformProject', { transform, root, options: optionsIn(flags) })
+      for (const diagnostic of result.diagnostics) api.report(describeWithFile(diagnostic))
+      for (const move of result.moves) api.report(move)
+      return result
     }
-    if (!runs.get(scope).has(root))
-      runs.get(scope).set(root, isWorker ? onceAmongWorkers([transform, root], run) : run())
-    const { problem, texts } = await runs.get(scope).get(root)
 
-    if (problem) throw failure([problem])
-    const name = nameIn(root, absolute)
-    // Text for a file that has moved or gone would bring it back.
-    return Object.hasOwn(texts, name) ? (texts[name] ?? undefined) : file.source
+    const results = resultsOfRun(flags)
+    let result = results.get(root)
+    if (!result) {
+      result = isWorkerProcess ? onceAmongWorkers([transform, root], transformProject) : transformProject()
+      results.set(root, result)
+    }
+    const { problem, texts } = await result
+    if (problem) throw failure(problem)
+    if (!Object.hasOwn(texts, name)) return file.source
+    // A file that has moved or gone has no text, which would bring it back.
+    return texts[name] ?? undefined
   }
 }
+
+module.exports = adaptWholeProgram

@@ -1,10 +1,14 @@
 // The thread in which the adapters of jscodeshift/ run the transforms.
 import { isUtf8 } from 'node:buffer'
+import fs from 'node:fs'
 import { parentPort, type MessagePort } from 'node:worker_threads'
 import type { Diagnostic } from '../../core/diagnostics/diagnostic.js'
 import { adviceText, placeText } from '../../core/diagnostics/print.js'
+import { relativeTo } from '../../core/project/disk.js'
+import { nodeProblem } from '../../core/project/node-version.js'
+import { packageFolderOf } from '../../core/project/package-folder.js'
 import type { MigrateOptions } from './migrate.js'
-import { transformOneFile, type FileRequest } from './one-file.js'
+import type { FileRequest, FileResult } from './one-file.js'
 
 interface ProjectRequest {
   transform: string
@@ -12,7 +16,7 @@ interface ProjectRequest {
   options: MigrateOptions
 }
 
-interface ProjectResult {
+export interface ProjectResult {
   /** Why nothing was written. */
   problem?: string
   diagnostics: Diagnostic[]
@@ -49,6 +53,36 @@ async function transformProject({ transform, root, options }: ProjectRequest): P
   }
 }
 
-parentPort!.on('message', async ({ reply, ...request }: (FileRequest | ProjectRequest) & { reply: MessagePort }) => {
-  reply.postMessage(await ('root' in request ? transformProject(request) : transformOneFile(request)))
-})
+interface Location {
+  /** The real path of the package's folder, which may have been reached through a link. */
+  root: string
+  /** The file's path from there. The file itself may be gone. */
+  name: string
+}
+
+async function locate(file: string): Promise<Location | undefined> {
+  const folder = packageFolderOf(file)
+  return folder === undefined ? undefined : { root: fs.realpathSync(folder), name: relativeTo(folder, file) }
+}
+
+async function transformFile(request: FileRequest): Promise<FileResult> {
+  const { transformOneFile } = await import('./one-file.js')
+  return transformOneFile(request)
+}
+
+const tasks = { locate, transformFile, transformProject }
+
+/** What jscodeshift/thread.cjs may ask for. */
+export type Tasks = typeof tasks
+
+interface Message {
+  task: keyof Tasks
+  /** The argument of that task. */
+  request: never
+  reply: MessagePort
+}
+
+const problem = nodeProblem()
+if (problem) throw Object.assign(new Error(problem), { stack: '' })
+
+parentPort!.on('message', async ({ task, request, reply }: Message) => reply.postMessage(await tasks[task](request)))

@@ -8,7 +8,7 @@ import { packageRoot } from '../../../core/project/paths.ts'
 import { layOutApp, temporaryFolder, writeFiles } from '../../support/apps.js'
 import { run } from '../../support/npm.js'
 import { treeOf } from '../../support/trees.js'
-import { onVite } from '../../support/workspace-apps.js'
+import { onVite, SHOP } from '../../support/workspace-apps.js'
 
 function jscodeshift(transform, files) {
   const folder = writeFiles(temporaryFolder(), files)
@@ -16,7 +16,7 @@ function jscodeshift(transform, files) {
   const adapter = path.join(packageRoot, 'jscodeshift', `${transform}.cjs`)
   const flags = ['--extensions=js,jsx,ts', '--cpus=1', '--fail-on-error']
   const { status, stdout } = spawnSync(process.execPath, [cli, '-t', adapter, ...flags, folder], { encoding: 'utf8' })
-  return { status, stdout, read: (file) => fs.readFileSync(path.join(folder, file), 'utf8') }
+  return { status, stdout, read: (file, encoding = 'utf8') => fs.readFileSync(path.join(folder, file), encoding) }
 }
 
 test.each([
@@ -37,7 +37,28 @@ test('a file that does not parse fails alone, and notes are shown', () => {
   expect(status).toBe(1)
   expect(stdout).toContain('1:11 error syntax-error')
   expect(stdout).toContain('note spread-kept')
-  expect(Object.keys(files).map(read)).toEqual([files['bad.js'], 'use(Object.assign({}, a))', files['kept.js']])
+  expect(Object.keys(files).map((file) => read(file))).toEqual([
+    files['bad.js'],
+    'use(Object.assign({}, a))',
+    files['kept.js'],
+  ])
+})
+
+const WESTERN = (text) => Buffer.from(text, 'latin1')
+const UTF_16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')
+
+test('a file that is not UTF-8 fails if it would change, and keeps every byte', () => {
+  const files = {
+    'western.js': WESTERN(`use({ ...a, town: 'Zürich' })`),
+    'little.js': UTF_16('use({ ...a })'),
+    'big.js': UTF_16('use({ ...a })').swap16(),
+    'needs-nothing.js': WESTERN(`use('Zürich', ...a)`),
+  }
+  const { status, stdout, read } = jscodeshift('object-spread', { ...files, 'plain.js': 'use({ ...ü })' })
+  expect(status).toBe(1)
+  expect(stdout.match(/(?<=This file is in )[\w-]+/g).sort()).toEqual(['utf-16be', 'utf-16le', 'windows-1252'])
+  for (const [file, bytes] of Object.entries(files)) expect(read(file, null)).toEqual(bytes)
+  expect(read('plain.js')).toBe('use(Object.assign({}, ü))')
 })
 
 // jscodeshift starts a worker for each core but one.
@@ -56,6 +77,12 @@ function onProject(transform, folder, ...flags) {
   )
 }
 
+const IN_THREE_ENCODINGS = {
+  ...onVite(),
+  'src/actions.js': WESTERN(`// Zürich\n${SHOP['src/actions.js']}`),
+  'src/index.jsx': UTF_16(`// Łódź\n${SHOP['src/index.jsx']}`),
+}
+
 test.each([
   ['thunks-to-store', [], ['--run-in-band'], 1],
   ['jsx-to-riot', [], [], 3],
@@ -63,7 +90,7 @@ test.each([
   ['imports-to-pods', [], ['--cpus=2'], 2],
   ['script-tags', ['jsx-to-riot', 'imports-to-iife'], ['--cpus=1'], 1],
 ])('%s gives under jscodeshift what -t gives', async (transform, earlier, flags, workers) => {
-  const [ours, theirs] = [layOutApp(onVite()), layOutApp(onVite())]
+  const [ours, theirs] = [layOutApp(IN_THREE_ENCODINGS), layOutApp(IN_THREE_ENCODINGS)]
   const step = (folder, transforms) => migrate(folder, { transforms, inPlace: true, force: true })
   for (const folder of earlier.length ? [ours, theirs] : []) await step(folder, earlier)
   const before = treeOf(theirs)
