@@ -90,6 +90,18 @@ export const projectCodes = {
     about: 'package.json gets start, build and test scripts for the migrated app, and one of these did something else.',
     remedy: 'Call it by its new name, also wherever the project is deployed.',
   },
+  'script-settings': {
+    severity: 'warning',
+    about:
+      'A script gave the bundler or the test runner a variable or an option that its replacement does not have. The app has one set of values, those of the script build, in env.js. So a script that built for another stage now builds the same app as build.',
+    remedy: 'Check the script before you deploy with it. For other values, have it put another env.js in place first.',
+  },
+  'package-range': {
+    severity: 'warning',
+    about:
+      'The project names a package in a way that only its own package manager knows, and only in its own workspace.',
+    remedy: 'If the result needs that very package, give package.json a path to it, or migrate with --in-place.',
+  },
   'eslint-globals': {
     severity: 'note',
     about:

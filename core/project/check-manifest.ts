@@ -4,7 +4,7 @@ import type { Project } from './project.js'
 
 const FILE = 'package.json'
 /** The fields that are rewritten. */
-const TABLES = ['scripts', 'dependencies', 'devDependencies']
+const TABLES = ['scripts', 'dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies']
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

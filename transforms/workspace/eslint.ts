@@ -6,10 +6,10 @@ import { dependenciesOf, manifestOf } from '../../core/project/packages.js'
 import type { Project } from '../../core/project/project.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { parseIfValid, type Script } from '../../core/syntax/parse.js'
-import { buildFolderOf } from './scripts.js'
+import { isLegacyConfig, namesIn } from './eslint-settings.js'
+import { buildFolderOf } from './replacements.js'
 
 const FLAT = /^eslint\.config\.[cm]?[jt]s$/
-const LEGACY = /^\.eslintrc(\.\w+)?$/
 
 /** The last entry of `[…]`, `defineConfig([…])` or `config(…)`. */
 function lastEntryOf({ ast }: Script): Node | undefined {
@@ -45,11 +45,12 @@ export function configureEslint(project: Project): string[] {
     return []
   }
 
-  const legacy = project.paths().filter((path) => LEGACY.test(path))
+  const legacy = project.paths().filter(isLegacyConfig)
   const folder = project.entries[0]?.includes('/') && project.entries[0].split('/')[0]!
   const isFree = !project.paths().some((path) => path.startsWith(`${folder}/.eslintrc`))
   // Create React App's rules go with react-scripts.
-  const isOwn = legacy.length > 0 && !legacy.some((path) => project.read(path).includes('react-app'))
+  const isOfReactScripts = (name: string): boolean => /^(eslint-config-)?react-app(\/|$)/.test(name)
+  const isOwn = legacy.length > 0 && !legacy.flatMap((path) => namesIn(project, path)).some(isOfReactScripts)
   if (isOwn && 'eslint' in dependenciesOf(manifest) && folder && isFree) {
     for (const path of legacy) project.keep(path)
     const ignored = project.has('.eslintignore') ? [project.read('.eslintignore').trimEnd()] : []

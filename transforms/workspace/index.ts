@@ -1,9 +1,10 @@
 // Gives the migrated app what its developers need: package.json, and the settings of vitest, ESLint and the editor.
+import { jsonIn } from '../../core/project/json.js'
 import type { Project } from '../../core/project/project.js'
-import { packagesImportedBy, toolingScripts } from './dependencies.js'
+import { packagesImportedBy, toolingScripts } from './imported.js'
 import { configureEslint } from './eslint.js'
 import { writeManifest } from './manifest.js'
-import { buildFolderOf } from './scripts.js'
+import { buildFolderOf } from './replacements.js'
 import { VITEST_CONFIG, vitestConfig } from './vitest-config.js'
 import type { Transform } from '../transform.js'
 
@@ -20,17 +21,17 @@ function configureEditor(project: Project): void {
 /** Yarn and npm 6 let peer dependencies conflict, and today's npm would refuse to install such a project. */
 function configureNpm(project: Project): void {
   const textOf = (path: string): string => (project.has(path) ? project.read(path) : '')
+  const lockfile = jsonIn(textOf('package-lock.json')) as { lockfileVersion?: number } | undefined
   const wasLenient =
-    project.has('yarn.lock') ||
-    /"lockfileVersion": 1\b/.test(textOf('package-lock.json').slice(0, 500)) ||
-    /^legacy-peer-deps *= *true/m.test(textOf('.npmrc'))
+    project.has('yarn.lock') || lockfile?.lockfileVersion === 1 || /^legacy-peer-deps *= *true/m.test(textOf('.npmrc'))
   // The project's own file may hold a token, and is neither copied nor changed.
   if (wasLenient && (project.destination || !project.has('.npmrc'))) project.keep('.npmrc', 'legacy-peer-deps=true\n')
 }
 
 export const workspace: Transform = (project) => {
   if (!project.findings.scriptOrder.length) return
-  const ofTests = packagesImportedBy(project, toolingScripts(project))
+  const vendored = project.findings.vendored.flatMap(({ packages }) => packages)
+  const ofTests = packagesImportedBy(project, toolingScripts(project), vendored)
   // vitest takes the first of several configurations, and the project's own is for the React app.
   const config = project.paths().find((path) => /^vitest\.config\.[cm]?[jt]s$/.test(path) && !project.destination)
   project.keep(config?.replace(/.*\.c[jt]s$/, VITEST_CONFIG) ?? VITEST_CONFIG, vitestConfig(project, ofTests))

@@ -1,10 +1,11 @@
 // Writes package.json. All that is the user's stays, in its order and with its indentation.
 import path from 'node:path'
-import { relativeTo, statOf } from '../../core/project/disk.js'
+import { statOf } from '../../core/project/disk.js'
 import { dependenciesOf, manifestIn, manifestOf, SETTINGS_VERSION, type Manifest } from '../../core/project/packages.js'
 import { packageRoot } from '../../core/project/paths.js'
 import type { Project } from '../../core/project/project.js'
 import { needlessIn } from './dependencies.js'
+import { leaveWorkspace } from './ranges.js'
 import { rewriteScripts } from './scripts.js'
 
 const FILE = 'package.json'
@@ -20,18 +21,17 @@ function toolSource(): string {
   return `file:${(statOf(file) ? file : packageRoot).replaceAll(path.sep, '/')}`
 }
 
-/** A path to a package has to lead there from the new folder. */
-function moved({ root, destination }: Project, range: string): string {
-  const [, kind, folder] = /^(file:|link:|(?=\.))((?![/~]).*)/.exec(range) ?? []
-  return destination && folder ? `${kind || 'file:'}${relativeTo(destination, path.resolve(root, folder))}` : range
-}
-
 /** `tools` are added at the versions that riot-migrate is tested with. */
 export function writeManifest(project: Project, tools: string[]): void {
   const manifest: Manifest = project.has(FILE) ? manifestOf(project) : { private: true }
   manifest.scripts = rewriteScripts(project, manifest.scripts ?? {})
   if (tools.includes('eslint')) manifest.scripts.lint ??= 'eslint .'
   const needless = needlessIn(project, manifest)
+  for (const name of needless) {
+    delete manifest.dependencies?.[name]
+    delete manifest.devDependencies?.[name]
+  }
+  if (project.destination) leaveWorkspace(project, manifest, project.destination)
   // vitest does not install beside older types.
   const nodeTypes = /\d+/.exec(dependenciesOf(manifest)['@types/node'] ?? '')?.[0]
   if (nodeTypes && !/^(20|22|2[4-9]|[3-9]\d)$/.test(nodeTypes)) tools = [...tools, '@types/node']
@@ -40,9 +40,7 @@ export function writeManifest(project: Project, tools: string[]): void {
   if (!(TOOL in dependenciesOf(manifest))) added.push([TOOL, toolSource()])
 
   for (const field of ['dependencies', 'devDependencies'] as const) {
-    const kept = Object.entries(manifest[field] ?? {})
-      .filter(([name]) => !needless.has(name) && !tools.includes(name))
-      .map(([name, range]): [string, string] => [name, moved(project, range)])
+    const kept = Object.entries(manifest[field] ?? {}).filter(([name]) => !tools.includes(name))
     const all = field === 'dependencies' ? kept : [...kept, ...added].sort(([a], [b]) => (a < b ? -1 : 1))
     manifest[field] = all.length ? Object.fromEntries(all) : undefined
   }

@@ -12,9 +12,9 @@ function list(items: string[], indent: string): string {
     : `[\n${texts.map((text) => `${indent}  ${text},\n`).join('')}${indent}]`
 }
 
-/** `ofTests` are the packages that the tests import. */
-export function vitestConfig(project: Project, ofTests: Set<string>): string {
-  const { tests, vendored } = project.findings
+/** `shared` are the vendored packages that the tests import too. */
+export function vitestConfig(project: Project, shared: Set<string>): string {
+  const { tests } = project.findings
   const outputs = tests.flatMap(({ output }) => output ?? [])
   const [setups, carried] = [outputs.filter((path) => isTestSetup(path)), outputs.filter((path) => !isTestSetup(path))]
   const tops = [...project.entries, ...carried].map((path) => (path.includes('/') ? `${topFolderOf(path)}/**/` : ''))
@@ -23,7 +23,6 @@ export function vitestConfig(project: Project, ofTests: Set<string>): string {
     ...carried.filter((path) => !/\.(test|spec)\.js$/.test(path)),
   ]
   const left = project.destination ? [] : tests.filter(({ file, reason }) => reason && /\.(test|spec)\.js$/.test(file))
-  const shared = [...new Set(vendored.flatMap(({ packages }) => packages))].filter((name) => ofTests.has(name))
   const resetsMocks =
     project.layout.kind === 'create-react-app' && parseInt(project.versionOf('react-scripts') ?? '') >= 4
   const settings = [
@@ -47,7 +46,7 @@ export function vitestConfig(project: Project, ofTests: Set<string>): string {
 
 export default {
   // The plugin lets a test import the page's scripts and tags. List in \`packages\` those that tests mock.
-  plugins: [riotMigrate({ packages: ${list(shared, '  ')} })],
+  plugins: [riotMigrate({ packages: ${list([...shared], '  ')} })],
   css: { postcss: {} },
   test: {
 ${settings.map((line) => `    ${line}\n`).join('')}  },

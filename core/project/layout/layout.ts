@@ -1,5 +1,6 @@
 import type { Code } from '../../diagnostics/catalogue.js'
 import type { Place } from '../../diagnostics/diagnostic.js'
+import type { ToolCall } from '../tool-calls.js'
 import type { Fields, Value } from './values.js'
 
 /** A target that starts with `./` or `../` is a path of the project; any other is a package. */
@@ -29,6 +30,9 @@ export interface ProxyRule {
   /** False accepts any certificate. */
   secure?: boolean
 }
+
+/** What a call of a bundler is for. One configuration may build both the app and a server. */
+export type Subject = 'app' | 'app and more' | 'other'
 
 /** What the project's configuration says about it. Paths are those of the input. */
 export interface Layout {
@@ -67,6 +71,7 @@ export interface Layout {
   provides: Map<string, string[]>
   /** What the build script sets: Vite's mode, variables, and further files of them. */
   script: { mode: string; variables: Map<string, string>; envFiles: string[] }
+  subjectOf: (call: ToolCall) => Subject
   envFolder: string
   envPrefixes: string[]
   styles: {
@@ -97,6 +102,7 @@ export const defaultLayout = (): Layout => ({
   defines: new Map(),
   provides: new Map(),
   script: { mode: 'production', variables: new Map(), envFiles: [] },
+  subjectOf: () => 'other',
   envFolder: '.',
   envPrefixes: ['REACT_APP_', 'VITE_'],
   styles: { loadPaths: [], preludes: {}, plugins: [] },

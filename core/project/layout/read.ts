@@ -4,11 +4,13 @@ import type { Disk } from '../disk.js'
 import { roleOf, withExtension } from '../file-roles.js'
 import { attributeOf, elementsOf, localAddress } from '../html.js'
 import { dependenciesOf, readJson, readText, type Manifest } from '../packages.js'
+import type { ToolCall } from '../tool-calls.js'
 import { asSpecifier } from './aliases.js'
-import { readBuildScript } from './build-script.js'
+import { bundlerCallsOf, readBuildCall } from './build-script.js'
 import { findConfig, UnreadableConfig } from './config-file.js'
 import { defaultLayout, type Layout } from './layout.js'
 import { remarkOnCreateReactApp } from './passed-over.js'
+import { mayBuildPage, subjectOf } from './subjects.js'
 import { readBabel, readCreateReactApp, readPostcss, readSubpathImports } from './tool-configs.js'
 import { readTsconfig } from './tsconfig.js'
 import { readVite } from './vite.js'
@@ -81,7 +83,10 @@ export function readLayout(disk: Disk, entry?: string): Layout {
   const manifest = readJson<Manifest>(disk, 'package.json')
   const dependencies = dependenciesOf(manifest)
   const viteConfig = findConfig(disk, 'vite.config')
-  const webpackConfig = findWebpackConfig(disk, manifest)
+  const callsOf = (script: string): ToolCall[] =>
+    bundlerCallsOf(manifest, script).filter((call) => mayBuildPage(disk, call))
+  const builds = callsOf('build')
+  const webpackConfig = findWebpackConfig(disk, builds, callsOf('start'))
   // An ejected configuration is too dynamic to read as a whole.
   const isCreateReactApp =
     'react-scripts' in dependencies || ('react-dev-utils' in dependencies && disk.isFile('config/paths.js'))
@@ -90,7 +95,7 @@ export function readLayout(disk: Disk, entry?: string): Layout {
     Object.assign(layout, { kind: 'vite', config: viteConfig })
   else if (isCreateReactApp) layout.kind = 'create-react-app'
   else if (webpackConfig) Object.assign(layout, { kind: 'webpack', config: webpackConfig })
-  readBuildScript(layout, manifest)
+  if (builds[0]) readBuildCall(layout, builds[0])
   readConfigs(disk, layout)
   if (layout.kind === 'create-react-app') remarkOnCreateReactApp(disk, layout)
   layout.address ??= layout.kind === 'create-react-app' ? manifest?.homepage : undefined
@@ -114,5 +119,6 @@ export function readLayout(disk: Disk, entry?: string): Layout {
   }
   layout.entries = layout.entries.map((specifier) => presentEntry(disk, specifier))
   layout.extensions = [...new Set(layout.extensions)]
+  layout.subjectOf = (call) => subjectOf(disk, layout, call)
   return layout
 }

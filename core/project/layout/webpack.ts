@@ -1,13 +1,14 @@
 import path, { posix } from 'node:path'
 import type { Disk } from '../disk.js'
 import { isStylePath } from '../file-roles.js'
-import type { Manifest } from '../packages.js'
+import { optionOf, type ToolCall } from '../tool-calls.js'
 import { escapeRegExp, readAliases, specifierFrom } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
 import { remarkOnPlugins } from './passed-over.js'
 import { readProxies } from './proxies.js'
+import { configuresPage, isWebpackForPage } from './subjects.js'
 import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
 import { loadersFor, optionsOfLoader } from './webpack-rules.js'
 
@@ -16,13 +17,13 @@ const NEEDLESS_ENTRY =
   /^(webpack|react-hot-loader|react-dev-utils|@?babel[-/]polyfill|core-js|regenerator-runtime|react-app-polyfill|whatwg-fetch)/
 
 /** The configuration of the production build: the one that the build script names, or else the likeliest. */
-export function findWebpackConfig(disk: Disk, manifest: Manifest | undefined): string | undefined {
-  const named = (script = ''): string[] =>
-    /webpack\b.*?\s(?:--config|-c)[ =]["']?([^\s"']+)/.exec(script)?.slice(1) ?? []
+export function findWebpackConfig(disk: Disk, builds: ToolCall[], starts: ToolCall[]): string | undefined {
+  const named = (calls: ToolCall[]): string[] =>
+    calls.flatMap((call) => (call.tool === 'webpack' ? (optionOf(call, '--config')?.value ?? []) : []))
   const likely = disk.list().filter((file) => /^((config|webpack|build)\/)?webpack[^/]*\.[cm]?[jt]s$/.test(file))
   const production = likely.filter((file) => file.includes('prod'))
-  const scripts = manifest?.scripts ?? {}
-  return findConfig(disk, ...named(scripts.build), ...production, 'webpack.config', ...named(scripts.start), ...likely)
+  const names = [...named(builds), ...production, 'webpack.config', ...named(starts), ...likely]
+  return names.flatMap((name) => findConfig(disk, name) ?? []).find((file) => configuresPage(disk, file))
 }
 
 const namePattern = (name: string): RegExp =>
@@ -60,7 +61,7 @@ function readCopies(disk: Disk, layout: Layout, context: string, output: string,
   }
 }
 
-const forBrowser = (exported: Value): Value => listOf(exported).find((item) => at(item, 'target') !== 'node')
+const forBrowser = (exported: Value): Value => listOf(exported).find(isWebpackForPage)
 
 /** An ejected Create React App mostly says what react-scripts said. Aliases and styles are what people eject for. */
 export function readEjected(disk: Disk, layout: Layout): void {

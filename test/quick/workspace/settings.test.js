@@ -40,7 +40,7 @@ test("package.json keeps the user's scripts and fields, and the packages that so
     lint: 'eslint .',
   })
   expect(result.diagnostics.map(({ code }) => code)).toEqual(['kept-script'])
-  expect([author, Object.keys(dependencies)]).toEqual(['Someone', ['react-dom', 'redux']])
+  expect([author, Object.keys(dependencies)]).toEqual(['Someone', ['react', 'react-dom', 'redux']])
   expect(Object.keys(devDependencies).join(' ')).toBe(
     '@types/node eslint globals jest jsdom riot-migrate shared vitest',
   )
