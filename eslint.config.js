@@ -42,8 +42,7 @@ export default defineConfig(
       'runtime/compat/**',
       'runtime/islands/**',
       // Not yet written out.
-      'runtime/{router,styles,packages,store,loader}/**',
-      'runtime/{tags,on-demand}.js',
+      'runtime/{router,styles,packages}/**',
     ],
     rules: WRITTEN_OUT,
   },

@@ -1,83 +1,103 @@
 // Gives Riot's small build a `riot.compile()` that keeps compiled tags in the browser. Each tag is read at every
 // load, so none is ever stale; Riot's compiler is fetched only if the text of one is new.
 /* global riot, LOADER_VERSION */
-import { compilerNow, loadCompiler, pageFetch } from './compiler.js'
+import { loadCompiler, loadCompilerNow } from './compiler.js'
+import { errorInTag, placeCompilerError } from './errors.js'
 import { evaluate } from './evaluate.js'
 import { onSourceLines } from './lines.js'
-import { readKept, writeKept } from './storage.js'
+import { fetchTags, prefetchTags } from './sources.js'
+import { readKeptTags, writeKeptTags } from './storage.js'
 
-const loaderAddress = document.currentScript.src
+/** @import { Compiler } from './compiler.js' */
+/** @import { TagFile } from './sources.js' */
+/** @import { CompiledTag, KeptTags } from './storage.js' */
+
+/**
+ * @typedef {object} PageRiot The global `riot`: two members of its own, and those that this file adds.
+ * @property {string} version
+ * @property {(name: string, tag: unknown) => void} register
+ * @property {typeof compile} compile
+ * @property {typeof inject} inject
+ * @property {Compiler['compileFromString']} compileFromString
+ * @property {Compiler['compileFromUrl']} compileFromUrl
+ */
+
 const version = `${riot.version} ${LOADER_VERSION}`
 
-const addressOf = (script) => new URL(script.getAttribute('src') || script.dataset.src, document.baseURI).href
-const tagAddresses = () => [...document.querySelectorAll('script[type="riot"]')].map(addressOf)
+/** An app that reads `riot.compiler` may register preprocessors with it. */
+let mayHavePreprocessors = false
 
-/** Has the place on its stack, as any other error has. */
-function errorAt(address, line, message) {
-  const error = new SyntaxError(message)
-  return Object.assign(error, { stack: `${error}\n    at ${address}:${line}:1` })
-}
+// Both go on while the app's scripts run.
+const keptTags = readKeptTags()
+prefetchTags()
 
-// `riot-migrate serve` sends the tags' text with the page, which saves a request for each.
-const sent = JSON.parse(document.getElementById('riot-migrate-tags')?.text ?? '{}')
-
-async function fetchTag(address) {
-  const text = sent[address.slice(location.origin.length)]
-  if (text !== undefined) return text
-  const response = await pageFetch(address, { cache: 'no-cache' })
-  if (!response.ok)
-    throw errorAt(address, 1, `The page loads this tag, but there is no such file (${response.status}).`)
-  return response.text()
-}
-
-function compileTag(compiler, source, address, options) {
+/**
+ * @param {TagFile} file
+ * @param {object} [options] For Riot's compiler.
+ * @returns {Promise<CompiledTag>}
+ */
+async function compileTag({ address, source }, options) {
+  const compiler = await loadCompiler()
   try {
     const { code, meta } = compiler.compileFromString(source, { file: address, ...options })
     return { version, source, name: meta.tagName, code: onSourceLines(code, source) }
-  } catch ({ message, loc }) {
-    throw errorAt(address, loc?.line ?? /\[(\d+),\d+\]/.exec(message)?.[1] ?? 1, message)
+  } catch (error) {
+    throw placeCompilerError(error, address)
   }
 }
 
-function registerTag({ name, code }, address) {
-  const tag = evaluate(
-    `(function (global) { 'use strict'; ${code.replace('export default', 'return')}\n})(this)`,
-    address,
-  )
-  if (!tag) throw errorAt(address, 1, `The script of <${name}> has failed.`)
+/**
+ * What an earlier load of the page compiled the file to, if that still holds.
+ * @param {KeptTags} kept
+ * @param {TagFile} file
+ */
+function findKept(kept, { address, source }) {
+  const tag = kept[address]
+  return tag?.source === source && tag.version === version ? tag : undefined
+}
+
+/**
+ * Runs the code of a compiled tag, and registers the tag.
+ * @param {string} code
+ * @param {string} name
+ * @param {string} [address] The file that stack traces name for it.
+ */
+function inject(code, name, address = name) {
+  const body = code.replace('export default', 'return')
+  const tag = evaluate(`(function (global) { 'use strict'; ${body}\n})(this)`, address)
+  if (!tag) throw errorInTag(`The script of <${name}> has failed.`, address)
   riot.register(name, tag)
 }
 
-// Both go on while the app's scripts run.
-const keeping = readKept(loaderAddress)
-const early = new Map(tagAddresses().map((address) => [address, fetchTag(address)]))
-Promise.allSettled(early.values())
+/**
+ * Registers each tag that the page lists.
+ * @param {object} [options] For Riot's compiler.
+ */
+async function compile(options) {
+  // With options or preprocessors, a tag's text alone does not say what it compiles to.
+  const mayKeep = !options && !mayHavePreprocessors
+  const [kept, files] = await Promise.all([keptTags, fetchTags()])
 
-/** With options or preprocessors, a tag's text alone does not say what it compiles to. */
-let isCustomised = false
+  /** @type {[address: string, tag: CompiledTag][]} */
+  const tags = []
+  let hasCompiled = false
+  for (const file of files) {
+    const keptTag = mayKeep ? findKept(kept, file) : undefined
+    if (!keptTag) hasCompiled = true
+    tags.push([file.address, keptTag ?? (await compileTag(file, options))])
+  }
 
-riot.compileFromString = (...given) => compilerNow().compileFromString(...given)
-riot.compileFromUrl = async (...given) => (await loadCompiler()).compileFromUrl(...given)
-riot.inject = (code, name, address = name) => registerTag({ name, code }, address)
+  if (mayKeep && hasCompiled) writeKeptTags(Object.fromEntries(tags))
+  for (const [address, { code, name }] of tags) inject(code, name, address)
+}
+
+riot.compile = compile
+riot.inject = inject
+riot.compileFromString = (source, options) => loadCompilerNow().compileFromString(source, options)
+riot.compileFromUrl = async (address, options) => (await loadCompiler()).compileFromUrl(address, options)
 Object.defineProperty(riot, 'compiler', {
   get() {
-    isCustomised = true
-    return compilerNow().compiler
+    mayHavePreprocessors = true
+    return loadCompilerNow().compiler
   },
 })
-
-riot.compile = async (options) => {
-  const mayKeep = !options && !isCustomised
-  const addresses = tagAddresses()
-  const fetching = addresses.map((address) => early.get(address) ?? fetchTag(address))
-  early.clear()
-  const [kept, ...sources] = await Promise.all([keeping, ...fetching])
-  const isKept = (address, at) => mayKeep && kept[address]?.source === sources[at] && kept[address].version === version
-  const compiler = addresses.every(isKept) ? undefined : await loadCompiler()
-  const tags = addresses.map((address, at) =>
-    isKept(address, at) ? kept[address] : compileTag(compiler, sources[at], address, options),
-  )
-  if (compiler && mayKeep)
-    writeKept(loaderAddress, Object.fromEntries(addresses.map((address, at) => [address, tags[at]])))
-  tags.forEach((tag, at) => registerTag(tag, addresses[at]))
-}
