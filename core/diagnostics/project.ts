@@ -52,6 +52,11 @@ export const projectCodes = {
       'A script is larger than 8 MB, or is nested too deeply: 500 levels of syntax at most, and 200 of brackets always fit. Or one component has about a thousand elements, which is too many for Riot. Code like that is nearly always generated.',
     remedy: 'Split the file, or move it to public/ and load it with a script tag of its own.',
   },
+  'data-too-large': {
+    severity: 'error',
+    about: 'An imported JSON file becomes a script that the page loads before it starts, and may be 16 MB at most.',
+    remedy: 'Move the file to public/, and fetch it when it is needed.',
+  },
   'computed-import': {
     severity: 'error',
     about:

@@ -3,9 +3,9 @@ import { catalogue, type Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
 import { isScriptPath, type Script } from '../syntax/parse.js'
 import { isUnder, roleOf } from './file-roles.js'
-import { escapeRegExp } from './layout/aliases.js'
+import { placeOfImport } from './import-places.js'
 import type { Layout } from './layout/layout.js'
-import { isStackOverflow, MAX_FILE_BYTES } from './limits.js'
+import { isStackOverflow, isTooLarge, MAX_FILE_BYTES } from './limits.js'
 import { positionIn } from './locate.js'
 import type { Purpose } from './package-files.js'
 import { versionOf } from './packages.js'
@@ -174,6 +174,11 @@ export class MemoryProject implements Project {
     return typeof content === 'string' ? Buffer.from(content) : (content ?? this.disk.read(original!))
   }
 
+  sizeOf(path: string): number {
+    const { content, original } = this.file(path)
+    return content === undefined ? this.disk.sizeOf(original!) : Buffer.byteLength(content)
+  }
+
   include(path: string): void {
     this.file(path).use = 'source'
   }
@@ -261,18 +266,8 @@ export class MemoryProject implements Project {
   }
 
   reportImport(code: Code, place: Place, specifier: string, message: string): void {
-    const { file } = this.locate(place)
-    // A file that the migration made has the import from one of the user's.
-    const all = this.disk.list()
-    const files = all.includes(file) ? [file] : all.filter((path) => isScriptPath(path) && !roleOf(path))
-    const quoted = new RegExp(`(?<=(from|import|require)\\s*\\(?\\s*)['"]${escapeRegExp(specifier)}['"]`)
-    for (const path of files) {
-      const lines = this.originalOf(path).text.split('\n')
-      const line = lines.findIndex((text) => quoted.test(text))
-      if (line >= 0)
-        return this.add(code, { file: path, line: line + 1, column: lines[line]!.search(quoted) + 1 }, message)
-    }
-    this.report(code, place, message)
+    const located = this.locate(place)
+    this.add(code, placeOfImport(this.disk, located.file, specifier) ?? located, message)
   }
 
   report(code: Code, place: Place, message: string): void {
@@ -332,7 +327,8 @@ export class MemoryProject implements Project {
     const { content, original } = this.file(path)
     const report = (code: Code, place: Place, message: string): void => this.report(code, place, message)
     if (content !== undefined) return parseOutput(path, this.read(path), report)
-    if (this.disk.sizeOf(original!) <= MAX_FILE_BYTES) return parseInput(path, this.read(path), report)
+    if (!isTooLarge(this.disk.sizeOf(original!), () => this.read(path)))
+      return parseInput(path, this.read(path), report)
     report('past-limit', { file: path }, `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB.`)
     return undefined
   }

@@ -99,6 +99,8 @@ export interface Project {
   remove(path: string): void
   /** A file as it is stored, for those that are not text. */
   bytes(path: string): Uint8Array
+  /** In bytes, without reading the file. */
+  sizeOf(path: string): number
   /** Makes a script one of `sources`, whatever its name suggests. */
   include(path: string): void
   /** Makes a file part of the app as it is: it is served, and no transform sees it as a source. */

@@ -1,9 +1,9 @@
-import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser'
 import { posix } from 'node:path'
 import { freePath, homeOf } from '../../core/linking/asset-addresses.js'
 import { withExtension } from '../../core/project/file-roles.js'
 import type { Project } from '../../core/project/project.js'
 import { quoted } from '../../core/printing/quoted.js'
+import { jsonCode } from './json-code.js'
 import { objectText, pascalCase } from './printing.js'
 import { svgComponent } from './svg-component.js'
 
@@ -22,7 +22,7 @@ export class DataModules {
   constructor(private readonly project: Project) {}
 
   json(file: string, defaultOnly: boolean): string {
-    return this.module(file, homeOf(file), defaultOnly, () => this.readJson(file))
+    return this.module(file, homeOf(file), defaultOnly, () => jsonCode(this.project, file) ?? 'null')
   }
 
   text(file: string, text: string, defaultOnly: boolean): string {
@@ -70,28 +70,6 @@ export class DataModules {
     const module = this.modules.get(key)!
     module.isCommonJs ||= !defaultOnly
     return module.path
-  }
-
-  /** JSON is JavaScript already, so it keeps its layout and comments. */
-  private readJson(file: string): string {
-    const text = this.project.read(file)
-    const errors: ParseError[] = []
-    parse(text, errors, { allowTrailingComma: true })
-    if (errors[0]) {
-      const lines = text.slice(0, errors[0].offset).split('\n')
-      const place = { file, line: lines.length, column: lines.at(-1)!.length + 1 }
-      this.project.report('syntax-error', place, `This is not JSON (${printParseErrorCode(errors[0].error)}).`)
-      return 'null'
-    }
-    // In a literal, this key would set the prototype unless it is computed.
-    let code = text
-    visit(text, {
-      onObjectProperty(name, offset, length) {
-        const at = offset + code.length - text.length
-        if (name === '__proto__') code = `${code.slice(0, at)}["__proto__"]${code.slice(at + length)}`
-      },
-    })
-    return code.trim()
   }
 }
 
