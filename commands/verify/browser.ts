@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Browser } from 'playwright-core'
 import { InputError } from '../../core/diagnostics/input-error.js'
+import { isSystemError } from '../../core/project/disk.js'
 
 const COMMANDS = [
   // It opens no browser window of its own for each page, which makes it several times quicker.
@@ -35,7 +36,8 @@ function isProgram(file: string): boolean {
   try {
     fs.accessSync(file, fs.constants.X_OK)
     return fs.statSync(file).isFile()
-  } catch {
+  } catch (error) {
+    if (!isSystemError(error)) throw error
     return false
   }
 }

@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core'
 import { openFolder } from '../site/folder.js'
 import { launchBrowser } from './browser.js'
-import { Clues } from './clues.js'
+import { Clues } from './clues/index.js'
 import { Explorer } from './explore/explorer.js'
 import { Archive } from './har.js'
 import { Network } from './network.js'

@@ -1,5 +1,6 @@
 import picomatch from 'picomatch'
 import type { Request, Route } from 'playwright-core'
+import { isOwnFault } from '../../core/project/own-faults.js'
 import { PAGE, typeOf, type Site } from '../site/folder.js'
 import type { Answer, Archive } from './har.js'
 import type { Reply } from './scenario.js'
@@ -145,7 +146,8 @@ async function send(route: Route): Promise<Answer | undefined> {
     delete headers['content-encoding']
     delete headers['content-length']
     return { status: response.status(), headers, body: await response.body() }
-  } catch {
+  } catch (error) {
+    if (isOwnFault(error)) throw error
     // The host is down, and both apps see the same failure.
     return undefined
   }

@@ -1,6 +1,7 @@
 // The two apps side by side: each step is played on both, and then they are compared.
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Browser } from 'playwright-core'
+import { isOwnFault } from '../../core/project/own-faults.js'
 import type { Site } from '../site/folder.js'
 import { firstDifference, type Difference, type Leeway } from './compare.js'
 import type { Network, Role } from './network.js'
@@ -30,7 +31,11 @@ export interface Moment extends Both<Observation> {
 /** The original could not play a step. */
 export class Unplayable extends Error {}
 
-const reasonOf = (error: unknown): string => (error as Error).message.split('\n')[0]!
+/** Why the browser could not play a step. */
+function reasonOf(error: unknown): string {
+  if (isOwnFault(error)) throw error
+  return (error as Error).message.split('\n')[0]!
+}
 
 export class Pair {
   private constructor(

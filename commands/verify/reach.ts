@@ -59,8 +59,8 @@ export class Reach {
 
   /** Whether a tag can show another that has not been on the screen yet. */
   leadsFurther(name: string | undefined): boolean {
-    const words = this.tags.get(name ?? '')?.text.match(/[a-z]\w*(-\w+)+/g) ?? []
-    return words.some((word) => this.tags.has(word) && !this.mounted.has(word))
+    const shown = this.tags.get(name ?? '')?.shows ?? []
+    return shown.some((other) => this.tags.has(other) && !this.mounted.has(other))
   }
 
   get coverage(): Coverage {

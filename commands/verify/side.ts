@@ -2,6 +2,7 @@ import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import type { Browser, CDPSession, Page } from 'playwright-core'
+import { isOwnFault } from '../../core/project/own-faults.js'
 import type { Site } from '../site/folder.js'
 import { actOn } from './actions.js'
 import { ORIGIN, shorten, type Network, type Role } from './network.js'
@@ -40,6 +41,8 @@ export class Side {
   private readonly identities = new Map<string, string>()
   private devTools?: CDPSession
   private seen: { json?: string; picture?: Buffer } = {}
+  /** A fault of ours in answering a request, where no caller could hear of it. */
+  private fault?: unknown
   private navigation?: Promise<unknown>
 
   private constructor(
@@ -67,8 +70,12 @@ export class Side {
       `if (window === top) (() => {${await probeScript}\nprobe.install(${JSON.stringify(settings)})})()`,
     )
     const handle = network.handlerFor(role, site, (address) => side.missing.add(address))
-    // A request may be cancelled by the page while it is being answered.
-    await context.route(/./, (route) => handle(route).catch(() => {}))
+    await context.route(/./, (route) =>
+      handle(route).catch((error: unknown) => {
+        // Otherwise the page has cancelled the request while it was being answered.
+        if (isOwnFault(error)) side.fault ??= error
+      }),
+    )
     await context.routeWebSocket(/./, (socket) => {
       side.effects.requests.push(`WebSocket ${socket.url()}`)
       network.unanswered.add(`WebSocket ${socket.url()}`)
@@ -125,6 +132,7 @@ export class Side {
   /** Runs `work` again if a page load cut it short. */
   private async acrossLoads<T>(work: () => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
+      if (this.fault) throw this.fault
       const { navigation } = this
       await navigation
       try {

@@ -1,12 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { elementsOf } from '../../core/project/html.js'
+import { contentsOfTag } from '../../core/project/strings.js'
 import { filesOf } from '../site/folder.js'
 
 export interface TagFile {
   name: string
   file: string
-  text: string
+  /** Its elements and its strings, among which are the tags that it can show. */
+  shows: string[]
 }
 
 /** Each `.riot` file with its text. A built site has them only in its source maps. */
@@ -25,7 +27,9 @@ export function tagFiles(root: string): Map<string, TagFile> {
   return new Map(
     tagSources(root).flatMap(([file, text]): [string, TagFile][] => {
       const name = elementsOf(text).find(({ sourceCodeLocation }) => sourceCodeLocation)?.tagName
-      return name && !file.startsWith('runtime/') ? [[name, { name, file, text }]] : []
+      if (!name || file.startsWith('runtime/')) return []
+      const { elements, strings } = contentsOfTag(file, text)
+      return [[name, { name, file, shows: [...new Set([...elements, ...strings])] }]]
     }),
   )
 }

@@ -25,7 +25,8 @@ export function localAddress(address: string): { path: string; suffix: string } 
   if (!path || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(path)) return undefined
   try {
     return { path: decodeURIComponent(path), suffix: suffix! }
-  } catch {
+  } catch (error) {
+    if (!(error instanceof URIError)) throw error
     return { path, suffix: suffix! }
   }
 }

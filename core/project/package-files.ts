@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path, { posix } from 'node:path'
 import { relativeTo, type Disk } from './disk.js'
+import { isOwnFault } from './own-faults.js'
 import { foldersUpward } from './packages.js'
 
 /** A package may name one main file for scripts and another for sheets. */
@@ -59,7 +60,8 @@ export class PackageFiles {
     try {
       const found = this.resolvers.get(purpose)!(path.resolve(this.disk.root, from), specifier)
       return found ? relativeTo(this.disk.root, found) : undefined
-    } catch {
+    } catch (error) {
+      if (isOwnFault(error)) throw error
       return undefined
     }
   }

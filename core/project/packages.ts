@@ -2,7 +2,6 @@ import { parse } from 'jsonc-parser'
 import path from 'node:path'
 import { folderDisk, type Disk } from './disk.js'
 import type { ProxyRule } from './layout/layout.js'
-import type { Project } from './project.js'
 import { decode } from './text-form.js'
 
 /** The format of the field `riot-migrate`. */
@@ -45,7 +44,7 @@ export const manifestIn = (folder: string): Manifest | undefined =>
   readJson<Manifest>(folderDisk(folder), 'package.json')
 
 /** The project's package.json as it now is. */
-export const manifestOf = (project: Pick<Project, 'has' | 'read'>): Manifest =>
+export const manifestOf = (project: { has(path: string): boolean; read(path: string): string }): Manifest =>
   (project.has('package.json') && parse(project.read('package.json'))) || {}
 
 export const dependenciesOf = (manifest: Manifest | undefined): Record<string, string> => ({

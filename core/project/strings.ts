@@ -1,7 +1,9 @@
 // The string values of a file, for questions that a comment must not answer.
+import parser, { type ExpressionContainer } from '@riotjs/parser'
 import { visit as visitJson } from 'jsonc-parser'
-import type { Script } from '../syntax/parse.js'
+import { parseIfValid, type Script } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
+import { isOwnFault } from './own-faults.js'
 
 /** Each string, and each fixed piece of a template. */
 export function stringsInScript({ ast }: Script): string[] {
@@ -18,4 +20,51 @@ export function stringsInJson(text: string): string[] {
   const strings: string[] = []
   visitJson(text, { onLiteralValue: (value: unknown) => void (typeof value === 'string' && strings.push(value)) })
   return strings
+}
+
+/** What Riot's parser gives for an element, a text or an attribute. */
+interface TemplatePart extends ExpressionContainer {
+  name?: string
+  value?: string
+  attributes?: TemplatePart[]
+  nodes?: TemplatePart[]
+}
+
+export interface TagContents {
+  /** The names of its elements. */
+  elements: string[]
+  /** The values of its attributes, and the strings of its expressions and its script. */
+  strings: string[]
+}
+
+function parseTag(text: string): ReturnType<ReturnType<typeof parser>['parse']>['output'] | undefined {
+  try {
+    return parser({ brackets: ['{', '}'] }).parse(text).output
+  } catch (error) {
+    if (isOwnFault(error)) throw error
+    // A tag that Riot refuses shows nothing.
+    return undefined
+  }
+}
+
+export function contentsOfTag(path: string, text: string): TagContents {
+  const contents: TagContents = { elements: [], strings: [] }
+  function readCode(code: string): void {
+    const script = parseIfValid(path, code)
+    for (const value of script ? stringsInScript(script) : []) contents.strings.push(value)
+  }
+  function readPart({ value, expressions = [] }: TemplatePart): void {
+    for (const expression of expressions) readCode(`(${expression.text})`)
+    // Braces mark the expressions among the fixed pieces.
+    if (value) contents.strings.push(...(expressions.length ? value.split(/\{[^]*\}/) : [value]))
+  }
+  function readNode(node: TemplatePart): void {
+    if (node.name) contents.elements.push(node.name)
+    for (const part of [node, ...(node.attributes ?? [])]) readPart(part)
+    for (const child of node.nodes ?? []) readNode(child)
+  }
+  const { template, javascript } = parseTag(text) ?? {}
+  if (template) readNode(template)
+  if (javascript?.text) readCode(javascript.text.text)
+  return contents
 }

@@ -1,6 +1,7 @@
 // Picks steps. First comes what has not been tried, then the way back to what was seen and left, and then chance.
 import { createHash } from 'node:crypto'
-import type { Clues, Keys } from '../clues.js'
+import type { Clues } from '../clues/index.js'
+import type { Keys } from '../clues/keys.js'
 import type { Moment } from '../pair.js'
 import { seededRandom } from '../random.js'
 import { elementsIn, type Reach } from '../reach.js'

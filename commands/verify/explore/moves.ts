@@ -1,5 +1,5 @@
 // Lists the moves that a screen offers. A move is one intention of a user, and may take several steps.
-import type { Keys } from '../clues.js'
+import type { Keys } from '../clues/keys.js'
 import type { Step } from '../scenario.js'
 import type { Screen, Target } from '../snapshot.js'
 import { formFiller } from './forms.js'

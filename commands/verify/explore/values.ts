@@ -52,7 +52,8 @@ function numbersFor({ type, limits }: Field): string[] {
 function fits(value: string, { limits: { pattern } }: Field): boolean {
   try {
     return !pattern || new RegExp(`^(?:${pattern})$`, 'v').test(value)
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
     // The browser passes over a pattern that is none, too.
     return true
   }

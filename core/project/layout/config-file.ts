@@ -2,6 +2,7 @@ import path, { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isScriptPath, parseScript } from '../../syntax/parse.js'
 import { relativeTo, type Disk } from '../disk.js'
+import { isOwnFault } from '../own-faults.js'
 import { readJson, readText } from '../packages.js'
 import { builtIn } from './built-ins.js'
 import { Evaluator, type Scope } from './evaluator.js'
@@ -55,7 +56,8 @@ function exportsOf(disk: Disk, file: string, modules: Map<string, Fields>): Valu
   try {
     new Evaluator(disk.root).run(parseScript(file, readText(disk, file)).ast.program.body, scope)
   } catch (error) {
-    throw error instanceof UnreadableConfig ? error : new UnreadableConfig(file, (error as Error).message)
+    if (error instanceof UnreadableConfig || isOwnFault(error)) throw error
+    throw new UnreadableConfig(file, (error as Error).message)
   }
   return module.exports
 }

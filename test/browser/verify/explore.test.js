@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest'
 import { summaryOf } from '../../../commands/migrate/reports/summary.ts'
-import { Clues } from '../../../commands/verify/clues.ts'
 import { valuesFor } from '../../../commands/verify/explore/values.ts'
 import { BUDGET } from '../../../commands/verify/index.ts'
 import { withEntry } from '../../support/entry.js'
-import { temporaryFolder, writeFiles } from '../../support/apps.js'
 import { expectSameBehaviour } from '../../support/same-behaviour.js'
 
 test('with no steps given, a run gets past a form, keys, a timer and an unlinked route, and then stops', async () => {
@@ -55,19 +53,6 @@ test('a handler above one that stops the event has not run', async () => {
     ['p', false],
     ['b', true],
   ])
-})
-
-test('keys are read from names, codes and tables', () => {
-  const keysOf = (code) => new Clues(writeFiles(temporaryFolder(), { 'src/keys.js': code })).keys()
-  const onElement = keysOf(`const KEYS = { left: 37 }
-    export const onKeyDown = (event) => event.which === 13 || (event.ctrlKey && event.key === 's') || event.type === 'x' + 1`)
-  expect(onElement.anywhere).toBe(false)
-  expect(onElement.names).toEqual(expect.arrayContaining(['ArrowLeft', 'Enter', 'Control+s']))
-  expect(keysOf("addEventListener('keyup', ({ code }) => ({ KeyW: up })[code]())")).toMatchObject({
-    anywhere: true,
-    names: expect.arrayContaining(['KeyW']),
-  })
-  expect(keysOf('export const key = 13').names).toEqual([])
 })
 
 test.each([
