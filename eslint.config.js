@@ -38,9 +38,6 @@ export default defineConfig(
   {
     files: ['runtime/**'],
     ignores: [
-      'runtime/{plugins,hooks}/**',
-      'runtime/compat/**',
-      'runtime/islands/**',
       // Not yet written out.
       'runtime/{router,styles,packages}/**',
     ],

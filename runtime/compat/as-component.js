@@ -1,30 +1,55 @@
-// Lets a plain tag show a component that is a value, such as an island: `components: { 'car-list': asComponent(CarList) }`.
+// Lets a plain tag show a component that is a value, such as an island or a `lazy` one, as a tag of its own:
+// `components: { 'car-list': asComponent(CarList) }`.
 import * as riot from 'riot'
 import { element } from '../hooks/elements.js'
-import { ownerOf, within } from '../hooks/riot-instance.js'
+import { ownerOf, within } from '../hooks/owners.js'
 import { listenOn } from './events.js'
-import { propsFrom } from './marked-tags.js'
+import './marked-tags.js'
 import { Outlet } from './outlet.js'
+import { propsWithSlots } from './plain-slots.js'
 import { readAttributes } from './slots.js'
 
-export const asComponent = (type) => ({
-  exports: riot.pure(({ attributes, slots }) => {
-    const outlet = new Outlet(new Text())
-    let owner
-    const propsIn = (scope) => propsFrom({ props: readAttributes(attributes, scope), slots }, scope)
-    const update = (scope) => within(owner, () => outlet.update(element(type, propsIn(scope))))
-    return {
-      mount(host, scope) {
-        owner = ownerOf(host)
-        host.replaceWith(outlet.anchor)
-        listenOn(document.body)
-        update(scope)
-      },
-      update,
-      unmount() {
-        within(owner, () => outlet.unmount())
-        outlet.anchor.remove()
-      },
-    }
-  }),
-})
+/** @import { ElementType } from '../hooks/elements.js' */
+/** @import { Instance } from '../hooks/instance.js' */
+/** @import { Expression, Runnable, Scope, Slot } from './riot-internals.js' */
+
+/**
+ * @param {ElementType} type
+ * @param {Expression[]} attributes
+ * @param {Slot[]} slots
+ * @returns {Runnable}
+ */
+function createPureTag(type, attributes, slots) {
+  const outlet = new Outlet(new Text())
+  /** @type {Instance | undefined} */
+  let owner
+
+  /** @param {Scope} scope */
+  function update(scope) {
+    within(owner, () => {
+      const props = propsWithSlots(readAttributes(attributes, scope), slots, scope)
+      outlet.update(element(type, props))
+    })
+  }
+
+  return {
+    mount(host, scope) {
+      owner = ownerOf(host)
+      host.replaceWith(outlet.anchor)
+      listenOn(document.body)
+      update(scope)
+    },
+    update,
+    unmount() {
+      within(owner, () => outlet.unmount())
+      outlet.anchor.remove()
+    },
+  }
+}
+
+/** @param {ElementType} type */
+export function asComponent(type) {
+  /** @param {{ attributes: Expression[], slots: Slot[] }} given */
+  const factory = ({ attributes, slots }) => createPureTag(type, attributes, slots)
+  return { exports: riot.pure(factory) }
+}

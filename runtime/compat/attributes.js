@@ -1,10 +1,25 @@
-// Sets what a compat template binds on an element. Its handlers are called from the app's container.
-import { FLAG, setAttribute as setOne, setAttributes as setAll } from '../plugins/attributes.js'
+// Sets what a compat template binds on an element. The rules are those of plain tags, but for where handlers are kept.
+import { setAttributes as setAll } from '../plugins/attributes.js'
+import { FLAGS, setAttribute as setOne } from '../plugins/set-attribute.js'
 import { setHandler } from './events.js'
 
+/** @import { Props } from '../plugins/plugin-list.js' */
+/** @import { PageElement } from '../plugins/set-attribute.js' */
+
+/** @type {(node: PageElement, name: string, value: unknown, old: unknown) => void} */
 export const setAttribute = (node, name, value, old) => setOne(node, name, value, old, setHandler)
+
+/**
+ * Sets all of `props`, and removes what `old` had besides. Returns the next call's `old`.
+ * @type {(node: PageElement, props: Props, old?: Props) => Props}
+ */
 export const setAttributes = (node, props, old) => setAll(node, props, old, setHandler)
 
-/** The attributes that an element has in its template's HTML. */
-export const fixedAttributes = (node) =>
-  Object.fromEntries([...node.attributes].map(({ name, value }) => [name, FLAG.test(name) || value]))
+/**
+ * The attributes that an element has in its template's HTML.
+ * @param {Element} node
+ * @returns {Props}
+ */
+export function fixedAttributes(node) {
+  return Object.fromEntries([...node.attributes].map(({ name, value }) => [name, FLAGS.has(name) ? true : value]))
+}

@@ -1,114 +1,108 @@
-// Calls the handlers of templates. All those for one event share a batch, and the page updates after the last.
-import { containers, hold, partner } from '../hooks/scheduler.js'
-import { flush, queue } from '../plugins/queue.js'
+// Listens for the events that compat templates have handlers for. As React did, it listens only at containers: the
+// elements in which an app or a portal is mounted.
+import { eventFor } from '../plugins/attribute-names.js'
+import { onQuestion } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
-
-const HANDLERS = Symbol()
-const valuesBefore = new WeakMap()
-const types = new Set()
-const seen = [new WeakSet(), new WeakSet()]
+import { dispatch } from './dispatch.js'
+import { eventRules, handlers } from './handler-calls.js'
 
 /**
- * `parentOf` gives the node that an event bubbles to, and portals redirect it. Islands `arrange` an event that is on
- * its way down, and then have `planned` the calls for its way up. `isInside` tells a move that crosses no border in the app.
+ * The types that some handler has been set for.
+ * @type {Set<string>}
  */
-export const bubbling = { parentOf: (node) => node.parentNode }
+const types = new Set()
 
-function listen(container, type) {
-  const passive = reactVersion > 16 && /^(touch[sm]|wheel)/.test(type)
-  container.addEventListener(type, onCapture, { capture: true, passive })
-  container.addEventListener(type, onUnplanned, { passive })
+/**
+ * The containers are held weakly, since that of a portal may leave the page.
+ * @type {Set<WeakRef<Node>>}
+ */
+const containerRefs = new Set()
+const containers = new WeakSet()
+
+function allContainers() {
+  const alive = []
+  for (const ref of containerRefs) {
+    const container = ref.deref()
+    if (container) alive.push(container)
+    else containerRefs.delete(ref)
+  }
+  return alive
 }
 
-/** Starts to handle the events from inside `container`. */
-export function listenOn(container) {
-  if (reactVersion < 17) container = container.ownerDocument
+onQuestion('isForeign', (event) => event?.currentTarget != null && containers.has(event.currentTarget))
+
+/** @param {Event} event */
+const isPlanned = (event) => Boolean(eventRules.islands?.plans.has(event))
+
+/** @param {Event} event */
+function onWayDown(event) {
+  dispatch(event, 'down')
+  // Such an event will not come back to the container.
+  if (!event.bubbles) dispatch(event, 'up')
+}
+
+/** @param {Event} event */
+function onWayUp(event) {
+  if (!isPlanned(event)) dispatch(event, 'up')
+}
+
+/** @param {Event} event */
+function onWayUpLast(event) {
+  if (isPlanned(event)) dispatch(event, 'up')
+}
+
+/**
+ * @param {Node} container
+ * @param {string} type
+ */
+function listen(container, type) {
+  const passive = reactVersion >= 17 && ['touchstart', 'touchmove', 'wheel'].includes(type)
+  container.addEventListener(type, onWayDown, { capture: true, passive })
+  container.addEventListener(type, onWayUp, { passive })
+}
+
+/**
+ * Starts to handle the events from inside an element.
+ * @param {Element} element
+ */
+export function listenOn(element) {
+  const container = reactVersion >= 17 ? element : element.ownerDocument
+  if (!containers.has(container)) containerRefs.add(new WeakRef(container))
   containers.add(container)
   for (const type of types) listen(container, type)
 }
 
+/** @param {string} type */
 function expectEvent(type) {
   if (types.has(type)) return
   types.add(type)
-  if (type === 'input') ['beforeinput', 'change'].forEach(expectEvent)
-  for (const container of containers) listen(container, type)
+  if (type === 'input') {
+    // These two tell whether an `input` was a change.
+    expectEvent('beforeinput')
+    expectEvent('change')
+  }
+  for (const container of allContainers()) listen(container, type)
 }
 
-/** Handles a `planned` event of this type after every other listener of the containers. */
+/**
+ * Has an event that islands have planned handled after every other listener of the containers.
+ * @param {string} type
+ */
 export function listenLast(type) {
-  for (const container of containers) {
-    container.removeEventListener(type, onPlanned)
-    container.addEventListener(type, onPlanned)
+  for (const container of allContainers()) {
+    container.removeEventListener(type, onWayUpLast)
+    container.addEventListener(type, onWayUpLast)
   }
 }
 
-/** `name` is an event's type, with `capture` after it for the way down. */
+/**
+ * @param {Element} node
+ * @param {string} name The attribute without its `on`.
+ * @param {unknown} handler
+ */
 export function setHandler(node, name, handler) {
-  ;(node[HANDLERS] ??= {})[name] = handler
-  expectEvent(name.replace(/(?<!^(got|lost)pointer)capture$|:action/, ''))
-}
-
-const onCapture = (event) => (dispatch(event, true), event.bubbles || dispatch(event, false))
-export const onBubble = (event) => dispatch(event, false)
-const onPlanned = (event) => bubbling.planned.has(event) && onBubble(event)
-const onUnplanned = (event) => bubbling.planned?.has(event) || onBubble(event)
-
-/** A key that leaves the value as it was, such as the point after a number, is no change. */
-function isUnchanged(field, capturing) {
-  const before = valuesBefore.get(field)
-  if (!capturing) valuesBefore.delete(field)
-  return before !== undefined && before === field.value
-}
-
-function callsFor({ type, target }, names, capturing) {
-  const staysPut = (/(enter|leave)$/.test(type) && !type.startsWith('drag')) || (reactVersion > 16 && type === 'scroll')
-  const calls = []
-  for (let node = target; node; node = staysPut && !capturing ? null : bubbling.parentOf(node))
-    if (node[HANDLERS] && !(node.disabled && /click|mouse(down|up|move|enter)/.test(type)))
-      for (const name of names) {
-        const given = [node[HANDLERS][capturing ? `${name}capture` : name]].flat()
-        // The first of a pair is an onInput, beside an onChange.
-        for (const [at, handler] of given.entries())
-          if (typeof handler === 'function') calls.push([node, handler, at < given.length - 1])
-      }
-  return capturing ? calls.reverse() : calls
-}
-
-function dispatch(event, capturing) {
-  const { type, target } = event
-  // An update that removes the focused element makes it fire blur.
-  if (queue.updating || seen[+capturing].has(event) || bubbling.isInside?.(event)) return
-  seen[+capturing].add(event)
-  // A box or a select fires input and then change: both kinds of handler wait for the second.
-  const isChoice = /^(checkbox|radio|select|file)/.test(target.type)
-  if (type === 'beforeinput') valuesBefore.set(target, target.value)
-  if (type === 'input' && (isChoice || isUnchanged(target, capturing))) return
-  const names = isChoice && type === 'change' ? ['input', type] : [type, `${type}:action`]
-  const calls = (!capturing && bubbling.planned?.get(event)) || callsFor(event, names, capturing)
-  if (capturing) bubbling.arrange?.(event, () => callsFor(event, names, false))
-
-  hold(() => callAll(event, calls))
-  // From React 17 on, the way down is a batch of its own.
-  const endsBatch = !capturing || (reactVersion > 16 && calls.length > 0 && event.bubbles && !bubbling.planned)
-  // Updating the page between a box's click and its change would undo the click.
-  if (endsBatch && !(isChoice && type === 'click') && (queue.due.size || queue.layout.length)) flush(true)
-}
-
-export const handlerOf = (node, name) => node[HANDLERS]?.[name]
-
-export function callAll(event, calls) {
-  const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
-  const { type } = event
-  for (const [node, handler, keepsType] of calls) {
-    override('type', keepsType ? 'input' : type === 'input' ? 'change' : type)
-    if (event.cancelBubble && node !== event.currentTarget) break
-    override('currentTarget', node)
-    try {
-      ;(partner.batched?.(handler) ?? handler)(event)
-    } catch (error) {
-      reportError(error)
-    }
-  }
-  delete event.currentTarget
-  delete event.type
+  const own = handlers.get(node) ?? {}
+  own[name] = handler
+  handlers.set(node, own)
+  expectEvent(eventFor(name).type)
 }

@@ -1,199 +1,274 @@
-// Drives a compat tag: batched state, props that change only when the parent updates, and callbacks that wait until
-// the whole page is current.
-import * as riot from 'riot'
-import { Instance, watch } from '../hooks/instance.js'
-import { batch, schedule } from '../hooks/scheduler.js'
+// Runs a compat tag as React ran a component: its state is batched, its props change only when the parent updates, its
+// callbacks wait until the whole page is current, and it may be an error boundary.
+import { ChangeQueue } from '../plugins/change-queue.js'
 import { queues } from '../plugins/effect-queues.js'
+import { HOSTLESS_TAG } from '../plugins/hostless.js'
+import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
 import { withDefaults } from '../plugins/props.js'
-import { flush } from '../plugins/queue.js'
 import { setRef } from '../plugins/refs.js'
-import { changeFor } from '../plugins/state.js'
-import { ifZero } from '../plugins/zero.js'
-import { adapt, elementFor } from './bindings.js'
+import { lateMounted } from '../settings.js'
+import { adapt } from './bindings.js'
+import { elementFor } from './dom-nodes.js'
+import { ViewInstance } from './function-instance.js'
 import { isMarked } from './markers.js'
-import { markers, nodesOf } from './outlet.js'
-import { show } from './slots.js'
+import { isPromise } from './promises.js'
+import { innerScope, linkHost, templateOf } from './riot-internals.js'
+import { addMembers, define } from './tag-members.js'
 
-// Whether onMounted waits until the page has been painted, as the effects that it stands for did.
-const lateMounted = false
+/** @import { Statics } from '../hooks/elements.js' */
+/** @import { Props, State } from '../plugins/plugin-list.js' */
+/** @import { Watcher } from '../plugins/watched-effect.js' */
+/** @import { Template } from './riot-internals.js' */
+/** @import { CompatTag } from './tag-members.js' */
 
-export const INSTANCE = Symbol()
-const templates = new WeakMap()
+/** @type {WeakMap<Template, Template>} */
+const adaptedTemplates = new WeakMap()
 
-export const define = (target, name, value) =>
-  Object.defineProperty(target, name, { value, writable: true, configurable: true })
-const resolve = (change, ...values) => (typeof change === 'function' ? change(...values) : change)
-
-/** What every tag has besides Riot's own members. */
-const members = {
-  show,
-  /** For a tag that has a `show` of its own. */
-  $show: show,
-  ifZero,
-  /** Merges `change`, or what it returns for `(state, props)`, into the state at the next update. */
-  setState(change, done) {
-    this[INSTANCE].changes.push([change, done])
-    schedule(this[INSTANCE])
-  },
-  /** Sets values of the state, unless they are so already. A function gets the old value and returns the new. */
-  set(values) {
-    const { self, changes } = this[INSTANCE]
-    const change = changes.length ? (state) => changeFor(values, state) : changeFor(values, self.state)
-    if (change) self.setState(change)
-  },
-  forceUpdate(done) {
-    this[INSTANCE].forced = true
-    this.setState(null, done)
-  },
-  /** Runs `effect` after mounting, and after each update that changes `getValues()`. It may return its clean-up. */
-  watch(getValues, effect) {
-    this[INSTANCE].watchers.push({ getValues, run: effect })
-  },
+/** @param {CompatTag} tag */
+function adaptedTemplateOf(tag) {
+  const compiled = templateOf(tag)
+  const adapted = adaptedTemplates.get(compiled) ?? adapt(compiled.html, compiled.bindingsData)
+  adaptedTemplates.set(compiled, adapted)
+  return adapted
 }
 
-export class TagInstance extends Instance {
-  changes = []
+/**
+ * Gives a tag its root element: the one that a template offers, unless that only holds a place.
+ * @param {CompatTag} tag
+ * @param {string} name The name for a new one.
+ * @param {ChildNode} before
+ * @param {Element | undefined} offered
+ */
+function takeHost(tag, name, before, offered) {
+  const isUsable = offered !== undefined && offered.localName !== 'template' && offered.localName !== 'slot'
+  const host = isUsable ? offered : elementFor(before.parentNode, name)
+  if (!isUsable) before.before(host)
+  if (host.localName !== tag.name) host.setAttribute('is', tag.name)
+  linkHost(host, tag)
+  define(tag, 'root', host)
+  return host
+}
+
+export class TagInstance extends ViewInstance {
+  /** @type {ChangeQueue<State>} */
+  changes = new ChangeQueue()
+
+  /**
+   * The effects of `this.watch`.
+   * @type {Watcher[]}
+   */
   watchers = []
 
-  constructor(self, type, before, host) {
-    super()
-    if (!templates.has(self.template)) {
-      const { html, bindingsData } = self.template
-      templates.set(self.template, { hostless: isMarked(self, 'hostless'), template: adapt(html, bindingsData) })
-    }
-    Object.assign(this, templates.get(self.template))
-    for (const name in type.definition) {
-      const member = type.definition[name]
-      define(self, name, typeof member === 'function' ? member.bind(self) : member)
-    }
-    for (const name in members) self[name] ??= members[name]
-    // Riot reads every member of a definition before it has props, so getters come wrapped.
-    if (self.accessors) Object.defineProperties(self, Object.getOwnPropertyDescriptors(self.accessors))
-    this.self = self
-    this.sameProps = self.sameProps
-    self[INSTANCE] = this
-    self.state = { ...self.state }
-    define(self, 'update', (state) => (batch(() => self.setState(state ?? {}), flush), self))
+  /**
+   * Its copy of the template, once that is in the page.
+   * @type {Template | null}
+   */
+  content = null
 
-    if (this.hostless) {
-      Object.assign(this, markers(before))
-      this.start[Symbol.for('riot-migrate.component')] = self
-    } else {
-      if (!host || /^(template|slot)$/.test(host.localName))
-        before.before((host = elementFor(before.parentNode, type.host ?? self.name)))
-      if (host.localName !== self.name) host.setAttribute('is', self.name)
-      host[riot.__.globals.DOM_COMPONENT_INSTANCE_PROPERTY] = self
-      define(self, 'root', (this.start = this.end = host))
-    }
+  /**
+   * The props as `mapProps` last gave them, before defaults were filled in.
+   * @type {Props | null}
+   */
+  mappedProps = null
+
+  /**
+   * The parent's `ref`, if the tag is `exposed`.
+   * @type {unknown}
+   */
+  ref
+
+  /**
+   * What its last render leaves for the layout phase: `onUpdated`, and the callbacks of `setState`.
+   * @type {(() => unknown)[]}
+   */
+  callbacks = []
+
+  /**
+   * How far it has come: `started` with its first render, `drawn` after that, `queued` when its `onMounted` waits, and
+   * `mounted` when that is called.
+   * @type {'new' | 'started' | 'drawn' | 'queued' | 'mounted'}
+   */
+  stage = 'new'
+
+  /** Whether it has caught an error, and has yet to drop the content that threw. */
+  isBroken = false
+
+  /** Whether it is showing its fallback for the first time. An error in that goes further up. */
+  isRecovering = false
+
+  /**
+   * @param {CompatTag} tag As Riot has made it.
+   * @param {Statics} statics Those of the component that it stands for, if it is shown as a value.
+   * @param {ChildNode} before
+   * @param {Element} [offeredHost]
+   */
+  constructor(tag, statics, before, offeredHost) {
+    const host = isMarked(tag, 'hostless') ? null : takeHost(tag, statics.host ?? tag.name, before, offeredHost)
+    super(host ? { start: host, end: host } : markersBefore(before))
+    if (!host) Reflect.set(this.start, HOSTLESS_TAG, tag)
+    addMembers(tag, this, statics.definition)
+    this.tag = tag
+    this.self = tag
+    this.host = host
+    this.template = adaptedTemplateOf(tag)
+    this.sameProps = tag.sameProps
+    this.catch = this.catchError.bind(this)
   }
 
-  receiveProps() {
-    const { self } = this
-    const props = self.mapProps ? self.mapProps(this.given) : this.given
-    if (props === this.received) return self.props
-    this.received = props
-    if (!self.exposed) return withDefaults(props, self.defaultProps)
+  /** The props for this render. They are the same object as before if nothing has changed. */
+  nextProps() {
+    const { tag, given = {} } = this
+    const props = tag.mapProps ? tag.mapProps(given) : given
+    if (props === this.mappedProps) return tag.props
+    this.mappedProps = props
+    if (!tag.exposed) return withDefaults(props, tag.defaultProps)
     const { ref, ...rest } = props
-    if (ref !== this.ref) setRef(self, (this.ref = ref))
-    return withDefaults(rest, self.defaultProps)
+    this.ref = ref
+    setRef(tag, ref)
+    return withDefaults(rest, tag.defaultProps)
   }
 
   render() {
-    const { self, started, stale } = this
-    this.stale = false
-    const props = this.receiveProps()
-    if (self.getContext) self.context = self.getContext()
-    if (!started) {
-      this.started = true
-      self.props = props
-      self.onBeforeMount(props, self.state)
-    } else if (props !== self.props) self.onPropsChange?.(props, self.context)
-
-    const { props: oldProps, state: oldState } = self
-    const callbacks = []
-    let state = oldState
-    for (const [change, done] of this.changes.splice(0)) {
-      const values = resolve(change, state, props)
-      if (values) state = { ...state, ...values }
-      if (done) callbacks.push(done.bind(self))
-    }
-    const changed = props !== oldProps || state !== oldState || stale
-    const fromProps = self.stateFromProps?.(props, state)
-    if (fromProps) state = { ...state, ...fromProps }
-    const wanted = !started || this.forced || (changed && self.shouldUpdate(props, oldProps, state) !== false)
-    // The state that those callbacks set has been taken in; a change that they made to the store has not.
-    this.dirty = this.stale
-    this.forced = false
-    if (started && wanted) self.onWillUpdate?.(props, state)
-    self.props = props
-    self.state = state
-
-    this.afterwards = callbacks
-    if (!wanted) return true
-    if (started) self.onBeforeUpdate(props, state)
-    const snapshot = started && self.takeSnapshot?.(oldProps, oldState)
-    this.draw()
-    if (started) callbacks.unshift(() => self.onUpdated(props, state, oldProps, oldState, snapshot))
-    else this.mounting = true
+    const { tag, isStale } = this
+    this.isStale = false
+    const props = this.nextProps()
+    if (tag.getContext) tag.context = tag.getContext()
+    if (this.stage === 'new') this.renderFirst(props)
+    else this.renderAgain(props, isStale)
     return true
+  }
+
+  /** @param {Props} props */
+  renderFirst(props) {
+    const { tag } = this
+    this.stage = 'started'
+    tag.props = props
+    tag.onBeforeMount(props, tag.state)
+    const { state } = this.nextState(props)
+    this.clearMarks()
+    tag.state = state
+    this.draw()
+    this.stage = 'drawn'
+  }
+
+  /**
+   * @param {Props} props
+   * @param {boolean} hasNewHookValue
+   */
+  renderAgain(props, hasNewHookValue) {
+    const { tag } = this
+    if (props !== tag.props) tag.onPropsChange?.(props, tag.context)
+    const { props: oldProps, state: oldState } = tag
+    const { state, wasSet } = this.nextState(props)
+    const hasChanged = props !== oldProps || wasSet || hasNewHookValue
+    const isWanted = this.isForced || (hasChanged && tag.shouldUpdate(props, oldProps, state) !== false)
+    this.clearMarks()
+
+    if (isWanted) tag.onWillUpdate?.(props, state)
+    tag.props = props
+    tag.state = state
+    if (!isWanted) return
+
+    tag.onBeforeUpdate(props, state)
+    const snapshot = tag.takeSnapshot?.(oldProps, oldState)
+    this.draw()
+    this.callbacks.unshift(() => tag.onUpdated(props, state, oldProps, oldState, snapshot))
+  }
+
+  /**
+   * The state with the waiting changes in it, and with what `stateFromProps` adds.
+   * @param {Props} props
+   */
+  nextState(props) {
+    const { tag, changes } = this
+    const old = tag.state
+    const changed = changes.applyTo(old, props)
+    this.callbacks = changes.callbacks.splice(0)
+    const fromProps = tag.stateFromProps?.(props, changed)
+    return { state: fromProps ? { ...changed, ...fromProps } : changed, wasSet: changed !== old }
+  }
+
+  /** The state that the tag's callbacks have set so far is taken in. A change that they made to the store is not. */
+  clearMarks() {
+    this.isMarked = this.isStale
+    this.isForced = false
   }
 
   draw() {
-    const { self } = this
-    if (this.broken) {
-      this.broken = false
-      this.clear()
-      this.recovering = true
-      this.later(queues.layout, () => (this.recovering = false))
-      if (!self.stateFromError) return
+    const { tag } = this
+    if (this.isBroken) {
+      this.startRecovery()
+      // It has no fallback to show until its `onCaught` sets one.
+      if (!tag.stateFromError) return
     }
-    const { props, state } = self
-    self.derived = this.settle(() => self.derive?.(props, state))
-    for (const watcher of this.watchers) watch(watcher, watcher.run, watcher.getValues())
+    const { props, state } = tag
+    tag.derived = this.callUntilStable(() => tag.derive?.(props, state))
+    for (const watcher of this.watchers) watcher.check()
+
     // Each update has a scope of its own, so a function in the template sees the values of the update that made it.
-    const scope = { __proto__: self, props, state, ...self.derived }
-    if (this.content) return this.content.update(scope)
-    const node = this.hostless ? elementFor(this.end.parentNode) : this.start
+    const scope = innerScope(tag, { props, state, ...tag.derived })
+    if (this.content) {
+      this.content.update(scope)
+      return
+    }
+    const node = this.host ?? elementFor(this.end.parentNode)
     this.content = this.template.createDOM(node).clone()
     this.content.mount(node, scope)
-    if (this.hostless) this.end.before(...node.childNodes)
+    if (!this.host) this.end.before(...node.childNodes)
+  }
+
+  ownEffects() {
+    return [...super.ownEffects(), ...this.watchers]
   }
 
   queueEffects() {
-    const { self } = this
-    if (this.mounting) {
-      this.mounting = false
-      this.cells.push(...this.watchers)
-      this.later(lateMounted ? queues.passive : queues.layout, () => {
-        this.mounted = true
-        self.onMounted(self.props, self.state)
+    const { tag } = this
+    if (this.stage === 'drawn') {
+      this.stage = 'queued'
+      this.queueWork(lateMounted ? queues.passive : queues.layout, () => {
+        this.stage = 'mounted'
+        tag.onMounted(tag.props, tag.state)
       })
     }
-    for (const callback of this.afterwards) this.later(queues.layout, callback)
+    for (const callback of this.callbacks.splice(0)) this.queueWork(queues.layout, callback)
     super.queueEffects()
   }
 
-  /** A tag with `stateFromError` or `onCaught` is an error boundary. An error in its fallback goes further up. */
-  catch(error) {
-    const { self } = this
-    if (!(self.stateFromError || self.onCaught) || error?.then || this.recovering) return false
-    this.broken = this.forced = true
-    self.setState(self.stateFromError?.(error), () => self.onCaught?.(error, { componentStack: '' }))
+  /**
+   * A tag with `stateFromError` or `onCaught` is an error boundary. A promise is no error, and is for `Suspense`.
+   * @param {unknown} error
+   */
+  catchError(error) {
+    const { tag } = this
+    const isBoundary = Boolean(tag.stateFromError || tag.onCaught)
+    if (!isBoundary || isPromise(error) || this.isRecovering) return false
+    this.isBroken = true
+    this.isForced = true
+    tag.setState(tag.stateFromError?.(error), () => tag.onCaught?.(error, { componentStack: '' }))
     return true
   }
 
-  clear() {
-    this.content?.unmount(this.self, null, null)
+  /** Drops all its content, as React does with that of a boundary. */
+  startRecovery() {
+    this.isBroken = false
+    this.content?.unmount(this.tag, null, null)
     this.content = null
-    for (const node of this.hostless ? nodesOf(this).slice(1, -1) : [...this.start.childNodes]) node.remove()
+    const nodes = this.host ? [...this.host.childNodes] : nodesOf(this).slice(1, -1)
+    for (const node of nodes) node.remove()
+
+    this.isRecovering = true
+    this.queueWork(queues.layout, () => {
+      this.isRecovering = false
+    })
   }
 
   unmount() {
-    const { self, mounted } = this
-    if (this.ref) setRef(self)
-    if (mounted) this.attempt(() => self.onBeforeUnmount(self.props, self.state))
+    const { tag } = this
+    const wasMounted = this.stage === 'mounted'
+    if (this.ref) setRef(tag, undefined)
+    if (wasMounted) this.attempt(() => tag.onBeforeUnmount(tag.props, tag.state))
     super.unmount()
-    this.content?.unmount(self, null, null)
-    if (mounted) self.onUnmounted(self.props, self.state)
+    this.content?.unmount(tag, null, null)
+    if (wasMounted) tag.onUnmounted(tag.props, tag.state)
   }
 }

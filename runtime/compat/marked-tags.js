@@ -1,63 +1,102 @@
-// Lets Riot mount a tag whose root is marked `compat`: inside a plain tag, or with `riot.mount`.
-import * as riot from 'riot'
-import { marked } from '../hooks/elements.js'
-import { ownerOf, within } from '../hooks/riot-instance.js'
-import { createBlock } from './bindings.js'
+// Lets Riot mount a tag whose root is marked `compat`: inside a plain tag, or with `riot.mount`. Such a tag gets a
+// `mount`, an `update` and an `unmount` that hand the work to compat.
+import { ownerOf, within } from '../hooks/owners.js'
+import { forEveryTag } from '../plugins/plugin-list.js'
 import { listenOn } from './events.js'
-import { define, TagInstance } from './lifecycle.js'
+import { TagInstance } from './lifecycle.js'
 import { isMarked } from './markers.js'
 import { removeView } from './outlet.js'
-import { propFor } from './slots.js'
+import { propsWithSlots } from './plain-slots.js'
+import { asCompatTag, define } from './tag-members.js'
 import './views.js'
 
-const blocks = new WeakMap()
-const ignore = () => {}
-const NO_TEMPLATE = { createDOM: () => NO_TEMPLATE, clone: () => NO_TEMPLATE, mount: ignore, update: ignore }
-const CALLBACKS = ['shouldUpdate', 'onBeforeMount', 'onMounted', 'onBeforeUpdate', 'onUpdated']
+/** @import { Props, State } from '../plugins/plugin-list.js' */
+/** @import { Slot } from './riot-internals.js' */
+/** @import { CompatTag } from './tag-members.js' */
 
-/** The props that Riot has worked out, with each slot as one more. Its content is still Riot's to run. */
-export function propsFrom({ props, slots }, scope) {
-  const all = { ...props }
-  delete all.is
-  for (const slot of slots ?? []) {
-    if (!slot.html) continue
-    if (!blocks.has(slot)) blocks.set(slot, createBlock(slot.html, slot.bindings, true))
-    const [name, read] = propFor(slot.id, (inner) => marked({ type: blocks.get(slot), props: {}, scope: inner }))
-    all[name] = read(Object.create(scope ?? null))
+function ignore() {}
+
+/** @type {Record<string, () => unknown>} */
+const NO_TEMPLATE = { createDOM: () => NO_TEMPLATE, clone: () => NO_TEMPLATE, mount: ignore, update: ignore }
+
+/**
+ * Only Riot's own `mount` and `update` know the attributes and slots that a tag is given. So they are run on this
+ * stand-in, which shows nothing, and leave the result on it.
+ */
+const createStandIn = () => ({
+  /** @type {Props} */
+  props: {},
+  /** @type {Slot[] | undefined} */
+  slots: undefined,
+  template: NO_TEMPLATE,
+  shouldUpdate: ignore,
+  onBeforeMount: ignore,
+  onMounted: ignore,
+  onBeforeUpdate: ignore,
+  onUpdated: ignore,
+})
+
+/**
+ * @param {CompatTag} tag
+ * @param {Record<'mount' | 'update', Function>} riotMethods Those that the tag came with.
+ * @param {Element} host
+ * @param {State | undefined} state
+ * @param {object | undefined} firstScope The parent's.
+ */
+function mountCompat(tag, riotMethods, host, state, firstScope) {
+  const standIn = createStandIn()
+  riotMethods.mount.call(standIn, host.cloneNode(), {}, firstScope)
+  const owner = ownerOf(host)
+  const instance = within(owner, () => new TagInstance(tag, {}, host, host))
+  const keepsHost = instance.start === host
+  const { update: updateState } = tag
+  Object.assign(tag.state, state)
+  if (!keepsHost) host.remove()
+  listenOn(document.body)
+
+  /** @param {object | undefined} parentScope */
+  function draw(parentScope) {
+    within(owner, () => instance.refresh(propsWithSlots(standIn.props, standIn.slots, parentScope)))
   }
-  return all
+
+  /**
+   * @param {State} [change]
+   * @param {object} [parentScope] Riot gives this when the parent updates.
+   */
+  function update(change, parentScope) {
+    if (!parentScope) return updateState(change)
+    riotMethods.update.call(standIn, {}, parentScope)
+    draw(parentScope)
+    return tag
+  }
+
+  /** @param {boolean | null} [preservesRoot] As for Riot: true empties the host, null leaves it alone. */
+  function unmount(preservesRoot) {
+    within(owner, () => removeView(instance, host))
+    if (preservesRoot) host.replaceChildren()
+    else if (preservesRoot !== null) host.remove()
+    if (!keepsHost) queueMicrotask(removeIfUnused)
+    return tag
+  }
+
+  // In a slot, Riot does not know of a host that had left the page. Elsewhere it may mount another tag on it.
+  function removeIfUnused() {
+    if (!host.firstChild) host.remove()
+  }
+
+  define(tag, 'update', update)
+  define(tag, 'unmount', unmount)
+  draw(firstScope)
 }
 
-riot.install((tag) => {
+forEveryTag((tag) => {
   if (!isMarked(tag, 'compat')) return
-  // Only Riot's own methods know the tag's attributes and slots. They are run on a stand-in that shows nothing.
-  const { mount, update } = tag
-  define(tag, 'mount', (host, state, scope) => {
-    const standIn = { template: NO_TEMPLATE, ...Object.fromEntries(CALLBACKS.map((name) => [name, ignore])) }
-    mount.call(standIn, host.cloneNode(), {}, scope)
-    const owner = ownerOf(host)
-    const view = within(owner, () => new TagInstance(tag, tag.name, host, host))
-    const draw = (given) => within(owner, () => view.update({ props: propsFrom(standIn, given) }))
-    const { update: updateState } = tag
-    Object.assign(tag.state, state)
-    if (view.start !== host) host.remove()
-    listenOn(document.body)
+  const riotMethods = { mount: tag.mount, update: tag.update }
 
-    define(tag, 'update', (change, given) => {
-      if (!given) return updateState(change)
-      update.call(standIn, {}, given)
-      draw(given)
-      return tag
-    })
-    define(tag, 'unmount', (keepsHost) => {
-      within(owner, () => removeView(view, host))
-      if (keepsHost) host.replaceChildren()
-      else if (keepsHost !== null) host.remove()
-      // In a slot, Riot does not know of a host that had left the page.
-      if (view.start !== host) queueMicrotask(() => host.firstChild || host.remove())
-      return tag
-    })
-    draw(scope)
+  /** @type {typeof tag.mount} */
+  function mount(host, state, parentScope) {
+    mountCompat(asCompatTag(tag), riotMethods, host, state, parentScope)
     return tag
-  })
+  }
+  define(tag, 'mount', mount)
 })

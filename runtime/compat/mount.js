@@ -1,57 +1,89 @@
-// Starts the app, once its tags are ready.
+// Starts an app whose outermost component is compat, as `ReactDOM.render` did. It first waits for the page's tags.
 import { element, Fragment } from '../hooks/elements.js'
-import { batch, partner, schedule } from '../hooks/scheduler.js'
-import { flush } from '../plugins/queue.js'
+import { schedule } from '../hooks/scheduler.js'
+import { batch, flush, runPhase } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 import { loadTags } from '../tags.js'
 import { listenOn } from './events.js'
-import { removeView } from './outlet.js'
-import { FunctionInstance } from './views.js'
+import { FunctionInstance } from './function-instance.js'
 import './marked-tags.js'
+import { removeView } from './outlet.js'
 
-const roots = new WeakMap()
-let loaded
+/** @import { ElementType } from '../hooks/elements.js' */
 
-function createRoot(container) {
-  const anchor = new Text()
-  container.replaceChildren(anchor)
-  listenOn(container)
-  const root = new FunctionInstance(Fragment, anchor)
-  root.parent = null
-  root.container = container
-  // An app that is half updated does more harm than none, so an error that nothing catches removes it.
-  root.catch = (error) => {
-    root.given = {}
-    schedule(root)
+/** The top of an app's tree. It shows its `children`. */
+class RootInstance extends FunctionInstance {
+  /** @param {Element} container */
+  constructor(container) {
+    const anchor = new Text()
+    container.replaceChildren(anchor)
+    super(Fragment, anchor)
+    /** @type {undefined} */
+    this.parent = undefined
+    this.container = container
+    this.catch = this.removeApp.bind(this)
+    listenOn(container)
+  }
+
+  /**
+   * An app that is half updated does more harm than none, so an error that nothing catches removes it.
+   * @param {unknown} error
+   */
+  removeApp(error) {
+    this.show(undefined)
     reportError(error)
     return true
   }
-  // React 15 marked the app's outermost element, and style sheets select by that.
-  if (reactVersion < 16)
-    root.refresh = () => {
-      FunctionInstance.prototype.refresh.call(root)
-      container.firstElementChild?.setAttribute('data-reactroot', '')
-    }
-  roots.set(container, root)
-  return root
+
+  /** @param {unknown} content */
+  show(content) {
+    this.given = { children: content }
+    schedule(this)
+  }
+
+  refresh() {
+    super.refresh()
+    // React 15 marked the app's outermost element, and style sheets select by that.
+    if (reactVersion < 16) this.container.firstElementChild?.setAttribute('data-reactroot', '')
+  }
 }
 
-/** Shows `content` in `container`, in place of what was there. Resolves once it is in the page. */
+/** @type {WeakMap<Element, RootInstance>} */
+const roots = new WeakMap()
+
+let areTagsLoaded = false
+
+/**
+ * Shows `content` in `container`, in place of what was there. Resolves once it is in the page.
+ * @param {unknown} content
+ * @param {Element} container
+ */
 export async function place(content, container) {
-  if (!loaded) await loadTags()
-  loaded = true
-  const root = roots.get(container) ?? createRoot(container)
-  root.given = { children: content }
-  batch(() => schedule(root), flush)
+  // Once they are loaded, this draws before it returns.
+  if (!areTagsLoaded) await loadTags()
+  areTagsLoaded = true
+  const root = roots.get(container) ?? new RootInstance(container)
+  roots.set(container, root)
+  batch(() => root.show(content), flush)
 }
 
-/** Mounts a tag inside `container`. */
+/**
+ * Mounts a tag or a component inside `container`.
+ * @param {ElementType} type
+ * @param {Element} container
+ * @param {object} [props]
+ */
 export const mount = (type, container, props) => place(element(type, props), container)
 
+/**
+ * Removes the app from `container`. Returns whether there was one.
+ * @param {Element} container
+ */
 export function unmount(container) {
   const root = roots.get(container)
   if (root) removeView(root)
-  partner.commit?.()
+  // Its islands leave now too.
+  runPhase('commit')
   flush()
   return roots.delete(container)
 }

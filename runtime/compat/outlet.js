@@ -1,113 +1,211 @@
-// Shows a value in the page, and keeps it up to date: text, an element, or a keyed list of these.
-// Each item is a view: a run of sibling nodes from `start` to `end`, with `update(value)` and `unmount()`.
+// React's reconciliation for one place in the page. An outlet shows a value and keeps it up to date: a text, an
+// element, or a list of these. Each item has a view, which is kept for as long as the item's key and type stay the
+// same.
 import { isElement } from '../hooks/elements.js'
+import { isObject } from '../plugins/equality.js'
+import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
+import { isBlank, isList } from '../plugins/text.js'
+
+/** @import { Markup, View } from '../hooks/elements.js' */
+/** @import { CompatTag } from './tag-members.js' */
 
 /**
- * `create(value, before, host)` makes the view of an element whose type has no `createView` of its own, and
- * `compat(component, type, host)` that of a compat tag which a template names.
+ * Views contain outlets, so this file cannot import those that make them. views.js fills these in.
+ * @typedef {object} ViewMakers
+ * @property {(markup: Markup, before: ChildNode, host?: Element) => View} forElement
+ *   Makes the view of an element before the node `before`. It may use `host`, the element that a template has there.
+ * @property {(tag: CompatTag, host: Element) => View} forCompatTag For one that a template names.
  */
-export const views = {}
 
-// Above zero while an enclosing view is removed whole, so those inside it need not remove their own nodes.
-let leaving = 0
-
-export const isList = (value) => typeof value === 'object' && value?.[Symbol.iterator]
-export const textOf = (value) => (value == null || /^(bool|func|symb)/.test(typeof value) ? '' : `${value}`)
-
-export function nodesOf({ start, end }) {
-  const nodes = [start]
-  while (start !== end && (start = start.nextSibling)) nodes.push(start)
-  return nodes
+/** @returns {never} */
+function missing() {
+  throw new Error('compat/views.js has not been loaded.')
 }
 
-/** Puts two empty text nodes before `node`. Content between them needs no element around it. */
-export function markers(node) {
-  const range = { start: new Text(), end: new Text() }
-  node.before(range.start, range.end)
-  return range
+/** @type {ViewMakers} */
+export const viewMakers = { forElement: missing, forCompatTag: missing }
+
+/**
+ * The `createView` of an element type that has its own.
+ * @param {Markup['type']} type
+ */
+export const ownViewMaker = (type) => (typeof type === 'string' ? undefined : type?.createView)
+
+/** @type {ViewMakers['forElement']} */
+export function createView(markup, before, host) {
+  const createOwn = ownViewMaker(markup.type)
+  return createOwn ? createOwn(markup, before) : viewMakers.forElement(markup, before, host)
 }
 
-export const createView = (value, before, host) => (value.type?.createView ?? views.create)(value, before, host)
+/** While a view is removed whole, those inside it need not remove their own nodes. */
+let isRemoving = false
 
-/** Unmounts a view and takes its nodes out of the page. `host` is the node that it took the place of. */
+/**
+ * Unmounts a view, and takes its nodes out of the page.
+ * @param {View} view
+ * @param {Element} [host] The element that it took the place of, which then comes back.
+ */
 export function removeView(view, host) {
-  leaving++
+  const isInsideRemoved = isRemoving
+  isRemoving = true
   try {
     view.unmount()
   } finally {
-    leaving--
+    isRemoving = isInsideRemoved
   }
-  if (leaving || view.start === host) return
+  if (isInsideRemoved || view.start === host) return
   if (host) view.start.before(host)
   // A form's field named `remove` would hide that method.
   for (const node of nodesOf(view)) node.parentNode?.removeChild(node)
 }
 
-function textView(before) {
+/** @param {unknown} value */
+export const textOf = (value) => (isBlank(value) ? '' : `${value}`)
+
+/** @type {(before: ChildNode) => View} */
+function createTextView(before) {
   const node = new Text()
   before.before(node)
   return {
     start: node,
     end: node,
+    update(value) {
+      const text = textOf(value)
+      if (node.data !== text) node.data = text
+    },
     unmount() {},
-    update: (value) => node.data === textOf(value) || (node.data = textOf(value)),
   }
 }
 
-function listView(before) {
-  const range = markers(before)
-  return Object.assign(new Outlet(range.end), range)
+/** @type {(before: ChildNode) => View} */
+function createListView(before) {
+  const { start, end } = markersBefore(before)
+  const outlet = new Outlet(end)
+  return { start, end, update: (list) => outlet.update(list), unmount: () => outlet.unmount() }
+}
+
+const TEXT = Symbol('text')
+const LIST = Symbol('list')
+const NOTHING = Symbol('nothing')
+
+/**
+ * What decides whether a view can go on to show a new value: an element's type, or one of the three above.
+ * @param {unknown} value
+ */
+function kindOf(value) {
+  if (isElement(value)) return value.type
+  if (isList(value)) return LIST
+  if (isObject(value)) throw new Error('An object cannot be shown as text.')
+  return textOf(value) ? TEXT : NOTHING
+}
+
+/**
+ * @param {unknown} value
+ * @param {ChildNode} before
+ */
+function viewFor(value, before) {
+  if (isElement(value)) return createView(value, before)
+  return isList(value) ? createListView(before) : createTextView(before)
+}
+
+/**
+ * One of the things that an outlet is to show.
+ * @typedef {object} Item
+ * @property {string | number} key Its own key as text, or else its place in the list.
+ * @property {unknown} kind See `kindOf`.
+ * @property {unknown} value
+ */
+
+/** @typedef {Item & { view: View }} ShownItem */
+
+/**
+ * The items of a value, by key. The second of two with one key goes by its place.
+ * @param {unknown} content
+ */
+function itemsOf(content) {
+  /** @type {Map<Item['key'], Item>} */
+  const items = new Map()
+  const values = isList(content) ? [...content] : [content]
+  values.forEach((value, place) => {
+    const kind = kindOf(value)
+    if (kind === NOTHING) return
+    const ownKey = isElement(value) && value.key != null ? `${value.key}` : undefined
+    const key = ownKey === undefined || items.has(ownKey) ? place : ownKey
+    items.set(key, { key, kind, value })
+  })
+  return items
 }
 
 export class Outlet {
-  views = []
+  /** @type {ShownItem[]} */
+  shown = []
 
-  /** The content stands before `anchor`. */
+  /** @param {ChildNode} anchor The content stands before this node. */
   constructor(anchor) {
     this.anchor = anchor
   }
 
-  update(value) {
-    const old = new Map(this.views.map((view) => [view.key, view]))
-    const items = new Map()
-    let index = 0
-    for (const item of isList(value) ? value : [value]) {
-      if (item && typeof item === 'object' && !isElement(item) && !isList(item))
-        throw new Error('An object cannot be shown as text.')
-      const type = isElement(item) ? item.type : isList(item) ? listView : textOf(item) && textView
-      const key = item?.key == null || items.has(`${item.key}`) ? index : `${item.key}`
-      const view = old.get(key)
-      index++
-      if (type !== '') items.set(key, { item, type, key, view: view?.shows === type && view })
-    }
-    const kept = this.views.filter((view) => items.get(view.key)?.view || void removeView(view))
-    this.arrange(items.values(), kept)
-    for (const { item, view } of items.values()) view.update(item)
+  get views() {
+    return this.shown.map(({ view }) => view)
   }
 
-  /** Makes the missing views and moves the kept ones, leaving as many in place as is easy to see. */
-  arrange(entries, kept) {
+  /** @param {unknown} content */
+  update(content) {
+    const items = itemsOf(content)
+    /** @type {Map<Item['key'], View>} */
+    const kept = new Map()
+    for (const { key, kind, view } of this.shown) {
+      const item = items.get(key)
+      if (item && item.kind === kind) kept.set(key, view)
+      else removeView(view)
+    }
+    this.arrange(items.values(), kept)
+    for (const { view, value } of this.shown) view.update(value)
+  }
+
+  /**
+   * Makes the missing views and moves the kept ones, leaving as many in place as is easy to see.
+   * @param {Iterable<Item>} items
+   * @param {Map<Item['key'], View>} kept In the order that they have in the page.
+   */
+  arrange(items, kept) {
+    const oldOrder = [...kept.values()]
     const moved = new Set()
-    let at = 0
-    this.views = []
-    for (const entry of entries) {
-      const { item, type, key, view } = entry
-      while (moved.has(kept[at])) at++
-      if (view && view === kept[at + 1]) at++
-      const before = kept[at]?.start ?? this.anchor
+    // The first of the old views that has not been passed. All that is placed goes before it.
+    let next = 0
+    this.shown = []
+    for (const { key, kind, value } of items) {
+      let view = kept.get(key)
+      while (moved.has(oldOrder[next])) next++
+      // If just one view is in the way, that one moves when its turn comes.
+      if (view && view === oldOrder[next + 1]) next++
+      const before = oldOrder[next]?.start ?? this.anchor
+
       if (!view) {
-        entry.view = isElement(item) ? createView(item, before) : type(before)
-        Object.assign(entry.view, { shows: type, key })
-      } else if (view === kept[at]) at++
-      else {
+        view = viewFor(value, before)
+      } else if (view === oldOrder[next]) {
+        next++
+      } else {
         moved.add(view)
         before.before(...nodesOf(view))
       }
-      this.views.push(entry.view)
+      this.shown.push({ key, kind, value, view })
     }
   }
 
   unmount() {
-    for (const view of this.views.splice(0)) removeView(view)
+    const { views } = this
+    this.shown = []
+    for (const view of views) removeView(view)
   }
+}
+
+/**
+ * An outlet that takes the place of a node of a template.
+ * @param {ChildNode} node
+ */
+export function outletInPlaceOf(node) {
+  const anchor = new Text()
+  node.replaceWith(anchor)
+  return new Outlet(anchor)
 }

@@ -1,54 +1,109 @@
-// Shows content elsewhere in the page. It keeps its owner's context, and its events bubble to its owner.
+// React's portal: it shows content elsewhere in the page. That keeps its owner's context, and its events bubble to its
+// owner.
 import { element, scripted } from '../hooks/elements.js'
 import { batch } from '../hooks/scheduler.js'
-import { bubbling, callAll, handlerOf, listenOn } from './events.js'
-import { markers, nodesOf, Outlet } from './outlet.js'
+import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
+import { listenOn } from './events.js'
+import { callAll, callsAt, eventRules, pathFrom } from './handler-calls.js'
+import { Outlet } from './outlet.js'
 
+/** @import { View } from '../hooks/elements.js' */
+/** @import { NodeRange } from '../plugins/node-ranges.js' */
+
+/**
+ * @typedef {object} Portal
+ * @property {Text} place A marker where the portal stands in the app's tree.
+ * @property {Element} to The element that its content is shown in.
+ * @property {NodeRange} range That content.
+ * @property {Outlet} outlet
+ */
+
+/**
+ * The portals that are mounted.
+ * @type {Set<Portal>}
+ */
 const portals = new Set()
 
-bubbling.parentOf = (node) => {
-  for (const { range, place } of portals)
-    if (range.start.parentNode === node.parentNode && nodesOf(range).includes(node)) return place.parentNode
+/** @param {Node} node */
+function parentOf(node) {
+  for (const { range, place } of portals) {
+    const isContent = range.start.parentNode === node.parentNode && nodesOf(range).some((own) => own === node)
+    if (isContent) return place.parentNode
+  }
   return node.parentNode
 }
 
-const chainOf = (node) => (node ? [node, ...chainOf(bubbling.parentOf(node))] : [])
-
-// The browser reports entering and leaving by the page's tree, and React by the app's.
-bubbling.isInside = ({ type, target, relatedTarget }) =>
-  /^(mouse|pointer)(enter|leave)$/.test(type) && portals.size > 0 && chainOf(relatedTarget).includes(target)
-
-/** Tells the elements around a portal that the pointer has entered or left them, by way of its content. */
-function cross(event) {
-  const name = event.type.replace('over', 'enter').replace('out', 'leave')
-  const { target, relatedTarget } = event
-  const other = chainOf(relatedTarget)
-  const crossed = portals.size ? chainOf(target).filter((node) => !node.contains(target) && !other.includes(node)) : []
-  const calls = crossed
-    .map((node) => [node, handlerOf(node, name)])
-    .filter(([, handler]) => typeof handler === 'function')
-  if (calls.length) batch(() => callAll(event, name.endsWith('enter') ? calls.reverse() : calls))
+/**
+ * The browser reports entering and leaving by the page's tree, and React did by the app's.
+ * @param {Event & { relatedTarget?: EventTarget | null }} event
+ */
+function staysInside({ type, target, relatedTarget = null }) {
+  const isCrossing = /^(mouse|pointer)(enter|leave)$/.test(type)
+  return isCrossing && portals.size > 0 && pathFrom(relatedTarget).some((node) => node === target)
 }
-for (const type of ['mouseover', 'mouseout', 'pointerover', 'pointerout']) document.addEventListener(type, cross)
 
-function createView(_, before) {
+eventRules.portals = { parentOf, staysInside }
+
+/**
+ * Tells the elements around a portal that the pointer has entered or left them, by way of its content.
+ * @param {MouseEvent} event
+ */
+function reportCrossing(event) {
+  if (!portals.size) return
+  const name = event.type.replace('over', 'enter').replace('out', 'leave')
+  const path = pathFrom(event.target)
+  const [target] = path
+  const otherPath = pathFrom(event.relatedTarget)
+  // The browser itself tells those that have the target inside them in the page.
+  const crossed = path.filter((node) => !node.contains(target) && !otherPath.includes(node))
+  const calls = crossed.flatMap((node) => callsAt(node, name))
+  if (name.endsWith('enter')) calls.reverse()
+  if (calls.length) batch(() => callAll(event, calls))
+}
+
+document.addEventListener('mouseover', reportCrossing)
+document.addEventListener('mouseout', reportCrossing)
+document.addEventListener('pointerover', reportCrossing)
+document.addEventListener('pointerout', reportCrossing)
+
+/**
+ * @param {Text} place
+ * @param {Element} to
+ * @returns {Portal}
+ */
+function openPortal(place, to) {
+  const last = to.appendChild(new Text())
+  const range = markersBefore(last)
+  last.remove()
+  listenOn(to)
+  const portal = { place, to, range, outlet: new Outlet(range.end) }
+  portals.add(portal)
+  return portal
+}
+
+/** @param {Portal} portal */
+function closePortal(portal) {
+  if (!portals.delete(portal)) return
+  portal.outlet.unmount()
+  for (const node of nodesOf(portal.range)) node.remove()
+}
+
+/** @type {(markup: unknown, before: ChildNode) => View} */
+function createView(_markup, before) {
   const place = new Text()
-  let portal
   before.before(place)
+  /** @type {Portal | undefined} */
+  let portal
 
   function unmount() {
-    if (!portals.delete(portal)) return
-    portal.outlet.unmount()
-    for (const node of nodesOf(portal.range)) node.remove()
+    if (portal) closePortal(portal)
   }
+
+  /** @param {{ props: { to: Element, children?: unknown } }} markup */
   function update({ props: { to, children } }) {
-    if (portal?.to !== to) {
+    if (!portal || portal.to !== to) {
       unmount()
-      const end = to.appendChild(new Text())
-      const range = markers(end)
-      end.remove()
-      listenOn(to)
-      portals.add((portal = { to, place, range, outlet: new Outlet(range.end) }))
+      portal = openPortal(place, to)
     }
     portal.outlet.update(children)
   }
@@ -57,4 +112,9 @@ function createView(_, before) {
 
 scripted['dom-portal'] = { createView }
 
+/**
+ * @param {unknown} children
+ * @param {Element} to
+ * @param {unknown} [key]
+ */
 export const createPortal = (children, to, key) => element('dom-portal', { to, key }, children)

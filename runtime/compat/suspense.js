@@ -1,100 +1,77 @@
-// Components that load on first use, and the fallback that shows meanwhile.
+// React's `lazy`, `use` and `Suspense`. A component that has to wait throws a promise, and the nearest `Suspense` shows
+// its fallback until that has settled.
 import { readContext } from '../hooks/context.js'
 import { element, Fragment, scripted } from '../hooks/elements.js'
-import { transitionListeners, useLayoutEffect, useState } from '../hooks/hooks.js'
-import { current } from '../hooks/instance.js'
-import { afterTask, alwaysBatch, queue } from '../plugins/queue.js'
-import { reactVersion } from '../settings.js'
-import { nodesOf } from './outlet.js'
+import { transitionListeners, useLayoutEffect } from '../hooks/hooks.js'
+import { nextCell } from '../hooks/instance.js'
+import { isPromise } from './promises.js'
+import { Boundary } from './suspense-boundary.js'
 
-const SHORTEST_FALLBACK = 300
+/** @import { Context } from '../hooks/context.js' */
+/** @import { Component, ElementType } from '../hooks/elements.js' */
+/** @import { SetPending } from '../hooks/hooks.js' */
+
+/**
+ * For each promise that has been used, what to return or to throw. While it is pending, that is the promise itself.
+ * @type {WeakMap<PromiseLike<unknown>, { value: unknown } | { thrown: unknown }>}
+ */
 const outcomes = new WeakMap()
 
-/** The value of a context, or of a promise, which it throws until that has settled. */
-export function use(source) {
-  if (!source.then) return readContext(source)
-  if (!outcomes.has(source)) {
-    outcomes.set(source, { error: source })
-    source.then(
-      (value) => outcomes.set(source, { value }),
-      (error) => outcomes.set(source, { error }),
+/** @param {PromiseLike<unknown>} promise */
+function outcomeOf(promise) {
+  if (!outcomes.has(promise)) {
+    outcomes.set(promise, { thrown: promise })
+    promise.then(
+      (value) => outcomes.set(promise, { value }),
+      (error) => outcomes.set(promise, { thrown: error }),
     )
   }
-  const outcome = outcomes.get(source)
-  if ('error' in outcome) throw outcome.error
-  return outcome.value
+  return outcomes.get(promise) ?? { thrown: promise }
 }
 
+/**
+ * The value of a context, or of a promise.
+ * @template T
+ * @param {PromiseLike<T> | Context<T>} source
+ * @returns {T}
+ */
+export function use(source) {
+  if (!isPromise(source)) return readContext(source)
+  const outcome = outcomeOf(source)
+  if ('thrown' in outcome) throw outcome.thrown
+  return /** @type {T} */ (outcome.value)
+}
+
+/**
+ * A component that is loaded when it is first shown.
+ * @param {() => PromiseLike<{ default: ElementType }>} load
+ * @returns {Component}
+ */
 export function lazy(load) {
+  /** @type {ReturnType<typeof load> | undefined} */
   let loading
-  return (props) => element(use((loading ??= load())).default, props)
-}
-
-function hide(range, standIns = []) {
-  const restores = nodesOf(range).map((node) => {
-    const old = node.style ? node.style.display : node.data
-    const write = (value, priority) =>
-      node.style ? node.style.setProperty('display', value, priority) : (node.data = value)
-    write(node.style ? 'none' : '', 'important')
-    return () => write(old)
-  })
-  range.end.after(...standIns)
-  return () => (standIns.forEach((node) => node.remove()), restores.forEach((restore) => restore()))
-}
-
-/** React kept the old content on the screen while a transition waited. A copy of it stands in. */
-function useOldContent(instance, seen) {
-  useLayoutEffect(() => {
-    function remember(setPending) {
-      const content = seen.content && instance.outlet.views[0]
-      if (!content || seen.isHidden) return
-      seen.before = { nodes: nodesOf(content).map((node) => node.cloneNode(true)), setPending }
-      queue.layout.push(() => (seen.before = null))
-      afterTask()
-    }
-    transitionListeners.add(remember)
-    return () => transitionListeners.delete(remember)
-  }, [])
-}
-
-export function Suspense({ fallback, children }) {
-  const instance = current
-  const [{ waiting, seen }] = useState(() => ({ waiting: new Set(), seen: { content: !alwaysBatch } }))
-  useOldContent(instance, seen)
-  instance.catch = (promise, source) => {
-    if (!promise?.then) return false
-    waiting.add(source)
-    seen.old ??= seen.before
-    seen.old?.setPending?.(true)
-    instance.invalidate()
-    const retry = () => {
-      waiting.delete(source)
-      if (!waiting.size) seen.old?.setPending?.(false)
-      source.invalidate()
-      instance.invalidate()
-    }
-    if (waiting.size === 1) seen.since = Date.now()
-    // React 19 keeps a fallback up for a moment, so that it does not flicker.
-    const inTime = () =>
-      reactVersion > 18 && !seen.old ? setTimeout(retry, seen.since + SHORTEST_FALLBACK - Date.now()) : retry()
-    promise.then(inTime, inTime)
-    return true
+  return (props) => {
+    loading ??= load()
+    return element(use(loading).default, props)
   }
-  // A part that was dropped while it waited holds nothing back.
-  if (seen.content) for (const source of waiting) if (source.gone) waiting.delete(source)
-  const suspended = waiting.size > 0
-  // Content that has been shown keeps its state behind the fallback; content that has not is dropped, except
-  // under the old `render`.
+}
+
+/** @param {{ fallback?: unknown, children?: unknown }} props */
+export function Suspense({ fallback, children }) {
+  const boundary = nextCell(() => new Boundary())
+
   useLayoutEffect(() => {
-    seen.isHidden = suspended
-    if (!suspended) {
-      seen.old?.setPending?.(false)
-      Object.assign(seen, { content: true, old: null })
-    } else if (seen.content) {
-      if ([...waiting].some((source) => source.gone)) instance.invalidate()
-      return hide(instance.outlet.views[0], seen.old?.nodes)
-    }
-  })
-  return [(seen.content || !suspended) && element(Fragment, { children }), suspended && !seen.old && fallback]
+    /** @param {SetPending} [setPending] */
+    const listener = (setPending) => boundary.prepareTransition(setPending)
+    transitionListeners.add(listener)
+    return () => transitionListeners.delete(listener)
+  }, [])
+
+  const isWaiting = boundary.isWaiting()
+  useLayoutEffect(() => (isWaiting ? boundary.hideContent() : boundary.noteContentShown()))
+
+  const hasContent = !isWaiting || boundary.keepsContent
+  const hasFallback = isWaiting && !boundary.waitingTransition
+  return [hasContent ? element(Fragment, { children }) : null, hasFallback ? fallback : null]
 }
 scripted['suspense-boundary'] = Suspense

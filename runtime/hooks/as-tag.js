@@ -1,36 +1,64 @@
-// Runs a component of the runtime, such as a provider, a router or a link, as a plain tag.
+// Makes the script of a plain tag from a function component of the runtime, such as a provider, a router or a link.
+import { isObject } from '../plugins/equality.js'
 import { hostless } from '../plugins/hostless.js'
 import { givenProps, stableProps } from '../plugins/props.js'
 import { isElement } from './elements.js'
 import { hooks } from './hooks-plugin.js'
 import { useMemo } from './hooks.js'
 
-/** What a component comes to. The components that it returns run in the same tag. */
+/** @import { Component, Props } from './elements.js' */
+
+/**
+ * What a component comes to. The components that it returns run in the same tag.
+ * @param {Component} component
+ * @param {Props} props
+ * @returns {unknown}
+ */
 function resultOf(component, props) {
   const result = component(props)
   return isElement(result) && typeof result.type === 'function' ? resultOf(result.type, result.props) : result
 }
 
-/** Stands for the slot. With `as` it is a render function, and gives the slot's props under those names. */
-function slotFor({ as }) {
+/**
+ * What the component gets as `children`, in place of the tag's slot. With `as="item index"` that is a render function,
+ * whose result has its arguments under those names.
+ * @param {Props} props
+ */
+function standInForSlot({ as }) {
   if (!as) return {}
-  const names = as.split(' ')
-  const slot = (...values) => ({ slot, props: Object.fromEntries(names.map((name, at) => [name, values[at]])) })
+  const names = String(as).split(' ')
+  /** @param {unknown[]} values */
+  function slot(...values) {
+    return { slot, props: Object.fromEntries(names.map((name, at) => [name, values[at]])) }
+  }
   return Object.defineProperty(slot, 'length', { value: names.length })
 }
 
-/** For a component that shows its children or nothing. `shown` changes when they have to be updated. */
+/**
+ * For a component that shows its children or nothing. `shown` is false for nothing, and changes when they have to
+ * update.
+ * @param {Component} component
+ */
 export const asTag = (component) => ({
   plugins: [hooks, hostless, stableProps],
+  /** @param {Props} props */
   derive(props) {
-    const children = useMemo(() => slotFor(props), [props])
+    const children = useMemo(() => standInForSlot(props), [props])
     const result = resultOf(component, { ...props, children })
-    return { shown: (result === children || result?.slot === children) && result }
+    const showsSlot = result === children || (isObject(result) && result.slot === children)
+    return { shown: showsSlot ? result : false }
   },
 })
 
-/** For one that is an element round its children. */
+/**
+ * For a component that is one element round its children.
+ * @param {Component} component
+ */
 export const asElement = (component) => ({
   plugins: [hooks, givenProps],
-  derive: (props) => ({ attributes: resultOf(component, props).props }),
+  /** @param {Props} props */
+  derive(props) {
+    const result = resultOf(component, props)
+    return { attributes: isElement(result) ? result.props : {} }
+  },
 })

@@ -1,38 +1,40 @@
-// Lets a plain tag call hooks. Its `derive(props)` runs before each update, and returns the names that the template uses.
+// Lets a plain tag call hooks. Its `derive(props)` stands for the body of the function component: it runs before each
+// update, and returns the names that the template uses.
 import { effects } from '../plugins/effects.js'
-import { queue, wrap } from '../plugins/queue.js'
-import { current } from './instance.js'
-import './riot-instance.js'
+import { runBefore } from '../plugins/plugin-list.js'
+import { queue } from '../plugins/queue.js'
+import { Effect } from '../plugins/watched-effect.js'
+import { instanceOf } from './riot-instance.js'
 
-/** List this first. */
+/** @import { Props, Tag } from '../plugins/plugin-list.js' */
+
+/**
+ * List this first.
+ * @param {Tag} tag
+ */
 export function hooks(tag) {
-  let instance
-  effects(tag)
+  const passiveEffects = effects(tag)
 
-  /** Hands an effect that is due to the plugin that orders those of all plain tags. */
-  function watch(cell) {
-    if (!cell.due)
-      tag.watch(
-        () => [cell.due],
-        () => cell.due.effect(),
-      )
-    cell.due = { effect: cell.effect }
-    cell.effect = null
-  }
-  function derive(next, props, state) {
-    instance = current
-    Object.assign(
-      tag,
-      { view: null },
-      instance.settle(() => tag.derive(tag.inputs ?? props)),
-    )
+  /** @param {Props} props */
+  function derive(props) {
+    const instance = instanceOf(tag)
+    const derived = instance.callUntilStable(() => tag.derive?.(tag.inputs ?? props))
+    // `view` says which of several returns the template shows. An early return of nothing leaves it out.
+    Object.assign(tag, { view: null }, derived)
     // State that it has set while deriving is in the result already.
-    if (!instance.dirty) queue.due.delete(tag)
-    for (const cell of instance.cells) if (cell.effect && !cell.layout) watch(cell)
-    next(props, state)
+    if (!instance.isMarked) queue.due.delete(tag)
+    for (const cell of instance.cells) {
+      if (cell instanceof Effect && !cell.isLayout) passiveEffects.add(cell)
+    }
   }
-  for (const name of ['onBeforeMount', 'onBeforeUpdate']) wrap(tag, name, derive)
-  for (const name of ['onMounted', 'onUpdated'])
-    wrap(tag, name, (next, ...given) => (instance.queueEffects(), next(...given)))
-  wrap(tag, 'onBeforeUnmount', (next, ...given) => (instance.unmount(), next(...given)))
+
+  function queueLayoutEffects() {
+    instanceOf(tag).queueEffects()
+  }
+
+  runBefore(tag, 'onBeforeMount', derive)
+  runBefore(tag, 'onBeforeUpdate', derive)
+  runBefore(tag, 'onMounted', queueLayoutEffects)
+  runBefore(tag, 'onUpdated', queueLayoutEffects)
+  runBefore(tag, 'onBeforeUnmount', () => instanceOf(tag).unmount())
 }

@@ -1,85 +1,200 @@
-// Hooks, for tags whose script keeps the function that it was written as.
-import { shallowEqual } from '../plugins/inputs.js'
+// React's hooks, for custom hooks and for tags whose script keeps the function that it was written as.
+import { ChangeQueue, nextValue } from '../plugins/change-queue.js'
 import { attachRef } from '../plugins/refs.js'
-import { current, nextCell, watch } from './instance.js'
+import { Effect, haveChanged } from '../plugins/watched-effect.js'
+import { currentInstance, nextCell } from './instance.js'
 import { batch } from './scheduler.js'
 
-let lastId = 0
+/** @import { Props } from '../plugins/plugin-list.js' */
+/** @import { Body, Values } from '../plugins/watched-effect.js' */
 
-/** A tag's definition. `body` runs on each update, and returns the names that the template uses. */
-export const withHooks = (body) => ({ derive: (props) => body(props) })
+/**
+ * The script of a compat tag. `body` runs on each update, and returns the names that the template uses.
+ * @param {(props: Props) => object | undefined} body
+ */
+export const withHooks = (body) => ({ derive: (/** @type {Props} */ props) => body(props) })
 
-export function useReducer(reducer, initial, init) {
-  const cell = nextCell()
-  const instance = current
-  cell.reducer = reducer
-  if (!cell.dispatch) {
-    cell.value = init ? init(initial) : initial
-    cell.actions = []
-    cell.dispatch = (action) => {
-      // With an update already pending, the action waits for it: the reducer may depend on its props.
-      const early =
-        instance.dirty || cell.actions.length
-          ? undefined
-          : { by: cell.reducer, value: cell.reducer(cell.value, action) }
-      if (early && Object.is(early.value, cell.value)) return
-      cell.actions.push({ action, early })
-      instance.invalidate()
-    }
+/**
+ * The record of one `useReducer` or `useState`.
+ * @template State, Action
+ */
+class StateCell {
+  /** @type {ChangeQueue<State>} */
+  changes = new ChangeQueue()
+
+  instance = currentInstance()
+
+  /**
+   * @param {State} value
+   * @param {(state: State, action: Action) => State} reducer The one of the latest render.
+   */
+  constructor(value, reducer) {
+    this.value = value
+    this.reducer = reducer
   }
-  for (const { action, early } of cell.actions.splice(0))
-    cell.value = early?.by === reducer ? early.value : reducer(cell.value, action)
+
+  /** @param {Action} action */
+  dispatch = (action) => {
+    const { changes, instance, reducer } = this
+    if (instance.isMarked || changes.waiting.length) {
+      // An update is on its way, and may bring another reducer or another state.
+      changes.add((state) => this.reducer(state, action))
+    } else {
+      // Working the result out now shows whether an update is needed at all.
+      const result = reducer(this.value, action)
+      if (Object.is(result, this.value)) return
+      changes.add((state) => (this.reducer === reducer ? result : this.reducer(state, action)))
+    }
+    instance.invalidate()
+  }
+}
+
+/**
+ * @template State, Action
+ * @template [Initial=State]
+ * @param {(state: State, action: Action) => State} reducer
+ * @param {Initial} initial
+ * @param {(initial: Initial) => State} [init]
+ * @returns {[State, (action: Action) => void]}
+ */
+export function useReducer(reducer, initial, init) {
+  const cell = nextCell(() => new StateCell(init ? init(initial) : /** @type {State & Initial} */ (initial), reducer))
+  cell.reducer = reducer
+  cell.value = cell.changes.applyTo(cell.value)
   return [cell.value, cell.dispatch]
 }
 
-const nextState = (state, change) => (typeof change === 'function' ? change(state) : change)
-const firstState = (initial) => (typeof initial === 'function' ? initial() : initial)
-export const useState = (initial) => useReducer(nextState, initial, firstState)
+/** @type {(initial: unknown) => unknown} */
+const firstValue = (initial) => (typeof initial === 'function' ? initial() : initial)
 
-export function useMemo(compute, deps) {
-  const cell = nextCell()
-  if (!deps || !shallowEqual(cell.deps, deps)) cell.value = compute()
-  cell.deps = deps
-  return cell.value
+/**
+ * @template [T=undefined]
+ * @param {T | (() => T)} [initial]
+ */
+export function useState(initial) {
+  return /** @type {[T, (value: T | ((old: T) => T)) => void]} */ (useReducer(nextValue, initial, firstValue))
 }
 
+/**
+ * @template T
+ * @param {() => T} compute
+ * @param {Values} [deps]
+ */
+export function useMemo(compute, deps) {
+  /** @type {{ last: { value: T, deps: Values } | null }} */
+  const cell = nextCell(() => ({ last: null }))
+  if (!cell.last || haveChanged(cell.last.deps, deps)) cell.last = { value: compute(), deps }
+  return cell.last.value
+}
+
+/**
+ * @template T
+ * @param {T} callback
+ * @param {Values} [deps]
+ */
 export const useCallback = (callback, deps) => useMemo(() => callback, deps)
-export const useRef = (value) => useMemo(() => ({ current: value }), [])
-export const useId = () => useMemo(() => `:r${(lastId++).toString(32)}:`, [])
-export const useEffect = (effect, deps) => watch(nextCell(), effect, deps)
-export const useLayoutEffect = (effect, deps) => watch(Object.assign(nextCell(), { layout: true }), effect, deps)
 
-export const useImperativeHandle = (ref, create, deps) =>
-  useLayoutEffect(() => ref && attachRef(ref, create()), deps && [...deps, ref])
+/**
+ * @template T
+ * @param {T} value
+ */
+export const useRef = (value) => nextCell(() => ({ current: value }))
 
+/** React writes the number in an id in this base. */
+const ID_RADIX = 32
+let idCount = 0
+
+function newId() {
+  const id = `:r${idCount.toString(ID_RADIX)}:`
+  idCount++
+  return id
+}
+
+export const useId = () => useMemo(newId, [])
+
+/**
+ * @param {Body} body
+ * @param {Values} [deps]
+ */
+export function useEffect(body, deps) {
+  nextCell(() => new Effect()).watch(body, deps)
+}
+
+/**
+ * @param {Body} body
+ * @param {Values} [deps]
+ */
+export function useLayoutEffect(body, deps) {
+  nextCell(() => new Effect({ isLayout: true })).watch(body, deps)
+}
+
+/**
+ * @param {unknown} ref
+ * @param {() => unknown} create
+ * @param {Values} [deps]
+ */
+export function useImperativeHandle(ref, create, deps) {
+  useLayoutEffect(() => (ref ? attachRef(ref, create()) : undefined), deps && [...deps, ref])
+}
+
+/**
+ * @template T
+ * @param {(listener: () => void) => unknown} subscribe
+ * @param {() => T} getSnapshot
+ */
 export function useSyncExternalStore(subscribe, getSnapshot) {
-  const instance = current
-  const cell = Object.assign(nextCell(), { getSnapshot, value: getSnapshot() })
+  const instance = currentInstance()
+  const value = getSnapshot()
+  const latest = useRef({ value, getSnapshot })
+  latest.current = { value, getSnapshot }
+
+  function check() {
+    const rendered = latest.current
+    if (!Object.is(rendered.value, rendered.getSnapshot())) batch(() => instance.invalidate())
+  }
   useEffect(() => {
-    const check = () => Object.is(cell.value, cell.getSnapshot()) || batch(() => instance.invalidate())
+    // The store may have changed since the render.
     check()
     return subscribe(check)
   }, [subscribe])
-  return cell.value
+  return value
 }
 
-/** There is no background rendering, so a transition is an ordinary update. Each `Suspense` hears of it first. */
+/** @typedef {(isPending: boolean) => void} SetPending */
+
+/**
+ * Each `Suspense` hears of a transition before it starts.
+ * @type {Set<(setPending?: SetPending) => void>}
+ */
 export const transitionListeners = new Set()
 
+/**
+ * There is no rendering in the background, so a transition is an ordinary update.
+ * @param {() => unknown} work
+ * @param {SetPending} [setPending]
+ */
 export function startTransition(work, setPending) {
   for (const listener of transitionListeners) listener(setPending)
   work()
 }
 
+/** @returns {[boolean, (work: () => unknown) => void]} */
 export function useTransition() {
   const [isPending, setPending] = useState(false)
-  return [isPending, useCallback((work) => startTransition(work, setPending), [])]
+  const start = useCallback((/** @type {() => unknown} */ work) => startTransition(work, setPending), [])
+  return [isPending, start]
 }
 
+/** @type {<T>(value: T) => T} */
 export const useDeferredValue = (value) => value
+
 export const useDebugValue = () => {}
 
-export const forwardRef =
-  (body) =>
-  ({ ref = null, ...props }) =>
-    body(props, ref)
+/**
+ * Here `ref` is a prop like any other, as it is in React 19.
+ * @template Result
+ * @param {(props: Props, ref: unknown) => Result} body
+ */
+export function forwardRef(body) {
+  return (/** @type {Props} */ { ref = null, ...props }) => body(props, ref)
+}

@@ -1,125 +1,268 @@
-// What the scheduler knows of a mounted component: its place in the tree, its effects, and where its errors go.
-import { queues } from '../plugins/effect-queues.js'
-import { shallowEqual } from '../plugins/inputs.js'
-import { queue } from '../plugins/queue.js'
-import { reactVersion } from '../settings.js'
+// An instance is to this runtime what a fiber is to React: the record of one mounted component. It has the component's
+// place in the tree, the records of its hooks and its effects, and it knows where its errors go.
+import { cleanUpsBeforeRerun, effectRules, queues } from '../plugins/effect-queues.js'
+import { precedes } from '../plugins/page-order.js'
+import { owned, queue } from '../plugins/queue.js'
+import { Effect } from '../plugins/watched-effect.js'
 import { pass, passAgain, schedule } from './scheduler.js'
 
-/** The instance that is being updated. */
+/** @import { Props } from '../plugins/plugin-list.js' */
+/** @import { SameProps } from '../plugins/props.js' */
+/** @import { Work } from '../plugins/queue.js' */
+/** @import { Provided } from './context.js' */
+
+/** How often in a row a component may set its own state while it renders. */
+const MAX_RENDERS = 25
+
+/**
+ * The instance that is being updated.
+ * @type {Instance | undefined}
+ */
 export let current
 
-/** The current instance's next record: calls made in the same order on each update get the same records. */
-export const nextCell = () => (current.cells[current.cursor++] ??= {})
-
-/** Makes `effect` due, unless `deps` are as they were. */
-export function watch(cell, effect, deps) {
-  if (cell.effect || !deps || !shallowEqual(cell.deps, deps)) cell.effect = effect
-  cell.deps = deps
+/** The same, for code that can run only during an update. */
+export function currentInstance() {
+  if (!current) throw new Error('A hook can be called only while a component updates.')
+  return current
 }
 
-const inPageOrder = (a, b) => (a.start.compareDocumentPosition(b.start) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)
-
+/**
+ * Makes an instance the current one. Returns the one before, for the caller to enter again.
+ * @param {Instance | undefined} instance
+ */
 export function enter(instance) {
   const outer = current
   current = instance
+  queue.owner = instance
   return outer
 }
 
-// What a plugin queues belongs to the instance that is being updated, and so do its errors.
-queue.guard = (work, instance = current) => (instance ? () => instance.gone || instance.attempt(work) : work)
+/**
+ * The record of the hook that is being called. Calls in the same order on each update get the same records.
+ * @template {object} [T=Record<string, unknown>]
+ * @param {() => T} [create] Makes it, on the first update.
+ * @returns {T}
+ */
+export function nextCell(create) {
+  const instance = currentInstance()
+  const { cells, cursor } = instance
+  instance.cursor++
+  cells[cursor] ??= create ? create() : {}
+  return /** @type {T} */ (cells[cursor])
+}
+
+/** @type {(first: Instance, second: Instance) => number} */
+const inPageOrder = (first, second) => (precedes(first.firstNode(), second.firstNode()) ? -1 : 1)
 
 export class Instance {
+  /** @type {Instance | undefined} */
   parent = current
+
+  /**
+   * The props that the parent last gave.
+   * @type {Props | undefined}
+   */
+  given
+
+  /**
+   * Tells when new props need no update, as the second argument of `memo` does.
+   * @type {SameProps | undefined}
+   */
+  sameProps
+
+  /**
+   * The records of its hooks.
+   * @type {object[]}
+   */
   cells = []
-  /** What to undo on unmounting. */
+
+  /** The place in `cells` of the next hook to be called. */
+  cursor = 0
+
+  /**
+   * What to undo on unmounting, such as subscriptions.
+   * @type {Work[]}
+   */
   exits = []
 
-  /** Marks the instance as out of date. */
+  /**
+   * The contexts that it provides.
+   * @type {Map<object, Provided> | null}
+   */
+  provided = null
+
+  /**
+   * The `this` of a class, which may give a legacy context.
+   * @type {{ getChildContext?: () => object } | null}
+   */
+  self = null
+
+  /**
+   * Makes it an error boundary. It gets what was thrown below, and returns whether it has dealt with that.
+   * @type {((error: unknown, source: Instance) => boolean) | null}
+   */
+  catch = null
+
+  /**
+   * Its children that are marked, or have something marked below them.
+   * @type {Set<Instance> | null}
+   */
+  markedChildren = null
+
+  /** Whether the next pass has to visit it. */
+  isMarked = false
+
+  /** Whether a hook has a new value, which the last render did not see. */
+  isStale = false
+
+  /** Whether it has to render, whatever its `shouldUpdate` says. */
+  isForced = false
+
+  isGone = false
+
+  /** The number of the last pass that visited it. */
+  lastPass = 0
+
+  /**
+   * Brings its part of the page up to date. Each kind of instance has its own way.
+   * @returns {boolean} Whether its effects are to be queued now.
+   */
+  render() {
+    return false
+  }
+
+  /**
+   * Where it begins in the page. One that has no nodes of its own counts as being where its parent is.
+   * @returns {Node}
+   */
+  firstNode() {
+    return this.parent?.firstNode() ?? document
+  }
+
+  /** Has it updated, because a hook has a new value. */
   invalidate() {
-    this.stale = true
+    this.isStale = true
     schedule(this)
   }
 
-  /** Has it updated whatever its own checks say. */
+  /** Has it updated, whatever its own checks say. */
   force() {
-    this.forced = true
+    this.isForced = true
     schedule(this)
   }
 
-  update({ props }) {
-    this.refresh(props)
+  /** Notes that this pass has reached it. */
+  visit() {
+    this.lastPass = pass
+    this.parent?.markedChildren?.delete(this)
   }
 
-  /** Updates it if it is marked or has new props, and then whatever is marked below it. */
+  /** Renders it if it is marked or has new props, and then whatever is marked below it. */
   refresh(props = this.given) {
-    if (this.gone) return
-    this.pass = pass
-    this.parent?.below?.delete(this)
-    const changed = props !== this.given && !(this.given && this.sameProps?.(this.given, props))
-    if (changed) this.given = props
+    if (this.isGone) return
+    this.visit()
+    const hasNewProps = this.receive(props)
     const outer = enter(this)
-    let rendered
+    let hasRendered = false
     try {
-      if (changed || this.dirty) {
-        this.dirty = false
+      if (hasNewProps || this.isMarked) {
+        this.isMarked = false
         this.cursor = 0
-        rendered = this.render(changed)
+        hasRendered = this.render()
       }
-      this.refreshBelow()
+      this.refreshChildren()
     } catch (error) {
-      rendered = false
+      hasRendered = false
       this.fail(error)
     }
     enter(outer)
-    if (rendered) this.queueEffects()
+    if (hasRendered) this.queueEffects()
   }
 
-  refreshBelow() {
-    if (this.below?.size)
-      for (const child of [...this.below].sort(inPageOrder)) if (child.pass !== pass) child.refresh()
+  /**
+   * Takes props from the parent, unless they count as the same. Returns whether it did.
+   * @param {Props | undefined} props
+   */
+  receive(props) {
+    if (props === this.given) return false
+    if (props && this.given && this.sameProps?.(this.given, props)) return false
+    this.given = props
+    return true
   }
 
-  /** Calls `body`, again if it changes the instance's own state. */
-  settle(body) {
+  /** Refreshes the marked children that its own render has not reached. */
+  refreshChildren() {
+    if (!this.markedChildren?.size) return
+    for (const child of [...this.markedChildren].sort(inPageOrder)) {
+      if (child.lastPass !== pass) child.refresh()
+    }
+  }
+
+  /**
+   * Calls the component's function, and again for as long as that sets its own state.
+   * @template T
+   * @param {() => T} body
+   */
+  callUntilStable(body) {
     const { cursor } = this
-    for (let tries = 0; tries < 25; tries++) {
+    for (let count = 0; count < MAX_RENDERS; count++) {
       this.cursor = cursor
-      this.stale = false
+      this.isStale = false
       const result = body()
-      if (!this.stale) return result
-      this.dirty = false
+      if (!this.isStale) return result
+      this.isMarked = false
     }
     throw new Error('Too many re-renders.')
   }
 
+  /** The effects that it runs and cleans up. */
+  ownEffects() {
+    return this.cells.filter((cell) => cell instanceof Effect)
+  }
+
+  /** Hands the effects that its render has made due to the scheduler. Layout effects are cleaned up at once. */
   queueEffects() {
-    const due = this.cells.filter((cell) => cell.effect)
-    // Before React 17, each component's clean-ups ran just before its effects.
-    for (const cell of due)
-      if (cell.layout) this.cleanUp(cell)
-      else queues[reactVersion > 16 ? 'cleanup' : 'passive'].push(() => this.cleanUp(cell))
-    for (const cell of due) {
-      this.later(cell.layout ? queues.layout : queues.passive, () => {
-        const { effect } = cell
-        if (!effect) return
-        cell.effect = null
-        this.cleanUp(cell)
-        cell.cleanup = effect()
-      })
+    const due = this.ownEffects().filter((effect) => effect.due)
+    for (const effect of due) {
+      if (effect.isLayout) this.cleanUp(effect)
+      else cleanUpsBeforeRerun.push(() => this.cleanUp(effect))
+    }
+    for (const effect of due) {
+      this.queueWork(effect.isLayout ? queues.layout : queues.passive, () => this.runEffect(effect))
     }
   }
 
-  cleanUp(cell) {
-    const { cleanup } = cell
-    cell.cleanup = null
-    if (typeof cleanup === 'function') this.attempt(cleanup)
+  /** @param {Effect} effect */
+  runEffect(effect) {
+    // It may have been queued twice, by two renders in a row.
+    const body = effect.takeDue()
+    if (!body) return
+    this.cleanUp(effect)
+    effect.run(body)
   }
 
-  /** Queues `work`, which is dropped if the instance has gone by then. */
-  later(list, work) {
-    list.push(queue.guard(work, this))
+  /** @param {Effect} effect */
+  cleanUp(effect) {
+    this.attempt(() => effect.cleanUp())
   }
 
+  /**
+   * @param {Work[]} list One of the scheduler's queues.
+   * @param {Work} work
+   */
+  queueWork(list, work) {
+    list.push(owned(work, this))
+  }
+
+  /**
+   * Runs work that was queued for it, unless it has gone meanwhile.
+   * @param {Work} work
+   */
+  runOwn(work) {
+    if (!this.isGone) this.attempt(work)
+  }
+
+  /** @param {Work} work */
   attempt(work) {
     try {
       work()
@@ -128,21 +271,28 @@ export class Instance {
     }
   }
 
-  /** Hands an error to the nearest ancestor that catches it. The root catches all. */
+  /**
+   * Hands an error to the nearest boundary above it. A root may catch its own.
+   * @param {unknown} error
+   */
   fail(error) {
     passAgain()
-    let catcher = this.parent ?? this
-    while (catcher && (catcher.gone || !catcher.catch?.(error, this))) catcher = catcher.parent
-    if (!catcher) reportError(error)
+    /** @type {Instance | undefined} */
+    let above = this.parent ?? this
+    while (above) {
+      if (!above.isGone && above.catch?.(error, this)) return
+      above = above.parent
+    }
+    reportError(error)
   }
 
   unmount() {
-    this.gone = true
-    this.parent?.below?.delete(this)
+    this.isGone = true
+    this.parent?.markedChildren?.delete(this)
     for (const exit of this.exits) exit()
-    for (const cell of this.cells) {
-      if (cell.layout || queue.cleansUpEarly) this.cleanUp(cell)
-      else if (cell.cleanup) queues.cleanup.push(() => this.cleanUp(cell))
+    for (const effect of this.ownEffects()) {
+      if (effect.isLayout || effectRules.cleansUpEarly) this.cleanUp(effect)
+      else if (effect.undo) queues.cleanup.push(() => this.cleanUp(effect))
     }
   }
 }

@@ -1,77 +1,34 @@
-// Gives each tag that Riot runs a place in the tree of instances, through its callbacks alone. That is where
-// its hooks are kept, and how it finds its context, its error boundary and its turn in the queue.
-import * as riot from 'riot'
-import { batch, queue, wrap } from '../plugins/queue.js'
+// Gives each tag that Riot runs a place in the tree of instances, through its callbacks alone. That is where its hooks
+// are kept, and how it finds its context, its error boundary and its turn in an update.
+import { startOf } from '../plugins/page-order.js'
+import { forEveryTag, loneTags, runAfter, runBefore, wrap } from '../plugins/plugin-list.js'
+import { onQuestion, queue } from '../plugins/queue.js'
 import { current, enter, Instance } from './instance.js'
-import { instances, partner, pass } from './scheduler.js'
+import { attemptRiot, ownerOf, owners } from './owners.js'
+import { instances } from './scheduler.js'
 
-/** The instance that what is mounted in an element belongs to. */
-export const owners = new WeakMap()
-
-/** A pure tag may mount others at any time, and then only the page tells where they stand. */
-export function ownerOf(node) {
-  if (current) return current
-  while (node && !owners.has(node)) node = node.parentNode
-  return node ? owners.get(node) : undefined
-}
-
-/** Runs compat code for Riot, which may call it outside any update. */
-export function within(instance, work) {
-  const outer = enter(instance)
-  try {
-    return batch(work, () => {})
-  } finally {
-    enter(outer)
-    if (!queue.depth) {
-      queue.drawn = true
-      queue.soon()
-    }
-  }
-}
-
-/** Lets `work` call hooks for a tag before its update has begun. They have records of their own. */
-export function apart(tag, work) {
-  const own = []
-  return (...given) => {
-    const instance = instances.get(tag)
-    const { cells, cursor } = instance
-    const outer = enter(Object.assign(instance, { cells: own, cursor: 0 }))
-    try {
-      return work(...given)
-    } finally {
-      Object.assign(instance, { cells, cursor })
-      enter(outer)
-    }
-  }
-}
-
-/** Runs Riot's code for compat, and tells whether it ran through. An error belongs to the innermost tag begun. */
-export function attempt(work) {
-  const outer = current
-  try {
-    work()
-    return true
-  } catch (error) {
-    const failed = enter(outer)
-    // What failed in a pure tag has no instance of its own.
-    ;(failed === outer ? new Instance() : failed).fail(error)
-    return false
-  }
-}
+/** @import { Callback, Tag } from '../plugins/plugin-list.js' */
 
 class RiotInstance extends Instance {
+  /**
+   * The instances to go back to as its updates end. One of them may start another.
+   * @type {(Instance | undefined)[]}
+   */
+  outers = []
+
+  /** @param {Tag} tag */
   constructor(tag) {
     super()
     this.tag = tag
     this.parent = ownerOf(tag.root)
   }
 
-  get start() {
-    return this.tag.markers?.[0] ?? this.tag.root
+  firstNode() {
+    return startOf(this.tag)
   }
 
   invalidate() {
-    if (!this.gone) queue.due.add(this.tag)
+    if (!this.isGone) queue.due.add(this.tag)
     super.invalidate()
   }
 
@@ -80,50 +37,116 @@ class RiotInstance extends Instance {
   }
 
   render() {
+    if (!queue.due.has(this.tag)) return false
     const outer = queue.updating
-    if (queue.due.has(this.tag)) attempt(() => (queue.updating = this.tag).update())
+    queue.updating = this.tag
+    attemptRiot(() => this.tag.update())
     queue.updating = outer
+    return false
   }
 
+  /** The others join the plugin `effects`, which keeps one order for those of all plain tags. */
+  ownEffects() {
+    return super.ownEffects().filter((effect) => effect.isLayout)
+  }
+
+  /** Riot is about to mount or update the tag. */
+  begin() {
+    this.visit()
+    this.isMarked = false
+    this.cursor = 0
+    // A tag with plugins has left the queue already.
+    if (!this.tag.plugins) queue.due.delete(this.tag)
+    // Should the tag throw, nothing else would put things right.
+    if (!current) queueMicrotask(() => enter(undefined))
+    this.outers.push(enter(this))
+  }
+
+  /**
+   * Riot has done so.
+   * @param {() => void} callback The tag's `onMounted` or `onUpdated`, which comes after those of its children.
+   */
+  end(callback) {
+    if (queue.updating) this.refreshChildren()
+    callback()
+    enter(this.outers.pop())
+  }
+
+  /** @param {unknown} error */
   fail(error) {
     queue.due.delete(this.tag)
     super.fail(error)
   }
 }
 
-function track(tag) {
-  const outers = []
-  let instance
-  function begin(next, ...given) {
-    instance.pass = pass
-    instance.dirty = false
-    instance.cursor = 0
-    if (!tag.plugins) queue.due.delete(tag)
-    instance.parent?.below?.delete(instance)
-    // Nothing else would put things right if the tag throws.
-    if (!current) queueMicrotask(() => enter(undefined))
-    outers.push(enter(instance))
-    next(...given)
-  }
-  function end(next, ...given) {
-    if (queue.updating) instance.refreshBelow()
-    next(...given)
-    enter(outers.pop())
-  }
-  wrap(tag, 'onBeforeMount', (...given) => {
-    instances.set(tag, (instance = new RiotInstance(tag)))
-    owners.set(tag.root, instance)
-    queue.hasRiotTags = true
-    begin(...given)
-  })
-  wrap(tag, 'onBeforeUpdate', begin)
-  wrap(tag, 'onMounted', end)
-  wrap(tag, 'onUpdated', end)
-  wrap(
-    tag,
-    'onUnmounted',
-    (next, ...given) => (next(...given), queue.due.delete(tag), instance.gone || instance.unmount()),
-  )
+/**
+ * The instance of a tag that Riot has begun to mount.
+ * @param {Tag} tag
+ */
+export function instanceOf(tag) {
+  const instance = instances.get(tag)
+  if (!(instance instanceof RiotInstance)) throw new Error('This tag has not been mounted.')
+  return instance
 }
 
-riot.install((tag) => void (partner.runs?.(tag) || track(tag)))
+/**
+ * Lets `work` call hooks for a tag before its update has begun. Those hooks have records of their own.
+ * @template Given, Result
+ * @param {Tag} tag
+ * @param {(given: Given) => Result} work
+ * @returns {(given: Given) => Result}
+ */
+export function withOwnCells(tag, work) {
+  /** @type {object[]} */
+  const ownCells = []
+  return (given) => {
+    const instance = instanceOf(tag)
+    const { cells, cursor } = instance
+    instance.cells = ownCells
+    instance.cursor = 0
+    const outer = enter(instance)
+    try {
+      return work(given)
+    } finally {
+      instance.cells = cells
+      instance.cursor = cursor
+      enter(outer)
+    }
+  }
+}
+
+/**
+ * Compat adds a test for its own tags, which Riot makes but does not run.
+ * @type {((tag: Tag) => boolean)[]}
+ */
+export const notRunByRiot = []
+
+let hasRiotTags = false
+
+// Until Riot runs a tag, it has put no handler on an element.
+onQuestion('isForeign', () => !hasRiotTags)
+
+forEveryTag((tag) => {
+  if (notRunByRiot.some((test) => test(tag))) return
+  loneTags.delete(tag)
+
+  runBefore(tag, 'onBeforeMount', () => {
+    const instance = new RiotInstance(tag)
+    instances.set(tag, instance)
+    owners.set(tag.root, instance)
+    hasRiotTags = true
+    instance.begin()
+  })
+  runBefore(tag, 'onBeforeUpdate', () => instanceOf(tag).begin())
+
+  /** @type {(callback: Callback, ...given: Parameters<Callback>) => void} */
+  const end = (callback, ...given) => instanceOf(tag).end(() => callback(...given))
+  wrap(tag, 'onMounted', end)
+  wrap(tag, 'onUpdated', end)
+
+  runAfter(tag, 'onUnmounted', () => {
+    queue.due.delete(tag)
+    const instance = instances.get(tag)
+    if (instance && !instance.isGone) instance.unmount()
+  })
+})

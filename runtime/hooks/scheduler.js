@@ -1,93 +1,130 @@
-// With hooks or context in the page, the queue follows the tree of instances: changes mark them, and a pass updates them from
-// the top down. Plain and compat tags alike have an instance, so both kinds keep one order.
-import { afterTask, alwaysBatch, batch as holdUntil, flush, queue } from '../plugins/queue.js'
+// The scheduler's draw phase in an app with hooks or context. There, every component has an instance in one tree. A
+// change marks its instance, and a pass over the tree updates what is marked from the top down. So plain tags, compat
+// tags and functions keep one order. The scheduler itself is plugins/queue.js.
 import '../plugins/bubbling.js'
 import '../plugins/effect-queues.js'
 import '../plugins/focus.js'
+import {
+  batch as batchInQueue,
+  flush,
+  flushAfterTask,
+  onPhase,
+  onQuestion,
+  queue,
+  requestFlush,
+} from '../plugins/queue.js'
+
+/** @import { Instance } from './instance.js' */
+
+/** More passes than this in one draw phase mean that errors keep causing each other. */
+const MAX_PASSES = 50
 
 /**
- * Where React joins in, if the app has islands: `commit()` follows each pass, `defer()` takes over a flush, and
- * `listensOn(node)` tells React's own listeners, and `batched(fn)` gives a handler that runs in React's batch. Compat adds `runs(tag)`, which tells its own tags.
+ * The instance of each tag that Riot runs.
+ * @type {WeakMap<object, Instance>}
  */
-export const partner = {}
-/** The elements from which compat's handlers are called. */
-export const containers = new Set()
-/** The instance of each tag that Riot runs. */
 export const instances = new WeakMap()
 
-/** Counts the passes over the tree. An instance is updated at most once in each. */
+/** The instances that have no parent. Only they are put in the queue, for all that is marked below them. */
+const roots = new WeakSet()
+
+/** @type {(item: object) => item is Instance} */
+const isRoot = (item) => roots.has(item)
+
+/** The number of the latest pass. An instance is updated at most once in each. */
 export let pass = 0
 
-const MAX_PASSES = 50
-let unfinished = false
+let needsAnotherPass = false
+
+/**
+ * Marks an instance for update, and its ancestors as leading to it.
+ * @param {Instance} instance
+ */
+function mark(instance) {
+  instance.isMarked = true
+  let child = instance
+  while (child.parent) {
+    child.parent.markedChildren ??= new Set()
+    child.parent.markedChildren.add(child)
+    child = child.parent
+  }
+  roots.add(child)
+  queue.due.add(child)
+}
+
+function runPass() {
+  pass++
+  // The plugins of a plain tag put the tag itself in the queue.
+  for (const item of [...queue.due]) {
+    const instance = instances.get(item)
+    if (instance) mark(instance)
+  }
+  for (const root of [...queue.due].filter(isRoot)) {
+    queue.due.delete(root)
+    queue.updating = root
+    root.refresh()
+  }
+}
+
+function drawTree() {
+  let passes = 0
+  do {
+    if (passes > MAX_PASSES) throw new Error('Maximum update depth exceeded.')
+    passes++
+    needsAnotherPass = false
+    runPass()
+  } while (needsAnotherPass)
+  queue.updating = null
+}
+
+onPhase('draw', drawTree)
+
+// The browser restores the scroll position once `popstate` has been handled, so the page has to be there by then.
+onQuestion('isUrgent', (event) => event instanceof UIEvent || ['popstate', 'hashchange'].includes(event?.type ?? ''))
 
 /** Asks for another pass before any callback runs, since a part of this one failed. */
 export function passAgain() {
-  // What Riot mounts outside the queue counts as a pass, after which the callbacks would be next.
-  if (!queue.busy && !unfinished) queue.layout.unshift(() => (queue.draw(), (queue.updating = null)))
-  unfinished = true
+  // After what Riot has drawn outside a flush, the layout phase comes next. So the pass has to be its first work.
+  if (!queue.isFlushing && !needsAnotherPass) queue.layout.unshift(drawTree)
+  needsAnotherPass = true
 }
 
-/** Marks an instance for update, and its ancestors as leading to it. */
-function mark(instance) {
-  instance.dirty = true
-  for (; instance.parent; instance = instance.parent) (instance.parent.below ??= new Set()).add(instance)
-  queue.due.add(instance)
+/**
+ * Has an instance updated by the next flush.
+ * @param {Instance} instance
+ */
+export function schedule(instance) {
+  if (!instance.isGone) batchInQueue(() => mark(instance))
 }
 
-queue.draw = () => {
-  let passes = 0
-  do {
-    if (passes++ > MAX_PASSES) throw new Error('Maximum update depth exceeded.')
-    pass++
-    unfinished = false
-    for (const item of [...queue.due]) if (instances.has(item)) mark(instances.get(item))
-    for (const root of [...queue.due]) {
-      if (instances.has(root) || !queue.due.delete(root)) continue
-      queue.updating = root
-      root.refresh()
-    }
-  } while (unfinished)
-}
+/**
+ * Runs `work`, and has all its changes drawn together, as promptly as those of a click.
+ * @template T
+ * @param {() => T} work
+ */
+export const batch = (work) => batchInQueue(work, () => requestFlush(true))
 
-const { pass: updatePage } = queue
-queue.pass = () => (updatePage(), partner.commit?.())
+/**
+ * As `batch`, for a caller that expects a flush to follow. Should none, the changes are drawn in the next task.
+ * @template T
+ * @param {() => T} work
+ */
+export const hold = (work) => batchInQueue(work, flushAfterTask)
 
-function flushSoon() {
-  if (alwaysBatch) queueMicrotask(() => flush(true))
-  if (!partner.defer?.() && !alwaysBatch) flush()
-}
-
-/** Whether what runs may be a handler that Riot has put on an element. */
-function isRiotHandler() {
-  const node = window.event?.currentTarget
-  return queue.hasRiotTags && node instanceof Element && !containers.has(node) && !partner.listensOn?.(node)
-}
-
-/** The browser restores the scroll position once `popstate` has been handled, so the page has to be there by then. */
-const isUrgent = (event) => event instanceof UIEvent || /^(popstate|hashchange)$/.test(event?.type)
-
-queue.request = () => {
-  if (isRiotHandler()) queue.soon()
-  else if (alwaysBatch && !isUrgent(window.event)) afterTask()
-  else flushSoon()
-}
-
-/** Runs `work`, and holds its changes back until `then`. */
-export const batch = (work, then) => holdUntil(work, then ?? (() => (isRiotHandler() ? queue.soon() : flushSoon())))
-
-/** As `batch`, for an event that another follows at once, which will flush for both. */
-export const hold = (work) => batch(work, afterTask)
-
-/** Applies the changes of `work` before it returns, even inside an event handler. */
+/**
+ * React's `flushSync`: draws the changes of `work` before it returns, even inside an event handler.
+ * @template T
+ * @param {() => T} [work]
+ */
 export function flushSync(work) {
-  const result = work && hold(work)
-  const outer = queue.depth
-  if (queue.busy) return result
-  queue.depth = 0
-  flush(true)
-  queue.depth = outer
+  const result = work ? hold(work) : undefined
+  if (queue.isFlushing) return result
+  const { holds } = queue
+  queue.holds = 0
+  try {
+    flush(true)
+  } finally {
+    queue.holds = holds
+  }
   return result
 }
-
-export const schedule = (instance) => void (instance.gone || holdUntil(() => mark(instance)))

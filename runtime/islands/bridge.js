@@ -2,43 +2,66 @@
 import React from 'react'
 import { enter, Instance } from '../hooks/instance.js'
 import { batch } from '../hooks/scheduler.js'
-import { queue } from '../plugins/queue.js'
+import { runPhase } from '../plugins/queue.js'
 import { afterReact, inNextCommit, waitForIslands } from './commit.js'
-import { Owner } from './owner.js'
+import { OwnerContext } from './owner.js'
 
-/** Holds the records of the runtime's hooks. When they make it stale, it asks React for a new render. */
+/** @import { ReactContext } from 'react' */
+
+/** Holds the records of the runtime's hooks. When they have a new value, it asks React for a new render. */
 class Bridge extends Instance {
-  get start() {
-    return this.parent.start
+  /**
+   * @param {Instance | undefined} parent
+   * @param {() => void} redraw
+   */
+  constructor(parent, redraw) {
+    super()
+    this.parent = parent
+    this.redraw = redraw
   }
 
   render() {
     inNextCommit(this.redraw)
+    return false
   }
 }
 
-function useBridge() {
-  const parent = React.useContext(Owner)
+/** @param {ReactContext<Instance | undefined>} ownerContext */
+function useBridge(ownerContext) {
+  const parent = React.useContext(ownerContext)
   const [, redraw] = React.useReducer((count) => count + 1, 0)
-  const [instance] = React.useState(() => Object.assign(new Bridge(), { parent, redraw }))
-  React.useLayoutEffect(() =>
+  const [bridge] = React.useState(() => new Bridge(parent, redraw))
+
+  React.useLayoutEffect(() => {
     afterReact(() => {
-      instance.queueEffects()
+      bridge.queueEffects()
       waitForIslands()
-    }),
-  )
-  React.useEffect(() => void batch(queue.runEffects))
-  React.useEffect(() => () => afterReact(() => instance.unmount()), [])
-  return instance
+    })
+  })
+  // The runtime's effects run when React's do.
+  React.useEffect(() => {
+    batch(() => runPhase('effects'))
+  })
+  React.useEffect(() => {
+    return () => afterReact(() => bridge.unmount())
+  }, [])
+  return bridge
 }
 
-/** Calls `body` as part of the React component that is rendering. */
+/** Hooks came with React 16.8. An app from before has none to bridge. */
+export const hasHooks = 'useState' in React
+
+/**
+ * Calls `body` as part of the React component that is rendering.
+ * @template T
+ * @param {() => T} body
+ */
 export function runBridged(body) {
-  if (!React.useState) return body()
-  const instance = useBridge()
-  const outer = enter(instance)
+  if (!hasHooks || !OwnerContext) return body()
+  const bridge = useBridge(OwnerContext)
+  const outer = enter(bridge)
   try {
-    instance.cursor = 0
+    bridge.cursor = 0
     return body()
   } finally {
     enter(outer)

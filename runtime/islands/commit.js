@@ -1,49 +1,87 @@
-// Keeps the two renderers in step: tags update first, then React, and effects wait for both.
+// The scheduler's commit phase, which keeps the two renderers in step: tags update first, then React draws the islands,
+// and effects wait for both.
 import React from 'react'
 import ReactDOM from 'react-dom'
-import { batch, partner } from '../hooks/scheduler.js'
 import { drain, queues } from '../plugins/effect-queues.js'
-import { alwaysBatch, flush } from '../plugins/queue.js'
+import { flush, onPhase, onQuestion, runPhase, withoutFlush } from '../plugins/queue.js'
+import { alwaysBatch } from '../settings.js'
+import { outermost } from './island-portals.js'
 
-/** What differs between apps: `createRoot`, and `wrap(element)` for providers that each island needs. */
-export const setup = {}
+/** @import { Queues } from '../plugins/effect-queues.js' */
 
-const due = new Set()
-/** Queued work that waits for React, in one lot for each of its commits. Later lots are from deeper in the page. */
-const held = []
-let lot
-let root
-let turn = 0
+/** @typedef {{ render(element: unknown): unknown }} ReactRoot */
 
-/** `work` asks React for an update. All such requests of one Riot update go into one batch. */
-export const inNextCommit = (work) => void due.add(work)
+/**
+ * What differs between apps. island-packages.js fills it in.
+ * @typedef {object} Setup
+ * @property {((container: Element) => ReactRoot) | null} createRoot That of `react-dom/client`, from React 18 on.
+ * @property {((element: unknown) => unknown) | null} wrap Puts providers round each island.
+ */
 
-/** The islands below one React component. Each is a portal from there, and so gets the providers above it. */
-export class Portals {
-  all = new Map()
+/** @type {Setup} */
+export const setup = { createRoot: null, wrap: null }
 
-  constructor(redraw) {
-    this.redraw = redraw
+/**
+ * Functions that each ask React for an update. They are called in one batch.
+ * @type {Set<() => void>}
+ */
+const requests = new Set()
+
+/** @param {() => void} request */
+export function inNextCommit(request) {
+  requests.add(request)
+}
+
+/** @type {(keyof Queues)[]} */
+const QUEUE_NAMES = ['layout', 'cleanup', 'passive']
+
+/**
+ * The scheduler's work that waits for React, in one lot for each render of the root. Later lots are from deeper in the
+ * page.
+ * @type {Queues[]}
+ */
+const lots = []
+
+/**
+ * The lot that is being filled. There is one only while React has yet to render the root.
+ * @type {Queues | null}
+ */
+let openLot = null
+
+/** React may be busy, and then commits only later. What waits for the page is set aside until it has. */
+function setWorkAside() {
+  if (!openLot) {
+    openLot = { layout: [], cleanup: [], passive: [] }
+    lots.push(openLot)
   }
-
-  set(island, portal) {
-    if (portal) this.all.set(island, portal)
-    else this.all.delete(island)
-    this.list = null
-    this.redraw?.()
-  }
-
-  render() {
-    return (this.list ??= [...this.all.values()])
+  for (const name of QUEUE_NAMES) {
+    for (const work of queues[name].splice(0)) openLot[name].push(work)
   }
 }
 
-export const outermost = new Portals()
+/** Sets queued work aside too, if React still has islands to show. */
+export function waitForIslands() {
+  if (openLot) setWorkAside()
+}
 
-/** The page's one React root. It shows nothing itself, and tells when React has caught up. */
+function putWorkBack() {
+  const deepestFirst = lots.splice(0).reverse()
+  for (const name of QUEUE_NAMES) queues[name].unshift(...deepestFirst.flatMap((lot) => lot[name]))
+}
+
+/** @type {ReactRoot | null} */
+let root = null
+
+/** Counts the requests to render the root. */
+let latestTurn = 0
+
+/**
+ * The page's one React root. It shows nothing itself, and tells when React has caught up.
+ * @extends {React.Component<{ turn: number }>}
+ */
 class Root extends React.Component {
   render() {
-    lot = null
+    openLot = null
     return ReactDOM.createPortal ? outermost.render() : null
   }
 
@@ -52,82 +90,64 @@ class Root extends React.Component {
   }
 
   componentDidUpdate() {
-    if (this.props.turn !== turn) return
-    const lots = held.splice(0).reverse()
-    for (const name in queues) queues[name].unshift(...lots.flatMap((work) => work[name]))
+    if (this.props.turn !== latestTurn) return
+    putWorkBack()
     afterReact()
   }
 }
 
+/** @returns {ReactRoot} */
+function createRoot() {
+  const container = document.createElement('div')
+  if (alwaysBatch && setup.createRoot) return setup.createRoot(container)
+  return { render: (element) => ReactDOM.render(element, container) }
+}
+
 function renderRoot() {
-  const container = !root && document.createElement('div')
-  root ??= alwaysBatch ? setup.createRoot(container) : { render: (element) => ReactDOM.render(element, container) }
-  root.render(React.createElement(Root, { turn: ++turn }))
+  root ??= createRoot()
+  latestTurn++
+  root.render(React.createElement(Root, { turn: latestTurn }))
 }
 
-/** React may be busy, and then commits only later. What waits for the page is set aside until it has. */
-function setAside() {
-  if (!lot) held.push((lot = { layout: [], cleanup: [], passive: [] }))
-  for (const name in queues) for (const work of queues[name].splice(0)) lot[name].push(work)
-}
-
-/** Sets queued work aside too, if React still has islands to show. */
-export const waitForIslands = () => lot && setAside()
-
-let lastEdit
+const seenEdits = new WeakSet()
 
 /** A tag's field may have called a setter of React's. The field must not get its old text back before React has run. */
 function isNewEdit() {
   const { event } = window
-  if (!alwaysBatch || !root || event === lastEdit || !/^(input|change)$/.test(event?.type)) return false
-  lastEdit = event
+  const isEdit = event?.type === 'input' || event?.type === 'change'
+  if (!alwaysBatch || !root || !isEdit || seenEdits.has(event)) return false
+  seenEdits.add(event)
   return true
 }
 
-partner.commit = () => {
-  if (!isNewEdit() && !due.size) return
-  const requests = [...due]
-  due.clear()
-  setAside()
+onPhase('commit', () => {
+  if (!isNewEdit() && !requests.size) return
+  const waiting = [...requests]
+  requests.clear()
+  setWorkAside()
   const inOneBatch = alwaysBatch ? ReactDOM.flushSync : ReactDOM.unstable_batchedUpdates
   inOneBatch(() => {
-    for (const request of requests) request()
+    for (const request of waiting) request()
     renderRoot()
   })
-}
+})
 
 // Changes from a React handler apply as its batch ends. Any later, React would put a field's old text back first.
-partner.defer = () => {
-  const wanted = root && (!alwaysBatch || window.event instanceof UIEvent)
-  if (wanted) renderRoot()
-  return wanted
-}
+onQuestion('takesOverFlush', (event) => {
+  const mayBeReactHandler = root !== null && (!alwaysBatch || event instanceof UIEvent)
+  if (mayBeReactHandler) renderRoot()
+  return mayBeReactHandler
+})
 
-partner.listensOn = (node) =>
-  node === document.documentElement || Object.keys(node).some((key) => key.startsWith('_reactListening'))
-
-/** Runs Riot's `work` from inside React's commit, and then whatever that has made due. */
+/**
+ * Runs the runtime's `work` from inside React's commit, and then whatever that has made due.
+ * @param {() => void} [work]
+ */
 export function afterReact(work) {
-  batch(
-    () => {
-      work?.()
-      partner.commit()
-      drain(queues.layout)
-    },
-    () => {},
-  )
+  withoutFlush(() => {
+    work?.()
+    runPhase('commit')
+    drain(queues.layout)
+  })
   flush()
 }
-
-// Before 18, React renders at each change that is made outside a handler of its own.
-const batchedHandlers = new WeakMap()
-if (!alwaysBatch)
-  partner.batched = (handler) => {
-    if (typeof handler !== 'function') return handler
-    const apply = (...call) =>
-      window.event?.target instanceof Node
-        ? ReactDOM.unstable_batchedUpdates(() => Reflect.apply(...call))
-        : Reflect.apply(...call)
-    if (!batchedHandlers.has(handler)) batchedHandlers.set(handler, new Proxy(handler, { apply }))
-    return batchedHandlers.get(handler)
-  }

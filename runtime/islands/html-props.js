@@ -1,46 +1,71 @@
-// A template names attributes as HTML does. React, and packages that read their children, expect props.
-import { parseHtml } from '../compat/slots.js'
+// An element that is read from a template has some names as HTML spells them. React, and packages that read their
+// children, expect its own.
+import { parseHtml } from '../compat/dom-nodes.js'
+import { camelCase, styleObject } from '../compat/prop-names.js'
 
-const TWO_WORDS =
-  'autoFocus autoComplete autoPlay autoCapitalize readOnly noValidate formNoValidate allowFullScreen playsInline ' +
-  'itemScope tabIndex maxLength minLength colSpan rowSpan contentEditable spellCheck srcSet dateTime encType ' +
-  'crossOrigin inputMode frameBorder cellPadding cellSpacing onCanPlay onCanPlayThrough onTimeUpdate onLoadedData ' +
-  'onLoadedMetadata onLoadStart onVolumeChange onDurationChange onRateChange onBeforeInput onDoubleClick ' +
-  'onCompositionStart onCompositionUpdate onCompositionEnd onGotPointerCapture onLostPointerCapture'
-const PROPS = new Map(TWO_WORDS.split(' ').map((name) => [name.toLowerCase(), name]))
-const spellings = new Map()
+/** @import { Props } from '../hooks/elements.js' */
 
-const camelCase = (name) => name.replace(/[-:](.)/g, (_, letter) => letter.toUpperCase())
+/** The props whose capitals no rule can put back. */
+const WITH_CAPITALS = `
+  autoFocus autoComplete autoPlay autoCapitalize readOnly noValidate formNoValidate allowFullScreen playsInline
+  itemScope tabIndex maxLength minLength colSpan rowSpan contentEditable spellCheck srcSet dateTime encType
+  crossOrigin inputMode frameBorder cellPadding cellSpacing onCanPlay onCanPlayThrough onTimeUpdate onLoadedData
+  onLoadedMetadata onLoadStart onVolumeChange onDurationChange onRateChange onBeforeInput onDoubleClick
+  onCompositionStart onCompositionUpdate onCompositionEnd onGotPointerCapture onLostPointerCapture`
+  .trim()
+  .split(/\s+/)
 
-/** Only the parser knows the case of names such as `linearGradient` and `viewBox`. */
-function spelled(name) {
-  if (!spellings.has(name)) {
-    const node = /^[a-z]+$/.test(name) && parseHtml(`<g ${name}></g><${name}>`, true)
-    const found = node ? [node.firstChild.attributes[0].name, node.lastChild.localName] : []
-    spellings.set(name, found.find((spelling) => spelling !== name && spelling?.toLowerCase() === name) ?? name)
-  }
-  return spellings.get(name)
+const BY_LOWER_CASE = new Map(WITH_CAPITALS.map((name) => [name.toLowerCase(), name]))
+
+/**
+ * Only the browser's parser knows the capitals in SVG's names, such as `linearGradient` and `viewBox`.
+ * @param {string} name That of an element or an attribute.
+ */
+function askParser(name) {
+  if (!/^[a-z]+$/.test(name)) return name
+  const [withAttribute, asElement] = parseHtml(`<g ${name}></g><${name}>`, true).children
+  const spellings = [withAttribute.attributes[0].name, asElement?.localName]
+  return spellings.find((spelling) => spelling !== name && spelling?.toLowerCase() === name) ?? name
 }
 
+/** @type {Map<string, string>} */
+const knownSpellings = new Map()
+
+/** @param {string} name */
+function withSvgCapitals(name) {
+  const spelling = knownSpellings.get(name) ?? askParser(name)
+  knownSpellings.set(name, spelling)
+  return spelling
+}
+
+/**
+ * @param {string} name
+ * @returns {string}
+ */
 function propName(name) {
-  const known = PROPS.get(name.toLowerCase().replace('dblclick', 'doubleclick'))
-  if (known || /^(data|aria)-/.test(name)) return known ?? name
-  if (/^on.+capture$/.test(name)) return `${propName(name.slice(0, -7).replace(/^onInput$/, 'onChange'))}Capture`
-  return spelled(camelCase(name))
+  const known = BY_LOWER_CASE.get(name.toLowerCase().replace('dblclick', 'doubleclick'))
+  if (known) return known
+  if (/^(data|aria)-/.test(name)) return name
+  if (/^on.+capture$/.test(name)) {
+    const handler = name.slice(0, -'capture'.length)
+    return `${propName(handler === 'onInput' ? 'onChange' : handler)}Capture`
+  }
+  return withSvgCapitals(camelCase(name))
 }
 
-function styleObject(text) {
-  const rules = [...text.matchAll(/([\w-]+)\s*:\s*([^;]*)/g)]
-  return Object.fromEntries(rules.map(([, name, rule]) => [name.startsWith('--') ? name : camelCase(name), rule]))
-}
-
-/** The type and props of a React element, for an HTML or SVG element that was read from a template. */
+/**
+ * The type and the props of the React element for an HTML or SVG element.
+ * @param {string} name
+ * @param {Props} given
+ */
 export function htmlForReact(name, given) {
+  const isCustomElement = name.includes('-')
+  /** @type {Props} */
   const props = {}
   for (const [key, value] of Object.entries(given)) {
     if (key === 'innerHTML') props.dangerouslySetInnerHTML = { __html: value }
     else if (key === 'style' && typeof value === 'string') props.style = styleObject(value)
-    else props[name.includes('-') ? key : propName(key)] = value
+    else props[isCustomElement ? key : propName(key)] = value
   }
-  return [spelled(name), props]
+  return { type: withSvgCapitals(name), props }
 }

@@ -1,2 +1,10 @@
-/** Riot reads every member of a tag before it has props, so getters come wrapped in `accessors`. This unwraps them. */
-export const accessors = (tag) => void Object.defineProperties(tag, Object.getOwnPropertyDescriptors(tag.accessors))
+// The getters and setters of a class. Riot reads every member of a tag before it has props, so a tag keeps them inside
+// `accessors`, and this plugin moves them onto the tag.
+import './plugin-list.js'
+
+/** @import { Tag } from './plugin-list.js' */
+
+/** @param {Tag} tag */
+export function accessors(tag) {
+  Object.defineProperties(tag, Object.getOwnPropertyDescriptors(tag.accessors))
+}

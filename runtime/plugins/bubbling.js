@@ -1,20 +1,33 @@
-// Holds an update back until its event has bubbled out of the app, so that all its handlers see the same page.
+// React called all the handlers of an event before it drew anything. With this file on the page, an update waits until
+// its event has bubbled out of the app, so that every handler sees the same page.
 import { reactVersion } from '../settings.js'
-import { afterTask, flush, queue } from './queue.js'
+import { isBox, typeOf } from './field-types.js'
+import { flushAfterEvent, flushAfterTask, onQuestion } from './queue.js'
 
-/** A box or a select goes on to fire `change`, which belongs to the same batch. */
-const GOES_ON = /^(click,(checkbox|radio)|input,(checkbox|radio|select))/
-
-function flushAfter(event) {
-  queueMicrotask(() => {
-    const node = event?.currentTarget
-    // React listened on the document, and from version 17 on inside the body.
-    const isLast =
-      !node?.parentNode || !event.bubbles || event.cancelBubble || (reactVersion > 16 && node === document.body)
-    if (isLast && !(node && GOES_ON.test([event.type, event.target.type]))) return flush(true)
-    node.parentNode?.addEventListener(event.type, () => flushAfter(event), { once: true })
-    afterTask()
-  })
+/**
+ * A box or a select goes on to fire `change`, which belongs to the same batch.
+ * @param {Event} event
+ */
+function leadsToChange({ type, target }) {
+  if (type === 'click') return isBox(target)
+  return type === 'input' && (isBox(target) || typeOf(target).startsWith('select'))
 }
 
-queue.soon = () => flushAfter(window.event)
+/** @param {Event} event */
+function bubblesOn({ bubbles, cancelBubble, currentTarget }) {
+  // React listened on the document, and from version 17 on inside the body.
+  const hasLeftApp = reactVersion >= 17 && currentTarget === document.body
+  return bubbles && !cancelBubble && !hasLeftApp
+}
+
+onQuestion('delaysFlush', (event) => {
+  const node = event?.currentTarget
+  if (!event || !node) return false
+  const parent = node instanceof Node ? node.parentNode : null
+  const isOver = !(parent && bubblesOn(event)) && !leadsToChange(event)
+  if (isOver) return false
+  parent?.addEventListener(event.type, () => flushAfterEvent(event), { once: true })
+  // Another listener may still stop the event.
+  flushAfterTask()
+  return true
+})

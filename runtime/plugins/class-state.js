@@ -1,24 +1,36 @@
-// Batched state as a class has it: `this.setState(change, done)` and `this.forceUpdate(done)`.
-import { later, wrap } from './queue.js'
-import { batchedState, resolve } from './state.js'
+// Batched state as a React class has it: `this.setState(change, done)` and `this.forceUpdate(done)`.
+import { merging } from './change-queue.js'
+import { runAfter, wrap } from './plugin-list.js'
+import { later } from './queue.js'
+import { batchedState } from './state.js'
 
+/** @import { Tag } from './plugin-list.js' */
+
+/** @param {Tag} tag */
 export function classState(tag) {
-  const callbacks = []
-  let isStarted
-  batchedState(tag)
+  const { changes, enqueue } = batchedState(tag)
+  let isStarted = false
 
-  /** Merges `change`, or what it returns for `(state, props)`, into the state. `done` runs once that is shown. */
   tag.setState = (change, done) => {
-    const apply = (...given) => (done && callbacks.push(done.bind(tag)), resolve(change, ...given))
-    if (isStarted && !tag.isReceiving) return void tag.enqueue(apply)
-    // The update that will show it has begun.
-    tag.changes.push(apply)
-    if (!isStarted) tag.state = tag.nextState(tag.inputs ?? tag.props)
+    const callback = done ? done.bind(tag) : undefined
+    if (isStarted && !tag.isReceiving) return enqueue(change, callback)
+    // The update that will show this change has begun, so no other is needed.
+    changes.add(merging(change), callback)
+    if (!isStarted) tag.state = changes.applyTo(tag.state, tag.inputs ?? tag.props)
   }
-  tag.forceUpdate = (done) => tag.setState({}, done)
+  tag.forceUpdate = (done) => tag.setState?.({}, done)
 
-  const finish = () => callbacks.splice(0).forEach((done) => later(done))
-  wrap(tag, 'onBeforeMount', (next, ...given) => (next(...given), (isStarted = true)))
-  wrap(tag, 'shouldUpdate', (next, ...given) => next(...given) !== false || (finish(), false))
-  for (const name of ['onMounted', 'onUpdated']) wrap(tag, name, (next, ...given) => (next(...given), finish()))
+  function queueCallbacks() {
+    for (const done of changes.callbacks.splice(0)) later(done)
+  }
+  runAfter(tag, 'onBeforeMount', () => {
+    isStarted = true
+  })
+  runAfter(tag, 'onMounted', queueCallbacks)
+  runAfter(tag, 'onUpdated', queueCallbacks)
+  wrap(tag, 'shouldUpdate', (shouldUpdate, ...given) => {
+    const isWanted = shouldUpdate(...given) !== false
+    if (!isWanted) queueCallbacks()
+    return isWanted
+  })
 }

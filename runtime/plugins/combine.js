@@ -1,5 +1,14 @@
-/** An element has one `ref`. This makes one of several. */
-export const combine =
-  (...refs) =>
-  (node) =>
-    refs.forEach((ref) => ref(node))
+// Several helpers work through `ref`, and an element has only one.
+
+/** @typedef {(node: Element | null) => unknown} RefCallback */
+
+/**
+ * `ref={ combine(first, second) }` calls each of them.
+ * @param {RefCallback[]} refs
+ * @returns {RefCallback}
+ */
+export function combine(...refs) {
+  return (node) => {
+    for (const ref of refs) ref(node)
+  }
+}

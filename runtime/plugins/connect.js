@@ -1,46 +1,108 @@
-// `connect(mapState, mapDispatch)` as a plugin. What it selects and binds is in the tag's `inputs`, with the props.
-import { mapInputs, shallowEqual } from './inputs.js'
-import { follow } from './store.js'
+// react-redux's `connect(mapState, mapDispatch, merge)` as a plugin. What it selects and binds is in the tag's
+// `this.inputs`, with the props.
+import { shallowEqual } from './equality.js'
+import { mapInputs } from './inputs.js'
+import { follow, storeOf } from './store.js'
 
-/** Calls `map` only when its arguments change. If its first result is a function, that takes its place. */
-function remembered(map) {
-  let last, result
-  return (source, props) => {
-    if (last && last[0] === source && (map.length === 1 || last[1] === props)) return result
-    result = map(source, props)
-    if (!last && typeof result === 'function') result = (map = result)(source, props)
-    last = [source, props]
+/** @import { Props, Tag } from './plugin-list.js' */
+/** @import { Store } from './store.js' */
+
+/**
+ * @template Source The state, or `dispatch`.
+ * @typedef {(source: Source, ownProps: Props) => Props | MapToProps<Source> | undefined} MapToProps
+ */
+
+/**
+ * @typedef {MapToProps<unknown> | null | undefined} MapState
+ * @typedef {MapToProps<Store['dispatch']> | Props | null | undefined} MapDispatch A function, or action creators.
+ * @typedef {(stateProps: unknown, dispatchProps: unknown, ownProps: Props) => Props} Merge
+ */
+
+/**
+ * Calls `given` only when an argument that it takes has changed. If its first result is a function, that takes its
+ * place.
+ * @template Source
+ * @param {MapToProps<Source>} given
+ */
+function remembered(given) {
+  let map = given
+  /** @type {{ source: Source, props: Props, result: object | undefined } | undefined} */
+  let last
+  return (/** @type {Source} */ source, /** @type {Props} */ props) => {
+    const ignoresProps = map.length === 1
+    if (last && last.source === source && (ignoresProps || last.props === props)) return last.result
+    let result = map(source, props)
+    if (!last && typeof result === 'function') {
+      map = result
+      result = map(source, props)
+    }
+    last = { source, props, result }
     return result
   }
 }
 
-const bindAll = (creators) => (dispatch) => {
-  const bound = creators ? {} : { dispatch }
-  for (const name in creators)
-    if (creators[name]?.call) bound[name] = (...values) => dispatch(creators[name](...values))
+/**
+ * The `mapDispatch` function for an object of action creators. With none, the tag gets `dispatch` itself.
+ * @param {Props | null | undefined} creators
+ * @returns {MapToProps<Store['dispatch']>}
+ */
+const bindingAll = (creators) => (dispatch) => {
+  if (!creators) return { dispatch }
+  /** @type {Props} */
+  const bound = {}
+  for (const name in creators) {
+    if (typeof creators[name] !== 'function') continue
+    // The creator is looked up at each call, so that a test can replace it.
+    bound[name] = (/** @type {unknown[]} */ ...values) => dispatch(/** @type {Function} */ (creators[name])(...values))
+  }
   return bound
 }
 
-/** Returns the function that gives one instance its props, which stay the same object while they are equal. */
+/**
+ * Returns the function that gives one component its props, which stay the same object while they are equal.
+ * @param {MapState} mapState
+ * @param {MapDispatch} mapDispatch
+ * @param {Merge | null} [merge]
+ * @returns {(store: Store, givenProps: Props) => Props}
+ */
 export function selectorFor(mapState, mapDispatch, merge, isEqual = shallowEqual) {
-  const fromState = remembered(mapState ?? (() => {}))
-  const fromDispatch = remembered(typeof mapDispatch === 'function' ? mapDispatch : bindAll(mapDispatch))
-  let own, selected, props
+  const fromState = remembered(mapState ?? (() => undefined))
+  const fromDispatch = remembered(typeof mapDispatch === 'function' ? mapDispatch : bindingAll(mapDispatch))
+  /** @type {Props | undefined} */
+  let own
+  /** @type {{ selected: unknown, props: Props } | undefined} */
+  let last
+
   return (store, given) => {
-    const isSame = isEqual(own, given)
-    if (!isSame) own = given
-    const next = fromState(store.getState(), own)
-    if (isSame && shallowEqual(selected, next)) return props
+    const isSameOwn = isEqual(own, given)
+    if (!own || !isSameOwn) own = given
+    const selected = fromState(store.getState(), own)
+    if (last && isSameOwn && shallowEqual(last.selected, selected)) return last.props
+
     const bound = fromDispatch(store.dispatch, own)
-    const merged = merge ? merge(next, bound, own) : { ...own, ...next, ...bound }
-    selected = next
-    return isEqual(props, merged) ? props : (props = merged)
+    const merged = merge ? merge(selected, bound, own) : { ...own, ...selected, ...bound }
+    const props = last && isEqual(last.props, merged) ? last.props : merged
+    last = { selected, props }
+    return props
   }
 }
 
+/**
+ * @param {MapState} [mapState]
+ * @param {MapDispatch} [mapDispatch]
+ * @param {Merge | null} [merge]
+ * @returns {(tag: Tag) => void}
+ */
 export const connect = (mapState, mapDispatch, merge) => (tag) => {
   const select = selectorFor(mapState, mapDispatch, merge)
-  let own, shown
-  mapInputs(tag, (props) => (shown = select(tag.store, (own = props))))
-  if (mapState) follow(tag, () => select(tag.store, own) === shown)
+  /** @type {Props} */
+  let own
+  /** @type {Props} */
+  let shown
+  mapInputs(tag, (props) => {
+    own = props
+    shown = select(storeOf(tag), own)
+    return shown
+  })
+  if (mapState) follow(tag, () => select(storeOf(tag), own) === shown)
 }

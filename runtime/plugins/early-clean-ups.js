@@ -1,25 +1,12 @@
-// Before React 17, a component's effects were cleaned up as it left, while its refs were still set.
-import * as riot from 'riot'
-import { queue, wrap } from './queue.js'
+// Before React 17, a component's effects were cleaned up as it left, while its refs were still set, and not after the
+// next paint. With this file on the page, they are here too.
+import { effectRules } from './effect-queues.js'
+import { forEveryTag, runBefore } from './plugin-list.js'
+import { effectsOfTag } from './watched-effect.js'
 
-queue.cleansUpEarly = true
+effectRules.cleansUpEarly = true
 
-riot.install((tag) => {
-  if (!tag.watch || !tag.plugins) return
-  const { watch } = tag
-  const cleanUps = []
-  tag.watch = (getValues, effect) => {
-    let due
-    function cleanUp() {
-      const work = due
-      due = null
-      if (typeof work === 'function') work()
-    }
-    cleanUps.push(cleanUp)
-    watch(getValues, () => ((due = effect()), cleanUp))
-  }
-  wrap(tag, 'onBeforeUnmount', (next, ...given) => {
-    for (const cleanUp of cleanUps) cleanUp()
-    next(...given)
-  })
+forEveryTag((tag) => {
+  const effects = effectsOfTag.get(tag)
+  if (effects) runBefore(tag, 'onBeforeUnmount', () => effects.forEach((effect) => effect.cleanUp()))
 })

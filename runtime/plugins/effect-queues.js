@@ -1,28 +1,43 @@
-// Work that waits until the page has been painted: all clean-ups, and then all effects.
-import { afterTask, alwaysBatch, queue } from './queue.js'
+// The scheduler's effects phase, which waits until the page has been painted: first all clean-ups, then all effects.
+import { reactVersion } from '../settings.js'
+import { flushAfterTask, onPhase, queue, withoutFlush } from './queue.js'
 
-const { pass, layout } = queue
-export const queues = { layout, cleanup: [], passive: [] }
+/** @import { Work } from './queue.js' */
 
+/**
+ * All the work that waits for the page. React's word for the effects of `useEffect` is passive.
+ * @typedef {Record<'layout' | 'cleanup' | 'passive', Work[]>} Queues
+ */
+
+/** @type {Queues} */
+export const queues = { layout: queue.layout, cleanup: [], passive: [] }
+
+/**
+ * Where an effect that is to run again is cleaned up. Before React 17, that was just before its component's effects.
+ */
+export const cleanUpsBeforeRerun = reactVersion >= 17 ? queues.cleanup : queues.passive
+
+/** early-clean-ups.js turns `cleansUpEarly` on, in the apps that can tell the difference. */
+export const effectRules = { cleansUpEarly: false }
+
+/**
+ * Runs the work of a list, and any that is added meanwhile.
+ * @param {Work[]} list
+ */
 export function drain(list) {
-  while (list.length) for (const work of list.splice(0)) work()
+  while (list.length) {
+    for (const work of list.splice(0)) work()
+  }
 }
 
-const runEffects = (queue.runEffects = () => {
-  queue.depth++
-  try {
+onPhase('effects', () =>
+  withoutFlush(() => {
     drain(queues.cleanup)
     drain(queues.passive)
-  } finally {
-    queue.depth--
-  }
+  }),
+)
+
+onPhase('settle', () => {
+  const isWorkLeft = queue.due.size > 0 || Object.values(queues).some((list) => list.length > 0)
+  if (isWorkLeft) flushAfterTask()
 })
-
-// The effects of one update run before the next starts.
-queue.pass = () => (queue.due.size && runEffects(), pass())
-
-// From React 18 on, those of a click or a key run at once, so the next one sees their result.
-queue.settle = (isForEvent) => {
-  if (isForEvent && alwaysBatch) runEffects()
-  if (queue.due.size || Object.values(queues).flat().length) afterTask()
-}

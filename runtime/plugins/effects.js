@@ -1,64 +1,91 @@
-// `this.watch(() => [values], effect)` runs `effect` once the page shows the tag, and after each update that changes
-// the values. It may return its clean-up. The tag's `onMounted` runs as such an effect. List this first.
-import { reactVersion } from '../settings.js'
-import { queues } from './effect-queues.js'
-import { inPageOrder, queue, wrap } from './queue.js'
+// `useEffect` for a plain tag. `this.watch(() => [values], body)` runs `body` once the page shows the tag, and after
+// each update that changes the values. It may return its clean-up. The tag's `onMounted` runs as such an effect too.
+import { cleanUpsBeforeRerun, queues } from './effect-queues.js'
+import { inPageOrder } from './page-order.js'
+import { runAfter, runBefore, wrap } from './plugin-list.js'
+import { addWork, onPhase, owned } from './queue.js'
+import { effectsOfTag, Watcher } from './watched-effect.js'
 
-/** The tags that have had something to clean up. */
-const cleaners = new Set()
-const leaving = new Map()
-const { pass } = queue
-let ranked = []
+/** @import { Tag } from './plugin-list.js' */
+/** @import { Effect } from './watched-effect.js' */
 
-// Riot takes the items of a list out last first. Their clean-ups keep the order that the page had.
-queue.pass = () => ((ranked = [...cleaners].sort(inPageOrder)), pass())
+/**
+ * The mounted tags that have had something to clean up.
+ * @type {Set<Tag>}
+ */
+const withCleanUps = new Set()
 
-function cleanUp(watcher) {
-  const { cleanup } = watcher
-  watcher.cleanup = null
-  if (typeof cleanup === 'function') cleanup()
-}
+/**
+ * The place that each of those had among them, before the last update of the page.
+ * @type {WeakMap<Tag, number>}
+ */
+const ranks = new WeakMap()
+
+/**
+ * The tags that have unmounted, and wait for their clean-ups.
+ * @type {Tag[]}
+ */
+const leavers = []
+
+// Riot takes the items of a list out last first. React cleaned up in the order of the page, so that is noted here.
+onPhase('beforeDraw', () => {
+  const sorted = [...withCleanUps].sort(inPageOrder)
+  sorted.forEach((tag, rank) => ranks.set(tag, rank))
+})
+
+/** @param {Tag} tag */
+const rankOf = (tag) => ranks.get(tag) ?? Number.MAX_SAFE_INTEGER
 
 function cleanUpLeavers() {
-  if (leaving.size) for (const tag of [...ranked, ...leaving.keys()]) leaving.get(tag)?.forEach(cleanUp)
-  leaving.clear()
+  const tags = leavers.splice(0).sort((first, second) => rankOf(first) - rankOf(second))
+  for (const tag of tags) effectsOfTag.get(tag)?.forEach((effect) => effect.cleanUp())
 }
 
-const add = (list, work) => list.push(work) > 1 || queue.depth || queue.soon()
-
+/**
+ * List this first. It returns the tag's effects, so that another plugin can add to them.
+ * @param {Tag} tag
+ */
 export function effects(tag) {
-  const watchers = []
-  tag.watch = (getValues, effect) => watchers.push({ getValues, effect })
+  /** @type {Set<Effect>} */
+  const all = new Set()
+  let isGone = false
+  effectsOfTag.set(tag, all)
 
-  function check() {
-    const due = watchers.filter((watcher) => {
-      const old = watcher.values
-      return (watcher.values = watcher.getValues()).some((value, at) => !Object.is(value, old?.[at])) || !old
+  function queueDueEffects() {
+    const due = [...all].flatMap((effect) => {
+      if (effect instanceof Watcher) effect.check()
+      const body = effect.takeDue()
+      return body ? [{ effect, body }] : []
     })
-    const run = () => {
-      for (const watcher of due) if ((watcher.cleanup = watcher.effect())) cleaners.add(tag)
-    }
     if (!due.length) return
-    // Before React 17, each component's clean-ups ran just before its effects.
-    add(reactVersion > 16 ? queues.cleanup : queues.passive, () => due.forEach(cleanUp))
-    add(queues.passive, queue.guard?.(run) ?? run)
+
+    function runAll() {
+      for (const { effect, body } of due) {
+        if (!isGone) effect.run(body)
+        if (!isGone && effect.undo) withCleanUps.add(tag)
+      }
+    }
+    addWork(cleanUpsBeforeRerun, () => due.forEach(({ effect }) => effect.cleanUp()))
+    addWork(queues.passive, owned(runAll))
   }
-  wrap(
-    tag,
-    'onMounted',
-    (callback) => (
-      tag.watch(
-        () => [],
-        () => void callback(tag.props, tag.state),
-      ),
-      check()
-    ),
-  )
-  wrap(tag, 'onUpdated', (next, ...given) => (next(...given), check()))
-  wrap(tag, 'onUnmounted', (next, ...given) => {
-    if (cleaners.delete(tag)) add(queues.cleanup, (leaving.set(tag, watchers), cleanUpLeavers))
-    // An effect that still waits does not run.
-    for (const watcher of watchers) watcher.effect = () => {}
-    next(...given)
+
+  tag.watch = (getValues, body) => {
+    all.add(new Watcher(getValues, body))
+  }
+  wrap(tag, 'onMounted', (onMounted) => {
+    // What `onMounted` returns is no clean-up.
+    function body() {
+      onMounted(tag.props, tag.state)
+    }
+    all.add(new Watcher(() => [], body))
+    queueDueEffects()
   })
+  runAfter(tag, 'onUpdated', queueDueEffects)
+  runBefore(tag, 'onUnmounted', () => {
+    isGone = true
+    if (!withCleanUps.delete(tag)) return
+    leavers.push(tag)
+    addWork(queues.cleanup, cleanUpLeavers)
+  })
+  return all
 }

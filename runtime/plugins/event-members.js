@@ -1,21 +1,44 @@
-// The members of React's events that this app uses, and that the browser's events lack.
-let click
+// Handlers get the browser's own events. With this file on the page, those also have the members that React's had:
+// `nativeEvent`, `persist()`, `isDefaultPrevented()` and `isPropagationStopped()`.
+import { isBox } from './field-types.js'
 
-// React took a box's click for its change.
-addEventListener('click', (event) => (click = event), true)
-const isOfBox = ({ type, target }) => /^(input|change),(checkbox|radio)$/.test([type, target?.type])
+/**
+ * The latest click, under its target. Held so, it keeps no element alive that has left the page.
+ * @type {WeakMap<EventTarget, Event>}
+ */
+let lastClick = new WeakMap()
 
-const getters = {
-  nativeEvent: (event) => (isOfBox(event) && click?.target === event.target ? click : event),
+/** @param {Event} click */
+function noteClick(click) {
+  lastClick = new WeakMap()
+  if (click.target) lastClick.set(click.target, click)
+}
+addEventListener('click', noteClick, { capture: true })
+
+/**
+ * React took a box's click for its change, so that is the native event behind it.
+ * @param {Event} event
+ */
+function nativeEventOf(event) {
+  const isChange = event.type === 'input' || event.type === 'change'
+  if (!isChange || !isBox(event.target)) return event
+  return lastClick.get(event.target) ?? event
+}
+
+/** @type {Record<string, (event: Event) => unknown>} */
+const members = {
+  nativeEvent: nativeEventOf,
   persist: () => () => {},
   isDefaultPrevented: (event) => () => event.defaultPrevented,
   isPropagationStopped: (event) => () => event.cancelBubble,
 }
 
-for (const [name, get] of Object.entries(getters))
+for (const [name, memberOf] of Object.entries(members)) {
   Object.defineProperty(Event.prototype, name, {
     configurable: true,
+    /** @this {Event} */
     get() {
-      return get(this)
+      return memberOf(this)
     },
   })
+}

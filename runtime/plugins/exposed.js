@@ -1,10 +1,16 @@
-// Points the `ref` that a parent gives the tag at the tag itself.
-import { wrap } from './queue.js'
+// In React, a `ref` on a class component gets its instance. With this plugin, a `ref` on a tag gets the tag.
+import { runAfter, runBefore } from './plugin-list.js'
 import { setRef } from './refs.js'
 
+/** @import { Tag } from './plugin-list.js' */
+
+/** @param {Tag} tag */
 export function exposed(tag) {
-  const point = (next, ...given) => (next(...given), setRef(tag, (tag.inputs ?? tag.props).ref))
-  wrap(tag, 'onMounted', point)
-  wrap(tag, 'onUpdated', point)
-  wrap(tag, 'onBeforeUnmount', (next, ...given) => (setRef(tag), next(...given)))
+  function pointRef() {
+    const { ref } = tag.inputs ?? tag.props
+    setRef(tag, ref)
+  }
+  runAfter(tag, 'onMounted', pointRef)
+  runAfter(tag, 'onUpdated', pointRef)
+  runBefore(tag, 'onBeforeUnmount', () => setRef(tag, undefined))
 }

@@ -1,24 +1,41 @@
-// `ref={ startValue(text) }` and `ref={ startChecked(isOn) }`: how a field starts, and what a reset gives it.
-import { choose, writers } from './controlled.js'
+// React's `defaultValue` and `defaultChecked`, as `ref={ startValue(text) }` and `ref={ startChecked(isOn) }`: how a
+// field starts, and what a reset gives it. Once written to, a field follows a new default only when it is reset.
+import { choose, restore } from './controlled.js'
 import { later } from './queue.js'
 
-const startsWith = (name, live) => {
+/** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Field */
+
+/**
+ * Makes a helper that calls `write` after each update, if there is a value.
+ * @template {Field} Kind
+ * @param {(field: Kind, value: unknown, isFirst: boolean) => void} write
+ * @returns {(value: unknown) => (field: Kind | null) => void}
+ */
+function defaultHelper(write) {
   const started = new WeakSet()
-  return (value) => (node) => {
-    if (!node) return
-    const isFirst = !started.has(node)
-    started.add(node)
-    if (value == null) return
-    later(() => {
-      if (node.options) return isFirst && choose(node, value, 'defaultSelected')
-      // A field that has been written to no longer follows its default, which then counts only for a reset.
-      if (node.type === 'textarea') node[name] = value
-      if (isFirst) node[live] = value
-      node[name] = value
-      writers.get(node)?.(node)
-    })
+  return (value) => (field) => {
+    if (!field) return
+    const isFirst = !started.has(field)
+    started.add(field)
+    if (value != null) later(() => write(field, value, isFirst))
   }
 }
 
-export const startValue = startsWith('defaultValue', 'value')
-export const startChecked = startsWith('defaultChecked', 'checked')
+export const startValue = defaultHelper((field, value, isFirst) => {
+  if ('options' in field) {
+    if (isFirst) choose(field, value, 'defaultSelected')
+    return
+  }
+  const text = `${value}`
+  // A text that arrives as content leaves the caret at the start.
+  if (field.type === 'textarea') field.defaultValue = text
+  if (isFirst) field.value = text
+  field.defaultValue = text
+  restore(field)
+})
+
+export const startChecked = defaultHelper((/** @type {HTMLInputElement} */ box, value, isFirst) => {
+  if (isFirst) box.checked = Boolean(value)
+  box.defaultChecked = Boolean(value)
+  restore(box)
+})

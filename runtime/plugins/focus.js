@@ -1,13 +1,27 @@
-// An update that moves the focused element takes the focus from it, and one that removes it makes it fire blur.
-import { queue } from './queue.js'
+// An update that moves the focused element takes the focus from it, and one that removes it makes it fire `blur`.
+// React gave the focus back, and called no handlers meanwhile. With this file on the page, the same holds here.
+import { onPhase, queue } from './queue.js'
 
-const { pass } = queue
+/** @type {Element | null} */
+let focusedBefore = null
 
-queue.pass = () => {
-  const focused = document.activeElement
-  pass()
-  if (document.activeElement === document.body) focused?.focus({ preventScroll: true })
+/** @type {(node: Element | null) => node is Element & HTMLOrSVGElement} */
+const canFocus = (node) => node !== null && 'focus' in node
+
+onPhase('beforeDraw', () => {
+  focusedBefore = document.activeElement
+})
+
+onPhase('afterDraw', () => {
+  const focused = focusedBefore
+  focusedBefore = null
+  const hasLostFocus = document.activeElement === document.body
+  if (hasLostFocus && canFocus(focused)) focused.focus({ preventScroll: true })
+})
+
+/** @param {Event} event */
+function stopWhileDrawing(event) {
+  if (queue.updating) event.stopPropagation()
 }
 
-for (const type of ['focus', 'focusin', 'blur', 'focusout'])
-  addEventListener(type, (event) => queue.updating && event.stopPropagation(), true)
+for (const type of ['focus', 'focusin', 'blur', 'focusout']) addEventListener(type, stopWhileDrawing, { capture: true })

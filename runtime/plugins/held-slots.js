@@ -1,9 +1,17 @@
-// `<held-slot until={ parentUpdate }>` keeps its content as it is through the own updates of the tag that shows it.
-import { queue, wrap } from './queue.js'
+// In React, a component's own update leaves the children that it was given alone. Riot updates a slot with the tag that
+// shows it. So such a tag wraps its slot in a held-slot, with `until={ parentUpdate }`.
+import { runBefore } from './plugin-list.js'
+import { queue } from './queue.js'
 
-/** Gives a tag `parentUpdate`, which changes with each update but its own. */
-export const heldSlots = (tag) =>
-  wrap(tag, 'onBeforeUpdate', (next, ...given) => {
-    if (queue.updating !== tag) tag.parentUpdate = {}
-    next(...given)
+/** @import { Tag } from './plugin-list.js' */
+
+/**
+ * Gives a tag `parentUpdate`, which changes with each update but its own.
+ * @param {Tag} tag
+ */
+export function heldSlots(tag) {
+  runBefore(tag, 'onBeforeUpdate', () => {
+    const isOwnUpdate = queue.updating === tag
+    if (!isOwnUpdate) tag.parentUpdate = {}
   })
+}

@@ -1,29 +1,46 @@
-// Riot evaluates a tag's props anew on each update, the tag's own included. `this.inputs` holds them as the parent
-// last gave them, with what other plugins add.
-import { queue, wrap } from './queue.js'
+// In React, props change only when the parent renders. Riot evaluates them anew on each update, the tag's own included.
+// `this.inputs` holds them as the parent last gave them, with what other plugins add.
+import { wrap } from './plugin-list.js'
+import { queue } from './queue.js'
 
-export function shallowEqual(a, b) {
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b)
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]))
-}
+/** @import { Props, Tag } from './plugin-list.js' */
 
-/** Makes `this.inputs` pass through `map`. While that gives the same object, the parent's updates skip the tag. */
+// Tags and scripts find react-redux's `shallowEqual` here.
+export { shallowEqual } from './equality.js'
+
+/**
+ * Makes `this.inputs` pass through `map`. While that gives the same object, the parent's updates skip the tag.
+ * @param {Tag} tag
+ * @param {(props: Props) => Props} map
+ */
 export function mapInputs(tag, map) {
   const inner = tag.mapProps
   tag.mapProps = inner ? (props) => inner(map(props)) : map
-  if (inner) return
+  if (!inner) keepInputs(tag)
+}
+
+/** @param {Tag} tag */
+function keepInputs(tag) {
+  /** @type {Props} */
   let given
-  // eslint-disable-next-line no-unused-vars -- Riot counts the host's `is` among the first props.
-  wrap(tag, 'onBeforeMount', (next, { is, ...props }, state) =>
-    next((tag.inputs = tag.mapProps((given = props))), state),
-  )
-  wrap(tag, 'shouldUpdate', (next, props) => {
-    if (queue.updating !== tag) given = props
-    const inputs = tag.mapProps(given)
-    // A slot's content is the parent's, and an update from outside the queue may be the tag's own `update`.
-    const isWanted =
-      (inputs !== tag.inputs || tag.isDue || tag.slots?.[0] || !queue.updating) && next(inputs, tag.inputs)
+  const readInputs = () => tag.mapProps?.(given) ?? given
+
+  wrap(tag, 'onBeforeMount', (onBeforeMount, props, state) => {
+    // Riot counts the host's `is` among the first props.
+    // eslint-disable-next-line no-unused-vars
+    const { is, ...rest } = props
+    given = rest
+    tag.inputs = readInputs()
+    onBeforeMount(tag.inputs, state)
+  })
+
+  wrap(tag, 'shouldUpdate', (shouldUpdate, props) => {
+    const isOwnUpdate = queue.updating === tag
+    if (!isOwnUpdate) given = props
+    const inputs = readInputs()
+    // A slot's content is the parent's, and an update from outside the queue may be the tag's own `this.update`.
+    const mayDiffer = inputs !== tag.inputs || tag.isDue || tag.slots?.length || !queue.updating
+    const isWanted = mayDiffer ? shouldUpdate(inputs, tag.inputs ?? inputs) : false
     tag.inputs = inputs
     return isWanted
   })

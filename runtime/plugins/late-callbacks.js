@@ -1,15 +1,32 @@
-// Holds `onMounted` and `onUpdated` back until the whole page is current, where they may start another update.
-// `onUpdated` also gets the props and the state from before. List this first.
-import { later, wrap } from './queue.js'
+// `onMounted` and `onUpdated` with the timing of `componentDidMount` and `componentDidUpdate`: they wait until the
+// whole page is current, and may then start another update. `onUpdated` also gets the props and the state from before.
+import { wrap } from './plugin-list.js'
+import { later } from './queue.js'
 
+/** @import { Callback, Props, State, Tag } from './plugin-list.js' */
+
+/**
+ * List this first.
+ * @param {Tag} tag
+ */
 export function lateCallbacks(tag) {
-  let last = []
-  let isShown
-  for (const name of ['onMounted', 'onUpdated'])
-    wrap(tag, name, (callback, props, state) => {
-      const given = [tag.inputs ?? props, state, ...last]
-      last = given.slice(0, 2)
-      later(() => ((isShown = true), callback(...given)))
+  /** @type {[Props, State] | []} */
+  let lastShown = []
+  let hasMounted = false
+
+  /** @type {(callback: Callback, props: Props, state: State) => void} */
+  function callLater(callback, props, state) {
+    const inputs = tag.inputs ?? props
+    const before = lastShown
+    lastShown = [inputs, state]
+    later(() => {
+      hasMounted = true
+      callback(inputs, state, ...before)
     })
-  wrap(tag, 'onBeforeUnmount', (callback, ...given) => isShown && callback(...given))
+  }
+  wrap(tag, 'onMounted', callLater)
+  wrap(tag, 'onUpdated', callLater)
+  wrap(tag, 'onBeforeUnmount', (onBeforeUnmount, ...given) => {
+    if (hasMounted) onBeforeUnmount(...given)
+  })
 }

@@ -1,83 +1,228 @@
-// The app's one queue of updates, and the `plugins` list through which a tag asks for it and for more.
-import * as riot from 'riot'
+// The app's one scheduler. As in React, a change is not drawn at once: it waits here, and a flush draws all that wait.
+//
+// A flush goes through these phases, and starts over while they make further changes:
+//
+//   effects      the effects that are left from earlier updates run
+//   beforeDraw   the page is still as it was
+//   draw         whatever is due updates, parents first
+//   afterDraw    the page has changed
+//   commit       React draws its part of the page, if it has one
+//   layout       the work that was given to `later` runs: refs, layout effects and lifecycle callbacks
+//
+// It ends with the phase `settle`. Other files join in through `onPhase` and `onQuestion`. None of them may count on
+// its place among those that joined the same phase, so the order in which they load means nothing.
+import { alwaysBatch } from '../settings.js'
 
-// Whether changes made outside an event handler are batched too, as under createRoot, or applied at once.
-export const alwaysBatch = true
-
-const channel = new MessageChannel()
-const due = new Set()
-const layout = []
-
-/** A tag without a host is known by its first marker. */
-const startOf = (tag) => tag.markers?.[0] ?? tag.root
-export const inPageOrder = (a, b) => (startOf(a).compareDocumentPosition(startOf(b)) & 4 ? -1 : 1)
+/** @typedef {() => unknown} Work */
 
 /**
- * `due` holds the tags to update, `updating` the one whose turn it is, and `layout` the work that waits for the page.
- * `drawn` says that Riot has mounted tags outside the queue, which counts as the first pass of the next flush.
- * Other files add to `pass` and `settle`, and compat replaces `draw`, `guard` and `request`.
+ * A component that answers for the work queued during its update.
+ * @typedef {object} Owner
+ * @property {(work: Work) => void} runOwn Runs the work unless the component has gone, and deals with its errors.
  */
+
+/**
+ * @typedef {object} Queue
+ * @property {Set<object>} due What waits to be drawn. Each member of the draw phase takes out what is its own.
+ * @property {Work[]} layout The work for the next layout phase.
+ * @property {object | null} updating During the draw phase, the member of `due` whose turn it is.
+ * @property {Owner | undefined} owner The component that is being updated, in an app with hooks or context.
+ * @property {number} holds How many calls are holding the next flush back. A flush is one of them.
+ * @property {boolean} isFlushing
+ * @property {boolean} isDrawn Whether tags were drawn outside a flush. The next one then starts at its layout phase.
+ */
+
+/** @type {Queue} */
 export const queue = {
-  due,
-  layout,
-  depth: 0,
-  draw() {
-    for (const tag of [...due].sort(inPageOrder)) if (due.has(tag)) (queue.updating = tag).update()
-  },
-  pass() {
-    queue.draw()
-    queue.updating = null
-  },
-  soon: () => queueMicrotask(() => flush(true)),
-  // Only an element has a tag name, and only there are the handlers of templates.
-  request: () => (window.event?.currentTarget?.tagName ? queue.soon() : alwaysBatch ? afterTask() : flush()),
+  due: new Set(),
+  layout: [],
+  updating: null,
+  owner: undefined,
+  holds: 0,
+  isFlushing: false,
+  isDrawn: false,
 }
 
-/** Updates the tags that are due, parents first, and then runs what waited for the page. */
-export function flush(isForEvent) {
-  if (queue.depth) return
-  queue.busy = ++queue.depth
+/** More rounds than this in one flush mean that updates keep causing each other. */
+const MAX_ROUNDS = 50
+
+/** @typedef {'effects' | 'beforeDraw' | 'draw' | 'afterDraw' | 'commit' | 'settle'} Phase */
+
+/** @type {Record<Phase, Work[]>} */
+const phases = { effects: [], beforeDraw: [], draw: [], afterDraw: [], commit: [], settle: [] }
+
+/**
+ * Has `work` run each time that the phase comes round.
+ * @param {Phase} phase
+ * @param {Work} work
+ */
+export function onPhase(phase, work) {
+  phases[phase].push(work)
+}
+
+/** @param {Phase} phase */
+export function runPhase(phase) {
+  for (const work of phases[phase]) work()
+}
+
+/**
+ * What the scheduler asks about the current event, to time a flush. One yes is enough.
+ * - `isForeign`: is the listener that runs something other than a handler which Riot has put on an element?
+ * - `isUrgent`: must the changes show before the browser goes on?
+ * - `delaysFlush`: has the event further handlers to reach? Whoever says so asks for the flush again.
+ * - `takesOverFlush`: will React start the flush, when its own batch ends?
+ * @typedef {'isForeign' | 'isUrgent' | 'delaysFlush' | 'takesOverFlush'} Question
+ * @typedef {(event: Event | undefined) => boolean} Answer
+ */
+
+/** @type {Record<Question, Answer[]>} */
+const answers = { isForeign: [], isUrgent: [], delaysFlush: [], takesOverFlush: [] }
+
+/**
+ * @param {Question} question
+ * @param {Answer} answer
+ */
+export function onQuestion(question, answer) {
+  answers[question].push(answer)
+}
+
+/**
+ * Everyone is asked, also after a yes.
+ * @param {Question} question
+ */
+function ask(question, event = window.event) {
+  return answers[question].map((answer) => answer(event)).includes(true)
+}
+
+function updatePage() {
+  if (queue.due.size) runPhase('effects')
+  runPhase('beforeDraw')
+  runPhase('draw')
+  queue.updating = null
+  runPhase('afterDraw')
+  runPhase('commit')
+}
+
+/** Draws all that is due, and runs what waited for that. Does nothing while the queue is held. */
+export function flush(isForEvent = false) {
+  if (queue.holds) return
+  queue.holds++
+  queue.isFlushing = true
   try {
-    for (let rounds = 0; due.size || layout.length; rounds++) {
-      if (rounds > 50) throw Error('Update loop')
-      if (rounds || !queue.drawn) queue.pass()
-      for (const work of layout.splice(0)) work()
+    for (let round = 0; queue.due.size || queue.layout.length; round++) {
+      if (round > MAX_ROUNDS) throw new Error('Update loop')
+      if (round > 0 || !queue.isDrawn) updatePage()
+      for (const work of queue.layout.splice(0)) work()
     }
-    queue.settle?.(isForEvent)
+    // From React 18 on, the effects of a click or a key run at once, so that the next one sees their result.
+    if (isForEvent && alwaysBatch) runPhase('effects')
+    runPhase('settle')
   } finally {
-    queue.updating = queue.drawn = queue.busy = --queue.depth
+    queue.holds--
+    queue.updating = null
+    queue.isFlushing = false
+    queue.isDrawn = false
   }
 }
 
-export const afterTask = () => channel.port2.postMessage(0)
-channel.port1.onmessage = () => (queue.runEffects?.(), flush())
+// A message starts a new task, without the delay that browsers add to timers.
+const channel = new MessageChannel()
+channel.port1.onmessage = () => {
+  runPhase('effects')
+  flush()
+}
 
-/** Runs `work`, and holds its changes back until `then`. */
-export function batch(work, then = queue.request) {
-  queue.depth++
+/** Flushes in a task of its own, before which the browser may paint. */
+export function flushAfterTask() {
+  channel.port2.postMessage(null)
+}
+
+/** Flushes once the code that runs has returned, and its event has no more handlers to reach. */
+export function flushAfterEvent(event = window.event) {
+  queueMicrotask(() => {
+    if (!ask('delaysFlush', event)) flush(true)
+  })
+}
+
+/** Flushes as early as React did: in a microtask if it batched everything, and otherwise at once. */
+function flushPromptly() {
+  if (alwaysBatch) queueMicrotask(() => flush(true))
+  const isTakenOver = ask('takesOverFlush')
+  if (!alwaysBatch && !isTakenOver) flush()
+}
+
+/** When a change is drawn, by where it was made. */
+const TIMING = {
+  handler: flushAfterEvent,
+  urgent: flushPromptly,
+  other: alwaysBatch ? flushAfterTask : flushPromptly,
+}
+
+/** Sees to it that a change which has just been made gets its flush. */
+export function requestFlush(isUrgent = ask('isUrgent')) {
+  const isInHandler = window.event?.currentTarget instanceof Element && !ask('isForeign')
+  if (isInHandler) TIMING.handler()
+  else if (isUrgent) TIMING.urgent()
+  else TIMING.other()
+}
+
+/** Notes that tags were drawn outside a flush, as they are by `riot.mount`, and asks for the phases after that. */
+export function finishDrawing() {
+  queue.isDrawn = true
+  flushAfterEvent()
+}
+
+/**
+ * Runs `work`, during which no flush starts. What it makes due is left to the caller.
+ * @template T
+ * @param {() => T} work
+ */
+export function withoutFlush(work) {
+  queue.holds++
   try {
     return work()
   } finally {
-    if (!--queue.depth && due.size) then()
+    queue.holds--
   }
 }
 
-/** Runs `work` once the whole page is current. */
-export const later = (work) => layout.push(queue.guard?.(work) ?? work) > 1 || queue.depth || queue.soon()
+/**
+ * Runs `work`, and has all its changes drawn together.
+ * @template T
+ * @param {() => T} work
+ * @param {() => void} [request] Asks for the flush. It is not called inside another batch, or if nothing is due.
+ */
+export function batch(work, request = requestFlush) {
+  try {
+    return withoutFlush(work)
+  } finally {
+    if (!queue.holds && queue.due.size) request()
+  }
+}
 
-/** Puts `wrapper(callback, props, state)` in the place of one of a tag's callbacks. */
-export const wrap = (tag, name, wrapper) => (tag[name] = wrapper.bind(tag, tag[name].bind(tag)))
+/**
+ * Ties `work` to a component: by default the one that is being updated, if any.
+ * @param {Work} work
+ * @returns {Work}
+ */
+export function owned(work, owner = queue.owner) {
+  return owner ? () => owner.runOwn(work) : work
+}
 
-riot.install((tag) => {
-  if (!tag.plugins) return
-  for (const plugin of tag.plugins) plugin(tag)
-  // No update may start while a tag is half mounted.
-  wrap(tag, 'onBeforeMount', (next, ...given) =>
-    batch(
-      () => next(...given),
-      () => ((queue.drawn = true), queue.soon()),
-    ),
-  )
-  for (const name of ['shouldUpdate', 'onUnmounted'])
-    wrap(tag, name, (next, ...given) => ((tag.isDue = due.delete(tag)), next(...given)))
-})
+/**
+ * Adds to a list of waiting work. The first entry asks for the flush that leads to all of them.
+ * @param {Work[]} list
+ * @param {Work} work
+ */
+export function addWork(list, work) {
+  list.push(work)
+  if (list.length === 1 && !queue.holds) flushAfterEvent()
+}
+
+/**
+ * Runs `work` in the layout phase, when the whole page is current.
+ * @param {Work} work
+ */
+export function later(work) {
+  addWork(queue.layout, owned(work))
+}

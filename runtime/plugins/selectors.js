@@ -1,29 +1,81 @@
-// Gives a tag `this.dispatch(action)`, and `this.select(selector)` for use while it updates.
-import { wrap } from './queue.js'
-import { follow } from './store.js'
+// `useSelector` and `useDispatch` for a plain tag: `this.select(selector)`, while it updates, and
+// `this.dispatch(action)`.
+import { runBefore } from './plugin-list.js'
+import { follow, storeOf } from './store.js'
 
-/** Runs a selector unless neither it nor the state has changed. An equal result leaves the old one in place. */
-export function reselect(cell, store, selector = cell.selector) {
-  const state = store.getState()
-  if (state === cell.state && selector === cell.selector) return cell.value
-  const value = selector(state)
-  if (!cell.selector || !cell.isEqual(cell.value, value)) cell.value = value
-  cell.state = state
-  cell.selector = selector
-  return cell.value
+/** @import { Tag } from './plugin-list.js' */
+/** @import { Store } from './store.js' */
+
+/** @typedef {(state: unknown) => unknown} Selector */
+
+/**
+ * @template [T=unknown]
+ * @typedef {(old: T, value: T) => boolean} Equality
+ */
+
+/**
+ * The second argument of `useSelector`.
+ * @template [T=unknown]
+ * @typedef {Equality<T> | { equalityFn?: Equality<T> }} SelectOptions
+ */
+
+/** What one call of `this.select` or `useSelector` has picked from the store. */
+export class Selection {
+  /** @type {unknown} */
+  value
+
+  /**
+   * How the value was last picked, and from which state.
+   * @type {{ store: Store, state: unknown, selector: Selector } | undefined}
+   */
+  last
+
+  /** @type {Equality} */
+  isEqual = Object.is
+
+  /**
+   * Runs the selector unless neither it nor the state has changed. An equal result leaves the old one in place.
+   * @param {Store} store
+   * @param {Selector} selector
+   * @param {SelectOptions} [options]
+   */
+  select(store, selector, options) {
+    this.isEqual = typeof options === 'function' ? options : (options?.equalityFn ?? Object.is)
+    const { last, isEqual } = this
+    const state = store.getState()
+    const isKnown = last && last.store === store && last.state === state && last.selector === selector
+    if (isKnown) return this.value
+    const value = selector(state)
+    if (!last || !isEqual(this.value, value)) this.value = value
+    this.last = { store, state, selector }
+    return this.value
+  }
+
+  /** Selects again, and tells whether the value has stayed. */
+  isCurrent() {
+    const { last, value } = this
+    return last !== undefined && Object.is(value, this.select(last.store, last.selector, this.isEqual))
+  }
 }
 
-export const equalityOf = (options) => (typeof options === 'function' ? options : (options?.equalityFn ?? Object.is))
-
+/** @param {Tag} tag */
 export function withStore(tag) {
-  const cells = []
+  /**
+   * As with hooks, a call finds its record by its place among the calls of one update.
+   * @type {Selection[]}
+   */
+  const selections = []
   let cursor = 0
-  tag.dispatch = (action) => tag.store.dispatch(action)
+
+  tag.dispatch = (action) => storeOf(tag).dispatch(action)
   tag.select = (selector, options) => {
-    const cell = (cells[cursor++] ??= {})
-    cell.isEqual = equalityOf(options)
-    return reselect(cell, tag.store, selector)
+    selections[cursor] ??= new Selection()
+    const selection = selections[cursor]
+    cursor++
+    return selection.select(storeOf(tag), selector, options)
   }
-  wrap(tag, 'onBeforeUpdate', (next, ...given) => ((cursor = 0), next(...given)))
-  follow(tag, () => cells.every((cell) => Object.is(cell.value, reselect(cell, tag.store))))
+  runBefore(tag, 'onBeforeUpdate', () => {
+    cursor = 0
+  })
+  follow(tag, () => selections.every((selection) => selection.isCurrent()))
 }

@@ -1,27 +1,41 @@
-// Batched state. `this.update` draws at once; `this.set` waits, and the tag is drawn once for all its calls.
-import { batch, queue, wrap } from './queue.js'
+// Batched state. Riot's `this.update` draws at once; `this.set` waits, and the tag is drawn once for all its calls.
+import { changeFor, ChangeQueue, merging } from './change-queue.js'
+import { runBefore } from './plugin-list.js'
+import { batch, queue } from './queue.js'
 
-export const resolve = (change, ...values) => (typeof change === 'function' ? change(...values) : change)
+/** @import { Change } from './change-queue.js' */
+/** @import { State, Tag } from './plugin-list.js' */
 
-/** The change that sets `values`, if any differs. A function among them gets the old value and returns the new. */
-export function changeFor(values, state) {
-  const entries = Object.entries(values).map(([name, value]) => [name, resolve(value, state[name])])
-  return entries.some(([name, value]) => !Object.is(value, state[name])) && Object.fromEntries(entries)
-}
-
+/**
+ * Gives a tag `this.set(values)`. What it returns is for plugins that build on it.
+ * @param {Tag} tag
+ */
 export function batchedState(tag) {
-  const changes = (tag.changes = [])
-  let isGone
-  /** The state with the waiting changes in it. */
-  tag.nextState = (props) =>
-    changes.splice(0).reduce((state, change) => ({ ...state, ...resolve(change, state, props) }), tag.state)
-  tag.enqueue = (change) => isGone || batch(() => (changes.push(change), queue.due.add(tag)))
-  tag.set = (values) => {
-    const change = changes.length ? (state) => changeFor(values, state) : changeFor(values, tag.state)
-    if (change) tag.enqueue(change)
+  /** @type {ChangeQueue<State>} */
+  const changes = new ChangeQueue()
+  let isGone = false
+
+  /**
+   * Queues a change, and asks for the update that will show it.
+   * @param {Change} change
+   * @param {() => void} [done]
+   */
+  function enqueue(change, done) {
+    if (isGone) return
+    changes.add(merging(change), done)
+    batch(() => queue.due.add(tag))
   }
-  wrap(tag, 'onBeforeUpdate', (next, props, state) =>
-    next(props, Object.assign(state, tag.nextState(tag.inputs ?? props))),
-  )
-  wrap(tag, 'onUnmounted', (next, ...given) => ((isGone = true), next(...given)))
+
+  tag.changes = changes
+  tag.set = (values) => {
+    const change = changeFor(values, tag.state, changes)
+    if (change) enqueue(change)
+  }
+  runBefore(tag, 'onBeforeUpdate', (props, state) => {
+    Object.assign(state, changes.applyTo(tag.state, tag.inputs ?? props))
+  })
+  runBefore(tag, 'onUnmounted', () => {
+    isGone = true
+  })
+  return { changes, enqueue }
 }

@@ -1,29 +1,91 @@
-// Joins tags to a Redux store: `riot.install(redux(store))`.
-import { batch, queue, wrap } from './queue.js'
+// Joins tags to a Redux store, as react-redux's `<Provider>` did: `riot.install(redux(store))`.
+// Plain tags, compat tags and hooks all hear of its changes through `subscribe`.
+import { runBefore } from './plugin-list.js'
+import { batch, queue } from './queue.js'
 
-const checks = new WeakMap()
+/** @import { Tag } from './plugin-list.js' */
 
-/** `redux.store` is there for compat. */
-export const redux = (store) => ((redux.store = store), (tag) => ((tag.store ??= store), tag))
+/**
+ * @typedef {{
+ *   getState(): unknown,
+ *   dispatch(action: unknown): unknown,
+ *   subscribe(listener: () => void): unknown,
+ * }} Store
+ */
 
-/** The functions to call when a store changes. They share one subscription, so that one change is one batch. */
-export function checksOf(store) {
-  let all = checks.get(store)
-  if (!all) store.subscribe(() => batch(() => all.forEach((check) => check())))
-  checks.set(store, (all ??= new Set()))
-  return all
+/**
+ * The store that was last given to `redux`, for components that are no plain tags.
+ * @type {{ store: Store | undefined }}
+ */
+export const installed = { store: undefined }
+
+/**
+ * Makes the Riot plugin that gives every tag `this.store`.
+ * @param {Store} store
+ */
+export function redux(store) {
+  installed.store = store
+  return (/** @type {Tag} */ tag) => {
+    tag.store ??= store
+    return tag
+  }
 }
 
-/** Updates a tag when the store has changed and `isCurrent()` no longer holds. */
-export function follow(tag, isCurrent) {
-  function check() {
+/** @param {Tag} tag */
+export function storeOf(tag) {
+  if (!tag.store) throw new Error('There is no store: call riot.install(redux(store)) first.')
+  return tag.store
+}
+
+/** @type {WeakMap<Store, Set<() => void>>} */
+const listenersByStore = new WeakMap()
+
+/**
+ * The listeners of a store share one subscription, so that one change is one batch.
+ * @param {Store} store
+ */
+function listenersOf(store) {
+  const known = listenersByStore.get(store)
+  if (known) return known
+  /** @type {Set<() => void>} */
+  const listeners = new Set()
+  store.subscribe(() => batch(() => listeners.forEach((listener) => listener())))
+  listenersByStore.set(store, listeners)
+  return listeners
+}
+
+/**
+ * Calls `onStale` whenever the store has changed and `isCurrent()` no longer holds. Returns the function that ends
+ * this.
+ * @param {Store} store
+ * @param {() => boolean} isCurrent
+ * @param {() => void} onStale
+ * @returns {() => void}
+ */
+export function subscribe(store, isCurrent, onStale) {
+  function listener() {
     try {
       if (isCurrent()) return
     } catch {
-      // Its item may just have been deleted. If so, the parent removes the tag before it selects again.
+      // The selector's item may just have been deleted. If so, the parent removes the component before it selects
+      // again.
     }
-    queue.due.add(tag)
+    onStale()
   }
-  wrap(tag, 'onBeforeMount', (next, ...given) => (checksOf(tag.store).add(check), next(...given)))
-  wrap(tag, 'onUnmounted', (next, ...given) => (checksOf(tag.store).delete(check), next(...given)))
+  const listeners = listenersOf(store)
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+/**
+ * Updates a plain tag whenever its store has changed and `isCurrent()` no longer holds.
+ * @param {Tag} tag
+ * @param {() => boolean} isCurrent
+ */
+export function follow(tag, isCurrent) {
+  let unsubscribe = () => {}
+  runBefore(tag, 'onBeforeMount', () => {
+    unsubscribe = subscribe(storeOf(tag), isCurrent, () => queue.due.add(tag))
+  })
+  runBefore(tag, 'onUnmounted', () => unsubscribe())
 }

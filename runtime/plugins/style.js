@@ -1,29 +1,64 @@
-// Style objects: names in camel case, and numbers that stand for pixels.
+// React's style objects: names in camel case, and numbers that stand for pixels. Riot's `style` takes only text.
 import { reactVersion } from '../settings.js'
 
+/** @param {string} name */
 export const dashed = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 
-/** Sets what differs between two style objects, and leaves the element's other rules alone. */
+/**
+ * The CSS property for a name such as `fontSize`, `msTransform`, `cssFloat` or `--accent`.
+ * @param {string} name
+ */
+function propertyFor(name) {
+  if (name.startsWith('--')) return name
+  return dashed(name)
+    .replace(/^(webkit|ms)-/, '-$&')
+    .replace('css-', '')
+}
+
+/**
+ * @param {string} property
+ * @param {unknown} value
+ */
+function cssText(property, value) {
+  if (value == null || typeof value === 'boolean') return ''
+  // React 15 also took a text that holds a number for one.
+  const isNumber = typeof value === 'number' || (reactVersion < 16 && Boolean(Number(value)))
+  const needsUnit = isNumber && !CSS.supports(property, '1')
+  return needsUnit ? `${value}px` : `${value}`
+}
+
+/** @type {(style: unknown) => Record<string, unknown>} */
+const rulesOf = (style) => (typeof style === 'object' ? /** @type {Record<string, unknown>} */ (style ?? {}) : {})
+
+/**
+ * Sets what differs between two styles, and leaves the element's other rules alone. A text replaces all of them.
+ * @param {ElementCSSInlineStyle} node
+ * @param {unknown} value
+ * @param {unknown} [old]
+ */
 export function setStyle({ style }, value, old) {
-  if (typeof value === 'string' || typeof old === 'string') style.cssText = typeof value === 'string' ? value : ''
-  const [after, before] = [value, old].map((rules) => (typeof rules === 'object' && rules) || {})
+  if (typeof value === 'string') style.cssText = value
+  else if (typeof old === 'string') style.cssText = ''
+
+  const before = rulesOf(old)
+  const after = rulesOf(value)
   for (const name in { ...before, ...after }) {
-    let rule = after[name]
-    if (rule === before[name]) continue
-    const property = name.startsWith('--')
-      ? name
-      : dashed(name)
-          .replace(/^(webkit|ms)-/, '-$&')
-          .replace('css-', '')
-    if (rule == null || typeof rule === 'boolean') rule = ''
-    else if ((typeof rule === 'number' || (reactVersion < 16 && +rule)) && !CSS.supports(property, '1')) rule += 'px'
-    style.setProperty(property, rule)
+    if (after[name] === before[name]) continue
+    const property = propertyFor(name)
+    style.setProperty(property, cssText(property, after[name]))
   }
 }
 
+/**
+ * An element that never enters the page.
+ * @type {HTMLElement | undefined}
+ */
 let scratch
 
-/** `style={ styleText(object) }`. The browser reads each rule, so no value can add another. */
+/**
+ * `style={ styleText(object) }`. The browser reads each rule, so no value can add another.
+ * @param {unknown} rules
+ */
 export function styleText(rules) {
   scratch ??= document.createElement('p')
   scratch.style.cssText = ''

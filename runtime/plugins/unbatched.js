@@ -1,19 +1,31 @@
-// Before React 18, only a handler's own changes were batched. A promise that has settled goes on while its event is
-// still the current one, and by that alone the queue knows a handler.
+// Before React 18, only the changes that a handler made itself were batched. The code after a settled promise runs
+// while the handler's event is still the current one, so the scheduler would take it for part of the handler.
 import { flush } from './queue.js'
 
-/** Gives `promise` back. The changes that follow it apply one by one. */
+/**
+ * Hides from the scheduler that the event is at `node`, by which alone it knows a handler.
+ * @param {Event} event
+ * @param {EventTarget} node
+ */
+function endHandler(event, node) {
+  Object.defineProperty(event, 'currentTarget', {
+    configurable: true,
+    get() {
+      const actual = Reflect.get(Event.prototype, 'currentTarget', event)
+      return actual === node ? null : actual
+    },
+  })
+  flush(true)
+}
+
+/**
+ * Gives `promise` back. The changes that follow it apply one by one.
+ * @template T
+ * @param {T} promise
+ */
 export function unbatched(promise) {
   const { event } = window
   const node = event?.currentTarget
-  if (node)
-    queueMicrotask(() => {
-      const get = () => {
-        const now = Reflect.get(Event.prototype, 'currentTarget', event)
-        return now === node ? null : now
-      }
-      Object.defineProperty(event, 'currentTarget', { get, configurable: true })
-      flush(true)
-    })
+  if (event && node) queueMicrotask(() => endHandler(event, node))
   return promise
 }

@@ -1,7 +1,7 @@
 // What the runtime has to know of the React that the app was written for.
 import type { Component } from '../../core/analysis/components/component.js'
 import type { Facts } from '../../core/analysis/components/facts.js'
-import { readHelper, RUNTIME } from '../../core/packages/runtime-files.js'
+import { RUNTIME } from '../../core/packages/runtime-files.js'
 import { onlyEffectOnMount } from './print/script/function-script.js'
 import { membersOf } from './read/class.js'
 import type { Plan } from './read/plan.js'
@@ -16,17 +16,36 @@ export function mountsLate(plans: Map<Component, Plan>): boolean {
   )
 }
 
-/** Gives the runtime's constants this app's values. */
-export function writeSettings(
-  { project, reactVersion, batchesAlways: alwaysBatch }: Facts,
-  lateMounted: boolean,
-): void {
-  const values = Object.entries({ reactVersion, alwaysBatch, lateMounted })
-  const withValue = (line: string): string => {
-    const found = values.find(([name]) => line.includes(`const ${name} = `))
-    return found ? `${line.split(' = ')[0]} = ${found[1]}` : line
-  }
-  for (const helper of ['settings.js', 'plugins/queue.js', 'compat/lifecycle.js'])
-    if (project.has(`${RUNTIME}/${helper}`))
-      project.write(`${RUNTIME}/${helper}`, readHelper(helper).split('\n').map(withValue).join('\n'))
+/** Every value of the runtime that differs between apps. All other helpers are copied as they are. */
+export interface RuntimeSettings {
+  reactVersion: number
+  alwaysBatch: boolean
+  lateMounted: boolean
+}
+
+export const SETTINGS_FILE = `${RUNTIME}/settings.js`
+
+const HEADER = '// What the other helpers have to know of the React app that this one was made from.\n'
+
+const MEANINGS: Record<keyof RuntimeSettings, string> = {
+  reactVersion: 'The major version of its React. A few rules of timing and events differ between versions.',
+  alwaysBatch:
+    'Whether changes made outside an event handler are batched too, as under `createRoot`, or applied at once.',
+  lateMounted:
+    "Whether a compat tag's `onMounted` waits until the page has been painted, as the effect that it stands for did.",
+}
+
+/** The whole of `runtime/settings.js`, as a module. */
+export function settingsText(settings: RuntimeSettings): string {
+  const declarations = (Object.keys(MEANINGS) as (keyof RuntimeSettings)[]).map((name) => {
+    const value = settings[name]
+    return `/**\n * ${MEANINGS[name]}\n * @type {${typeof value}}\n */\nexport const ${name} = ${value}\n`
+  })
+  return [HEADER, ...declarations].join('\n')
+}
+
+/** Gives the settings this app's values, if a helper reads them. */
+export function writeSettings({ project, reactVersion, batchesAlways }: Facts, lateMounted: boolean): void {
+  if (project.has(SETTINGS_FILE))
+    project.write(SETTINGS_FILE, settingsText({ reactVersion, alwaysBatch: batchesAlways, lateMounted }))
 }

@@ -1,0 +1,94 @@
+// One effect, as React's `useEffect` has it: a function that runs again when the values that it watches have changed,
+// after the clean-up that its last run returned. Plain tags, compat tags and hooks all keep their effects in this form.
+import { shallowEqual } from './equality.js'
+
+/** @import { Tag } from './plugin-list.js' */
+
+/**
+ * @typedef {readonly unknown[] | null | undefined} Values A list of dependencies. With none, all counts as changed.
+ * @typedef {() => unknown} Body It may return its clean-up.
+ */
+
+/** @type {(old: Values, values: Values) => boolean} */
+export const haveChanged = (old, values) => !values || !shallowEqual(old, values)
+
+export class Effect {
+  /**
+   * What it watched at the last update.
+   * @type {Values}
+   */
+  values = null
+
+  /**
+   * The body that is to run next, if one is due.
+   * @type {Body | null}
+   */
+  due = null
+
+  /**
+   * The clean-up that the last run returned, until that has been called.
+   * @type {Function | null}
+   */
+  undo = null
+
+  constructor({ isLayout = false } = {}) {
+    /** Whether it runs before the page is painted, as with `useLayoutEffect`. */
+    this.isLayout = isLayout
+  }
+
+  /**
+   * Makes `body` due, unless the values are as they were.
+   * @param {Body} body
+   * @param {Values} values
+   */
+  watch(body, values) {
+    if (this.due || haveChanged(this.values, values)) this.due = body
+    this.values = values
+  }
+
+  /** Returns the body that is due, which it then no longer is. */
+  takeDue() {
+    const { due } = this
+    this.due = null
+    return due
+  }
+
+  /** @param {Body} body */
+  run(body) {
+    this.cleanUp()
+    const result = body()
+    if (typeof result === 'function') this.undo = result
+  }
+
+  cleanUp() {
+    const { undo } = this
+    this.undo = null
+    undo?.()
+  }
+}
+
+/** The effect of a tag's `this.watch(getValues, body)`, which is called once, and not on each update as a hook is. */
+export class Watcher extends Effect {
+  /**
+   * @param {() => Values} getValues
+   * @param {Body} body
+   */
+  constructor(getValues, body) {
+    super()
+    this.getValues = getValues
+    this.body = body
+  }
+
+  check() {
+    const values = this.getValues()
+    // As in React, a list that has only lost its last values counts as unchanged.
+    this.values = this.values?.slice(0, values?.length)
+    this.watch(this.body, values)
+  }
+}
+
+/**
+ * The effects of each plain tag that has the plugin `effects`.
+ * @type {WeakMap<Tag, Set<Effect>>}
+ */
+export const effectsOfTag = new WeakMap()
