@@ -1,4 +1,4 @@
-// How React and react-redux tell whether props, a selection or a list of dependencies have changed.
+// How React and react-redux tell whether props or a selection have changed.
 
 /** @type {(value: unknown) => value is Record<PropertyKey, unknown>} */
 export const isObject = (value) => typeof value === 'object' && value !== null

@@ -1,6 +1,5 @@
 // One effect, as React's `useEffect` has it: a function that runs again when the values that it watches have changed,
 // after the clean-up that its last run returned. Plain tags, compat tags and hooks all keep their effects in this form.
-import { shallowEqual } from './equality.js'
 
 /** @import { Tag } from './plugin-list.js' */
 
@@ -9,8 +8,18 @@ import { shallowEqual } from './equality.js'
  * @typedef {() => unknown} Body It may return its clean-up.
  */
 
-/** @type {(old: Values, values: Values) => boolean} */
-export const haveChanged = (old, values) => !values || !shallowEqual(old, values)
+/**
+ * As in React, two lists of different lengths are compared only as far as the shorter one goes.
+ * @param {Values} old
+ * @param {Values} values
+ */
+export function haveChanged(old, values) {
+  if (old == null || values == null) return true
+  for (let index = 0; index < old.length && index < values.length; index++) {
+    if (!Object.is(old[index], values[index])) return true
+  }
+  return false
+}
 
 export class Effect {
   /**
@@ -80,10 +89,7 @@ export class Watcher extends Effect {
   }
 
   check() {
-    const values = this.getValues()
-    // As in React, a list that has only lost its last values counts as unchanged.
-    this.values = this.values?.slice(0, values?.length)
-    this.watch(this.body, values)
+    this.watch(this.body, this.getValues())
   }
 }
 

@@ -36,6 +36,19 @@ ReactDOM.render(<div><App /><Inline /></div>, document.getElementById('root'))`
   expect(components.filter(({ means }) => means !== 'plain')).toEqual([])
 })
 
+test.for([false, true])('dependencies that only grow or shrink count as unchanged (compat: %s)', async (compat) => {
+  const app = `import { useEffect, useMemo, useState } from 'react'
+const LISTS = [[1], [1, 2], [1, 3], [1], [4, 5]]
+export default function App() {
+  const [step, setStep] = useState(0)
+  useEffect(() => console.log('log: effect', step), LISTS[step])
+  const stepOfMemo = useMemo(() => step, LISTS[step])
+  return <button onClick={() => setStep(step + 1)}>{stepOfMemo}</button>
+}`
+  const steps = Array(4).fill({ click: 'button' })
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { steps, options: { compat } })
+})
+
 const SLOW = `const Slow = lazy(() => new Promise((done) => setTimeout(() => done(import('./Slow')), 500)))`
 const slowFile = { 'src/Slow.jsx': 'export default () => <h2>Slow</h2>' }
 
