@@ -71,7 +71,7 @@ export async function buildCommand(folder: string, { out, force = false }: Build
     ...site.warnings.map((warning) => `warning: ${warning}`),
     ...sizeLines(site),
     ...fileLines('Copied as they are:', site.copied),
-    ...fileLines(`Not published, since neither the app nor ${PUBLIC_LIST} names them:`, site.withheld),
+    ...fileLines(`Not published. To publish one, add it to "public" in ${PUBLIC_LIST}:`, site.withheld),
     `Built ${out}. Try it with: ${ownCommand()} serve ${shortPath(out)}`,
   ]
   console.error(printable(lines.join('\n')))

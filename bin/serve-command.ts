@@ -14,19 +14,24 @@ const { red, yellow } = coloursFor(process.stderr)
 /** Gives the function that asks for a look at the folder. What was said after the last look is not said again. */
 function startUpkeep(folder: string): () => void {
   const child = fork(new URL('./upkeep-process.js', import.meta.url))
-  let [asked, said] = [0, '']
+  let state: 'idle' | 'looking' | 'changed meanwhile' = 'idle'
+  let said = ''
+  function look(): void {
+    state = 'looking'
+    if (child.connected) child.send(folder)
+  }
   child.on('message', ({ errors, outOfDate }: Upkeep) => {
-    if (asked > 1) {
-      asked = 1
-      return child.send(folder)
-    }
-    asked = 0
+    if (state === 'changed meanwhile') return look()
+    state = 'idle'
     const command = `${ownCommand()} update ${shortPath(folder)}`
     const text = errors[0] ?? (outOfDate.length ? `Out of date: ${outOfDate.join(', ')}. Run: ${command}` : '')
     if (text && text !== said) console.error(yellow(printable(text)))
-    return (said = text)
+    said = text
   })
-  return () => void (asked++ || !child.connected || child.send(folder))
+  return () => {
+    if (state === 'idle') look()
+    else state = 'changed meanwhile'
+  }
 }
 
 export async function serveCommand(folder: string, flags: ServeFlags): Promise<void> {

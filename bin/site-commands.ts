@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { BuildFlags } from './build-command.js'
 import type { ServeFlags } from './serve-command.js'
+import type { UpdateFlags } from './update-command.js'
 import type { VerifyFlags } from './verify-command.js'
 
 const numberUpTo = (most: number) => (text: string) => {
@@ -64,10 +65,11 @@ export function addSiteCommands(program: Command): void {
 
   program
     .command('update')
-    .description('bring a migrated app up to date after adding a file, a helper or a package')
+    .description('bring a migrated app up to date after adding a file or a helper, or installing a package')
     .argument('[out]', 'the migrated app', '.')
     .option('--check', 'write nothing, and fail if anything is out of date')
-    .action(async (out: string, flags: { check?: boolean }) => {
+    .option('--upgrade', "replace an earlier release's runtime and Riot with this one's")
+    .action(async (out: string, flags: UpdateFlags) => {
       process.exitCode = await (await import('./update-command.js')).updateCommand(out, flags)
     })
 

@@ -2,6 +2,7 @@
 // renews the declarations, and answers with what else `update` would do.
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
 import { adviceText, placeText } from '../core/diagnostics/print.js'
 import { isDeclarationsPath } from '../core/linking/declarations.js'
 import { isChanged, update } from '../commands/update/index.js'
@@ -11,13 +12,15 @@ export interface Upkeep {
   outOfDate: string[]
 }
 
+const isPressing = ({ severity, code }: Diagnostic): boolean => severity === 'error' || code === 'stale-vendor'
+
 async function look(root: string): Promise<Upkeep> {
   const { diagnostics, changes } = await update(root, { dryRun: true })
   const changed = changes.filter(isChanged)
   for (const change of changed.filter((item) => isDeclarationsPath(item.path)))
     fs.writeFileSync(path.join(root, change.path), change.after()!)
   return {
-    errors: diagnostics.flatMap((item) => (item.severity === 'error' ? `${placeText(item)}: ${adviceText(item)}` : [])),
+    errors: diagnostics.flatMap((item) => (isPressing(item) ? `${placeText(item)}: ${adviceText(item)}` : [])),
     outOfDate: changed.map((change) => change.path).filter((file) => !isDeclarationsPath(file)),
   }
 }

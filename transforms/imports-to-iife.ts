@@ -20,7 +20,7 @@ export const importsToIife: Transform = async (project) => {
   registerTagsByCompiler(project)
   const modules = loadModules(project)
   const existing = namespaceOf(project)
-  const program = planScripts(project, modules, ({ path, script }) => {
+  const program = planScripts(project, modules, existing, ({ path, script }) => {
     const isConverted = existing && (path === NAMESPACE_FILE || isWrapped(script))
     return isConverted ? linksOf(script, existing) : undefined
   })

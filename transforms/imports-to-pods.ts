@@ -12,7 +12,7 @@ import type { Transform } from './transform.js'
 export const importsToPods: Transform = async (project) => {
   registerTagsByCompiler(project)
   const modules = loadModules(project)
-  const program = planScripts(project, modules, ({ script }) => {
+  const program = planScripts(project, modules, undefined, ({ script }) => {
     const links = isWrapped(script) ? linksOf(script, undefined) : undefined
     return links?.usesPods ? links : undefined
   })

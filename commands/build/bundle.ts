@@ -1,8 +1,10 @@
 import remapping from '@jridgewell/remapping'
 import { encodedMap, FlattenMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
 import { build, transform, type Plugin } from 'esbuild'
+import fs from 'node:fs'
 import path from 'node:path'
 import { toPosix } from '../../core/project/disk.js'
+import { LEAKING_MODULE, withoutLeak } from '../../core/vendoring/riot-correction.js'
 import { RIOT_MODULES, RIOT_WITHOUT_COMPILER } from './riot.js'
 import type { Unit } from './unit.js'
 
@@ -44,6 +46,9 @@ const pluginFor = ({ modules, droppable }: BundleOptions): Plugin => ({
       path: name,
       namespace: 'site',
       sideEffects: !droppable?.has(name),
+    }))
+    onLoad({ filter: LEAKING_MODULE, namespace: 'file' }, ({ path: file }) => ({
+      contents: withoutLeak(fs.readFileSync(file, 'utf8')),
     }))
     onLoad({ filter: /./ }, ({ path: name }) => {
       if (name === RIOT) return { contents: RIOT_WITHOUT_COMPILER, resolveDir: RIOT_MODULES }

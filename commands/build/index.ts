@@ -1,19 +1,17 @@
 import MagicString from 'magic-string'
-
 import fs from 'node:fs'
 import path from 'node:path'
 import { hashOf } from '../../core/folders/manifest.js'
-import { PUBLIC_LIST } from '../../core/folders/public-list.js'
-import { RIOT_FILE, TAG_LOADER_FILE } from '../../core/packages/markers.js'
 import { attributeOf } from '../../core/project/html.js'
-import { filesOf, openFolder, PAGE } from '../site/folder.js'
-import { isDoubtful, isForDevelopers } from '../site/published.js'
+import { openFolder, PAGE } from '../site/folder.js'
+import { otherFilesOf } from './other-files.js'
 import { readParts, type Part } from './page-parts.js'
 import type { Minified } from './bundle.js'
 import { joinScripts } from './scripts.js'
 import { joinStyles } from './styles.js'
 import { tagUnit } from './tag.js'
 import { scriptUnit, type Unit } from './unit.js'
+import { checkVendor } from './vendor.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>
@@ -51,13 +49,14 @@ function filesFor(parts: Part[]): Unit[][] {
 
 /** The production form of a site that runs from script tags, made from its page and files as they now are. */
 export async function buildSite(root: string): Promise<BuiltSite> {
-  const { base, published } = openFolder(root)
+  const folder = openFolder(root)
+  const { base } = folder
   const read = (file: string): Buffer => fs.readFileSync(path.join(root, file))
   const html = read(PAGE).toString()
   const { scripts, styles, elsewhere, warnings } = readParts(root, base, html)
+  const vendorWarnings = checkVendor(root, scripts.flat())
   const page = new MagicString(html)
   const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, copied: [], withheld: [], warnings }
-  const present = published ?? new Set(filesOf(root))
   const add = (file: string, text: string): void => void site.files.set(file, Buffer.from(text))
 
   /** Puts the elements that `print` makes of the files' addresses in the place of a group. */
@@ -99,26 +98,12 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   }
   add(PAGE, page.toString())
 
-  // A file that was joined is still needed if something asks for it by its address, such as a worker or another page.
-  const taken = new Set([...scripts, ...styles].flat().map(({ file }) => file))
-  const otherPages = [...present]
-    .filter((file) => file !== PAGE && file.endsWith('.html'))
-    .map((file) => read(file).toString())
-  const askers = [...[...joined.values()].map(({ code }) => code), ...otherPages, page.toString()].join('\n')
-  for (const file of present) {
-    if (taken.has(file)) site.bytesBefore += read(file).length
-    const isAsked = askers.includes(file) || (file === RIOT_FILE && askers.includes(TAG_LOADER_FILE))
-    const isLeftOut = (taken.has(file) || file === RIOT_FILE || isForDevelopers(file)) && !isAsked
-    if (isLeftOut || site.files.has(file)) continue
-    site.files.set(file, read(file))
-    site.copied.push(file)
-    if (isDoubtful(file) && !taken.has(file))
-      warnings.push(
-        `${file} is published, and may be private. If so, move it away, or list what is public in ${PUBLIC_LIST}.`,
-      )
-  }
-  if (published) site.withheld = filesOf(root).filter((file) => !published.has(file) && !isForDevelopers(file))
-  return site
+  const joinedFiles = new Set([...scripts, ...styles].flat().map(({ file }) => file))
+  for (const file of joinedFiles) if (folder.references.present.has(file)) site.bytesBefore += read(file).length
+  const others = otherFilesOf(folder, joinedFiles, page.toString())
+  site.copied = others.copied.filter((file) => !site.files.has(file))
+  for (const file of site.copied) site.files.set(file, read(file))
+  return { ...site, withheld: others.withheld, warnings: [...warnings, ...others.warnings, ...vendorWarnings] }
 }
 
 function isRelative({ element }: Part): boolean {

@@ -2,9 +2,9 @@
 
 import type { NodePath } from '@babel/traverse'
 import type { AssignmentExpression } from '@babel/types'
+import { isWritten, mayUseGlobal, memberOn, usesOfGlobal } from '../../core/linking/globals.js'
 import { GROUPS } from '../../core/linking/keys.js'
-import { NAMESPACE_FILE, ON_DEMAND_FILE } from '../../core/linking/namespace.js'
-import { isWritten, memberOn, usesOfGlobal } from './globals.js'
+import { NAMESPACE_FILE, namespaceIn, ON_DEMAND_FILE } from '../../core/linking/namespace.js'
 import { isInert, type Unit } from './unit.js'
 
 /** One `App.key` in the code. */
@@ -22,19 +22,12 @@ export interface Link {
   isDroppable: boolean
 }
 
-function namespaceIn(units: Unit[]): string | undefined {
-  const [statement] = units.find(({ file }) => file === NAMESPACE_FILE)?.script.ast.program.body ?? []
-  const assignment = statement?.type === 'ExpressionStatement' ? statement.expression : undefined
-  const target = assignment?.type === 'AssignmentExpression' ? assignment.left : undefined
-  return target?.type === 'MemberExpression' && target.property.type === 'Identifier' ? target.property.name : undefined
-}
-
 /** The uses of each key, or nothing if the namespace is used in a way that could reach any of them. */
 function usesByKey(units: Unit[], namespace: string): Map<string, Use[]> | undefined {
   const uses = new Map<string, Use[]>()
   const askedByName: string[] = []
   for (const unit of units.filter(({ file }) => file !== NAMESPACE_FILE && file !== ON_DEMAND_FILE))
-    for (const root of usesOfGlobal(unit, namespace)) {
+    for (const root of usesOfGlobal(unit.script, namespace)) {
       const first = memberOn(root)
       const last = first && GROUPS.includes(first.name) ? memberOn(first.path) : first
       if (!first || !last) return undefined
@@ -53,8 +46,8 @@ function usesByKey(units: Unit[], namespace: string): Map<string, Use[]> | undef
 /** `runs` are the stretches of scripts that become one bundle; `elsewhere` is code of the page that stays as it is. */
 export function findLinks(runs: Unit[][], elsewhere: string[]): Link[] {
   const units = runs.flat()
-  const namespace = namespaceIn(units)
-  if (!namespace || elsewhere.some((code) => code.includes(namespace))) return []
+  const namespace = namespaceIn(units.find(({ file }) => file === NAMESPACE_FILE)?.script)
+  if (!namespace || elsewhere.some((code) => mayUseGlobal(code, namespace))) return []
   const runOf = new Map(runs.flatMap((run) => run.map((unit) => [unit, run])))
 
   const keys = [...(usesByKey(units, namespace)?.values() ?? [])]

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { isClassicType } from '../../core/linking/script-list.js'
 import { DISK_NOTICE, TAG_LOADER_FILE } from '../../core/packages/markers.js'
 import { attributeOf, elementsOf, type HtmlElement } from '../../core/project/html.js'
 import { fileInside, nameAt, PAGE } from '../site/folder.js'
@@ -26,7 +27,6 @@ export interface PageParts {
   warnings: string[]
 }
 
-const CLASSIC = /^((text|application)\/(java|ecma)script)?$/i
 const RIOT_SCRIPT = /(^|\/)riot(\+|%2B)compiler(\.min)?\.js$|(^|\/)riot(\.min)?\.js$/i
 
 const lineOf = (element: HtmlElement): number => element.sourceCodeLocation?.startLine ?? 1
@@ -90,17 +90,22 @@ export function readParts(root: string, base: string, html: string): PageParts {
     const add = (kind: Part['kind'], name: string, text: string): void =>
       void parts.push({ kind, element, file: name, text, isDeferred })
     // Any other attribute, such as `async` or `data-key`, means something that joining would lose.
-    const isPlain = CLASSIC.test(type) && hasOnly(element, ['src', 'type', 'charset', 'defer'])
+    const isPlain = isClassicType(type) && hasOnly(element, ['src', 'type', 'charset', 'defer'])
 
     if (file === TAG_LOADER_FILE || textIn(element) === DISK_NOTICE) add('dropped', file ?? '', '')
     else if (address === undefined) {
       if (isPlain) add('script', `${PAGE}.${lineOf(element)}.${parts.length}`, textIn(element))
-      else if (CLASSIC.test(type) || type === 'module' || type === 'importmap')
+      else if (isClassicType(type) || type === 'module' || type === 'importmap')
         keepInline(element, 'this script', textIn(element))
     } else if (RIOT_SCRIPT.test(file ?? address)) {
       add('riot', file ?? address, '')
       if (!(file ? read(file, element) : address).includes(RIOT_VERSION))
-        warnings.push(`${PAGE}:${lineOf(element)}: the build has Riot ${RIOT_VERSION} in place of this other version.`)
+        throw new SourceError(
+          `${PAGE}:${lineOf(element)}`,
+          new Error(
+            `this is not Riot ${RIOT_VERSION}, which a build has. To get that one, run: npm run update -- --upgrade`,
+          ),
+        )
     } else if (file === undefined) {
       if (type === 'riot')
         throw new SourceError(

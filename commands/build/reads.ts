@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../core/project/origins.js'
-import { isWritten, memberOn } from './globals.js'
+import { isWritten, memberOn } from '../../core/linking/globals.js'
 
 /** A place that stands for one member of a module. */
 export interface Read {

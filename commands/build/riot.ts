@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { mayUseGlobal, memberOn, usesOfGlobal } from '../../core/linking/globals.js'
 import { COMPILER_API } from '../../core/packages/markers.js'
-import { memberOn, usesOfGlobal } from './globals.js'
 import { PENDING_TAGS, SourceError, type Unit } from './unit.js'
 
 const API = [
@@ -55,12 +55,12 @@ export interface RiotUse {
 
 export function findRiotUse(units: Unit[], elsewhere: string[]): RiotUse {
   const uses = units.flatMap((unit) =>
-    usesOfGlobal(unit, 'riot').map((use) => ({ unit, use, name: memberOn(use)?.name })),
+    usesOfGlobal(unit.script, 'riot').map((use) => ({ unit, use, name: memberOn(use)?.name })),
   )
   for (const { unit, name } of uses)
     if (name && COMPILER_API.includes(name))
       throw new SourceError(unit.file, new Error(`riot.${name} needs Riot's compiler, which a build leaves out.`))
-  const isKnown = uses.every(({ name }) => name) && !elsewhere.some((code) => code.includes('riot'))
+  const isKnown = uses.every(({ name }) => name) && !elsewhere.some((code) => mayUseGlobal(code, 'riot'))
   return {
     users: new Set(uses.map(({ unit }) => unit)),
     isPlain: isKnown && uses.every(({ use }) => use.isIdentifier()),

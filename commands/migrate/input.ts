@@ -6,6 +6,7 @@ import { isStage } from '../../core/folders/stage.js'
 import { isOutside, relativeTo, statOf } from '../../core/project/disk.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
 import { projectFromFolder, projectFromScript, type OpenOptions } from '../../core/project/open.js'
+import { packageFolderOf } from '../../core/project/package-folder.js'
 import { isScriptPath } from '../../core/syntax/parse.js'
 
 /** What the user pointed at, by real paths. */
@@ -13,19 +14,13 @@ export interface Input {
   root: string
   /** Set when single transforms run on one script of the root. */
   script?: string
-  /** The folder of that script's package. */
+  /** The folder of the package, when single transforms run on only a script or a folder of it. */
   around?: string
   /** Whether the root is that folder, and the script's neighbours are part of the project. */
   isInPackage?: boolean
   entry?: string
   /** Where the result goes unless it is sent elsewhere. */
   defaultOut: string
-}
-
-function packageFolderOf(file: string): string {
-  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder))
-    if (statOf(path.join(folder, 'package.json'))) return folder
-  return path.dirname(file)
 }
 
 /** `--entry` may be given from the project or from the working folder. */
@@ -49,9 +44,13 @@ export function findInput(input: string, entry: string | undefined, isWhole: boo
   } catch {
     throw new InputError(`You may not read ${input}.`)
   }
-  if (stat.isDirectory()) return { root: real, entry: entryIn(real, entry), defaultOut: `${real}-riot` }
+  if (stat.isDirectory()) {
+    const isPart = !isWhole && !statOf(path.join(real, 'package.json'))
+    const around = isPart ? packageFolderOf(real) : undefined
+    return { root: real, around, entry: entryIn(real, entry), defaultOut: `${real}-riot` }
+  }
   if (!isScriptPath(real)) throw new InputError(`${input} is neither a folder nor a script.`)
-  const root = packageFolderOf(real)
+  const root = packageFolderOf(real) ?? path.dirname(real)
   const defaultOut = `${real.slice(0, -path.extname(real).length)}-riot`
   if (!isWhole)
     return {

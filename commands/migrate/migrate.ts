@@ -1,22 +1,22 @@
 import path from 'node:path'
+import { ignoredAmong } from '../../core/folders/git.js'
 import { InputError } from '../../core/diagnostics/input-error.js'
 import { changesOf, type FileChange } from './write/changes.js'
 import { isEnvFile } from './write/contents.js'
 import { diffOf } from './write/diff.js'
 import { checkUnchanged } from './write/meanwhile.js'
 import { checkNames } from './write/names.js'
-import { writePublicList } from '../../core/folders/public-list.js'
 import { realLocation, recover } from '../../core/folders/stage.js'
-import { checkCleanTree, checkIgnored, checkOutFolder, ignoredAmong } from './write/target.js'
+import { checkCleanTree, checkIgnored, checkOutFolder } from './write/target.js'
 import { carryOut, planInPlace, planOut } from './write/write.js'
-import { roleOf } from '../../core/project/file-roles.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
 import type { OpenOptions } from '../../core/project/open.js'
 import { writeGuide } from './reports/guide.js'
 import { reportOf, type Report } from './reports/report.js'
 import { findInput, openInput, type Input } from './input.js'
 import { checkChoices, checkTransformNames } from './plan.js'
-import { hasErrors, runPasses, uncompiledIn, type Progress, type Run } from './run.js'
+import { hasPass, type Wishes } from './prepare.js'
+import { hasErrors, runPasses, uncompiledIn, type Progress, type Request, type Run } from './run.js'
 
 export interface MigrateOptions extends OpenOptions {
   /** Where the result goes; `<input>-riot` by default. */
@@ -71,11 +71,46 @@ function keptChanges(project: MemoryProject, { isWhole }: Run): FileChange[] {
   })
 }
 
+/** Runs the passes, and once more for each thing that only an attempt can show. */
+async function attemptOn(open: () => MemoryProject, request: Request): Promise<{ project: MemoryProject; run: Run }> {
+  let project = open()
+  if (request.transforms && !project.sources().length && !project.page)
+    throw new InputError(`There are no scripts in ${project.root}.`)
+  let run = await runPasses(project, request)
+  if (run.needsUpgrade) {
+    request = { ...request, upgrade: true }
+    project = open()
+    run = await runPasses(project, request)
+  }
+  // Only the check shows that Riot cannot compile a tag. The next attempt leaves its component to React.
+  const uncompiled = uncompiledIn(project)
+  if (uncompiled.length) {
+    project = Object.assign(open(), { uncompiled })
+    run = await runPasses(project, request)
+  }
+  return { project, run }
+}
+
+/** Writes what describes the result: the guide, and the list of the app's files. */
+async function describeResult(project: MemoryProject, run: Run): Promise<void> {
+  if (!run.foundApp || !run.leavesBundler) return
+  const skipped = [...project.skipped]
+  if (hasPass(run.passes, 'workspace')) writeGuide(project, ignoredAmong(project.root, skipped))
+  const { listOf, recordAdditions, recordApp } = await import('./result/record.js')
+  const list = run.isWhole ? undefined : listOf(project)
+  if (list && hasPass(run.passes, 'bundler')) recordAdditions(project, list)
+  else if (!list && run.seesPublicFiles) recordApp(project, run.isWhole && project.destination ? [] : skipped)
+}
+
 /**
  * Migrates a project, or transforms one script. Faults of the project come back as diagnostics, with `ok` false and
  * nothing written; bad options and a missing input throw an `InputError`.
  */
-export async function migrate(inputPath: string, options: MigrateOptions = {}): Promise<Migration> {
+export const migrate = (inputPath: string, options: MigrateOptions = {}): Promise<Migration> =>
+  runMigration(inputPath, options, {})
+
+/** @internal `wishes` are those of `update`. */
+export async function runMigration(inputPath: string, options: MigrateOptions, wishes: Wishes): Promise<Migration> {
   const { transforms, inPlace, strict } = options
   checkChoices(options)
   if (transforms) checkTransformNames(transforms)
@@ -83,28 +118,15 @@ export async function migrate(inputPath: string, options: MigrateOptions = {}): 
   const addsHelpers = rewrites && Boolean(transforms?.some((name) => ADD_HELPERS.includes(name)))
   const input = findInput(inputPath, options.entry, !transforms, addsHelpers)
   const target = chooseTarget(input, options)
-  let project = openInput(input, options, target)
-  if (transforms && !project.sources().length && !project.page)
-    throw new InputError(`There are no scripts in ${inputPath}.`)
+  const { project, run } = await attemptOn(() => openInput(input, options, target), { ...options, ...wishes })
 
-  let run = await runPasses(project, options)
-  // Only the check shows that Riot cannot compile a tag. A second attempt leaves its component to React.
-  const uncompiled = uncompiledIn(project)
-  if (uncompiled.length) {
-    project = Object.assign(openInput(input, options, target), { uncompiled })
-    run = await runPasses(project, options)
-  }
-  if (input.script && !hasErrors(project))
+  if (input.around && (input.script || rewrites) && !hasErrors(project))
     (await import('./importers.js')).reportImporters(project, input, run.transforms, rewrites)
-  const envFile = inPlace && run.leavesBundler && [...project.skipped].find(isEnvFile)
-  if (envFile && run.isWhole)
-    project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
-  if (run.isWhole && run.foundApp) {
-    const ignored = ignoredAmong(project.root, [...project.skipped])
-    writeGuide(project, ignored)
-    // What only tests import lies among the app's files, under names that do not show it.
-    if (rewrites || project.tooling().some((file) => !roleOf(file))) writePublicList(project, ignored)
-  }
+  if (!run.leavesBundler && !hasErrors(project) && project.findings.components.some(({ tag }) => tag))
+    (await import('./bundler-needs.js')).reportBundlerNeeds(project)
+  const envFile = inPlace && run.isWhole && [...project.skipped].find(isEnvFile)
+  if (envFile) project.report('served-secrets', { file: envFile }, 'A static server would hand this file out.')
+  await describeResult(project, run)
 
   const failed = (): boolean =>
     hasErrors(project) || Boolean(strict && project.diagnostics.some(({ severity }) => severity === 'warning'))

@@ -1,9 +1,11 @@
 // Refuses a transform that comes after one whose result it cannot follow.
-import { isWrapped } from '../../core/linking/links.js'
-import { NAMESPACE_FILE } from '../../core/linking/namespace.js'
+import { partsOf } from '../../core/linking/keys.js'
+import { isWrapped, linksOf } from '../../core/linking/links.js'
+import { NAMESPACE_FILE, namespaceOf } from '../../core/linking/namespace.js'
 import { isTagPath } from '../../core/linking/tag-script.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
 import { areRivals } from './plan.js'
+import { isModule } from './result/select.js'
 
 /** What an earlier transform has left in the project. */
 interface Trace {
@@ -13,12 +15,19 @@ interface Trace {
 
 function linkedIn(project: MemoryProject): Trace | undefined {
   const isIife = project.has(NAMESPACE_FILE)
-  const isLinked = (path: string): boolean => {
-    const script = (isIife || /\bPod\.(define|require)\(/.test(project.read(path))) && project.script(path)
-    return Boolean(script && isWrapped(script) && !/^\s*(import|export)\b/m.test(script.text))
+  function isLinked(path: string): boolean {
+    // The text only spares parsing the scripts that cannot be definitions for Pods.
+    const script = isIife || project.read(path).includes('Pod') ? project.script(path) : undefined
+    if (!script || !isWrapped(script) || isModule(script)) return false
+    return isIife || linksOf(script, undefined).usesPods
   }
   const files = project.sources().filter(isLinked)
   return files.length ? { by: isIife ? 'imports-to-iife' : 'imports-to-pods', files } : undefined
+}
+
+function usesThunks(project: MemoryProject, path: string): boolean {
+  const { uses } = linksOf(project.script(path)!, namespaceOf(project))
+  return uses.some(({ key }) => partsOf(key)[1] === 'redux-thunk')
 }
 
 /** These follow imports from file to file, which a script no longer has. */
@@ -50,7 +59,9 @@ export function watchOrder(project: MemoryProject): (pass: string) => (() => voi
     const needsAll = NEEDS_COMPONENTS.includes(pass)
     const earlier = needsAll && hasTags ? 'jsx-to-riot' : linked?.by
     if (!earlier || !NEEDS_MODULES.includes(pass)) return undefined
-    const advice = `Run ${SHOWN_AS[pass] ?? pass} before ${earlier}, which has already run here.`
+    const forNew =
+      earlier === linked?.by && !needsAll ? ' For a new file in a migrated app, run riot-migrate update.' : ''
+    const advice = `Run ${SHOWN_AS[pass] ?? pass} before ${earlier}, which has already run here.${forNew}`
     const before = new Map((needsAll ? project.sources() : linked!.files).map((path) => [path, textOf(path)]))
     return () => {
       const failed = project.diagnostics
@@ -58,7 +69,7 @@ export function watchOrder(project: MemoryProject): (pass: string) => (() => voi
         .find(({ severity, file }) => severity === 'error' && before.has(file))
       const file = [...before].find(([path, text]) => textOf(path) !== text)?.[0] ?? failed?.file
       if (file) return refuse(file, advice)
-      const store = pass === 'thunks-to-store' && linked?.files.find((path) => textOf(path)!.includes('redux-thunk'))
+      const store = pass === 'thunks-to-store' && linked?.files.find((path) => usesThunks(project, path))
       if (store) project.report('thunk-kept', { file: store }, `Every thunk stays as it is. ${advice}`)
     }
   }

@@ -5,6 +5,8 @@ import type { MemoryProject } from '../../core/project/memory-project.js'
 import type { Uncompiled } from '../../core/project/project.js'
 import type { Pass } from './passes.js'
 import { isCodemod, passesFor } from './plan.js'
+import { endsInPage, hasPass, prepare, type Preparation, type Wishes } from './prepare.js'
+import type { RuntimeWatch } from './result/runtime-watch.js'
 
 export interface Progress {
   /** The step that is starting. */
@@ -13,43 +15,23 @@ export interface Progress {
   total: number
 }
 
-export interface Request {
-  transforms?: string[]
+export interface Request extends Wishes {
   before?: string[]
   codemodOptions?: Record<string, unknown>
   onProgress?: (progress: Progress) => void
 }
 
-export interface Run {
+export interface Run extends Preparation {
   /** The public transforms that ran. */
   transforms: string[]
-  /** Whether the result is the app alone, rather than the whole project. */
-  isWhole: boolean
   /** Whether a browser, and no bundler, reads the result. */
   leavesBundler: boolean
-  /** False if there was no app to migrate. */
-  foundApp: boolean
+  /** Whether the result needs today's runtime and the project has another, so that this run is of no use. */
+  needsUpgrade: boolean
 }
 
 export const hasErrors = ({ diagnostics }: MemoryProject): boolean =>
   diagnostics.some(({ severity }) => severity === 'error')
-
-const endsInPage = (passes: Pass[]): boolean => passes.some(({ name }) => name === 'bundler' || name === 'script-tags')
-
-/** Decides which passes run, and on which files. */
-async function prepare(
-  project: MemoryProject,
-  names: string[] | undefined,
-): Promise<{ passes: Pass[]; isWhole: boolean; foundApp: boolean }> {
-  const passes = passesFor(project.options, names)
-  if (!endsInPage(passes)) return { passes, isWhole: false, foundApp: true }
-  const { hasLeftBundler, selectApp, selectPageSources } = await import('./select.js')
-  if (!names && !hasLeftBundler(project)) return { passes, isWhole: true, foundApp: selectApp(project) }
-  selectPageSources(project, Boolean(names) && passes.some(({ name }) => name === 'bundler'))
-  if (names) return { passes, isWhole: false, foundApp: true }
-  // All that is left to do for an app that has been migrated is to take in what is new.
-  return { passes: (await import('./additions.js')).passesForAdditions(project), isWhole: false, foundApp: true }
-}
 
 async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Promise<void> {
   try {
@@ -62,6 +44,14 @@ async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Pr
   }
 }
 
+/** A run that has nothing to do with a runtime does not load what it takes to watch one. */
+async function watchRuntime(project: MemoryProject, { transforms: names }: Request): Promise<RuntimeWatch | undefined> {
+  const hasRuntime = project.paths().some((path) => path.startsWith('runtime/'))
+  const mayAddOne = hasPass(passesFor(project.options, names), 'jsx-to-riot', 'riot-store', 'bundler', 'script-tags')
+  if (!hasRuntime && !mayAddOne) return undefined
+  return new (await import('./result/runtime-watch.js')).RuntimeWatch(project)
+}
+
 /** Runs the named transforms, or else the whole migration, on a project in memory, and checks the result. */
 export async function runPasses(project: MemoryProject, request: Request = {}): Promise<Run> {
   const { transforms: names, before = [], codemodOptions = {}, onProgress } = request
@@ -71,13 +61,15 @@ export async function runPasses(project: MemoryProject, request: Request = {}): 
     onProgress?.({ step, done, total: codemods.length })
     await (await import('../../transforms/codemods/index.js')).runCodemod(project, step, codemodOptions, Boolean(names))
   }
-  const { passes, isWhole, foundApp } = await prepare(project, names)
-  if (!foundApp) return { transforms: [], isWhole, leavesBundler: false, foundApp }
+  const runtime = await watchRuntime(project, request)
+  const preparation = await prepare(project, request, () => Boolean(request.upgrade && runtime?.upgrade()))
+  const { passes, isWhole, foundApp } = preparation
+  if (!foundApp) return { ...preparation, transforms: [], leavesBundler: false, needsUpgrade: false }
   const leavesBundler = endsInPage(passes)
 
   // After an error the passes go on, since the user wants to hear of every fault at once.
   const total = passes.length + 1
-  const forBrowser = passes.some(({ name }) => name === 'script-tags')
+  const forBrowser = hasPass(passes, 'script-tags')
   const mayBeMisplaced = !isWhole && passes.some(({ readsProgram }) => readsProgram)
   const beforePass = mayBeMisplaced ? (await import('./order.js')).watchOrder(project) : undefined
   let finishCheck: (() => Promise<void>) | undefined
@@ -91,18 +83,15 @@ export async function runPasses(project: MemoryProject, request: Request = {}): 
     if (project.diagnostics.at(-1)?.code === 'wrong-order') break
   }
   if (!leavesBundler) await (await import('../../transforms/follow-entries.js')).followEntries(project)
+  const needsUpgrade = runtime?.finish(forBrowser) ?? false
 
   onProgress?.({ step: 'check', done: passes.length, total })
   if (!hasErrors(project)) await (finishCheck ?? startCheck(project, forBrowser))()
   if (isWhole) skipUnused(project)
   else listPassedOver(project)
   if (leavesBundler) for (const path of project.paths().filter(isEnvFile)) project.skip(path, 'it may hold secrets')
-  return {
-    transforms: [...codemods, ...passes.filter(({ summary }) => summary).map(({ name }) => name)],
-    isWhole,
-    leavesBundler,
-    foundApp,
-  }
+  const transforms = [...codemods, ...passes.filter(({ summary }) => summary).map(({ name }) => name)]
+  return { ...preparation, transforms, leavesBundler, needsUpgrade }
 }
 
 /** The places in the user's source that the tags came from which Riot could not compile. */

@@ -1,8 +1,9 @@
 import http, { type IncomingMessage, type ServerResponse } from 'node:http'
 import { isIP, type AddressInfo, type Socket } from 'node:net'
-import { openFolder, PAGE, typeOf, type Site } from '../site/folder.js'
 import { InputError } from '../../core/diagnostics/input-error.js'
+import { PUBLIC_LIST } from '../../core/folders/public-list.js'
 import type { ProxyRule } from '../../core/project/layout/layout.js'
+import { nameAt, openFolder, PAGE, typeOf, type FolderSite } from '../site/folder.js'
 import { LIVE_ERRORS, LIVE_EVENTS, LIVE_SCRIPT, liveScript, withLiveScript } from './live-page.js'
 import { Proxy, proxyRules } from './proxy.js'
 import { watchFolder } from './watch.js'
@@ -13,7 +14,7 @@ export interface ServeOptions {
   port?: number
   /** Back ends, as `URL` or `/path=URL`, besides those of package.json. `false` forwards nothing. */
   proxy?: string[] | false
-  /** Hears of the first error of each page, and of a back end that does not answer. */
+  /** Hears of the first error of each page, of a file that is held back, and of a back end that does not answer. */
   onProblem?: (text: string) => void
   onChange?: () => void
 }
@@ -53,7 +54,14 @@ const isRead = ({ method }: IncomingMessage): boolean => method === 'GET' || met
 const asksForPage = (request: IncomingMessage): boolean =>
   request.headers.accept?.includes('text/html') || pathOf(request) === '/'
 
-function sendFile(site: Site, request: IncomingMessage, response: ServerResponse): void {
+/** Why a file that is in the folder gets no answer. */
+function heldBack({ base, published, references }: FolderSite, pathname: string): string | undefined {
+  const name = nameAt(pathname, base) ?? ''
+  if (!published || !references.present.has(name) || published.has(name)) return undefined
+  return `${name} was asked for, and is not public. If it should be, add it to "public" in ${PUBLIC_LIST}.`
+}
+
+function sendFile(site: FolderSite, request: IncomingMessage, response: ServerResponse): void {
   const [pathname, wantsPage] = [pathOf(request), asksForPage(request)]
   if (wantsPage && !`${pathname}/`.startsWith(site.base)) return send(response, 302, '', { location: site.base })
   const file = site.fileAt(pathname) ?? (wantsPage ? site.fileAt(site.base + PAGE) : undefined)
@@ -110,9 +118,12 @@ export async function serve(root: string, options: ServeOptions = {}): Promise<S
       return void pages.add(response.on('close', () => pages.delete(response)))
     }
     const rule = proxy.ruleFor(request, () => isRead(request) && (asksForPage(request) || !!site.fileAt(pathname)))
-    if (rule) proxy.forward(rule, request, response)
-    else if (isRead(request)) sendFile(site, request, response)
-    else send(response, 405, 'Only files are served. For a back end, add --proxy.', { allow: 'GET, HEAD' })
+    if (rule) return proxy.forward(rule, request, response)
+    if (!isRead(request))
+      return send(response, 405, 'Only files are served. For a back end, add --proxy.', { allow: 'GET, HEAD' })
+    const problem = heldBack(site, pathname)
+    if (problem) onProblem?.(problem)
+    sendFile(site, request, response)
   }
 
   const server = http.createServer((request, response) => {

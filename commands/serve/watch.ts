@@ -1,14 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { isForDevelopers } from '../../core/folders/private-files.js'
+import { PUBLIC_LIST } from '../../core/folders/public-list.js'
 import { filesOf } from '../site/folder.js'
-import { isForDevelopers } from '../site/published.js'
 
 const SHORTEST_PAUSE = 200
+/** They decide what is served, and whether `vendor/` is out of date. */
+const SETTINGS = [PUBLIC_LIST, 'package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml']
 
 function fingerprint(root: string): string {
   try {
-    return filesOf(root)
-      .filter((file) => !isForDevelopers(file))
+    const settings = SETTINGS.filter((file) => fs.existsSync(path.join(root, file)))
+    return [...filesOf(root).filter((file) => !isForDevelopers(file)), ...settings]
       .map((file) => {
         const { mtimeMs, size, ino } = fs.statSync(path.join(root, file))
         return `${file} ${mtimeMs} ${size} ${ino}`

@@ -4,11 +4,12 @@ import path from 'node:path'
 import { InputError } from '../../core/diagnostics/input-error.js'
 import { MANIFEST } from '../../core/folders/manifest.js'
 import { readPublicList } from '../../core/folders/public-list.js'
-import { RIOT_FILE } from '../../core/packages/markers.js'
+import { PAGE } from '../../core/packages/markers.js'
+import { entriesOf } from '../../core/project/disk.js'
 import { attributeOf, elementsOf } from '../../core/project/html.js'
-import { publishedAmong } from './published.js'
+import { Published, References } from './published.js'
 
-export const PAGE = 'index.html'
+export { PAGE }
 
 export interface SiteFile {
   body: Buffer
@@ -68,7 +69,8 @@ function baseOf(root: string): string {
 
 export interface FolderSite extends Site {
   /** The files that are for visitors, if the folder has a list. Without one, all are. */
-  published?: Set<string>
+  published?: Published
+  references: References
 }
 
 export function openFolder(root: string): FolderSite {
@@ -76,11 +78,13 @@ export function openFolder(root: string): FolderSite {
   if (!fileInside(root, PAGE))
     throw new InputError(`${root} has no ${PAGE}, so it is not a site that a browser can open.`)
   const base = baseOf(root)
-  const listed = readPublicList(root)
-  const published = listed && publishedAmong(root, base, filesOf(root), [PAGE, RIOT_FILE, ...listed])
+  const list = readPublicList(root)
+  const references = new References(root, base, new Set(filesOf(root)))
+  const published = list && new Published(references, list)
   return {
     base,
     published,
+    references,
     fileAt(pathname) {
       const name = nameAt(pathname, base)
       const file = name && (published?.has(name) ?? true) && fileInside(root, name)
@@ -91,8 +95,7 @@ export function openFolder(root: string): FolderSite {
 
 /** The names of the site's files, sorted, without dotfiles, packages, and builds that were written inside it. */
 export function filesOf(root: string, folder = ''): string[] {
-  return fs
-    .readdirSync(path.join(root, folder), { withFileTypes: true })
+  return entriesOf(path.join(root, folder))
     .sort((left, right) => (left.name < right.name ? -1 : 1))
     .flatMap((entry) => {
       const name = path.posix.join(folder, entry.name)

@@ -1,53 +1,130 @@
-// Which files of a folder are for visitors: those on its list, and those that the app refers to.
+// Decides which files of a folder are for visitors. docs/serve-and-build.md has the rules.
 import fs from 'node:fs'
-import path, { posix } from 'node:path'
-import { VENDOR_MANIFEST } from '../../core/packages/markers.js'
-import { MEDIA, roleOf } from '../../core/project/file-roles.js'
+import path from 'node:path'
+import { ignoredAmong } from '../../core/folders/git.js'
+import { isBookkeeping, isDoubtful, isForDevelopers } from '../../core/folders/private-files.js'
+import { coveredBy, foldersOf, sourceFolderOf, type PublicList } from '../../core/folders/public-list.js'
+import { addressesIn, pathsAt, type Use } from '../../core/linking/addresses-in.js'
+import { PAGE, RIOT_FILE } from '../../core/packages/markers.js'
+import { MEDIA } from '../../core/project/file-roles.js'
+import { decode } from '../../core/project/text-form.js'
+import { isScriptPath } from '../../core/syntax/parse.js'
 
-const MAY_REFER = /\.(html?|riot|[cm]?js|css|svg|webmanifest)$/i
-const DOUBTFUL =
-  /\.(sqlite\d?|db|sql|dump|pem|key|p12|pfx|jks|log|bak|tfstate|sh|py|rb|php)$|^(server|backend|api|functions)[/.]|(^|\/)(id_(rsa|ed25519)|Dockerfile)|(secret|credential|service.?account|adminsdk)[^/]*$/i
-
-/** Whether a file's name suggests that it belongs to a server. */
-export const isDoubtful = (file: string): boolean => DOUBTFUL.test(file)
-
-export const isForDevelopers = (file: string): boolean =>
-  file === 'MIGRATION.md' || file === VENDOR_MANIFEST || (!!roleOf(file) && !file.startsWith('.well-known/'))
-
-/** The paths that a text may name, from the top of the site or from its own folder. A folder ends in a slash. */
-function pathsIn(text: string, file: string, base: string): string[] {
-  const quoted = [...text.matchAll(/(["'`(])([^"'`()\n<>]{1,300})(?=["'`)])/g)].map((found) => found[2]!)
-  return [...new Set([...quoted, ...text.split(/[\s"'`()<>,=]+/)])].flatMap((word) => {
-    const address = word.replace(/^\$\{[^}]*\}/, '').replace(/([?#]|[^/]*\$\{).*/, '')
-    const name = URL.parse(address, `http://site${base}${file}`)?.pathname ?? ''
-    const fromTop = address.startsWith(base) ? address.slice(base.length) : address.replace(/^\.?\//, '')
-    return address && !URL.canParse(address) ? [posix.normalize(fromTop), decoded(name.slice(base.length))] : []
-  })
+/** A file of the folder whose address another one has. */
+export interface Reference {
+  file: string
+  by: string
+  use: Use
 }
 
-function decoded(name: string): string {
-  try {
-    return decodeURIComponent(name)
-  } catch {
-    return name
+/** The files of a folder, and which of them refers to which. Each is parsed once, when it is first asked about. */
+export class References {
+  private readonly known = new Map<string, Reference[]>()
+  private readonly folders: Set<string>
+
+  constructor(
+    readonly root: string,
+    private readonly base: string,
+    readonly present: Set<string>,
+  ) {
+    this.folders = new Set([...present].flatMap(foldersOf))
   }
-}
 
-/** `present` are all the files of `root`, and `listed` the files and folders that are known to be public. */
-export function publishedAmong(root: string, base: string, present: string[], listed: string[]): Set<string> {
-  const all = new Set(present)
-  const isListed = (file: string): boolean =>
-    listed.some((name) => name === file || (name.endsWith('/') && file.startsWith(name)))
-  const published = new Set(present.filter(isListed))
-  for (const file of published) {
+  from(by: string): Reference[] {
     // A package's code names many files that are not the app's.
-    if (!MAY_REFER.test(file) || file.startsWith('vendor/')) continue
-    for (const name of pathsIn(fs.readFileSync(path.join(root, file), 'utf8'), file, base)) {
-      // An address that is put together as the app runs shows only its folder.
-      const isFolder = name.endsWith('/') && /\w/.test(name)
-      const inside = isFolder ? present.filter((other) => other.startsWith(name) && MEDIA.test(other)) : []
-      for (const found of all.has(name) ? [name] : inside) published.add(found)
-    }
+    if (by.startsWith('vendor/') && isScriptPath(by)) return []
+    const read = (): string => decode(fs.readFileSync(path.join(this.root, by))).text
+    if (!this.known.has(by)) this.known.set(by, this.inText(by, read))
+    return this.known.get(by)!
   }
-  return published
+
+  inText(by: string, read: () => string): Reference[] {
+    return addressesIn(by, read).flatMap(({ text, use }) =>
+      pathsAt(text, by, this.base).flatMap((name): Reference[] => {
+        if (!name.endsWith('/')) return this.present.has(name) ? [{ file: name, by, use }] : []
+        return this.filesIn(name).map((file) => ({ file, by, use: use === 'loads' ? 'asks' : use }))
+      }),
+    )
+  }
+
+  /** An address that is put together as the app runs shows only its folder, and stands for the media in it. */
+  private filesIn(folder: string): string[] {
+    if (!this.folders.has(folder)) return []
+    return [...this.present].filter((file) => file.startsWith(folder) && (MEDIA.test(file) || file === folder + PAGE))
+  }
+}
+
+export class Published {
+  /** The page, what it loads, and what the list names. */
+  private readonly certain: Set<string>
+  private whole?: Set<string>
+
+  constructor(
+    private readonly references: References,
+    private readonly list: PublicList,
+  ) {
+    const named = new Set([PAGE, RIOT_FILE, ...list.public])
+    const isListed = coveredBy(list.public)
+    const listed = [...references.present].filter((file) => named.has(file) || (isListed(file) && !isBookkeeping(file)))
+    const loaded = references.from(PAGE).filter(({ use, file }) => use === 'loads' && !isBookkeeping(file))
+    this.certain = new Set([...listed, ...loaded.map(({ file }) => file)])
+  }
+
+  /** Most requests are answered without reading any script. */
+  has(file: string): boolean {
+    return this.certain.has(file) || (this.references.present.has(file) && this.all().has(file))
+  }
+
+  all(): Set<string> {
+    this.whole ??= this.withAdditions()
+    return this.whole
+  }
+
+  /** The files that the app seems to need, and that are not published. */
+  missed(): Reference[] {
+    const published = this.all()
+    const wanted = [...published]
+      .flatMap((file) => this.references.from(file))
+      .filter(({ file, use }) => !published.has(file) && (use !== 'names' || MEDIA.test(file)))
+    return [...new Map(wanted.map((reference) => [reference.file, reference])).values()]
+  }
+
+  /** Adds what has been put among the app's files since the migration, and what the app has come to ask for. */
+  private withAdditions(): Set<string> {
+    const open = this.undecided()
+    const isAmongSources = coveredBy(this.sourceFolders())
+    const isAmongPublic = coveredBy(this.publicFolders())
+    const published = new Set(this.certain)
+    for (const file of open) if (isAmongPublic(file) || (isAmongSources(file) && MEDIA.test(file))) published.add(file)
+    for (const by of open.size ? published : [])
+      for (const { file, use } of this.references.from(by))
+        if (open.has(file) && (use !== 'names' || isAmongSources(file))) published.add(file)
+    return published
+  }
+
+  /** The files that nothing shows to be private. */
+  private undecided(): Set<string> {
+    const { root, present } = this.references
+    const isLeftOut = coveredBy(this.list.leftOut)
+    const files = [...present].filter(
+      (file) => !this.certain.has(file) && !isLeftOut(file) && !isForDevelopers(file) && !isDoubtful(file),
+    )
+    const ignored = ignoredAmong(root, files)
+    return new Set(files.filter((file) => !ignored.has(file)))
+  }
+
+  /** Without `sources`, the folders of all that the page loads. The top folder holds much that is not the app's. */
+  private sourceFolders(): string[] {
+    const scripts = this.references.from(PAGE).filter(({ use }) => use === 'loads')
+    const folders = this.list.sources ?? scripts.map(({ file }) => sourceFolderOf(file))
+    return folders.filter((folder) => folder !== './')
+  }
+
+  /** The top folders that held nothing but public files. Only a list with `sources` records all that was left out. */
+  private publicFolders(): string[] {
+    const { sources, leftOut = [] } = this.list
+    if (!sources) return []
+    const others = new Set(['./', 'vendor/', 'runtime/', ...[...sources, ...leftOut].map(sourceFolderOf)])
+    return this.list.public.map(sourceFolderOf).filter((folder) => !others.has(folder))
+  }
 }

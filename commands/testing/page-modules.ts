@@ -31,9 +31,7 @@ export class PageModules {
     const project = projectFromFolder(root)
     const { base } = openFolder(root)
     this.namespace = namespaceOf(project)
-    this.vendored = (readManifest(project)?.scripts ?? []).filter(
-      ({ src, onDemand }) => !onDemand && src !== TAG_LOADER_FILE,
-    )
+    this.vendored = readManifest(project).scripts.filter(({ src, onDemand }) => !onDemand && src !== TAG_LOADER_FILE)
     const parts = readParts(root, base, fs.readFileSync(path.join(root, PAGE), 'utf8')).scripts.flat()
     for (const [index, { file, text, kind }] of parts.entries()) {
       if (isTagPath(file)) this.tags.set(posix.basename(file, '.riot'), file)

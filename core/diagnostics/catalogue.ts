@@ -3,6 +3,7 @@ import type { Explanation } from './diagnostic.js'
 import { modulesCodes } from './modules.js'
 import { packagesCodes } from './packages.js'
 import { projectCodes } from './project.js'
+import { resultsCodes } from './results.js'
 import { routerCodes } from './router.js'
 import { storeCodes } from './store.js'
 
@@ -14,6 +15,7 @@ export const catalogue = {
   ...componentsCodes,
   ...routerCodes,
   ...packagesCodes,
+  ...resultsCodes,
 } satisfies Record<string, Explanation>
 
 export type Code = keyof typeof catalogue

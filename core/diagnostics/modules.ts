@@ -56,12 +56,13 @@ export const modulesCodes = {
   'still-a-module': {
     severity: 'error',
     about: 'script-tags lists classic scripts, and this file still has `import`, `export`, JSX or types.',
-    remedy: 'Run the whole migration, or the transforms that remove these and then imports-to-iife.',
+    remedy: 'Run riot-migrate on the folder with no -t, which converts what is left and then lists it.',
   },
   'missing-script': {
     severity: 'error',
     about: 'A script reads a module that no other script defines, most often because its file was removed.',
-    remedy: 'Restore the file, or remove this use of it.',
+    remedy:
+      "Restore the file, or remove this use of it. A file outside the app's sources counts once the page lists it.",
   },
   'script-cycle': {
     severity: 'error',

@@ -137,14 +137,14 @@ export const projectCodes = {
   'still-imported': {
     severity: 'error',
     about:
-      'A component that becomes a tag cannot be used by a file that is still React, and only its own file was given.',
-    remedy: 'Run the transform on the folder, which converts both.',
+      'Only a file or a folder of a package was given, and a file outside it would no longer work with what it imports. No later run could mend that.',
+    remedy: 'Run the transform on the folder that has package.json, which converts both.',
   },
   'importer-left': {
     severity: 'warning',
     about:
-      'Only one file was given, and this other one still uses it in its old form. Until it is converted too, the app is broken.',
-    remedy: 'Convert it as well; run on the folder, the transform does all files at once.',
+      'Only a part of the package was given, and this file still uses it in its old form. Until it is converted too, the app is broken.',
+    remedy: 'Convert it as well: run on the folder that has package.json, the transform does all files at once.',
   },
   'style-error': {
     severity: 'error',
@@ -217,7 +217,8 @@ export const projectCodes = {
   },
   'edited-output': {
     severity: 'warning',
-    about: '--force replaced a file that had been edited since an earlier run wrote it. The edited one is beside it.',
+    about:
+      '--force or update replaces a file that has been edited since an earlier run wrote it. The edited one is beside it.',
     remedy: 'Carry your edits over, then delete the copy.',
   },
   'invalid-output': {

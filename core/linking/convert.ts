@@ -4,11 +4,12 @@ import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.j
 import { withQuotedKeys } from '../printing/tag-keys.js'
 import { withExtension } from '../project/file-roles.js'
 import { placeOf, type Project } from '../project/project.js'
+import { askedKeys } from './asked-keys.js'
 import { freePath } from './asset-addresses.js'
 import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
 import { Linker } from './linker.js'
-import type { Links } from './links.js'
+import { linksOf, type Links } from './links.js'
 import { checkRequests } from './load.js'
 import { WHOLE, type Module } from './module.js'
 import { planEvaluation } from './plan.js'
@@ -28,24 +29,31 @@ const hasModuleSyntax = ({ format, tag, requests }: Module): boolean =>
 export function planScripts(
   project: Project,
   modules: Module[],
+  namespace: string | undefined,
   earlierWork: (module: Module) => Links | undefined,
 ): ScriptProgram | undefined {
   if (!modules.some(hasModuleSyntax)) return undefined
   for (const module of modules) renameToJs(project, module)
   for (const module of modules) endClash(project, module)
   const keys = new Map<Module, string>()
+  const converted: Links[] = []
   const convertedBare = new Set<Module>()
   const scripts = modules.filter(({ tag }) => !tag)
   for (const module of scripts) {
     const links = hasModuleSyntax(module) ? undefined : earlierWork(module)
     if (!links) continue
     module.format = 'converted'
+    converted.push(links)
     const [key, value] = [...links.provides].at(-1) ?? []
     if (key) keys.set(module, key)
     if (value && value.type !== 'ObjectExpression') convertedBare.add(module)
   }
-  for (const module of scripts)
-    if (project.wantedKeys?.has(module.path)) keys.set(module, project.wantedKeys.get(module.path)!)
+  const inTags = converted.length
+    ? modules.filter(({ tag }) => tag).map(({ script }) => linksOf(script, namespace))
+    : []
+  const unconverted = scripts.filter(({ format }) => format !== 'converted')
+  const asked = askedKeys(unconverted, [...converted, ...inTags])
+  for (const [module, key] of asked) keys.set(module, key)
   const fresh = scripts.filter((module) => !keys.has(module))
   const chosen = chooseKeys(
     fresh.map(({ path }) => path),
@@ -54,10 +62,11 @@ export function planScripts(
   for (const module of fresh) keys.set(module, chosen.get(module.path)!)
 
   // Converted scripts no longer show what they import, so the entry cannot say what belongs to the page.
-  const isPartlyDone = scripts.some(({ format }) => format === 'converted')
+  const isPartlyDone = converted.length > 0
   const plan = planEvaluation(modules, isPartlyDone ? [] : project.entries, isHelperPath)
   if (!isPartlyDone) project.findings.scriptOrder = plan.order.map(({ path }) => path)
-  const mentioned = new Set(modules.flatMap(({ requests }) => requests.flatMap(({ module }) => module ?? [])))
+  const imported = modules.flatMap(({ requests }) => requests.flatMap(({ module }) => module ?? []))
+  const mentioned = new Set([...imported, ...asked.keys()])
   const isHelper = ({ path }: Module): boolean => isHelperPath(path)
   return { project, plan, linker: new Linker(modules), keys, convertedBare, mentioned, isHelper }
 }

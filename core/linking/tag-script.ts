@@ -1,6 +1,6 @@
-import parser from '@riotjs/parser'
 import { isStackOverflow } from '../project/limits.js'
 import type { Project } from '../project/project.js'
+import { parseTag } from '../project/tags.js'
 import { parseScript, type Script } from '../syntax/parse.js'
 
 export const isTagPath = (path: string): boolean => path.endsWith('.riot')
@@ -14,7 +14,7 @@ export interface TagScript {
 
 /** The script in the text of a `.riot` file, if it has one. Throws on a syntax error. */
 export function parseTagScript(path: string, source: string): TagScript | undefined {
-  const range = parser({ brackets: ['{', '}'] }).parse(source).output.javascript?.text
+  const range = parseTag(source).javascript?.text
   if (!range) return undefined
   const { start, end } = range
   const blanks = source.slice(0, start).replace(/[^\n]/g, ' ')

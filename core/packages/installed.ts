@@ -14,25 +14,40 @@ export interface Installed {
   unpkg?: unknown
   jsdelivr?: unknown
   dependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
+}
+
+/** What helpers import. They come from riot-migrate's own dependencies. */
+export const OUR_PACKAGES = ['@riotjs/observable', 'stylis', '@emotion/is-prop-valid']
+
+/** The package in a folder, with that folder's real path. */
+export function readInstalled(folder: string | undefined): Installed | undefined {
+  const manifest = folder && path.join(folder, 'package.json')
+  if (!manifest || !fs.existsSync(manifest)) return undefined
+  const found = JSON.parse(fs.readFileSync(manifest, 'utf8').trim()) as Partial<Installed>
+  // Packages put nameless package.json files in their subfolders, to set a type or an entry.
+  const { name, version } = found
+  return name && version ? { ...found, name, version, folder: fs.realpathSync(folder) } : undefined
 }
 
 /** The package that a file belongs to. `known` keeps the answers, by folder. */
 export function packageOf(file: string, known = new Map<string, Installed | undefined>()): Installed | undefined {
   const folder = path.dirname(file)
   if (folder === file) return undefined
-  if (!known.has(folder)) {
-    const manifest = path.join(folder, 'package.json')
-    const found = fs.existsSync(manifest) && (JSON.parse(fs.readFileSync(manifest, 'utf8').trim()) as Installed)
-    // Packages put nameless package.json files in their subfolders, to set a type or an entry.
-    known.set(folder, found && found.name && found.version ? { ...found, folder } : packageOf(folder, known))
-  }
+  if (!known.has(folder)) known.set(folder, readInstalled(folder) ?? packageOf(folder, known))
   return known.get(folder)
 }
 
-export function isInstalled({ root }: Project, name: string): boolean {
-  const folders = createRequire(path.join(root, 'package.json')).resolve.paths(`${name}/`) ?? []
-  return folders.some((folder) => fs.existsSync(path.join(folder, name, 'package.json')))
+/** The real folder of the package `name`, as a file in `from` finds it. */
+export function folderOfPackage(name: string, from: string): string | undefined {
+  const places = createRequire(path.join(from, 'package.json')).resolve.paths(`${name}/`) ?? []
+  const found = places.map((place) => path.join(place, name)).find((place) => fs.existsSync(`${place}/package.json`))
+  return found && fs.realpathSync(found)
 }
+
+export const isInstalled = ({ root }: Project, name: string): boolean => folderOfPackage(name, root) !== undefined
+
+export const textIn = ({ folder }: Installed, file: string): string => fs.readFileSync(path.join(folder, file), 'utf8')
 
 /** One of riot-migrate's own dependencies. */
 export const ownPackage = (name: string): Installed => packageOf(createRequire(import.meta.url).resolve(name))!

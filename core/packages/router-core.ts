@@ -1,8 +1,6 @@
 // Writes runtime/router/core.js, which joins the router helpers to the version of React Router that is installed.
-import fs from 'node:fs'
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import type { Project } from '../project/project.js'
+import { folderOfPackage } from './installed.js'
 import { copyHelper, RUNTIME } from './runtime-files.js'
 
 export const ROUTER_CORE = `${RUNTIME}/router/core.js`
@@ -10,17 +8,10 @@ const HISTORIES = ['createBrowserHistory', 'createHashHistory', 'createMemoryHis
 
 const passOn = (names: string[], specifier: string): string => `export { ${names.join(', ')} } from '${specifier}'`
 
-/** The real folder of the package `name`, as a file in `folder` finds it. */
-function folderOf(name: string, folder: string): string | undefined {
-  const places = createRequire(path.join(folder, 'package.json')).resolve.paths(name) ?? []
-  const found = places.map((place) => path.join(place, name)).find((place) => fs.existsSync(place))
-  return found && fs.realpathSync(found)
-}
-
 /** A specifier for `owner`'s own copy of `name`. Only the plain one also works under a bundler. */
 function dependencyOf({ root }: Project, owner: string, name: string): string {
-  const home = folderOf(owner, root)
-  return home && folderOf(name, home) === folderOf(name, root) ? name : `${owner}>${name}`
+  const home = folderOfPackage(owner, root)
+  return home && folderOfPackage(name, home) === folderOfPackage(name, root) ? name : `${owner}>${name}`
 }
 
 function linesFor(project: Project, owner: string, since: (major: number, minor?: number) => boolean): string[] {

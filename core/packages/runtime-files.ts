@@ -1,15 +1,26 @@
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
+import { postOrder } from '../linking/graph.js'
 import { isTagPath, parseTagScript } from '../linking/tag-script.js'
+import { toPosix } from '../project/disk.js'
 import { packageRoot, specifierTo } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { parseScript } from '../syntax/parse.js'
 
 export const RUNTIME = 'runtime'
-const REGISTRY = `${RUNTIME}/registry.js`
-const TAG_LOADER = `${RUNTIME}/tags.js`
+export const REGISTRY = `${RUNTIME}/registry.js`
+export const TAG_LOADER = `${RUNTIME}/tags.js`
 
 export const readHelper = (name: string): string => fs.readFileSync(path.join(packageRoot, RUNTIME, name), 'utf8')
+
+/** Every file of riot-migrate's `runtime/`, sorted. */
+export function helperNames(): string[] {
+  const names = fs.readdirSync(path.join(packageRoot, RUNTIME), { recursive: true, encoding: 'utf8' })
+  return names
+    .map(toPosix)
+    .filter((name) => /\.(js|riot)$/.test(name))
+    .sort()
+}
 
 /** Whether a file of the project is one of our helpers, rather than the user's own in a folder of the same name. */
 export const isHelperPath = (file: string): boolean =>
@@ -23,6 +34,14 @@ function importsOf(name: string): string[] {
   return specifiers
     .filter((specifier) => specifier.startsWith('.'))
     .map((specifier) => posix.join(posix.dirname(name), specifier))
+}
+
+/** The project's helpers, each after those that it imports. A script no longer shows an import that was for its effect. */
+export function inOrderOfImports(paths: string[]): string[] {
+  const names = paths.map((file) => posix.relative(RUNTIME, file)).sort()
+  return postOrder(names, importsOf)
+    .map((name) => posix.join(RUNTIME, name))
+    .filter((file) => paths.includes(file))
 }
 
 /** The helpers that are part of compat, or import one that is. Each is read once. */

@@ -1,4 +1,4 @@
-import parser from '@riotjs/parser'
+import { parseTag } from '../project/tags.js'
 import { Edits } from '../syntax/edits.js'
 import { parseScript } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
@@ -12,7 +12,7 @@ const OVERWRITTEN = /\b(template|css|exports)\b/
 export function withQuotedKeys(tag: string): string {
   // This only spares the parse: without one of the words there is no such property.
   if (!OVERWRITTEN.test(tag.slice(tag.indexOf('<script')))) return tag
-  const range = parser({ brackets: ['{', '}'] }).parse(tag).output.javascript?.text
+  const range = parseTag(tag).javascript?.text
   if (!range) return tag
   const edits = new Edits(parseScript('tag.js', tag.slice(range.start, range.end)))
   walk(edits.script.ast, (node) => {

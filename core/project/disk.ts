@@ -83,8 +83,11 @@ export function folderDisk(root: string, leavesOut: (folder: string) => boolean 
   }
 }
 
-/** A folder that may not be read, such as a database's volume, is no part of the app. */
-function entriesOf(folder: string): fs.Dirent[] {
+/**
+ * A folder that may not be read, such as a database's volume, is no part of the app.
+ * @internal as `statOf` is.
+ */
+export function entriesOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true })
   } catch (error) {

@@ -49,7 +49,6 @@ export class MemoryProject implements Project {
   /** The first line of Riot's complaint, by the path of the tag. */
   readonly compileFailures = new Map<string, string>()
   uncompiled?: readonly Uncompiled[]
-  wantedKeys?: Map<string, string>
   /** The one script that the user has pointed at, if they have. */
   only?: string
   page?: string

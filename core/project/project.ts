@@ -78,8 +78,6 @@ export interface Project {
   entries: string[]
   /** The names of properties and of state that the project's types, before they went, never let be a number. */
   numberless?: ReadonlySet<string>
-  /** The keys by which converted scripts already ask for modules that are new, by their paths. */
-  wantedKeys?: Map<string, string>
 
   /** What an earlier attempt at this migration has shown to be no tag. */
   uncompiled?: readonly Uncompiled[]

@@ -1,9 +1,9 @@
 // The string values of a file, for questions that a comment must not answer.
-import parser, { type ExpressionContainer } from '@riotjs/parser'
+import type { ExpressionContainer } from '@riotjs/parser'
 import { visit as visitJson } from 'jsonc-parser'
 import { parseIfValid, type Script } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
-import { isOwnFault } from './own-faults.js'
+import { parseTagIfValid } from './tags.js'
 
 /** Each string, and each fixed piece of a template. */
 export function stringsInScript({ ast }: Script): string[] {
@@ -37,16 +37,6 @@ export interface TagContents {
   strings: string[]
 }
 
-function parseTag(text: string): ReturnType<ReturnType<typeof parser>['parse']>['output'] | undefined {
-  try {
-    return parser({ brackets: ['{', '}'] }).parse(text).output
-  } catch (error) {
-    if (isOwnFault(error)) throw error
-    // A tag that Riot refuses shows nothing.
-    return undefined
-  }
-}
-
 export function contentsOfTag(path: string, text: string): TagContents {
   const contents: TagContents = { elements: [], strings: [] }
   function readCode(code: string): void {
@@ -63,7 +53,7 @@ export function contentsOfTag(path: string, text: string): TagContents {
     for (const part of [node, ...(node.attributes ?? [])]) readPart(part)
     for (const child of node.nodes ?? []) readNode(child)
   }
-  const { template, javascript } = parseTag(text) ?? {}
+  const { template, javascript } = parseTagIfValid(text) ?? {}
   if (template) readNode(template)
   if (javascript?.text) readCode(javascript.text.text)
   return contents

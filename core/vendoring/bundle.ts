@@ -2,7 +2,7 @@ import { build, type BuildFailure, type BuildResult, type Message, type Plugin, 
 import fs from 'node:fs'
 import path from 'node:path'
 import { partsOf } from '../linking/keys.js'
-import { isInstalled } from '../packages/installed.js'
+import { isInstalled, OUR_PACKAGES } from '../packages/installed.js'
 import { packageRoot } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
@@ -23,7 +23,6 @@ export type Bundle = BuildResult<{ write: false; metafile: true }>
 /** The prefix of the import by which the entry asks for a need; the need's key follows. */
 export const NEED = 'need:'
 const LAZY = 'lazy:'
-const OUR_PACKAGES = ['@riotjs/observable', 'stylis', '@emotion/is-prop-valid']
 const ASSETS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'avif', 'svg', 'woff', 'woff2', 'ttf', 'otf', 'eot']
 const quote = JSON.stringify
 

@@ -1,12 +1,17 @@
+// Brings `vendor/` in line with what the app uses and the project has installed.
+import { hashOfText, keepEdits, type Hashes } from '../folders/written-files.js'
 import { freePath } from '../linking/asset-addresses.js'
-import { isInstalled, licencesOf, type Installed } from '../packages/installed.js'
+import { licencesOf, type Installed } from '../packages/installed.js'
 import { TAG_LOADER_FILE } from '../packages/markers.js'
 import type { Project } from '../project/project.js'
 import { cdnScript } from './cdn.js'
-import { readManifest, writeManifest, type Manifest, type VendorScript } from './manifest.js'
-import { packageNameOf, specifierOf, type Need } from './needs.js'
+import { isOwn, usesCdn } from './holdings.js'
+import { headerOf, readManifest, writeManifest, type Manifest, type VendorScript } from './manifest.js'
+import type { Need } from './needs.js'
 import { packageOfOwn, writeOwn, type OwnScript } from './own-scripts.js'
+import { planVendor, type Plan } from './plan.js'
 import type { Built } from './scripts.js'
+import { otherRiotIn } from './versions.js'
 
 export interface VendorRequest {
   needs: Need[]
@@ -14,100 +19,114 @@ export interface VendorRequest {
   own: OwnScript[]
 }
 
-const NOTE = 'Holds only what the app uses. After using more, run: npm run update'
+const titlesOf = (packages: Installed[]): string[] =>
+  [...new Set(packages.map(({ name, version }) => `${name} ${version}`))].sort()
 
-const nameOf = (need: Need): string => packageNameOf(specifierOf(need))
-const holdsAny = ({ packages }: VendorScript, names: string[]): boolean => packages.some((name) => names.includes(name))
-const isOwn = (script: VendorScript): boolean => holdsAny(script, ['riot', 'pods'])
+const filesOf = (scripts: VendorScript[]): string[] => scripts.flatMap(({ src, integrity }) => (integrity ? [] : src))
 
-/** Adds to `vendor/` what it lacks, and returns the scripts that the page needs before any of its own. */
+/** Gives the scripts that the page needs before any of its own. */
 export async function vendor(project: Project, request: VendorRequest): Promise<VendorScript[]> {
-  const scripts = await fill(project, request, readManifest(project) ?? { scripts: [], exports: {} })
+  const { needs, namespace, own } = request
+  const otherRiot = own.some((name) => name !== 'pods') && otherRiotIn(project)
+  if (otherRiot) project.report('other-version', { file: 'package.json' }, otherRiot)
+  const earlier = readManifest(project)
+  const plan = await planVendor(project, needs, namespace, earlier)
+  const scripts = plan ? await carryOut(project, request, earlier, plan) : []
   project.findings.vendored = scripts
     .filter(({ integrity }) => !integrity)
     .map(({ src, packages }) => ({ file: src, packages, bytes: Buffer.byteLength(project.read(src)) }))
   return scripts.filter(({ onDemand }) => !onDemand)
 }
 
-/** The scripts that are of no more use, with all others of the same packages. */
-function spoiled(project: Project, { own }: VendorRequest, { scripts }: Manifest): VendorScript[] {
-  if (project.options.vendor === 'cdn' && !scripts.some(({ integrity }) => integrity)) return scripts
-  const lacksCompiler = (src: string): boolean => src === TAG_LOADER_FILE && own.includes('compiler')
-  const gone = scripts.filter(({ src, integrity }) => !integrity && (!project.has(src) || lacksCompiler(src)))
-  const names = gone.flatMap(({ packages }) => packages)
-  return scripts.filter((script) => gone.includes(script) || holdsAny(script, names))
-}
-
-/**
- * Bundles what is lacking. A script that has one of the same packages is bundled anew with it, so that the page has
- * one copy of each; `replaced` gains those.
- */
-async function bundleLacking(
+/** The earlier scripts for Riot or Pods, if they still serve. */
+function ownScriptsFor(
   project: Project,
-  { needs, namespace }: VendorRequest,
-  { scripts, exports }: Manifest,
-  replaced: Set<VendorScript>,
-): Promise<{ built: Built; made: Need[] } | undefined> {
-  const isHeld = (need: Need): boolean => {
-    const [kept, homes] = [exports[need.key], scripts.filter((script) => holdsAny(script, [nameOf(need)]))]
-    const hasMembers = kept === true || Boolean(kept && need.members?.every((member) => kept.includes(member)))
-    // A package that only passes on another's exports is named by no script.
-    const mayBeIn = homes.length ? homes : scripts.filter((script) => !isOwn(script))
-    return hasMembers && !mayBeIn.some((script) => replaced.has(script))
-  }
-  const sharing = (names: string[]): VendorScript[] =>
-    scripts.filter((script) => !replaced.has(script) && !isOwn(script) && holdsAny(script, names))
-
-  for (const script of sharing(needs.filter((need) => !isHeld(need)).map(nameOf))) replaced.add(script)
-  for (;;) {
-    const made = needs.filter((need) => !isHeld(need))
-    if (!made.length) return { built: { remote: [], bundles: [] }, made }
-    const built = await (await import('./scripts.js')).bundleAll(project, made, namespace)
-    if (!built) return undefined
-    const names = built.bundles.flatMap(({ packages }) => packages.map(({ name }) => name))
-    const canBeRemade = (script: VendorScript): boolean =>
-      needs.every((need) => !holdsAny(script, [nameOf(need)]) || isInstalled(project, nameOf(need)))
-    const more = sharing(names).filter(canBeRemade)
-    for (const script of more) replaced.add(script)
-    if (more.length) continue
-    for (const { src, packages } of sharing(names)) {
-      const twice = packages.filter((name) => names.includes(name)).join(', ')
-      project.report('second-copy', made[0]!.place, `${src} has ${twice} too, and cannot be bundled anew.`)
-    }
-    return { built, made }
-  }
+  name: OwnScript,
+  earlier: Manifest & { isRecovered: boolean },
+): VendorScript[] {
+  const scripts = earlier.scripts.filter(({ packages }) => packages.includes(packageOfOwn(name).name))
+  const isWhole = filesOf(scripts).every((file) => project.has(file))
+  const lacksCompiler = name === 'compiler' && scripts.some(({ src }) => src === TAG_LOADER_FILE)
+  const movesToCdn = project.options.vendor === 'cdn' && !usesCdn(earlier)
+  return isWhole && !lacksCompiler && !movesToCdn && !earlier.isRecovered ? scripts : []
 }
 
-async function fill(project: Project, request: VendorRequest, earlier: Manifest): Promise<VendorScript[]> {
-  const replaced = new Set(spoiled(project, request, earlier))
-  const { built, made } = (await bundleLacking(project, request, earlier, replaced)) ?? {}
-  if (!built || !made) return []
-  const kept = earlier.scripts.filter((script) => !replaced.has(script))
-  const own = request.own.filter((name) => !kept.some((script) => holdsAny(script, [packageOfOwn(name).name])))
-  if (!made.length && !own.length && !replaced.size) return kept
-  for (const { src } of replaced) project.remove(src)
+function writeBuilt(project: Project, { remote, bundles }: Built): VendorScript[] {
+  const fromCdn = remote.map(({ installed, file }) => ({
+    ...cdnScript(installed, file),
+    packages: [installed.name],
+    versions: titlesOf([installed]),
+    keys: [],
+  }))
+  const local = bundles.map(({ name, text, packages, keys }) => {
+    const [src, versions] = [freePath(project, `vendor/${name}`, '.js'), titlesOf(packages)]
+    project.write(src, headerOf(versions.join(', ') || `${name}, as loaded from the CDN`) + text)
+    return { src, packages: [...new Set(packages.map((found) => found.name))].sort(), versions, keys }
+  })
+  return [...fromCdn, ...local]
+}
 
-  const scripts = kept.filter(isOwn)
-  for (const name of own) scripts.push(...(await writeOwn(project, name)))
-  scripts.push(...kept.filter((script) => !isOwn(script)))
-  const copied: Installed[] = project.options.vendor === 'cdn' ? [] : own.map(packageOfOwn)
-  for (const { installed, file } of built.remote)
-    scripts.push({ ...cdnScript(installed, file), packages: [installed.name] })
-  for (const { name, text, packages } of built.bundles) {
-    const src = freePath(project, `vendor/${name}`, '.js')
-    const titles = [...new Set(packages.map((found) => `${found.name} ${found.version}`))].sort()
-    project.write(src, `// ${titles.join(', ') || `${name}, as loaded from the CDN`}\n// ${NOTE}\n${text}`)
-    scripts.push({ src, packages: [...new Set(packages.map((found) => found.name))].sort() })
-    copied.push(...packages)
+/** Packages run in the order in which the app first uses them, so a polyfill that is bundled anew stays first. */
+function inOrderOfUse(scripts: VendorScript[], needs: Need[], { kept }: Plan): VendorScript[] {
+  function rankOf(script: VendorScript): number {
+    const keys = script.keys ?? kept.find((holding) => holding.scripts.includes(script))!.keys
+    return script.integrity ? -1 : needs.findIndex(({ key }) => keys.includes(key))
   }
+  return scripts.toSorted((a, b) => rankOf(a) - rankOf(b))
+}
 
-  const before = earlier.licences && project.has(earlier.licences) ? project.read(earlier.licences) : ''
-  const text = licencesOf(copied, before, (name) => kept.some((script) => holdsAny(script, [name])))
-  const licences = earlier.licences ?? (text ? freePath(project, 'vendor/LICENSES', '.txt') : undefined)
-  if (licences) project.write(licences, text)
-  const exportsOf = (need: Need): string[] | true =>
-    made.includes(need) ? (need.members ?? true) : earlier.exports[need.key]!
-  const exports = Object.fromEntries(request.needs.map((need) => [need.key, exportsOf(need)]))
-  writeManifest(project, { scripts, exports, licences })
+async function carryOut(
+  project: Project,
+  { needs, own }: VendorRequest,
+  earlier: Manifest & { isRecovered: boolean },
+  plan: Plan,
+): Promise<VendorScript[]> {
+  const keptOwn = new Map(own.map((name) => [name, ownScriptsFor(project, name, earlier)]))
+  const keptPackages = plan.kept.flatMap((holding) => holding.scripts)
+  const kept = [...[...keptOwn.values()].flat(), ...keptPackages]
+  const newOwn = own.filter((name) => !keptOwn.get(name)!.length)
+  const replaced = earlier.scripts.filter((script) => !kept.includes(script))
+  if (!plan.made.length && !newOwn.length && !replaced.length) return earlier.scripts
+
+  const oldFiles = [...filesOf(replaced), earlier.licences ?? ''].filter((file) => project.has(file))
+  const oldTexts = new Map(oldFiles.map((file) => [file, project.read(file)]))
+  for (const file of oldFiles) project.remove(file)
+
+  const fromCdn = project.options.vendor === 'cdn' || usesCdn(earlier)
+  const scripts: VendorScript[] = []
+  for (const [name, held] of keptOwn) scripts.push(...(held.length ? held : await writeOwn(project, name, fromCdn)))
+  const copied = newOwn.map(packageOfOwn).filter(({ name }) => scripts.some((script) => isCopyOf(name, script)))
+  scripts.push(...inOrderOfUse([...keptPackages, ...writeBuilt(project, plan.built)], needs, plan))
+
+  const notices = licencesOf(
+    [...copied, ...plan.built.bundles.flatMap(({ packages }) => packages)],
+    oldTexts.get(earlier.licences ?? '') ?? '',
+    (name) => kept.some(({ packages }) => packages.includes(name)),
+  )
+  const licences = notices ? (earlier.licences ?? freePath(project, 'vendor/LICENSES', '.txt')) : undefined
+  if (licences) project.write(licences, notices)
+
+  for (const [file, text] of oldTexts)
+    if (!project.has(file) || hashOfText(project.read(file)) !== hashOfText(text))
+      keepEdits(project, file, text, earlier.hashes)
+  const hashes = hashesOf(project, [...filesOf(scripts), ...(licences ? [licences] : [])], filesOf(kept), earlier)
+  writeManifest(project, { scripts, exports: exportsOf(plan, earlier), licences, hashes })
   return scripts
+}
+
+const isCopyOf = (name: string, script: VendorScript): boolean =>
+  isOwn(script) && !script.integrity && script.packages.includes(name)
+
+function exportsOf({ kept, made }: Plan, earlier: Manifest): Manifest['exports'] {
+  const held = kept.flatMap(({ keys }) => keys.map((key) => [key, earlier.exports[key]!] as const))
+  return Object.fromEntries([...held, ...made.map(({ key, members }) => [key, members ?? true] as const)])
+}
+
+/** A file that stays keeps its hash, so that an edit in it is still known when it is replaced. */
+function hashesOf(project: Project, files: string[], kept: string[], earlier: Manifest): Hashes {
+  const entries = files.map((file) => [
+    file,
+    kept.includes(file) ? earlier.hashes[file] : hashOfText(project.read(file)),
+  ])
+  return Object.fromEntries(entries.filter(([, hash]) => hash !== undefined))
 }

@@ -1,26 +1,29 @@
 // The scripts that come with riot-migrate: Riot, the loader of tags, and Pods.
 import { createHash } from 'node:crypto'
-import fs from 'node:fs'
 import path, { posix } from 'node:path'
-import { ownPackage, type Installed } from '../packages/installed.js'
-import { RIOT_CORE_FILE, RIOT_FILE, TAG_LOADER_FILE } from '../packages/markers.js'
+import { ownPackage, textIn, type Installed } from '../packages/installed.js'
+import { PODS_FILE, RIOT_CORE_FILE, RIOT_FILE, TAG_LOADER_FILE } from '../packages/markers.js'
 import { RUNTIME } from '../packages/runtime-files.js'
 import { packageRoot } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { cdnScript } from './cdn.js'
 import type { VendorScript } from './manifest.js'
+import { riotText } from './riot-correction.js'
 
 /** `compiler` is Riot with its compiler in the page from the start. */
 export type OwnScript = 'riot' | 'compiler' | 'pods'
 
 export const packageOfOwn = (name: OwnScript): Installed => ownPackage(name === 'pods' ? name : 'riot')
 
-function copy(project: Project, installed: Installed, src: string): VendorScript {
-  const [file, packages] = [posix.basename(src), [installed.name]]
-  if (project.options.vendor === 'cdn') return { ...cdnScript(installed, file), packages }
-  project.write(src, fs.readFileSync(path.join(installed.folder, file), 'utf8'))
-  return { src, packages }
+function copy(project: Project, { name }: Installed, src: string, text: string): VendorScript {
+  project.write(src, text)
+  return { src, packages: [name] }
 }
+
+const link = (installed: Installed, src: string): VendorScript => ({
+  ...cdnScript(installed, posix.basename(src)),
+  packages: [installed.name],
+})
 
 /** Bundles runtime/loader/, with the values of the constants that it reads. */
 async function bundleLoader(compiler: Pick<VendorScript, 'src' | 'integrity'>, version: string): Promise<string> {
@@ -46,12 +49,18 @@ async function loaderText({ src, integrity }: VendorScript): Promise<string> {
   return `${about}\n${await bundleLoader(compiler, version)}`
 }
 
-export async function writeOwn(project: Project, name: OwnScript): Promise<VendorScript[]> {
+/** The Riot that runs the tags never comes from the CDN, whose copy lacks the correction. */
+export async function writeOwn(project: Project, name: OwnScript, fromCdn: boolean): Promise<VendorScript[]> {
   const installed = packageOfOwn(name)
-  if (name === 'pods') return [copy(project, installed, 'vendor/pods.min.js')]
-  const whole = copy(project, installed, RIOT_FILE)
-  if (name === 'compiler') return [whole]
-  project.write(TAG_LOADER_FILE, await loaderText(whole))
-  const loader = { src: TAG_LOADER_FILE, packages: whole.packages }
-  return [copy(project, installed, RIOT_CORE_FILE), loader, { ...whole, onDemand: true }]
+  if (name === 'pods')
+    return [
+      fromCdn
+        ? link(installed, PODS_FILE)
+        : copy(project, installed, PODS_FILE, textIn(installed, posix.basename(PODS_FILE))),
+    ]
+  const copyRiot = (src: string): VendorScript => copy(project, installed, src, riotText(src))
+  if (name === 'compiler') return [copyRiot(RIOT_FILE)]
+  const compiler = fromCdn ? link(installed, RIOT_FILE) : copyRiot(RIOT_FILE)
+  const loader = copy(project, installed, TAG_LOADER_FILE, await loaderText(compiler))
+  return [copyRiot(RIOT_CORE_FILE), loader, { ...compiler, onDemand: true }]
 }

@@ -12,14 +12,15 @@ import { hasReactFreeCore, needsReact } from './without-react.js'
 
 export interface Built {
   remote: { installed: Installed; file: string }[]
-  bundles: { name: string; text: string; packages: Installed[] }[]
+  bundles: { name: string; text: string; packages: Installed[]; keys: string[] }[]
 }
 
-/** Bundles the needs into scripts, leaving out what the CDN can give if that is asked for. */
+/** Bundles the needs into scripts, leaving out what the CDN can give if `fromCdn`. */
 export async function bundleAll(
   project: Project,
   wanted: Need[],
   namespace: string | undefined,
+  fromCdn: boolean,
 ): Promise<Built | undefined> {
   const options: BundleOptions = { namespace, globals: new Map([['riot', 'riot']]), hasReact: needsReact(wanted) }
   const known = new Map<string, Installed | undefined>()
@@ -40,7 +41,7 @@ export async function bundleAll(
   reportGaps(project, wanted, whole.warnings)
 
   const built: Built = { remote: [], bundles: [] }
-  if (project.options.vendor === 'cdn') {
+  if (fromCdn) {
     const { inputs } = whole.metafile
     const entries = entryFilesOf(whole.metafile)
     // `react-dom/client` is a small file that imports `react-dom`; `lodash/debounce` never loads `lodash`.
@@ -76,7 +77,13 @@ export async function bundleAll(
     if (!result) return undefined
     const used = Object.values(result.metafile.outputs).flatMap(({ inputs }) => Object.entries(inputs))
     const packages = used.flatMap(([file, { bytesInOutput }]) => (bytesInOutput ? ownerOf(file) : []))
-    built.bundles.push({ name: nameOfGroup(groups[index]!), text: scriptOf(result), packages })
+    const group = groups[index]!
+    built.bundles.push({
+      name: nameOfGroup(group),
+      text: scriptOf(result),
+      packages,
+      keys: group.map(({ key }) => key),
+    })
   }
   return built
 }

@@ -4,7 +4,8 @@ import vm from 'node:vm'
 import { expect } from 'vitest'
 import { passes } from '../../commands/migrate/passes.ts'
 import { projectFromFiles } from '../../core/project/open.ts'
-import { scriptPathsIn } from '../../transforms/script-tags/page.ts'
+import { scriptListOf } from '../../core/linking/script-list.ts'
+import { localAddress } from '../../core/project/html.ts'
 
 export const PAGE = `<!doctype html>
 <html>
@@ -33,7 +34,10 @@ export async function convert(files, modules = 'iife', options = {}) {
   return result.files
 }
 
-export const listedIn = (files) => scriptPathsIn(files['index.html']).listed
+export const listedIn = (files) =>
+  scriptListOf(projectFromFiles(files), files['index.html']).listed.flatMap(
+    ({ address }) => localAddress(address)?.path ?? [],
+  )
 
 const nextTask = () => new Promise((resolve) => setImmediate(resolve))
 

@@ -6,13 +6,14 @@ import { isTagPath } from '../../core/linking/tag-script.js'
 import { isHelperPath, RUNTIME } from '../../core/packages/runtime-files.js'
 import { placeOf, type Project } from '../../core/project/project.js'
 import { isPackageKey } from '../../core/vendoring/needs.js'
+import type { PageScripts } from './listed.js'
 import type { Linked } from './scripts.js'
 
 /**
  * Orders the scripts so that each comes after those that it reads as it loads. `known` is an earlier order, which
- * is kept wherever it still works; `entries` go last. The result holds no tags.
+ * is kept wherever it still works; those that are `closing` go last. The result holds no tags.
  */
-export function orderScripts(project: Project, all: Linked[], known: string[], entries: string[]): Linked[] {
+export function orderScripts(project: Project, { all, known, entries, closing }: PageScripts): Linked[] {
   const byPath = new Map(all.map((linked) => [linked.path, linked]))
   const scripts = all.filter(({ path }) => !isTagPath(path))
   const providers = findProviders(project, all)
@@ -32,7 +33,7 @@ export function orderScripts(project: Project, all: Linked[], known: string[], e
   // A new script goes before the first one that mentions it, since that one may call into it as it loads.
   const placed = new Set(known)
   const named = (paths: string[]): Linked[] => paths.flatMap((path) => byPath.get(path) ?? [])
-  const last = named(entries.slice(-1))
+  const last = named(closing)
   const others = [...named(known), ...named(entries), ...scripts].filter((linked) => !last.includes(linked))
   const mentioned = (linked: Linked): Linked[] =>
     needs(linked, ({ when }) => when !== 'import').filter(({ path }) => !placed.has(path))

@@ -1,5 +1,4 @@
 import type { Node } from '@babel/types'
-import { posix } from 'node:path'
 import { linksOf, type Links } from '../../core/linking/links.js'
 import { isTagPath, tagScriptOf } from '../../core/linking/tag-script.js'
 import { placeOf, type Project } from '../../core/project/project.js'
@@ -37,14 +36,4 @@ export function readLinked(project: Project, paths: string[], namespace: string 
       project.report('still-a-module', placeOf(script, node), 'a browser cannot run this in a classic script')
     return []
   })
-}
-
-/**
- * Whether a file that a migrated page does not list belongs in it. The folder also holds what was in `public/`,
- * such as a service worker, so the file has to lie among the listed ones or take part in the module system.
- */
-export function belongsWith(listed: string[]): (linked: Linked) => boolean {
-  const topOf = (path: string): string => path.split('/')[0]!
-  const folders = new Set(listed.filter((path) => posix.dirname(path) !== '.').map(topOf))
-  return ({ path, provides, uses }) => folders.has(topOf(path)) || provides.size + uses.length > 0
 }

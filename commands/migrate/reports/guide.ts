@@ -7,6 +7,8 @@ import { compatTable, diagnosticList, islandTable } from './report-markdown.js'
 import { meansText, reactUse } from './summary.js'
 
 const NAMES = ['MIGRATION.md', 'MIGRATION-riot.md']
+const TITLE = '# Migration'
+const OPENING = 'riot-migrate made this'
 
 const PARTS = {
   'index.html': 'The page. Its scripts are listed, in order, between two marker comments.',
@@ -75,8 +77,8 @@ export function writeGuide(project: Project, ignored: Set<string>): void {
   const parts = Object.entries(PARTS).filter(([name]) => paths.some((path) => path.startsWith(name)))
   const [means, react] = [meansText(findings), reactUse({ options, ...findings })]
   const text = document(
-    '# Migration',
-    `riot-migrate made this ${options.target === 'riot' ? 'Riot' : 'React'} app. It runs from script tags, with no build.`,
+    TITLE,
+    `${OPENING} ${options.target === 'riot' ? 'Riot' : 'React'} app. It runs from script tags, with no build.`,
     section(
       'Run it',
       `${COMMANDS}\n\n${toolText(project)}\n\nThe app itself needs nothing installed. Any static server will do, if it serves ` +
@@ -112,3 +114,7 @@ export function leftOutByGuide(project: Project): string[] {
   const cells = new Set(guides.flatMap((text) => text.split('\n').map((line) => line.split(' | ')[0])))
   return project.sources().filter((path) => cells.has(`| ${code(path)}`))
 }
+
+/** Whether the project has a guide of ours, rather than the user's own file of that name. */
+export const hasGuide = (project: Project): boolean =>
+  NAMES.some((name) => project.has(name) && project.read(name).startsWith(`${TITLE}\n\n${OPENING}`))

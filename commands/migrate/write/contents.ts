@@ -21,6 +21,7 @@ export function skipUnused(project: MemoryProject): void {
   const asked = askedFor(
     project,
     unused.filter((path) => mayBeAsked(path) && !MEDIA.test(path) && !isScriptPath(path)),
+    servesRoot,
   )
 
   for (const path of unused) {

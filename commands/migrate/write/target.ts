@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { InputError } from '../../../core/diagnostics/input-error.js'
+import { ignoredAmong, runGit } from '../../../core/folders/git.js'
+import { readManifest } from '../../../core/folders/manifest.js'
 import { isOutside, relativeTo, statOf } from '../../../core/project/disk.js'
 import type { Project } from '../../../core/project/project.js'
 import type { FileChange } from './changes.js'
-import { readManifest } from '../../../core/folders/manifest.js'
 
 /** Refuses an output folder that would put something of the user's at risk. Both paths are real ones. */
 export function checkOutFolder(out: string, root: string, force: boolean): void {
@@ -20,24 +20,6 @@ export function checkOutFolder(out: string, root: string, force: boolean): void 
     )
   if (!readManifest(out).size && !isOutside(relativeTo(root, out)))
     throw new InputError(`${out} is a part of the project. Choose a new folder with --out.`)
-}
-
-function runGit(folder: string, args: string[], input?: string): string | undefined {
-  // A repository's own configuration can name a program for `status` to run.
-  const { status, stdout } = spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    input,
-    maxBuffer: Infinity,
-  })
-  return status === 0 ? stdout : undefined
-}
-
-/** Those of the files that git ignores; none outside a repository. */
-export function ignoredAmong(folder: string, files: string[]): Set<string> {
-  const asked = files.map((file) => `./${file}`).join('\0')
-  const ignored = (files.length && runGit(folder, ['check-ignore', '-z', '--stdin'], asked)) || ''
-  return new Set(ignored.split('\0').map((file) => file.slice('./'.length)))
 }
 
 /** A clean tree says nothing of the files that git ignores: it could not bring one back, and would not keep a new one. */

@@ -22,13 +22,13 @@ test('jsx-to-riot does not remove a component that React code imports, and names
   expect(placesOf(await inPlace(file, 'jsx-to-riot'))).toEqual(['src/index.jsx:5 still-imported'])
   expect(treeOf(folder)).toEqual(before)
   const elsewhere = await migrate(file, { transforms: ['jsx-to-riot'], out: `${folder}-out` })
-  expect([elsewhere.ok, placesOf(elsewhere)]).toEqual([true, ['index.jsx:5 importer-left']])
+  expect([elsewhere.ok, placesOf(elsewhere)]).toEqual([true, ['index.jsx:5 importer-left', 'package.json needs-riot-loader']])
 })
 
 test('files that are converted one by one share the runtime/ of their package', async () => {
   const folder = layOutApp({ ...onVite(), 'src/a/One.jsx': counter('One'), 'src/b/Two.jsx': counter('Two') })
   for (const file of ['src/a/One.jsx', 'src/b/Two.jsx'])
-    expect(placesOf(await inPlace(path.join(folder, file), 'jsx-to-riot'))).toEqual([])
+    expect(placesOf(await inPlace(path.join(folder, file), 'jsx-to-riot'))).toEqual(['vite.config.js needs-riot-loader'])
   const tree = treeOf(folder)
   expect(Object.keys(tree).filter((file) => file.includes('/runtime/'))).toEqual([])
   expect(tree['runtime/registry.js']).toMatch(/app-one\.riot[^]*app-two\.riot/)

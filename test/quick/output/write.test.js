@@ -27,6 +27,7 @@ describe('the output folder', () => {
     expect(Object.keys(treeOf(out)).filter((file) => !/^(runtime|vendor)\//.test(file))).toEqual([
       ...[
         '.gitignore',
+        '.riot-migrate-public.json',
         '.riot-migrate.json',
         'MIGRATION.md',
         'env.js',
