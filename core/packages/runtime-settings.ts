@@ -6,6 +6,7 @@ import { parseScript } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
 import { readHelper, RUNTIME } from './runtime-files.js'
 
+/** Every value of the runtime that differs between apps. All other helpers are copied as they are. */
 export interface Settings {
   reactVersion: number
   alwaysBatch: boolean

@@ -4,6 +4,7 @@ import { Facts } from '../../core/analysis/components/facts.js'
 import { checkLimits, reportingBugs } from '../../core/analysis/components/limits.js'
 import { scriptsToConvert } from '../../core/analysis/components/reach.js'
 import { ROUTER_CORE, writeRouterCore } from '../../core/packages/router-core.js'
+import { writeSettings } from '../../core/packages/runtime-settings.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../core/packages/runtime-files.js'
 import { writeRuntimeTag } from '../../core/packages/runtime-tags.js'
 import { Origins } from '../../core/project/origins.js'
@@ -25,7 +26,7 @@ import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
 import { nameRootMarkup } from './read/root-component.js'
 import { writeRouteTables } from './routes/index.js'
-import { mountsLate, writeSettings } from './settings.js'
+import { mountsLate } from './mounts-late.js'
 
 /** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
 export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
@@ -50,7 +51,8 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
     project,
     [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
   )
-  if (!hadRuntime) writeSettings(facts, late)
+  if (!hadRuntime)
+    writeSettings(project, { reactVersion: facts.reactVersion, alwaysBatch: facts.batchesAlways, lateMounted: late })
   if (!hadRouter) writeRouterCore(project, facts.apis)
   if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
 }
