@@ -76,12 +76,9 @@ export const followsAwait = (path: NodePath, fn: FunctionPath): boolean =>
 
 export const isHookName = (name: string | undefined): boolean => /^use([A-Z0-9]|$)/.test(name ?? '')
 
-/** The calls that have been found to run hooks, though their names do not say so. */
-export const hiddenHookCalls = new WeakSet<Node>()
-
-export const isHookCall = (node: Node): boolean =>
+export const isNamedAsHookCall = (node: Node): boolean =>
   node.type === 'CallExpression' &&
-  (isHookName(node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee)) || hiddenHookCalls.has(node))
+  isHookName(node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee))
 
 export const isPrimitive = (node: Node): boolean =>
   /^(String|Numeric|Boolean|Null)Literal$/.test(node.type) ||

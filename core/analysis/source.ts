@@ -1,23 +1,31 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Code } from '../diagnostics/catalogue.js'
+import type { Packages } from '../packages/packages.js'
 import type { Origin, Origins } from '../project/origins.js'
 import { placeOf, type Project } from '../project/project.js'
 import { heldPathOf } from '../syntax/node-paths.js'
 import { trimPath, type Script } from '../syntax/parse.js'
+import { isNamedAsHookCall } from './shapes.js'
 
 /** One script of the project, with the look-ups that reading it needs. */
 export class Source {
+  /** The calls that have been found to run hooks, though their names do not say so. */
+  readonly hiddenHookCalls = new Set<Node>()
   /** What no tag can stand for. The statements around these become islands. */
   readonly refusals: { node: Node; reason: string }[] = []
   private paths?: NodePath[]
   private readonly reported = new Set<string>()
 
   constructor(
-    readonly project: Project,
+    readonly packages: Packages,
     readonly origins: Origins,
     readonly script: Script,
   ) {}
+
+  get project(): Project {
+    return this.packages.project
+  }
 
   get statements(): NodePath[] {
     return this.script.program.get('body')
@@ -55,6 +63,8 @@ export class Source {
   apiCalledBy(path: NodePath | null | undefined): string | undefined {
     return path?.isCallExpression() ? this.apiOf(path.get('callee')) : undefined
   }
+
+  readonly isHookCall = (node: Node): boolean => isNamedAsHookCall(node) || this.hiddenHookCalls.has(node)
 
   /** Says that the code at `node` has to stay React. `reason` completes "It stays React because it …". */
   staysReact(node: Node, reason: string): void {

@@ -51,6 +51,8 @@ export interface Module {
   stars: Request[]
   /** Its own top-level code has no effect and reads nothing that could change. */
   inert: boolean
+  /** The names of CommonJS in it that stand for its own variables, once `freeUses` has looked. */
+  shadowed?: Set<Node>
 }
 
 export const isStatic = ({ how }: Request): boolean => how !== 'dynamic'

@@ -19,23 +19,23 @@ export function isTypeOnly(node: Node): boolean {
   return kind === 'type' || kind === 'typeof'
 }
 
-const shadowed = new WeakMap<Script, Set<Node>>()
+function shadowedIn({ script, survey }: Module): Set<Node> {
+  const shadowed = new Set<Node>()
+  const names = new Set(survey.commonjs.map(({ node }) => node))
+  script.program.traverse({
+    Identifier({ node, scope }) {
+      if (names.has(node) && scope.getBinding(node.name)) shadowed.add(node)
+    },
+  })
+  return shadowed
+}
 
 /** The uses of `require`, `module` or `exports` that no variable shadows. */
-export function freeUses({ script, survey }: Module, name: string): Use[] {
-  const uses = survey.commonjs.filter(({ node }) => node.type === 'Identifier' && node.name === name)
+export function freeUses(module: Module, name: string): Use[] {
+  const uses = module.survey.commonjs.filter(({ node }) => node.type === 'Identifier' && node.name === name)
   if (!uses.length) return uses
-  if (!shadowed.has(script)) {
-    const bound = new Set<Node>()
-    const names = new Set(survey.commonjs.map(({ node }) => node))
-    script.program.traverse({
-      Identifier({ node, scope }) {
-        if (names.has(node) && scope.getBinding(node.name)) bound.add(node)
-      },
-    })
-    shadowed.set(script, bound)
-  }
-  return uses.filter(({ node }) => !shadowed.get(script)!.has(node))
+  const shadowed = (module.shadowed ??= shadowedIn(module))
+  return uses.filter(({ node }) => !shadowed.has(node))
 }
 
 /** Reads what a script imports and exports. Its requests are not resolved yet. */

@@ -1,5 +1,5 @@
 // Packages for data, styles and the page's head, for the table in known-packages.ts.
-import type { Exports, KnownPackages } from './known-packages.js'
+import type { Exports, KnownPackages } from './replacement.js'
 
 const from = (helper: string, names: string): Exports =>
   Object.fromEntries(names.split(' ').map((name) => [name, { helper, name }]))

@@ -1,19 +1,16 @@
-// Tells which packages need React, and have no stand-in in the runtime.
+// Reads what an installed package has to do with React.
 import fs from 'node:fs'
 import path from 'node:path'
 import { importsOf } from '../project/imports.js'
 import type { Manifest } from '../project/packages.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf } from '../project/resolver.js'
-import { parseScript } from '../syntax/parse.js'
+import { parseIfValid } from '../syntax/parse.js'
 import { packageOf } from './installed.js'
-import { isKeptAsReact, replacementsFor } from './known-packages.js'
 
 interface Installed extends Manifest {
   peerDependenciesMeta?: Record<string, { optional?: boolean }>
 }
-
-const answers = new WeakMap<Project, Map<string, boolean>>()
 
 export const isReactItself = (specifier: string): boolean => /^react(-dom)?$/.test(packageNameOf(specifier))
 
@@ -40,32 +37,19 @@ function importsReact(project: Project, from: string, specifier: string, seen = 
   if (file === undefined || seen.has(file) || !/\.[cm]?jsx?$/.test(file)) return false
   seen.add(file)
   const text = fs.readFileSync(path.resolve(project.root, file), 'utf8')
-  if (!["react'", 'react"', 'react/jsx-', 'react-dom', 'react-redux'].some((word) => text.includes(word))) return false
-  try {
-    return importsOf(parseScript(file, text)).imports.some(
-      ({ specifier: inner }) =>
-        isReactItself(inner) ||
-        (inner.includes('react') &&
-          (requirementsOf(project, from, inner).some(isReactItself) || importsReact(project, from, inner, seen))),
-    )
-  } catch {
-    // Vendoring reports a package that cannot be read.
-    return false
-  }
+  // Vendoring reports a package that does not parse.
+  const script = text.includes('react') ? parseIfValid(file, text) : undefined
+  return (script ? importsOf(script).imports : []).some(
+    ({ specifier: inner }) =>
+      isReactItself(inner) ||
+      (inner.includes('react') &&
+        (requirementsOf(project, from, inner).some(isReactItself) || importsReact(project, from, inner, seen))),
+  )
 }
 
-/** Whether `specifier`, as the file `from` imports it, is a package that only React can run. */
-export function needsReact(project: Project, from: string, specifier: string): boolean {
-  if (replacementsFor(project, specifier)) return false
-  if (isReactItself(specifier) || isKeptAsReact(project, specifier)) return true
-  const known = answers.get(project) ?? answers.set(project, new Map()).get(project)!
-  if (!known.has(specifier))
-    known.set(
-      specifier,
-      requirementsOf(project, from, specifier).some(isReactItself) || importsReact(project, from, specifier),
-    )
-  return known.get(specifier)!
-}
+/** Whether a package, as the file `from` imports it, asks for React or imports it. */
+export const dependsOnReact = (project: Project, from: string, specifier: string): boolean =>
+  requirementsOf(project, from, specifier).some(isReactItself) || importsReact(project, from, specifier)
 
 /** Whether a package draws elements itself, as on a canvas or into a PDF. */
 export const hasOwnRenderer = (project: Project, from: string, specifier: string): boolean =>

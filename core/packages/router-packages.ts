@@ -1,5 +1,5 @@
 // React Router and the packages around it, for the table in known-packages.ts.
-import type { AsTag, Exports, KnownPackages } from './known-packages.js'
+import type { AsTag, Exports, KnownPackages } from './replacement.js'
 
 /** `Link=router-link useHref` gives two exports of `file`, of which the first is a tag. */
 const from = (file: string, list: string, asTag?: AsTag): Exports =>

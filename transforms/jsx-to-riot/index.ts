@@ -3,10 +3,12 @@ import type { Component } from '../../core/analysis/components/component.js'
 import { Facts } from '../../core/analysis/components/facts.js'
 import { checkLimits, reportingBugs } from '../../core/analysis/components/limits.js'
 import { scriptsToConvert } from '../../core/analysis/components/reach.js'
+import type { Packages } from '../../core/packages/packages.js'
 import { ROUTER_CORE, writeRouterCore } from '../../core/packages/router-core.js'
 import { writeSettings } from '../../core/packages/runtime-settings.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../core/packages/runtime-files.js'
 import { writeRuntimeTag } from '../../core/packages/runtime-tags.js'
+import { packagesOf } from '../../core/packages/style-libraries.js'
 import { Origins } from '../../core/project/origins.js'
 import type { Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
@@ -18,6 +20,7 @@ import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
+import { Nesting } from './print/template/nesting.js'
 import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx } from './read/create-element.js'
@@ -30,7 +33,8 @@ import { mountsLate } from './mounts-late.js'
 
 /** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
 export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
-  const found = scriptsToConvert(project)
+  const packages = packagesOf(project)
+  const found = scriptsToConvert(packages)
   if (found.length && project.has(`${RUNTIME}/bindings.js`) && project.has(`${RUNTIME}/lifecycle.js`))
     return project.report('older-runtime', { file: found[0]!.path }, `${RUNTIME}/ is that of the first release.`)
   for (const script of found) project.attempt(script.path, () => dropDevWrappers(project, script))
@@ -40,8 +44,8 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
   copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
   const hadRouter = project.has(ROUTER_CORE)
-  const islands = new Islands(project)
-  const { facts, modules, late } = convertAroundIslands(project, found, islands, isWhole)
+  const islands = new Islands(packages)
+  const { facts, modules, late } = convertAroundIslands(packages, found, islands, isWhole)
 
   await writeFiles(project, modules, new Links(facts, modules))
   islands.finish()
@@ -78,24 +82,30 @@ function convert(facts: Facts, isWhole: boolean): Converted {
 
   const decisions = new Decisions(facts, plans)
   const late = mountsLate(new Map([...plans].filter(([component]) => decisions.of(component)?.kind === 'compat')))
+  const settings = { mountsLate: late, hasCompiler: isWhole, nesting: new Nesting() }
   const modules = new Map<string, PrintedModule>()
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
       project.attempt(path, () =>
-        modules.set(
-          path,
-          printModule(new Conversion(facts, source, plans, decisions, { mountsLate: late, hasCompiler: isWhole })),
-        ),
+        modules.set(path, printModule(new Conversion(facts, source, plans, decisions, settings))),
       )
   return { facts, modules, late }
 }
 
+/**
+ * A round is followed by another only if it has used something up for good: code or a package has become an island's,
+ * or a route table, a built list or a root has been rewritten. It takes nearly all of one kind at once, so apps need a
+ * handful of rounds. Many more mean that a rewrite of ours finds its own result again.
+ */
+const MOST_ROUNDS = 200
+
 /** Only an attempt shows that no tag can stand for some code. That code then becomes an island, and the rest is tried again. */
-function convertAroundIslands(project: Project, scripts: Script[], islands: Islands, isWhole: boolean): Converted {
+function convertAroundIslands(packages: Packages, scripts: Script[], islands: Islands, isWhole: boolean): Converted {
+  const { project } = packages
   const { components, markupTags } = project.findings
-  for (;;) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const facts = new Facts(
-      project,
+      packages,
       scripts.flatMap(({ path }) => project.script(path) ?? []),
     )
     if (islands.separate(facts) || writeRouteTables(facts) || splitBuiltLists(facts) || nameRootMarkup(facts)) continue
@@ -107,6 +117,7 @@ function convertAroundIslands(project: Project, scripts: Script[], islands: Isla
     for (const component of printed) components.push(component)
     return converted
   }
+  throw new Error(`the components were still changing after ${MOST_ROUNDS} rounds`)
 }
 
 async function writeFiles(project: Project, modules: Map<string, PrintedModule>, links: Links): Promise<void> {

@@ -1,7 +1,7 @@
 // The `css` prop exists only through a build step. `<p css={…}>` becomes `<CssProp of="p" css={…}>`.
 import { attributeName, child, childList, elementName, valueAt } from '../../core/analysis/shapes.js'
 import type { Source } from '../../core/analysis/source.js'
-import { libraryNamed } from './libraries.js'
+import { libraryNamed } from '../../core/packages/style-libraries.js'
 import type { Printing } from './print.js'
 
 /** Which of the libraries that the app imports gives the prop its meaning in this file. */

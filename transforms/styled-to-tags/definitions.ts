@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { child, childList } from '../../core/analysis/shapes.js'
 import type { Source } from '../../core/analysis/source.js'
 import { keyOf } from '../../core/project/origins.js'
-import { libraryOf, type Library } from './libraries.js'
+import { libraryOf, type Library } from '../../core/packages/style-libraries.js'
 
 export interface Definition {
   source: Source
@@ -31,7 +31,7 @@ export function exportAt(
   path: NodePath,
 ): { specifier: string; library: Library; name: string } | undefined {
   const origin = source.originOf(path)
-  const library = origin?.kind === 'package' && libraryOf(source.project, origin.specifier)
+  const library = origin?.kind === 'package' && libraryOf(source.packages, origin.specifier)
   if (!library) return undefined
   const [first, ...rest] = origin.names
   return { specifier: origin.specifier, library, name: [first === 'default' ? 'styled' : first, ...rest].join('.') }

@@ -1,13 +1,12 @@
 // Writes `const { default: styled, css } = library` as an import. Typed apps pass the library on in that way.
 import { quote } from '../../core/analysis/names.js'
 import { child, childList } from '../../core/analysis/shapes.js'
-import { keyOf, type Origins } from '../../core/project/origins.js'
-import type { Project } from '../../core/project/project.js'
+import type { Source } from '../../core/analysis/source.js'
+import { keyOf } from '../../core/project/origins.js'
 import { Edits } from '../../core/syntax/edits.js'
-import type { Script } from '../../core/syntax/parse.js'
-import { libraryOf } from './libraries.js'
+import { libraryOf } from '../../core/packages/style-libraries.js'
 
-export function importByName(project: Project, origins: Origins, script: Script): void {
+export function importByName({ project, origins, packages, script }: Source): void {
   if (script.ast.program.sourceType !== 'module') return
   const edits = new Edits(script)
   for (const statement of script.program.get('body')) {
@@ -15,7 +14,7 @@ export function importByName(project: Project, origins: Origins, script: Script)
     const [declarator, another] = declaration.isVariableDeclaration() ? childList(declaration, 'declarations') : []
     if (!declarator?.isVariableDeclarator() || another || declarator.node.id.type !== 'ObjectPattern') continue
     const origin = origins.of(script, child(declarator, 'init'))
-    if (origin?.kind !== 'package' || origin.names.length || !libraryOf(project, origin.specifier)) continue
+    if (origin?.kind !== 'package' || origin.names.length || !libraryOf(packages, origin.specifier)) continue
     const { properties } = declarator.node.id
     const names = properties.flatMap((item) =>
       item.type === 'ObjectProperty' && item.value.type === 'Identifier' && keyOf(item)

@@ -3,6 +3,7 @@
 import type { TemplateLiteral } from '@babel/types'
 import { Source } from '../../core/analysis/source.js'
 import { majorVersionOf } from '../../core/packages/known-packages.js'
+import type { Packages } from '../../core/packages/packages.js'
 import { RUNTIME } from '../../core/packages/runtime-files.js'
 import { importsOf } from '../../core/project/imports.js'
 import { Origins } from '../../core/project/origins.js'
@@ -11,7 +12,7 @@ import type { Script } from '../../core/syntax/parse.js'
 import { reportCssProps, rewriteCssProps } from './css-prop.js'
 import { definitionsIn } from './definitions.js'
 import { importByName } from './imports.js'
-import { keepSharedLibraries, libraryNamed, libraryOf, specifiersIn } from './libraries.js'
+import { libraryNamed, libraryOf, packagesOf, specifiersIn } from '../../core/packages/style-libraries.js'
 import { Plan } from './plan.js'
 import { commentsAbove, printDefinition, Printing } from './print.js'
 import { endDeclarations } from './semicolons.js'
@@ -35,13 +36,14 @@ function inRunningOrder(project: Project): Script[] {
   return ordered
 }
 
-function reportWhatIsLost(project: Project, scripts: Script[]): void {
+function reportWhatIsLost(packages: Packages, scripts: Script[]): void {
+  const { project } = packages
   const kept = [...new Set(scripts.flatMap(specifiersIn))].filter(
-    (specifier) => libraryNamed(project, specifier) && !libraryOf(project, specifier),
+    (specifier) => libraryNamed(project, specifier) && !libraryOf(packages, specifier),
   )
   if (!kept.length) return
   const origins = new Origins(project)
-  for (const script of scripts) reportCssProps(new Source(project, origins, script), kept)
+  for (const script of scripts) reportCssProps(new Source(packages, origins, script), kept)
 }
 
 function sheetFor({ fixed, classNames }: Plan): string {
@@ -54,26 +56,24 @@ function sheetFor({ fixed, classNames }: Plan): string {
 
 /** `isWhole` says that the page is final, and so can link a sheet. */
 export function styledToTags(project: Project, isWhole: boolean): void {
+  const packages = packagesOf(project)
   const usesLibrary = (script: Script): boolean =>
-    specifiersIn(script).some((specifier) => libraryOf(project, specifier))
+    specifiersIn(script).some((specifier) => libraryOf(packages, specifier))
   const scripts = project.sources().flatMap((path) => project.script(path) ?? [])
-  if (scripts.some(usesLibrary)) {
-    keepSharedLibraries(project, scripts)
-    reportWhatIsLost(project, scripts)
-  }
+  reportWhatIsLost(packages, scripts)
   const direct = scripts.filter(usesLibrary)
   if (!direct.length) return
-  const libraries = [...new Set(direct.flatMap(specifiersIn))].filter((specifier) => libraryOf(project, specifier))
+  const libraries = [...new Set(direct.flatMap(specifiersIn))].filter((specifier) => libraryOf(packages, specifier))
   const before = new Origins(project)
-  for (const script of direct) project.attempt(script.path, () => importByName(project, before, script))
+  for (const script of direct) project.attempt(script.path, () => importByName(new Source(packages, before, script)))
   if ((majorVersionOf(project, 'styled-components') ?? Infinity) < 5) {
     const named = new Origins(project)
-    for (const source of inRunningOrder(project).map((script) => new Source(project, named, script)))
+    for (const source of inRunningOrder(project).map((script) => new Source(packages, named, script)))
       project.attempt(source.script.path, () => endDeclarations(source))
   }
 
   const origins = new Origins(project)
-  const sources = inRunningOrder(project).map((script) => new Source(project, origins, script))
+  const sources = inRunningOrder(project).map((script) => new Source(packages, origins, script))
   let order = 0
   const defined = new Map(sources.map((source) => [source, definitionsIn(source, () => ++order)]))
   const plan = new Plan(sources, [...defined.values()].flat(), isWhole && endOfHead(project) !== undefined)

@@ -8,7 +8,7 @@ import { specifierTo } from '../../core/project/paths.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { addImport, unusedName } from '../../core/syntax/import-edits.js'
 import type { Definition } from './definitions.js'
-import { libraryOf } from './libraries.js'
+import { libraryOf } from '../../core/packages/style-libraries.js'
 import { nameOf, type Plan } from './plan.js'
 
 /** The edits of one file. */
@@ -40,10 +40,10 @@ export class Printing {
 
   /** Imports an export of the library, and returns its local name. */
   need(specifier: string, name: string): string {
-    const { script, origins, project } = this.source
+    const { script, origins, packages } = this.source
     const own = script.program.scope.getBinding(name)
     const origin = own?.kind === 'module' ? origins.ofBinding(script, own) : undefined
-    const isThere = origin?.kind === 'package' && libraryOf(project, origin.specifier) && `${origin.names}` === name
+    const isThere = origin?.kind === 'package' && libraryOf(packages, origin.specifier) && `${origin.names}` === name
     return isThere ? name : this.import(specifier, name, name)
   }
 

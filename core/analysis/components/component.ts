@@ -13,6 +13,13 @@ export interface Site {
   opening: NodePath
 }
 
+export interface PropUses {
+  /** The expressions that stand for one prop, by its name. */
+  named: Map<string, NodePath[]>
+  /** The expressions that stand for all props or the rest of them, where no name is picked. */
+  whole: NodePath[]
+}
+
 /** A component of the project, which becomes one tag. */
 export interface Component {
   source: Source
@@ -37,4 +44,8 @@ export interface Component {
   tag: string
   /** The element that the tag is mounted on, once its template has been read. Without one it is hostless. */
   host?: string
+  /** Where `propUsesOf` keeps its answer. */
+  propUses?: PropUses
+  /** Where `thisUsesOf` keeps its answer. */
+  thisUses?: Map<string, NodePath[]>
 }

@@ -1,7 +1,6 @@
 // Finds what a file declares as components.
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
-import { isKeptAsReact, replacementOf } from '../../packages/known-packages.js'
 import { keyOf } from '../../project/origins.js'
 import type { Script } from '../../syntax/parse.js'
 import { contains } from '../../syntax/walk.js'
@@ -20,12 +19,12 @@ export const REACT_STATICS = new Set(
 
 /** Whether the function at `path` wraps a component in a way that a tag's definition can be wrapped. */
 function isWrapper(source: Source, path: NodePath): boolean {
-  if (replacementOf(source.project, source.apiOf(path))?.wraps === 'direct') return true
+  if (source.packages.replacementOf(source.apiOf(path))?.wraps === 'direct') return true
   const value = valueOf(bindingAt(path)) ?? path
   const called = source.apiCalledBy(value)
   if (/^(redux|@reduxjs\/toolkit)#compose$/.test(called ?? ''))
     return childList(value, 'arguments').every((argument) => isWrapper(source, argument))
-  return replacementOf(source.project, called)?.wraps === 'curried'
+  return source.packages.replacementOf(called)?.wraps === 'curried'
 }
 
 export function unwrap(source: Source, whole: NodePath): Wrapping {
@@ -43,7 +42,7 @@ export function classDefinitionAt(source: Source, path: NodePath): NodePath | un
   if (path.isClass())
     return path.node.superClass && BASE_CLASSES.has(source.apiOf(child(path, 'superClass')) ?? '') ? path : undefined
   if (!path.isCallExpression() || !CLASS_MAKERS.has(source.apiCalledBy(path) ?? '')) return undefined
-  if (isKeptAsReact(source.project, source.apiCalledBy(path)!.split('#')[0]!)) return undefined
+  if (source.packages.isKeptAsReact(source.apiCalledBy(path)!.split('#')[0]!)) return undefined
   return childList(path, 'arguments').find((argument) => argument.isObjectExpression())
 }
 

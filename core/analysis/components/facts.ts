@@ -2,9 +2,8 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { posix } from 'node:path'
-import { majorVersionOf, replacementsFor, tagsBroughtBy } from '../../packages/known-packages.js'
-import { needsReact } from '../../packages/react-packages.js'
-import { CompatHelpers } from '../../packages/runtime-files.js'
+import { majorVersionOf } from '../../packages/known-packages.js'
+import type { Packages } from '../../packages/packages.js'
 import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
@@ -22,10 +21,10 @@ interface Mention {
 }
 
 export class Facts {
+  readonly project: Project
   readonly origins: Origins
   readonly sources = new Map<string, Source>()
   readonly tags = new TagNames()
-  readonly compatHelpers = new CompatHelpers()
   readonly reactVersion: number
   /** Every `package#export` that the project uses. */
   readonly apis = new Set<string>()
@@ -43,12 +42,14 @@ export class Facts {
   private readonly mentions = new Map<Component, Mention[]>()
 
   constructor(
-    readonly project: Project,
+    readonly packages: Packages,
     scripts: Script[],
   ) {
+    const { project } = packages
+    this.project = project
     this.origins = new Origins(project)
     this.reactVersion = majorVersionOf(project, 'react') ?? 19
-    for (const script of scripts) this.sources.set(script.path, new Source(project, this.origins, script))
+    for (const script of scripts) this.sources.set(script.path, new Source(packages, this.origins, script))
     for (const path of project.paths()) if (path.endsWith('.riot')) this.tags.reserve(posix.basename(path, '.riot'))
 
     markHiddenHooks([...this.sources.values()])
@@ -96,7 +97,7 @@ export class Facts {
   /** The source for any script of the project, also one that is not being converted. */
   sourceOf(script: Script): Source {
     if (!this.sources.has(script.path) && !this.others.has(script))
-      this.others.set(script, new Source(this.project, this.origins, script))
+      this.others.set(script, new Source(this.packages, this.origins, script))
     return this.sources.get(script.path) ?? this.others.get(script)!
   }
 
@@ -145,7 +146,7 @@ export class Facts {
       const module = specifier === undefined ? undefined : this.origins.ofModule(source.script, specifier)
       this.escape(module)
       if (module?.kind === 'package')
-        this.usesReactPackage ||= needsReact(this.project, source.script.path, module.specifier)
+        this.usesReactPackage ||= this.packages.needsReact(source.script.path, module.specifier)
       if (!isVariable(path) || !path.isReferencedIdentifier() || path.findParent(isClosingTag)) continue
 
       let name: NodePath = path
@@ -169,10 +170,10 @@ export class Facts {
     this.apis.add(api)
     this.apiCounts.set(api, (this.apiCounts.get(api) ?? 0) + 1)
     const specifier = api.split('#')[0]!
-    if (this.apiCounts.get(api) === 1) for (const tag of tagsBroughtBy(this.project, specifier)) this.tags.reserve(tag)
+    if (this.apiCounts.get(api) === 1) for (const tag of this.packages.tagsBroughtBy(specifier)) this.tags.reserve(tag)
     this.usesReactPackage ||= path.parentPath!.isJSXOpeningElement()
-      ? !replacementsFor(this.project, specifier)
-      : needsReact(this.project, source.script.path, specifier)
+      ? !this.packages.replacementsFor(specifier)
+      : this.packages.needsReact(source.script.path, specifier)
   }
 
   private escape(origin: Origin | undefined, withDefault = true): void {

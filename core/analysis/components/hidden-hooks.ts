@@ -1,7 +1,7 @@
 // Finds the calls of functions that run hooks without being named like one, such as `useApi.get(…)` or `currentTheme()`.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
-import { child, hiddenHookCalls, isHookCall, isHookName, isMember } from '../shapes.js'
+import { child, isHookName, isMember } from '../shapes.js'
 import { valueOf, type Source } from '../source.js'
 import { lastNameOf } from './name-index.js'
 
@@ -34,8 +34,8 @@ export function markHiddenHooks(sources: Source[]): void {
   for (let known = -1; known < hidden.size;) {
     known = hidden.size
     for (const { source, path } of calls) {
-      if (known && hidden.has(functionAt(source, child(path, 'callee')))) hiddenHookCalls.add(path.node)
-      const fn = isHookCall(path.node) && path.getFunctionParent()
+      if (known && hidden.has(functionAt(source, child(path, 'callee')))) source.hiddenHookCalls.add(path.node)
+      const fn = source.isHookCall(path.node) && path.getFunctionParent()
       if (fn && isHidden(fn)) hidden.add(fn.node)
     }
   }

@@ -14,19 +14,10 @@ import {
   thisMemberAt,
 } from '../shapes.js'
 import { bindingAt, usesOf, valueOf } from '../source.js'
-import type { Component } from './component.js'
-
-export interface PropUses {
-  /** The expressions that stand for one prop, by its name. */
-  named: Map<string, NodePath[]>
-  /** The expressions that stand for all props or the rest of them, where no name is picked. */
-  whole: NodePath[]
-}
-
-const cache = new WeakMap<Component, PropUses>()
+import type { Component, PropUses } from './component.js'
 
 export function propUsesOf(component: Component): PropUses {
-  if (cache.has(component)) return cache.get(component)!
+  if (component.propUses) return component.propUses
   const uses: PropUses = { named: new Map(), whole: [] }
   const add = (name: string, paths: NodePath[]): unknown =>
     uses.named.set(name, [...(uses.named.get(name) ?? []), ...paths])
@@ -62,7 +53,7 @@ export function propUsesOf(component: Component): PropUses {
       else if (path.isThisExpression() && path.key === 'init') uses.whole.push(path)
       else if (path.isClassMethod({ kind: 'constructor' })) childList(path, 'params').slice(0, 1).forEach(readPattern)
     })
-  cache.set(component, uses)
+  component.propUses = uses
   return uses
 }
 

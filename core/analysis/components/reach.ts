@@ -1,9 +1,7 @@
 // Picks the files that this transform has to look into, without the cost of scopes.
-import { replacementsFor } from '../../packages/known-packages.js'
-import { needsReact } from '../../packages/react-packages.js'
+import type { Packages } from '../../packages/packages.js'
 import { RUNTIME } from '../../packages/runtime-files.js'
 import { keyOf } from '../../project/origins.js'
-import type { Project } from '../../project/project.js'
 import { isJsx } from '../../syntax/jsx.js'
 import type { Script } from '../../syntax/parse.js'
 import { walk } from '../../syntax/walk.js'
@@ -29,7 +27,8 @@ function survey({ ast }: Script): { hasJsx: boolean; walksPage: boolean; specifi
  * The files with JSX or an import of React and its like, and those that import such a file, however indirectly.
  * Also those that walk from node to node.
  */
-export function scriptsToConvert(project: Project): Script[] {
+export function scriptsToConvert(packages: Packages): Script[] {
+  const { project } = packages
   const scripts = project
     .sources()
     .flatMap((path) => (path.startsWith(`${RUNTIME}/`) ? [] : (project.script(path) ?? [])))
@@ -38,9 +37,9 @@ export function scriptsToConvert(project: Project): Script[] {
   for (const script of scripts) {
     const { hasJsx, walksPage, specifiers } = survey(script)
     if (walksPage) walkers.add(script.path)
-    if (hasJsx || specifiers.some((specifier) => replacementsFor(project, specifier))) reached.add(script.path)
+    if (hasJsx || specifiers.some((specifier) => packages.replacementsFor(specifier))) reached.add(script.path)
     const resolved = specifiers.map((specifier) => project.resolve(script.path, specifier))
-    if (resolved.some((found) => found.kind === 'package' && needsReact(project, script.path, found.specifier)))
+    if (resolved.some((found) => found.kind === 'package' && packages.needsReact(script.path, found.specifier)))
       reached.add(script.path)
     for (const found of resolved)
       if (found.kind === 'file')

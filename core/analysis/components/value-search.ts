@@ -1,6 +1,5 @@
 // One search for the values that may reach an expression, backwards through the project.
 import type { Binding, NodePath } from '@babel/traverse'
-import { needsReact } from '../../packages/react-packages.js'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
 import {
@@ -191,7 +190,7 @@ export class Search {
     let root = path
     while (isCall(root) || isMember(root)) root = child(root, isCall(root) ? 'callee' : 'object')
     const origin = source.originOf(root)
-    const isReact = origin?.kind === 'package' && needsReact(source.project, source.script.path, origin.specifier)
+    const isReact = origin?.kind === 'package' && source.packages.needsReact(source.script.path, origin.specifier)
     const made = origin?.kind === 'binding' ? valueOf(origin.binding) : undefined
     const isBuiltIn = made?.isNewExpression() && child(made, 'callee').matchesPattern('Intl', true)
     const isKnown =

@@ -12,7 +12,6 @@ import {
   methodCalledBy,
 } from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
@@ -102,7 +101,7 @@ export class Habits {
       return (
         call &&
         !/^(push|render)$/.test(methodCalledBy(call) ?? '') &&
-        !replacementOf(facts.project, source.apiCalledBy(call))
+        !facts.packages.replacementOf(source.apiCalledBy(call))
       )
     })
   }

@@ -6,7 +6,7 @@ import { hookAt } from '../../../core/analysis/components/hooks.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { child, isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
-import { replacementOf, type Replacement } from '../../../core/packages/known-packages.js'
+import type { Replacement } from '../../../core/packages/replacement.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
 import { PLUGIN_MEMBERS } from './means.js'
@@ -56,12 +56,13 @@ function classLimit({ component }: Tag): Reason | undefined {
 
 /** Components and elements as values mean nothing to Riot. */
 const isForCompat = (facts: Facts, { helper, tag, wraps }: Replacement): boolean =>
-  helper.endsWith('.js') && Boolean(tag || wraps || helper === 'hooks/elements.js' || facts.compatHelpers.has(helper))
+  helper.endsWith('.js') &&
+  Boolean(tag || wraps || helper === 'hooks/elements.js' || facts.packages.compatHelpers.has(helper))
 
 function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | undefined {
   if (!path.isIdentifier() && !isMember(path)) return undefined
   const api = thisMemberAt(path) === undefined ? hookAt(facts, source, path) : undefined
-  const replacement = replacementOf(source.project, api)
+  const replacement = source.packages.replacementOf(api)
   return replacement && isForCompat(facts, replacement) && !TAKEN_IN.test(api!)
     ? because('api', path, api!.split('#')[1])
     : undefined

@@ -4,15 +4,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
 import { lastNameOf } from '../../../core/analysis/components/name-index.js'
-import {
-  child,
-  childList,
-  containsOwn,
-  isCall,
-  isHookCall,
-  methodCalledBy,
-  thisMemberAt,
-} from '../../../core/analysis/shapes.js'
+import { child, childList, containsOwn, isCall, methodCalledBy, thisMemberAt } from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, valueOf } from '../../../core/analysis/source.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
@@ -87,7 +79,7 @@ export class Updates {
     if (isCall(path))
       return hookAt(this.survey.facts, source, child(path, 'callee'))?.includes('#use')
         ? false
-        : !isRepeatable(path.node) || methodCalledBy(path) === 'slice'
+        : !isRepeatable(source, path.node) || methodCalledBy(path) === 'slice'
     const binding = followsVariables ? bindingAt(path) : undefined
     if (!binding || isTopLevel(binding))
       return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
@@ -131,7 +123,7 @@ export class Updates {
   private attentionOfHooks(tag: Tag): number {
     const { source, definition } = tag.component
     const seesEach = (node: Node): boolean => {
-      if (node.type !== 'CallExpression' || !isHookCall(node)) return false
+      if (node.type !== 'CallExpression' || !source.isHookCall(node)) return false
       const call = source.pathOf(node)
       const hook = hookAt(this.survey.facts, source, child(call, 'callee'))
       if (!hook || !HAS_DEPENDENCIES.test(hook)) return !hook

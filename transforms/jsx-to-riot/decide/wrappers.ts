@@ -2,7 +2,6 @@ import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { child, childList } from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { homesOf } from '../read/homes.js'
 import type { Wrapper } from './means.js'
 import { because, type Reason } from './reasons.js'
@@ -23,7 +22,7 @@ export function wrappersOf(facts: Facts, component: Component): Wrapper[] | Reas
       if (api === 'react#memo') wrappers.push({ kind: 'memo', isSame: childList(call, 'arguments')[1] })
       else if (source.apiCalledBy(made) === 'react-redux#connect' && childList(made, 'arguments').length < 4)
         wrappers.push({ kind: 'connect', callee })
-      else if (replacementOf(source.project, api)?.wraps === 'direct') wrappers.push({ kind: 'maps', callee })
+      else if (source.packages.replacementOf(api)?.wraps === 'direct') wrappers.push({ kind: 'maps', callee })
       else if (api !== 'react#forwardRef')
         return because(
           'wrapper',

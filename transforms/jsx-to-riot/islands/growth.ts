@@ -1,9 +1,8 @@
 // Decides which units stay React, starting from what a package forces and growing until the app is correct.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { child, childList, holdsJsx, isHookCall, isHookName } from '../../../core/analysis/shapes.js'
+import { child, childList, holdsJsx, isHookName } from '../../../core/analysis/shapes.js'
 import { valueOf } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { hasOwnRenderer } from '../../../core/packages/react-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
@@ -83,7 +82,7 @@ export class Growth {
         if (mention.unit !== unit) continue
         const name = user.source.textOf(mention.path.node)
         if (mention.path.key === 'superClass') follow(user, mention, `extends ${name}`)
-        else if (mention.path.key === 'callee' && this.runsHooks(mention))
+        else if (mention.path.key === 'callee' && this.runsHooks(user, mention))
           this.add(user, { ...cause, node: mention.path.node, reason: `calls ${name}, which needs React` })
       }
     // A class would look at its refs before the tags that hold them are in the page.
@@ -105,14 +104,15 @@ export class Growth {
     }
   }
 
-  private runsHooks(mention: Mention): boolean {
+  private runsHooks(user: Unit, mention: Mention): boolean {
     const value = declaredValue(mention)
     if (!value?.isFunction()) return true
     let found = false
     value.traverse({
-      CallExpression: (call) => void (found ||= isHookCall(call.node) && call.getFunctionParent() === value),
+      CallExpression: (call) =>
+        void (found ||= mention.unit!.source.isHookCall(call.node) && call.getFunctionParent() === value),
     })
-    return found || isHookCall(mention.path.parent)
+    return found || user.source.isHookCall(mention.path.parent)
   }
 
   private packagesOf(mention: Mention): string[] {
@@ -146,7 +146,7 @@ export class Growth {
     // `compose(withStyles(…), connect(…))(Component)` wraps as much as its parts do.
     const last = lastCallOf(path) ?? path
     const around = last.listKey === 'arguments' && last.parentPath!.key === 'callee' ? last.parentPath : undefined
-    const isComposed = around && !replacementOf(unit.source.project, unit.source.apiCalledBy(around))
+    const isComposed = around && !unit.source.packages.replacementOf(unit.source.apiCalledBy(around))
     if (!call && !isComposed) return
     const whole = isComposed ? around.parentPath! : last
     const given = whole.isCallExpression() ? childList(whole, 'arguments') : []
@@ -177,7 +177,7 @@ export class Growth {
     if (!fn) return false
     const exported = mention.origin.kind === 'package' ? mention.origin.names.at(-1) : undefined
     const isMethod = keyOf((call.node as { callee?: Node }).callee ?? call.node) === 'use'
-    if ((isHookCall(call.node) || isHookName(exported)) && !isMethod) return true
+    if ((unit.source.isHookCall(call.node) || isHookName(exported)) && !isMethod) return true
     const made = mention.path.key === 'callee' && declaredValue(mention)
     return Boolean(made && made.isCallExpression() && unit.component?.definition === fn)
   }

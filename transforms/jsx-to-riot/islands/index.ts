@@ -4,8 +4,8 @@ import type { NodePath } from '@babel/traverse'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { childList } from '../../../core/analysis/shapes.js'
 import { isWithin, type Source } from '../../../core/analysis/source.js'
-import { keepAsReact, replacementOf, replacementsFor } from '../../../core/packages/known-packages.js'
-import { isReactItself, needsReact, requirementsOf } from '../../../core/packages/react-packages.js'
+import type { Packages } from '../../../core/packages/packages.js'
+import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
 import { copyHelper } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
@@ -31,8 +31,11 @@ function namesComponent({ source }: Unit, mention: Mention): boolean {
 export class Islands {
   private readonly report: IslandReport
   private readonly listing: Listing
+  private readonly project: Project
 
-  constructor(private readonly project: Project) {
+  constructor(private readonly packages: Packages) {
+    const { project } = packages
+    this.project = project
     this.report = new IslandReport(project)
     this.listing = new Listing(project)
   }
@@ -43,11 +46,11 @@ export class Islands {
     const sources = [...facts.sources.values()]
     if (!facts.usesReactPackage && !sources.some(({ refusals }) => refusals.length)) return false
     const units = unitsOf(facts)
-    const { used, foreign } = packagesIn(project, units)
-    if (keepRequirements(project, used, foreign) || this.keepRefused(sources, units)) return true
+    const { used, foreign } = packagesIn(this.packages, units)
+    if (keepRequirements(this.packages, used, foreign) || this.keepRefused(sources, units)) return true
     this.report.foreign = new Set([...foreign].map(packageNameOf))
     this.listing.sharesStore ||=
-      Boolean(replacementsFor(project, 'react-redux')) &&
+      Boolean(this.packages.replacementsFor('react-redux')) &&
       [...foreign].some((specifier) => requirementsOf(project, used.get(specifier)!, specifier).includes('react-redux'))
 
     const isForeign = ({ origin }: Mention): boolean => origin.kind === 'package' && foreign.has(origin.specifier)
@@ -101,9 +104,9 @@ export class Islands {
       }),
     )
     const known = specifiers.filter(
-      (specifier) => !isReactItself(specifier) && replacementsFor(this.project, specifier),
+      (specifier) => !isReactItself(specifier) && this.packages.replacementsFor(specifier),
     )
-    for (const specifier of known) keepAsReact(this.project, specifier)
+    for (const specifier of known) this.packages.keepAsReact(specifier)
     return known.length > 0
   }
 
@@ -126,7 +129,7 @@ export class Islands {
   private listStandIn(unit: Unit, mention: Mention): void {
     const api =
       mention.origin.kind === 'package' && !isReactItself(mention.origin.specifier) && unit.source.apiOf(mention.path)
-    const replacement = api && namesComponent(unit, mention) ? replacementOf(this.project, api) : undefined
+    const replacement = api && namesComponent(unit, mention) ? this.packages.replacementOf(api) : undefined
     if (!replacement?.helper.endsWith('.js')) return
     copyHelper(this.project, replacement.helper)
     this.listing.add(`./${replacement.helper}`, replacement.name!)
@@ -137,7 +140,7 @@ export class Islands {
     for (const path of source.allPaths()) {
       const loaded = path.isCallExpression() && path.node.callee.type === 'Import' && path.node.arguments[0]
       const found = loaded && loaded.type === 'StringLiteral' && this.project.resolve(source.script.path, loaded.value)
-      if (!found || found.kind !== 'package' || !needsReact(this.project, source.script.path, found.specifier)) continue
+      if (!found || found.kind !== 'package' || !this.packages.needsReact(source.script.path, found.specifier)) continue
       edits.markLoaded(path)
       this.report.ofLoad(source, path.node, found.name)
     }

@@ -1,14 +1,13 @@
 // Which packages stay React in this project: those that need it, and the known ones that have to stay beside them.
 import type { NodePath } from '@babel/traverse'
-import { isKeptAsReact, keepAsReact, replacementsFor } from '../../../core/packages/known-packages.js'
-import { isReactItself, needsReact, requirementsOf } from '../../../core/packages/react-packages.js'
-import type { Project } from '../../../core/project/project.js'
+import type { Packages } from '../../../core/packages/packages.js'
+import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
 import { isElementType, type Unit } from './units.js'
 
 /** Each package that the units name, with a file that does so. `foreign` has those that only React can run. */
 export function packagesIn(
-  project: Project,
+  packages: Packages,
   units: Map<NodePath, Unit>,
 ): { used: Map<string, string>; foreign: Set<string> } {
   const used = new Map<string, string>()
@@ -19,8 +18,8 @@ export function packagesIn(
       const { specifier } = mention.origin
       if (!used.has(specifier)) used.set(specifier, source.script.path)
       // Whatever its package.json says, a package whose export stands in JSX is made for React.
-      const isShown = isElementType(mention) && !replacementsFor(project, specifier)
-      if (isShown || needsReact(project, used.get(specifier)!, specifier)) foreign.add(specifier)
+      const isShown = isElementType(mention) && !packages.replacementsFor(specifier)
+      if (isShown || packages.needsReact(used.get(specifier)!, specifier)) foreign.add(specifier)
     }
   return { used, foreign }
 }
@@ -29,20 +28,21 @@ export function packagesIn(
  * A package that builds on a router or a theme looks for the real one's context, so that one stays too, and with it
  * all else that builds on it. Only the store can be handed over. Returns whether any package has been added.
  */
-export function keepRequirements(project: Project, used: Map<string, string>, foreign: Set<string>): boolean {
-  const requirements = (specifier: string): string[] => requirementsOf(project, used.get(specifier)!, specifier)
+export function keepRequirements(packages: Packages, used: Map<string, string>, foreign: Set<string>): boolean {
+  const requirements = (specifier: string): string[] =>
+    requirementsOf(packages.project, used.get(specifier)!, specifier)
   const required = new Set([...foreign].flatMap(requirements))
   const hasContext = (name: string): boolean => !isReactItself(name) && !/^(react-redux|create-react-class)$/.test(name)
   const added = [...used.keys()].filter(
     (specifier) =>
       hasContext(specifier) &&
-      replacementsFor(project, specifier) &&
+      packages.replacementsFor(specifier) &&
       (required.has(packageNameOf(specifier)) ||
         requirements(specifier).some(
           (name) =>
-            isKeptAsReact(project, name) || (required.has(name) && hasContext(name) && replacementsFor(project, name)),
+            packages.isKeptAsReact(name) || (required.has(name) && hasContext(name) && packages.replacementsFor(name)),
         )),
   )
-  for (const specifier of added) keepAsReact(project, specifier)
+  for (const specifier of added) packages.keepAsReact(specifier)
   return added.length > 0
 }

@@ -1,7 +1,7 @@
 // Rewrites the units that stay React, so that the rest of the transform takes them for plain code.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { child, containsOwn, isHookCall, isHookName } from '../../../core/analysis/shapes.js'
+import { child, containsOwn, isHookName } from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../core/analysis/source.js'
 import { copyHelper, RUNTIME } from '../../../core/packages/runtime-files.js'
 import { ElementPrinter, spaceAfter } from '../../../core/printing/create-element.js'
@@ -50,7 +50,7 @@ export class IslandEdits {
       const id = 'id' in fn.node && fn.node.id ? fn.node.id : (fn.parent as { id?: Node }).id
       const name = id?.type === 'Identifier' ? id.name : ''
       if (fn.isMethod() || isHookName(name)) return false
-      return component?.definition === fn || containsOwn(fn.node, isHookCall)
+      return component?.definition === fn || containsOwn(fn.node, this.source.isHookCall)
     }
     const visit = (fn: NodePath): void => {
       if (fn.isFunction() && isComponent(fn)) this.bridge(fn)

@@ -14,7 +14,6 @@ import {
   thisMemberAt,
 } from '../../../core/analysis/shapes.js'
 import { isWithin } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { placeOf } from '../../../core/project/project.js'
 import { isJsx } from '../../../core/syntax/jsx.js'
@@ -102,7 +101,7 @@ export function printProperty(attribute: NodePath, printer: Printer): string {
 /** Whether the markup at `path` is, or may stand for, something like a route, which is read rather than shown. */
 function holdsData(path: NodePath, { output }: Printer): boolean {
   const { facts, source } = output.conversion
-  const isData = (api: string | undefined): boolean => Boolean(replacementOf(source.project, api)?.isData)
+  const isData = (api: string | undefined): boolean => Boolean(source.packages.replacementOf(api)?.isData)
   if (![...facts.apis].some(isData)) return false
   const isRoute = (opening: NodePath): boolean =>
     !elementName(opening.node) &&

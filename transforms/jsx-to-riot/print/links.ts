@@ -6,7 +6,6 @@ import type { Facts } from '../../../core/analysis/components/facts.js'
 import { quote } from '../../../core/analysis/names.js'
 import { childList } from '../../../core/analysis/shapes.js'
 import { usesOf } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { copyHelper } from '../../../core/packages/runtime-files.js'
 import { exportedName } from '../../../core/project/origins.js'
 import { specifierTo } from '../../../core/project/paths.js'
@@ -86,7 +85,7 @@ export class Links {
       return specifiers
         .map((item) => {
           const name = item.type === 'ExportSpecifier' ? exportedName(item.local) : 'default'
-          const { helper, name: own } = replacementOf(this.project, `${specifierOf(statement)}#${name}`) ?? {}
+          const { helper, name: own } = this.facts.packages.replacementOf(`${specifierOf(statement)}#${name}`) ?? {}
           if (!helper)
             source.report(
               'unsupported-api',
@@ -127,7 +126,8 @@ export class Links {
         .map((specifier) => {
           const origin = this.facts.origins.ofBinding(source.script, bindingOf(specifier))
           const { helper, name } =
-            (origin?.kind === 'package' && replacementOf(this.project, `${origin.specifier}#${origin.names.at(-1)}`)) ||
+            (origin?.kind === 'package' &&
+              this.facts.packages.replacementOf(`${origin.specifier}#${origin.names.at(-1)}`)) ||
             {}
           return helper
             ? `import { ${renamed(name!, bindingOf(specifier).identifier.name)} } from ${this.helperFrom(path, helper)};`

@@ -5,7 +5,6 @@ import { reportingBugs } from '../../../core/analysis/components/limits.js'
 import { quote } from '../../../core/analysis/names.js'
 import { child, childList } from '../../../core/analysis/shapes.js'
 import { usesOf } from '../../../core/analysis/source.js'
-import { replacementsFor } from '../../../core/packages/known-packages.js'
 import { exportedName } from '../../../core/project/origins.js'
 import { asPlain } from '../decide/means.js'
 import { spotsIn } from '../decide/spots.js'
@@ -161,4 +160,4 @@ export function printModule(conversion: Conversion): PrintedModule {
 }
 
 export const isFromKnownPackage = (statement: NodePath, { source }: Conversion): boolean =>
-  Boolean(replacementsFor(source.project, (statement.node as { source: { value: string } }).source.value))
+  Boolean(source.packages.replacementsFor((statement.node as { source: { value: string } }).source.value))

@@ -11,6 +11,7 @@ import type { Plain } from '../decide/means.js'
 import type { Plan } from '../read/plan.js'
 import { Reader } from '../read/reader.js'
 import { isStandIn } from './stand-ins.js'
+import type { Nesting } from './template/nesting.js'
 
 /** A tag that has been printed, and waits for its imports. */
 export interface TagFile {
@@ -27,6 +28,7 @@ export interface Settings {
   mountsLate: boolean
   /** Whether the page will load Riot with its compiler. */
   hasCompiler: boolean
+  nesting: Nesting
 }
 
 const MARK = '\ufdd1'

@@ -2,7 +2,6 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { child, isMember } from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, usesOf, type Source } from '../../../core/analysis/source.js'
-import { replacementOf, replacementsFor } from '../../../core/packages/known-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import type { Output } from './output.js'
 
@@ -11,9 +10,9 @@ const RUNS_AT_ONCE = /^react#(useTransition|startTransition|useDeferredValue)$/
 /** Whether the variable is only another name for a known package, or for one of its exports. */
 export function isStandIn(source: Source, binding: Binding): boolean {
   const { parent } = binding.path
-  if (parent.type === 'ImportDeclaration' && replacementsFor(source.project, parent.source.value)) return true
+  if (parent.type === 'ImportDeclaration' && source.packages.replacementsFor(parent.source.value)) return true
   const origin = source.origins.ofBinding(source.script, binding)
-  if (origin?.kind !== 'package' || !replacementsFor(source.project, origin.specifier)) return false
+  if (origin?.kind !== 'package' || !source.packages.replacementsFor(origin.specifier)) return false
   if (parent.type === 'ImportDeclaration') return false
   // An exported alias stays, since other modules import it.
   return (
@@ -33,7 +32,7 @@ export function standInAt(path: NodePath, output: Output): string | undefined {
   if (!binding || !isStandIn(source, binding)) return undefined
 
   const api = source.apiOf(path)!
-  const replacement = replacementOf(source.project, api)
+  const replacement = source.packages.replacementOf(api)
   if (RUNS_AT_ONCE.test(api))
     source.report(
       'runs-at-once',
@@ -46,7 +45,7 @@ export function standInAt(path: NodePath, output: Output): string | undefined {
     return output.need((output.plain && replacement.plain) || replacement.helper, replacement.name!)
   // A member of an export, such as `Children.map`, is reached through that export.
   const [specifier, name] = api.split('#')
-  const isOfDefault = isPart(path) && replacementOf(source.project, `${specifier}#default`)
+  const isOfDefault = isPart(path) && source.packages.replacementOf(`${specifier}#default`)
   if (name!.includes('.') || isOfDefault) return undefined
   const what = name === 'default' ? `${specifier} as a whole` : `${name} from ${specifier}`
   source.staysReact(path.node, `uses ${what}, which has no counterpart in Riot`)

@@ -3,15 +3,8 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { freeName } from '../../../core/analysis/names.js'
-import {
-  child,
-  childList,
-  closureAround,
-  containsOwn,
-  isFunctionNode,
-  isHookCall,
-} from '../../../core/analysis/shapes.js'
-import { bindingAt, usesOf } from '../../../core/analysis/source.js'
+import { child, childList, closureAround, containsOwn, isFunctionNode } from '../../../core/analysis/shapes.js'
+import { bindingAt, usesOf, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { binary, conditional, fromSource, literal, member, type Env, type Expr, type Variable } from './expr.js'
@@ -25,40 +18,41 @@ const calledName = (node: Node & { callee: Node }): string =>
 const evaluates = (node: Node, test: (node: Node) => boolean): boolean =>
   !isFunctionNode(node) && containsOwn(node, test)
 
-const changesSomething = (node: Node): boolean =>
+const changesSomething = (source: Source, node: Node): boolean =>
   /^(Update|Assignment|Await|Yield)Expression$/.test(node.type) ||
-  isHookCall(node) ||
+  source.isHookCall(node) ||
   (node.type === 'CallExpression' && /^(shift|pop|push|splice|next)$/.test(calledName(node)))
 
 /** Whether evaluating it has an effect, so that it has to happen once, and at its own time. */
-export const hasEffect = (node: Node): boolean => evaluates(node, changesSomething)
+export const hasEffect = (source: Source, node: Node): boolean =>
+  evaluates(node, (inner) => changesSomething(source, inner))
 
 /** Whether two evaluations of a condition may well disagree. */
-export const isUnsteady = (node: Node): boolean =>
+export const isUnsteady = (source: Source, node: Node): boolean =>
   evaluates(
     node,
-    (inner) => changesSomething(inner) || (inner.type === 'CallExpression' && calledName(inner) === 'random'),
+    (inner) => changesSomething(source, inner) || (inner.type === 'CallExpression' && calledName(inner) === 'random'),
   )
 
-export const isRepeatable = (node: Node): boolean =>
+export const isRepeatable = (source: Source, node: Node): boolean =>
   !evaluates(node, (inner) =>
     inner.type === 'CallExpression' || inner.type === 'OptionalCallExpression'
       ? !PURE_CALL.test(calledName(inner))
-      : changesSomething(inner) || inner.type === 'NewExpression' || inner.type === 'TaggedTemplateExpression',
+      : changesSomething(source, inner) || inner.type === 'NewExpression' || inner.type === 'TaggedTemplateExpression',
   )
 
-function canRepeat(expr: Expr): boolean {
-  if (expr.kind === 'member') return canRepeat(expr.object)
-  if (expr.kind === 'conditional') return canRepeat(expr.yes) && canRepeat(expr.no)
-  return expr.kind !== 'source' || isRepeatable(expr.path.node)
+function canRepeat(source: Source, expr: Expr): boolean {
+  if (expr.kind === 'member') return canRepeat(source, expr.object)
+  if (expr.kind === 'conditional') return canRepeat(source, expr.yes) && canRepeat(source, expr.no)
+  return expr.kind !== 'source' || isRepeatable(source, expr.path.node)
 }
 
 /** A value that cannot be repeated may still move to its only use, if that is evaluated with the markup. */
-function canStandFor(binding: Binding, value: Expr): boolean {
+function canStandFor(source: Source, binding: Binding, value: Expr): boolean {
   if (!binding.constant) return false
-  if (canRepeat(value)) return true
+  if (canRepeat(source, value)) return true
   const [use, another] = usesOf(binding)
-  if (!use || another || (value.kind === 'source' && hasEffect(value.path.node))) return false
+  if (!use || another || (value.kind === 'source' && hasEffect(source, value.path.node))) return false
   return (
     use.getFunctionParent() === binding.scope.getFunctionParent()?.path &&
     closureAround(use) === closureAround(binding.path)
@@ -66,15 +60,15 @@ function canStandFor(binding: Binding, value: Expr): boolean {
 }
 
 /** `env`, with the variables of `pattern` standing for the parts of `value`; nothing if they cannot. */
-export function bindPattern(pattern: NodePath, value: Expr, env: Env | undefined): Env | undefined {
+export function bindPattern(source: Source, pattern: NodePath, value: Expr, env: Env | undefined): Env | undefined {
   if (!env || !pattern.node) return env
   if (pattern.isIdentifier()) {
     const binding = bindingAt(pattern)
-    return binding && canStandFor(binding, value)
+    return binding && canStandFor(source, binding, value)
       ? { ...env, aliases: new Map(env.aliases).set(binding, value) }
       : undefined
   }
-  if (!canRepeat(value)) return undefined
+  if (!canRepeat(source, value)) return undefined
   if (pattern.isAssignmentPattern()) {
     const fallback = fromSource(child(pattern, 'right'), env)
     const given =
@@ -83,23 +77,23 @@ export function bindPattern(pattern: NodePath, value: Expr, env: Env | undefined
         : value.value === undefined
           ? fallback
           : value
-    return bindPattern(child(pattern, 'left'), given, env)
+    return bindPattern(source, child(pattern, 'left'), given, env)
   }
   if (pattern.isArrayPattern())
     return childList(pattern, 'elements').reduce<Env | undefined>(
-      (bound, item, at) => bindPattern(item, member(value, at), bound),
+      (bound, item, at) => bindPattern(source, item, member(value, at), bound),
       env,
     )
   if (!pattern.isObjectPattern()) return undefined
   return childList(pattern, 'properties').reduce<Env | undefined>((bound, item) => {
     const key = keyOf(item.node)
-    return key === undefined ? undefined : bindPattern(child(item, 'value'), member(value, key), bound)
+    return key === undefined ? undefined : bindPattern(source, child(item, 'value'), member(value, key), bound)
   }, env)
 }
 
-export const bindParams = (fn: NodePath, values: Expr[], env: Env): Env | undefined =>
+export const bindParams = (source: Source, fn: NodePath, values: Expr[], env: Env): Env | undefined =>
   childList(fn, 'params').reduce<Env | undefined>(
-    (bound, param, at) => bindPattern(param, values[at] ?? literal(undefined), bound),
+    (bound, param, at) => bindPattern(source, param, values[at] ?? literal(undefined), bound),
     env,
   )
 

@@ -24,7 +24,8 @@ import { Reader } from './reader.js'
 function capturedBy(source: Source, markup: NodePath, builder: NodePath, shown: NodePath[]): string[] | undefined {
   const names = new Set<string>()
   let isSafe =
-    !hasEffect(markup.node) && !contains(markup.node, (node) => node.type === 'Identifier' && node.name === 'arguments')
+    !hasEffect(source, markup.node) &&
+    !contains(markup.node, (node) => node.type === 'Identifier' && node.name === 'arguments')
   walk(markup.node, (node) => {
     const path = source.pathOf(node)
     const binding = bindingAt(path)

@@ -100,11 +100,9 @@ export const handsItselfOn = ({ source, definition }: Component): boolean =>
     )
   })
 
-const thisUses = new WeakMap<Component, Map<string, NodePath[]>>()
-
 /** Where a class reads each of its members: as `this.name`, as `self.name` after `const self = this`, or in a pattern. */
 export function thisUsesOf(component: Component): Map<string, NodePath[]> {
-  if (thisUses.has(component)) return thisUses.get(component)!
+  if (component.thisUses) return component.thisUses
   const uses = new Map<string, NodePath[]>()
   const isInstance = (path: NodePath): boolean =>
     path.isThisExpression() || Boolean(valueOf(bindingAt(path))?.isThisExpression())
@@ -116,6 +114,6 @@ export function thisUsesOf(component: Component): Map<string, NodePath[]> {
     const name = holder?.node && isInstance(holder) ? keyOf(node) : undefined
     if (name !== undefined) uses.set(name, [...(uses.get(name) ?? []), path])
   })
-  thisUses.set(component, uses)
+  component.thisUses = uses
   return uses
 }

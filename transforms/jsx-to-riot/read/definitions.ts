@@ -9,7 +9,6 @@ import {
   holdsJsx,
   isCall,
   isFunctionNode,
-  isHookCall,
   methodCalledBy,
   thisMemberAt,
   walkOwn,
@@ -78,8 +77,9 @@ export class Definitions {
     const isList = methodCalledBy(value) === 'map'
     if (value.isClass() || !uses.every((use) => goesIntoMarkup(use) || (isList && isLengthOf(use)))) return undefined
     if (!this.holdsMarkup(value)) return undefined
-    if (value.isFunction()) return contains(value.node, isHookCall) ? undefined : { kind: 'function', fn: value }
-    const isSteady = isTopLevel(binding) ? isRepeatable(value.node) : !hasEffect(value.node)
+    if (value.isFunction())
+      return contains(value.node, this.source.isHookCall) ? undefined : { kind: 'function', fn: value }
+    const isSteady = isTopLevel(binding) ? isRepeatable(this.source, value.node) : !hasEffect(this.source, value.node)
     return isSteady && !this.readsWhatChanges(value) ? { kind: 'value', value } : undefined
   }
 

@@ -5,7 +5,6 @@ import { lacksKey, onlyShows, propUsesOf } from '../../../core/analysis/componen
 import { isIdentifierName } from '../../../core/analysis/names.js'
 import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../core/analysis/shapes.js'
 import { bindingAt, isModuleConstant, valueOf } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { isJsx, jsxText } from '../../../core/syntax/jsx.js'
 import { bindParams, variableFor } from './aliases.js'
@@ -66,7 +65,7 @@ export function targetAt(reader: Pick<Reader, 'facts' | 'source'>, name: NodePat
   const { facts, source } = reader
   const component = facts.componentAt(source, name)
   if (component) return { kind: 'component', component }
-  const replacement = replacementOf(source.project, source.apiOf(name))
+  const replacement = source.packages.replacementOf(source.apiOf(name))
   if (replacement?.tag) return { kind: 'builtin', ...replacement, tag: replacement.tag }
   const binding = bindingAt(name)
   return { kind: 'dynamic', type: (binding && env.aliases.get(binding)) ?? { kind: 'source', path: name, env } }
@@ -141,6 +140,7 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
     reader,
     fn,
     bindParams(
+      reader.source,
       fn,
       params.map((variable) => ({ kind: 'variable', variable })),
       env,
@@ -192,7 +192,7 @@ function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: 
   const children = readChildren(reader, path, env)
   const around = path.findParent((at) => at.isJSXElement() || at.isJSXFragment() || at.isJSXAttribute())
   const api = around?.isJSXElement() ? source.apiOf(child(child(around, 'openingElement'), 'name')) : undefined
-  const { groupTag: tag, helper } = replacementOf(source.project, api) ?? {}
+  const { groupTag: tag, helper } = source.packages.replacementOf(api) ?? {}
   if (!tag || !helper) return { kind: 'fragment', children, ...common }
   const slots = [{ name: 'children', content: children }]
   return { kind: 'call', target: { kind: 'builtin', tag, helper }, attributes: [], slots, ...common }
@@ -201,7 +201,7 @@ function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: 
 /** The store of a `Provider`, if the app has no other. Then it can be installed for all tags. */
 export function onlyStoreAt({ facts, source }: Reader, opening: NodePath): NodePath | undefined {
   const [api = '', [attribute, another]] = [source.apiOf(child(opening, 'name')), childList(opening, 'attributes')]
-  const isOnly = api === 'react-redux#Provider' && facts.apiCounts.get(api) === 1 && replacementOf(source.project, api)
+  const isOnly = api === 'react-redux#Provider' && facts.apiCounts.get(api) === 1 && source.packages.replacementOf(api)
   return isOnly && attribute && !another && attributeName(attribute.node) === 'store' ? valueAt(attribute) : undefined
 }
 

@@ -11,7 +11,6 @@ import {
   child,
   childList,
   closureAround,
-  isHookCall,
   isHookName,
   isMember,
   thisOwnerAt,
@@ -204,7 +203,7 @@ class NativeReader {
       if (node.type !== 'CallExpression' || this.hooks.has(node)) return
       const callee = source.pathOf(node.callee)
       const hook = hookAt(facts, source, callee)
-      if (!isHookCall(node) && !isHookName(hook?.split('#')[1])) return
+      if (!source.isHookCall(node) && !isHookName(hook?.split('#')[1])) return
       const isOwn = closureAround(callee) === this.fn && isWithin(node, this.fn.node)
       if (isOwn && hook === 'react-redux#useSelector') this.native.usesStore = true
       else if (isOwn && hook === 'react#useContext') this.native.usesContext = true

@@ -146,10 +146,11 @@ export class Reader {
     const read = (key: string): Markup => this.read(child(path, key), env)
     if (isJsx(path.node)) return readJsx(this, path, env)
     if (path.isConditionalExpression())
-      return isUnsteady(path.node.test)
+      return isUnsteady(this.source, path.node.test)
         ? undefined
         : choose(fromSource(child(path, 'test'), env), read('consequent'), read('alternate'))
-    if (path.isLogicalExpression()) return isUnsteady(path.node.left) ? undefined : this.readLogical(path, env)
+    if (path.isLogicalExpression())
+      return isUnsteady(this.source, path.node.left) ? undefined : this.readLogical(path, env)
     if (isCall(path)) return this.readCall(path, env)
     if (path.isArrayExpression()) {
       const items = childList(path, 'elements')
@@ -248,6 +249,7 @@ export class Reader {
         this,
         fn,
         bindParams(
+          this.source,
           fn,
           values.map((value) => fromSource(value, env)),
           env,
@@ -262,6 +264,7 @@ export class Reader {
     if (!maker || !child(maker, 'body').isFunction() || values.some((value) => value.isSpreadElement()))
       return undefined
     const bound = bindParams(
+      this.source,
       maker,
       values.map((value) => fromSource(value, env)),
       env,
@@ -288,7 +291,7 @@ export class Reader {
     const item = variableFor(mapper, 0, itemParam?.isArrayPattern() ? 'entry' : 'item')
     const index = { ...variableFor(mapper, 1, 'index'), isIndex: true }
     const values = [item, index].map((variable): Expr => ({ kind: 'variable', variable }))
-    const read = readFunction(this, mapper, bindParams(mapper, [...values, list], env))
+    const read = readFunction(this, mapper, bindParams(this.source, mapper, [...values, list], env))
     if (!read) return undefined
     const { body, key } = takeKey(read)
     const isByPosition = key?.kind === 'variable' && key.variable === index

@@ -14,7 +14,7 @@ import { Reader } from './reader.js'
 
 /** The markup is read later, once the tags have loaded. That is the same if it only names constants. */
 function canWait({ source, content, call, isOnce }: Start, facts: Facts): boolean {
-  if (call || !isOnce || !isRepeatable(content.node)) return false
+  if (call || !isOnce || !isRepeatable(source, content.node)) return false
   return !contains(content.node, (node) => {
     const path = source.pathOf(node)
     if (path.isJSXOpeningElement() && !elementName(node)) {

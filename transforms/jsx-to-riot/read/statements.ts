@@ -73,7 +73,9 @@ export function readStatements(
   if (first.isVariableDeclaration()) {
     const bound = childList(first, 'declarations').reduce<Env | undefined>((inner, declarator) => {
       const init = child(declarator, 'init')
-      return inner && init.node ? bindPattern(child(declarator, 'id'), fromSource(init, inner), inner) : undefined
+      return inner && init.node
+        ? bindPattern(reader.source, child(declarator, 'id'), fromSource(init, inner), inner)
+        : undefined
     }, env)
     return bound && readOn(rest, bound)
   }
@@ -95,11 +97,11 @@ export function readStatements(
     if (ends(branch) && !breaks) return readOn(branch)
     return rest.length && goneOn++ ? undefined : readOn([...(breaks ? branch.slice(0, -1) : branch), ...rest])
   }
-  if (first.isIfStatement() && !isUnsteady(first.node.test)) {
+  if (first.isIfStatement() && !isUnsteady(reader.source, first.node.test)) {
     const [yes, no] = ['consequent', 'alternate'].map((key) => readBranch(flat(child(first, key))))
     return yes && no && choose(fromSource(child(first, 'test'), env), yes, no)
   }
-  return first.isSwitchStatement() && isRepeatable(first.node.discriminant)
+  return first.isSwitchStatement() && isRepeatable(reader.source, first.node.discriminant)
     ? readSwitch(first, env, readBranch)
     : undefined
 }

@@ -8,7 +8,6 @@ import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { camelCase, freeName, quote, wordsOf } from '../../../core/analysis/names.js'
 import { attributeName, child, childList, isPrimitive, valueAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { codeStyleOf } from '../../../core/syntax/code-style.js'
 import { Edits } from '../../../core/syntax/edits.js'
 import { addImport, unusedName } from '../../../core/syntax/import-edits.js'
@@ -202,7 +201,7 @@ export function writeRouteTables(facts: Facts): boolean {
   const { project } = facts
   const apis = [...facts.apis].filter((api) => /^react-router(-dom)?[#/]/.test(api) && !/#default$|#.*\./.test(api))
   // An export that has no stand-in makes the app keep the real router.
-  if (project.options.compat || !apis.every((api) => replacementOf(project, api))) return false
+  if (project.options.compat || !apis.every((api) => facts.packages.replacementOf(api))) return false
   const found = [...facts.sources.values()].flatMap((source) =>
     source.script.text.includes('Route') ? (project.attempt(source.script.path, () => tablesIn(source)) ?? []) : [],
   )

@@ -2,7 +2,6 @@
 import type { NodePath } from '@babel/traverse'
 import { attributeName, child, childList, elementName, isMember, valueAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
-import { replacementOf } from '../../../core/packages/known-packages.js'
 import { childrenAt } from '../read/elements.js'
 
 export type Content =
@@ -34,7 +33,7 @@ export const nameOf = (element: NodePath): NodePath => child(child(element, 'ope
 /** What an element is to the router, such as `v5/Switch`. */
 export function roleOf(source: Source, path: NodePath | undefined): string | undefined {
   const { helper = '', name } =
-    (path?.isJSXElement() && replacementOf(source.project, source.apiOf(nameOf(path)))) || {}
+    (path?.isJSXElement() && source.packages.replacementOf(source.apiOf(nameOf(path)))) || {}
   return helper.startsWith('router/') ? `${helper.split('/')[1]}/${name}` : undefined
 }
 

@@ -15,7 +15,6 @@ import {
   childList,
   closureAround,
   elementName,
-  isHookCall,
   isMember,
 } from '../../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, valueOf } from '../../../../core/analysis/source.js'
@@ -211,7 +210,7 @@ export class TemplateScope {
     const hasComment = source.script.ast.comments?.some(
       ({ start, end }) => start! > path.node.start! && end! < path.node.end!,
     )
-    if (hasComment || hasEffect(path.node)) return undefined
+    if (hasComment || hasEffect(source, path.node)) return undefined
     const known = new Set(this.provided.keys())
     const locals = new Set<Binding>()
     // Printing these for the script has effects, so it waits until the expression is sure to stay.
@@ -255,7 +254,7 @@ export class TemplateScope {
       }
       if (
         isJsx(path.node) ||
-        isHookCall(path.node) ||
+        printer.output.source.isHookCall(path.node) ||
         path.isFunction() ||
         path.isClass() ||
         path.isAssignmentExpression() ||
@@ -340,7 +339,12 @@ export class TemplateScope {
     this.moved.push(path, ...[...env.aliases.values()].flatMap(leavesOf).map((leaf) => leaf.path))
     const isLazy = params().length > 0 || (isGuarded && !path.isFunction())
     const provided = isLazy ? `(${params().join(', ')}) => (${code})` : code
-    const name = this.provide(hasEffect(path.node) ? {} : `${env.view} ${provided}`, hint, provided, { view: env.view })
+    const name = this.provide(
+      hasEffect(this.owner.script.output.source, path.node) ? {} : `${env.view} ${provided}`,
+      hint,
+      provided,
+      { view: env.view },
+    )
     return primary(isLazy ? `${name}(${params().join(', ')})` : name)
   }
 }

@@ -25,7 +25,7 @@ import { flattened, isMadeByName } from '../../read/root.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
 import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
-import { fitsInside, impliedAncestors } from './nesting.js'
+import { impliedAncestors, type Nesting } from './nesting.js'
 import { printPlainAttributes } from './plain-attributes.js'
 import type { TemplateScope } from './scope.js'
 
@@ -71,6 +71,10 @@ export class TemplatePrinter {
     return this.scope.owner.script.output.conversion.decisions
   }
 
+  private get nesting(): Nesting {
+    return this.scope.owner.script.output.conversion.settings.nesting
+  }
+
   private attributes(element: Element, setting: Setting): string[] {
     return (this.scope.plain ? printPlainAttributes : printAttributes)(element, setting)
   }
@@ -99,7 +103,7 @@ export class TemplatePrinter {
             : content.expr
       return [this.expression(when ? conditional(when, value, literal('')) : value, place, content)]
     }
-    if (content.kind === 'slot' && !fitsInside(place.ancestors, 'slot') && !this.scope.plain)
+    if (content.kind === 'slot' && !this.nesting.fitsInside(place.ancestors, 'slot') && !this.scope.plain)
       return this.option(
         { when, content: { kind: 'value', expr: member({ kind: 'name', name: 'props' }, content.name) } },
         place,
@@ -133,7 +137,7 @@ export class TemplatePrinter {
     const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
     const isHeld = this.scope.plain?.holdsSlots && !this.scope.plain.slots.params.has(name)
     const tag = isHeld ? this.inPluginTag('held-slot', ['until={ parentUpdate }'], slot) : slot
-    return fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
+    return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   private inPluginTag(name: string, attributes: string[], content: Tag): Tag {
@@ -145,7 +149,7 @@ export class TemplatePrinter {
   private listOf(item: Markup | undefined, place: Place, print: (place: Place) => Tag): Tag {
     if (!this.scope.plain || !item || !isHostless(item)) return print(place)
     const tag = this.inPluginTag('hostless-list', [], print({ ...place, ancestors: [] }))
-    return fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
+    return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   private expression(expr: Expr, { isGuarded }: Place, content: Markup): Piece {
@@ -213,7 +217,7 @@ export class TemplatePrinter {
     const attributes = [...directives, ...this.attributes(element, place)]
     if (isMadeByName(element))
       return this.holding(tagNamed('template', [`is="${name}"`, ...attributes], [], comments), element.children, place)
-    const fits = fitsInside(place.ancestors, name)
+    const fits = this.nesting.fitsInside(place.ancestors, name)
     const open = [...(fits ? place.ancestors : impliedAncestors([name])), name]
     const isApart = directives.length > 0 || name.includes('-')
     const tag = this.holding(
@@ -246,7 +250,7 @@ export class TemplatePrinter {
           ? [target.tag, byRiot && target.asTag === 'link' ? 'a' : undefined]
           : [target.component.tag, target.component.host]
       tag =
-        host || (!byRiot && !fitsInside(ancestors, name))
+        host || (!byRiot && !this.nesting.fitsInside(ancestors, name))
           ? tagNamed(host ?? 'template', [`is="${name}"`])
           : tagNamed(name, [])
     }
@@ -260,7 +264,7 @@ export class TemplatePrinter {
     for (const slot of slots)
       if (slot !== plain && byRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
       else if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
-    return fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
+    return this.nesting.fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   private localComponent(call: Call): string {
