@@ -1,12 +1,18 @@
 import type { Binding, NodePath } from '@babel/traverse'
-import type { Node } from '@babel/types'
+import { isNodesEquivalent, type Node } from '@babel/types'
 import type { Code } from '../diagnostics/catalogue.js'
 import type { Packages } from '../packages/packages.js'
-import type { Origin, Origins } from '../project/origins.js'
+import { keyOf, type Origin, type Origins } from '../project/origins.js'
 import { placeOf, type Project } from '../project/project.js'
 import { heldPathOf } from '../syntax/node-paths.js'
 import { trimPath, type Script } from '../syntax/parse.js'
-import { isNamedAsHookCall } from './shapes.js'
+import { child, isMember, isNamedAsHookCall } from './shapes.js'
+
+/** Some code, with the script that it is in. */
+export interface Located {
+  source: Source
+  path: NodePath
+}
 
 /** One script of the project, with the look-ups that reading it needs. */
 export class Source {
@@ -21,7 +27,15 @@ export class Source {
     readonly packages: Packages,
     readonly origins: Origins,
     readonly script: Script,
-  ) {}
+    /** The sources that are read together with this one. */
+    private readonly others = new Map<Script, Source>(),
+  ) {
+    others.set(script, this)
+  }
+
+  sourceOf(script: Script): Source {
+    return this.others.get(script) ?? new Source(this.packages, this.origins, script, this.others)
+  }
 
   get project(): Project {
     return this.packages.project
@@ -51,12 +65,12 @@ export class Source {
   }
 
   originOf(path: NodePath): Origin | undefined {
-    return this.origins.of(this.script, path)
+    return isKey(path) ? undefined : this.origins.of(this.script, path)
   }
 
   /** `package#export`, if `path` names something of a package. */
   apiOf(path: NodePath): string | undefined {
-    return this.origins.nameOf(this.script, path)
+    return isKey(path) ? undefined : this.origins.nameOf(this.script, path)
   }
 
   /** What the call at `path` calls, as `package#export`. */
@@ -79,13 +93,16 @@ export class Source {
   }
 }
 
+/** `b` in `a.b` or in `{ b: … }`, which is no use of a variable `b`. */
+const isKey = ({ key, parent }: NodePath): boolean =>
+  (key === 'property' || key === 'key') && !('computed' in parent && parent.computed)
+
 /** Whether the identifier at `path` stands for a variable, and not for a key, a label or a member. */
 export function isVariable(path: NodePath): boolean {
   if (path.isJSXIdentifier()) return path.isReferencedIdentifier()
   if (!path.isIdentifier()) return false
   const { parent, key } = path
-  if (key === 'property' || key === 'key') return 'computed' in parent && parent.computed === true
-  return key !== 'label' && !/^(MetaProperty|PrivateName|Import|Export\w*Specifier)/.test(parent.type)
+  return !isKey(path) && key !== 'label' && !/^(MetaProperty|PrivateName|Import|Export\w*Specifier)/.test(parent.type)
 }
 
 export const nameAt = (path: NodePath): string => (path.node as Node & { name: string }).name
@@ -94,6 +111,17 @@ export const bindingAt = (path: NodePath): Binding | undefined =>
   isVariable(path) ? path.scope.getBinding(nameAt(path)) : undefined
 
 export const isWithin = (inner: Node, outer: Node): boolean => inner.start! >= outer.start! && inner.end! <= outer.end!
+
+/** Whether two expressions read the same variables, in the same way. */
+export function isSameRead(a: NodePath, b: NodePath): boolean {
+  if (isMember(a) && isMember(b)) {
+    const key = keyOf(a.node)
+    const isSameKey =
+      key === keyOf(b.node) && (key !== undefined || isSameRead(child(a, 'property'), child(b, 'property')))
+    return isSameKey && isSameRead(child(a, 'object'), child(b, 'object'))
+  }
+  return isNodesEquivalent(a.node, b.node) && bindingAt(a) === bindingAt(b)
+}
 
 export const isTopLevel = (binding: Binding): boolean => binding.scope.path.isProgram()
 

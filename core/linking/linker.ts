@@ -1,7 +1,8 @@
 import { isFunction } from '@babel/types'
 import type { AssignmentExpression, Node } from '@babel/types'
 import { keyOf } from '../project/origins.js'
-import { walk } from '../syntax/walk.js'
+import type { Script } from '../syntax/parse.js'
+import { contains, walk } from '../syntax/walk.js'
 import { depthFirst } from './graph.js'
 import { WHOLE, type Export, type Imported, type Module, type Request } from './module.js'
 import { freeUses, specifierOf } from './read.js'
@@ -22,6 +23,16 @@ export const isTruthy = (node: Node | null | undefined): boolean =>
   isFunction(node) || /^(Object|Array|Class|New)(Expression|Declaration)$/.test(node?.type ?? '')
 
 /** Answers what modules export, through any re-exports. */
+/** Whether a script reads or sets `__esModule`: as a member, or by giving that key to a call or to `in`. */
+function usesMark({ text, ast }: Script): boolean {
+  const isKey = (node: Node): boolean => node.type === 'StringLiteral' && node.value === '__esModule'
+  const uses = (node: Node): boolean =>
+    keyOf(node) === '__esModule' ||
+    (node.type === 'CallExpression' && node.arguments.some(isKey)) ||
+    (node.type === 'BinaryExpression' && isKey(node.left))
+  return text.includes('__esModule') && contains(ast.program, uses)
+}
+
 export class Linker {
   private readonly tables = new Map<Module, Map<string, Export>>()
   private readonly facts = new Map<Module, CommonjsFacts>()
@@ -37,7 +48,7 @@ export class Linker {
           if (imported === WHOLE) this.addNamespace(request, module, local)
         }
         // Compiled CommonJS looks for this mark before it reads `default`.
-        if (request.how === 'require' && module.script.text.includes('__esModule')) this.ask(request, '__esModule')
+        if (request.how === 'require' && usesMark(module.script)) this.ask(request, '__esModule')
       }
       for (const value of module.exports.values()) {
         if (value.kind !== 'forward') continue
@@ -129,7 +140,7 @@ function readCommonjs(module: Module): CommonjsFacts {
   })
   const passedOn = given.map((value) => requests.find(({ node }) => node === value))
   const isModule = passedOn.length > 0 && passedOn.every((request) => request?.module?.format === 'esm')
-  const mentionsMark = script.text.includes('__esModule')
+  const mentionsMark = usesMark(script)
   // `exports.__esModule = true`, or the same through `Object.defineProperty`.
   const isMarked =
     !ofModule.length &&

@@ -40,7 +40,7 @@ const loadsModule = (node: Node): boolean =>
 function wrapsInSomeBuilds(node: Node): boolean {
   const wraps = (outer: Node, inner: Node): boolean =>
     inner.type === 'Identifier' &&
-    /^[A-Z][a-z]/.test(inner.name) &&
+    /^[A-Z]/.test(inner.name) &&
     outer.type === 'CallExpression' &&
     outer.arguments.some((given) => dottedName(given) === inner.name)
   return (

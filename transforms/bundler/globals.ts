@@ -55,7 +55,7 @@ export function replaceGlobals(project: Project, script: Script, environment: En
   const { defines, provides } = project.layout
   const roots = new Set(['process', 'global', ...[...defines.keys(), ...provides.keys()].map(rootOf)])
   roots.delete('import')
-  if (![...roots, 'import.meta', 'module.hot'].some((name) => script.text.includes(name))) return
+  if (![...roots, 'meta', 'hot'].some((name) => script.text.includes(name))) return
 
   const edits = new Edits(script)
   const imports = new NewImports(script)

@@ -1,5 +1,6 @@
 import { bringIn } from '../../core/linking/asset-addresses.js'
 import { isTagPath } from '../../core/linking/tag-script.js'
+import { importsOf } from '../../core/project/imports.js'
 import { specifierTo } from '../../core/project/paths.js'
 import type { Project } from '../../core/project/project.js'
 import { Edits } from '../../core/syntax/edits.js'
@@ -27,10 +28,11 @@ interface Walk {
 function importOtherEntries(project: Project): void {
   const script = project.entries[0] && project.script(project.entries[0])
   if (!script) return
+  const imported = importsOf(script).imports.map(({ specifier }) => specifier)
   const specifiers = project.layout.entries.flatMap((entry) => {
     const found = project.resolve('', entry)
     if (found.kind === 'file') return isScriptPath(found.path) ? [] : specifierTo(script.path, found.path)
-    return found.kind === 'package' && !script.text.includes(entry) ? entry : []
+    return found.kind === 'package' && !imported.includes(entry) ? entry : []
   })
   const lines = specifiers.map((specifier) =>
     isCommonJs(script) ? `require(${quoted(specifier)});\n` : `import ${quoted(specifier)};\n`,

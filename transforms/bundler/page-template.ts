@@ -1,8 +1,10 @@
+import type { Node } from '@babel/types'
 import { attributeOf, elementsOf, escapeHtml } from '../../core/project/html.js'
 import { dottedName, literalText } from '../../core/project/imports.js'
 import { fieldsOf } from '../../core/project/layout/values.js'
 import type { Project } from '../../core/project/project.js'
-import { walk } from '../../core/syntax/walk.js'
+import { parseIfValid } from '../../core/syntax/parse.js'
+import { contains, walk } from '../../core/syntax/walk.js'
 import type { Environment } from './environment.js'
 import { expandTemplate, NeedsBuild } from './page-logic.js'
 
@@ -19,6 +21,14 @@ function containersOf(project: Project): string[] {
       if (callee === 'document.querySelector' && /^#[\w-]+$/.test(name)) ids.add(name.slice(1))
     })
   return [...ids]
+}
+
+/** Whether an inline module imports anything, or reads `import.meta`. */
+function needsBundler(code: string): boolean {
+  const script = parseIfValid('inline.js', code)
+  const isImport = (node: Node): boolean =>
+    node.type === 'Import' || ('source' in node && Boolean(node.source)) || dottedName(node) === 'import.meta'
+  return Boolean(script && contains(script.ast.program, isImport))
 }
 
 /** Makes a page for a project that has none, as HtmlWebpackPlugin does. */
@@ -58,7 +68,7 @@ export function fillPage(project: Project, page: string, environment: Environmen
 
   for (const element of project.layout.kind === 'vite' ? elementsOf(text) : []) {
     const [code] = element.tagName === 'script' && attributeOf(element, 'type') === 'module' ? element.childNodes : []
-    if (code && 'value' in code && /\bimport\b/.test(code.value))
+    if (code && 'value' in code && needsBundler(code.value))
       refuse(
         element.sourceCodeLocation!.startOffset,
         'This inline script is bundled; move it to a file, and name that in src.',

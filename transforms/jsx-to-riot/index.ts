@@ -39,7 +39,10 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
     return project.report('older-runtime', { file: found[0]!.path }, `${RUNTIME}/ is that of the first release.`)
   for (const script of found) project.attempt(script.path, () => dropDevWrappers(project, script))
   const origins = new Origins(project)
-  for (const { path } of found) project.attempt(path, () => createElementToJsx(project, origins, project.script(path)!))
+  // One module may pass it on to the others under another name.
+  if (found.some(({ text }) => text.includes('createElement')))
+    for (const { path } of found)
+      project.attempt(path, () => createElementToJsx(project, origins, project.script(path)!))
   if (!found.length) return
   copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)

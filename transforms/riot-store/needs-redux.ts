@@ -3,9 +3,10 @@ import { branchesOf, callTaking, resultsOf } from '../../core/analysis/store/fun
 import type { Link } from '../../core/analysis/store/module-links.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import type { Place } from '../../core/diagnostics/diagnostic.js'
-import { exportedName } from '../../core/project/origins.js'
+import { exportedName, keyOf } from '../../core/project/origins.js'
 import { placeOf } from '../../core/project/project.js'
 import { packageNameOf } from '../../core/project/resolver.js'
+import { contains } from '../../core/syntax/walk.js'
 
 const PROVIDED = [
   'createStore',
@@ -15,6 +16,8 @@ const PROVIDED = [
   'compose',
   'bindActionCreators',
 ]
+
+const DEV_TOOLS = /^(__REDUX_DEVTOOLS_EXTENSION\w*|devToolsExtension)$/
 
 export interface Need {
   place: Place
@@ -39,8 +42,8 @@ export function namesTaken(survey: Survey, links: Link[], specifier: string): (N
 }
 
 /** The browser extension's hooks, which are there only while someone debugs, and take any store. */
-const isDevTools = (survey: Survey, path: NodePath): boolean =>
-  ['__REDUX_DEVTOOLS_EXTENSION', 'devToolsExtension'].some((name) => survey.textOf(path).includes(name))
+const isDevTools = ({ node }: NodePath): boolean =>
+  contains(node, (inner) => DEV_TOOLS.test((inner.type === 'Identifier' ? inner.name : keyOf(inner)) ?? ''))
 
 /** The first part of an enhancer that does more than apply middleware. */
 function foreignEnhancer(survey: Survey, path: NodePath): NodePath | undefined {
@@ -56,7 +59,7 @@ function foreignEnhancer(survey: Survey, path: NodePath): NodePath | undefined {
   if (!value.isCallExpression()) return path
   const callee = survey.valueOf(value.get('callee'))
   if (survey.nameOf(callee) === 'redux#applyMiddleware') return undefined
-  if (survey.nameOf(callee) !== 'redux#compose' && !isDevTools(survey, callee)) return path
+  if (survey.nameOf(callee) !== 'redux#compose' && !isDevTools(callee)) return path
   return firstOf(value.get('arguments').filter((argument) => !argument.isObjectExpression()))
 }
 
@@ -71,7 +74,7 @@ function enhancerOf(survey: Survey, maker: NodePath, call?: NodePath): NodePath 
   const makesFunction = callee.isFunction() && resultsOf(callee).some((result) => result.isFunction())
   const origin = survey.originOf(callee)
   const isOfRedux = origin?.kind === 'package' && origin.specifier.includes('redux')
-  return makesFunction || isOfRedux || isDevTools(survey, callee) ? second : undefined
+  return makesFunction || isOfRedux || isDevTools(callee) ? second : undefined
 }
 
 /** What the app asks of Redux that the Riot store does not have. */

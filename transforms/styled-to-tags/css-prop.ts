@@ -1,16 +1,20 @@
 // The `css` prop exists only through a build step. `<p css={…}>` becomes `<CssProp of="p" css={…}>`.
 import { attributeName, child, childList, elementName, valueAt } from '../../core/analysis/shapes.js'
 import type { Source } from '../../core/analysis/source.js'
-import { libraryNamed } from '../../core/packages/style-libraries.js'
+import { libraryNamed, specifiersIn } from '../../core/packages/style-libraries.js'
+import { parseIfValid } from '../../core/syntax/parse.js'
 import type { Printing } from './print.js'
+
+const MACRO = 'styled-components/macro'
 
 /** Which of the libraries that the app imports gives the prop its meaning in this file. */
 function providerFor({ project, script }: Source, specifiers: string[]): string | undefined {
+  const { file } = project.locate({ file: script.path })
+  const text = project.readOriginal(file) ?? ''
+  // An earlier pass has put the plain package in the macro's place.
+  const original = text.includes(MACRO) ? parseIfValid(file, text) : undefined
   const hasBuildStep =
-    project.versionOf('babel-plugin-styled-components') ??
-    project
-      .readOriginal(project.locate({ file: script.path, line: 1, column: 1 }).file)
-      ?.includes('styled-components/macro')
+    project.versionOf('babel-plugin-styled-components') ?? (original && specifiersIn(original).includes(MACRO))
   return specifiers.find((specifier) => hasBuildStep || libraryNamed(project, specifier) === 'emotion')
 }
 

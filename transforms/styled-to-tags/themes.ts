@@ -3,10 +3,29 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { attributeName, child, childList, isMember, valueAt } from '../../core/analysis/shapes.js'
 import { bindingAt, valueOf, type Source } from '../../core/analysis/source.js'
-import { contains } from '../../core/syntax/walk.js'
 import { exportAt } from './definitions.js'
 
 const statementOf = (path: NodePath): NodePath => path.find((around) => around.parentPath!.isProgram())!
+
+/** Whether an element holds some of what its component is given, which may be its children. */
+function showsGiven(element: NodePath): boolean {
+  const isGiven = (path: NodePath): boolean => {
+    const declared = bindingAt(path)?.path
+    if (!declared) return path.isThisExpression()
+    return (
+      declared.listKey === 'params' || (declared.isVariableDeclarator() && declared.node.id.type === 'ObjectPattern')
+    )
+  }
+  let isFound = false
+  element.traverse({
+    enter(path) {
+      const isOtherProp = path.parentPath!.isJSXAttribute() && attributeName(path.parent) !== 'children'
+      if (isOtherProp) path.skip()
+      else isFound ||= isGiven(path)
+    },
+  })
+  return isFound
+}
 
 export class Themes {
   private readonly providers: NodePath[] = []
@@ -29,7 +48,7 @@ export class Themes {
     )
     for (const provider of this.providers) this.holders.add(provider)
     for (const holder of this.holders)
-      if (contains(holder.node, (node) => node.type === 'Identifier' && /^(children|props)$/.test(node.name)))
+      if (showsGiven(holder))
         for (const { path, statement } of elements) if (statement === statementOf(holder)) this.holders.add(path)
   }
 

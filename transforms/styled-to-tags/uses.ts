@@ -1,10 +1,10 @@
 // Finds the uses of each definition, and whether all of them can be seen and be written without a component.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { definedAt, publicNameOf } from '../../core/analysis/callees.js'
 import { isExport } from '../../core/analysis/components/declarations.js'
-import { lastNameOf } from '../../core/analysis/components/name-index.js'
 import { attributeName, child, childList, elementName, isMember, valueAt } from '../../core/analysis/shapes.js'
-import { bindingAt, isVariable, usesOf, valueOf, type Source } from '../../core/analysis/source.js'
+import { bindingAt, isVariable, usesOf, type Source } from '../../core/analysis/source.js'
 import { exportedName, keyOf, requiredBy, type Origin } from '../../core/project/origins.js'
 import { contains } from '../../core/syntax/walk.js'
 import { builderAt, exportAt, keyFor, type Definition } from './definitions.js'
@@ -91,13 +91,13 @@ export class Uses {
     if (typeof target !== 'object') return !target || /^[a-z][\w-]*$/.test(target)
     // What another call has made may be a styled component in turn.
     const origin = source.originOf(target)
-    const made = origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' && origin.path
+    const { source: home, path: made } = definedAt(source, target) ?? {}
     const isPlain =
       origin?.kind === 'package' ||
       (made &&
         (made.isFunction() ||
           made.isClass() ||
-          (made.isCallExpression() && lastNameOf(made.node.callee) === 'forwardRef')))
+          (made.isCallExpression() && publicNameOf(home!, child(made, 'callee')) === 'forwardRef')))
     return Boolean(
       (isPlain && /(^[A-Z]|\.)/.test(source.textOf(target.node))) || this.rootOf(definition) !== definition,
     )

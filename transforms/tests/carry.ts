@@ -10,7 +10,7 @@ import { exportedName } from '../../core/project/origins.js'
 import { specifierTo } from '../../core/project/paths.js'
 import type { Project } from '../../core/project/project.js'
 import { Edits } from '../../core/syntax/edits.js'
-import { isScriptPath, parseScript, type Script } from '../../core/syntax/parse.js'
+import { isScriptPath, parseIfValid, parseScript, type Script } from '../../core/syntax/parse.js'
 import type { Transform } from '../transform.js'
 import { closureOf, mockOf, specifiersIn } from './find.js'
 import { requiresToImports, toVitest } from './vitest.js'
@@ -25,7 +25,11 @@ class Carrier {
   /** Data has become a script beside its file. */
   private scriptFor = (path: string): string | undefined => [path, `${path}.js`].find((file) => this.listed.has(file))
 
-  private wasModule = (path: string): boolean => /^\s*export\b/m.test(this.project.readOriginal(path) ?? '')
+  private wasModule(path: string): boolean {
+    const { file } = this.project.locate({ file: path })
+    const original = isScriptPath(file) ? parseIfValid(file, this.project.readOriginal(path) ?? '') : undefined
+    return original?.ast.program.body.some(({ type }) => type.startsWith('Export')) ?? false
+  }
 
   closureOf = (test: string): ReturnType<typeof closureOf> =>
     closureOf(this.project, test, (path) => Boolean(this.scriptFor(path)))
@@ -122,7 +126,11 @@ export const carryTests: Transform = (project) => {
     for (const script of scripts)
       carried.set(script.path, carrier.rewrite(script, script.path === path && !isTestSetup(path), mockedPackages))
   }
-  const readsFiles = [...carried.values()].some((text) => /['"](node:)?fs(\/promises)?['"]/.test(text ?? ''))
+  const readsFiles = [...carried].some(
+    ([path, text]) =>
+      text &&
+      specifiersIn(parseScript(path, text)).some(({ specifier }) => /^(node:)?fs(\/promises)?$/.test(specifier)),
+  )
   const data = project.paths().filter((path) => roleOf(path) === 'test' && !/\.(snap|[cm]?[jt]sx?)$/.test(path))
   for (const path of readsFiles ? data : []) carried.set(path, undefined)
 

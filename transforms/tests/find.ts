@@ -15,6 +15,19 @@ const NAMES_MODULE = /^(jest|vi)\.((do|un)?mock|(require|import)(Actual|Mock))$/
 /** A test that does not parse is no reason to stop the migration. */
 const parsed = (project: Project, path: string): Script | undefined => parseIfValid(path, project.read(path))
 
+/** Whether a script calls a function that matches, and which is no local variable. */
+function callsGlobal(script: Script | undefined, name: RegExp): boolean {
+  let isFound = false
+  script?.program.traverse({
+    CallExpression({ node, scope }) {
+      const called = dottedName(node.callee) ?? ''
+      const binding = name.test(called) ? scope.getBinding(called.split('.')[0]!) : undefined
+      isFound ||= name.test(called) && (!binding || binding.scope.path.isProgram())
+    },
+  })
+  return isFound
+}
+
 /** The strings by which a script names other modules: in imports, and in calls such as `jest.mock`. */
 export function specifiersIn(script: Script): { specifier: string; start: number; end: number }[] {
   const nodes = importsOf(script).imports.flatMap(({ kind, source }) => (kind === 'url' ? [] : source))
@@ -53,7 +66,7 @@ export function closureOf(project: Project, test: string, isApp: (path: string) 
     if (isScriptPath(path) && !script) stop('does not parse')
     if (!script) continue
     if (contains(script.ast.program, ({ type }) => type.startsWith('JSX'))) stop('renders React components')
-    if (/^\s*cy\./m.test(script.text)) stop('is run by cypress')
+    if (callsGlobal(script, /^cy\./)) stop('is run by cypress')
     for (const { specifier } of specifiersIn(script)) {
       const [found, mock] = [project.resolve(path, specifier), mockOf(project, path, specifier)]
       if (mock) closure.files.add(mock)
@@ -71,7 +84,7 @@ export const findTests: Transform = (project) => {
   const folders = project.entries.map(topFolderOf)
   const isTest = (path: string): boolean =>
     TEST.test(path) ||
-    (/(^|\/)(__tests__|tests?)\/.*\.[jt]sx?$/.test(path) && /^\s*(it|test)[.(]/m.test(project.read(path)))
+    (/(^|\/)(__tests__|tests?)\/.*\.[jt]sx?$/.test(path) && callsGlobal(parsed(project, path), /^(it|test)(\.|$)/))
   const candidates = project.paths().filter((path) => roleOf(path) === 'test' && !sources.has(path))
   for (const file of candidates.filter((path) => isTest(path) || isTestSetup(path))) {
     const { files, importsApp, obstacle } = closureOf(project, file, (path) => sources.has(path))

@@ -1,11 +1,14 @@
 // Rewrites what Jest and Mocha have and vitest lacks.
 import type { NodePath } from '@babel/traverse'
 import { isFunction, type CallExpression, type Function as FunctionNode, type Node } from '@babel/types'
+import { childList } from '../../core/analysis/shapes.js'
+import { bindingAt } from '../../core/analysis/source.js'
 import { dottedName, literalText } from '../../core/project/imports.js'
 import { keyOf, requiredBy } from '../../core/project/origins.js'
 import { codeStyleOf } from '../../core/syntax/code-style.js'
 import { Edits } from '../../core/syntax/edits.js'
 import type { Script } from '../../core/syntax/parse.js'
+import { contains } from '../../core/syntax/walk.js'
 
 const GLOBALS: Record<string, string> = {
   ...{ jest: 'vi', before: 'beforeAll', after: 'afterAll', context: 'describe', fail: 'expect.fail' },
@@ -18,7 +21,7 @@ const IMPORTS: Record<string, string> = { requireActual: 'importActual', require
 export function requiresToImports(script: Script, isEsm: (specifier: string) => boolean): string {
   const edits = new Edits(script)
   const { end } = codeStyleOf(script)
-  for (const statement of script.text.includes('require(') ? script.program.get('body') : []) {
+  for (const statement of script.text.includes('require') ? script.program.get('body') : []) {
     const [declarator, other] = statement.isVariableDeclaration() ? statement.get('declarations') : []
     const init = (statement.isExpressionStatement() ? statement.get('expression') : declarator?.get('init')) as
       NodePath | undefined
@@ -58,8 +61,15 @@ function promiseForDone(edits: Edits, test: FunctionNode): void {
   edits.appendLeft(test.end!, `)(Object.assign(${done}, { fail: reject })))`)
 }
 
+/** Whether a test's parameter is Jest's `done`. One that only has its members read is vitest's context. */
+function takesDone(test: NodePath): boolean {
+  const [parameter] = childList(test, 'params')
+  const uses = (parameter && bindingAt(parameter)?.referencePaths) ?? []
+  return uses.some(({ key, parent }) => key !== 'object' || keyOf(parent) === 'fail')
+}
+
 function giveDefault(edits: Edits, factory: Node): void {
-  if (/__esModule|\bdefault\b/.test(edits.original.slice(factory.start!, factory.end!))) return
+  if (contains(factory, (node) => /^(__esModule|default)$/.test(keyOf(node) ?? ''))) return
   edits.appendRight(factory.start!, 'async () => { const mock = await (')
   edits.appendLeft(factory.end!, ')(); return { ...mock, default: mock } }')
 }
@@ -79,8 +89,8 @@ export function toVitest(edits: Edits, { mocks, needsDefault }: Mocking): void {
     const [name = '', last] = [dottedName(callee), given.findLast((node) => isFunction(node))]
     const [owner, method = ''] = name.split('.')
     if (!isFromJest(call, owner!)) return
-    const usesDone = last?.params[0]?.type === 'Identifier' && /^(done|cb|callback|next)$/.test(last.params[0].name)
-    if (TAKES_DONE.test(name) && usesDone) promiseForDone(edits, last)
+    const test = call.get('arguments').find(({ node }) => node === last)
+    if (TAKES_DONE.test(name) && test && takesDone(test)) promiseForDone(edits, last!)
     if (owner !== 'jest' || callee.type !== 'MemberExpression') return
     const specifier = literalText(given[0] as Node | undefined) ?? ''
     if (method === 'mock') {

@@ -23,7 +23,7 @@ export interface AppStore {
 /** What is given to components as their `store`: to `Provider`, or to one that passes it on. */
 function providedStores(survey: Survey): NodePath[] {
   const values: NodePath[] = []
-  for (const script of survey.mentioning('store=', 'createElement'))
+  for (const script of survey.mentioning('store'))
     script.program.traverse({
       JSXExpressionContainer(path) {
         if (path.parent.type === 'JSXAttribute' && path.parent.name.name === 'store')

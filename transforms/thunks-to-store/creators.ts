@@ -1,24 +1,21 @@
 import type { NodePath } from '@babel/traverse'
 import { isFunction, type Function as FunctionNode, type Node } from '@babel/types'
 import { posix } from 'node:path'
-import { parameterName, returnerOf, type FunctionPath } from '../../core/analysis/store/functions.js'
+import { returnerOf, type FunctionPath } from '../../core/analysis/store/functions.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { keyOf } from '../../core/project/origins.js'
 import { isJsx } from '../../core/syntax/jsx.js'
 import type { Script } from '../../core/syntax/parse.js'
 import { contains, walk } from '../../core/syntax/walk.js'
 import type { Creator } from './model.js'
-
-/** Names are only a reason to look closer, and to report a function that nothing is seen to dispatch. */
-export const readsLikeThunk = (fn: FunctionNode): boolean =>
-  parameterName(fn, 0) === 'dispatch' || parameterName(fn, 1) === 'getState'
+import { actsLikeThunk, mayCallParameter } from './signs.js'
 
 const isFunctionValue = (node?: Node | null): node is FunctionNode =>
   node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression'
 
-/** The functions of a script that could be thunks, found without scopes. */
-function suspectsIn(script: Script): Set<Node> {
-  const suspects = new Set<Node>()
+/** The functions of a script that could be thunks, found without scopes. Each is mapped to whether its place says so. */
+function suspectsIn(script: Script): Map<Node, boolean> {
+  const suspects = new Map<Node, boolean>()
   walk(script.ast.program, (node, parent) => {
     if (!isFunction(node) || node.params.length > 3) return
     const isReturned =
@@ -27,7 +24,8 @@ function suspectsIn(script: Script): Set<Node> {
         parent?.type === 'ConditionalExpression' ||
         (parent?.type === 'ArrowFunctionExpression' && parent.body === node))
     const isCurried = isFunctionValue(node.body)
-    if (readsLikeThunk(node) || (isReturned && !isCurried && !contains(node, isJsx))) suspects.add(node)
+    const isPlaced = isReturned && !isCurried && !contains(node, isJsx)
+    if (isPlaced || mayCallParameter(node)) suspects.set(node, isPlaced)
   })
   return suspects
 }
@@ -66,8 +64,12 @@ export class Creators extends Map<Node, Creator> {
     super()
     for (const script of survey.scripts) {
       const suspects = suspectsIn(script)
-      if (suspects.size)
-        script.program.traverse({ Function: (path) => void (suspects.has(path.node) && this.add(path)) })
+      if (!suspects.size) continue
+      script.program.traverse({
+        Function: (path) => {
+          if (suspects.has(path.node) && (suspects.get(path.node) || actsLikeThunk(survey, path))) this.add(path)
+        },
+      })
     }
   }
 

@@ -1,5 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { attributeHolding, attributeName, child } from '../../core/analysis/shapes.js'
+import { bindingAt } from '../../core/analysis/source.js'
 import type { Flow } from '../../core/analysis/store/flow.js'
 import {
   callOf,
@@ -13,18 +15,24 @@ import {
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { keyOf } from '../../core/project/origins.js'
 import type { Access } from './model.js'
+import { isGivenActions } from './signs.js'
 
 const APP: Access = { kind: 'app' }
 const PROVIDED: Access = { kind: 'provided' }
 
 const isProvided = (access: Access | undefined): boolean => access?.kind === 'provided' || access?.kind === 'hook'
 
-const lastName = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : keyOf(node))
-
 const isPlainName = (node: Node): boolean =>
   node.type === 'Identifier' ||
   node.type === 'ThisExpression' ||
   (node.type === 'MemberExpression' && !node.computed && isPlainName(node.object))
+
+/** `<Provider store={it}>`, or a read of what only a store has. */
+function isUsedAsStore(use: NodePath): boolean {
+  const attribute = attributeHolding(use)
+  if (attribute) return attributeName(attribute.node) === 'store'
+  return use.key === 'object' && /^(getState|replaceReducer)$/.test(keyOf(use.parent) ?? '')
+}
 
 /** Tells the store's `dispatch` from other functions, by where it comes from. */
 export class Dispatchers {
@@ -97,15 +105,63 @@ export class Dispatchers {
     if (owner.matchesPattern('this.props')) return this.ofProp(owner)
     if (!isPlainName(owner.node)) return undefined
     const parameter = owner.isIdentifier() ? owner.scope.getBinding(owner.node.name)?.path : undefined
-    const value = this.survey.valueOf(owner)
-    const isStore =
-      (parameter && this.isApi(parameter)) ||
-      this.callsHook(value, 'useStore') ||
-      this.survey.creations().some(({ call }) => call === value) ||
-      // What a factory makes, or a function is handed, has nothing but its name to tell it by.
-      (lastName(owner.node) === 'store' && !value.isObjectExpression() && !value.isNewExpression())
+    const isStore = (parameter && this.isApi(parameter)) || this.isStore(owner)
     if (isStore) return { kind: 'named', store: owner }
     return parameter?.isIdentifier() ? this.ofProp(parameter) : undefined
+  }
+
+  /** Whether the value at `path` is a store: by where it is made, by who hands it over, or by what else is read from it. */
+  private isStore(path: NodePath, seen = new Set<Node>()): boolean {
+    const { survey } = this
+    const value = survey.valueOf(path)
+    if (seen.has(value.node) || value.isObjectExpression() || value.isNewExpression()) return false
+    seen.add(value.node)
+    const isMade = survey.creations().some(({ maker, call }) => call === value || (!call && maker.isDescendant(value)))
+    if (isMade || this.callsHook(value, 'useStore') || survey.publicNameOf(path) === 'store') return true
+    const factory = value.isCallExpression() ? survey.valueOf(value.get('callee')) : undefined
+    if (factory?.isFunction() && resultsOf(factory).some((result) => this.isStore(result, seen))) return true
+    const origin = survey.originOf(path)
+    if (origin?.kind !== 'binding') return false
+    const given = this.argumentsFor(origin.binding)
+    return origin.binding.referencePaths.some(isUsedAsStore) || given.some((argument) => this.isStore(argument, seen))
+  }
+
+  /** What the calls that can be seen give to a parameter. */
+  private argumentsFor({ path }: Binding): NodePath[] {
+    if (path.listKey !== 'params' || !path.isIdentifier()) return []
+    return this.flow
+      .trace(path.parentPath)
+      .flatMap((arrival) => (!arrival.steps.length && callOf(arrival.path)?.get('arguments')[path.key as number]) || [])
+  }
+
+  /** Whether `path` may be a store's `dispatch`, also where that cannot be shown. */
+  mayDispatch(path: NodePath, seen = new Set<Binding>()): boolean {
+    const { survey } = this
+    if (this.accessOf(path) || survey.publicNameOf(path) === 'dispatch') return true
+    const origin = survey.originOf(path)
+    if (origin?.kind !== 'binding' || seen.has(origin.binding)) return false
+    seen.add(origin.binding)
+    const value = survey.valueOf(path)
+    if (value.isFunction()) return false
+    const declared = origin.binding.path
+    if (declared.isVariableDeclarator() && survey.calleeOf(child(declared, 'init'))?.startsWith('react#use'))
+      return false
+    const maker = value.isCallExpression() ? survey.valueOf(value.get('callee')) : undefined
+    const sources = [
+      ...this.argumentsFor(origin.binding),
+      ...origin.binding.constantViolations.flatMap((change) =>
+        change.isAssignmentExpression() ? change.get('right') : [],
+      ),
+      ...(maker?.isFunction() ? resultsOf(maker) : []),
+    ]
+    return isGivenActions(survey, origin.binding) || sources.some((other) => this.mayDispatch(other, seen))
+  }
+
+  /** Whether `path` is the `getState` of a store or of a thunk. */
+  isGetState(path: NodePath): boolean {
+    const declared = bindingAt(path)?.path
+    const isOfThunk = declared?.listKey === 'params' && declared.key === 1 && this.thunks.has(declared.parent)
+    return isOfThunk || this.survey.publicNameOf(path) === 'getState'
   }
 
   /** The parameter in which middleware, or a callback of Redux Toolkit, gets `dispatch` and `getState`. */

@@ -56,7 +56,6 @@ function convert(survey: Survey): void {
 
 /** `dispatch(load(3))` becomes `load(store, 3)`, for each creator of which every use can be rewritten. */
 export const thunksToStore: Transform = (project) => {
-  const mentionsThunks = (path: string): boolean => /dispatch|redux-thunk|getState/i.test(project.read(path))
-  const first = project.sources().find(mentionsThunks)
+  const first = project.entries[0] ?? project.sources()[0]
   if (first) project.attempt(first, () => convert(new Survey(project)))
 }

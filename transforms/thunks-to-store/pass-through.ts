@@ -1,5 +1,6 @@
 // Reads middleware of the app's own as it would run for a function, which has none of an action's fields.
 import type { Binding, NodePath } from '@babel/traverse'
+import { isGlobal } from '../../core/analysis/callees.js'
 import { child, childList, isMember } from '../../core/analysis/shapes.js'
 import { middlewareLayers } from '../../core/analysis/store/functions.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
@@ -104,7 +105,7 @@ class Run {
       return left === undefined
         ? false
         : left === THUNK
-          ? /^(Function|Object)$/.test(this.survey.textOf(child(path, 'right')))
+          ? ['Function', 'Object'].some((name) => isGlobal(child(path, 'right'), name))
           : UNKNOWN
     const isVague = left === UNKNOWN || right === UNKNOWN
     // What an action's field is compared with, such as a type, is not undefined.
@@ -118,13 +119,13 @@ class Run {
   private call(path: NodePath): Value {
     const callee = child(path, 'callee')
     // A log line for the function itself is all that is lost.
-    if (isMember(callee) && child(callee, 'object').isIdentifier({ name: 'console' })) return undefined
+    if (isMember(callee) && isGlobal(child(callee, 'object'), 'console')) return undefined
     const given = childList(path, 'arguments').map((item) => this.evaluate(item))
     const target = this.evaluate(callee)
     if (target === NEXT && given[0] === THUNK) return (this.handOvers++, RESULT)
     if (target === undefined && path.isOptionalCallExpression()) return undefined
     const method = isMember(callee) ? keyOf(callee.node) : undefined
-    if (method === 'getState' || callee.isIdentifier({ name: 'getState' })) return UNKNOWN
+    if (this.survey.publicNameOf(callee) === 'getState') return UNKNOWN
     if (/^(isArray|includes|has)$/.test(method ?? '') && (given[0] === undefined || given[0] === THUNK)) return false
     if (method === 'hasOwnProperty' && this.evaluate(child(callee, 'object')) === THUNK) return false
     if (method === 'indexOf' && given[0] === undefined) return -1

@@ -3,11 +3,12 @@ import { Flow } from '../../core/analysis/store/flow.js'
 import { callTaking, wholeOf } from '../../core/analysis/store/functions.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { findAppStore, storesOfProviders, type AppStore } from './app-store.js'
-import { Creators, readsLikeThunk } from './creators.js'
+import { Creators } from './creators.js'
 import { Dispatchers } from './dispatchers.js'
 import { planExtra } from './extra-argument.js'
 import { thunkMiddleware, watcherOfThunks } from './middleware-order.js'
 import { isBare, readsExtra, type Access, type Creator, type Use } from './model.js'
+import { actsLikeThunk } from './signs.js'
 import { UseReader } from './uses.js'
 
 /** Which creators are converted, and what that takes. Nothing is edited yet. */
@@ -51,7 +52,7 @@ export class Plan {
         if (typeof use !== 'string' && use.kind === 'returned') pending.add(found.of(use.by))
       }
 
-    this.creators = confirmed(found)
+    this.creators = confirmed(survey, found)
     for (const creator of this.creators) for (const thunk of creator.thunks) this.owners.set(thunk, creator)
     this.hasExtra = this.creators.some(readsExtra)
     this.appStore = this.creators.length ? findAppStore(survey) : undefined
@@ -125,8 +126,8 @@ export class Plan {
   }
 }
 
-/** Any function can return a function. A creator is one whose result is dispatched, or reads like a thunk. */
-function confirmed(found: Creators): Creator[] {
+/** Any function can return a function. A creator is one whose result is dispatched, or acts like a thunk. */
+function confirmed(survey: Survey, found: Creators): Creator[] {
   const handsOnTo = (creator: Creator): Creator[] =>
     creator.uses.flatMap((use) => (use.kind === 'returned' ? [found.of(use.by)] : []))
   const isDispatched = (creator: Creator, seen = new Set<Creator>()): boolean =>
@@ -137,7 +138,8 @@ function confirmed(found: Creators): Creator[] {
   const isCreator = (creator: Creator): boolean =>
     isBare(creator)
       ? creator.uses.some(isRun)
-      : creator.thunks.some(({ node }) => readsLikeThunk(node)) || (creator.thunks.length > 0 && isDispatched(creator))
+      : creator.thunks.some((thunk) => actsLikeThunk(survey, thunk)) ||
+        (creator.thunks.length > 0 && isDispatched(creator))
   const creators = new Set([...found.values()].filter(isCreator))
   for (const creator of creators) for (const next of handsOnTo(creator)) if (!isBare(next)) creators.add(next)
   return [...creators]

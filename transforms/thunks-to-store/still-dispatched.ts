@@ -3,7 +3,6 @@ import { isObjectAssign, membersOf } from '../../core/analysis/store/exports.js'
 import { branchesOf, middlewareLayers, resultsOf } from '../../core/analysis/store/functions.js'
 import { linksOf } from '../../core/analysis/store/module-links.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
-import { keyOf } from '../../core/project/origins.js'
 import { packageNameOf } from '../../core/project/resolver.js'
 import { INDIFFERENT_PACKAGES } from './middleware-order.js'
 import { isBare } from './model.js'
@@ -37,15 +36,14 @@ class Search {
   run(): NodePath | undefined {
     const results = this.plan.creators.flatMap((creator) => (isBare(creator) ? [] : resultsOf(creator.fn)))
     let found = results.find((path) => !this.isAction(path))
-    for (const script of this.survey.mentioning('ispatch', 'connect', 'redux-saga', 'bindActionCreators'))
+    for (const script of this.survey.scripts)
       script.program.traverse({
         CallExpression: (call) => {
           const callee = call.get('callee')
           const [first, second] = call.get('arguments')
-          const name = this.survey.nameOf(callee) ?? (callee.isIdentifier() ? callee.node.name : keyOf(callee.node))
-          const dispatches =
-            name === 'dispatch' || name?.startsWith('redux-saga/effects#put') || this.plan.dispatchers.accessOf(callee)
           if (found || !first) return
+          const name = this.survey.nameOf(callee)
+          const dispatches = name?.startsWith('redux-saga/effects#put') || this.plan.dispatchers.mayDispatch(callee)
           if (dispatches && !this.isAction(first)) found = first
           if (name === 'redux#bindActionCreators' && !this.bindsActions(first)) found = first
           const isObjectForm = name === 'react-redux#connect' && second && !this.survey.valueOf(second).isFunction()

@@ -3,7 +3,6 @@ import { isValidIdentifier } from '@babel/types'
 import type { Arrival } from '../../core/analysis/store/flow.js'
 import { callOf, callTaking, returnerOf, wholeOf, type CallPath } from '../../core/analysis/store/functions.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
-import { keyOf } from '../../core/project/origins.js'
 import type { Dispatchers } from './dispatchers.js'
 import type { Access, Use } from './model.js'
 
@@ -37,7 +36,7 @@ export class UseReader {
     }
     const run = callOf(path)
     const [first, second, third] = run?.get('arguments') ?? []
-    const givesState = !second || second.isIdentifier({ name: 'getState' }) || keyOf(second.node) === 'getState'
+    const givesState = !second || this.dispatchers.isGetState(second)
     const access = first && givesState && !third && this.dispatchers.accessOf(first)
     return access
       ? { kind: 'dispatched', path, outer: run!, operand, access, dispatch: first }

@@ -2,12 +2,9 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { posix } from 'node:path'
 import { keyOf } from '../../project/origins.js'
-import type { Script } from '../../syntax/parse.js'
-import { contains } from '../../syntax/walk.js'
 import { camelCase, capitalised } from '../names.js'
 import { child, childList, holdsJsx, isFunctionNode, isMember, walkOwn } from '../shapes.js'
 import { bindingAt, usesOf, valueOf, type Source } from '../source.js'
-import { lastNameOf } from './name-index.js'
 import type { Component, Wrapping } from './component.js'
 
 const CLASS_MAKERS = new Set(['react#createClass', 'create-react-class#default'])
@@ -141,20 +138,6 @@ function takeStatics(component: Component, keepsNames: boolean): void {
     component.statements.push(statement)
   }
 }
-
-/** Whether the file tells elements apart by `type.displayName`, so that components have to keep theirs. */
-export const readsDisplayName = ({ text, ast }: Script): boolean =>
-  text.includes('displayName') &&
-  contains(ast, (node) => 'object' in node && keyOf(node) === 'displayName' && keyOf(node.object) === 'type')
-
-/** `Inner.name`, or `child.type.name`. */
-export const readsComponentName = ({ text, ast }: Script): boolean =>
-  /\b([A-Z]\w*|type)\??\.name\b/.test(text) &&
-  contains(
-    ast,
-    (node) =>
-      'object' in node && keyOf(node) === 'name' && /^([A-Z]\w*[a-z]\w*|type)$/.test(lastNameOf(node.object) ?? ''),
-  )
 
 /** The components of a file, and the functions that may turn out to be some once their uses are known. */
 export function candidatesIn(source: Source, keepsNames: boolean): Component[] {

@@ -7,11 +7,14 @@ import type { Packages } from '../../packages/packages.js'
 import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
-import { child, elementName, isMember, runsAtOnce } from '../shapes.js'
-import { isVariable, isWithin, Source } from '../source.js'
+import { publicNameOf } from '../callees.js'
+import { child, elementName, isCall, isMember, runsAtOnce } from '../shapes.js'
+import { bindingAt, isVariable, isWithin, Source, type Located } from '../source.js'
 import type { Component } from './component.js'
-import { candidatesIn, isComponent, isExport, readsComponentName, readsDisplayName } from './declarations.js'
+import { candidatesIn, isComponent, isExport } from './declarations.js'
+import { FunctionFlow } from './function-flow.js'
 import { markHiddenHooks } from './hidden-hooks.js'
+import { NameIndex, type Found } from './name-index.js'
 import { TagNames } from './tag-names.js'
 
 /** One mention of a component. `path` is the whole name: `UI.Button`, not `UI`. */
@@ -32,11 +35,12 @@ export class Facts {
   readonly escaped = new Set<string>()
   /** Whether the project uses a package that only React can run. */
   usesReactPackage = false
-  /** Whether the project may read the name of a component that it has as a value. */
-  readonly readsNames: boolean
   /** How often it names each of `apis`. */
   readonly apiCounts = new Map<string, number>()
-  private readonly others = new Map<Script, Source>()
+  readonly functions = new FunctionFlow(this)
+  private names?: NameIndex
+  private namesAreRead?: boolean
+  private readonly allSources = new Map<Script, Source>()
   private readonly bySource = new Map<Source, Component[]>()
   private readonly lookup = new Map<Binding | Node, Component>()
   private readonly mentions = new Map<Component, Mention[]>()
@@ -49,12 +53,11 @@ export class Facts {
     this.project = project
     this.origins = new Origins(project)
     this.reactVersion = majorVersionOf(project, 'react') ?? 19
-    for (const script of scripts) this.sources.set(script.path, new Source(packages, this.origins, script))
+    for (const script of scripts) this.sources.set(script.path, this.sourceOf(script))
     for (const path of project.paths()) if (path.endsWith('.riot')) this.tags.reserve(posix.basename(path, '.riot'))
 
     markHiddenHooks([...this.sources.values()])
-    this.readsNames = scripts.some(readsComponentName)
-    const keepsNames = scripts.some(readsDisplayName)
+    const keepsNames = this.readsOfType('displayName')
     this.each((source) => this.declare(source, candidatesIn(source, keepsNames)))
     this.each((source) => this.collectMentions(source))
     this.each((source) => this.dropPlainFunctions(source))
@@ -96,9 +99,56 @@ export class Facts {
 
   /** The source for any script of the project, also one that is not being converted. */
   sourceOf(script: Script): Source {
-    if (!this.sources.has(script.path) && !this.others.has(script))
-      this.others.set(script, new Source(this.packages, this.origins, script))
-    return this.sources.get(script.path) ?? this.others.get(script)!
+    return this.allSources.get(script) ?? new Source(this.packages, this.origins, script, this.allSources)
+  }
+
+  get index(): NameIndex {
+    return (this.names ??= new NameIndex(this.project))
+  }
+
+  private located(found: Found[] = []): Located[] {
+    return found.map(({ script, node }) => {
+      const source = this.sourceOf(script)
+      return { source, path: source.pathOf(node) }
+    })
+  }
+
+  /** The members with this name that are read, and the properties of patterns. */
+  readsOf(name: string): Located[] {
+    return this.located(this.index.reads.get(name))
+  }
+
+  /** The calls of a global with this name, and the assignments to it. */
+  usesOfGlobal(name: string): Located[] {
+    return this.located(this.index.usesOfVariable(name)).filter(({ path }) => !path.scope.getBinding(name))
+  }
+
+  /** The calls of a method or a global with this name. */
+  callsOf(name: string): Located[] {
+    return [...this.located(this.index.calls.get(name)), ...this.usesOfGlobal(name).filter(({ path }) => isCall(path))]
+  }
+
+  /** Whether the project reads `key` from the `type` of an element, as in `child.type.displayName`. */
+  private readsOfType(key: string): boolean {
+    return this.readsOf(key).some(
+      ({ source, path }) => isMember(path) && publicNameOf(source, child(path, 'object')) === 'type',
+    )
+  }
+
+  /** Whether the project may read the name of a component that it has as a value. */
+  get readsNames(): boolean {
+    const isRead = ({ source, usedAsValue, binding, definition }: Component): boolean =>
+      usedAsValue && this.functions.reachOf(source, binding ? source.pathOf(binding.identifier) : definition).isNameRead
+    // As in a function that wraps a component, however that reaches it.
+    const isOfShown = ({ path }: Located): boolean => {
+      const binding = isMember(path) ? bindingAt(child(path, 'object')) : undefined
+      return Boolean(binding?.referencePaths.some((use) => use.parentPath!.isJSXOpeningElement()))
+    }
+    this.namesAreRead ??=
+      this.readsOfType('name') ||
+      this.readsOf('name').some(isOfShown) ||
+      [...this.bySource.values()].flat().some(isRead)
+    return this.namesAreRead
   }
 
   componentsOf(source: Source): Component[] {

@@ -1,6 +1,7 @@
-// What the whole project does with each name: the values that it stores under it, and its calls by it.
+// What the whole project does with each name that is not a variable's: that of a property, a global or a package's export.
 import type { Node } from '@babel/types'
 import { RUNTIME } from '../../packages/runtime-files.js'
+import { importsOf } from '../../project/imports.js'
 import { keyOf } from '../../project/origins.js'
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
@@ -12,69 +13,64 @@ export interface Found {
   node: Node
 }
 
-/** The name by which code knows a value: that of a variable, or the last of `a.b.c`. */
-export function lastNameOf(node: Node | null | undefined): string | undefined {
-  if (node?.type === 'JSXExpressionContainer') return lastNameOf(node.expression)
-  if (node?.type === 'Identifier') return node.name
-  return node?.type.endsWith('MemberExpression') ? keyOf(node) : undefined
-}
-
-function add<T>(map: Map<string, T[]>, name: string | undefined, value: T | undefined): void {
-  if (name === undefined || value === undefined) return
-  if (map.has(name)) map.get(name)!.push(value)
-  else map.set(name, [value])
+function add(map: Map<string, Found[]>, name: string | undefined, found: Found): void {
+  if (name === undefined) return
+  if (map.has(name)) map.get(name)!.push(found)
+  else map.set(name, [found])
 }
 
 export class NameIndex {
+  readonly scripts: Script[]
   /** Properties, members, assignments and props. */
   readonly writes = new Map<string, Found[]>()
+  /** Members that are read, and the properties of patterns. */
+  readonly reads = new Map<string, Found[]>()
+  /** The calls of methods. */
   readonly calls = new Map<string, Found[]>()
-  /** The other names that a value is given, as in `onSave={save}`. */
-  private readonly aliases = new Map<string, string[]>()
-  /** The names of what is passed to a call. */
-  readonly passed = new Set<string>()
-  /** What the project imports, other than its own files. */
-  readonly packages = new Set<string>()
+  /** What the project imports, other than its own files, each with a file that does so. */
+  readonly packages = new Map<string, string>()
+  /** Every variable that is called or assigned to. Only its scope can tell whether it is a global. */
+  private readonly variables = new Map<string, Found[]>()
 
   constructor(project: Project) {
-    for (const path of project.sources()) {
-      const script = path.startsWith(`${RUNTIME}/`) ? undefined : project.script(path)
-      if (script) walk(script.ast.program, (node, parent) => this.note({ script, node }, parent))
+    this.scripts = project
+      .sources()
+      .flatMap((path) => (path.startsWith(`${RUNTIME}/`) ? [] : (project.script(path) ?? [])))
+    for (const script of this.scripts) {
+      walk(script.ast.program, (node, parent) => this.note({ script, node }, parent))
+      for (const { specifier } of importsOf(script).imports) {
+        const found = project.resolve(script.path, specifier)
+        if (found.kind === 'package') this.packages.set(found.specifier, script.path)
+      }
     }
+  }
+
+  /** The calls of a variable with this name, and the assignments to one. */
+  usesOfVariable(name: string): Found[] {
+    return this.variables.get(name) ?? []
   }
 
   private note(found: Found, parent: Node | undefined): void {
     const { node } = found
-    const store = (name: string | undefined, value?: Node | null): void => {
-      add(this.writes, name, found)
-      add(this.aliases, lastNameOf(value), name)
+    switch (node.type) {
+      case 'ObjectProperty':
+        return add(parent?.type === 'ObjectPattern' ? this.reads : this.writes, keyOf(node), found)
+      case 'ClassProperty':
+      case 'ObjectMethod':
+      case 'ClassMethod':
+        return add(this.writes, keyOf(node), found)
+      case 'JSXAttribute':
+        return add(this.writes, elementName(parent!) ? undefined : attributeName(node), found)
+      case 'AssignmentExpression':
+        if (node.left.type === 'Identifier') return add(this.variables, node.left.name, found)
+        return add(this.writes, keyOf(node.left), found)
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+        if (node.callee.type === 'Identifier') return add(this.variables, node.callee.name, found)
+        return add(this.calls, keyOf(node.callee), found)
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+        if (parent?.type !== 'AssignmentExpression' || parent.left !== node) add(this.reads, keyOf(node), found)
     }
-    const isLoad =
-      node.type === 'CallExpression' && (node.callee.type === 'Import' || lastNameOf(node.callee) === 'require')
-    const specifier = isLoad ? node.arguments[0] : node.type === 'ImportDeclaration' && node.source
-    if (specifier && specifier.type === 'StringLiteral' && !specifier.value.startsWith('.'))
-      this.packages.add(specifier.value)
-    if (node.type === 'ObjectProperty' && parent?.type === 'ObjectPattern')
-      add(this.aliases, keyOf(node), lastNameOf(node.value))
-    else if (node.type === 'ObjectProperty' || node.type === 'ClassProperty') store(keyOf(node), node.value)
-    else if (node.type === 'ObjectMethod' || node.type === 'ClassMethod') store(keyOf(node))
-    else if (
-      node.type === 'AssignmentExpression' &&
-      (node.left.type === 'MemberExpression' || lastNameOf(node.left) === 'fetch')
-    )
-      store(lastNameOf(node.left), node.right)
-    else if (node.type === 'JSXAttribute' && !elementName(parent!)) store(attributeName(node), node.value)
-    else if (node.type === 'VariableDeclarator') add(this.aliases, lastNameOf(node.init), lastNameOf(node.id))
-    else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
-      add(this.calls, lastNameOf(node.callee), found)
-      for (const argument of node.arguments) this.passed.add(lastNameOf(argument) ?? '')
-    }
-  }
-
-  /** A name, and all those that its value goes on under. */
-  namesFor(name: string): string[] {
-    const names = new Set([name])
-    for (const known of names) for (const alias of this.aliases.get(known) ?? []) names.add(alias)
-    return [...names]
   }
 }

@@ -3,6 +3,7 @@
 // by an event, or by code that an event or an effect runs at once.
 import type { NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
+import { isJsx } from '../../syntax/jsx.js'
 import { walk } from '../../syntax/walk.js'
 import {
   attributeHolding,
@@ -10,9 +11,11 @@ import {
   child,
   childList,
   closureAround,
+  containsOwn,
   elementName,
   followsAwait,
   isCall,
+  runsAtOnce,
   thisMemberAt,
 } from '../shapes.js'
 import { bindingAt, usesOf, type Source } from '../source.js'
@@ -22,6 +25,28 @@ import { propUsesOf } from './props.js'
 
 const COMPARES_PROPS =
   /^((UNSAFE_)?componentWill(ReceiveProps|Update)|shouldComponentUpdate|componentDidUpdate|getDerivedStateFromProps)$/
+
+/** The member of a class that holds `fn`, with each `this.name` that reads it. */
+function usesOfMember(source: Source, fn: NodePath): { member: NodePath; name?: string; uses: NodePath[] } {
+  const member = fn.isMethod() ? fn : fn.parentPath!
+  const name = keyOf(member.node)
+  const uses: NodePath[] = []
+  walk(member.parent, (node) => {
+    if (name !== undefined && thisMemberAt(source.pathOf(node)) === name) uses.push(source.pathOf(node))
+  })
+  return { member, name, uses }
+}
+
+/** Whether a class's method is `render`, makes markup, or is called by one that does. */
+function runsInRender(source: Source, fn: NodePath, seen = new Set<NodePath>()): boolean {
+  const { name, uses } = usesOfMember(source, fn)
+  if (name === 'render' || containsOwn(fn.node, isJsx)) return true
+  seen.add(fn)
+  return uses.filter(runsAtOnce).some((use) => {
+    const caller = closureAround(use)
+    return Boolean(caller) && !seen.has(caller!) && runsInRender(source, caller!, seen)
+  })
+}
 
 export class PromptCalls {
   // Whatever is still being examined counts as prompt, so that recursion ends.
@@ -77,9 +102,7 @@ export class PromptCalls {
     const closure = closureAround(callee)
     if (!closure || followsAwait(callee, closure)) return false
     const isMember = closure.isClassMethod() || closure.isObjectMethod() || closure.parentPath.isClassProperty()
-    const isRender = isMember
-      ? /^render/.test(keyOf(closure.node) ?? keyOf(closure.parent) ?? '')
-      : !closure.getFunctionParent()
+    const isRender = isMember ? runsInRender(source, closure) : !closure.getFunctionParent()
     if (isRender) return this.allowsRenderCalls && source === this.source
     if (isMember) return this.facts.batchesAlways || this.isPromptMember(source, closure)
     return (
@@ -89,10 +112,7 @@ export class PromptCalls {
 
   /** Where a change outside a handler applies at once, it matters who calls a class's method. */
   private isPromptMember(source: Source, fn: NodePath): boolean {
-    const member = fn.isMethod() ? fn : fn.parentPath!
-    const name = keyOf(member.node)
-    const uses: NodePath[] = []
-    walk(member.parent, (node) => void (thisMemberAt(source.pathOf(node)) === name && uses.push(source.pathOf(node))))
+    const { member, name, uses } = usesOfMember(source, fn)
     const isBinding = (use: NodePath): boolean => {
       const change = use.findParent((around) => around.isAssignmentExpression() || around.isFunction())
       return Boolean(change?.isAssignmentExpression()) && thisMemberAt(child(change!, 'left')) === name

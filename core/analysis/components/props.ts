@@ -9,11 +9,12 @@ import {
   childList,
   containsOwn,
   elementName,
+  isCall,
   isMember,
   methodCalledBy,
   thisMemberAt,
 } from '../shapes.js'
-import { bindingAt, usesOf, valueOf } from '../source.js'
+import { bindingAt, usesOf, valueOf, type Source } from '../source.js'
 import type { Component, PropUses } from './component.js'
 
 export function propUsesOf(component: Component): PropUses {
@@ -102,4 +103,11 @@ export function lacksKey(path: NodePath, key: string, depth = 0): boolean {
     Boolean(binding && usesOf(binding).every((use) => use.parentPath!.isJSXSpreadAttribute())) &&
     lacks(valueOf(binding))
   )
+}
+
+/** `PropTypes.string`, or what is made from one, such as `PropTypes.shape({}).isRequired`. */
+export function isPropType(source: Source, path: NodePath): boolean {
+  let root = path
+  while (isCall(root) || (isMember(root) && !source.apiOf(root))) root = child(root, isCall(root) ? 'callee' : 'object')
+  return /^prop-types#|#PropTypes/.test((root !== path || isMember(root) ? source.apiOf(root) : undefined) ?? '')
 }

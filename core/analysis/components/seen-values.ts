@@ -1,20 +1,33 @@
 // What the project can be seen to put into an expression, of the values that Riot shows otherwise than React. It
-// follows variables by binding, and properties and calls by name. Data from outside, under a name that the project
+// follows variables by binding, and properties by name. Data from outside, under a name that the project
 // itself gives no such value, counts as text.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
+import { child, childList, methodCalledBy } from '../shapes.js'
 import { isWithin, type Source } from '../source.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
-import { NameIndex, type Found } from './name-index.js'
+import type { Found, NameIndex } from './name-index.js'
 import { propUsesOf } from './props.js'
 import { ValueKinds } from './value-kinds.js'
 import { Search, SEEN } from './value-search.js'
 
+/** The names that `useState` gives its setters in a file. */
+function settersIn(source: Source): NodePath[] {
+  return [...source.allPaths()].flatMap((path) => {
+    const isState =
+      path.isArrayPattern() &&
+      path.key === 'id' &&
+      source.apiCalledBy(child(path.parentPath, 'init')) === 'react#useState'
+    const setter = isState ? childList(path, 'elements')[1] : undefined
+    return setter?.isIdentifier() ? [setter] : []
+  })
+}
+
 export class SeenValues {
   readonly kinds: ValueKinds
-  private names?: NameIndex
+  private updaters?: Set<Node>
   private pushes?: Map<string, Found[]>
   private readonly answers = new Map<string, number>()
   private readonly props = new Map<Component, Map<Node, string>>()
@@ -24,7 +37,7 @@ export class SeenValues {
   }
 
   get index(): NameIndex {
-    return (this.names ??= new NameIndex(this.facts.project))
+    return this.facts.index
   }
 
   /** The calls of `anything.name.push(…)`. */
@@ -38,6 +51,18 @@ export class SeenValues {
       }
     }
     return this.pushes.get(name) ?? []
+  }
+
+  /** Whether `call` may be that of a setter of state, so that a function which it is given gets the old state. */
+  setsState(call: NodePath): boolean {
+    this.updaters ??= new Set(
+      [...this.facts.sources.values()].flatMap((source) =>
+        settersIn(source).flatMap((setter) =>
+          this.facts.functions.reachOf(source, setter).calls.map(({ path }) => path.node),
+        ),
+      ),
+    )
+    return methodCalledBy(call) === 'setState' || this.updaters.has(call.node)
   }
 
   propAt(source: Source, path: NodePath): [Component, string] | undefined {

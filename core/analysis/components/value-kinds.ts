@@ -2,9 +2,11 @@
 // known not to be the number 0.
 import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
+import { placeOf } from '../../project/project.js'
 import { walk } from '../../syntax/walk.js'
 import { attributeName, child, childList, isCall, isMember, methodCalledBy, thisMemberAt, walkOwn } from '../shapes.js'
 import { bindingAt, isWithin, nameAt, usesOf, valueOf, type Source } from '../source.js'
+import { stateKeyOf } from '../state-keys.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
 import { hookAt } from './hooks.js'
@@ -62,7 +64,8 @@ export class ValueKinds {
     const holder = binding?.constant ? source.pathOf(binding.identifier).parent : undefined
     const isState =
       holder?.type === 'ArrayPattern' && source.apiCalledBy(child(binding!.path, 'init')) === 'react#useState'
-    const name = isState ? binding!.identifier.name : holder ? keyOf(holder) : keyOf(path.node)
+    if (isState) return numberless.has(stateKeyOf(source.project.locate(placeOf(source.script, binding!.identifier))))
+    const name = keyOf(holder ?? path.node)
     return name !== undefined && numberless.has(name)
   }
 
@@ -107,7 +110,7 @@ export class ValueKinds {
     const [key, object] = [keyOf(node), child(path, 'object')]
     if (key === 'length') return NUMBER
     if (key && thisMemberAt(object) === 'state') return this.ofClassState(source, path, key)
-    if (key === 'value' && /\.(target|currentTarget)$/.test(source.textOf(object.node))) return STRING
+    if (key === 'value' && isMember(object) && /^(target|currentTarget)$/.test(keyOf(object.node) ?? '')) return STRING
     return this.ofProp(source, path) ?? ANY
   }
 

@@ -2,22 +2,14 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
-import {
-  attributeHolding,
-  attributeName,
-  child,
-  childList,
-  isCall,
-  isMember,
-  methodCalledBy,
-  valueAt,
-  walkOwn,
-} from '../shapes.js'
+import { isGlobal, publicNameOf } from '../callees.js'
+import { attributeName, child, childList, isCall, isMember, methodCalledBy, valueAt, walkOwn } from '../shapes.js'
 import { usesOf, valueOf, type Source } from '../source.js'
 import type { Facts } from './facts.js'
+import { argumentAt, type Reach } from './function-flow.js'
 import { hookAt } from './hooks.js'
-import { lastNameOf, type Found } from './name-index.js'
-import { propUsesOf } from './props.js'
+import type { Found } from './name-index.js'
+import { isPropType, propUsesOf } from './props.js'
 import type { SeenValues } from './seen-values.js'
 import { ANY, BOOLEAN, OBJECT } from './value-kinds.js'
 
@@ -33,6 +25,13 @@ export const SEEN = {
   /** What an unknown object returns, or an unknown caller gives. With islands, that may be a React package. */
   opaque: 32,
 }
+
+/** The properties that get values of the project's with no write to show for it. */
+export const GIVEN_BY_LIBRARIES = new Map([
+  ['payload', SEEN.lost],
+  ['current', SEEN.lost],
+  ['children', SEEN.markup],
+])
 
 const DEEPEST = 3
 const MAKES_MARKUP = /^(createElement|cloneElement|createPortal|renderRoutes|useRoutes|useOutlet|toArray|only)$/
@@ -78,9 +77,7 @@ export class Search {
   name(name: string, depth: number): void {
     const known = this.values.ofName(name, depth, this.asks)
     if (known !== undefined) return void (this.result |= known)
-    // A library gives these the values that it was called with.
-    if (name === 'payload' || name === 'current') this.result |= SEEN.lost
-    if (name === 'children') this.result |= SEEN.markup
+    this.result |= GIVEN_BY_LIBRARIES.get(name) ?? 0
     this.once(`.${name}`, depth, () => {
       for (const found of this.values.index.writes.get(name) ?? []) {
         const [source, write] = this.pathOf(found)
@@ -101,16 +98,9 @@ export class Search {
     else this.result |= SEEN.boolean
   }
 
-  /** PropTypes use the names of props, and give them no value. */
-  private isType(source: Source, path: NodePath): boolean {
-    let root = path
-    while (isCall(root) || (isMember(root) && !source.apiOf(root)))
-      root = child(root, isCall(root) ? 'callee' : 'object')
-    return /^prop-types#|#PropTypes/.test((root !== path || isMember(root) ? source.apiOf(root) : undefined) ?? '')
-  }
-
   private read(source: Source, path: NodePath, depth: number): void {
-    if (this.isType(source, path)) return
+    // PropTypes use the names of props, and give them no value.
+    if (isPropType(source, path)) return
     const follow = (key: string, at = depth): void => this.value(source, child(path, key), at)
     if (isJsx(path.node)) this.result |= SEEN.markup
     else if (path.isConditionalExpression()) ['consequent', 'alternate'].forEach((key) => follow(key))
@@ -146,15 +136,11 @@ export class Search {
 
   private call(source: Source, call: NodePath, depth: number): void {
     const [callee, given] = [child(call, 'callee'), childList(call, 'arguments')]
-    const [method, name = ''] = [methodCalledBy(call), lastNameOf(callee.node)]
+    const [method, name = ''] = [methodCalledBy(call), publicNameOf(source, callee)]
     const hook = hookAt(this.facts, source, callee)
     const origin = source.originOf(callee)
     const isOwn = origin?.kind === 'binding' || origin?.kind === 'expression'
-    if (
-      MAKES_MARKUP.test(hook?.split(/[#.]/).at(-1) ?? name) &&
-      !callee.matchesPattern('document.createElement') &&
-      !isOwn
-    )
+    if (MAKES_MARKUP.test(hook?.split(/[#.]/).at(-1) ?? name) && !isGlobal(callee, 'document.createElement') && !isOwn)
       return void (this.result |= SEEN.markup)
     if (/#(useSelector|useMemo)$/.test(hook ?? '')) return this.value(source, given[0], depth + 1)
     if (/#(useCallback|createSelector)$/.test(hook ?? ''))
@@ -271,62 +257,39 @@ export class Search {
   }
 
   private state(source: Source, call: NodePath, setter: NodePath | undefined, depth: number): void {
-    const give = (user: Source, [value]: NodePath[]): void =>
+    const give = (user: Source, value: NodePath | undefined): void =>
       this.value(user, value, depth + Number(value?.isFunction() && depth > 0))
-    give(source, childList(call, 'arguments'))
-    const binding = setter?.node && setter.isIdentifier() ? setter.scope.getBinding(setter.node.name) : undefined
-    const uses = binding ? usesOf(binding) : []
-    for (const use of uses) if (use.key === 'callee') give(source, childList(use.parentPath!, 'arguments'))
-    if (uses.some((use) => use.key !== 'callee' && use.listKey !== 'elements'))
-      this.callsOf(binding!.identifier.name, give)
+    give(source, childList(call, 'arguments')[0])
+    if (!setter?.isIdentifier()) return
+    const { calls, takers } = this.usersOf(source, setter)
+    if (takers.length) this.result |= SEEN.lost
+    for (const call of calls) give(call.source, argumentAt(call, 0))
   }
 
-  /** Visits the arguments of each call by a name. Returns whether there is any. */
-  private callsOf(name: string, visit: (source: Source, given: NodePath[]) => void, isReducer = false): boolean {
-    const { index } = this.values
-    const names = index.namesFor(name)
-    if (!isReducer && names.some((other) => index.passed.has(other))) this.result |= SEEN.lost
-    const calls = names.flatMap((other) => index.calls.get(other) ?? [])
-    for (const found of calls) {
-      const [source, call] = this.pathOf(found)
-      visit(source, childList(call, 'arguments'))
-    }
-    return calls.length > 0
+  /** A wrapper's arguments say nothing of the function's own, which count as lost. */
+  private usersOf(source: Source, fn: NodePath): Pick<Reach, 'calls' | 'takers'> {
+    const { calls, takers } = this.facts.functions.reachOf(source, fn)
+    return { calls: calls.filter(({ isWrapped }) => !isWrapped), takers }
   }
 
   private parameter(source: Source, fn: NodePath, position: number, depth: number, hasDefault: boolean): void {
-    const items = (call: NodePath | null): boolean => {
+    const items = (user: Source, call: NodePath): boolean => {
       if (!GIVES_ITEMS.test(methodCalledBy(call) ?? '')) return false
-      if (position !== 1) this.value(source, child(child(call!, 'callee'), 'object'), depth + Number(position === 0))
+      if (position !== 1) this.value(user, child(child(call, 'callee'), 'object'), depth + Number(position === 0))
       return true
     }
-    if (fn.listKey === 'arguments' && items(fn.parentPath)) return
+    const taker =
+      fn.listKey === 'arguments' && source.apiCalledBy(fn.parentPath) !== 'react#useCallback' && fn.parentPath!
     // The old value that an updater gets adds nothing to the state.
-    if (fn.listKey === 'arguments' && /^set[A-Z]/.test(lastNameOf(child(fn.parentPath!, 'callee').node) ?? '')) return
-    const holder = source.apiCalledBy(fn.parentPath) === 'react#useCallback' ? fn.parentPath! : fn
-    const name = nameOfFunction(holder)
+    if (taker && (items(source, taker) || this.values.setsState(taker))) return
     const isPromised = /^(then|catch)$/.test(methodCalledBy(fn.parentPath) ?? '')
     const unknown = hasDefault ? 0 : SEEN.lost | (isPromised ? 0 : SEEN.opaque)
-    if (name === undefined) return void (this.result |= unknown)
-    this.once(`${name}(${position})`, Math.min(depth, DEEPEST), () => {
-      const isCalled = this.callsOf(
-        name,
-        (caller, given) => this.value(caller, given[position], depth),
-        hasDefault && !position,
-      )
-      if (!isCalled) this.result |= unknown
-    })
-    if (this.values.index.passed.has(name))
-      for (const other of source.allPaths())
-        if (other.listKey === 'arguments' && lastNameOf(other.node) === name) items(other.parentPath)
+    if (taker) return void (this.result |= unknown)
+    const { calls, takers } = this.usersOf(source, fn)
+    const isReducer = hasDefault && !position
+    if (takers.length && !isReducer) this.result |= SEEN.lost
+    if (!calls.length) this.result |= unknown
+    for (const call of calls) this.value(call.source, argumentAt(call, position), depth)
+    for (const call of takers) items(call.source, call.path)
   }
-}
-
-function nameOfFunction(fn: NodePath): string | undefined {
-  const { parent, node } = fn
-  if (fn.isFunctionDeclaration()) return fn.node.id?.name
-  if (fn.isMethod()) return keyOf(node)
-  if (parent.type === 'VariableDeclarator') return lastNameOf(parent.id)
-  if (parent.type === 'AssignmentExpression') return lastNameOf(parent.left)
-  return fn.key === 'value' ? keyOf(parent) : attributeName(attributeHolding(fn)?.node ?? node)
 }

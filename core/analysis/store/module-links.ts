@@ -25,7 +25,7 @@ export function linksOf(project: Project, script: Script): Link[] {
     const kind = 'importKind' in node ? node.importKind : 'exportKind' in node ? node.exportKind : undefined
     if ('source' in node && node.source && (kind ?? 'value') === 'value') add(node, node.source.value, false)
   }
-  if (!script.text.includes('require(') && !script.text.includes('import(')) return links
+  if (!/require|import\s*[(/]/.test(script.text)) return links
   walk(script.ast.program, (node) => {
     if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'StringLiteral') return
     const isLazy = node.callee.type === 'Import'

@@ -9,7 +9,9 @@ import { heldPathOf } from '../../syntax/node-paths.js'
 import { trimPath, type Script } from '../../syntax/parse.js'
 import { dropUnused, unusedNames } from '../../syntax/unused.js'
 import { walk } from '../../syntax/walk.js'
+import { publicNameAt } from '../callees.js'
 import { callOf, withoutCasts, type CallPath } from './functions.js'
+import { linksOf } from './module-links.js'
 
 const STORE_MAKERS = ['createStore', 'legacy_createStore', 'configureStore']
 
@@ -61,6 +63,11 @@ export class Survey {
     return name?.replace(/^@reduxjs\/toolkit#(?=applyMiddleware|bindActionCreators|compose$)/, 'redux#')
   }
 
+  /** The name of a property, a global or a package's export. The app's own variable has none. */
+  publicNameOf(path: NodePath): string | undefined {
+    return publicNameAt(withoutCasts(path), this.originOf(path))
+  }
+
   /** The name of the package function that `path` calls. */
   calleeOf(path: NodePath | undefined): string | undefined {
     return path?.isCallExpression() ? this.nameOf(path.get('callee')) : undefined
@@ -89,7 +96,7 @@ export class Survey {
     return isWhole ? withoutCasts(path.get('init') as NodePath) : undefined
   }
 
-  /** The scripts whose text has one of the words: a cheap test before asking for scopes. */
+  /** The scripts whose text has one of the words: a cheap test, for a word that the code which is sought must have. */
   mentioning(...words: string[]): Script[] {
     return this.scripts.filter(({ text }) => words.some((word) => text.includes(word)))
   }
@@ -105,7 +112,9 @@ export class Survey {
       const isAlias = path.key === 'init' && path.parentPath!.isVariableDeclarator()
       if (!isOwner && !isAlias) found.push(path)
     }
-    for (const script of this.mentioning(`'${specifier}'`, `"${specifier}"`))
+    const names = (script: Script): boolean =>
+      linksOf(this.project, script).some((link) => link.specifier === specifier)
+    for (const script of this.mentioning(specifier).filter(names))
       script.program.traverse({
         ReferencedIdentifier: consider,
         MemberExpression: consider,

@@ -301,13 +301,29 @@ export default () => <div><A /><Gallery /><C /></div>`,
   })
 })
 
-test('a library that has a bind of its own is not made a member, which Riot would bind', async () => {
-  const library = "const wrap = (list) => list.join('+')\nwrap.bind = () => 'its own'\nmodule.exports = wrap"
+test('a function that has a bind of its own is not made a member, which Riot would bind', async () => {
+  const library = `const make = () => Object.assign((list) => list.join('+'), { bind: () => 'its own', make })
+module.exports = make()`
+  const app = `import belt from 'belt'
+import { chain } from './tools.js'
+const second = belt.make()
+export default () => <p title={chain([5, 6])}>{belt([1, 2])}<b>{second([3, 4])}</b></p>`
   await expectSameBehaviour(
     withEntry({
-      'src/App.jsx': "import _ from 'belt'\nexport default () => <p>{_([1, 2])}</p>",
+      'src/App.jsx': app,
+      'src/tools.js': "export { default as chain } from 'belt'",
       'node_modules/belt/package.json': '{ "name": "belt", "version": "1.0.0" }',
       'node_modules/belt/index.js': library,
+    }),
+  )
+})
+
+test('tags load though a package, whatever it is called, replaces fetch', async () => {
+  await expectSameBehaviour(
+    withEntry({
+      'src/App.jsx': "import 'stage-door'\nexport default () => <p>Open</p>",
+      'node_modules/stage-door/package.json': '{ "name": "stage-door", "version": "1.0.0" }',
+      'node_modules/stage-door/index.js': "window.fetch = async () => new Response('[]')",
     }),
   )
 })

@@ -2,18 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { withEntry } from '../../support/entry.js'
-import { expectSameBehaviour, LEGACY } from '../../support/same-behaviour.js'
+import { ROUTERS } from '../../support/routers.js'
+import { expectSameBehaviour } from '../../support/same-behaviour.js'
 
 const FOLDER = 'fixtures/routers'
-const asInstalled = (...names) => Object.fromEntries(names.map((name) => [name, name]))
-const VERSIONS = {
-  4: { ...LEGACY, 'react-router-dom': 'react-router-dom-4', ...asInstalled('react-router-redux') },
-  5: { ...LEGACY, ...asInstalled('react-router', 'react-router-dom', 'react-router-config', 'connected-react-router') },
-  6.3: { 'react-router-dom': 'react-router-dom-6-3' },
-  6: { 'react-router-dom': 'react-router-dom-6' },
-  '7.0': { 'react-router-dom': 'react-router-dom-7-0' },
-  7: { 'react-router-dom': 'react-router-dom-7' },
-}
 
 for (const name of fs.readdirSync(FOLDER)) {
   const { about, versions, plain, ...plan } = JSON.parse(fs.readFileSync(path.join(FOLDER, name, 'steps.json'), 'utf8'))
@@ -22,7 +14,7 @@ for (const name of fs.readdirSync(FOLDER)) {
 
   test.each(versions)(`${name}, version %s: ${about}`, async (version) => {
     const app = withEntry(Object.fromEntries(files), version < 6)
-    const { read } = await expectSameBehaviour(app, { ...plan, packages: VERSIONS[version] })
+    const { read } = await expectSameBehaviour(app, { ...plan, packages: ROUTERS[version] })
     if (plain) expect(read('index.html')).not.toContain('runtime/compat')
     const licences = read('vendor/LICENSES.txt')
     expect(licences).toMatch(/^react-router /m)

@@ -1,10 +1,14 @@
 // Generates a sheet with the Tailwind that the project has installed.
+import { isLoop, type Node } from '@babel/types'
 import path from 'node:path'
 import postcss, { type AcceptedPlugin } from 'postcss'
+import { dottedName } from '../../../core/project/imports.js'
 import { readConfig, UnreadableConfig } from '../../../core/project/layout/config-file.js'
 import { at, fieldsOf, isKnown, listOf, type Fields, type Value } from '../../../core/project/layout/values.js'
 import { folderDisk } from '../../../core/project/disk.js'
 import type { Project } from '../../../core/project/project.js'
+import { parseScript } from '../../../core/syntax/parse.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { StyleError, type Compiled } from './find.js'
 import { installedFile, load } from './installed.js'
 
@@ -34,9 +38,22 @@ const needsFlag = (file: string, script: string): StyleError =>
     'tailwind',
   )
 
+function withoutComments(css: string): string {
+  const root = postcss.parse(css)
+  root.walkComments((comment) => void comment.remove())
+  return root.toString()
+}
+
+/** Reading a configuration passes over loops, spreads and other modules, and so would miss what they add. */
+const mayAddUnseen = (node: Node): boolean =>
+  isLoop(node) ||
+  /^(SpreadElement|RestElement|Import)$/.test(node.type) ||
+  (node.type === 'ImportDeclaration' && node.importKind !== 'type') ||
+  (node.type === 'CallExpression' && dottedName(node.callee) === 'require')
+
 /** A configuration that is plain data can be read without running it. */
 async function configOf(project: Project, sheet: string, css: string): Promise<Fields> {
-  const named = /@config\s+['"](.+?)['"]/.exec(css)?.[1]
+  const named = /@config\s+['"](.+?)['"]/.exec(withoutComments(css))?.[1]
   const file = named ? path.posix.join(path.posix.dirname(sheet), named) : tailwindConfigOf(project)
   if (!file) return { content: [] }
   if (project.options.runConfig) {
@@ -47,13 +64,7 @@ async function configOf(project: Project, sheet: string, css: string): Promise<F
   }
   try {
     const config = readConfig(folderDisk(project.root), file)
-    // Reading passes over loops and over what is spread, and so would miss what they add.
-    if (
-      isKnown(config) &&
-      !/\.\.\.|\b(for|while|require|import(?! type))\b[ (]/.test(
-        project.readOriginal(file)!.replace(/\/\*[^]*?\*\/\s*\n|^\s*\/\/.*/gm, ''),
-      )
-    )
+    if (isKnown(config) && !contains(parseScript(file, project.readOriginal(file)!).ast.program, mayAddUnseen))
       return config as Fields
   } catch (error) {
     if (!(error instanceof UnreadableConfig)) throw error
@@ -129,7 +140,8 @@ async function generate4(project: Project, sheet: string, css: string): Promise<
 /** The sheet as it is, if it asks nothing of Tailwind or that is not installed. */
 export async function withTailwind(project: Project, sheet: string, compiled: Compiled): Promise<Compiled> {
   const major = parseInt(project.versionOf('tailwindcss') ?? '0')
-  if (!major || !ASKS_FOR_TAILWIND.test(compiled.css) || !installedFile(project, 'tailwindcss')) return compiled
+  if (!major || !ASKS_FOR_TAILWIND.test(withoutComments(compiled.css)) || !installedFile(project, 'tailwindcss'))
+    return compiled
   const source = project.locate({ file: sheet }).file
   const parts = [...compiled.parts]
   try {

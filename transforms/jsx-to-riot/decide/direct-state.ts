@@ -33,7 +33,6 @@ function isPlainWrite({ component }: Tag, call: NodePath): boolean {
 function isLast(call: NodePath, writes: NodePath[], joins?: (statement: NodePath) => boolean): boolean {
   const isWrite = (statement: NodePath): boolean =>
     statement.isExpressionStatement() && writes.includes(child(statement, 'expression'))
-  const hasComments = ({ node }: NodePath): boolean => Boolean(node.leadingComments || node.trailingComments)
   for (let path = call; !path.isFunction(); path = path.parentPath!) {
     const parent = path.parentPath!
     const next = path.isStatement() && path.inList ? path.getNextSibling() : undefined
@@ -42,7 +41,7 @@ function isLast(call: NodePath, writes: NodePath[], joins?: (statement: NodePath
       const names = [path, next].map((statement) =>
         isWrite(statement) ? bindingAt(child(child(statement, 'expression'), 'callee')) : undefined,
       )
-      const isJoined = names.every(Boolean) && !hasComments(path) && !hasComments(next) && joins?.(next)
+      const isJoined = names.every(Boolean) && joins?.(next)
       const repeats = path
         .getAllNextSiblings()
         .some((other) => isWrite(other) && bindingAt(child(child(other, 'expression'), 'callee')) === names[0])

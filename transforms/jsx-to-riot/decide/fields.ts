@@ -1,5 +1,5 @@
 // Finds the fields and the refs that need no helper.
-import type { NodePath } from '@babel/traverse'
+import type { Binding, NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
 import {
   attributeHolding,
@@ -38,21 +38,18 @@ export function onlyKeepsElement(fn: NodePath): boolean {
 }
 
 /** The same, where no other element is kept in that place, so that it does not matter when Riot calls it. */
-export function keepsOnlyElement(fn: NodePath): boolean {
+export function keepsOnlyElement(fn: NodePath, { source }: Reader): boolean {
   if (!onlyKeepsElement(fn)) return false
   const assignment = onlyExpressionOf(fn)!
-  const nameOf = (target: NodePath['node']): string | undefined =>
-    target.type === 'Identifier' ? target.name : keyOf(target)
-  const name = nameOf(child(assignment, 'left').node)
+  const placeOf = (change: NodePath): Binding | string | undefined =>
+    bindingAt(child(change, 'left')) ?? keyOf(child(change, 'left').node)
+  const isRival = (other: NodePath): boolean =>
+    other.isAssignmentExpression() && other !== assignment && placeOf(other) === placeOf(assignment)
   const owner = fn.findParent((around) => Boolean(around.parentPath?.isProgram()))!
   return (
     !fn.findParent(
       (around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null,
-    ) &&
-    !contains(
-      owner.node,
-      (node) => node.type === 'AssignmentExpression' && node !== assignment.node && nameOf(node.left) === name,
-    )
+    ) && !contains(owner.node, (node) => node.type === 'AssignmentExpression' && isRival(source.pathOf(node)))
   )
 }
 
@@ -62,7 +59,6 @@ export function isOnlyElementOf(path: NodePath, { source }: Reader): boolean {
   const isRead = (use: NodePath): boolean => use === path || use.key === 'object' || use.listKey === 'elements'
   return (
     source.apiCalledBy(valueOf(binding)) === 'react#useRef' &&
-    binding!.identifier.name !== 'node' &&
     path.getFunctionParent() === binding!.scope.path &&
     usesOf(binding!).every(isRead)
   )

@@ -1,23 +1,21 @@
 // What the project as a whole does, which decides how its templates may be written.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { definedAt, isGlobal } from '../../../core/analysis/callees.js'
+import { handlersReadBy } from '../../../core/analysis/components/event-values.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
 import { BOOLEAN, OBJECT } from '../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../core/analysis/components/value-search.js'
-import {
-  attributeName,
-  child,
-  isCall,
-  isFunctionNode,
-  isMember,
-  methodCalledBy,
-} from '../../../core/analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../core/analysis/source.js'
+import { child, childList, isCall, isFunctionNode, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
+import { bindingAt, valueOf, type Located, type Source } from '../../../core/analysis/source.js'
+import { hasOrdinaryBind, isOrdinary } from '../../../core/packages/ordinary-packages.js'
+import { requirementsOf } from '../../../core/packages/react-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
+import { packageNameOf } from '../../../core/project/resolver.js'
 import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
 import type { Element, Value } from '../read/markup.js'
 import type { Reader } from '../read/reader.js'
-import { handlersRunning } from './handlers.js'
 import { eventsOf } from './spots.js'
 import type { Survey } from './survey.js'
 
@@ -34,7 +32,27 @@ export const firstString = ({ node }: { node: Node }): string | undefined => {
 /** `node.innerHTML = …`, where the app has made `node` itself. */
 function isToNewElement(write: NodePath): boolean {
   const made = write.isAssignmentExpression() && valueOf(bindingAt(child(child(write, 'left'), 'object')))
-  return Boolean(made && made.isCallExpression() && child(made, 'callee').matchesPattern('document.createElement'))
+  return Boolean(made && made.isCallExpression() && isGlobal(child(made, 'callee'), 'document.createElement'))
+}
+
+/** Whether a call of `preventDefault` may be given a click or a change. Where its event cannot be followed, it may. */
+function mayPreventClick(facts: Facts, { source, path }: Located): boolean {
+  const isClick = (name: string): boolean => /click|change/i.test(name)
+  const handlers = handlersReadBy(facts, source, child(path, 'callee'))
+  if (handlers.length) return handlers.some(({ name }) => isClick(name))
+  const fn = path.getFunctionParent()
+  const takers = fn ? facts.functions.reachOf(source, fn).takers : []
+  const listened = takers.filter((taker) => methodCalledBy(taker.path) === 'addEventListener')
+  return !listened.length || listened.some((taker) => isClick(firstString(taker.path) ?? 'click'))
+}
+
+function cleansUpWithRef(source: Source): boolean {
+  const isCleanUp = (node: Node): boolean =>
+    node.type === 'ReturnStatement' || (node.type === 'ArrowFunctionExpression' && isFunctionNode(node.body))
+  const readsRef = (node: Node): boolean => isCleanUp(node) && contains(node, (part) => keyOf(part) === 'current')
+  return [...source.allPaths()].some(
+    (path) => source.apiCalledBy(path) === 'react#useEffect' && contains(path.node, readsRef),
+  )
 }
 
 export class Habits {
@@ -52,6 +70,9 @@ export class Habits {
   readonly resetsForms: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
   readonly listened: Set<string>
+  /** Before React 17, an effect's last clean-up ran while the refs were still set. */
+  readonly cleansUpEarly: boolean
+  private readonly hasImmutable: boolean
   /** Whether markup is handed to a function that may put it anywhere. */
   private readonly losesMarkup: boolean
 
@@ -65,18 +86,9 @@ export class Habits {
     this.hearsChanges = elements.some((element) => !isField(element) && handles(element, 'change'))
     this.hearsFocus = elements.some((element) => !isFocusLeaf(element) && handles(element, 'focus', 'blur'))
     this.hasEditable = elements.some(({ attributes }) => attributes.some(({ name }) => name === 'contentEditable'))
-    this.preventsClicks = (values.index.calls.get('preventDefault') ?? []).some(({ script, node }) => {
-      const call = facts.sourceOf(script).pathOf(node)
-      const method = call.findParent((around) => around.isMethod() || around.isClassProperty())
-      const names = handlersRunning(call)?.map((handler) => attributeName(handler.node)) ?? [
-        method && keyOf(method.node),
-      ]
-      return names.some((name) => /click|change/i.test(name ?? ''))
-    })
+    this.preventsClicks = facts.callsOf('preventDefault').some((call) => mayPreventClick(facts, call))
     this.listened = new Set(
-      facts.reactVersion < 17
-        ? (values.index.calls.get('addEventListener') ?? []).flatMap((call) => firstString(call) ?? '*')
-        : [],
+      facts.reactVersion < 17 ? facts.callsOf('addEventListener').flatMap(({ path }) => firstString(path) ?? '*') : [],
     )
     const names = elements.flatMap((element) =>
       element.attributes.flatMap(({ name, value }) =>
@@ -92,6 +104,12 @@ export class Habits {
       elements.some(({ attributes }) =>
         attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'),
       )
+    this.cleansUpEarly = facts.reactVersion < 17 && [...facts.sources.values()].some(cleansUpWithRef)
+    this.hasImmutable = [...facts.index.packages].some(([specifier, from]) =>
+      isOrdinary(specifier)
+        ? packageNameOf(specifier) === 'immutable'
+        : requirementsOf(facts.project, from, specifier).includes('immutable'),
+    )
     this.losesMarkup = looseMarkup.some(([source, path]) => {
       const given = path.find((around) => around.listKey === 'arguments' || around.isStatement() || around.isFunction())
       const call =
@@ -108,8 +126,7 @@ export class Habits {
 
   /** Whether a list may be a Map of Immutable, whose `map` gives values and whose iterator gives entries. */
   mayBeKeyed(reader: Reader, list: Expr): boolean {
-    const hasImmutable = [...this.survey.values.index.packages].some((name) => name.includes('immutable'))
-    return hasImmutable && this.seenIn(reader, list) !== SEEN.object
+    return this.hasImmutable && this.seenIn(reader, list) !== SEEN.object
   }
 
   /** Whether an error while drawing has a boundary to show something else. */
@@ -117,22 +134,31 @@ export class Habits {
     return ['componentDidCatch', 'getDerivedStateFromError'].some((name) => this.survey.values.index.writes.has(name))
   }
 
-  /** Before React 17, an effect's last clean-up ran while the refs were still set. */
-  get cleansUpEarly(): boolean {
-    const isCleanUp = (node: Node): boolean =>
-      node.type === 'ReturnStatement' || (node.type === 'ArrowFunctionExpression' && isFunctionNode(node.body))
-    const readsRef = ({ node }: { node: Node }): boolean =>
-      contains(node, (inner) => isCleanUp(inner) && contains(inner, (part) => keyOf(part) === 'current'))
-    return this.survey.facts.reactVersion < 17 && (this.survey.values.index.calls.get('useEffect') ?? []).some(readsRef)
+  /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */
+  get mayReplaceFetch(): boolean {
+    const { facts } = this.survey
+    const definesFetch = ({ path }: Located): boolean =>
+      childList(path, 'arguments')[1]?.isStringLiteral({ value: 'fetch' }) ?? false
+    return (
+      facts.index.writes.has('fetch') ||
+      facts.usesOfGlobal('fetch').some(({ path }) => path.isAssignmentExpression()) ||
+      facts.callsOf('defineProperty').some(definesFetch) ||
+      ![...facts.index.packages.keys()].every(isOrdinary)
+    )
   }
 
-  /** Whether the app, or a package that it imports, may put something else in the place of `fetch`. */
-  get mocksFetch(): boolean {
-    const { writes, packages } = this.survey.values.index
-    return (
-      writes.has('fetch') ||
-      [...packages].some((name) => /fetch|mock|mirage|pretender|msw|polly|intercept|sinon|fake/.test(name))
-    )
+  /** Whether the function that `path` names may have a `bind` of its own, as lodash does. */
+  mayHaveOwnBind(source: Source, path: NodePath): boolean {
+    const origin = source.originOf(path)
+    if (origin?.kind === 'package')
+      return !source.packages.replacementsFor(origin.specifier) && !hasOrdinaryBind(origin.specifier, origin.names)
+    if (this.survey.facts.index.writes.has('bind')) return true
+    const made = definedAt(source, path)
+    if (!made || !isCall(made.path)) return false
+    // A package may make another of itself, as `_.runInContext()` does.
+    let maker = made.path
+    while (isCall(maker) || isMember(maker)) maker = child(maker, isCall(maker) ? 'callee' : 'object')
+    return made.source.originOf(maker)?.kind === 'package' && this.mayHaveOwnBind(made.source, maker)
   }
 
   /** Whether the project defines a custom element, in a file where nothing waits for it to be connected. */

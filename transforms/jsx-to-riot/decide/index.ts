@@ -4,6 +4,7 @@ import type { Facts } from '../../../core/analysis/components/facts.js'
 import type { Start } from '../read/entry.js'
 import type { Loop, Markup } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
+import { eventTypeLimits } from './event-types.js'
 import { EventPaths } from './events.js'
 import { Habits } from './habits.js'
 import { inputsLimit, inputsOf } from './inputs.js'
@@ -39,11 +40,13 @@ export class Decisions {
     const events = new EventPaths(survey, habits, slots)
     const markup = new MarkupLimits(survey, habits, slots)
     const inputs = (tag: Tag): Pick<Plain, 'inputs' | 'holder'> => inputsOf(tag, updates, facts.reactVersion)
+    const eventTypeLimit = eventTypeLimits(facts)
     this.starts = survey.starts
 
     this.exclude(
       (tag) =>
         scriptLimit(survey, tag) ??
+        eventTypeLimit(tag) ??
         markup.of(tag) ??
         events.portalLimit(tag) ??
         slots.limitOf(tag) ??

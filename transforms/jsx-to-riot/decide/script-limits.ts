@@ -4,10 +4,9 @@ import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
-import { child, isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
+import { isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
 import type { Replacement } from '../../../core/packages/replacement.js'
-import { keyOf } from '../../../core/project/origins.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
 import { PLUGIN_MEMBERS } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
@@ -68,12 +67,6 @@ function apiLimit({ facts }: Survey, source: Source, path: NodePath): Reason | u
     : undefined
 }
 
-/** `event.type === 'touchmove'` holds for the same events in both. */
-function isComparedWithOther({ parent }: NodePath): boolean {
-  const other = parent.type === 'BinaryExpression' && /^[=!]=/.test(parent.operator) ? parent.right : undefined
-  return other?.type === 'StringLiteral' && !/^(change|input|focus|blur)/.test(other.value)
-}
-
 export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   const { component, leftovers, wrappers } = tag
   const { source } = component
@@ -90,16 +83,8 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (named.has('is') || isGiven('is')) return because('prop-name', named.get('is')?.[0], 'is')
   if (isGiven('store') && wrappers.some(({ kind }) => kind === 'connect'))
     return because('prop-name', undefined, 'store')
-  const readsType = (path: NodePath): boolean =>
-    isMember(path) &&
-    keyOf(path.node) === 'type' &&
-    !isComparedWithOther(path) &&
-    /^(e|ev|evt|event)$/.test(source.textOf(child(path, 'object').node))
   return (
     (component.kind === 'class' ? classLimit(tag) : undefined) ??
-    firstOf(leftovers.nodes, (node) => {
-      const path = source.pathOf(node)
-      return readsType(path) ? because('event-type', path) : apiLimit(survey, source, path)
-    })
+    firstOf(leftovers.nodes, (node) => apiLimit(survey, source, source.pathOf(node)))
   )
 }

@@ -1,9 +1,10 @@
 // Compat hands markup to a tag as props. Riot has slots, which a tag can only show: this finds where they will do.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { definedAt, publicNameOf } from '../../../core/analysis/callees.js'
 import { lacksKey, propUsesOf } from '../../../core/analysis/components/props.js'
 import { child, childList, elementName, isCall, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
-import { bindingAt, isWithin, valueOf, type Source } from '../../../core/analysis/source.js'
+import { bindingAt, isWithin, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { EMPTY_ENV, fromSource, type Expr } from '../read/expr.js'
@@ -25,11 +26,9 @@ function carries({ component }: Tag, expr: Expr, name: string): boolean | undefi
 /** Whether props go straight onto an element or a component, or there through the `props` of a styled class. */
 function isOnlySpread(source: Source, use: NodePath): boolean {
   const call = use.listKey === 'arguments' && methodCalledBy(use.parentPath) === 'props' ? use.parentPath! : undefined
-  const origin = call && source.originOf(child(child(call, 'callee'), 'object'))
-  const made =
-    origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
-  const maker = made && child(made, made.isTaggedTemplateExpression() ? 'tag' : 'callee')
-  const isStyled = maker?.isCallExpression() && child(maker, 'callee').isIdentifier({ name: 'styledClass' })
+  const made = call && definedAt(source, child(child(call, 'callee'), 'object'))
+  const maker = made && child(made.path, made.path.isTaggedTemplateExpression() ? 'tag' : 'callee')
+  const isStyled = maker?.isCallExpression() && publicNameOf(made!.source, child(maker, 'callee')) === 'styledClass'
   return isStyled ? Boolean(elementName(call!.parentPath!.parent)) : use.parentPath!.isJSXSpreadAttribute()
 }
 

@@ -1,26 +1,25 @@
 // React's handlers ran after the app's own listeners on the way up, so stopping an event in one did not hide it from those.
 import type { NodePath } from '@babel/traverse'
-import type { Node } from '@babel/types'
-import { attributeName } from '../../../core/analysis/shapes.js'
-import { dottedName } from '../../../core/project/imports.js'
+import { isGlobal } from '../../../core/analysis/callees.js'
+import { attributeName, child } from '../../../core/analysis/shapes.js'
 import { firstString } from './habits.js'
 import { handlersRunning } from './handlers.js'
 import type { Survey, Tag } from './survey.js'
 
 /** For each tag: the events that the app listens for itself, and that one of the tag's handlers may stop or miss. */
-export function stoppedEvents({ facts, values, tags }: Survey): (tag: Tag) => ReadonlySet<string> {
-  const { calls } = values.index
+export function stoppedEvents({ facts, tags }: Survey): (tag: Tag) => ReadonlySet<string> {
   // A stopped event never reached the window, and since React 17 nothing else above the app either.
-  const beyond = facts.reactVersion > 16 ? /^(window|document(\.body|\.documentElement)?)\.\w+$/ : /^window\.\w+$/
+  const beyond =
+    facts.reactVersion > 16 ? ['window', 'document', 'document.body', 'document.documentElement'] : ['window']
+  const isBeyond = (call: NodePath): boolean =>
+    beyond.some((target) => isGlobal(child(call, 'callee'), `${target}.addEventListener`))
   const listened = new Set(
-    (calls.get('addEventListener') ?? []).flatMap((call) =>
-      beyond.test(dottedName((call.node as Node & { callee: Node }).callee) ?? '') ? [] : (firstString(call) ?? '*'),
-    ),
+    facts.callsOf('addEventListener').flatMap(({ path }) => (isBeyond(path) ? [] : (firstString(path) ?? '*'))),
   )
   if (!listened.size) return () => listened
   const stops = ['stopPropagation', 'stopImmediatePropagation']
-    .flatMap((name) => calls.get(name) ?? [])
-    .map(({ script, node }) => handlersRunning(facts.sourceOf(script).pathOf(node)))
+    .flatMap((name) => facts.callsOf(name))
+    .map(({ path }) => handlersRunning(path))
   // The markup of a helper outside any component is shown by whichever tag calls it.
   const isInTag = (handler: NodePath): boolean =>
     [...tags.keys()].some(({ definition }) => handler.isDescendant(definition))

@@ -2,10 +2,19 @@
 // once; where nobody can tell, that will do.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { changesOutside, isGlobal, publicNameOf, runsOwnCode } from '../../../core/analysis/callees.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
-import { lastNameOf } from '../../../core/analysis/components/name-index.js'
-import { child, childList, containsOwn, isCall, methodCalledBy, thisMemberAt } from '../../../core/analysis/shapes.js'
-import { bindingAt, isTopLevel, valueOf } from '../../../core/analysis/source.js'
+import {
+  child,
+  childList,
+  containsOwn,
+  isCall,
+  isMember,
+  methodCalledBy,
+  thisMemberAt,
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, valueOf, type Located } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
@@ -21,9 +30,16 @@ export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
 const SEES_UPDATES = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|componentDidUpdate|getDerivedStateFromProps)$/
 const HAS_DEPENDENCIES = /^react#use(\w*Effect|Memo|Callback|ImperativeHandle)$/
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe)$|-/
+const MAKES_NEW_VALUE = /^(random\w*|now|[cu]?uid\w*|v4|nanoid|shortid|uniq(ue)?Id|generate)$/i
 /** Calls that end something, in whatever order. */
 const ONLY_ENDS =
   /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
+
+/** A call that reads the clock, or draws by chance. */
+function makesNewValue({ source, path }: Located): boolean {
+  if (path.isNewExpression()) return isGlobal(child(path, 'callee'), 'Date') && !path.node.arguments.length
+  return path.isCallExpression() && MAKES_NEW_VALUE.test(publicNameOf(source, child(path, 'callee')) ?? '')
+}
 
 /** Whether two evaluations may give different values, though the tag has not been updated between them. */
 function isUnsteady({ component }: Tag, expr: Expr): boolean {
@@ -35,13 +51,16 @@ function isUnsteady({ component }: Tag, expr: Expr): boolean {
         ?.some((use) => use.key === 'left' || use.key === 'argument'),
     )
   const changes = (node: Node): boolean => {
-    if (node.type === 'NewExpression') return lastNameOf(node.callee) === 'Date' && !node.arguments.length
-    if (node.type === 'CallExpression')
-      return /^(random\w*|now|uu?id\w*|v4|nanoid|uniqueId|generate)$/.test(lastNameOf(node.callee) ?? '')
-    if (node.type !== 'MemberExpression') return false
-    const path = component.source.pathOf(node)
+    if (!/^(New|Call|Member)Expression$/.test(node.type)) return false
+    const { source } = component
+    const path = source.pathOf(node)
+    if (!isMember(path))
+      return (
+        makesNewValue({ source, path }) ||
+        runsOwnCode(source, path, (at, fn) => makesNewValue(at) || changesOutside(at.path, fn))
+      )
     return (
-      lastNameOf(node) === 'current' ||
+      keyOf(node) === 'current' ||
       (isField(thisMemberAt(path)) &&
         !membersOf(component).some(({ name, kind }) => kind === 'method' && name === thisMemberAt(path)))
     )
@@ -159,7 +178,8 @@ export class Updates {
     const method =
       component.kind === 'class' ? membersOf(component).find(({ name }) => name === 'componentWillUnmount') : undefined
     const matters = (node: Node): boolean =>
-      node.type === 'CallExpression' && !ONLY_ENDS.test(lastNameOf(node.callee) ?? '')
+      node.type === 'CallExpression' &&
+      !ONLY_ENDS.test(publicNameOf(component.source, component.source.pathOf(node.callee)) ?? '')
     return Boolean(method && contains(method.path.node, matters))
   }
 

@@ -1,9 +1,10 @@
 // Parts what has to stay React from what can become tags. It runs before any component is read, and again whenever
 // reading one finds something that no tag can stand for.
 import type { NodePath } from '@babel/traverse'
+import { publicNameOf } from '../../../core/analysis/callees.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { childList } from '../../../core/analysis/shapes.js'
-import { isWithin, type Source } from '../../../core/analysis/source.js'
+import { isWithin, nameAt, type Source } from '../../../core/analysis/source.js'
 import type { Packages } from '../../../core/packages/packages.js'
 import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
 import { copyHelper } from '../../../core/packages/runtime-files.js'
@@ -21,11 +22,16 @@ import { callOf, isElementType, statementAround, unitsOf, type Mention, type Uni
 /** The name under which a package exports what a mention names. */
 const exportOf = (names: string[]): string => names[0] ?? '*'
 
+const isDefaultExport = ({ origin, path }: Mention): boolean =>
+  path.isIdentifier() && origin.kind === 'package' && origin.names.every((name) => name === 'default')
+
 /** Whether a mention may be of a component: it stands in JSX, or has a capital and is passed on as it is. */
 function namesComponent({ source }: Unit, mention: Mention): boolean {
-  const name = source.textOf(mention.path.node).split('.').at(-1)!
+  const name = publicNameOf(source, mention.path) ?? ''
+  // A default export has no name but the one that the app gives it, and JSX wants a capital for a component.
+  const isCapitalised = /^[A-Z].*[a-z]/.test(name) || (isDefaultExport(mention) && /^[A-Z]/.test(nameAt(mention.root)))
   const isPassed = !callOf(mention.path) && !/^(superClass|init)$/.test(`${mention.path.key}`)
-  return isElementType(mention) || (isPassed && /^[A-Z].*[a-z]/.test(name) && !name.endsWith('Context'))
+  return isElementType(mention) || (isPassed && isCapitalised && !name.endsWith('Context'))
 }
 
 export class Islands {
@@ -136,7 +142,6 @@ export class Islands {
   }
 
   private markLoaded(source: Source, edits: IslandEdits): void {
-    if (!source.script.text.includes('import(')) return
     for (const path of source.allPaths()) {
       const loaded = path.isCallExpression() && path.node.callee.type === 'Import' && path.node.arguments[0]
       const found = loaded && loaded.type === 'StringLiteral' && this.project.resolve(source.script.path, loaded.value)

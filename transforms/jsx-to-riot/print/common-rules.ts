@@ -1,5 +1,7 @@
 // The rules that hold for code in a template and in a script alike.
 import type { NodePath } from '@babel/traverse'
+import { isGlobal } from '../../../core/analysis/callees.js'
+import { mayBeEvent } from '../../../core/analysis/components/event-values.js'
 import { NEIGHBOURS } from '../../../core/analysis/components/reach.js'
 import { isSettledPromise } from '../../../core/analysis/settled-promises.js'
 import { child, childList, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
@@ -33,23 +35,23 @@ export const lengthOfList: Rule = (path, printer) => {
 export const eventMembers: Rule = (path, { output }) => {
   const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
   if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) output.load('plugins/event-members.js')
-  const [type] = path.isNewExpression() && nameAt(child(path, 'callee')) === 'Event' ? childList(path, 'arguments') : []
+  const [type] = path.isNewExpression() && isGlobal(child(path, 'callee'), 'Event') ? childList(path, 'arguments') : []
   if (type?.isStringLiteral({ value: 'change' })) output.load('plugins/dispatched-changes.js')
   return undefined
 }
 
 /** `{ ...event }`. The members of a browser's event are inherited, and those of React's were its own. */
-export function isCopiedEvent(path: NodePath): boolean {
+export function isCopiedEvent(path: NodePath, { conversion, source }: Output): boolean {
   const { parentPath: parent } = path
   const isCopied =
     path.listKey === 'arguments'
-      ? path.key !== 0 && child(parent!, 'callee').matchesPattern('Object.assign')
+      ? path.key !== 0 && isGlobal(child(parent!, 'callee'), 'Object.assign')
       : parent?.isSpreadElement() && parent.parent.type === 'ObjectExpression'
-  return Boolean(isCopied) && /^(e|ev|evt|event)$/.test(nameAt(path)) && bindingAt(path)?.kind === 'param'
+  return Boolean(isCopied) && path.isIdentifier() && mayBeEvent(conversion.facts, source, path)
 }
 
 export const eventCopies: Rule = (path, { output }) =>
-  isCopiedEvent(path) ? `${output.need('plugins/event-copies.js', 'copyOf')}(${nameAt(path)})` : undefined
+  isCopiedEvent(path, output) ? `${output.need('plugins/event-copies.js', 'copyOf')}(${nameAt(path)})` : undefined
 
 /** Whether `path` reads a neighbour of what may be a node. `this` is never one. */
 export const readsNeighbour = (path: NodePath): boolean =>

@@ -1,5 +1,6 @@
 // Prints the statement that starts the app.
 import type { NodePath } from '@babel/traverse'
+import postcss from 'postcss'
 import { quote } from '../../../core/analysis/names.js'
 import { child, childList, isVoid } from '../../../core/analysis/shapes.js'
 import { isWithin } from '../../../core/analysis/source.js'
@@ -12,6 +13,12 @@ import type { Conversion, Output } from './output.js'
 
 const MAKES_ROOTS = /^react-dom(\/client)?#(render|hydrate|createRoot|hydrateRoot|unmountComponentAtNode)$/
 
+function selectsRoot(css: string): boolean {
+  let isFound = false
+  if (css.includes('data-reactroot')) postcss.parse(css).walkRules(/data-reactroot/, () => void (isFound = true))
+  return isFound
+}
+
 /** Whether `riot.mount` will do: for one plain tag, in a container that the app does nothing else with. */
 function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolean {
   const component = call?.target.kind === 'component' ? call.target.component : undefined
@@ -19,8 +26,7 @@ function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolea
   const { project } = facts
   // React 15 marked the app's outermost element, and style sheets select by that.
   const isMarked =
-    facts.reactVersion < 16 &&
-    project.paths().some((path) => path.endsWith('.css') && project.read(path).includes('data-reactroot'))
+    facts.reactVersion < 16 && project.paths().some((path) => path.endsWith('.css') && selectsRoot(project.read(path)))
   return (
     Boolean(component && asPlain(decisions.of(component))) &&
     roots === 1 &&
@@ -34,7 +40,7 @@ function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolea
 function printLoading({ source }: Start, output: Output): string {
   const { facts, settings, decisions } = output.conversion
   const isDirect =
-    settings.hasCompiler && facts.project.entries.at(-1) === source.script.path && !decisions.habits.mocksFetch
+    settings.hasCompiler && facts.project.entries.at(-1) === source.script.path && !decisions.habits.mayReplaceFetch
   return isDirect ? `${output.needWhole('riot')}.compile()` : `${output.need('tags.js', 'loadTags')}()`
 }
 

@@ -1,11 +1,13 @@
 // Puts the printed parts of a module and of its tags together as files.
 import type { Node } from '@babel/types'
 import { dependsOnStrictMode } from '../../../core/analysis/strictness.js'
+import { RUNTIME } from '../../../core/packages/runtime-files.js'
 import { formatTexts, styleOf } from '../../../core/printing/format.js'
 import { withQuotedKeys } from '../../../core/printing/tag-keys.js'
+import { exportedName } from '../../../core/project/origins.js'
 import type { Project } from '../../../core/project/project.js'
 import { Edits } from '../../../core/syntax/edits.js'
-import { parseScript } from '../../../core/syntax/parse.js'
+import { parseScript, type Script } from '../../../core/syntax/parse.js'
 import { walk } from '../../../core/syntax/walk.js'
 import { commentsAbove } from './comments.js'
 import type { Links } from './links.js'
@@ -88,6 +90,14 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   return exports.length ? `${rest.trimEnd()}\n\n${styled(exports.join('\n'))}\n` : rest
 }
 
+/** The name under which a tag's script imports the runtime's `css`. */
+function cssHelperIn({ ast }: Script): string | undefined {
+  const helpers = ast.program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.source.value.includes(`${RUNTIME}/styles/`) ? node.specifiers : [],
+  )
+  return helpers.find((item) => item.type === 'ImportSpecifier' && exportedName(item.imported) === 'css')?.local.name
+}
+
 /** Marks the default export, and puts each template literal on one line. */
 function marked(path: string, script: string): string {
   // Most scripts need no parse: they have no template literal, and name their export once.
@@ -96,11 +106,12 @@ function marked(path: string, script: string): string {
   // Riot's compiler changes the indentation of lines inside a template literal.
   const edits = new Edits(parseScript(path, script))
   let exported = -1
+  const css = cssHelperIn(edits.script)
   const inCss = new Set<Node>()
   walk(edits.script.ast, (node) => {
     if (node.type === 'ExportDefaultDeclaration') exported = node.start!
     // That does no harm to CSS.
-    if (node.type === 'TaggedTemplateExpression' && node.tag.type === 'Identifier' && node.tag.name === 'css')
+    if (node.type === 'TaggedTemplateExpression' && node.tag.type === 'Identifier' && node.tag.name === css)
       for (const quasi of node.quasi.quasis) inCss.add(quasi)
     if (node.type === 'TemplateElement' && !inCss.has(node) && node.value.raw.includes('\n'))
       edits.replaceNode(

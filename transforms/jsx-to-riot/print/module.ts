@@ -1,11 +1,14 @@
 // Splits one source file into its tags and what remains of the module.
 import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { reportingBugs } from '../../../core/analysis/components/limits.js'
+import { isPropType } from '../../../core/analysis/components/props.js'
 import { quote } from '../../../core/analysis/names.js'
 import { child, childList } from '../../../core/analysis/shapes.js'
 import { usesOf } from '../../../core/analysis/source.js'
 import { exportedName } from '../../../core/project/origins.js'
+import { contains } from '../../../core/syntax/walk.js'
 import { asPlain } from '../decide/means.js'
 import { spotsIn } from '../decide/spots.js'
 import { ownStaticsOf } from '../read/class.js'
@@ -101,10 +104,11 @@ function printStatement(statement: NodePath, printer: Printer): string {
     return kept.length ? `export { ${kept.map(({ node }) => source.textOf(node)).join(', ')} };` : ''
   }
   // PropTypes that only a component's propTypes used go with those.
+  const isType = (node: Node): boolean => node.type === 'MemberExpression' && isPropType(source, source.pathOf(node))
   const isOnlyTypes =
     declared.length > 0 &&
     declared.every((binding) => usesOf(binding).length) &&
-    childList(statement, 'declarations').every((declarator) => /PropTypes\./i.test(source.textOf(declarator.node)))
+    childList(statement, 'declarations').every((declarator) => contains(declarator.node, isType))
   if (!isOnlyTypes || definedBy(conversion.reader, statement).length) return printer.print(statement)
   return conversion.later(
     () => printer.print(statement),

@@ -2,9 +2,10 @@
 // use, so it is done only where nobody can tell.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { changesOutside, MUTATORS, publicNameOf, runsOwnCode } from '../../../core/analysis/callees.js'
 import { freeName } from '../../../core/analysis/names.js'
 import { child, childList, closureAround, containsOwn, isFunctionNode } from '../../../core/analysis/shapes.js'
-import { bindingAt, usesOf, type Source } from '../../../core/analysis/source.js'
+import { bindingAt, usesOf, type Located, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { binary, conditional, fromSource, literal, member, type Env, type Expr, type Variable } from './expr.js'
@@ -12,16 +13,28 @@ import { binary, conditional, fromSource, literal, member, type Env, type Expr, 
 const PURE_CALL =
   /^(String|Number|Boolean|parseInt|parseFloat|to\w*(Case|String)|toFixed|trim|join|includes|indexOf|startsWith|endsWith|slice|substring|padStart|padEnd|charAt|has|get|some|every|find|round|floor|ceil|abs|min|max|isArray)$/
 
-const calledName = (node: Node & { callee: Node }): string =>
-  (node.callee.type === 'Identifier' ? node.callee.name : keyOf(node.callee)) ?? ''
+const calledName = (source: Source, call: NodePath): string => publicNameOf(source, child(call, 'callee')) ?? ''
 
 const evaluates = (node: Node, test: (node: Node) => boolean): boolean =>
   !isFunctionNode(node) && containsOwn(node, test)
 
-const changesSomething = (source: Source, node: Node): boolean =>
-  /^(Update|Assignment|Await|Yield)Expression$/.test(node.type) ||
-  source.isHookCall(node) ||
-  (node.type === 'CallExpression' && /^(shift|pop|push|splice|next)$/.test(calledName(node)))
+function changesSomething(source: Source, node: Node): boolean {
+  if (node.type !== 'CallExpression') return /^(Update|Assignment|Await|Yield)Expression$/.test(node.type)
+  const call = source.pathOf(node)
+  return (
+    source.isHookCall(node) ||
+    MUTATORS.test(calledName(source, call)) ||
+    runsOwnCode(source, call, ({ path }, fn) => changesOutside(path, fn))
+  )
+}
+
+const isRandom = ({ source, path }: Located): boolean =>
+  path.isCallExpression() && calledName(source, path) === 'random'
+
+function drawsByChance(source: Source, node: Node): boolean {
+  const path = node.type === 'CallExpression' && source.pathOf(node)
+  return path && (isRandom({ source, path }) || runsOwnCode(source, path, isRandom))
+}
 
 /** Whether evaluating it has an effect, so that it has to happen once, and at its own time. */
 export const hasEffect = (source: Source, node: Node): boolean =>
@@ -29,15 +42,12 @@ export const hasEffect = (source: Source, node: Node): boolean =>
 
 /** Whether two evaluations of a condition may well disagree. */
 export const isUnsteady = (source: Source, node: Node): boolean =>
-  evaluates(
-    node,
-    (inner) => changesSomething(source, inner) || (inner.type === 'CallExpression' && calledName(inner) === 'random'),
-  )
+  evaluates(node, (inner) => changesSomething(source, inner) || drawsByChance(source, inner))
 
 export const isRepeatable = (source: Source, node: Node): boolean =>
   !evaluates(node, (inner) =>
     inner.type === 'CallExpression' || inner.type === 'OptionalCallExpression'
-      ? !PURE_CALL.test(calledName(inner))
+      ? !PURE_CALL.test(calledName(source, source.pathOf(inner))) || changesSomething(source, inner)
       : changesSomething(source, inner) || inner.type === 'NewExpression' || inner.type === 'TaggedTemplateExpression',
   )
 

@@ -1,7 +1,10 @@
 // A list of markup that is built with statements becomes a list of data, which `each` can show:
 // `dots.push(<b className={kind} />)` is then `dots.push({ kind })`, and `{dots}` is `{dots.map((dot) => <b … />)}`.
 import type { Binding, NodePath } from '@babel/traverse'
+import { isGlobal } from '../../../core/analysis/callees.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
+import { GIVEN_BY_LIBRARIES } from '../../../core/analysis/components/value-search.js'
+import { capitalised, property } from '../../../core/analysis/names.js'
 import {
   child,
   childList,
@@ -53,7 +56,12 @@ function capturedBy(source: Source, markup: NodePath, builder: NodePath, shown: 
   return isSafe ? [...names] : undefined
 }
 
-const objectOf = (names: string[]): string => (names.length ? `{ ${names.join(', ')} }` : '{}')
+/** A key such as `children` would be taken for the library's, when the values of the list are looked for. */
+const keyFor = (name: string): string => (GIVEN_BY_LIBRARIES.has(name) ? `own${capitalised(name)}` : name)
+
+const objectOf = (names: string[]): string =>
+  names.length ? `{ ${names.map((name) => property(keyFor(name), name)).join(', ')} }` : '{}'
+
 /** One name needs no object. */
 const itemOf = (names: string[]): string => (names.length === 1 ? names[0]! : objectOf(names))
 const mapperFor = (names: string[], markup: string): string =>
@@ -128,7 +136,7 @@ export function splitBuiltLists(facts: Facts): boolean {
             ? splitPushed(source, edits, path)
             : method === 'map'
               ? splitMapped(reader, edits, path)
-              : child(path, 'callee').matchesPattern('Array.from') && splitFrom(edits, path)
+              : isGlobal(child(path, 'callee'), 'Array.from') && splitFrom(edits, path)
         if (isSplit) done.push(path.getFunctionParent() ?? path)
       }
       if (done.length) facts.project.write(source.script.path, edits.toString())

@@ -29,7 +29,6 @@ function printAttributes(props: NodePath | undefined, edits: Edits): string[] {
 }
 
 export function createElementToJsx(project: Project, origins: Origins, script: Script): void {
-  if (!script.text.includes('createElement')) return
   const edits = new Edits(script)
   const converted = new Set<NodePath>()
   script.program.traverse({

@@ -3,7 +3,15 @@ import type { NodePath } from '@babel/traverse'
 import type { Site } from '../../../core/analysis/components/component.js'
 import { lacksKey, onlyShows, propUsesOf } from '../../../core/analysis/components/props.js'
 import { isIdentifierName } from '../../../core/analysis/names.js'
-import { attributeName, child, childList, elementName, thisMemberAt, valueAt } from '../../../core/analysis/shapes.js'
+import {
+  attributeName,
+  child,
+  childList,
+  elementName,
+  runsAtOnce,
+  thisMemberAt,
+  valueAt,
+} from '../../../core/analysis/shapes.js'
 import { bindingAt, isModuleConstant, valueOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { isJsx, jsxText } from '../../../core/syntax/jsx.js'
@@ -118,8 +126,16 @@ function needsValue(target: Target, path: NodePath): boolean {
   return (isMadeOnce && isMemo) || (propUsesOf(component).named.get('children') ?? []).some(isStored)
 }
 
+/** Whether a function that is given as this prop is known to be called, and not shown as a component. */
+function isOnlyCalled(target: Target, name: string): boolean {
+  if (name === 'children') return true
+  if (target.kind !== 'component') return name === 'render'
+  const uses = propUsesOf(target.component).named.get(name) ?? []
+  return uses.some(runsAtOnce) && !uses.some((use) => use.isJSXIdentifier() || use.isJSXMemberExpression())
+}
+
 /** A prop that is markup, or a function that returns markup, as a slot. */
-function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot | undefined {
+function readSlot(reader: Reader, target: Target, name: string, path: NodePath, env: Env): Slot | undefined {
   if (!isIdentifierName(name) || /^(default|ref|on[A-Z].*)$/.test(name) || !reader.holdsMarkup(path, env))
     return undefined
   const fn = reader.functionAt(path)
@@ -134,7 +150,7 @@ function readSlot(reader: Reader, name: string, path: NodePath, env: Env): Slot 
   }
   // A function that outlives the render may be used as a component, whose state lasts as long as it does.
   const isLasting = fn !== path && (thisMemberAt(path) !== undefined || !fn.getFunctionParent())
-  if (isLasting && !/^(render|children$)/.test(name)) return undefined
+  if (isLasting && !isOnlyCalled(target, name)) return undefined
   const params = childList(fn, 'params').map((_, at) => variableFor(fn, at, at ? `given${at + 1}` : 'given'))
   const content = readFunction(
     reader,
@@ -251,7 +267,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
     const [prop, value] = [attributeName(attribute.node), valueAt(attribute)]
     // Slots are applied after attributes, so a prop that a later spread may replace stays an attribute.
     const isLast = !given.slice(at).some((later) => later.isJSXSpreadAttribute())
-    const slot = prop && value && isLast ? readSlot(reader, prop, value, env) : undefined
+    const slot = prop && value && isLast ? readSlot(reader, target, prop, value, env) : undefined
     if (slot && (slot.params ? givesOneValue(target, slot) : keepsItsTruth(target, prop!, value!, slot.content[0]!)))
       slots.push(slot)
     else attributes.push(readAttribute(attribute, env))
@@ -259,7 +275,7 @@ export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
 
   const [only, second] = childrenAt(path)
   const fn = only?.path && !second && reader.functionAt(only.path)
-  const asFunction = fn && readSlot(reader, 'children', only.path!, env)
+  const asFunction = fn && readSlot(reader, target, 'children', only.path!, env)
   const keepsPositions =
     COUNTS_CHILDREN.some((api) => reader.facts.apis.has(api)) || (target.kind === 'dynamic' && reader.facts.hasIslands)
   if (asFunction && givesOneValue(target, asFunction)) slots.push(asFunction)

@@ -91,6 +91,5 @@ export function startAt(reader: Reader, render: NodePath): Start | undefined {
 
 export function startsIn(reader: Reader): Start[] {
   const { source } = reader
-  if (!source.script.text.includes('react-dom')) return []
   return [...source.allPaths()].flatMap((path) => startAt(reader, path) ?? [])
 }

@@ -1,5 +1,6 @@
 // `useState` calls a function for its first value. The native form does so only where it sees the function itself.
 import type { NodePath } from '@babel/traverse'
+import { isGlobal } from '../../../core/analysis/callees.js'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { attributeName, child, childList, isMember, valueAt } from '../../../core/analysis/shapes.js'
@@ -29,7 +30,10 @@ const isFunctionAt = (source: Source, path: NodePath | undefined): boolean =>
 export function mayHideFunction(component: Component, initial: NodePath): boolean {
   const { source, sites } = component
   if (!initial.isIdentifier() && !isMember(initial)) return false
-  if (source.originOf(initial)?.kind === 'package' || /^(Date\.now|Math\.random)$/.test(source.textOf(initial.node)))
+  if (
+    source.originOf(initial)?.kind === 'package' ||
+    ['Date.now', 'Math.random'].some((name) => isGlobal(initial, name))
+  )
     return true
   if (isMember(initial) && !source.originOf(initial) && isFunctionAt(source, initial)) return true
   const prop = [...propUsesOf(component).named].find(([, uses]) => uses.includes(initial))?.[0]

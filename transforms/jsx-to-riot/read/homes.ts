@@ -2,6 +2,7 @@
 // would do the same if they ran later, as a tag's script does.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import { isGlobal } from '../../../core/analysis/callees.js'
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { child, childList, containsOwn, isFunctionNode, isPrimitive } from '../../../core/analysis/shapes.js'
@@ -33,8 +34,7 @@ function dependsOnTime(source: Source, node: Node): boolean {
     return origin?.kind === 'binding' && !origin.binding.constant
   }
   const isKeysOf = (call: NodePath): boolean =>
-    child(call, 'callee').matchesPattern('Object.keys') &&
-    Boolean(objectAt(source, childList(call, 'arguments')[0] ?? call))
+    isGlobal(child(call, 'callee'), 'Object.keys') && Boolean(objectAt(source, childList(call, 'arguments')[0] ?? call))
   if (node.type === 'CallExpression') return !PURE_CALL.test(source.apiCalledBy(path) ?? '') && !isKeysOf(path)
   if (node.type !== 'MemberExpression')
     return /^(New|TaggedTemplate|Await|Assignment|Update|Optional\w+)Expression$|^SpreadElement$/.test(node.type)

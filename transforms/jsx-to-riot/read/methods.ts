@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { PromptCalls } from '../../../core/analysis/components/prompt-calls.js'
 import { closureAround } from '../../../core/analysis/shapes.js'
-import { bindingAt, isWithin, usesOf, type Source } from '../../../core/analysis/source.js'
+import { bindingAt, isSameRead, isWithin, usesOf, type Source } from '../../../core/analysis/source.js'
 import { walk } from '../../../core/syntax/walk.js'
 import type { Reader } from './reader.js'
 import type { Roles } from './roles.js'
@@ -61,12 +61,11 @@ export function chooseMethods(
 
   /** With a dependency missing, React's function sees old values, and a method would not. */
   function listsAllItReads(method: Method): boolean {
-    const listed = method.deps!.map(({ node }) => source.textOf(node))
     return reads.get(method)!.every(({ binding, use }) => {
       const other = methods.get(binding)
       if (other ? !readsRender(other) : isSteady(binding)) return true
       for (let path = use; ; path = path.parentPath!) {
-        if (listed.includes(source.textOf(path.node))) return true
+        if (method.deps!.some((listed) => isSameRead(listed, path))) return true
         if (path.key !== 'object') return false
       }
     })

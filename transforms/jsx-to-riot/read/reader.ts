@@ -21,7 +21,7 @@ import {
   methodCalledBy,
   thisMemberAt,
 } from '../../../core/analysis/shapes.js'
-import { bindingAt, isWithin, type Source } from '../../../core/analysis/source.js'
+import { bindingAt, isSameRead, isWithin, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { isJsx } from '../../../core/syntax/jsx.js'
 import { contains } from '../../../core/syntax/walk.js'
@@ -203,13 +203,11 @@ export class Reader {
         this.mayBeZero(child(test, 'left'), markup.parentPath!, env) ||
         this.mayBeZero(child(test, 'right'), markup, env)
       )
-    const text = this.source.textOf(test.node)
+    const isTest = (node: Node): boolean => isSameRead(this.source.pathOf(node), test)
     const isTakenApart = (node: Node): boolean =>
       node.type === 'CallExpression'
-        ? this.source.textOf(node.callee) === text
-        : node.type === 'MemberExpression' &&
-          this.source.textOf(node.object) === text &&
-          !/^to[A-Z]/.test(keyOf(node) ?? '')
+        ? isTest(node.callee)
+        : node.type === 'MemberExpression' && isTest(node.object) && !/^to[A-Z]/.test(keyOf(node) ?? '')
     return (
       Boolean(this.kindOf(fromSource(test, env)) & NUMBER) &&
       !this.slotOf(fromSource(test, env)) &&

@@ -1,10 +1,10 @@
 // Markup that the entry renders, other than one component, becomes a component of its own, so that it can be plain.
 import type { Facts } from '../../../core/analysis/components/facts.js'
-import { freeName } from '../../../core/analysis/names.js'
 import { child, elementName } from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, isWithin } from '../../../core/analysis/source.js'
 import { codeStyleOf } from '../../../core/syntax/code-style.js'
 import { Edits } from '../../../core/syntax/edits.js'
+import { unusedName } from '../../../core/syntax/import-edits.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from './aliases.js'
 import { contextAt, SHOWS_ONLY_CHILDREN, targetAt } from './elements.js'
@@ -37,7 +37,7 @@ export function nameRootMarkup(facts: Facts): boolean {
     )
     if (!start) continue
     const { script } = source
-    const name = freeName('AppRoot', (wanted) => script.text.includes(wanted))
+    const name = unusedName(script.ast.program, 'AppRoot')
     const edits = new Edits(script)
     // Before the root that is made for it, which has to stay next to its use.
     const { node } = start.container.find((around) => around.parentPath!.isProgram())!

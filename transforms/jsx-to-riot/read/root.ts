@@ -1,6 +1,6 @@
 // Finds the one root element of a component, which its tag is then mounted on.
 import type { Component } from '../../../core/analysis/components/component.js'
-import { isVoid } from '../../../core/analysis/shapes.js'
+import { holdsJsx, isVoid } from '../../../core/analysis/shapes.js'
 import type { Element, Markup } from './markup.js'
 
 /** Riot gives these a meaning of their own, or the HTML parser drops them. The runtime makes them by name. */
@@ -22,8 +22,7 @@ export function rootElementOf(markup: Markup, { sites }: Component): Element | u
   if (second || root?.kind !== 'element' || root.key || root.name.includes('-') || isMadeByName(root)) return undefined
   // Riot's parser reads what stands inside these as text, or allows nothing there, so a caller could give no slots.
   const mayGetSlots = sites.some(
-    ({ source, opening }) =>
-      !opening.isJSXOpeningElement({ selfClosing: true }) || source.textOf(opening.node).slice(1).includes('<'),
+    ({ opening }) => !opening.isJSXOpeningElement({ selfClosing: true }) || holdsJsx(opening.node),
   )
   return /^(pre|title)$/.test(root.name) || ((isVoid(root.name) || root.name === 'textarea') && mayGetSlots)
     ? undefined

@@ -2,12 +2,14 @@
 // `<RouteTable routes={routes}>{(page) => page === 'home' ? <Home /> : …}</RouteTable>`.
 // Routes that show the same component then keep its state, as any branches do.
 import type { NodePath } from '@babel/traverse'
+import type { Function as FunctionNode } from '@babel/types'
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
-import { camelCase, freeName, quote, wordsOf } from '../../../core/analysis/names.js'
+import { camelCase, freeName, property, quote, wordsOf } from '../../../core/analysis/names.js'
 import { attributeName, child, childList, isPrimitive, valueAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
+import { parameterList } from '../../../core/analysis/store/uncurry.js'
 import { codeStyleOf } from '../../../core/syntax/code-style.js'
 import { Edits } from '../../../core/syntax/edits.js'
 import { addImport, unusedName } from '../../../core/syntax/import-edits.js'
@@ -151,9 +153,14 @@ class TableWriter {
   private showChildren({ source, definition }: Component, outlets: NodePath[]): void {
     const { edits } = this.fileOf(source)
     const [props] = childList(definition, 'params')
-    const children = props?.isIdentifier() ? `${props.node.name}.children` : 'children'
-    if (!props) edits.appendLeft(source.script.text.indexOf('(', definition.node.start!) + 1, '{ children }')
-    else if (props.isObjectPattern()) edits.appendLeft(props.node.start! + 1, ' children,')
+    const local = unusedName(definition.node, 'children')
+    const children = props?.isIdentifier() ? `${props.node.name}.children` : local
+    if (!props)
+      edits.appendLeft(
+        parameterList(source.script, definition.node as FunctionNode).start,
+        `{ ${property('children', local)} }`,
+      )
+    else if (props.isObjectPattern()) edits.appendLeft(props.node.start! + 1, ` ${property('children', local)},`)
     for (const { node, listKey } of outlets)
       edits.replaceNode(node, listKey === 'children' ? `{${children}}` : children)
   }
@@ -201,9 +208,9 @@ export function writeRouteTables(facts: Facts): boolean {
   const { project } = facts
   const apis = [...facts.apis].filter((api) => /^react-router(-dom)?[#/]/.test(api) && !/#default$|#.*\./.test(api))
   // An export that has no stand-in makes the app keep the real router.
-  if (project.options.compat || !apis.every((api) => facts.packages.replacementOf(api))) return false
-  const found = [...facts.sources.values()].flatMap((source) =>
-    source.script.text.includes('Route') ? (project.attempt(source.script.path, () => tablesIn(source)) ?? []) : [],
+  if (project.options.compat || !apis.length || !apis.every((api) => facts.packages.replacementOf(api))) return false
+  const found = [...facts.sources.values()].flatMap(
+    (source) => project.attempt(source.script.path, () => tablesIn(source)) ?? [],
   )
   const openings = openingsOf(facts, found)
   const tables = openings ? found : found.filter((table) => !isNested(table))

@@ -23,7 +23,7 @@ const outletsIn = (source: Source, around: NodePath): NodePath[] =>
 
 /** Whether a component can get children without anything else changing. */
 function takesChildren(component: Component, site: NodePath): boolean {
-  const { kind, sites, usedAsValue, wrappings, definition, source } = component
+  const { kind, sites, usedAsValue, wrappings, definition } = component
   const { named, whole } = propUsesOf(component)
   const [props] = childList(definition, 'params')
   return (
@@ -34,8 +34,7 @@ function takesChildren(component: Component, site: NodePath): boolean {
     !named.has('children') &&
     !whole.length &&
     (!props || props.isIdentifier() || props.isObjectPattern()) &&
-    !childrenAt(site).length &&
-    !/\bchildren\b/.test(source.textOf(definition.node))
+    !childrenAt(site).length
   )
 }
 

@@ -94,12 +94,7 @@ export class Members {
       return role?.kind === 'setter' && !value?.isSpreadElement() ? [role.key, value] : undefined
     }
     const inRow = (statement: NodePath): ReturnType<typeof entryAt> =>
-      statement.node &&
-      statement.isExpressionStatement() &&
-      !statement.node.leadingComments &&
-      !statement.node.trailingComments
-        ? entryAt(child(statement, 'expression'))
-        : undefined
+      statement.node && statement.isExpressionStatement() ? entryAt(child(statement, 'expression')) : undefined
     let entries = [entryAt(path)]
     if (path.inList && inRow(path)) {
       let first = path

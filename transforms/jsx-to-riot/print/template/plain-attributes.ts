@@ -199,9 +199,15 @@ class ElementPrinter {
     const { value } = attribute
     const isString = value.kind === 'literal' && typeof value.value === 'string'
     const code = isString ? stringRef(`${value.value}`, this.setting) : this.code(attribute)
-    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && /^[\w$]+$/.test(code))
-      return void this.refs.push(`(node) => (${code}.current = node)`)
-    this.refs.push(value.kind === 'source' && keepsOnlyElement(value.path) ? code : this.call('refs', 'refTo', code))
+    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && /^[\w$]+$/.test(code)) {
+      const node = code === 'node' ? 'element' : 'node'
+      return void this.refs.push(`(${node}) => (${code}.current = ${node})`)
+    }
+    this.refs.push(
+      value.kind === 'source' && keepsOnlyElement(value.path, this.setting.reader)
+        ? code
+        : this.call('refs', 'refTo', code),
+    )
   }
 
   private addAutofocus(attribute: Required<Attribute>): void {

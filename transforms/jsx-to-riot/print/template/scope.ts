@@ -263,7 +263,12 @@ export class TemplateScope {
         return needsScript()
       const own = this.owner.rule?.(path, printer, this)
       if (own !== undefined) return own
-      if (path.isThisExpression() || readsNeighbour(path) || isCopiedEvent(path) || endsBatch(path, printer.output))
+      if (
+        path.isThisExpression() ||
+        readsNeighbour(path) ||
+        isCopiedEvent(path, printer.output) ||
+        endsBatch(path, printer.output)
+      )
         return needsScript()
       if (!isVariable(path) && !isMember(path) && !path.isJSXMemberExpression()) return undefined
 
@@ -289,14 +294,10 @@ export class TemplateScope {
         origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
       const isData =
         origin?.kind === 'module' || Boolean(value && /^(Object|Array|New)Expression$|Literal$/.test(value.type))
-      // Riot binds a member by calling its `bind`, and a whole library such as lodash has its own.
-      const mayHaveBind =
-        origin?.kind === 'package' &&
-        (/^[_$]$/.test(name) ||
-          (/^(lodash|underscore)(-es|\/fp)?$/.test(origin.specifier) &&
-            origin.names.every((part) => part === 'default')))
-      const asMember =
-        this.owner.takesMembers && isConstant && isTopLevel(binding) && ((isCalled && !mayHaveBind) || isData)
+      // Riot binds a member by calling its `bind`.
+      const isBindable =
+        isCalled && !printer.output.conversion.decisions.habits.mayHaveOwnBind(printer.output.source, path)
+      const asMember = this.owner.takesMembers && isConstant && isTopLevel(binding) && (isBindable || isData)
       outside.set(binding, path)
       return this.provide(binding, name, name, {
         view,
