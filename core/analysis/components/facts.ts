@@ -37,7 +37,7 @@ export class Facts {
   usesReactPackage = false
   /** How often it names each of `apis`. */
   readonly apiCounts = new Map<string, number>()
-  readonly functions = new FunctionFlow(this)
+  readonly functions: FunctionFlow = new FunctionFlow(this)
   private names?: NameIndex
   private namesAreRead?: boolean
   private readonly allSources = new Map<Script, Source>()

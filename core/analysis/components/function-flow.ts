@@ -2,7 +2,8 @@
 // variables and props by binding. A property stands for all of its name, so the answer may hold too much.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { keyOf } from '../../project/origins.js'
+import { keyOf, type Origins } from '../../project/origins.js'
+import type { Script } from '../../syntax/parse.js'
 import { functionCalledBy } from '../callees.js'
 import {
   attributeHolding,
@@ -16,8 +17,18 @@ import {
 } from '../shapes.js'
 import { bindingAt, isTopLevel, isWithin, usesOf, type Located, type Source } from '../source.js'
 import type { Component } from './component.js'
-import type { Facts } from './facts.js'
+import type { NameIndex } from './name-index.js'
 import { propUsesOf } from './props.js'
+
+/** What following a function has to know of the project. */
+interface FlowFacts {
+  readonly origins: Origins
+  readonly index: NameIndex
+  sourceOf(script: Script): Source
+  componentsOf(source: Source): Component[]
+  componentAt(source: Source, path: NodePath): Component | undefined
+  readsOf(name: string): Located[]
+}
 
 /** What has been made of the function on its way. */
 interface Form {
@@ -82,7 +93,7 @@ export class FunctionFlow {
   private readonly stores = new Map<string, Store>()
   private importers?: Map<Binding | Node, [Source, Binding][]>
 
-  constructor(private readonly facts: Facts) {}
+  constructor(private readonly facts: FlowFacts) {}
 
   /** `start` is a function, a class, or a pattern's name for a function, such as a setter of state. */
   reachOf(source: Source, start: NodePath): Reach {
@@ -289,7 +300,7 @@ function isRestWithout(source: Source, use: NodePath, key: string): boolean {
 }
 
 /** The variables by which other modules know each export. */
-function importersIn(facts: Facts): Map<Binding | Node, [Source, Binding][]> {
+function importersIn(facts: FlowFacts): Map<Binding | Node, [Source, Binding][]> {
   const importers = new Map<Binding | Node, [Source, Binding][]>()
   for (const script of facts.index.scripts)
     for (const binding of Object.values(script.program.scope.bindings)) {

@@ -11,7 +11,7 @@ import type { Facts } from './facts.js'
 import type { Found, NameIndex } from './name-index.js'
 import { propUsesOf } from './props.js'
 import { ValueKinds } from './value-kinds.js'
-import { Search, SEEN } from './value-search.js'
+import { Search, SEEN, type SharedAnswers } from './value-search.js'
 
 /** The names that `useState` gives its setters in a file. */
 function settersIn(source: Source): NodePath[] {
@@ -25,7 +25,7 @@ function settersIn(source: Source): NodePath[] {
   })
 }
 
-export class SeenValues {
+export class SeenValues implements SharedAnswers {
   readonly kinds: ValueKinds
   private updaters?: Set<Node>
   private pushes?: Map<string, Found[]>

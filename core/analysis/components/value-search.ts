@@ -5,13 +5,13 @@ import { isJsx } from '../../syntax/jsx.js'
 import { isGlobal, publicNameOf } from '../callees.js'
 import { attributeName, child, childList, isCall, isMember, methodCalledBy, valueAt, walkOwn } from '../shapes.js'
 import { usesOf, valueOf, type Source } from '../source.js'
+import type { Component } from './component.js'
 import type { Facts } from './facts.js'
 import { argumentAt, type Reach } from './function-flow.js'
 import { hookAt } from './hooks.js'
-import type { Found } from './name-index.js'
+import type { Found, NameIndex } from './name-index.js'
 import { isPropType, propUsesOf } from './props.js'
-import type { SeenValues } from './seen-values.js'
-import { ANY, BOOLEAN, OBJECT } from './value-kinds.js'
+import { ANY, BOOLEAN, OBJECT, type ValueKinds } from './value-kinds.js'
 
 export const SEEN = {
   markup: 1,
@@ -39,6 +39,16 @@ const KEEPS_ITEMS = /^(filter|slice|concat|sort|toSorted|reverse|toReversed|flat
 const PICKS_ITEM = /^(find|findLast|at|pop|shift|get)$/
 const GIVES_ITEMS = /^(map|flatMap|filter|forEach|find|findLast|findIndex|some|every|sort|toSorted)$/
 
+/** What all searches in a project share. */
+export interface SharedAnswers {
+  readonly kinds: ValueKinds
+  readonly index: NameIndex
+  pushesTo(name: string): Found[]
+  setsState(call: NodePath): boolean
+  propAt(source: Source, path: NodePath): [Component, string] | undefined
+  ofName(name: string, depth: number, search: boolean): number | undefined
+}
+
 /** One search. `depth` counts steps inside a value: to an item, a property or a function's result. */
 export class Search {
   result = 0
@@ -46,7 +56,7 @@ export class Search {
   private readonly waiting: (() => void)[] = []
 
   constructor(
-    private readonly values: SeenValues,
+    private readonly values: SharedAnswers,
     private readonly facts: Facts,
     /** Whether it asks for names, whose answers are kept. A search for a name follows the others itself. */
     private readonly asks: boolean,

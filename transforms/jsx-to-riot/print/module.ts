@@ -7,6 +7,7 @@ import { isPropType } from '../../../core/analysis/components/props.js'
 import { quote } from '../../../core/analysis/names.js'
 import { child, childList } from '../../../core/analysis/shapes.js'
 import { usesOf } from '../../../core/analysis/source.js'
+import { isStandIn } from '../../../core/analysis/stand-ins.js'
 import { exportedName } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { asPlain } from '../decide/means.js'
@@ -23,7 +24,6 @@ import { printInstall } from './entry.js'
 import { Output, type Conversion } from './output.js'
 import { scriptPrinter } from './script/script-rules.js'
 import { isSpentHook } from './spent-hooks.js'
-import { isStandIn } from './stand-ins.js'
 
 /** A module that has been printed, all but its imports, which depend on what remains of the others. */
 export interface PrintedModule {

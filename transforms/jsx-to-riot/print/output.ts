@@ -5,12 +5,12 @@ import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { freeName } from '../../../core/analysis/names.js'
 import { bindingAt, type Source } from '../../../core/analysis/source.js'
+import { isStandIn } from '../../../core/analysis/stand-ins.js'
 import type { RuntimeTag } from '../../../core/packages/runtime-tags.js'
 import type { Decisions } from '../decide/index.js'
 import type { Plain } from '../decide/means.js'
 import type { Plan } from '../read/plan.js'
 import { Reader } from '../read/reader.js'
-import { isStandIn } from './stand-ins.js'
 import type { Nesting } from './template/nesting.js'
 
 /** A tag that has been printed, and waits for its imports. */

@@ -1,26 +1,12 @@
 // Names that a file takes from React and the like. Their uses are rewritten to the runtime's exports.
-import type { Binding, NodePath } from '@babel/traverse'
+import type { NodePath } from '@babel/traverse'
 import { child, isMember } from '../../../core/analysis/shapes.js'
-import { bindingAt, isTopLevel, usesOf, type Source } from '../../../core/analysis/source.js'
+import { bindingAt } from '../../../core/analysis/source.js'
+import { isStandIn } from '../../../core/analysis/stand-ins.js'
 import { keyOf } from '../../../core/project/origins.js'
 import type { Output } from './output.js'
 
 const RUNS_AT_ONCE = /^react#(useTransition|startTransition|useDeferredValue)$/
-
-/** Whether the variable is only another name for a known package, or for one of its exports. */
-export function isStandIn(source: Source, binding: Binding): boolean {
-  const { parent } = binding.path
-  if (parent.type === 'ImportDeclaration' && source.packages.replacementsFor(parent.source.value)) return true
-  const origin = source.origins.ofBinding(source.script, binding)
-  if (origin?.kind !== 'package' || !source.packages.replacementsFor(origin.specifier)) return false
-  if (parent.type === 'ImportDeclaration') return false
-  // An exported alias stays, since other modules import it.
-  return (
-    isTopLevel(binding) &&
-    binding.referencePaths.length === usesOf(binding).length &&
-    !usesOf(binding).some((use) => use.parent.type.startsWith('Export'))
-  )
-}
 
 /** The runtime's name for the use of a known package at `path`, if that is one. */
 export function standInAt(path: NodePath, output: Output): string | undefined {

@@ -20,7 +20,7 @@ import { asWholeResult } from './choices.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
 import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
-import type { Reader } from './reader.js'
+import type { Reading } from './reading.js'
 import { readFunction } from './statements.js'
 
 export const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
@@ -43,7 +43,7 @@ export function childrenAt(path: NodePath): { path?: NodePath; text?: string; co
   return children
 }
 
-function readChildren(reader: Reader, path: NodePath, env: Env, keepsPositions = false): Markup[] {
+function readChildren(reader: Reading, path: NodePath, env: Env, keepsPositions = false): Markup[] {
   return childrenAt(path).map(({ path: inner, text, comments }) => {
     const markup: Markup = inner ? reader.read(inner, env) : { kind: 'text', text: text! }
     // In a slot, each branch of a condition would count as a child of its own.
@@ -69,7 +69,7 @@ export function readAttribute(attribute: NodePath, env: Env): Attribute {
   return { name, value: value ? fromSource(value, env) : literal(true) }
 }
 
-export function targetAt(reader: Pick<Reader, 'facts' | 'source'>, name: NodePath, env: Env): Target {
+export function targetAt(reader: Pick<Reading, 'facts' | 'source'>, name: NodePath, env: Env): Target {
   const { facts, source } = reader
   const component = facts.componentAt(source, name)
   if (component) return { kind: 'component', component }
@@ -81,7 +81,7 @@ export function targetAt(reader: Pick<Reader, 'facts' | 'source'>, name: NodePat
 
 /** `<Theme.Provider>`, `<Theme.Consumer>` and `<Theme>`, where `Theme` is known to be a context. */
 export function contextAt(
-  { facts, source }: Pick<Reader, 'facts' | 'source'>,
+  { facts, source }: Pick<Reading, 'facts' | 'source'>,
   name: NodePath,
 ): { target: Target; context: NodePath } | undefined {
   const role = name.isJSXMemberExpression() ? keyOf(name.node) : 'Provider'
@@ -135,7 +135,7 @@ function isOnlyCalled(target: Target, name: string): boolean {
 }
 
 /** A prop that is markup, or a function that returns markup, as a slot. */
-function readSlot(reader: Reader, target: Target, name: string, path: NodePath, env: Env): Slot | undefined {
+function readSlot(reader: Reading, target: Target, name: string, path: NodePath, env: Env): Slot | undefined {
   if (!isIdentifierName(name) || /^(default|ref|on[A-Z].*)$/.test(name) || !reader.holdsMarkup(path, env))
     return undefined
   const fn = reader.functionAt(path)
@@ -166,7 +166,7 @@ function readSlot(reader: Reader, target: Target, name: string, path: NodePath, 
 }
 
 /** The children that spreads may bring to an element that is given none. */
-function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
+function spreadChildren(reader: Reading, attributes: Attribute[]): Markup[] {
   const given = attributes.flatMap(({ name, value }): Expr[] => {
     if (name) return name === 'children' ? [value] : []
     if (value.kind !== 'source') return [member(value, 'children', true)]
@@ -190,7 +190,7 @@ function spreadChildren(reader: Reader, attributes: Attribute[]): Markup[] {
 }
 
 /** `{...props}` in a component that is never given more than children. */
-function spreadsOnlyChildren({ owner, facts }: Reader, attribute: NodePath): boolean {
+function spreadsOnlyChildren({ owner, facts }: Reading, attribute: NodePath): boolean {
   const [props] = owner?.kind === 'function' ? childList(owner.definition, 'params') : []
   const isProps =
     props?.isIdentifier() &&
@@ -203,7 +203,7 @@ function spreadsOnlyChildren({ owner, facts }: Reader, attribute: NodePath): boo
 }
 
 /** A fragment melts into what is around it, unless that is a component which would tell the difference. */
-function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: Expr; comments: string[] }): Markup {
+function readFragment(reader: Reading, path: NodePath, env: Env, common: { key?: Expr; comments: string[] }): Markup {
   const { source } = reader
   const children = readChildren(reader, path, env)
   const around = path.findParent((at) => at.isJSXElement() || at.isJSXFragment() || at.isJSXAttribute())
@@ -215,13 +215,13 @@ function readFragment(reader: Reader, path: NodePath, env: Env, common: { key?: 
 }
 
 /** The store of a `Provider`, if the app has no other. Then it can be installed for all tags. */
-export function onlyStoreAt({ facts, source }: Reader, opening: NodePath): NodePath | undefined {
+export function onlyStoreAt({ facts, source }: Reading, opening: NodePath): NodePath | undefined {
   const [api = '', [attribute, another]] = [source.apiOf(child(opening, 'name')), childList(opening, 'attributes')]
   const isOnly = api === 'react-redux#Provider' && facts.apiCounts.get(api) === 1 && source.packages.replacementOf(api)
   return isOnly && attribute && !another && attributeName(attribute.node) === 'store' ? valueAt(attribute) : undefined
 }
 
-export function readJsx(reader: Reader, path: NodePath, env: Env): Markup {
+export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
   if (path.isJSXFragment()) return readFragment(reader, path, env, { comments: [] })
   const opening = child(path, 'openingElement')
   const [name, all] = [child(opening, 'name'), childList(opening, 'attributes')]

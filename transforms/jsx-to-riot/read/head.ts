@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse'
 import { attributeName, child, elementName } from '../../../core/analysis/shapes.js'
 import type { Element, Markup } from './markup.js'
-import type { Reader } from './reader.js'
+import type { Reading } from './reading.js'
 
 function isMoved({ name }: Element, path: NodePath): boolean {
   if (!path.isJSXElement() || !/^(title|meta|link)$/.test(name)) return false
@@ -14,7 +14,7 @@ function isMoved({ name }: Element, path: NodePath): boolean {
 }
 
 /** The element, inside an `<in-head>` if React would have moved it. */
-export function placed({ facts, source }: Reader, element: Element, path: NodePath): Markup {
+export function placed({ facts, source }: Reading, element: Element, path: NodePath): Markup {
   const keepsIt = (around: NodePath): boolean =>
     around.isJSXElement() &&
     (elementName(around.node.openingElement) === 'svg' ||

@@ -31,6 +31,7 @@ import { Definitions } from './definitions.js'
 import { readJsx } from './elements.js'
 import { binary, fromSource, literal, type Env, type Expr } from './expr.js'
 import { NOTHING, type Markup, type Target } from './markup.js'
+import type { Reading } from './reading.js'
 import { readFunction, readStatements } from './statements.js'
 
 const PORTAL: Target = {
@@ -41,7 +42,7 @@ const PORTAL: Target = {
   file: 'plugins/dom-portal.riot',
 }
 
-export class Reader {
+export class Reader implements Reading {
   readonly definitions: Definitions
   private readonly kinds: ValueKinds
   private readonly open = new Set<Node>()

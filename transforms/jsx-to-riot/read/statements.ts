@@ -6,7 +6,7 @@ import { bindPattern, isRepeatable, isUnsteady } from './aliases.js'
 import { choose } from './choices.js'
 import { binary, fromSource, type Env, type Expr } from './expr.js'
 import { NOTHING, type Markup } from './markup.js'
-import type { Reader } from './reader.js'
+import type { Reading } from './reading.js'
 
 /** Where the result is assigned to a variable in place of being returned. */
 export interface Assigned {
@@ -23,7 +23,7 @@ function ends(statements: NodePath[]): boolean {
   return Boolean(last?.isReturnStatement() || last?.isBreakStatement())
 }
 
-export function readFunction(reader: Reader, fn: NodePath, env: Env | undefined): Markup | undefined {
+export function readFunction(reader: Reading, fn: NodePath, env: Env | undefined): Markup | undefined {
   if (!env || !fn.isFunction() || fn.node.async || fn.node.generator) return undefined
   const body = child(fn, 'body')
   return reader.guarded(fn.node, () =>
@@ -32,7 +32,7 @@ export function readFunction(reader: Reader, fn: NodePath, env: Env | undefined)
 }
 
 /** The variables that a statement defines, if it does nothing but define markup that is inlined at its uses. */
-export function definedBy({ definitions }: Reader, statement: NodePath): Binding[] {
+export function definedBy({ definitions }: Reading, statement: NodePath): Binding[] {
   const { scope } = statement.parentPath!
   if (statement.isVariableDeclaration() || statement.isFunctionDeclaration()) {
     const bindings = Object.keys(statement.getOuterBindingIdentifiers()).map((name) => scope.getBinding(name))
@@ -45,11 +45,11 @@ export function definedBy({ definitions }: Reader, statement: NodePath): Binding
   })
 }
 
-export const isDefinition = (reader: Reader, statement: NodePath): boolean => definedBy(reader, statement).length > 0
+export const isDefinition = (reader: Reading, statement: NodePath): boolean => definedBy(reader, statement).length > 0
 
 /** Gives nothing if the statements do more than choose markup. */
 export function readStatements(
-  reader: Reader,
+  reader: Reading,
   statements: NodePath[],
   env: Env,
   assigned?: Assigned,
