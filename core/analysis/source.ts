@@ -4,8 +4,7 @@ import type { Code } from '../diagnostics/catalogue.js'
 import type { Packages } from '../packages/packages.js'
 import { keyOf, type Origin, type Origins } from '../project/origins.js'
 import { placeOf, type Project } from '../project/project.js'
-import { heldPathOf } from '../syntax/node-paths.js'
-import { trimPath, type Script } from '../syntax/parse.js'
+import type { Script } from '../syntax/parse.js'
 import { child, isMember, isNamedAsHookCall } from './shapes.js'
 
 /** Some code, with the script that it is in. */
@@ -20,7 +19,6 @@ export class Source {
   readonly hiddenHookCalls = new Set<Node>()
   /** What no tag can stand for. The statements around these become islands. */
   readonly refusals: { node: Node; reason: string }[] = []
-  private paths?: NodePath[]
   private readonly reported = new Set<string>()
 
   constructor(
@@ -46,18 +44,12 @@ export class Source {
   }
 
   pathOf(node: Node): NodePath {
-    this.allPaths()
-    return heldPathOf(node)!
+    return this.script.paths.get(node)!
   }
 
   /** Every node of the file, in source order. */
   allPaths(): Iterable<NodePath> {
-    if (!this.paths) {
-      const paths: NodePath[] = (this.paths = [])
-      this.script.program.traverse({ enter: (path) => void paths.push(path) })
-      paths.forEach(trimPath)
-    }
-    return this.paths
+    return this.script.paths.values()
   }
 
   textOf(node: Node): string {

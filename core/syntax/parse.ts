@@ -2,9 +2,6 @@ import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
 import type { File, Node, Program } from '@babel/types'
 import { createRequire } from 'node:module'
-import { locationShrinker } from './locations.js'
-import { heldPathOf, holdPathsIn } from './node-paths.js'
-import { walk } from './walk.js'
 
 // The default import of @babel/traverse differs between Node and vitest; `require` is the same in both.
 export const traverse = createRequire(import.meta.url)('@babel/traverse').default as typeof Traverse.default
@@ -35,27 +32,13 @@ export const parserOptionsFor = (path: string): ParserOptions & { plugins: Parse
   plugins: pluginsFor(path),
 })
 
-/** A traversal leaves each path its context, and an empty list with room to grow. Those are a third of a run's memory. */
-export function trimPath(path: NodePath | undefined): void {
-  if (!path || path.contexts.length) return
-  path.contexts = []
-  path.context = null as never
-}
-
-function programOf(ast: File, text: string): NodePath<Program> {
+function programOf(ast: File): NodePath<Program> {
   let program: NodePath<Program> | undefined
-  holdPathsIn(ast, traverse.cache.path)
   traverse(ast, {
     Program(found) {
       program = found
       found.stop()
     },
-  })
-  // A tree with scopes is one that stays for long.
-  const shrink = locationShrinker(text)
-  walk(ast, (node) => {
-    shrink(node)
-    trimPath(heldPathOf(node))
   })
   return program!
 }
@@ -85,7 +68,7 @@ export function parseScript(path: string, text: string): Script {
     text,
     ast,
     get program() {
-      return (program ??= programOf(ast, text))
+      return (program ??= programOf(ast))
     },
     get paths() {
       return (paths ??= pathsIn(this.program))

@@ -5,10 +5,8 @@ import { keyOf, Origins, requiredBy, type Origin } from '../../project/origins.j
 import { placeOf, type Project } from '../../project/project.js'
 import { Edits } from '../../syntax/edits.js'
 import { addImport, unusedName } from '../../syntax/import-edits.js'
-import { heldPathOf } from '../../syntax/node-paths.js'
-import { trimPath, type Script } from '../../syntax/parse.js'
+import type { Script } from '../../syntax/parse.js'
 import { dropUnused, unusedNames } from '../../syntax/unused.js'
-import { walk } from '../../syntax/walk.js'
 import { publicNameAt } from '../callees.js'
 import { callOf, withoutCasts, type CallPath } from './functions.js'
 import { linksOf } from './module-links.js'
@@ -161,6 +159,5 @@ export class Survey {
       const changed = this.project.script(script.path)
       if (changed) this.project.write(script.path, dropUnused(changed, unusedNames(script)))
     }
-    for (const { ast } of this.scripts) walk(ast.program, (node) => trimPath(heldPathOf(node)))
   }
 }
