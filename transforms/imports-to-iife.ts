@@ -12,11 +12,17 @@ import {
 } from '../core/linking/namespace.js'
 import { ScriptRewrite, type ScriptProgram } from '../core/linking/script-rewrite.js'
 import { registerTagsByCompiler } from '../core/packages/runtime-files.js'
-import type { Style } from '../core/printing/format.js'
-import type { Transform } from './transform.js'
+import { formatChanged } from '../core/printing/format.js'
+import type { Project } from '../core/project/project.js'
+import type { Style } from '../core/syntax/habits.js'
 
-/** Turns modules into classic scripts that hang their exports on one namespace object. */
-export const importsToIife: Transform = async (project) => {
+/** Turns modules into classic scripts that hang their exports on one namespace object. A whole migration formats them. */
+export async function importsToIife(project: Project, isWhole: boolean): Promise<void> {
+  const laidOut = await convertModules(project)
+  if (isWhole) await formatChanged(project, laidOut)
+}
+
+async function convertModules(project: Project): Promise<Set<string>> {
   registerTagsByCompiler(project)
   const modules = loadModules(project)
   const existing = namespaceOf(project)
@@ -24,15 +30,17 @@ export const importsToIife: Transform = async (project) => {
     const isConverted = existing && (path === NAMESPACE_FILE || isWrapped(script))
     return isConverted ? linksOf(script, existing) : undefined
   })
-  if (!program) return
+  if (!program) return new Set()
 
   const namespace = existing ?? chooseNamespace(project, modules)
-  await convertScripts(program, modules, (module, style) => new IifeRewrite(program, module, style, namespace))
+  const rewriteOf = (module: Module, style: Style): IifeRewrite => new IifeRewrite(program, module, style, namespace)
+  const laidOut = await convertScripts(program, modules, rewriteOf)
   writeNamespaceHelper(project, NAMESPACE_FILE, namespace)
   const { deferred, waiting } = program.plan
   const importsLater = modules.some(({ requests }) => requests.some(({ how, module }) => how === 'dynamic' && module))
   if (deferred.size || importsLater || [...waiting].some((module) => program.mentioned.has(module)))
     writeNamespaceHelper(project, ON_DEMAND_FILE, namespace)
+  return laidOut
 }
 
 class IifeRewrite extends ScriptRewrite {

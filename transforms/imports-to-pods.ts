@@ -5,24 +5,29 @@ import { loadModules } from '../core/linking/load.js'
 import { WHOLE, type Module, type Request } from '../core/linking/module.js'
 import { ScriptRewrite } from '../core/linking/script-rewrite.js'
 import { registerTagsByCompiler } from '../core/packages/runtime-files.js'
-import { placeOf } from '../core/project/project.js'
-import type { Transform } from './transform.js'
+import { formatChanged } from '../core/printing/format.js'
+import { placeOf, type Project } from '../core/project/project.js'
 
-/** Turns modules into definitions for the `pods` package, which runs each when it is first required. */
-export const importsToPods: Transform = async (project) => {
+/** Turns modules into definitions for `pods`, which runs each when it is first required. A whole migration formats them. */
+export async function importsToPods(project: Project, isWhole: boolean): Promise<void> {
+  const laidOut = await convertModules(project)
+  if (isWhole) await formatChanged(project, laidOut)
+}
+
+async function convertModules(project: Project): Promise<Set<string>> {
   registerTagsByCompiler(project)
   const modules = loadModules(project)
   const program = planScripts(project, modules, undefined, ({ script }) => {
     const links = isWrapped(script) ? linksOf(script, undefined) : undefined
     return links?.usesPods ? links : undefined
   })
-  if (!program) return
+  if (!program) return new Set()
 
   for (const { script, survey } of program.plan.cycles.keys()) {
     const message = 'this module awaits at the top level and is part of a cycle'
     if (survey.awaits) project.report('await-in-cycle', placeOf(script, survey.awaits), message)
   }
-  await convertScripts(program, modules, (module, style) => new PodsRewrite(program, module, style))
+  return convertScripts(program, modules, (module, style) => new PodsRewrite(program, module, style))
 }
 
 class PodsRewrite extends ScriptRewrite {

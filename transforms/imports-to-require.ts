@@ -10,7 +10,7 @@ import { dependenciesOf, isHoisted, isStatic, WHOLE, type Module, type Request }
 import { specifierOf } from '../core/linking/read.js'
 import { Rewrite, type Source } from '../core/linking/rewrite.js'
 import { StatementEdits } from '../core/linking/statements.js'
-import { habitsOf, styleOf } from '../core/printing/format.js'
+import { habitsOf } from '../core/syntax/habits.js'
 import { placeOf, type Project } from '../core/project/project.js'
 import type { Transform } from './transform.js'
 
@@ -41,7 +41,7 @@ export const importsToRequire: Transform = async (project) => {
       project.report('needs-es-module', placeOf(script, first), `this file stays an ES module: ${obstacle}`)
       continue
     }
-    const style = { ...(await styleOf(project, path)), ...habitsOf([script]) }
+    const style = { ...(await project.styleOf(path)), ...habitsOf([script]) }
     project.attempt(path, () => project.write(path, new RequireRewrite(program, module, style, 0).print()))
     markAsCommonjs(project, path)
   }

@@ -107,7 +107,10 @@ export const passes: Pass[] = [
     summary: 'Turn modules into scripts that share one namespace object',
     wanted: ({ modules }) => modules === 'iife',
     needs: LEAVING_THE_BUNDLER,
-    load: async () => (await import('../../transforms/imports-to-iife.js')).importsToIife,
+    load: async (isWhole: boolean) => {
+      const { importsToIife } = await import('../../transforms/imports-to-iife.js')
+      return (project) => importsToIife(project, isWhole)
+    },
   },
   {
     name: 'imports-to-pods',
@@ -115,11 +118,10 @@ export const passes: Pass[] = [
     summary: 'Turn modules into Pods definitions',
     wanted: ({ modules }) => modules === 'pods',
     needs: LEAVING_THE_BUNDLER,
-    load: async () => (await import('../../transforms/imports-to-pods.js')).importsToPods,
-  },
-  {
-    name: 'format',
-    load: async () => (await import('../../transforms/format.js')).formatScripts,
+    load: async (isWhole: boolean) => {
+      const { importsToPods } = await import('../../transforms/imports-to-pods.js')
+      return (project) => importsToPods(project, isWhole)
+    },
   },
   {
     name: 'script-tags',

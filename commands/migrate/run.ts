@@ -74,8 +74,8 @@ export async function runPasses(project: MemoryProject, request: Request = {}): 
   const beforePass = mayBeMisplaced ? (await import('./order.js')).watchOrder(project) : undefined
   let finishCheck: (() => Promise<void>) | undefined
   for (const [done, pass] of passes.entries()) {
-    // The tags are complete by the time that the scripts are formatted.
-    if (pass.name === 'format' && !hasErrors(project)) finishCheck = startCheck(project, forBrowser)
+    // The tags are complete by the time that the page lists them.
+    if (pass.name === 'script-tags' && !hasErrors(project)) finishCheck = startCheck(project, forBrowser)
     onProgress?.({ step: pass.name, done, total })
     const checkOrder = beforePass?.(pass.name)
     await runPass(project, pass, isWhole)

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { isHelperPath } from '../packages/runtime-files.js'
-import { habitsOf, markPrinted, styleOf, type Style } from '../printing/format.js'
 import { withQuotedKeys } from '../printing/tag-keys.js'
 import { withExtension } from '../project/file-roles.js'
 import { placeOf, type Project } from '../project/project.js'
+import { HABITS, habitsOf, type Style } from '../syntax/habits.js'
 import { askedKeys } from './asked-keys.js'
 import { freePath } from './asset-addresses.js'
 import { printScript } from './body.js'
@@ -87,19 +87,20 @@ function endClash(project: Project, module: Module): void {
   module.path = path
 }
 
-/** Rewrites each module and tag that needs it. */
+/** Rewrites each module and tag that needs it. Gives the paths of the scripts that a formatter need not see. */
 export async function convertScripts(
   program: ScriptProgram,
   modules: Module[],
   rewriteOf: (module: Module, style: Style) => ScriptRewrite,
-): Promise<void> {
+): Promise<Set<string>> {
   const { project } = program
   const results = new Map<string, string>()
+  const laidOut = new Set<string>()
   for (const module of modules) {
     const { path, script, tag, requests } = module
     if (module.format === 'converted' || (tag && !requests.length)) continue
     if (!checkRequests(project, module)) continue
-    const style = await styleOf(project, path)
+    const style = await project.styleOf(path)
     project.attempt(path, () => {
       checkImports(program, module)
       const printedIn = {
@@ -108,11 +109,20 @@ export async function convertScripts(
         ...(program.isHelper(module) && { printWidth: HELPER_WIDTH }),
       }
       const rewrite = rewriteOf(module, printedIn)
-      results.set(path, tag ? withQuotedKeys(printTag(rewrite)) : printScript(rewrite))
-      if (!tag) markPrinted(project, module, { style, printedIn }, results.get(path)!)
+      const text = tag ? withQuotedKeys(printTag(rewrite)) : printScript(rewrite)
+      results.set(path, text)
+      // Converting only indents a script, and adds lines that are well laid out.
+      const isUsersLayout = script.text === project.readOriginal(path) && keepsStyle(text, printedIn, style)
+      if (isUsersLayout || isHelperPath(path)) laidOut.add(path)
     })
   }
   for (const [path, text] of results) project.write(path, text)
+  return laidOut
+}
+
+function keepsStyle(text: string, printedIn: Style, style: Style): boolean {
+  const fits = text.split('\n').every((line) => line.length <= style.printWidth)
+  return fits && HABITS.every((habit) => printedIn[habit] === style[habit])
 }
 
 function checkImports({ project, linker }: ScriptProgram, { script, requests }: Module): void {

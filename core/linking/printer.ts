@@ -1,5 +1,5 @@
 import { isValidIdentifier } from '@babel/types'
-import type { Style } from '../printing/format.js'
+import type { Style } from '../syntax/habits.js'
 
 /** Prints small pieces of code as prettier would, which is far quicker than asking it. */
 export class Printer {

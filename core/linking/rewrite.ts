@@ -1,4 +1,4 @@
-import type { Style } from '../printing/format.js'
+import type { Style } from '../syntax/habits.js'
 import type { Project } from '../project/project.js'
 import { freshName } from './keys.js'
 import type { Linker } from './linker.js'

@@ -1,4 +1,4 @@
-import type { Style } from '../printing/format.js'
+import type { Style } from '../syntax/habits.js'
 import { specifierTo } from '../project/paths.js'
 import { defaultExportOf } from './exports.js'
 import { isTruthy } from './linker.js'

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { catalogue, type Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
+import type { Style } from '../syntax/habits.js'
 import { isScriptPath, type Script } from '../syntax/parse.js'
 import { isUnder, roleOf } from './file-roles.js'
 import { placeOfImport } from './import-places.js'
@@ -14,6 +15,7 @@ import type { Findings, Options, Project, Resolution, Uncompiled } from './proje
 import { Resolver } from './resolver.js'
 import type { Snapshot } from './snapshot.js'
 import { Spellings } from './spellings.js'
+import { readStyles, type Styles } from './style/index.js'
 import { decode, isDoubtful, type TextForm } from './text-form.js'
 
 /** One file of the project, as it now is. */
@@ -59,6 +61,7 @@ export class MemoryProject implements Project {
   private readonly originals = new Map<string, { text: string; form: TextForm }>()
   private readonly resolutions = new Map<string, Resolution>()
   private readonly versions = new Map<string, string | undefined>()
+  private styles?: Promise<Styles>
   private readonly reported = new Set<string>()
   private readonly listed: Set<string>
   /** Every path that a file has had. */
@@ -262,6 +265,11 @@ export class MemoryProject implements Project {
   versionOf(packageName: string): string | undefined {
     if (!this.versions.has(packageName)) this.versions.set(packageName, versionOf(this.disk, packageName))
     return this.versions.get(packageName)
+  }
+
+  async styleOf(path: string): Promise<Style> {
+    this.styles ??= readStyles(this)
+    return (await this.styles)(path)
   }
 
   reportImport(code: Code, place: Place, specifier: string, message: string): void {

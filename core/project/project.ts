@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Code } from '../diagnostics/catalogue.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
+import type { Style } from '../syntax/habits.js'
 import type { Script } from '../syntax/parse.js'
 import type { Layout } from './layout/layout.js'
 import type { Purpose } from './package-files.js'
@@ -124,6 +125,8 @@ export interface Project {
   filesUnder(from: string, specifier: string): { key: string; path: string }[]
   /** The installed version of a package, or else the lowest that package.json allows. */
   versionOf(packageName: string): string | undefined
+  /** The user's prettier settings for a script, or else the style that their source shows. */
+  styleOf(path: string): Promise<Style>
 
   /** `place` is in the file's current text; it is shown at the same code in the user's original. */
   report(code: Code, place: Place, message: string): void

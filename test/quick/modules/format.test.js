@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { projectFromFiles } from '../../../core/project/open.ts'
 import { formatTexts } from '../../../core/printing/format.ts'
+import { importsToIife } from '../../../transforms/imports-to-iife.ts'
+import { importsToPods } from '../../../transforms/imports-to-pods.ts'
 import { temporaryFolder, writeFiles } from '../../support/apps.js'
-import { transform } from '../../support/run-page.js'
 
 const formatScript = async (project, path, text) => (await formatTexts(project, [{ path, text }]))[0]
 
@@ -69,18 +70,22 @@ test('leaves the text of template literals alone', async () => {
   expect(await formatScript(projectFromFiles({}), 'a.js', text)).toBe(text)
 })
 
-test.each(['iife', 'pods'])('%s: what is printed without prettier is what prettier would print', async (modules) => {
-  const names = Array.from({ length: 9 }, (_, index) => `longName${index}`)
-  const files = {
-    '.prettierrc': '{ "tabWidth": 4 }',
-    'src/main.js': `import {\n${names.map((name) => `    ${name},\n`).join('')}} from "./a.js";\nimport b from "./b.js";\n\nlog(b);\n`,
-    'src/a.js': names.map((name) => `export let ${name} = 1;\n`).join('') + '\nlongName0++;\n',
-    'src/b.js': `export default function () { return 'not in style' }`,
-  }
-  const result = await transform(files, [`imports-to-${modules}`, 'format'])
-  for (const path of ['src/main.js', 'src/a.js', 'src/b.js'])
-    expect(result.files[path]).toBe(await formatScript(projectFromFiles(files), path, result.files[path]))
-})
+test.each([importsToIife, importsToPods])(
+  'what $name prints without prettier is as prettier has it',
+  async (convert) => {
+    const names = Array.from({ length: 9 }, (_, index) => `longName${index}`)
+    const files = {
+      '.prettierrc': '{ "tabWidth": 4 }',
+      'src/main.js': `import {\n${names.map((name) => `    ${name},\n`).join('')}} from "./a.js";\nimport b from "./b.js";\n\nlog(b);\n`,
+      'src/a.js': names.map((name) => `export let ${name} = 1;\n`).join('') + '\nlongName0++;\n',
+      'src/b.js': `export default function () { return 'not in style' }`,
+    }
+    const project = projectFromFiles(files)
+    await convert(project, true)
+    for (const path of ['src/main.js', 'src/a.js', 'src/b.js'])
+      expect(project.read(path)).toBe(await formatScript(project, path, project.read(path)))
+  },
+)
 
 test('many texts, which threads share, come back in order and each in its own style', async () => {
   const project = projectFromFiles({

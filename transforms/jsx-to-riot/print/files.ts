@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import { dependsOnStrictMode } from '../../../core/analysis/strictness.js'
 import { RUNTIME } from '../../../core/packages/runtime-files.js'
-import { formatTexts, styleOf } from '../../../core/printing/format.js'
+import { formatTexts } from '../../../core/printing/format.js'
 import { withQuotedKeys } from '../../../core/printing/tag-keys.js'
 import { exportedName } from '../../../core/project/origins.js'
 import type { Project } from '../../../core/project/project.js'
@@ -47,7 +47,7 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   const { source, facts } = module.conversion
   const { path, text, ast } = source.script
   const isCommonJs = ast.program.sourceType === 'script'
-  const { semi } = await styleOf(facts.project, path)
+  const { semi } = await facts.project.styleOf(path)
   const styled = (code: string): string => (semi ? code : code.replace(/;$/gm, ''))
   const linked = links.linksOf(module)
   // The runtime comes first, so that it starts before the app can replace anything that it needs, such as `fetch`.
