@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { InputError } from '../../core/diagnostics/input-error.js'
+import { decode } from '../../core/project/text-form.js'
 
 export type Step =
   | { click: string }
@@ -104,7 +105,7 @@ export function checkScenario(data: unknown, source: string): Scenario {
 
 export function readJson(file: string, what: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(fs.readFileSync(file)))
+    return JSON.parse(decode(fs.readFileSync(file)).text)
   } catch (error) {
     throw new InputError(`Cannot read ${what} in ${file}: ${(error as Error).message}`)
   }

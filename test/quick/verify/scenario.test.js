@@ -14,6 +14,15 @@ test('a steps file may have a version, notes, a byte-order mark, or be a bare li
   expect(read(`\uFEFF${JSON.stringify(steps)}`)).toEqual({ steps })
 })
 
+test('a steps file keeps its accents as PowerShell and an old Notepad save it', () => {
+  const steps = [{ type: 'input', text: 'Zürich' }]
+  for (const bytes of [
+    Buffer.from(`\uFEFF${JSON.stringify(steps)}`, 'utf16le'),
+    Buffer.from(JSON.stringify(steps), 'latin1'),
+  ])
+    expect(read(bytes)).toEqual({ steps })
+})
+
 test('a steps file cannot allow a host', () => {
   expect(read('{ "allow": ["elsewhere.test"] }')).toEqual({})
 })
