@@ -36,7 +36,9 @@ class Ranges {
     const real = installed && fs.realpathSync(path.join(home, installed))
     if (real && isInPackage(relativeTo(home, real))) return undefined
     const sibling = this.monorepo?.packages.get(/^workspace:(.+)@/.exec(range)?.[1] ?? name)
-    return range.startsWith('workspace:') ? (real ?? sibling) : sibling
+    if (range.startsWith('workspace:')) return real ?? sibling
+    // Lerna and `npm link` leave no sign but the link.
+    return sibling ?? (real && this.isMigrated(real) ? real : undefined)
   }
 
   /** Whether the app has taken in the code of the package in this folder. */

@@ -48,6 +48,13 @@ test.each([
   })
 })
 
+test('a package that is only linked goes too, once it has been migrated', async () => {
+  expect(await migrateShop({}, { kit: '^1.0.0', rules: '^1.0.0' })).toEqual({
+    dependencies: { rules: '^1.0.0', tiny: '^1.0.0' },
+    messages: [],
+  })
+})
+
 test('a catalogue gives its range, and what npm cannot get is reported', async () => {
   const ranges = { kit: 'workspace:*', dayjs: 'catalog:', ms: 'catalog:old', any: '*', lost: 'workspace:*' }
   expect(await migrateShop(PNPM, ranges)).toEqual({
