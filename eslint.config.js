@@ -26,7 +26,7 @@ const WRITTEN_OUT = {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'fixtures', 'todos-riot'] },
+  { ignores: ['coverage', 'dist', 'fixtures', 'todos-riot'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { afterAll } from 'vitest'
 import { packageRoot } from '../../core/project/paths.ts'
 
 const INSTALLED = path.join(packageRoot, 'node_modules')
@@ -16,7 +15,10 @@ export const LEGACY = {
 }
 
 const folders = []
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })))
+
+export function removeTemporaryFolders() {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true })
+}
 
 /** A new folder, which is removed after the file's last test. */
 export function temporaryFolder() {

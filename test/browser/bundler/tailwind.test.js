@@ -6,20 +6,7 @@ import { migrate } from '../../../index.ts'
 import { withEntry } from '../../support/entry.js'
 import { layOutApp } from '../../support/apps.js'
 import { expectSameBehaviour, migrateApp } from '../../support/same-behaviour.js'
-
-const APP = `import './look.css'
-import names from './card.module.css'
-export default () => <p className={\`p-4 text-brand \${names.card}\`}>Hello</p>`
-const THEME = "content: ['./src/**/*.jsx'], theme: { extend: { colors: { brand: '#123456' } } }"
-const version3 = (config) =>
-  withEntry({
-    'src/App.jsx': APP,
-    'src/look.css': '@tailwind base;\n@tailwind utilities;\n.menu { &__item { top: 0 } }',
-    'src/card.module.css': '.card { @apply underline; }',
-    'tailwind.config.js': `/** @type {import('tailwindcss').Config} */\nmodule.exports = ${config}`,
-    'postcss.config.js': "module.exports = { plugins: { tailwindcss: {}, 'postcss-nested': {} } }",
-  })
-const packages = { tailwindcss: 'tailwindcss-3' }
+import { APP, THEME, packages, version3 } from '../../support/tailwind-apps.js'
 
 test('Tailwind 3 and PostCSS plugins make the sheets, and a class that is added later gets its rule', async () => {
   const { read, out, diagnostics } = await expectSameBehaviour(version3(`{ ${THEME} }`), { packages })
@@ -35,25 +22,6 @@ test('Tailwind 3 and PostCSS plugins make the sheets, and a class that is added 
     stdio: 'pipe',
   })
   for (const rule of ['.uppercase', '.text-brand']) expect(read('src/look.css')).toContain(rule)
-})
-
-test.each(['tailwindcss-2', 'tailwindcss-3'])('%s finds the files that `purge` names', async (tailwindcss) => {
-  const { read } = await migrateApp(version3(`{ mode: 'jit', ${THEME.replace('content', 'purge')} }`), {
-    packages: { tailwindcss },
-  })
-  for (const rule of ['.p-4', '.text-brand']) expect(read('src/look.css')).toContain(rule)
-  expect(read('src/look.css')).not.toContain('.uppercase')
-})
-
-test('a configuration that is code is run only with the flag', async () => {
-  const plugin =
-    "({ addUtilities }) => (require('fs').writeFileSync(__dirname + '/ran', ''), addUtilities({ '.p-4': { top: '7px' } }))"
-  const folder = layOutApp(version3(`{ ${THEME}, plugins: [${plugin}] }`), packages)
-  const { diagnostics } = await migrate(folder, { dryRun: true })
-  expect(diagnostics.find(({ code }) => code === 'tailwind').message).toContain('--run-config')
-  expect(fs.existsSync(path.join(folder, 'ran'))).toBe(false)
-  const { changes } = await migrate(folder, { dryRun: true, runConfig: true })
-  expect(Buffer.from(changes.find((change) => change.path === 'src/look.css').after()).toString()).toContain('7px')
 })
 
 test('Tailwind 4 needs no flag, unless the sheet names a script', async () => {

@@ -64,21 +64,3 @@ test('a transition runs at once, with a note', async () => {
   const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { steps: [{ click: 'button' }] })
   expect(diagnostics).toMatchObject([{ code: 'runs-at-once', file: 'src/App.jsx', line: 4 }])
 })
-
-test('the report gives each component its form, and the reason if that is not native', async () => {
-  const app = `import { useMemo } from 'react'
-    const withFrame = (Inner) => (props) => <div><Inner {...props} /></div>
-    const Plain = () => <b>plain</b>
-    const Framed = withFrame(Plain)
-    export default function App() {
-      return <Framed>{useMemo(Math.random, [])}</Framed>
-    }`
-  const { components } = await migrateApp(withEntry({ 'src/App.jsx': app }), {
-    compat: ['the wrapper of Inner', 'App', 'app-with-frame'],
-  })
-  expect(Object.fromEntries(components.map(({ name, form, reason }) => [name, reason ?? form]))).toEqual({
-    Plain: 'native',
-    App: 'it calls useMemo',
-    'the wrapper of Inner': 'it is made inside a function',
-  })
-})

@@ -1,27 +1,12 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { update } from '../../../commands/update/index.ts'
 import { serve } from '../../../commands/serve/index.ts'
-import { layOutApp, temporaryFolder, writeFiles } from '../../support/apps.js'
+import { writeFiles } from '../../support/apps.js'
 import { sharedBrowser } from '../../support/browser.js'
 import { runCli } from '../../support/cli.js'
 import { editFiles } from '../../support/notes.js'
-import { migrateApp } from '../../support/same-behaviour.js'
 import { commitAll, treeOf } from '../../support/trees.js'
-import { onVite } from '../../support/workspace-apps.js'
-
-const packageFiles = (name, code) => ({
-  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '1.0.0', license: 'MIT' }),
-  [`node_modules/${name}/index.js`]: code,
-})
-
-/** A migrated app with none of its packages installed. */
-async function migrated(options) {
-  const folder = temporaryFolder()
-  fs.cpSync((await migrateApp(onVite(), { options })).out, folder, { recursive: true })
-  return folder
-}
+import { migrated, packageFiles } from '../../support/bare-result.js'
 
 test.each([
   ['iife', 'App.runtime.style', 'App.vendor.loud', 'App.words'],
@@ -63,31 +48,3 @@ test.each([
     expect(await page.getByText('HELLO').getAttribute('style')).toMatch(/width: ?30px/)
   },
 )
-
-test('a new package that shares one with the app is bundled with it, or else the second copy is named', async () => {
-  const folder = await migrated()
-  writeFiles(folder, {
-    ...packageFiles('ducks', "export { compose } from 'redux'; export const own = Date.now()"),
-    'src/more.js': ';(function () {\n  App.more = [App.vendor.ducks.compose, App.vendor.ducks.own]\n})()\n',
-  })
-  fs.cpSync('node_modules/redux', path.join(folder, 'node_modules/ducks/node_modules/redux'), { recursive: true })
-  expect((await update(folder, { dryRun: true })).diagnostics).toMatchObject([
-    { code: 'second-copy', file: 'src/more.js' },
-  ])
-  fs.renameSync(path.join(folder, 'node_modules/ducks/node_modules/redux'), path.join(folder, 'node_modules/redux'))
-  const { diagnostics, vendored } = await update(folder)
-  expect([diagnostics, vendored.filter(({ packages }) => packages.includes('redux'))]).toMatchObject([
-    [],
-    [{ packages: ['ducks', 'redux'] }],
-  ])
-})
-
-test('a project that has not been migrated is refused, and stays as it is', async () => {
-  const folder = layOutApp(onVite())
-  const before = treeOf(folder)
-  expect(await runCli(['update', folder])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('not a migrated app'),
-  })
-  expect(treeOf(folder)).toEqual(before)
-})

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -6,17 +5,12 @@ import { progressOn } from '../../../bin/progress.ts'
 import { packageRoot } from '../../../core/project/paths.ts'
 import { diagnosticsPage } from '../../../scripts/diagnostics-page.js'
 import { temporaryFolder, writeFiles } from '../../support/apps.js'
+import { runCli } from '../../support/cli.js'
 import { SMALL_APP, treeOf } from '../../support/trees.js'
 
 const appIn = (files) => writeFiles(path.join(temporaryFolder(), 'my app'), files)
 
-const cli = (...args) =>
-  new Promise((resolve) => {
-    const options = { cwd: packageRoot, env: { ...process.env, FORCE_COLOR: '0' } }
-    execFile(process.execPath, ['--import=tsx', 'bin/riot-migrate.ts', ...args], options, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
-    )
-  })
+const cli = (...args) => runCli(args)
 
 test('a migration prints plain steps, writes its reports, and ends with the command that runs the result', async () => {
   const folder = appIn(SMALL_APP)

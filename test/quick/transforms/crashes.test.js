@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { withEntry } from '../../support/entry.js'
-import { migrateApp } from '../../support/same-behaviour.js'
+import { migrateApp } from '../../support/migrate-app.js'
 import { layOutApp } from '../../support/apps.js'
 import { migrate } from '../../../index.ts'
 

@@ -1,4 +1,3 @@
-// These run the built package, as `npm test` leaves it.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -10,11 +9,14 @@ import { run } from '../../support/npm.js'
 import { treeOf } from '../../support/trees.js'
 import { onVite, SHOP } from '../../support/workspace-apps.js'
 
-function jscodeshift(transform, files) {
+/** Loading an adapter through Babel is most of a run's time. One test for each kind of adapter does it. */
+const NO_BABEL = '--no-babel'
+
+function jscodeshift(transform, files, ...more) {
   const folder = writeFiles(temporaryFolder(), files)
   const cli = path.join(packageRoot, 'node_modules/jscodeshift/bin/jscodeshift.js')
   const adapter = path.join(packageRoot, 'jscodeshift', `${transform}.cjs`)
-  const flags = ['--extensions=js,jsx,ts', '--cpus=1', '--fail-on-error']
+  const flags = ['--extensions=js,jsx,ts', '--cpus=1', '--fail-on-error', ...more]
   const { status, stdout } = spawnSync(process.execPath, [cli, '-t', adapter, ...flags, folder], { encoding: 'utf8' })
   return { status, stdout, read: (file, encoding = 'utf8') => fs.readFileSync(path.join(folder, file), encoding) }
 }
@@ -25,7 +27,8 @@ test.each([
   ['jsx-to-create-element', 'a.jsx', 'use(<hr />)\n', "import React from 'react'\n\nuse(React.createElement('hr'))\n"],
   ['imports-to-require', 'a.js', "import { b } from './b'\nb()\n", "require('./b')"],
 ])('%s runs under the stock jscodeshift', (transform, file, source, expected) => {
-  const { status, read } = jscodeshift(transform, { [file]: source, 'plain.js': 'use(1)\n' })
+  const flags = transform === 'strip-types' ? [] : [NO_BABEL]
+  const { status, read } = jscodeshift(transform, { [file]: source, 'plain.js': 'use(1)\n' }, ...flags)
   expect(status).toBe(0)
   expect(read(file)).toContain(expected)
   expect(read('plain.js')).toBe('use(1)\n')
@@ -33,7 +36,7 @@ test.each([
 
 test('a file that does not parse fails alone, and notes are shown', () => {
   const files = { 'bad.js': 'use({ ...a', 'good.js': 'use({ ...a })', 'kept.js': 'use({ ...a, get b() {} })' }
-  const { status, stdout, read } = jscodeshift('object-spread', files)
+  const { status, stdout, read } = jscodeshift('object-spread', files, NO_BABEL)
   expect(status).toBe(1)
   expect(stdout).toContain('1:11 error syntax-error')
   expect(stdout).toContain('note spread-kept')
@@ -54,7 +57,7 @@ test('a file that is not UTF-8 fails if it would change, and keeps every byte', 
     'big.js': UTF_16('use({ ...a })').swap16(),
     'needs-nothing.js': WESTERN(`use('Zürich', ...a)`),
   }
-  const { status, stdout, read } = jscodeshift('object-spread', { ...files, 'plain.js': 'use({ ...ü })' })
+  const { status, stdout, read } = jscodeshift('object-spread', { ...files, 'plain.js': 'use({ ...ü })' }, NO_BABEL)
   expect(status).toBe(1)
   expect(stdout.match(/(?<=This file is in )[\w-]+/g).sort()).toEqual(['utf-16be', 'utf-16le', 'windows-1252'])
   for (const [file, bytes] of Object.entries(files)) expect(read(file, null)).toEqual(bytes)
@@ -84,11 +87,11 @@ const IN_THREE_ENCODINGS = {
 }
 
 test.each([
-  ['thunks-to-store', [], ['--run-in-band'], 1],
-  ['jsx-to-riot', [], [], 3],
-  ['imports-to-iife', ['jsx-to-riot'], [], 3],
+  ['thunks-to-store', [], ['--run-in-band', NO_BABEL], 1],
+  ['jsx-to-riot', [], [NO_BABEL], 3],
+  ['imports-to-iife', ['jsx-to-riot'], [NO_BABEL], 3],
   ['imports-to-pods', [], ['--cpus=2'], 2],
-  ['script-tags', ['jsx-to-riot', 'imports-to-iife'], ['--cpus=1'], 1],
+  ['script-tags', ['jsx-to-riot', 'imports-to-iife'], ['--cpus=1', NO_BABEL], 1],
 ])('%s gives under jscodeshift what -t gives', async (transform, earlier, flags, workers) => {
   const [ours, theirs] = [layOutApp(IN_THREE_ENCODINGS), layOutApp(IN_THREE_ENCODINGS)]
   const step = (folder, transforms) => migrate(folder, { transforms, inPlace: true, force: true })
@@ -106,7 +109,7 @@ test.each([
 test('with --dry a whole-program transform says once what it would do, and writes nothing', async () => {
   const folder = layOutApp(onVite())
   const before = treeOf(folder)
-  const { stdout } = await onProject('jsx-to-riot', folder, '--dry')
+  const { stdout } = await onProject('jsx-to-riot', folder, '--dry', '--cpus=2', NO_BABEL)
   expect(stdout.match(/src\/app-basket\.riot added/g)).toHaveLength(1)
   expect(treeOf(folder)).toEqual(before)
 })
@@ -114,7 +117,7 @@ test('with --dry a whole-program transform says once what it would do, and write
 test('an error in one file fails a whole-program transform, which writes nothing', async () => {
   const folder = layOutApp({ ...onVite(), 'src/api.js': 'export const (' })
   const before = treeOf(folder)
-  const { stdout, code } = await onProject('jsx-to-riot', folder)
+  const { stdout, code } = await onProject('jsx-to-riot', folder, '--cpus=2', NO_BABEL)
   expect([code, stdout]).toEqual([1, expect.stringContaining('src/api.js:1:14 error syntax-error')])
   expect(treeOf(folder)).toEqual(before)
 })

@@ -5,7 +5,7 @@ import readline from 'node:readline'
 import { expect, onTestFinished, test } from 'vitest'
 import { packageRoot } from '../../../core/project/paths.ts'
 import { temporaryFolder, writeFiles } from '../../support/apps.js'
-import { migrateApp } from '../../support/same-behaviour.js'
+import { migrateApp } from '../../support/migrate-app.js'
 import { treeOf } from '../../support/trees.js'
 import { onCreateReactApp, onVite } from '../../support/workspace-apps.js'
 

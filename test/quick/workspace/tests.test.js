@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { packageRoot } from '../../../core/project/paths.ts'
 import { writeFiles } from '../../support/apps.js'
 import { run } from '../../support/npm.js'
-import { migrateApp } from '../../support/same-behaviour.js'
+import { migrateApp } from '../../support/migrate-app.js'
 import { onCreateReactApp, SHOP } from '../../support/workspace-apps.js'
 
 const TESTS = {
