@@ -70,7 +70,8 @@ function isKey(site: Site, seen = new Set<Binding>()): boolean {
       (item) =>
         item.type === 'ObjectProperty' && item.value === binding.identifier && KEY_PROPERTY.test(propertyOf(item)),
     )
-  if (declared.isVariableDeclarator()) return isKey(childOf({ script, path: declared }, 'init'), seen)
+  if (declared.isVariableDeclarator())
+    return Boolean(declared.node.init) && isKey(childOf({ script, path: declared }, 'init'), seen)
   return binding.kind === 'param' && argumentsFor(script, binding).some((given) => isKey(given, seen))
 }
 
