@@ -68,15 +68,21 @@ export function folderDisk(root: string, leavesOut: (folder: string) => boolean 
     return files
   }
 
+  function realPath(file: string): string {
+    if ((isListed(file) && !linked.has(file)) || !statOf(absolute(file))) return file
+    const real = fs.realpathSync(absolute(file))
+    // `node_modules` may be a link to a folder of another name, such as a volume. What lies there is still installed.
+    const packages = statOf(absolute('node_modules')) && fs.realpathSync(absolute('node_modules'))
+    const isInVolume = packages && path.basename(packages) !== 'node_modules' && !isOutside(relativeTo(packages, real))
+    return isInVolume ? path.posix.join('node_modules', relativeTo(packages, real)) : relativeTo(root, real)
+  }
+
   return {
     root,
     list: () => (listing ??= collect('.', [], []).sort()),
     covers: isListed,
     listUnder: (folder) => (statOf(absolute(folder))?.isDirectory() ? collect(folder, [], []).sort() : []),
-    realPath: (file) =>
-      (isListed(file) && !linked.has(file)) || !statOf(absolute(file))
-        ? file
-        : relativeTo(root, fs.realpathSync(absolute(file))),
+    realPath,
     isFile: (file) => statOf(absolute(file))?.isFile() ?? false,
     sizeOf: (file) => statOf(absolute(file))?.size ?? 0,
     read: (file) => fs.readFileSync(absolute(file)),

@@ -59,7 +59,7 @@ export class PackageFiles {
     }
     try {
       const found = this.resolvers.get(purpose)!(path.resolve(this.disk.root, from), specifier)
-      return found ? relativeTo(this.disk.root, found) : undefined
+      return found ? this.disk.realPath(relativeTo(this.disk.root, found)) : undefined
     } catch (error) {
       if (isOwnFault(error)) throw error
       return undefined

@@ -3,11 +3,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { buildSite } from '../../../commands/build/index.ts'
-import { writeFiles } from '../../support/apps.js'
+import { migrate } from '../../../index.ts'
+import { temporaryFolder, writeFiles } from '../../support/apps.js'
 import { editFiles } from '../../support/notes.js'
 import { releasedResult } from '../../support/released.js'
 import {
   appendTo,
+  BARE_APP,
   builtText,
   copyOf,
   inPlaceResult,
@@ -133,4 +135,16 @@ test('build says that it leaves out an edit to Riot, and refuses a page with ano
   expect((await buildSite(folder)).warnings).toContainEqual(expect.stringContaining('riot.min.js has been edited'))
   writeFiles(folder, { 'vendor/riot.min.js': '/* Riot v9.4.0 */' })
   await expect(buildSite(folder)).rejects.toThrow('this is not Riot')
+})
+
+test('packages are vendored when node_modules is a link to a folder of another name', async () => {
+  const top = writeFiles(temporaryFolder(), packageFiles('shout', '1.0.0', "module.exports = 'LOUD'"))
+  fs.renameSync(path.join(top, 'node_modules'), path.join(top, 'volume'))
+  const folder = writeFiles(path.join(top, 'app'), { ...BARE_APP, 'src/name.js': "export { default as name } from 'shout'" })
+  fs.symlinkSync(path.join(top, 'volume'), path.join(folder, 'node_modules'), 'junction')
+  const { scriptOrder, diagnostics } = await migrate(folder, { inPlace: true, force: true })
+  expect(diagnostics).toEqual([])
+  expect(scriptOrder).toEqual(['runtime/namespace.js', 'vendor/shout.js', 'src/name.js', 'src/index.js'])
+  expect(await builtText(folder)).toContain('LOUD')
+  expect(await updated(folder)).toEqual(NOTHING_TO_DO)
 })
