@@ -7,7 +7,7 @@ const WAY_OUT = 'go on with -t imports-to-iife,script-tags, which needs no bundl
 export function reportBundlerNeeds(project: Project): void {
   const { kind, config = 'package.json' } = project.layout
   const install = (loader: string): string =>
-    `run npm install riot@${ownPackage('riot').version} @riotjs/compiler@${ownPackage('@riotjs/compiler').version} ${loader}`
+    `run npm install --save-exact riot@${ownPackage('riot').version} @riotjs/compiler@${ownPackage('@riotjs/compiler').version} ${loader}`
   const steps = {
     vite: `${install('rollup-plugin-riot')}, and put riot() from rollup-plugin-riot among the plugins`,
     webpack: `${install('@riotjs/webpack-loader')}, and add a rule that gives .riot files to that loader`,

@@ -14,7 +14,7 @@ import { otherScripts, packagesImportedBy, scriptsNamedBy, toolingScripts, unuse
 const OF_REACT =
   /^(react(-(dom|is|redux|router.*|helmet.*|scripts|app-.*|dev-utils|test-renderer|hot-loader|refresh|addons-.*))?|connected-react-router|create-react-class|prop-types|redux-thunk|styled-components|@emotion\/(react|styled)|@types\/(react.*|jest|styled-components)|@testing-library\/.*|(@wojtekmaj\/)?enzyme.*)$/
 const OF_WEBPACK = /^((.*[-/])?webpack(-.*)?|.*-loader|mini-css-extract-plugin)$/
-const OF_VITE = /^(vite(-.*)?|@vitejs\/.*|@tailwindcss\/vite)$/
+const OF_VITE = /^(vite(-.*)?|@vitejs\/.*|@tailwindcss\/vite|rollup-plugin-riot)$/
 const OF_PARCEL = /^parcel/
 const OF_JEST = /^((ts-)?jest(-.*)?|@types\/jest)$/
 const OF_BABEL = /^(?!babel-loader$)@?babel[-/]/

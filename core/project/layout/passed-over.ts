@@ -6,7 +6,7 @@ import { Foreign, isFields, listOf, textOf, type Value } from './values.js'
 
 /** Plugins whose work is done here, or does not show in the running app. */
 const UNDERSTOOD =
-  /react(?!-pages)|svgr|tsconfig-paths|tailwindcss|html-webpack-plugin|copy-webpack|extract|^webpack\.(?!Normal|Context|Ignore|container)|clean|analyzer|visualizer|checker|eslint|stylelint|terser|uglify|minimi|optimize|compress|progress|notifier|friendly|case-sensitive|dashboard|legacy|mkcert|basic-ssl|inspect|open-browser/i
+  /react(?!-pages)|rollup-plugin-riot|svgr|tsconfig-paths|tailwindcss|html-webpack-plugin|copy-webpack|extract|^webpack\.(?!Normal|Context|Ignore|container)|clean|analyzer|visualizer|checker|eslint|stylelint|terser|uglify|minimi|optimize|compress|progress|notifier|friendly|case-sensitive|dashboard|legacy|mkcert|basic-ssl|inspect|open-browser/i
 
 export function remark(layout: Layout, file: string, message: string): void {
   layout.remarks.push({ code: 'build-setting', place: { file }, message })
