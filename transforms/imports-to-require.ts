@@ -1,7 +1,7 @@
 import { parse as parseJson } from 'jsonc-parser'
 import { posix } from 'node:path'
 import { rewriteExports } from '../core/linking/exports.js'
-import { cyclesOf, depthFirst, reversed } from '../core/linking/graph.js'
+import { cyclesOf, depthFirst, reversed } from '../core/project/depth-first.js'
 import { rewriteImports } from '../core/linking/imports.js'
 import { camelCase } from '../core/linking/keys.js'
 import { Linker } from '../core/linking/linker.js'

@@ -2,7 +2,7 @@
 import { partsOf } from '../../core/linking/keys.js'
 import { isWrapped, linksOf } from '../../core/linking/links.js'
 import { NAMESPACE_FILE, namespaceOf } from '../../core/linking/namespace.js'
-import { isTagPath } from '../../core/linking/tag-script.js'
+import { isTagPath } from '../../core/project/tag-script.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
 import { areRivals } from './plan.js'
 import { isModule } from './result/select.js'

@@ -1,10 +1,10 @@
 // The scripts and tags of a migrated page, and which needs which.
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
-import { depthFirst } from '../../core/linking/graph.js'
+import { depthFirst } from '../../core/project/depth-first.js'
 import { linksOf, type Links } from '../../core/linking/links.js'
 import { namespaceOf } from '../../core/linking/namespace.js'
-import { isTagPath } from '../../core/linking/tag-script.js'
+import { isTagPath } from '../../core/project/tag-script.js'
 import { TAG_LOADER_FILE } from '../../core/packages/markers.js'
 import { projectFromFolder } from '../../core/project/open.js'
 import { openFolder, PAGE } from '../site/folder.js'

@@ -1,7 +1,7 @@
 // `riot-migrate/vitest`: lets tests import the scripts and tags of a migrated app as modules.
 import fs from 'node:fs'
 import path, { posix } from 'node:path'
-import { isTagPath } from '../../core/linking/tag-script.js'
+import { isTagPath } from '../../core/project/tag-script.js'
 import { ownPackage } from '../../core/packages/installed.js'
 import { relativeTo } from '../../core/project/disk.js'
 import { parseScript } from '../../core/syntax/parse.js'

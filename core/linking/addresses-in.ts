@@ -11,7 +11,7 @@ import { attributesOf, nodesOf, parseTagIfValid } from '../project/tags.js'
 import { isScriptPath, parseIfValid } from '../syntax/parse.js'
 import { childrenOf } from '../syntax/walk.js'
 import { codeIn } from './script-list.js'
-import { isTagPath } from './tag-script.js'
+import { isTagPath } from '../project/tag-script.js'
 
 /**
  * `loads`: the browser asks for it as it reads the page or the sheet. `asks`: the app does, once its code runs or a link

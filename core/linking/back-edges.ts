@@ -1,4 +1,4 @@
-import { cyclesOf, depthFirst } from './graph.js'
+import { cyclesOf, depthFirst } from '../project/depth-first.js'
 import { dependenciesOf, isHoisted, isStatic, type Module, type Request } from './module.js'
 
 /**

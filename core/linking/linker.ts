@@ -3,7 +3,7 @@ import type { AssignmentExpression, Node } from '@babel/types'
 import { keyOf } from '../project/origins.js'
 import type { Script } from '../syntax/parse.js'
 import { contains, walk } from '../syntax/walk.js'
-import { depthFirst } from './graph.js'
+import { depthFirst } from '../project/depth-first.js'
 import { WHOLE, type Export, type Imported, type Module, type Request } from './module.js'
 import { freeUses, specifierOf } from './read.js'
 

@@ -3,7 +3,7 @@ import { placeOf, type Project } from '../project/project.js'
 import { isScriptPath } from '../syntax/parse.js'
 import type { Module, Request } from './module.js'
 import { readModule, specifierOf } from './read.js'
-import { isTagPath, tagScriptOf } from './tag-script.js'
+import { isTagPath, tagScriptOf } from '../project/tag-script.js'
 
 function readFile(project: Project, path: string): Module | undefined {
   if (!isTagPath(path)) {

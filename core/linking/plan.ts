@@ -1,5 +1,5 @@
 import { markBackEdges } from './back-edges.js'
-import { cyclesOf, depthFirst, reversed } from './graph.js'
+import { cyclesOf, depthFirst, reversed } from '../project/depth-first.js'
 import { dependenciesOf, isHoisted, isStatic, type Module } from './module.js'
 import { findRoots, type Roots } from './roots.js'
 

@@ -1,4 +1,4 @@
-import { depthFirst } from './graph.js'
+import { depthFirst } from '../project/depth-first.js'
 import { isHoisted, isStatic, type Module, type Request } from './module.js'
 
 /** Where evaluation begins. */

@@ -1,5 +1,5 @@
 import type { Metafile } from 'esbuild'
-import { depthFirst } from '../linking/graph.js'
+import { depthFirst } from '../project/depth-first.js'
 import { NEED } from './bundle.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
 

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import semver from 'semver'
 import { parseRecord } from '../folders/written-files.js'
-import { depthFirst } from '../linking/graph.js'
+import { depthFirst } from '../project/depth-first.js'
 import { folderOfPackage, OUR_PACKAGES, ownPackage, readInstalled, type Installed } from '../packages/installed.js'
 import { dependenciesOf, manifestOf } from '../project/packages.js'
 import { packageRoot } from '../project/paths.js'

@@ -1,5 +1,5 @@
 import { bringIn } from '../../core/linking/asset-addresses.js'
-import { isTagPath } from '../../core/linking/tag-script.js'
+import { isTagPath } from '../../core/project/tag-script.js'
 import { importsOf } from '../../core/project/imports.js'
 import { specifierTo } from '../../core/project/paths.js'
 import type { Project } from '../../core/project/project.js'

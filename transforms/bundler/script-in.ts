@@ -1,4 +1,4 @@
-import { isTagPath, tagScriptOf } from '../../core/linking/tag-script.js'
+import { isTagPath, tagScriptOf } from '../../core/project/tag-script.js'
 import type { Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
 

@@ -2,7 +2,7 @@
 import { sourceFolderOf } from '../../core/folders/public-list.js'
 import { isWrapped } from '../../core/linking/links.js'
 import { pathsOf, type ScriptElement, type ScriptList } from '../../core/linking/script-list.js'
-import { isTagPath } from '../../core/linking/tag-script.js'
+import { isTagPath } from '../../core/project/tag-script.js'
 import { inOrderOfImports, isHelperPath, RUNTIME } from '../../core/packages/runtime-files.js'
 import type { Project } from '../../core/project/project.js'
 import { nameOf } from './page.js'

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { linksOf, type Links } from '../../core/linking/links.js'
-import { isTagPath, tagScriptOf } from '../../core/linking/tag-script.js'
+import { isTagPath, tagScriptOf } from '../../core/project/tag-script.js'
 import { placeOf, type Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
 import { walk } from '../../core/syntax/walk.js'

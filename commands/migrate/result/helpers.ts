@@ -4,7 +4,7 @@ import { hasMembers, lackingIn, mayHaveKey } from '../../../core/linking/asked-k
 import { linksOf, type Link, type Links } from '../../../core/linking/links.js'
 import { namespaceOf } from '../../../core/linking/namespace.js'
 import { readModule } from '../../../core/linking/read.js'
-import { isTagPath } from '../../../core/linking/tag-script.js'
+import { isTagPath } from '../../../core/project/tag-script.js'
 import { attributesOf, namesShownIn, parseTag } from '../../../core/project/tags.js'
 import { copyHelper, helperNames, readHelper, RUNTIME } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'

@@ -11,7 +11,7 @@ import {
   sourceFolderOf,
   type PublicList,
 } from '../../../core/folders/public-list.js'
-import { isTagPath } from '../../../core/linking/tag-script.js'
+import { isTagPath } from '../../../core/project/tag-script.js'
 import { LICENCES_FILE, PAGE, VENDOR_MANIFEST } from '../../../core/packages/markers.js'
 import { RUNTIME } from '../../../core/packages/runtime-files.js'
 import { MEDIA } from '../../../core/project/file-roles.js'

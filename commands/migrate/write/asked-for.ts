@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { isDoubtful, isForDevelopers } from '../../../core/folders/private-files.js'
 import { addressesIn, type Address } from '../../../core/linking/addresses-in.js'
-import { isTagPath } from '../../../core/linking/tag-script.js'
+import { isTagPath } from '../../../core/project/tag-script.js'
 import { isHelperPath } from '../../../core/packages/runtime-files.js'
 import { localAddress } from '../../../core/project/html.js'
 import type { MemoryProject } from '../../../core/project/memory-project.js'

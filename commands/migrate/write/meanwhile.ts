@@ -1,5 +1,5 @@
 // An editor or a second run may change the project while this run works on what it has read.
-import { isTagPath } from '../../../core/linking/tag-script.js'
+import { isTagPath } from '../../../core/project/tag-script.js'
 import { isStylePath, isUnder, roleOf, topFolderOf } from '../../../core/project/file-roles.js'
 import type { MemoryProject } from '../../../core/project/memory-project.js'
 import { isScriptPath } from '../../../core/syntax/parse.js'

@@ -1,6 +1,6 @@
 import type { AtRule } from 'postcss'
 import { freePath, homeOf, publish } from '../../../core/linking/asset-addresses.js'
-import { depthFirst } from '../../../core/linking/graph.js'
+import { depthFirst } from '../../../core/project/depth-first.js'
 import { isCssModule } from '../../../core/project/css-modules.js'
 import { withExtension } from '../../../core/project/file-roles.js'
 import { isInPackage } from '../../../core/project/package-files.js'

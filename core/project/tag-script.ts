@@ -1,6 +1,6 @@
-import { isStackOverflow } from '../project/limits.js'
-import type { Project } from '../project/project.js'
-import { parseTag } from '../project/tags.js'
+import { isStackOverflow } from './limits.js'
+import type { Project } from './project.js'
+import { parseTag } from './tags.js'
 import { parseScript, type Script } from '../syntax/parse.js'
 
 export const isTagPath = (path: string): boolean => path.endsWith('.riot')
