@@ -8,6 +8,15 @@ const ROOT = path.join(import.meta.dirname, '../..')
 /** Each may import from those before it. */
 const LAYERS = ['core', 'transforms', 'commands', 'bin']
 
+/** So may the folders of these two floors. */
+const ORDERS = {
+  core: [
+    ...['diagnostics', 'syntax', 'threads', 'project', 'printing', 'packages'],
+    ...['folders', 'analysis', 'linking', 'vendoring'],
+  ],
+  commands: ['site', 'migrate', 'update', 'serve', 'build', 'verify', 'testing'],
+}
+
 const files = [...LAYERS, 'runtime'].flatMap((folder) =>
   fs
     .readdirSync(path.join(ROOT, folder), { recursive: true })
@@ -15,11 +24,11 @@ const files = [...LAYERS, 'runtime'].flatMap((folder) =>
     .filter((file) => /\.[jt]s$/.test(file)),
 )
 
-/** The files that `file` imports, apart from those that give it only types. */
+/** The files that `file` imports, if only for their types. */
 function importsOf(file) {
   const found = []
   walk(parseScript(file, fs.readFileSync(path.join(ROOT, file), 'utf8')).ast, (node) => {
-    const specifier = node.callee?.type === 'Import' ? node.arguments[0] : node.importKind !== 'type' && node.source
+    const specifier = node.callee?.type === 'Import' ? node.arguments[0] : (node.source ?? (node.type === 'TSImportType' && node.argument))
     if (!specifier?.value?.startsWith('.')) return
     const target = posix.join(posix.dirname(file), specifier.value)
     found.push(files.includes(target) ? target : target.replace(/\.js$/, '.ts'))
@@ -39,8 +48,22 @@ test('folders import one way, and the runtime stands alone', () => {
   expect(wrong).toEqual([])
 })
 
+test.each(Object.entries(ORDERS))('the folders of %s import one way', (floor, order) => {
+  const isOnFloor = (file) => file.startsWith(`${floor}/`)
+  const rankOf = (file) => order.indexOf(file.split('/')[1])
+  expect(files.filter((file) => isOnFloor(file) && rankOf(file) < 0)).toEqual([])
+  const wrong = files.filter(isOnFloor).flatMap((file) =>
+    imports
+      .get(file)
+      .filter((target) => isOnFloor(target) && rankOf(target) > rankOf(file))
+      .map((target) => `${file} → ${target}`),
+  )
+  expect(wrong).toEqual([])
+})
+
 test('no pass imports another', () => {
-  const passOf = (file) => (file.startsWith('transforms/') ? file.split('/')[1] : undefined)
+  const isOfPass = (file) => file.startsWith('transforms/') && file !== 'transforms/transform.ts'
+  const passOf = (file) => isOfPass(file) && file.split('/')[1]
   const wrong = [...imports].flatMap(([file, targets]) =>
     targets
       .filter((target) => passOf(file) && passOf(target) && passOf(file) !== passOf(target))
