@@ -35,12 +35,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['runtime/**', 'test/**', 'bench/**'], languageOptions: { globals: globals.browser } },
-  {
-    files: ['runtime/**'],
-    ignores: [
-      // Not yet written out.
-      'runtime/{router,styles,packages}/**',
-    ],
-    rules: WRITTEN_OUT,
-  },
+  { files: ['runtime/**'], rules: WRITTEN_OUT },
 )

@@ -1,6 +1,6 @@
 // Adapts a compiled Riot template to React's rules, once for each template. Its lists, conditions and slots come to be
 // shown in outlets, where they may hold fragments, hostless tags and any other markup.
-import { scripted } from '../hooks/elements.js'
+import { componentsByTag } from '../hooks/elements.js'
 import { blockElement, defineBlock } from './blocks.js'
 import { inSvg, parseHtml } from './dom-nodes.js'
 import { adaptExpressions, outletBinding } from './expressions.js'
@@ -98,7 +98,7 @@ function adaptTag(binding) {
     /** @param {Scope} scope */
     const readMarkup = (scope) => ({ type, props: readProps(scope) })
     // A component of the runtime may also be registered for plain tags, but here it takes markup as values.
-    const factory = Object.hasOwn(scripted, type) ? undefined : binding.getComponent(type)
+    const factory = Object.hasOwn(componentsByTag, type) ? undefined : binding.getComponent(type)
     if (!factory) {
       // Only a script's props have a say in how its view is made.
       return viewAsTag(

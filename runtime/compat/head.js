@@ -1,6 +1,6 @@
 // React 19 shows a <title>, <meta> or <link> in the page's head, wherever a component has it. A template asks for that
 // by putting the tag `in-head` round it.
-import { scripted } from '../hooks/elements.js'
+import { componentsByTag } from '../hooks/elements.js'
 import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
 import { inSvg } from './dom-nodes.js'
 import { Outlet } from './outlet.js'
@@ -32,4 +32,4 @@ function createView(_markup, before) {
   }
 }
 
-scripted['in-head'] = { createView }
+componentsByTag['in-head'] = { createView }

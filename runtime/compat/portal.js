@@ -1,6 +1,6 @@
 // React's portal: it shows content elsewhere in the page. That keeps its owner's context, and its events bubble to its
 // owner.
-import { element, scripted } from '../hooks/elements.js'
+import { componentsByTag, element } from '../hooks/elements.js'
 import { batch } from '../hooks/scheduler.js'
 import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
 import { listenOn } from './events.js'
@@ -110,7 +110,7 @@ function createView(_markup, before) {
   return { start: place, end: place, update, unmount }
 }
 
-scripted['dom-portal'] = { createView }
+componentsByTag['dom-portal'] = { createView }
 
 /**
  * @param {unknown} children

@@ -1,7 +1,7 @@
 // React's `lazy`, `use` and `Suspense`. A component that has to wait throws a promise, and the nearest `Suspense` shows
 // its fallback until that has settled.
 import { readContext } from '../hooks/context.js'
-import { element, Fragment, scripted } from '../hooks/elements.js'
+import { componentsByTag, element, Fragment } from '../hooks/elements.js'
 import { transitionListeners, useLayoutEffect } from '../hooks/hooks.js'
 import { nextCell } from '../hooks/instance.js'
 import { isPromise } from './promises.js'
@@ -74,4 +74,4 @@ export function Suspense({ fallback, children }) {
   const hasFallback = isWaiting && !boundary.waitingTransition
   return [hasContent ? element(Fragment, { children }) : null, hasFallback ? fallback : null]
 }
-scripted['suspense-boundary'] = Suspense
+componentsByTag['suspense-boundary'] = Suspense

@@ -1,6 +1,6 @@
 // A slot arrives as one block of markup, where React gave each child as an element. For a component that looks into its
 // children, this reads the block's template and gives those elements.
-import { element, isElement, marked, scripted, tag } from '../hooks/elements.js'
+import { componentsByTag, element, isElement, marked, tag } from '../hooks/elements.js'
 import { withDefaults } from '../plugins/props.js'
 import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader } from './bindings.js'
@@ -35,7 +35,7 @@ function tagReader(node, binding) {
   return (scope) => {
     const name = binding.evaluate(scope)
     const factory = binding.getComponent(name)
-    if (!factory) return element(scripted[name] ?? name, readProps(scope))
+    if (!factory) return element(componentsByTag[name] ?? name, readProps(scope))
     return element(tag(name, host), withDefaults(readProps(scope), defaultsOf(factory)))
   }
 }

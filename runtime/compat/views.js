@@ -1,5 +1,5 @@
 // Makes the view for each kind of element: a Riot tag, a function, or an HTML element that is named at run time.
-import { scripted } from '../hooks/elements.js'
+import { componentsByTag } from '../hooks/elements.js'
 import { elementFor, inSvg } from './dom-nodes.js'
 import { createElementView } from './element-view.js'
 import { FunctionInstance } from './function-instance.js'
@@ -39,7 +39,7 @@ function createViewForElement(markup, before, host) {
   if (reactView) return reactView
 
   const named = markup.type
-  const type = typeof named === 'string' && Object.hasOwn(scripted, named) ? scripted[named] : named
+  const type = typeof named === 'string' && Object.hasOwn(componentsByTag, named) ? componentsByTag[named] : named
   const createOwn = ownViewMaker(type)
   if (createOwn) return createOwn({ type, props: markup.props }, before)
 
@@ -56,5 +56,6 @@ function createViewForElement(markup, before, host) {
   throw new Error(`${tagName ?? type} is not a tag or a component.`)
 }
 
+// Views hold outlets, so outlet.js cannot import this file. It is handed these instead.
 viewMakers.forElement = createViewForElement
 viewMakers.forCompatTag = (tag, host) => new TagInstance(tag, {}, host, host)

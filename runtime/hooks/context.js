@@ -1,7 +1,7 @@
 // React's context. A provider is found by walking up the tree of instances, and its consumers update when its value
 // changes.
 import { runBefore } from '../plugins/plugin-list.js'
-import { scripted } from './elements.js'
+import { componentsByTag } from './elements.js'
 import { currentInstance } from './instance.js'
 
 /** @import { Tag } from '../plugins/plugin-list.js' */
@@ -34,13 +34,13 @@ export function ContextProvider({ of: context, value, children }) {
   }
   return children
 }
-scripted['context-provider'] = ContextProvider
+componentsByTag['context-provider'] = ContextProvider
 
 /** @param {{ of: Context<unknown>, children: (value: unknown) => unknown }} props */
 export function ContextConsumer({ of: context, children }) {
   return children(readContext(context))
 }
-scripted['context-consumer'] = ContextConsumer
+componentsByTag['context-consumer'] = ContextConsumer
 
 /**
  * @template T

@@ -22,7 +22,8 @@ const ELEMENT = Symbol()
  */
 
 /**
- * @typedef {string | Component | ViewType} ElementType A text names an HTML element, a tag, or an entry of `scripted`.
+ * A text names an HTML element, a tag, or an entry of `componentsByTag`.
+ * @typedef {string | Component | ViewType} ElementType
  */
 
 /**
@@ -58,7 +59,7 @@ const ELEMENT = Symbol()
  * The components that are written in JavaScript, by the tag name under which templates use them.
  * @type {Record<string, Component | ViewType>}
  */
-export const scripted = {}
+export const componentsByTag = {}
 
 /**
  * What islands add, so that React can show the runtime's markup.

@@ -3,7 +3,7 @@ import { forEveryTag, runBefore } from '../plugins/plugin-list.js'
 import { Selection } from '../plugins/selectors.js'
 import { installed, subscribe } from '../plugins/store.js'
 import { createContext, legacyDefaults, providedAt, readContext } from './context.js'
-import { element, scripted } from './elements.js'
+import { componentsByTag, element } from './elements.js'
 import { currentInstance, nextCell } from './instance.js'
 import { ownerOf } from './owners.js'
 
@@ -44,7 +44,7 @@ export function Provider({ store, context = StoreContext, children }) {
   if (cell.value.store !== store) cell.value = { store }
   return element(context, { value: cell.value, children })
 }
-scripted['store-provider'] = Provider
+componentsByTag['store-provider'] = Provider
 
 /** The record of one `useSelector`: a selection that updates its component. */
 class SelectorCell extends Selection {

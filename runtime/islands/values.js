@@ -4,7 +4,7 @@ import { isBlockElement } from '../compat/blocks.js'
 import { factories } from '../compat/riot-internals.js'
 import { unpack } from '../compat/unpack.js'
 import { readContext } from '../hooks/context.js'
-import { element, elementHooks, Fragment, isElement, scripted, tag } from '../hooks/elements.js'
+import { componentsByTag, element, elementHooks, Fragment, isElement, tag } from '../hooks/elements.js'
 import { hasHooks, runBridged } from './bridge.js'
 import { convertItems, convertProps, once, originals } from './conversions.js'
 import { Guest } from './guest.js'
@@ -92,7 +92,7 @@ function reactType(type) {
   if (type === Fragment && React.Fragment) return React.Fragment
   if (isComponent(type)) return guestType(type)
   if (typeof type !== 'string') return type
-  if (Object.hasOwn(scripted, type)) return guestType(scripted[type])
+  if (Object.hasOwn(componentsByTag, type)) return guestType(componentsByTag[type])
   return factories.has(type) ? guestType(tag(type)) : type
 }
 

@@ -1,21 +1,32 @@
-// Holds the app back until redux-persist has restored the store.
-import { scripted } from '../hooks/elements.js'
+// `<PersistGate>` of redux-persist. It holds the app back until the store has been restored.
+import { componentsByTag } from '../hooks/elements.js'
 import { useLayoutEffect, useState } from '../hooks/hooks.js'
 
+/**
+ * @typedef {object} PersistGateProps
+ * @property {{ getState(): { bootstrapped: boolean }, subscribe(listener: () => void): () => void }} persistor
+ * @property {() => unknown} [onBeforeLift] Called before the gate opens, which waits for its promise.
+ * @property {unknown} [loading] Shown until then.
+ * @property {unknown} [children] If a function, it is always shown, and is told whether the gate is open.
+ */
+
+/** @param {PersistGateProps} props */
 export function PersistGate({ persistor, onBeforeLift, loading = null, children }) {
   const [isOpen, setOpen] = useState(false)
+
   useLayoutEffect(() => {
-    const open = () => setOpen(true)
-    const unsubscribe = persistor.subscribe(check)
-    function check() {
+    const unsubscribe = persistor.subscribe(openIfRestored)
+    function openIfRestored() {
       if (!persistor.getState().bootstrapped) return
       unsubscribe()
-      if (onBeforeLift) Promise.resolve(onBeforeLift()).finally(open)
-      else open()
+      if (onBeforeLift) Promise.resolve(onBeforeLift()).finally(() => setOpen(true))
+      else setOpen(true)
     }
-    check()
+    openIfRestored()
     return unsubscribe
   }, [])
-  return typeof children === 'function' ? children(isOpen) : isOpen ? children : loading
+
+  if (typeof children === 'function') return children(isOpen)
+  return isOpen ? children : loading
 }
-scripted['persist-gate'] = PersistGate
+componentsByTag['persist-gate'] = PersistGate

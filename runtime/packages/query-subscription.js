@@ -1,104 +1,239 @@
-// How a component keeps an entry of RTK Query's cache alive, and starts its requests.
+// The half of RTK Query's hooks that starts requests, and keeps their entries cached while a component is mounted.
 import { defaultSerializeQueryArgs, skipToken } from '@reduxjs/toolkit/query'
 import { useEffect, useMemo, useState } from '../hooks/hooks.js'
 import { nextCell } from '../hooks/instance.js'
 import { useDispatch } from '../hooks/redux.js'
 import { batch } from '../hooks/scheduler.js'
-import { shallowEqual } from '../plugins/inputs.js'
+import { isObject, shallowEqual } from '../plugins/equality.js'
+import { isSubscribed } from './query-endpoint.js'
+
+/** @import { Dispatch, Endpoint, QueryRequest } from './query-endpoint.js' */
+
+/**
+ * @typedef {object} SubscriptionOptions As RTK Query documents them.
+ * @property {boolean} [skip]
+ * @property {boolean | number} [refetchOnMountOrArgChange]
+ * @property {boolean} [refetchOnReconnect]
+ * @property {boolean} [refetchOnFocus]
+ * @property {number | ((entry: unknown) => number)} [pollingInterval]
+ * @property {boolean} [skipPollingIfUnfocused]
+ * @property {unknown} [initialPageParam]
+ * @property {boolean} [refetchCachedPages]
+ */
 
 /** The argument of a lazy query that has not been triggered. */
 export const UNINITIALIZED_VALUE = Symbol()
 
-/** The first of a run of values whose `identity` is alike. */
+/**
+ * Gives the value of an earlier update again, for as long as `identity` stays shallowly equal.
+ * @template Value
+ * @param {Value} value
+ * @param {unknown} [identity]
+ */
 export function useStable(value, identity = value) {
-  const cell = nextCell()
-  if (!('value' in cell) || !shallowEqual(cell.identity, identity)) Object.assign(cell, { value, identity })
-  return cell.value
+  const kept = nextCell(() => ({ value, identity }))
+  if (!shallowEqual(kept.identity, identity)) {
+    kept.value = value
+    kept.identity = identity
+  }
+  return kept.value
 }
 
-/** An argument that is written anew on each update is still the same argument. */
+/**
+ * The argument of a query, or `skipToken`. An object that is written anew on each update is still the same argument.
+ * @param {unknown} given
+ * @param {boolean} [skip]
+ */
 export function useArgument(given, skip) {
-  const queryArgs = skip ? skipToken : given
-  const isData = queryArgs && typeof queryArgs === 'object'
-  return useStable(queryArgs, isData ? defaultSerializeQueryArgs({ queryArgs, endpointName: '' }) : [queryArgs])
-}
-
-/** One subscription at a time: `start` swaps it for a new one, and unmounting ends it. */
-function useHolder(endpoint, { refetchOnReconnect, refetchOnFocus, pollingInterval = 0, skipPollingIfUnfocused }) {
-  const dispatch = useDispatch()
-  const holder = useMemo(
-    () => ({
-      poll: (entry) => holder.interval(entry),
-      stop() {
-        holder.request?.unsubscribe()
-        holder.request = undefined
-      },
-      start(arg, extra) {
-        holder.stop()
-        return (holder.request = dispatch(endpoint.initiate(arg, { subscriptionOptions: holder.options, ...extra })))
-      },
-      refetch(...options) {
-        if (!holder.request) throw new Error('This query has not started, so it cannot be fetched again.')
-        return holder.request.refetch(...options)
-      },
-    }),
-    [dispatch],
+  const arg = skip ? skipToken : given
+  // The toolkit's types also ask for the endpoint's definition, which this function does not read.
+  const serialize = /** @type {(query: { queryArgs: unknown, endpointName: string }) => string} */ (
+    defaultSerializeQueryArgs
   )
-  if (typeof pollingInterval === 'function') [holder.interval, pollingInterval] = [pollingInterval, holder.poll]
-  const options = { refetchOnReconnect, refetchOnFocus, pollingInterval }
-  holder.options = useStable({ ...options, skipPollingIfUnfocused: Boolean(skipPollingIfUnfocused) })
-  useEffect(() => holder.stop, [holder])
-  return holder
+  // The brackets keep a string apart from an object that is serialized to it.
+  const identity = isObject(arg) ? serialize({ queryArgs: arg, endpointName: '' }) : [arg]
+  return useStable(arg, identity)
 }
 
-function sendOptions({ request, options }) {
-  if (request && request.subscriptionOptions !== options) request.updateSubscriptionOptions(options)
+/** A component's hold on the cache: one request at a time. */
+class Subscription {
+  /** @type {QueryRequest | undefined} */
+  request = undefined
+
+  /** What the toolkit is told about polling and refetching. It stays the same object until one of them changes. */
+  options = {}
+
+  /** @type {((entry: unknown) => number) | undefined} The latest `pollingInterval` that was a function. */
+  intervalFunction = undefined
+
+  /**
+   * Stands for that function in the options, so that writing it anew on each update does not change them.
+   * @param {unknown} entry
+   */
+  currentInterval = (entry) => this.intervalFunction?.(entry)
+
+  /**
+   * @param {Endpoint} endpoint
+   * @param {Dispatch} dispatch
+   */
+  constructor(endpoint, dispatch) {
+    this.endpoint = endpoint
+    this.dispatch = dispatch
+  }
+
+  /**
+   * Ends the present request, and starts another.
+   * @param {unknown} arg
+   * @param {object} requestOptions
+   */
+  start(arg, requestOptions) {
+    this.stop()
+    const action = this.endpoint.core.initiate(arg, { subscriptionOptions: this.options, ...requestOptions })
+    this.request = /** @type {QueryRequest} */ (this.dispatch(action))
+    return this.request
+  }
+
+  stop() {
+    this.request?.unsubscribe()
+    this.request = undefined
+  }
+
+  /** @param {unknown[]} options */
+  refetch(...options) {
+    if (!this.request) throw new Error('This query has not started, so it cannot be fetched again.')
+    return this.request.refetch(...options)
+  }
+
+  /** Tells the toolkit if the options are not those that the request has. */
+  sendOptions() {
+    const { request, options } = this
+    if (request && request.subscriptionOptions !== options) request.updateSubscriptionOptions(options)
+  }
+
+  /** Whether a reset of the API has ended the request. */
+  isLost() {
+    return this.request !== undefined && !isSubscribed(this.request, this.endpoint.api, this.dispatch)
+  }
 }
 
-/** Subscribes for as long as the component is mounted. `isLost(request)` tells when a reset of the API ended that. */
-export function useSubscription({ endpoint, isLost }, given, options = {}) {
-  const { skip, refetchOnMountOrArgChange: forceRefetch, initialPageParam, refetchCachedPages } = options
-  const holder = useHolder(endpoint, options)
-  const arg = useArgument(given, skip)
+/**
+ * The component's subscription, which has yet to be started. Unmounting ends it.
+ * @param {Endpoint} endpoint
+ * @param {SubscriptionOptions} options
+ */
+function useIdleSubscription(endpoint, options) {
+  const { refetchOnReconnect, refetchOnFocus, pollingInterval = 0, skipPollingIfUnfocused } = options
   const dispatch = useDispatch()
-  const lost = Boolean(holder.request) && isLost(holder.request, dispatch)
-  useEffect(() => {
-    if (lost) holder.request = undefined
-    if (arg === skipToken) holder.stop()
-    else if (holder.request && Object.is(holder.request.arg, arg)) sendOptions(holder)
-    else holder.start(arg, { forceRefetch, initialPageParam, refetchCachedPages })
-  }, [holder, arg, holder.options, lost])
-  return [holder, arg]
+  const subscription = useMemo(() => new Subscription(endpoint, dispatch), [dispatch])
+
+  const isFunction = typeof pollingInterval === 'function'
+  if (isFunction) subscription.intervalFunction = pollingInterval
+  subscription.options = useStable({
+    refetchOnReconnect,
+    refetchOnFocus,
+    pollingInterval: isFunction ? subscription.currentInterval : pollingInterval,
+    skipPollingIfUnfocused: Boolean(skipPollingIfUnfocused),
+  })
+
+  useEffect(() => () => subscription.stop(), [subscription])
+  return subscription
 }
 
-export function usePages(query, given, options = {}) {
-  const [holder, arg] = useSubscription(query, given, options)
+/**
+ * Keeps the component subscribed to the entry for the argument that it has now.
+ * @param {Endpoint} endpoint
+ * @param {unknown} givenArg
+ * @param {SubscriptionOptions} options
+ */
+function useSubscription(endpoint, givenArg, options) {
+  const { skip, refetchOnMountOrArgChange, initialPageParam, refetchCachedPages } = options
+  const subscription = useIdleSubscription(endpoint, options)
+  const arg = useArgument(givenArg, skip)
+  const isLost = subscription.isLost()
+
+  useEffect(() => {
+    if (isLost) subscription.request = undefined
+    const { request } = subscription
+    if (arg === skipToken) subscription.stop()
+    else if (request && Object.is(request.arg, arg)) subscription.sendOptions()
+    else subscription.start(arg, { forceRefetch: refetchOnMountOrArgChange, initialPageParam, refetchCachedPages })
+  }, [subscription, arg, subscription.options, isLost])
+
+  return { subscription, arg }
+}
+
+/**
+ * @param {Endpoint} endpoint
+ * @param {unknown} arg
+ * @param {SubscriptionOptions} [options]
+ */
+export function useQuerySubscription(endpoint, arg, options = {}) {
+  const { subscription } = useSubscription(endpoint, arg, options)
+  return useMemo(() => ({ refetch: () => subscription.refetch() }), [subscription])
+}
+
+/**
+ * @param {Endpoint} endpoint
+ * @param {unknown} givenArg
+ * @param {SubscriptionOptions} [options]
+ */
+export function useInfiniteQuerySubscription(endpoint, givenArg, options = {}) {
+  const { subscription, arg } = useSubscription(endpoint, givenArg, options)
   const { refetchCachedPages } = options
+
   return useMemo(() => {
-    const trigger = (arg, direction) => batch(() => holder.start(arg, { direction }))
+    /**
+     * @param {unknown} pageArg
+     * @param {'forward' | 'backward'} direction
+     */
+    function trigger(pageArg, direction) {
+      return batch(() => subscription.start(pageArg, { direction }))
+    }
+
+    /** @param {{ refetchCachedPages?: boolean }} [asked] */
+    function refetch(asked) {
+      return subscription.refetch({ refetchCachedPages: asked?.refetchCachedPages ?? refetchCachedPages })
+    }
+
     return {
       trigger,
-      refetch: (asked) => holder.refetch({ refetchCachedPages: asked?.refetchCachedPages ?? refetchCachedPages }),
+      refetch,
       fetchNextPage: () => trigger(arg, 'forward'),
       fetchPreviousPage: () => trigger(arg, 'backward'),
     }
-  }, [holder, arg, refetchCachedPages])
+  }, [subscription, arg, refetchCachedPages])
 }
 
-/** Subscribes when it is triggered. */
-export function useLazySubscription({ api, endpoint }, options = {}) {
-  const holder = useHolder(endpoint, options)
-  const dispatch = useDispatch()
-  const [arg, setArg] = useState(UNINITIALIZED_VALUE)
-  useEffect(() => sendOptions(holder), [holder.options])
-  const [trigger, controls] = useMemo(() => {
-    const trigger = (arg, preferCache) =>
-      batch(() => (setArg(() => arg), holder.start(arg, { forceRefetch: !preferCache })))
-    function reset() {
-      const { queryCacheKey } = holder.request ?? {}
-      if (queryCacheKey) dispatch(api.internalActions.removeQueryResult({ queryCacheKey }))
+/**
+ * Subscribes when it is triggered.
+ * @param {Endpoint} endpoint
+ * @param {SubscriptionOptions} [options]
+ * @returns {[trigger: (arg: unknown, preferCache?: boolean) => QueryRequest, lastArg: unknown, { reset(): void }]}
+ */
+export function useLazyQuerySubscription(endpoint, options = {}) {
+  const subscription = useIdleSubscription(endpoint, options)
+  const [lastArg, setLastArg] = useState(/** @type {unknown} */ (UNINITIALIZED_VALUE))
+  useEffect(() => subscription.sendOptions(), [subscription.options])
+
+  const { trigger, controls } = useMemo(() => {
+    /**
+     * @param {unknown} arg
+     * @param {boolean} [preferCache]
+     */
+    function trigger(arg, preferCache) {
+      return batch(() => {
+        setLastArg(() => arg)
+        return subscription.start(arg, { forceRefetch: !preferCache })
+      })
     }
-    return [trigger, { reset }]
-  }, [holder])
-  return useMemo(() => [trigger, arg, controls], [trigger, arg])
+
+    function reset() {
+      const queryCacheKey = subscription.request?.queryCacheKey
+      if (queryCacheKey) subscription.dispatch(endpoint.api.internalActions.removeQueryResult({ queryCacheKey }))
+    }
+
+    return { trigger, controls: { reset } }
+  }, [subscription])
+
+  return useMemo(() => [trigger, lastArg, controls], [trigger, lastArg])
 }

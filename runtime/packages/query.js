@@ -1,88 +1,158 @@
-// RTK Query's generated hooks, as a module for its framework-free core.
+// In place of @reduxjs/toolkit/query/react: a `createApi` that adds hooks such as `useGetPostsQuery` to the toolkit's
+// own API. query-subscription.js starts their requests, and query-results.js reads the cache.
 import { configureStore } from '@reduxjs/toolkit'
 import { buildCreateApi, coreModule, setupListeners } from '@reduxjs/toolkit/query'
-import { element, scripted } from '../hooks/elements.js'
+import { componentsByTag, element } from '../hooks/elements.js'
 import { useCallback, useEffect, useMemo } from '../hooks/hooks.js'
 import { Provider, useDispatch } from '../hooks/redux.js'
 import { batch } from '../hooks/scheduler.js'
 import { useMutation, useQueryResult, useQueryState } from './query-results.js'
-import { UNINITIALIZED_VALUE, useLazySubscription, usePages, useStable, useSubscription } from './query-subscription.js'
+import {
+  UNINITIALIZED_VALUE,
+  useInfiniteQuerySubscription,
+  useLazyQuerySubscription,
+  useQuerySubscription,
+  useStable,
+} from './query-subscription.js'
 
-function useRefetch(query, arg, options) {
-  const [holder] = useSubscription(query, arg, options)
-  return useMemo(() => ({ refetch: () => holder.refetch() }), [holder])
+/** @import { Api, Endpoint } from './query-endpoint.js' */
+/** @import { ResultOptions } from './query-results.js' */
+/** @import { SubscriptionOptions } from './query-subscription.js' */
+
+/** @typedef {SubscriptionOptions & ResultOptions} QueryOptions */
+/** @typedef {'query' | 'infinitequery' | 'mutation'} EndpointType */
+
+/**
+ * @param {Endpoint} endpoint
+ * @param {unknown} arg
+ * @param {QueryOptions} [options]
+ */
+function useQuery(endpoint, arg, options) {
+  const controls = useQuerySubscription(endpoint, arg, options)
+  return useQueryResult(endpoint, arg, options, controls)
 }
 
-function useLazyQuery(query, options) {
-  const [trigger, lastArg, { reset }] = useLazySubscription(query, options)
-  const result = useQueryState(query, lastArg, { ...options, skip: lastArg === UNINITIALIZED_VALUE })
+/**
+ * @param {Endpoint} endpoint
+ * @param {QueryOptions} [options]
+ */
+function useLazyQuery(endpoint, options) {
+  const [trigger, lastArg, { reset }] = useLazyQuerySubscription(endpoint, options)
+  const result = useQueryState(endpoint, lastArg, { ...options, skip: lastArg === UNINITIALIZED_VALUE })
   return useMemo(() => [trigger, { ...result, reset }, { lastArg }], [trigger, result, lastArg])
 }
 
-function useInfiniteQuery(query, arg, options) {
-  const { refetch, fetchNextPage, fetchPreviousPage } = usePages(query, arg, options)
-  return useQueryResult(query, arg, options, { refetch, fetchNextPage, fetchPreviousPage })
+/**
+ * @param {Endpoint} endpoint
+ * @param {unknown} arg
+ * @param {QueryOptions} [options]
+ */
+function useInfiniteQuery(endpoint, arg, options) {
+  const { refetch, fetchNextPage, fetchPreviousPage } = useInfiniteQuerySubscription(endpoint, arg, options)
+  return useQueryResult(endpoint, arg, options, { refetch, fetchNextPage, fetchPreviousPage })
 }
 
-/** For each type of endpoint. The API gets those whose names end in Query or Mutation, with the endpoint's name in them. */
-const HOOKS = {
-  query: {
-    useQuery: (query, arg, options) => useQueryResult(query, arg, options, useRefetch(query, arg, options)),
-    useLazyQuery,
-    useQueryState,
-    useQuerySubscription: useRefetch,
-    useLazyQuerySubscription: useLazySubscription,
-  },
-  infinitequery: { useInfiniteQuery, useInfiniteQueryState: useQueryState, useInfiniteQuerySubscription: usePages },
+/**
+ * @param {Api} api
+ * @param {string} endpointName
+ * @param {object} [defaultOptions]
+ * @returns {(arg: unknown, options?: object) => unknown}
+ */
+function usePrefetch(api, endpointName, defaultOptions) {
+  const dispatch = useDispatch()
+  const defaults = useStable(defaultOptions)
+  return useCallback(
+    (arg, options) => dispatch(api.util.prefetch(endpointName, arg, { ...defaults, ...options })),
+    [dispatch, endpointName, defaults],
+  )
+}
+
+/** @type {Record<EndpointType, Record<string, (endpoint: Endpoint, ...given: never[]) => unknown>>} */
+const HOOKS_BY_TYPE = {
+  query: { useQuery, useLazyQuery, useQueryState, useQuerySubscription, useLazyQuerySubscription },
+  infinitequery: { useInfiniteQuery, useInfiniteQueryState: useQueryState, useInfiniteQuerySubscription },
   mutation: { useMutation },
 }
 
-/** Each version of the core has its own way to tell whether a subscription still stands. */
-function isLost({ internalActions }, request, dispatch) {
-  if (request.isSubscribed) return !request.isSubscribed()
-  const { internal_getRTKQSubscriptions: getAll, internal_probeSubscription: probe } = internalActions
-  const { queryCacheKey, requestId } = request
-  if (getAll) return !dispatch(getAll()).isRequestSubscribed(queryCacheKey, requestId)
-  return Boolean(probe) && !dispatch(probe({ queryCacheKey, requestId }))
+/**
+ * Puts an endpoint's hooks on it, as in `api.endpoints.getPosts.useLazyQuery`. Those whose names end in Query or
+ * Mutation also go on the API, as in `api.useLazyGetPostsQuery`.
+ * @param {Endpoint} endpoint
+ * @param {string} endpointName
+ * @param {EndpointType} type
+ */
+function addHooks(endpoint, endpointName, type) {
+  const capitalised = endpointName.charAt(0).toUpperCase() + endpointName.slice(1)
+  for (const [hookName, hook] of Object.entries(HOOKS_BY_TYPE[type])) {
+    const boundHook = hook.bind(undefined, endpoint)
+    Object.assign(endpoint.core, { [hookName]: boundHook })
+    if (!/(Query|Mutation)$/.test(hookName)) continue
+    const nameOnApi = hookName.replace(/^use(Lazy)?/, (start) => start + capitalised)
+    Object.assign(endpoint.api, { [nameOnApi]: boundHook })
+  }
 }
 
-function usePrefetch(api, name, given) {
-  const [dispatch, defaults] = [useDispatch(), useStable(given)]
-  const prefetch = (arg, options) => dispatch(api.util.prefetch(name, arg, { ...defaults, ...options }))
-  return useCallback(prefetch, [dispatch, name, defaults])
+/**
+ * The toolkit calls this once for each API, and what it returns for each endpoint.
+ * @param {Api} api
+ * @param {{ serializeQueryArgs: (query: object) => string }} options Those of `createApi`.
+ * @param {{ batch: (work: () => void) => void }} context
+ */
+function init(api, { serializeQueryArgs }, context) {
+  context.batch = batch
+  Object.assign(api, { usePrefetch: usePrefetch.bind(undefined, api) })
+
+  /**
+   * @param {string} endpointName
+   * @param {{ type: EndpointType }} endpointDefinition
+   */
+  function injectEndpoint(endpointName, endpointDefinition) {
+    const core = api.endpoints[endpointName]
+    if (!core) throw new Error('In buildCreateApi(), coreModule() has to come before the module of hooks.')
+    /** @param {unknown} queryArgs */
+    const cacheKeyOf = (queryArgs) => serializeQueryArgs({ queryArgs, endpointDefinition, endpointName })
+    addHooks({ api, core, cacheKeyOf }, endpointName, endpointDefinition.type)
+  }
+
+  return { injectEndpoint }
 }
 
-export const hooksModule = () => ({
-  name: Symbol(),
-  init(api, { serializeQueryArgs }, context) {
-    context.batch = batch
-    api.usePrefetch = (name, options) => usePrefetch(api, name, options)
+/**
+ * In place of `reactHooksModule`. The toolkit's types know only the modules that come with it, so this one passes
+ * for its core.
+ */
+export const hooksModule = () =>
+  /** @type {ReturnType<typeof coreModule>} */ (/** @type {unknown} */ ({ name: Symbol(), init }))
 
-    function injectEndpoint(endpointName, endpointDefinition) {
-      const query = {
-        api,
-        isVersion1: !api.util.selectCachedArgsForQuery,
-        endpoint: api.endpoints[endpointName],
-        keyOf: (queryArgs) => serializeQueryArgs({ queryArgs, endpointDefinition, endpointName }),
-        isLost: (request, dispatch) => isLost(api, request, dispatch),
-      }
-      const capitalised = endpointName[0].toUpperCase() + endpointName.slice(1)
-      for (const [name, hook] of Object.entries(HOOKS[endpointDefinition.type])) {
-        const bound = (query.endpoint[name] = (...values) => hook(query, ...values))
-        if (/(Query|Mutation)$/.test(name)) api[name.replace(/^use(Lazy)?/, (start) => start + capitalised)] = bound
-      }
-    }
-    return { injectEndpoint }
-  },
-})
-
+/** @param {Parameters<typeof import('@reduxjs/toolkit/query').createApi>[0]} options */
 export const createApi = (options) => buildCreateApi(coreModule(), hooksModule())(options)
 
-/** A store for an app that has nothing else to keep in one. */
-export function ApiProvider({ api, setupListeners: listen, context, children }) {
-  const middleware = (getDefaults) => getDefaults().concat(api.middleware)
-  const store = useMemo(() => configureStore({ reducer: { [api.reducerPath]: api.reducer }, middleware }), [])
-  useEffect(() => listen !== false && setupListeners(store.dispatch, listen), [listen])
+/**
+ * @typedef {object} ApiProviderProps
+ * @property {Api} api
+ * @property {Parameters<typeof setupListeners>[1] | false} [setupListeners]
+ * @property {unknown} [context]
+ * @property {unknown} [children]
+ */
+
+/** @param {Api} api */
+function createStoreFor(api) {
+  return configureStore({
+    reducer: { [api.reducerPath]: api.reducer },
+    middleware: (getDefaults) => getDefaults().concat(api.middleware),
+  })
+}
+
+/**
+ * Provides a store, for an app that has nothing but the API to keep in one.
+ * @param {ApiProviderProps} props
+ */
+export function ApiProvider({ api, setupListeners: customSetup, context, children }) {
+  const store = useMemo(() => createStoreFor(api), [])
+  useEffect(() => {
+    if (customSetup === false) return undefined
+    return setupListeners(store.dispatch, customSetup)
+  }, [customSetup])
   return element(Provider, { store, context, children })
 }
-scripted['api-provider'] = ApiProvider
+componentsByTag['api-provider'] = ApiProvider

@@ -1,97 +1,129 @@
-// Turns style templates and objects into CSS, and keeps that in the page in the order in which it was defined.
-import { compile, serialize, stringify, tokenize } from 'stylis'
+// `css` and `keyframes` of styled-components and Emotion, and the CSS text that their templates and objects stand for.
+import { addRules, createSheet } from './sheets.js'
 
-const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\))|\/\*[^]*?\*\/|\/\/.*/g
-const sheets = []
-const animations = new Map()
+/** @import { StyledComponent } from './styled.js' */
 
-/** A `<style>` that comes after those of a lower order. */
-export function createSheet(order) {
-  const node = document.createElement('style')
-  const index = sheets.findLastIndex((sheet) => sheet.order <= order) + 1
-  if (sheets[index]) sheets[index].node.before(node)
-  else document.head.append(node)
-  sheets.splice(index, 0, { order, node })
-  return node
-}
+/** An animation ties with no rule, so its place in the cascade is of no account. */
+const KEYFRAMES_ORDER = 0
 
-export function removeSheet(node) {
-  const index = sheets.findIndex((sheet) => sheet.node === node)
-  sheets.splice(index, 1)
-  node.remove()
-}
+/** @type {Map<string, string>} The name of each animation, by its CSS. */
+const animationNames = new Map()
 
-/** Adds nested CSS to a sheet. `rewrite` may change each selector. */
-export function addRules({ sheet }, text, rewrite = (selector) => selector) {
-  function visit(item) {
-    if (item.type === 'rule') item.props = item.props.map(rewrite)
-    else if (Array.isArray(item.children)) item.children.forEach(visit)
-  }
-  for (const item of compile(text)) {
-    visit(item)
-    try {
-      sheet.insertRule(serialize([item], stringify), item.type === '@import' ? 0 : sheet.cssRules.length)
-    } catch {
-      // An empty rule, or one for another browser, which a stylesheet would pass over too.
-    }
-  }
-}
-
-/** Reads a selector that starts with a colon as `&:…`. */
-export function attachPseudos(text) {
-  let last = ';'
-  const attached = (token) => {
-    const startsSelector = token[0] === ':' && '{};,'.includes(last)
-    last = token.trim() || last
-    return startsSelector ? `&${token}` : token
-  }
-  return tokenize(text.replace(STRING_OR_COMMENT, '$1')).map(attached).join('')
-}
-
-function declaration(key, value, props) {
-  if (value?.constructor === Object) return `${key}{${cssText(value, props)}}`
-  if (value == null || value === '' || typeof value === 'boolean') return ''
-  // A list gives fallbacks.
-  if (Array.isArray(value) && !(value instanceof Rules))
-    return value.map((one) => declaration(key, one, props)).join('')
-  const name = key.startsWith('--') ? key : key.replace(/[A-Z]|^ms(?=[A-Z])/g, '-$&').toLowerCase()
-  const text = cssText(value, props)
-  if (value instanceof Rules && /[:{]/.test(text) && !CSS.supports(name, 'inherit')) return `${key}{${text}}`
-  return `${name}:${text}${typeof value === 'number' && value && !CSS.supports(name, '1') ? 'px' : ''};`
-}
-
-/** The CSS that an interpolation stands for. Functions get `props`. */
-export function cssText(part, props) {
-  if (part == null || typeof part === 'boolean') return ''
-  if (part.styledComponentId) return `${part}`
-  if (typeof part === 'function') return cssText(part(props), props)
-  if (Array.isArray(part)) {
-    const texts = Array.from(part, (one) => cssText(one, props))
-    // The styles in a list need not end in a semicolon.
-    return texts.join(part instanceof Rules || !texts.some((text) => text.includes(':')) ? '' : ';')
-  }
-  if (part.constructor !== Object) return `${part}`
-  return Object.entries(part)
-    .map(([key, value]) => declaration(key, value, props))
-    .join('')
-}
-
+/**
+ * What `css` returns: the strings of a template, with its interpolations between them.
+ * @extends {Array<unknown>}
+ */
 class Rules extends Array {
   toString() {
     return cssText(this, {})
   }
 }
 
-/** Takes a template, or objects and functions. They are read later, once there are props. */
-export const css = (first, ...rest) =>
-  Rules.from(first?.raw ? first.flatMap((text, index) => [text, rest[index]]) : [first, ...rest])
+/**
+ * @param {unknown} value
+ * @returns {value is StyledComponent}
+ */
+export function isStyledComponent(value) {
+  const canHaveProperties = typeof value === 'function' || (typeof value === 'object' && value !== null)
+  return canHaveProperties && 'styledComponentId' in value && Boolean(value.styledComponentId)
+}
 
-/** Defines an animation, and returns its name. */
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, unknown>}
+ */
+const isStyleObject = (value) => typeof value === 'object' && value?.constructor === Object
+
+/**
+ * @param {unknown} value
+ * @returns {value is TemplateStringsArray}
+ */
+const isTemplate = (value) => Array.isArray(value) && 'raw' in value
+
+/**
+ * `background-color` for `backgroundColor`, and `-ms-flex` for `msFlex`.
+ * @param {string} key
+ */
+function propertyName(key) {
+  if (key.startsWith('--')) return key
+  return key.replace(/[A-Z]|^ms(?=[A-Z])/g, '-$&').toLowerCase()
+}
+
+/**
+ * The CSS for one entry of a style object: a declaration, or a nested rule.
+ * @param {string} key A property, a selector or an at-rule.
+ * @param {unknown} value
+ * @param {object} props
+ * @returns {string}
+ */
+function entryText(key, value, props) {
+  if (value == null || value === '' || typeof value === 'boolean') return ''
+  if (isStyleObject(value)) return `${key}{${cssText(value, props)}}`
+
+  const isRules = value instanceof Rules
+  if (!isRules && Array.isArray(value)) return value.map((fallback) => entryText(key, fallback, props)).join('')
+
+  const property = propertyName(key)
+  const text = cssText(value, props)
+  // Every property takes `inherit`, so a key that does not is a selector.
+  const isNestedRule = isRules && /[:{]/.test(text) && !CSS.supports(property, 'inherit')
+  if (isNestedRule) return `${key}{${text}}`
+
+  const needsUnit = typeof value === 'number' && value !== 0 && !CSS.supports(property, '1')
+  return `${property}:${text}${needsUnit ? 'px' : ''};`
+}
+
+/**
+ * @param {unknown[]} list
+ * @param {object} props
+ * @returns {string}
+ */
+function listText(list, props) {
+  const texts = Array.from(list, (part) => cssText(part, props))
+  // The parts of a template follow each other as they are. The styles in a plain array need not end in a semicolon.
+  const needsSemicolons = !(list instanceof Rules) && texts.some((text) => text.includes(':'))
+  return texts.join(needsSemicolons ? ';' : '')
+}
+
+/**
+ * The CSS that a style or an interpolation stands for. A styled component stands for its selector.
+ * @param {unknown} part
+ * @param {object} props What the functions in it are called with.
+ * @returns {string}
+ */
+export function cssText(part, props) {
+  if (part == null || typeof part === 'boolean') return ''
+  if (isStyledComponent(part)) return part.toString()
+  if (typeof part === 'function') return cssText(part(props), props)
+  if (Array.isArray(part)) return listText(part, props)
+  if (!isStyleObject(part)) return String(part)
+  return Object.entries(part)
+    .map(([key, value]) => entryText(key, value, props))
+    .join('')
+}
+
+/**
+ * Takes a template, or objects and functions. They are read later, once there are props.
+ * @param {unknown} [first]
+ * @param {unknown[]} rest
+ * @returns {unknown[]}
+ */
+export function css(first, ...rest) {
+  if (isTemplate(first)) return Rules.from(first.flatMap((text, index) => [text, rest[index]]))
+  return Rules.from([first, ...rest])
+}
+
+/**
+ * Defines an animation, and returns its name.
+ * @param {unknown[]} parts As for `css`.
+ */
 export function keyframes(...parts) {
-  const text = `${css(...parts)}`
-  if (!animations.has(text)) {
-    animations.set(text, `styled-keyframes-${animations.size}`)
-    addRules(createSheet(0), `@keyframes ${animations.get(text)}{${text}}`)
-  }
-  return animations.get(text)
+  const text = cssText(css(...parts), {})
+  const knownName = animationNames.get(text)
+  if (knownName) return knownName
+
+  const name = `styled-keyframes-${animationNames.size}`
+  animationNames.set(text, name)
+  addRules(createSheet(KEYFRAMES_ORDER), `@keyframes ${name}{${text}}`)
+  return name
 }

@@ -1,103 +1,133 @@
-// Styled components that are made as the app runs, and global styles.
+// `styled` of styled-components and Emotion, for the definitions that stay components. The names that end in 5 follow
+// version 5 of styled-components.
 import { readContext } from '../hooks/context.js'
-import { element, scripted } from '../hooks/elements.js'
-import { useLayoutEffect } from '../hooks/hooks.js'
+import { element } from '../hooks/elements.js'
 import { reactVersion } from '../settings.js'
-import { addRules, attachPseudos, createSheet, css, cssText, removeSheet } from './css.js'
-import { DIALECTS, Forwarding, Style } from './styled-style.js'
-import { themeFor, useTheme } from './theme.js'
+import { isStyledComponent } from './css.js'
+import { createBuilder, takeLateOrder } from './style-builder.js'
+import { PropFilterContext, Style } from './styled-style.js'
+import { themeFor } from './theme.js'
 
-/** Those that the migration gave no place in the cascade follow the others, as they are made. */
-let nextOrder = 1e6
+export { CssProp, CssProp5, EmotionCssProp } from './css-prop.js'
+export { createGlobalStyle, createGlobalStyle5, Global } from './global-rules.js'
+export { isStyledComponent }
 
-function createStyled(target, { attrs = [], shouldForwardProp: own, ...settings }, rules) {
-  const base = target.styledComponentId && target.style
-  const inner = base ? target.target : target
-  const inherited = base?.shouldForwardProp
-  const count = nextOrder++
-  const name = settings.componentId ?? `styled-${count}`
+/** @import { ElementType } from '../hooks/elements.js' */
+/** @import { Config } from './style-builder.js' */
+/** @import { Library, PropFilter, StyledProps } from './styled-style.js' */
+
+/**
+ * @typedef {object} StyledMembers
+ * @property {string} styledComponentId The class that every instance has.
+ * @property {Style} style
+ * @property {ElementType} target What it shows, below all the styled components that it extends.
+ * @property {StyledProps} [defaultProps]
+ * @property {() => string} toString Its selector, for use in other styles.
+ * @property {(target: ElementType) => StyledComponent} withComponent The same style on something else.
+ */
+
+/** @typedef {((props: StyledProps) => unknown) & StyledMembers} StyledComponent */
+
+/** The members by which the runtime, or React, knows how to run a component. */
+const MACHINERY = [
+  'tagName',
+  'host',
+  'definition',
+  'sameProps',
+  'createView',
+  'defaultProps',
+  'render',
+  'type',
+  '$$typeof',
+]
+
+/**
+ * What the app has put on a component, as in `Menu.Item`. That stays reachable on the styled one.
+ * @param {ElementType} target
+ */
+function staticsOf(target) {
+  if (typeof target === 'string') return {}
+  return Object.fromEntries(Object.entries(target).filter(([key]) => !MACHINERY.includes(key)))
+}
+
+/**
+ * A filter that passes on only what both do.
+ * @param {PropFilter | undefined} inherited
+ * @param {PropFilter | undefined} own
+ * @returns {PropFilter | undefined}
+ */
+function combineFilters(inherited, own) {
+  if (!inherited || !own) return own ?? inherited
+  return (...asked) => inherited(...asked) && own(...asked)
+}
+
+/**
+ * @param {Library} library
+ * @param {ElementType} wrapped What `styled()` was given.
+ * @param {Config} config
+ * @param {unknown} rules
+ * @returns {StyledComponent}
+ */
+function createStyled(library, wrapped, config, rules) {
+  // One that extends another styled component takes over its style and its target, and does not show it.
+  const base = isStyledComponent(wrapped) && wrapped.style ? wrapped : undefined
+  const target = base ? base.target : wrapped
+  const lateOrder = takeLateOrder()
+  const name = config.componentId ?? `styled-${lateOrder}`
   const style = new Style({
-    library: settings.library,
-    order: settings.order ?? count,
+    library,
     name,
+    order: config.order ?? lateOrder,
     rules,
-    base,
-    element: typeof inner === 'string' ? inner : undefined,
-    attrs: [...(base?.attrs ?? []), ...attrs],
-    shouldForwardProp: own && inherited ? (...asked) => inherited(...asked) && own(...asked) : (own ?? inherited),
+    attrs: config.attrs,
+    base: base?.style,
+    element: typeof target === 'string' ? target : undefined,
+    shouldForwardProp: combineFilters(base?.style.settings.shouldForwardProp, config.shouldForwardProp),
   })
+  let defaults = base?.defaultProps
+
+  /** @param {StyledProps} props */
   function Styled(props) {
-    const { Type = inner, attributes } = style.resolve(props, themeFor(props, defaults), readContext(Forwarding))
+    const theme = themeFor(props, defaults)
+    const { Type = target, attributes } = style.resolve(props, theme, readContext(PropFilterContext))
     return element(Type, attributes)
   }
-  let defaults = base && target.defaultProps
+
   Object.defineProperty(Styled, 'defaultProps', {
     // React 19 gives a function component no defaults.
-    get: () => (reactVersion > 18 ? undefined : defaults),
+    get: () => (reactVersion >= 19 ? undefined : defaults),
     set(given) {
-      defaults = { ...(base && target.defaultProps), ...given }
+      defaults = { ...base?.defaultProps, ...given }
     },
   })
-  // A component's own statics, as in `Menu.Item`, stay reachable.
-  const isOwn = ([key]) =>
-    !/^(tagName|host|definition|sameProps|createView|defaultProps|render|type|\$\$typeof)$/.test(key)
-  return Object.assign(Styled, typeof target !== 'string' && Object.fromEntries(Object.entries(target).filter(isOwn)), {
-    style,
-    target: inner,
+
+  /** @type {StyledMembers} */
+  const members = {
     styledComponentId: name,
+    style,
+    target,
     toString: () => `.${name}`,
-    withComponent: (other) => createStyled(other, { ...settings, attrs: style.attrs, shouldForwardProp: own }, rules),
-  })
+    withComponent: (other) => createStyled(library, other, { ...config, attrs: style.allAttrs }, rules),
+  }
+  return Object.assign(Styled, staticsOf(wrapped), members)
 }
 
-function builder(create, settings) {
-  return Object.assign((...parts) => create(settings, css(...parts)), {
-    attrs: (attrs) => builder(create, { ...settings, attrs: [...(settings.attrs ?? []), attrs] }),
-    withConfig: (config) => builder(create, { ...settings, ...config }),
-  })
-}
-
+/** @param {Library} library */
 function styledFor(library) {
-  const styled = (target, options) => builder((...made) => createStyled(target, ...made), { library, ...options })
-  return new Proxy(styled, { get: (_, name) => (name in styled ? styled[name] : styled(name)) })
-}
+  /**
+   * @param {ElementType} wrapped
+   * @param {Config} [options]
+   */
+  function styled(wrapped, options) {
+    return createBuilder((config, rules) => createStyled(library, wrapped, config, rules), { ...options })
+  }
 
-function useGlobalRules(library, order, text) {
-  useLayoutEffect(() => {
-    const sheet = createSheet(order)
-    addRules(sheet, DIALECTS[library].attachesPseudos ? attachPseudos(text) : text)
-    return () => removeSheet(sheet)
-  }, [text])
-  return null
+  // `styled.div` is `styled('div')`, for any name that a function does not have already.
+  return new Proxy(styled, {
+    get: (_, name) => (name in styled ? Reflect.get(styled, name) : styled(String(name))),
+  })
 }
-
-const globalStyleFor = (library) =>
-  builder(({ order = nextOrder++ }, rules) => {
-    const GlobalStyle = (props) =>
-      useGlobalRules(library, order, cssText(rules, { ...props, theme: themeFor(props, GlobalStyle.defaultProps) }))
-    return GlobalStyle
-  }, {})
 
 export const styled = /* @__PURE__ */ styledFor('styled-components')
 export const styled5 = /* @__PURE__ */ styledFor('styled-components 5')
 export const emotionStyled = /* @__PURE__ */ styledFor('emotion')
-export const createGlobalStyle = /* @__PURE__ */ globalStyleFor('styled-components')
-export const createGlobalStyle5 = /* @__PURE__ */ globalStyleFor('styled-components 5')
-export const isStyledComponent = (value) => Boolean(value?.styledComponentId)
-
-export const Global = ({ styles }) => useGlobalRules('emotion', -1, cssText(styles, useTheme()))
-scripted['global-styles'] = Global
-
-/** A component that shows the element or component `of` with the rules of its `css` prop. */
-function cssPropFor(library, name) {
-  const style = new Style({ library, name, order: Infinity, extending: true })
-  return ({ of, css: rules, ...props }) => {
-    const theme = useTheme()
-    style.rules = cssText(rules, style.isEmotion ? theme : { ...props, theme })
-    return element(of, style.rules ? style.resolve(props, theme).attributes : props)
-  }
-}
-
-export const CssProp = (scripted['css-prop'] = cssPropFor('styled-components', 'css-prop'))
-export const CssProp5 = (scripted['css-prop-5'] = cssPropFor('styled-components 5', 'css-prop-5'))
-export const EmotionCssProp = (scripted['emotion-css-prop'] = cssPropFor('emotion', 'emotion-css-prop'))

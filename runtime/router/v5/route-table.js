@@ -1,17 +1,32 @@
-// A switch whose routes are data. Its children are a function, which gets the `id` of the first route that matches.
-import { scripted } from '../../hooks/elements.js'
+// What a `<Switch>` of React Router 4 or 5 becomes: its routes are data, and its content picks by the route's `id`.
+//
+//   <route-table routes={ [{ id: 'home', path: '/', exact: true }] } as="page">
+//     <app-home if={ page === 'home' } />
+//   </route-table>
+import { componentsByTag } from '../../hooks/elements.js'
 import { useMemo } from '../../hooks/hooks.js'
-import { matchPath } from '../core.js'
-import { provideRoute, useRoute } from './router.js'
+import { matchRoute, provideRoute, useRoute } from './router.js'
 
-export function RouteTable({ routes, location: given, children }) {
+/** @import { Location } from '../routing.js' */
+/** @import { Pattern, RouteState } from './router.js' */
+
+/**
+ * @typedef {object} RouteTableProps
+ * @property {(Pattern & { id: string })[]} routes The first that matches is shown.
+ * @property {Location} [location] Matched in place of the current one.
+ * @property {(id: string, route: RouteState) => unknown} children The content, whose parameters `as` names.
+ */
+
+/** @param {RouteTableProps} props */
+export function RouteTable({ routes, location: givenLocation, children }) {
   const outer = useRoute()
-  const location = given || outer.location
-  const matchOf = (entry) => (entry.path ? matchPath(location.pathname, entry) : outer.match)
-  const found = routes.find(matchOf)
-  const route = { ...outer, location, match: found ? matchOf(found) : null }
-  // Content that does not take the route stays as it is while the same one matches.
-  const content = useMemo(() => found && children(found.id, route), [children, found?.id, children.length > 1 && route])
+  const location = givenLocation || outer.location
+  const found = routes.find((entry) => matchRoute(entry, location, outer))
+  const route = { ...outer, location, match: found ? matchRoute(found, location, outer) : null }
+
+  // Content that takes only the id needs no update while the same route matches.
+  const takesRoute = children.length > 1
+  const content = useMemo(() => found && children(found.id, route), [children, found?.id, takesRoute ? route : null])
   return provideRoute(route, content)
 }
-scripted['route-table'] = RouteTable
+componentsByTag['route-table'] = RouteTable

@@ -1,42 +1,77 @@
-// Shows what matches the address.
+// `<Route>` and `<Switch>` of React Router 4 and 5, for the routes that have not become a table (route-table.js).
 import { Children, cloneElement, isValidElement } from '../../compat/children.js'
-import { element, Fragment, scripted } from '../../hooks/elements.js'
-import { matchPath } from '../core.js'
-import { open } from '../open.js'
-import { since } from '../routing.js'
-import { provideRoute, useRoute } from './router.js'
+import { componentsByTag, element, Fragment } from '../../hooks/elements.js'
+import { openSlot } from '../open.js'
+import { callIfFunction, sinceVersion } from '../routing.js'
+import { matchRoute, provideRoute, useRoute } from './router.js'
 
-function contentOf({ component, render, children }, route) {
-  const isCalled = typeof children === 'function'
-  const hasChildren = Boolean(children) && (isCalled || children.length !== 0)
-  // Version 5 prefers children to the other two. Version 4 takes them last, and shows them even without a match.
-  if (!since(5) ? !component && !render : hasChildren && (isCalled || route.match))
-    return isCalled ? children(route) : children
-  return route.match && (component ? element(component, route) : render?.(route))
+/** @import { ElementType } from '../../hooks/elements.js' */
+/** @import { Location } from '../routing.js' */
+/** @import { Match, Pattern, RouteState } from './router.js' */
+
+/**
+ * @typedef {object} RouteProps Beside those of its pattern.
+ * @property {ElementType} [component]
+ * @property {(route: RouteState) => unknown} [render]
+ * @property {unknown} [children] If a function, it is called even without a match.
+ * @property {Location} [location] Matched in place of the current one.
+ * @property {Match} [computedMatch] From a switch, which has matched already.
+ */
+
+/**
+ * Whether a route shows its children, rather than its `component` or the result of `render`.
+ * @param {RouteProps} props
+ * @param {Match | null} match
+ */
+function showsChildren({ component, render, children }, match) {
+  // Version 4 takes them last, and shows them even without a match.
+  if (!sinceVersion(5)) return !component && !render
+  if (typeof children === 'function') return true
+  const isEmpty = !children || (Array.isArray(children) && children.length === 0)
+  return !isEmpty && Boolean(match)
 }
 
+/**
+ * @param {RouteProps} props
+ * @param {RouteState} route
+ */
+function contentOf(props, route) {
+  const { component, render, children } = props
+  if (showsChildren(props, route.match)) return callIfFunction(children, route)
+  if (!route.match) return null
+  return component ? element(component, route) : render?.(route)
+}
+
+/** @param {RouteProps & Pattern} props */
 export function Route(props) {
   const outer = useRoute()
   const location = props.location || outer.location
-  const match = props.computedMatch ?? (props.path ? matchPath(location.pathname, props) : outer.match)
+  const match = props.computedMatch ?? matchRoute(props, location, outer)
   const route = { ...outer, location, match }
-  return provideRoute(route, open(contentOf(props, route)))
+  return provideRoute(route, openSlot(contentOf(props, route)))
 }
-scripted['router-route'] = Route
+componentsByTag['router-route'] = Route
 
-/** Shows the first child whose `path` or `from` matches. One with neither always does. */
+/**
+ * Shows the first child whose `path` or `from` matches. One with neither always does.
+ * @param {{ location?: Location, children?: unknown }} props
+ */
 export function Switch(props) {
   const outer = useRoute()
   const location = props.location || outer.location
+  /** @type {unknown} */
   let chosen
+  // `toArray` would give each child a key, and a component that two routes show would then lose its state.
   Children.forEach(props.children, (child) => {
     if (chosen || !isValidElement(child)) return
-    const path = child.props.path || child.props.from
-    const computedMatch = path ? matchPath(location.pathname, { ...child.props, path }) : outer.match
+    /** @type {Pattern & { from?: string }} */
+    const pattern = child.props
+    const computedMatch = matchRoute({ ...pattern, path: pattern.path || pattern.from }, location, outer)
     if (computedMatch) chosen = cloneElement(child, { location, computedMatch })
   })
   return chosen
 }
-scripted['router-switch'] = Switch
+componentsByTag['router-switch'] = Switch
+
 // Several tags as one child of a switch.
-scripted['router-group'] = Fragment
+componentsByTag['router-group'] = Fragment

@@ -1,15 +1,14 @@
-// Routers that make their own history.
-import { element, scripted } from '../../hooks/elements.js'
-import { useState } from '../../hooks/hooks.js'
+// `<BrowserRouter>`, `<HashRouter>` and `<MemoryRouter>` of React Router 4 and 5. Each makes its own history.
+import { componentsByTag } from '../../hooks/elements.js'
 import { createBrowserHistory, createHashHistory, createMemoryHistory } from '../core.js'
+import { withOwnHistory } from '../follow-history.js'
 import { Router } from './router.js'
 
-const routerOn = (createHistory) => (props) => {
-  const [history] = useState(() => createHistory(props))
-  return element(Router, { history, children: props.children })
-}
+export const BrowserRouter = withOwnHistory(Router, createBrowserHistory)
+componentsByTag['browser-router'] = BrowserRouter
 
-export const BrowserRouter = routerOn(createBrowserHistory)
-export const HashRouter = routerOn(createHashHistory)
-export const MemoryRouter = routerOn(createMemoryHistory)
-Object.assign(scripted, { 'browser-router': BrowserRouter, 'hash-router': HashRouter, 'memory-router': MemoryRouter })
+export const HashRouter = withOwnHistory(Router, createHashHistory)
+componentsByTag['hash-router'] = HashRouter
+
+export const MemoryRouter = withOwnHistory(Router, createMemoryHistory)
+componentsByTag['memory-router'] = MemoryRouter

@@ -1,15 +1,26 @@
-// In place of react-router-redux's router: tells the store of each new location.
-import { element, scripted } from '../../hooks/elements.js'
+// `<ConnectedRouter>` of react-router-redux: a router that tells the store of each new location.
+import { componentsByTag, element } from '../../hooks/elements.js'
 import { useStore } from '../../hooks/redux.js'
-import { useSubscription } from '../routing.js'
+import { useEarlySubscription } from '../follow-history.js'
 import { Router } from './router.js'
 
-export function ConnectedRouter({ history, store = useStore(), children }) {
-  const report = (payload) => store.dispatch({ type: '@@router/LOCATION_CHANGE', payload })
-  useSubscription(() => {
+/** @import { Store } from '../../plugins/store.js' */
+/** @import { Location } from '../routing.js' */
+/** @import { History } from './router.js' */
+
+/** @param {{ history: History, store?: Store, children?: unknown }} props */
+export function ConnectedRouter({ history, store: givenStore, children }) {
+  const store = givenStore ?? useStore()
+
+  /** @param {Location} location */
+  function report(location) {
+    store.dispatch({ type: '@@router/LOCATION_CHANGE', payload: location })
+  }
+
+  useEarlySubscription(history, () => {
     report(history.location)
     return history.listen(report)
-  }, history)
+  })
   return element(Router, { history, children })
 }
-scripted['connected-router'] = ConnectedRouter
+componentsByTag['connected-router'] = ConnectedRouter

@@ -1,69 +1,183 @@
-// Links that change the address without loading a page.
+// `<Link>` and `<NavLink>` of React Router 6 and 7, which change the address without loading a page.
 import { readContext } from '../../hooks/context.js'
-import { element, scripted } from '../../hooks/elements.js'
+import { componentsByTag, element } from '../../hooks/elements.js'
 import { createPath } from '../core.js'
-import { classes, isPlainClick, resultOf, since } from '../routing.js'
+import { isPlainClick, joinClasses } from '../link-parts.js'
+import { callIfFunction, sinceVersion } from '../routing.js'
+import { withoutBase } from './basename.js'
 import { useHref, useNavigate, useResolvedPath } from './navigate.js'
-import { StateContext, useLocation, useNavigator, withoutBase } from './router.js'
+import { DataStateContext, useLocation, useRouterSetup } from './router.js'
 
-export const isAbsolute = (to) => typeof to === 'string' && /^([a-z][a-z\d+.-]*:|\/\/)/i.test(to)
+/** @import { AnchorProps } from '../link-parts.js' */
+/** @import { To } from '../routing.js' */
+/** @import { NavigateOptions } from './navigate.js' */
 
-/** Version 7 marks links and forms so. Styles and tests may select by it. */
-export const discovery = (to, discover = 'render') =>
-  since(7) && discover === 'render' && !isAbsolute(to) && { 'data-discover': 'true' }
+/**
+ * @typedef {object} LinkProps Beside the options of `navigate`.
+ * @property {To} to
+ * @property {To} [mask] The address that the browser shows in place of `to`.
+ * @property {boolean} [reloadDocument] Leaves the click to the browser.
+ * @property {string} [discover]
+ * @property {boolean} [preventScrollReset]
+ * @property {boolean} [viewTransition]
+ * @property {boolean} [defaultShouldRevalidate]
+ */
 
-/** What a whole URL is inside the app, if it leads there. */
-function ownAddress(href, basename) {
-  const url = URL.canParse(href, window.location) && new URL(href, window.location)
-  const pathname = url.origin === window.location.origin && withoutBase(url.pathname, basename)
-  return pathname && pathname + url.search + url.hash
+/** A scheme such as `https:`, or else `//`. */
+const START_OF_URL = /^([a-z][a-z\d+.-]*:|\/\/)/i
+
+/** @param {To | undefined} to */
+const isWholeUrl = (to) => typeof to === 'string' && START_OF_URL.test(to)
+
+/**
+ * The attribute that version 7 puts on links and forms. Styles and tests may select by it.
+ * @param {To | undefined} to
+ * @param {string} [discover]
+ */
+export function discoverAttribute(to, discover = 'render') {
+  const isMarked = sinceVersion(7) && discover === 'render' && !isWholeUrl(to)
+  return isMarked ? { 'data-discover': 'true' } : {}
 }
 
+/**
+ * A whole URL as an address of the app, or null if it leads elsewhere.
+ * @param {string} href
+ * @param {string} basename
+ */
+function addressInApp(href, basename) {
+  if (!URL.canParse(href, window.location.href)) return null
+  const url = new URL(href, window.location.href)
+  if (url.origin !== window.location.origin) return null
+  const pathname = withoutBase(url.pathname, basename)
+  return pathname === null ? null : pathname + url.search + url.hash
+}
+
+/**
+ * @param {To} to
+ * @param {NavigateOptions & { target?: string }} [options]
+ * @returns {(event: MouseEvent) => void}
+ */
 export function useLinkClickHandler(to, { target, replace, ...options } = {}) {
-  const [navigate, location, path] = [useNavigate(), useLocation(), useResolvedPath(to, options)]
+  const navigate = useNavigate()
+  const location = useLocation()
+  const path = useResolvedPath(to, options)
   return (event) => {
     if (!isPlainClick(event, target)) return
     event.preventDefault()
-    navigate(to, { ...options, replace: replace ?? createPath(location) === createPath(path) })
+    const staysHere = createPath(location) === createPath(path)
+    navigate(to, { ...options, replace: replace ?? staysHere })
   }
 }
 
-export function Link({ to, reloadDocument, discover, replace, state, relative, mask, ...rest }) {
-  const { preventScrollReset, viewTransition, defaultShouldRevalidate, ...props } = rest
-  const { basename } = useNavigator()
-  const isWhole = since(6, 8) && isAbsolute(to)
-  const inner = isWhole ? ownAddress(to, basename) : to
-  const staysInApp = !reloadDocument && (!isWhole || inner)
-  const href = useHref((staysInApp && mask) || (isWhole ? inner || '' : to), { relative })
+/** @param {LinkProps & NavigateOptions & AnchorProps} props */
+export function Link({ to, reloadDocument, discover, ...props }) {
+  const {
+    replace,
+    state,
+    relative,
+    mask,
+    preventScrollReset,
+    viewTransition,
+    defaultShouldRevalidate,
+    ...anchorProps
+  } = props
   const options = { replace, state, relative, mask, preventScrollReset, viewTransition, defaultShouldRevalidate }
-  const follow = useLinkClickHandler(isWhole ? inner || '' : to, { ...options, target: props.target })
-  function onClick(event) {
-    props.onClick?.(event)
-    if (staysInApp && !event.defaultPrevented) follow(event)
-  }
-  // Only a server-rendered app has anything to prefetch.
-  return element('a', { ...props, ...discovery(to, discover), prefetch: null, href: isWhole ? to : href, onClick })
-}
-scripted['router-link'] = Link
+  const { basename } = useRouterSetup()
 
-export function NavLink({ end, caseSensitive, className, style, children, 'aria-current': mark = 'page', ...props }) {
-  const { navigator, basename } = useNavigator()
-  const path = useResolvedPath(props.to, props)
-  const fold = (text) => (caseSensitive ? text : text.toLowerCase())
-  const own = fold((navigator.encodeLocation?.(path) ?? path).pathname)
-  const prefix = `${own.replace(/(.)\/$/, '$1')}/`
-  const covers = (pathname) => fold(pathname) === own || (!end && fold(pathname).startsWith(prefix))
-  const next = readContext(StateContext)?.navigation.location?.pathname
-  const isActive = covers(useLocation().pathname)
-  const isPending = Boolean(next) && covers(withoutBase(next, basename) ?? next)
-  const status = { isActive, isPending, isTransitioning: false }
-  const standard = () => classes(className, isActive && 'active', isPending && 'pending')
-  return element(Link, {
-    ...props,
-    'aria-current': isActive ? mark : undefined,
-    className: typeof className === 'function' ? className(status) : standard(),
-    style: resultOf(style, status),
-    children: resultOf(children, status),
+  // Before 6.8, a whole URL was taken for a path like any other.
+  const isUrl = sinceVersion(6, 8) && isWholeUrl(to)
+  const ownAddress = isUrl ? addressInApp(String(to), basename) : to
+  const isExternal = isUrl && ownAddress === null
+  const isForRouter = !reloadDocument && !isExternal
+
+  // Hooks run on every update, so for an external link they get an address that is never used.
+  const address = isExternal ? '' : /** @type {To} */ (ownAddress)
+  const href = useHref(isForRouter && mask ? mask : address, { relative })
+  const follow = useLinkClickHandler(address, { ...options, target: anchorProps.target })
+
+  /** @param {MouseEvent} event */
+  function onClick(event) {
+    anchorProps.onClick?.(event)
+    if (isForRouter && !event.defaultPrevented) follow(event)
+  }
+
+  return element('a', {
+    ...anchorProps,
+    ...discoverAttribute(to, discover),
+    // Only a server-rendered app has anything to prefetch, and the prop is no attribute.
+    prefetch: null,
+    href: isUrl ? to : href,
+    onClick,
   })
 }
-scripted['router-nav-link'] = NavLink
+componentsByTag['router-link'] = Link
+
+/**
+ * @typedef {object} LinkStatus
+ * @property {boolean} isActive Whether the link leads to the current address.
+ * @property {boolean} isPending Whether it leads to the one that a data router is loading.
+ * @property {false} isTransitioning
+ */
+
+/**
+ * @typedef {object} NavLinkProps
+ * @property {boolean} [end] Whether the addresses below its own do not count.
+ * @property {boolean} [caseSensitive]
+ * @property {string | ((status: LinkStatus) => string)} [className]
+ * @property {object | ((status: LinkStatus) => object)} [style]
+ * @property {unknown} [children] May be a function of the status too.
+ */
+
+/**
+ * @param {LinkProps & NavigateOptions} linkProps
+ * @param {Pick<NavLinkProps, 'end' | 'caseSensitive'>} options
+ * @returns {LinkStatus}
+ */
+function useLinkStatus({ to, relative }, { end, caseSensitive }) {
+  const { navigator, basename } = useRouterSetup()
+  const path = useResolvedPath(to, { relative })
+  const encodedPath = navigator.encodeLocation?.(path) ?? path
+
+  /** @param {string} pathname */
+  const comparable = (pathname) => (caseSensitive ? pathname : pathname.toLowerCase())
+  const own = comparable(encodedPath.pathname)
+
+  /** @param {string} pathname */
+  function covers(pathname) {
+    const other = comparable(pathname)
+    if (other === own) return true
+    // A link to the root would otherwise be active everywhere.
+    const startOfThoseBelow = own !== '/' && own.endsWith('/') ? own : `${own}/`
+    return !end && other.startsWith(startOfThoseBelow)
+  }
+
+  const loading = readContext(DataStateContext)?.navigation.location?.pathname
+  return {
+    isActive: covers(useLocation().pathname),
+    isPending: loading ? covers(withoutBase(loading, basename) ?? loading) : false,
+    isTransitioning: false,
+  }
+}
+
+/**
+ * @param {NavLinkProps['className']} className
+ * @param {LinkStatus} status
+ */
+function classesOf(className, status) {
+  if (typeof className === 'function') return className(status)
+  return joinClasses(className, status.isActive && 'active', status.isPending && 'pending')
+}
+
+/** @param {NavLinkProps & LinkProps & NavigateOptions & { 'aria-current'?: string }} props */
+export function NavLink(props) {
+  const { end, caseSensitive, className, style, children, 'aria-current': ariaCurrent = 'page', ...linkProps } = props
+  const status = useLinkStatus(linkProps, { end, caseSensitive })
+  return element(Link, {
+    ...linkProps,
+    'aria-current': status.isActive ? ariaCurrent : undefined,
+    className: classesOf(className, status),
+    style: callIfFunction(style, status),
+    children: callIfFunction(children, status),
+  })
+}
+componentsByTag['router-nav-link'] = NavLink

@@ -1,27 +1,47 @@
-// Matches routes against what is left of the address, below the routes around a component.
-import { readContext } from '../../hooks/context.js'
+// Routes inside another route's content match only the rest of the address. Below `/teams/*`, the address
+// `/teams/red` is matched as `/red`, and the match is then made absolute again.
 import { matchRoutes } from '../core.js'
-import { MatchContext, useNavigator } from './router.js'
+import { useNearestMatch, useRouterSetup } from './router.js'
 
-/** Returns the function that places a match below the routes around the component. */
-export function usePlacing() {
-  const { navigator } = useNavigator()
-  const { params, pathnameBase = '/' } = readContext(MatchContext).matches.at(-1) ?? {}
-  function join(part) {
-    const pathname = part.replace(/[?#]/g, encodeURIComponent)
-    const encoded = navigator.encodeLocation?.({ pathname, search: '', hash: '' }).pathname ?? part
-    return `${pathnameBase}/${encoded}`.replace(/\/+/g, '/')
+/** @import { Location } from '../routing.js' */
+/** @import { Match, RouteObject } from './router.js' */
+
+/**
+ * Adds the pathname and the params of the routes around the component to matches.
+ * @template {Match} SomeMatch
+ * @param {SomeMatch[]} matches
+ * @returns {SomeMatch[]}
+ */
+export function useAbsoluteMatches(matches) {
+  const { navigator } = useRouterSetup()
+  const outer = useNearestMatch()
+  const outerBase = outer?.pathnameBase ?? '/'
+
+  /** @param {string} decoded A pathname as matching gives it. */
+  function absolute(decoded) {
+    // Encoding would take these two for the start of a query or a hash.
+    const pathname = decoded.replace(/[?#]/g, encodeURIComponent)
+    const encoded = navigator.encodeLocation?.({ pathname, search: '', hash: '' }).pathname ?? decoded
+    return `${outerBase}/${encoded}`.replace(/\/+/g, '/')
   }
-  return (match) => ({
+
+  return matches.map((match) => ({
     ...match,
-    params: { ...params, ...match.params },
-    pathname: join(match.pathname),
-    pathnameBase: match.pathnameBase === '/' ? pathnameBase : join(match.pathnameBase),
-  })
+    params: { ...outer?.params, ...match.params },
+    pathname: absolute(match.pathname),
+    pathnameBase: match.pathnameBase === '/' ? outerBase : absolute(match.pathnameBase),
+  }))
 }
 
-export function useMatching(routes, { pathname }) {
-  const used = readContext(MatchContext).matches.at(-1)?.pathnameBase.split('/').filter(Boolean).length ?? 0
-  const rest = pathname.split('/').slice(used + 1)
-  return matchRoutes(routes, { pathname: `/${rest.join('/')}` })?.map(usePlacing())
+/**
+ * The routes that match, outermost first. If none does, the list is empty.
+ * @param {RouteObject[]} routes
+ * @param {Location} location
+ */
+export function useMatchingRoutes(routes, { pathname }) {
+  const outerBase = useNearestMatch()?.pathnameBase ?? '/'
+  const usedSegments = outerBase.split('/').filter(Boolean)
+  const [, ...segments] = pathname.split('/')
+  const rest = `/${segments.slice(usedSegments.length).join('/')}`
+  return useAbsoluteMatches(matchRoutes(routes, { pathname: rest }) ?? [])
 }

@@ -1,82 +1,89 @@
-// Resolves addresses against the routes around a component, and goes to them.
-import { readContext } from '../../hooks/context.js'
-import { scripted } from '../../hooks/elements.js'
+// `useNavigate` and `<Navigate>` of React Router 6 and 7, which go to an address, and the hooks that say where that is.
+import { componentsByTag } from '../../hooks/elements.js'
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from '../../hooks/hooks.js'
-import { createPath, parsePath, resolvePath } from '../core.js'
-import { since } from '../routing.js'
-import { MatchContext, useLocation, useNavigator } from './router.js'
+import { createPath } from '../core.js'
+import { sinceVersion } from '../routing.js'
+import { forNavigator, withBase } from './basename.js'
+import { useResolver } from './relative-paths.js'
+import { useRouterSetup } from './router.js'
 
-/** The address of each enclosing route that has a path: `..` climbs these, and not the address's segments. */
-function useBases() {
-  const { future } = useNavigator()
-  const steps = readContext(MatchContext).matches.filter(({ route }, index) => !index || route.path || !since(6, 4))
-  const keepsSplat = since(7) || future?.v7_relativeSplatPath
-  return steps.map((match) => (keepsSplat && match === steps.at(-1) ? match.pathname : match.pathnameBase))
-}
+/** @import { Path, To } from '../routing.js' */
+/** @import { Relative, Resolver } from './relative-paths.js' */
+/** @import { Navigator } from './router.js' */
 
-function resolve(to, relative, here, bases) {
-  const target = typeof to === 'string' ? parsePath(to) : { ...to }
-  const written = to === '' ? '' : target.pathname
-  if (written == null || (relative === 'path' && !since(6, 19))) return resolvePath(target, here)
-  const segments = written.split('/')
-  const climbs = relative === 'path' ? 0 : [...segments, ''].findIndex((segment) => segment !== '..')
-  const path = resolvePath({ ...target, pathname: segments.slice(climbs).join('/') }, bases.at(-1 - climbs) ?? '/')
-  const wantsSlash = (/^\.?$/.test(written) ? here : written).endsWith('/')
-  if (wantsSlash && !path.pathname.endsWith('/')) path.pathname += '/'
-  return path
-}
+/**
+ * @typedef {object} NavigateOptions Any others are for a data router, and are passed on to it.
+ * @property {boolean} [replace]
+ * @property {unknown} [state]
+ * @property {Relative} [relative]
+ */
 
-/** Returns the function that makes an address absolute. It changes only when its results would. */
-export function useResolver() {
-  const [{ pathname }, bases] = [useLocation(), useBases()]
-  return useCallback((to, relative) => resolve(to, relative, pathname, bases), [pathname, ...bases])
-}
-
+/**
+ * @param {To} to
+ * @param {{ relative?: Relative }} [options]
+ */
 export function useResolvedPath(to, { relative } = {}) {
   const resolver = useResolver()
   return useMemo(() => resolver(to, relative), [resolver, to, relative])
 }
 
-export function withBase(path, basename) {
-  if (basename === '/') return path
-  return {
-    ...path,
-    pathname: path.pathname === '/' && since(6, 4) ? basename : basename.replace(/\/$/, '') + path.pathname,
-  }
+/**
+ * @param {To} to
+ * @param {{ relative?: Relative }} [options]
+ */
+export function useHref(to, options) {
+  const { navigator, basename } = useRouterSetup()
+  const path = useResolvedPath(to, options)
+  return navigator.createHref(withBase(path, basename))
 }
 
-/** An absolute path as the navigator takes it. Data routers have added the basename themselves since 6.11. */
-export const forNavigator = (path, { router, basename }) => (router && since(6, 11) ? path : withBase(path, basename))
-
-export function useHref(to, options) {
-  const { navigator, basename } = useNavigator()
-  return navigator.createHref(withBase(useResolvedPath(to, options), basename))
+/**
+ * @param {Navigator} navigator
+ * @param {Path} path
+ * @param {NavigateOptions} options
+ */
+function goTo(navigator, path, options) {
+  // A path such as `//example.com` would be taken for another site.
+  if (sinceVersion(7)) {
+    const url = new URL(navigator.createHref(path), window.location.href)
+    if (url.origin !== window.location.origin) throw new Error(`${createPath(path)} leads out of the app.`)
+  }
+  if (options.replace) return navigator.replace(path, options.state, options)
+  return navigator.push(path, options.state, options)
 }
 
 export function useNavigate() {
-  const context = useNavigator()
+  const setup = useRouterSetup()
   const resolver = useResolver()
-  // It stays empty until the component is in the page, and a call before then is ignored.
-  const latest = useRef()
-  useLayoutEffect(() => void (latest.current = resolver))
-  const isStable = context.router && since(6, 11)
-  return useCallback(
-    (to, options = {}) => {
-      const { navigator } = context
-      if (!latest.current) return
-      if (typeof to === 'number') return navigator.go(to)
-      const path = forNavigator((isStable ? latest.current : resolver)(to, options.relative), context)
-      if (since(7) && new URL(navigator.createHref(path), window.location).origin !== window.location.origin)
-        throw new Error(`${createPath(path)} leads out of the app.`)
-      return navigator[options.replace ? 'replace' : 'push'](path, options.state, options)
-    },
-    [context, isStable || resolver],
-  )
+  const latestResolver = useRef(/** @type {Resolver | null} */ (null))
+  useLayoutEffect(() => {
+    latestResolver.current = resolver
+  })
+  // From 6.11 on, a data router gives a `navigate` that stays the same function when the address changes.
+  const isStable = Boolean(setup.router) && sinceVersion(6, 11)
+
+  /**
+   * @param {To | number} to An address, or a number of steps in the history.
+   * @param {NavigateOptions} [options]
+   */
+  function navigate(to, options = {}) {
+    // A call before the component is in the page is ignored.
+    if (!latestResolver.current) return undefined
+    if (typeof to === 'number') return setup.navigator.go(to)
+    const resolve = isStable ? latestResolver.current : resolver
+    const path = forNavigator(resolve(to, options.relative), setup)
+    return goTo(setup.navigator, path, options)
+  }
+
+  return useCallback(navigate, [setup, isStable ? null : resolver])
 }
 
+/** @param {NavigateOptions & { to: To }} props */
 export function Navigate({ to, replace, state, relative }) {
   const navigate = useNavigate()
   const path = useResolvedPath(to, { relative })
-  useEffect(() => void navigate(path, { replace, state }), [navigate, createPath(path), replace, state])
+  useEffect(() => {
+    navigate(path, { replace, state })
+  }, [navigate, createPath(path), replace, state])
 }
-scripted['router-navigate'] = Navigate
+componentsByTag['router-navigate'] = Navigate

@@ -1,96 +1,164 @@
-// Forms and fetchers, which send data to a route's action or loader.
-import { readContext } from '../../hooks/context.js'
-import { element, scripted } from '../../hooks/elements.js'
+// `<Form>`, `useSubmit` and the fetchers of React Router 6 and 7, which send data to a route's action or loader. A
+// fetcher does so without a navigation.
+import { componentsByTag, element } from '../../hooks/elements.js'
 import { useCallback, useEffect, useId, useMemo, useRef } from '../../hooks/hooks.js'
 import { createPath } from '../core.js'
-import { since } from '../routing.js'
-import { discovery } from './links.js'
-import { forNavigator, useResolver, withBase } from './navigate.js'
-import { useRouteId, useRouterState } from './route-data.js'
-import { MatchContext, useLocation, useNavigator, withoutBase } from './router.js'
+import { forNavigator, withBase, withoutBase } from './basename.js'
+import { discoverAttribute } from './links.js'
+import { useResolver } from './relative-paths.js'
+import { useDataRouter, useDataState, useRouteId } from './route-data.js'
+import { useLocation, useNearestMatch, useRouterSetup } from './router.js'
+import { payloadOf, readSubmission } from './submission.js'
 
-const IDLE = { state: 'idle' }
-let lastKey = 0
+/** @import { Path } from '../routing.js' */
+/** @import { Relative } from './relative-paths.js' */
 
-/** Returns the function that resolves an action. `?index` tells an index route from its parent. */
+/**
+ * @typedef {object} SubmitOptions The first three come before the attributes of a form.
+ * @property {string} [action]
+ * @property {string} [method]
+ * @property {string} [encType]
+ * @property {Relative} [relative]
+ * @property {boolean} [navigate] If false, a fetcher sends the data.
+ * @property {string} [fetcherKey] The key of that fetcher.
+ */
+
+/**
+ * @typedef {object} RouterOptions Those that are only passed on to the router.
+ * @property {boolean} [replace]
+ * @property {unknown} [state]
+ * @property {boolean} [preventScrollReset]
+ * @property {boolean} [viewTransition]
+ * @property {boolean} [defaultShouldRevalidate]
+ */
+
+/** @typedef {{ reloadDocument?: boolean, discover?: string, onSubmit?: (event: SubmitEvent) => void }} FormProps */
+
+const IDLE_FETCHER = { state: 'idle' }
+
+let fetcherKeyCount = 0
+
+function newFetcherKey() {
+  fetcherKeyCount += 1
+  return `submission-${fetcherKeyCount}`
+}
+
+/** @param {string} search */
+const fieldsOf = (search) => search.slice('?'.length).split('&').filter(Boolean)
+
+/**
+ * The function that makes the action of a form absolute. Without an action, a form goes to its own route and keeps
+ * the current query. An index route has the address of its parent, so a bare `index` in the query tells them apart.
+ * @returns {(action: string | null | undefined, relative?: Relative) => Path}
+ */
 function useActionResolver() {
-  const [resolver, { search }] = [useResolver(), useLocation()]
-  const isIndex = readContext(MatchContext).matches.at(-1)?.route.index
+  const resolver = useResolver()
+  const { search } = useLocation()
+  const isIndexRoute = useNearestMatch()?.route.index
+
   return (action, relative) => {
-    const path = resolver(action || '.', relative)
-    const parts = (action == null ? search : path.search).slice(1).split('&')
-    const kept = parts.filter((part) => part && !(action == null && /^index=?$/.test(part)))
-    if (isIndex && (!action || action === '.')) kept.unshift('index')
-    return { ...path, search: kept.length ? `?${kept.join('&')}` : '' }
+    const address = action || '.'
+    const path = resolver(address, relative)
+    const fields =
+      action == null
+        ? fieldsOf(search).filter((field) => field !== 'index' && field !== 'index=')
+        : fieldsOf(path.search)
+    if (isIndexRoute && address === '.') fields.unshift('index')
+    return { ...path, search: fields.length > 0 ? `?${fields.join('&')}` : '' }
   }
 }
 
-export const useFormAction = (action, { relative } = {}) =>
-  createPath(withBase(useActionResolver()(action, relative), useNavigator().basename))
-
-/** What is sent for a form, for one of its buttons, or for plain data. */
-function readSubmission(target) {
-  if (!(target instanceof HTMLElement)) return { body: target }
-  const [form, button] = target instanceof HTMLFormElement ? [target] : [target.form, target]
-  const read = (name) => button?.getAttribute(`form${name}`) || form.getAttribute(name)
-  return { action: read('action'), method: read('method'), encType: read('enctype'), form: new FormData(form, button) }
-}
-
-function payloadOf({ form, body }, formEncType) {
-  // Before 6.14 the router took nothing but form data.
-  if (!form && !since(6, 14)) {
-    form = body instanceof FormData ? body : new FormData()
-    if (form !== body) new URLSearchParams(body ?? '').forEach((value, name) => form.append(name, value))
-  }
-  return form && formEncType !== 'text/plain' ? { formData: form } : { body: form ?? body }
+/**
+ * @param {string} [action]
+ * @param {{ relative?: Relative }} [options]
+ */
+export function useFormAction(action, { relative } = {}) {
+  const resolveAction = useActionResolver()
+  const { basename } = useRouterSetup()
+  return createPath(withBase(resolveAction(action, relative), basename))
 }
 
 export function useSubmit() {
-  const [context, routeId] = [useNavigator(), useRouteId()]
-  const resolver = useRef()
-  resolver.current = useActionResolver()
-  return useCallback(
-    (target, { action, method, encType, navigate, fetcherKey, relative, ...options } = {}) => {
-      const given = readSubmission(target)
-      action ||= given.action && withoutBase(given.action, context.basename)
-      const to = createPath(forNavigator(resolver.current(action, relative), context))
-      const formEncType = encType || given.encType || 'application/x-www-form-urlencoded'
-      Object.assign(options, payloadOf(given, formEncType), {
-        formMethod: method || given.method || 'get',
-        formEncType,
-      })
-      if (navigate !== false) return context.router.navigate(to, options)
-      return context.router.fetch(fetcherKey || `submission-${++lastKey}`, routeId, to, options)
-    },
-    [context, routeId],
-  )
+  const setup = useRouterSetup()
+  const router = useDataRouter()
+  const routeId = useRouteId()
+  // Kept in a ref, so that `submit` stays the same function when the address changes.
+  const resolveAction = useActionResolver()
+  const latestResolver = useRef(resolveAction)
+  latestResolver.current = resolveAction
+
+  /**
+   * @param {unknown} target A form, one of its buttons, or plain data.
+   * @param {SubmitOptions & RouterOptions} [options]
+   */
+  function submit(target, { action, method, encType, navigate, fetcherKey, relative, ...routerOptions } = {}) {
+    const submission = readSubmission(target)
+    // The attribute is the browser's address, and so has the basename.
+    const actionOfForm = submission.action ? withoutBase(submission.action, setup.basename) : submission.action
+    const path = latestResolver.current(action || actionOfForm, relative)
+    const to = createPath(forNavigator(path, setup))
+
+    const formMethod = method || submission.method || 'get'
+    const formEncType = encType || submission.encType || 'application/x-www-form-urlencoded'
+    const options = { ...routerOptions, ...payloadOf(submission, formEncType), formMethod, formEncType }
+    if (navigate === false) return router.fetch(fetcherKey || newFetcherKey(), routeId, to, options)
+    return router.navigate(to, options)
+  }
+
+  return useCallback(submit, [setup, routeId])
 }
 
-export function Form({ method = 'get', action, reloadDocument, discover, navigate, fetcherKey, ...rest }) {
-  const { replace, state, relative, preventScrollReset, viewTransition, defaultShouldRevalidate, ...props } = rest
+/** @param {FormProps & SubmitOptions & RouterOptions} props */
+export function Form({ method = 'get', action, relative, reloadDocument, discover, navigate, fetcherKey, ...props }) {
+  const { replace, state, preventScrollReset, viewTransition, defaultShouldRevalidate, ...formProps } = props
   const options = { replace, state, preventScrollReset, viewTransition, defaultShouldRevalidate, navigate, fetcherKey }
   const submit = useSubmit()
+  const formAction = useFormAction(action, { relative })
+
+  /** @param {SubmitEvent} event */
   function onSubmit(event) {
-    props.onSubmit?.(event)
+    formProps.onSubmit?.(event)
     if (reloadDocument || event.defaultPrevented) return
     event.preventDefault()
-    const { submitter, currentTarget } = event
-    submit(submitter ?? currentTarget, { ...options, method: submitter?.getAttribute('formmethod') || method })
+    const { submitter, currentTarget: form } = event
+    submit(submitter ?? form, { ...options, method: submitter?.getAttribute('formmethod') || method })
   }
-  // HTML has only these two methods. The action still gets the one that was asked for.
-  const attributes = { method: /^get$/i.test(method) ? 'get' : 'post', action: useFormAction(action, { relative }) }
-  return element('form', { ...attributes, ...props, ...discovery(action, discover), onSubmit })
-}
-scripted['router-form'] = Form
 
+  return element('form', {
+    // HTML has only these two methods. The route's action still gets the one that was asked for.
+    method: /^get$/i.test(method) ? 'get' : 'post',
+    action: formAction,
+    ...formProps,
+    ...discoverAttribute(action, discover),
+    onSubmit,
+  })
+}
+componentsByTag['router-form'] = Form
+
+/**
+ * @typedef {object} FetcherMethods
+ * @property {(props: object) => unknown} Form
+ * @property {(target: unknown, options?: SubmitOptions) => unknown} submit
+ * @property {(href: string, options?: object) => unknown} load
+ * @property {(options?: object) => void} reset
+ */
+
+/** @param {{ key?: string }} [options] Components that give the same key share one fetcher. */
 export function useFetcher({ key } = {}) {
-  const [{ fetchers, fetched }, { router }] = [useRouterState(), useNavigator()]
-  const [routeId, submit, ownKey] = [useRouteId(), useSubmit(), useId()]
+  const { fetchers, fetcherData } = useDataState()
+  const router = useDataRouter()
+  const routeId = useRouteId()
+  const submit = useSubmit()
+  const ownKey = useId()
   const fetcherKey = key || ownKey
+
+  // The router counts the users of a fetcher by these two calls.
   useEffect(() => {
     router.getFetcher(fetcherKey)
     return () => router.deleteFetcher(fetcherKey)
   }, [router, fetcherKey])
+
+  /** @type {FetcherMethods} */
   const methods = useMemo(
     () => ({
       Form: (props) => element(Form, { ...props, navigate: false, fetcherKey }),
@@ -100,8 +168,13 @@ export function useFetcher({ key } = {}) {
     }),
     [submit, fetcherKey],
   )
-  const [fetcher, data] = [fetchers.get(fetcherKey) ?? IDLE, fetched.get(fetcherKey)]
+
+  const fetcher = fetchers.get(fetcherKey) ?? IDLE_FETCHER
+  const data = fetcherData.get(fetcherKey)
   return useMemo(() => ({ ...methods, ...fetcher, data }), [methods, fetcher, data])
 }
 
-export const useFetchers = () => [...useRouterState().fetchers].map(([key, fetcher]) => ({ ...fetcher, key }))
+export function useFetchers() {
+  const { fetchers } = useDataState()
+  return [...fetchers].map(([key, fetcher]) => ({ ...fetcher, key }))
+}

@@ -1,62 +1,103 @@
-// Shows the routes that match the address, each in the outlet of the one around it.
+// `<Routes>`, `<Route>` and `<Outlet>` of React Router 6 and 7, for the routes that have not become a table
+// (route-table.js). Each route that matches is shown in the outlet of the one around it.
 import { Children, isValidElement } from '../../compat/children.js'
 import { createContext, readContext } from '../../hooks/context.js'
-import { element, Fragment, scripted } from '../../hooks/elements.js'
-import { open } from '../open.js'
-import { useMatching } from './matches.js'
-import { completeLocation, LocationContext, MatchContext, useLocation } from './router.js'
+import { componentsByTag, element, Fragment } from '../../hooks/elements.js'
+import { openSlot } from '../open.js'
+import { useMatchingRoutes } from './matches.js'
+import { completeLocation, LocationContext, PlaceContext, useLocation } from './router.js'
 
-const OutletContext = createContext(null)
+/** @import { To } from '../routing.js' */
+/** @import { Match, RouteObject } from './router.js' */
 
+const OutletContext = createContext(/** @type {unknown} */ (null))
+
+/** Its props are only read, by `createRoutesFromElements`. */
 export function Route() {
   throw new Error('A <router-route> is never shown by itself: put it inside <router-routes>.')
 }
-scripted['router-route'] = Route
+componentsByTag['router-route'] = Route
 
-/** `<router-route>` tags as route objects. */
-export function createRoutesFromElements(content, parentId) {
+/**
+ * `<router-route>` tags as route objects. One without an `id` gets its position as that, such as `0-2`.
+ * @param {unknown} content
+ * @param {string} [parentPosition]
+ * @returns {RouteObject[]}
+ */
+export function createRoutesFromElements(content, parentPosition) {
+  /** @type {RouteObject[]} */
   const routes = []
   Children.forEach(content, (child, index) => {
     if (!isValidElement(child)) return
     const { children, ...props } = child.props
-    const id = parentId ? `${parentId}-${index}` : `${index}`
-    if (child.type === Fragment) return routes.push(...createRoutesFromElements(children, id))
+    const position = parentPosition ? `${parentPosition}-${index}` : `${index}`
+    if (child.type === Fragment) {
+      routes.push(...createRoutesFromElements(children, position))
+      return
+    }
     if (child.type !== Route) throw new Error('Only <router-route> tags can stand among routes.')
+
     const hasErrorBoundary = Boolean(props.errorElement || props.ErrorBoundary)
-    const nested = children ? { children: createRoutesFromElements(children, id) } : {}
-    routes.push({ id, ...props, hasErrorBoundary, ...nested })
+    const nested = children ? { children: createRoutesFromElements(children, position) } : {}
+    const route = { id: position, ...props, hasErrorBoundary, ...nested }
+    routes.push(route)
   })
   return routes
 }
 
-export const contentOf = ({ Component, element: given }) => (Component ? element(Component) : open(given))
+/**
+ * Shows the content of one route. A route that has none shows its outlet.
+ * @param {Match[]} matches Its own match, after those of the routes around it.
+ * @param {unknown} content
+ * @param {unknown} outlet
+ */
+export function renderRoute(matches, content, outlet) {
+  return element(PlaceContext, { value: { matches, outlet } }, content || outlet)
+}
 
-/** Shows the last of `matches`. A route with no content of its own shows its outlet. */
-export const showMatch = (matches, outlet, content) =>
-  element(MatchContext, { value: { matches, outlet } }, content || outlet)
+/**
+ * @param {Match[] | null | undefined} matches
+ * @param {Match[]} [outerMatches] Those of the routes around them.
+ * @returns {unknown}
+ */
+export function renderMatches(matches, outerMatches = []) {
+  const [match, ...innerMatches] = matches ?? []
+  if (!match) return null
+  const matchesSoFar = [...outerMatches, match]
+  const outlet = renderMatches(innerMatches, matchesSoFar)
+  const { route } = match
+  const content = route.Component ? element(route.Component) : openSlot(route.element)
+  return renderRoute(matchesSoFar, content, outlet)
+}
 
-export const renderMatches = (matches, outer = []) =>
-  matches?.reduceRight(
-    (outlet, { route }, index) => showMatch([...outer, ...matches.slice(0, index + 1)], outlet, contentOf(route)),
-    null,
-  ) ?? null
-
+/**
+ * @param {RouteObject[]} routes
+ * @param {To} [givenLocation] Matched in place of the current one, and what `useLocation` then gives in the content.
+ */
 export function useRoutes(routes, givenLocation) {
-  const { matches: outer } = readContext(MatchContext)
+  const outerMatches = readContext(PlaceContext).matches
   const location = givenLocation ? completeLocation(givenLocation) : useLocation()
-  const content = renderMatches(useMatching(routes, location), outer)
+  const content = renderMatches(useMatchingRoutes(routes, location), outerMatches)
   if (!givenLocation || !content) return content
   return element(LocationContext, { value: { location, navigationType: 'POP' } }, content)
 }
 
-export const Routes = ({ children, location }) => useRoutes(createRoutesFromElements(children), location)
-scripted['router-routes'] = Routes
+/** @param {{ children?: unknown, location?: To }} props */
+export function Routes({ children, location }) {
+  return useRoutes(createRoutesFromElements(children), location)
+}
+componentsByTag['router-routes'] = Routes
 
-export function useOutlet(value) {
-  const { outlet } = readContext(MatchContext)
-  return outlet && element(OutletContext, { value }, outlet)
+/** @param {unknown} [context] What `useOutletContext` gives in there. */
+export function useOutlet(context) {
+  const { outlet } = readContext(PlaceContext)
+  return outlet ? element(OutletContext, { value: context }, outlet) : null
 }
 
 export const useOutletContext = () => readContext(OutletContext)
-export const Outlet = ({ context }) => useOutlet(context)
-scripted['router-outlet'] = Outlet
+
+/** @param {{ context?: unknown }} props */
+export function Outlet({ context }) {
+  return useOutlet(context)
+}
+componentsByTag['router-outlet'] = Outlet
