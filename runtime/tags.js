@@ -1,4 +1,4 @@
-// Loads the app's tags, which are its components. The page lists their .riot files, and Riot compiles them in the browser.
+// Loads the app's tags. The page lists their .riot files, and Riot compiles them in the browser.
 import * as riot from 'riot'
 
 /** @type {Promise<unknown>} */

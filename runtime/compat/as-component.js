@@ -1,5 +1,5 @@
 // Lets a plain tag show a component that is a value, such as an island or a `lazy` one, as a tag of its own:
-// `components: { 'car-list': asComponent(CarList) }`.
+// `components: { 'car-list': asComponent(CarList) }`. marked-tags.js is loaded for the compat tags inside it.
 import * as riot from 'riot'
 import { element } from '../hooks/elements.js'
 import { ownerOf, within } from '../hooks/owners.js'

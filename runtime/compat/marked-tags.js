@@ -1,5 +1,5 @@
 // Lets Riot mount a tag whose root is marked `compat`: inside a plain tag, or with `riot.mount`. Such a tag gets a
-// `mount`, an `update` and an `unmount` that hand the work to compat.
+// `mount`, an `update` and an `unmount` that hand the work to compat. views.js is loaded to show the elements in it.
 import { ownerOf, within } from '../hooks/owners.js'
 import { forEveryTag } from '../plugins/plugin-list.js'
 import { listenOn } from './events.js'

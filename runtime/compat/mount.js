@@ -1,4 +1,5 @@
 // Starts an app whose outermost component is compat, as `ReactDOM.render` did. It first waits for the page's tags.
+// marked-tags.js is loaded for the compat tags that its plain tags show.
 import { element, Fragment } from '../hooks/elements.js'
 import { schedule } from '../hooks/scheduler.js'
 import { batch, flush, runPhase } from '../plugins/queue.js'

@@ -13,7 +13,7 @@ const PROP_NAMES = new Map([
   ['maxlength', 'maxLength'],
 ])
 
-/** The name of a handler, split into the first word of its event, if that has two, and the rest. */
+/** Splits the name of a handler where React's has a capital: `onkeydown` into `key` and `down`. */
 const HANDLER = /^on(key|mouse|pointer|touch|drag|animation|transition|context)?(.*)/
 
 /** @param {string} word */

@@ -9,6 +9,7 @@ import { INSTANCE } from './tag-members.js'
 /** @import { CompatTag } from './tag-members.js' */
 
 /**
+ * Shows `content` in `container` once the page's tags have loaded, and then calls `done`.
  * @param {unknown} content
  * @param {Element} container
  * @param {() => void} [done]

@@ -13,8 +13,7 @@ import { asCompatTag } from './tag-members.js'
  */
 let made = null
 
-// A factory does not return the tag itself. Riot shows it to plugins, which is the only way to get hold of it that
-// early.
+// A factory does not return the tag itself. Until that mounts, only a plugin gets to see it.
 forEveryTag((tag) => made?.push(tag))
 
 /**
@@ -53,7 +52,8 @@ function withBatchedHandlers(attribute, inReactBatch) {
 }
 
 /**
- * Gives the new tag as Riot's bindings drive it, and as `compatTag` too if it is marked so.
+ * Makes a tag. `runnable` is what Riot's bindings mount and update. `compatTag` is the tag itself, if its root has
+ * the marker `compat`.
  * @param {Factory} factory
  * @param {{ attributes: Expression[], slots: object[] }} given
  */

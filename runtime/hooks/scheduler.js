@@ -1,6 +1,7 @@
 // The scheduler's draw phase in an app with hooks or context. There, every component has an instance in one tree. A
 // change marks its instance, and a pass over the tree updates what is marked from the top down. So plain tags, compat
 // tags and functions keep one order. The scheduler itself is plugins/queue.js.
+// Such an app always has React's rules for bubbling, effects and focus, so this loads the files that keep them.
 import '../plugins/bubbling.js'
 import '../plugins/effect-queues.js'
 import '../plugins/focus.js'

@@ -1,4 +1,5 @@
 // Riot inside React. A guest is a React component that leaves room for a tag, and adds no element to the page.
+// compat/views.js is loaded to show that tag.
 import ReactDOM from 'react-dom'
 import { listenOn } from '../compat/events.js'
 import { FunctionInstance } from '../compat/function-instance.js'

@@ -1,4 +1,5 @@
 // What an app uses to keep part of itself in React. Such a part is an island: tags can show it, and it can show tags.
+// event-members.js is loaded since React's components may call `persist()` and the like on the events of tags.
 import RealReact from 'react'
 import ReactDOM from 'react-dom'
 import { reactViews } from '../compat/views.js'

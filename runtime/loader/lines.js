@@ -35,11 +35,13 @@ function joinParts(parts) {
   let openLine = ''
   /** @type {string[]} Blank lines are put back as they were, since they may be inside a template literal. */
   let blankLines = []
-  for (const { code, line = 0, breaks: leastBreaks = blankLines.length + 1 } of parts) {
+  for (const part of parts) {
+    const { code, line = 0 } = part
     if (!code.trim()) {
       blankLines.push(code)
       continue
     }
+    const leastBreaks = part.breaks ?? blankLines.length + 1
     const breaksToItsLine = line - finishedLines.length
     const breaksToEndComment = openLine.includes('//') ? 1 : 0
     const breaks = Math.max(breaksToItsLine, leastBreaks, breaksToEndComment)

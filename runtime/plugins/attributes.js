@@ -1,5 +1,6 @@
 // JSX's `{...props}` on an element, as `ref={ spread(props) }`: it sets them by React's names and rules. Riot's own
-// spread takes HTML's names, and no style object or ref.
+// spread takes HTML's names, and no style object or ref. The props may hold any handler, so this also loads
+// bubbling.js and focus.js.
 import { attributeName, eventFor } from './attribute-names.js'
 import './bubbling.js'
 import './focus.js'

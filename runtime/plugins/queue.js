@@ -9,8 +9,10 @@
 //   commit       React draws its part of the page, if it has one
 //   layout       the work that was given to `later` runs: refs, layout effects and lifecycle callbacks
 //
-// It ends with the phase `settle`. Other files join in through `onPhase` and `onQuestion`. None of them may count on
-// its place among those that joined the same phase, so the order in which they load means nothing.
+// It ends with the phase `settle`, in which work that still waits asks for another flush.
+//
+// Other files join in through `onPhase` and `onQuestion`. None of them may count on its place among those that joined
+// the same phase, so the order in which they load means nothing.
 import { alwaysBatch } from '../settings.js'
 
 /** @typedef {() => unknown} Work */
@@ -67,7 +69,7 @@ export function runPhase(phase) {
 
 /**
  * What the scheduler asks about the current event, to time a flush. One yes is enough.
- * - `isForeign`: is the listener that runs something other than a handler which Riot has put on an element?
+ * - `isForeign`: is the current listener not one of the handlers in a plain tag's template?
  * - `isUrgent`: must the changes show before the browser goes on?
  * - `delaysFlush`: has the event further handlers to reach? Whoever says so asks for the flush again.
  * - `takesOverFlush`: will React start the flush, when its own batch ends?
@@ -87,7 +89,7 @@ export function onQuestion(question, answer) {
 }
 
 /**
- * Everyone is asked, also after a yes.
+ * Everyone is asked, also after a yes, since an answer may start work of its own.
  * @param {Question} question
  */
 function ask(question, event = window.event) {
@@ -103,7 +105,10 @@ function updatePage() {
   runPhase('commit')
 }
 
-/** Draws all that is due, and runs what waited for that. Does nothing while the queue is held. */
+/**
+ * Draws all that is due, and runs what waited for that. Does nothing while the queue is held.
+ * @param {boolean} isForEvent Whether the changes were made by a handler, or are as urgent as those.
+ */
 export function flush(isForEvent = false) {
   if (queue.holds) return
   queue.holds++
@@ -151,19 +156,12 @@ function flushPromptly() {
   if (!alwaysBatch && !isTakenOver) flush()
 }
 
-/** When a change is drawn, by where it was made. */
-const TIMING = {
-  handler: flushAfterEvent,
-  urgent: flushPromptly,
-  other: alwaysBatch ? flushAfterTask : flushPromptly,
-}
-
 /** Sees to it that a change which has just been made gets its flush. */
 export function requestFlush(isUrgent = ask('isUrgent')) {
   const isInHandler = window.event?.currentTarget instanceof Element && !ask('isForeign')
-  if (isInHandler) TIMING.handler()
-  else if (isUrgent) TIMING.urgent()
-  else TIMING.other()
+  if (isInHandler) flushAfterEvent()
+  else if (isUrgent || !alwaysBatch) flushPromptly()
+  else flushAfterTask()
 }
 
 /** Notes that tags were drawn outside a flush, as they are by `riot.mount`, and asks for the phases after that. */
