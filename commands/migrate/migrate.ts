@@ -85,8 +85,8 @@ async function attemptOn(open: () => MemoryProject, request: Request): Promise<{
   // Only the check shows that Riot cannot compile a tag. The next attempt leaves its component to React.
   const uncompiled = uncompiledIn(project)
   if (uncompiled.length) {
-    project = Object.assign(open(), { uncompiled })
-    run = await runPasses(project, request)
+    project = open()
+    run = await runPasses(project, { ...request, uncompiled })
   }
   return { project, run }
 }

@@ -35,7 +35,7 @@ export async function transformOneFile(request: FileRequest): Promise<FileResult
   const name = `src/module${path.extname(file)}`
   const project = projectFromFiles({ [name]: original })
   const held = project.files.get(name)!
-  const run = await passes.find((pass) => pass.name === transform)!.load!(false)
+  const run = await passes.find((pass) => pass.name === transform)!.load!({ isWhole: false })
   await run(project)
 
   const diagnostics = project.diagnostics.map((diagnostic) => ({ ...diagnostic, file }))

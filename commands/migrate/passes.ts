@@ -1,5 +1,17 @@
+import type { Uncompiled } from '../../core/analysis/components/limits.js'
+import type { Numberless } from '../../core/analysis/numberless.js'
 import type { Options } from '../../core/project/project.js'
 import type { Transform } from '../../transforms/transform.js'
+
+/** All that a pass is told besides the project. The list below hands each pass its part. */
+export interface RunFacts {
+  /** Whether the result is the app alone, rather than the whole project. */
+  readonly isWhole: boolean
+  /** The tags that an earlier attempt at this run could not compile. */
+  readonly uncompiled?: readonly Uncompiled[]
+  /** What `strip-types` has returned. */
+  numberless?: Numberless
+}
 
 export interface Pass {
   name: string
@@ -12,7 +24,7 @@ export interface Pass {
   /** Whether it follows values from file to file, so that it matters what earlier runs have made of them. */
   readsProgram?: boolean
   /** Loads late, so that a run pays only for its own passes. */
-  load?: (isWhole: boolean) => Promise<Transform>
+  load?: (run: RunFacts) => Promise<Transform>
 }
 
 /** The values of each option; the first is its default. */
@@ -36,12 +48,17 @@ export const passes: Pass[] = [
   {
     name: 'strip-types',
     summary: 'Remove TypeScript and Flow types, keeping comments and layout',
-    load: async () => (await import('../../transforms/strip-types/index.js')).stripTypes,
+    load: async (run: RunFacts) => {
+      const { stripTypes } = await import('../../transforms/strip-types/index.js')
+      return (project) => {
+        run.numberless = stripTypes(project)
+      }
+    },
   },
   // From here on, modules import only JavaScript and packages.
   {
     name: 'bundler',
-    load: async (isWhole: boolean) => {
+    load: async ({ isWhole }: RunFacts) => {
       const { replaceBundler } = await import('../../transforms/bundler/index.js')
       return (project) => replaceBundler(project, isWhole)
     },
@@ -72,7 +89,7 @@ export const passes: Pass[] = [
   {
     name: 'styled-to-tags',
     wanted: ({ target }) => target === 'riot',
-    load: async (isWhole: boolean) => {
+    load: async ({ isWhole }: RunFacts) => {
       const { styledToTags } = await import('../../transforms/styled-to-tags/index.js')
       return (project) => styledToTags(project, isWhole)
     },
@@ -83,9 +100,9 @@ export const passes: Pass[] = [
     summary: 'Turn React components into .riot tags',
     wanted: ({ target }) => target === 'riot',
     needs: ['strip-types', 'lower-decorators', 'styled-to-tags'],
-    load: async (isWhole: boolean) => {
+    load: async (run: RunFacts) => {
       const { jsxToRiot } = await import('../../transforms/jsx-to-riot/index.js')
-      return (project) => jsxToRiot(project, isWhole)
+      return (project) => jsxToRiot(project, run)
     },
   },
   {
@@ -107,7 +124,7 @@ export const passes: Pass[] = [
     summary: 'Turn modules into scripts that share one namespace object',
     wanted: ({ modules }) => modules === 'iife',
     needs: LEAVING_THE_BUNDLER,
-    load: async (isWhole: boolean) => {
+    load: async ({ isWhole }: RunFacts) => {
       const { importsToIife } = await import('../../transforms/imports-to-iife.js')
       return (project) => importsToIife(project, isWhole)
     },
@@ -118,7 +135,7 @@ export const passes: Pass[] = [
     summary: 'Turn modules into Pods definitions',
     wanted: ({ modules }) => modules === 'pods',
     needs: LEAVING_THE_BUNDLER,
-    load: async (isWhole: boolean) => {
+    load: async ({ isWhole }: RunFacts) => {
       const { importsToPods } = await import('../../transforms/imports-to-pods.js')
       return (project) => importsToPods(project, isWhole)
     },
@@ -126,7 +143,7 @@ export const passes: Pass[] = [
   {
     name: 'script-tags',
     summary: 'Vendor the packages, and list every script in the page in dependency order',
-    load: async (isWhole: boolean) => {
+    load: async ({ isWhole }: RunFacts) => {
       const { scriptTags } = await import('../../transforms/script-tags/index.js')
       return (project) => scriptTags(project, isWhole)
     },

@@ -2,8 +2,8 @@ import { posix } from 'node:path'
 import { startCheck } from './check/index.js'
 import { isEnvFile, listPassedOver, skipUnused } from './write/contents.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
-import type { Uncompiled } from '../../core/project/project.js'
-import type { Pass } from './passes.js'
+import type { Uncompiled } from '../../core/analysis/components/limits.js'
+import type { Pass, RunFacts } from './passes.js'
 import { isCodemod, passesFor } from './plan.js'
 import { endsInPage, hasPass, prepare, type Preparation, type Wishes } from './prepare.js'
 import type { RuntimeWatch } from './result/runtime-watch.js'
@@ -19,6 +19,7 @@ export interface Request extends Wishes {
   before?: string[]
   codemodOptions?: Record<string, unknown>
   onProgress?: (progress: Progress) => void
+  uncompiled?: RunFacts['uncompiled']
 }
 
 export interface Run extends Preparation {
@@ -33,11 +34,10 @@ export interface Run extends Preparation {
 export const hasErrors = ({ diagnostics }: MemoryProject): boolean =>
   diagnostics.some(({ severity }) => severity === 'error')
 
-async function runPass(project: MemoryProject, pass: Pass, isWhole: boolean): Promise<void> {
+async function runPass(project: MemoryProject, pass: Pass, facts: RunFacts): Promise<void> {
   try {
-    await (
-      await pass.load?.(isWhole)
-    )?.(project)
+    const transform = await pass.load?.(facts)
+    await transform?.(project)
   } catch (error) {
     // A pass may well fail on input that an earlier one has found to be broken.
     if (!hasErrors(project)) project.reportFault(pass.name, error)
@@ -72,13 +72,14 @@ export async function runPasses(project: MemoryProject, request: Request = {}): 
   const forBrowser = hasPass(passes, 'script-tags')
   const mayBeMisplaced = !isWhole && passes.some(({ readsProgram }) => readsProgram)
   const beforePass = mayBeMisplaced ? (await import('./order.js')).watchOrder(project) : undefined
+  const facts: RunFacts = { isWhole, uncompiled: request.uncompiled }
   let finishCheck: (() => Promise<void>) | undefined
   for (const [done, pass] of passes.entries()) {
     // The tags are complete by the time that the page lists them.
     if (pass.name === 'script-tags' && !hasErrors(project)) finishCheck = startCheck(project, forBrowser)
     onProgress?.({ step: pass.name, done, total })
     const checkOrder = beforePass?.(pass.name)
-    await runPass(project, pass, isWhole)
+    await runPass(project, pass, facts)
     checkOrder?.()
     if (project.diagnostics.at(-1)?.code === 'wrong-order') break
   }

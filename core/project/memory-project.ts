@@ -11,7 +11,7 @@ import { positionIn } from './locate.js'
 import type { Purpose } from './package-files.js'
 import { versionOf } from './packages.js'
 import { parseInput, parseOutput } from './parsing.js'
-import type { Findings, Options, Project, Resolution, Uncompiled } from './project.js'
+import type { Findings, Options, Project, Resolution } from './project.js'
 import { Resolver } from './resolver.js'
 import type { Snapshot } from './snapshot.js'
 import { Spellings } from './spellings.js'
@@ -50,7 +50,6 @@ export class MemoryProject implements Project {
   readonly skipped = new Set<string>()
   /** The first line of Riot's complaint, by the path of the tag. */
   readonly compileFailures = new Map<string, string>()
-  uncompiled?: readonly Uncompiled[]
   /** The one script that the user has pointed at, if they have. */
   only?: string
   page?: string

@@ -39,11 +39,6 @@ export interface ComponentRecord extends Place {
   compat?: Place & { code: string; reason: string; remedy: string }
 }
 
-/** A component, or markup, whose tag Riot cannot compile. */
-export interface Uncompiled extends Place {
-  failure: string
-}
-
 /** What transforms found and did, as plain data for the reports. */
 export interface Findings {
   components: ComponentRecord[]
@@ -77,11 +72,6 @@ export interface Project {
   destination?: string
   /** The modules that the page starts, in order. They follow `rename`. */
   entries: string[]
-  /** The names of properties and of state that the project's types, before they went, never let be a number. */
-  numberless?: ReadonlySet<string>
-
-  /** What an earlier attempt at this migration has shown to be no tag. */
-  uncompiled?: readonly Uncompiled[]
 
   has(path: string): boolean
   /** Whether a path that the input lacks is, on macOS or Windows, the same as another file's: `Cart.js` and `cart.js`. */

@@ -22,7 +22,8 @@ export const PAGE = `<!doctype html>
 /** Runs the named transforms, and no others, on `{ path: text }`. */
 export async function transform(files, names, options) {
   const project = projectFromFiles(files, options)
-  for (const name of names) await (await passes.find((pass) => pass.name === name).load())(project)
+  const run = { isWhole: false }
+  for (const name of names) await (await passes.find((pass) => pass.name === name).load(run))(project)
   const result = Object.fromEntries(project.paths().map((path) => [path, project.read(path)]))
   return { files: result, diagnostics: project.diagnostics, findings: project.findings }
 }

@@ -1,8 +1,9 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
 import type { Component } from '../../core/analysis/components/component.js'
 import { Facts } from '../../core/analysis/components/facts.js'
-import { checkLimits, reportingBugs } from '../../core/analysis/components/limits.js'
+import { checkLimits, reportingBugs, type Uncompiled } from '../../core/analysis/components/limits.js'
 import { scriptsToConvert } from '../../core/analysis/components/reach.js'
+import type { Numberless } from '../../core/analysis/numberless.js'
 import type { Packages } from '../../core/packages/packages.js'
 import { ROUTER_CORE, writeRouterCore } from '../../core/packages/router-core.js'
 import { writeSettings } from '../../core/packages/runtime-settings.js'
@@ -20,6 +21,7 @@ import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { Conversion } from './print/output.js'
+import { strayComments } from './print/stray-comments.js'
 import { Nesting } from './print/template/nesting.js'
 import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
@@ -31,8 +33,14 @@ import { nameRootMarkup } from './read/root-component.js'
 import { writeRouteTables } from './routes/index.js'
 import { mountsLate } from './mounts-late.js'
 
-/** `isWhole` says that the modules will become script tags, so that the page has Riot's compiler. */
-export async function jsxToRiot(project: Project, isWhole: boolean): Promise<void> {
+export interface Given {
+  /** Whether the modules will become script tags, so that the page has Riot's compiler. */
+  isWhole?: boolean
+  numberless?: Numberless
+  uncompiled?: readonly Uncompiled[]
+}
+
+export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   const packages = packagesOf(project)
   const found = scriptsToConvert(packages)
   if (found.length && project.has(`${RUNTIME}/bindings.js`) && project.has(`${RUNTIME}/lifecycle.js`))
@@ -48,12 +56,12 @@ export async function jsxToRiot(project: Project, isWhole: boolean): Promise<voi
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
   const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(packages)
-  const { facts, modules, late } = convertAroundIslands(packages, found, islands, isWhole)
+  const { facts, modules, late } = convertAroundIslands(packages, found, islands, given)
 
   await writeFiles(project, modules, new Links(facts, modules))
   islands.finish()
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
-  if (tags.length && !isWhole) copyHelper(project, 'tags.js')
+  if (tags.length && !given.isWhole) copyHelper(project, 'tags.js')
   loadWatchers(
     project,
     [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
@@ -70,12 +78,12 @@ interface Converted {
   late: boolean
 }
 
-function convert(facts: Facts, isWhole: boolean): Converted {
+function convert(facts: Facts, { isWhole = false, uncompiled = [] }: Given): Converted {
   const { project } = facts
   const plans = new Map<Component, Plan>()
   for (const [path, source] of facts.sources)
     project.attempt(path, () => {
-      checkLimits(facts, source)
+      checkLimits(facts, source, uncompiled)
       project.findings.components.push(...taglessIn(facts, source))
       for (const component of facts.componentsOf(source)) {
         component.usedAsValue ||= ownStaticsOf(component).length > 0
@@ -103,17 +111,15 @@ function convert(facts: Facts, isWhole: boolean): Converted {
 const MOST_ROUNDS = 200
 
 /** Only an attempt shows that no tag can stand for some code. That code then becomes an island, and the rest is tried again. */
-function convertAroundIslands(packages: Packages, scripts: Script[], islands: Islands, isWhole: boolean): Converted {
+function convertAroundIslands(packages: Packages, scripts: Script[], islands: Islands, given: Given): Converted {
   const { project } = packages
   const { components, markupTags } = project.findings
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const facts = new Facts(
-      packages,
-      scripts.flatMap(({ path }) => project.script(path) ?? []),
-    )
+    const current = scripts.flatMap(({ path }) => project.script(path) ?? [])
+    const facts = new Facts(packages, current, given.numberless)
     if (islands.separate(facts) || writeRouteTables(facts) || splitBuiltLists(facts) || nameRootMarkup(facts)) continue
     const [before, tagsBefore] = [components.length, markupTags.length]
-    const converted = convert(facts, isWhole)
+    const converted = convert(facts, given)
     const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]
     if (islands.separateRefused(facts)) continue
     for (const tag of lifted) markupTags.push(tag)
@@ -132,23 +138,11 @@ async function writeFiles(project: Project, modules: Map<string, PrintedModule>,
     const [isGone, target] = [links.isGone(path), links.pathOf(path)]
     const text = isGone ? '' : await moduleText(module, links)
 
-    // A comment that has found no place of its own goes above the file's first tag.
-    const printed = [
-      text,
-      ...conversion.tags.flatMap(({ template, script, comments }) => [conversion.fill(template + script), ...comments]),
-    ].join('\n')
-    const comments = (conversion.source.script.ast.comments ?? []).map(({ value }) => value.trim())
-    const strays = comments.filter(
-      (comment) => !printed.includes(comment) && !/^(eslint|@jsx|prettier-ignore)/.test(comment),
-    )
-    for (const [at, file] of conversion.tags.entries()) {
-      const isFirst =
-        at ===
-        Math.max(
-          0,
-          conversion.tags.findIndex(({ script }) => script),
-        )
-      const content = tagText(module, file, scripts.get(file) ?? '', isFirst ? strays : [])
+    // A comment that has found no place of its own goes above the file's first tag with a script.
+    const strays = strayComments(conversion, text)
+    const first = conversion.tags.find(({ script }) => script) ?? conversion.tags[0]
+    for (const file of conversion.tags) {
+      const content = tagText(module, file, scripts.get(file) ?? '', file === first ? strays : [])
       writes.push(() => project.write(conversion.pathOf(file.tag), content, path))
       for (const tag of file.output.runtimeTags) writes.push(() => writeRuntimeTag(project, tag))
     }

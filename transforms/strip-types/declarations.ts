@@ -40,6 +40,13 @@ export function namesDeclaredBy(statement: Node): string[] {
   return 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : []
 }
 
+/** TypeScript lets a value take the name of an imported type. Babel can make no scopes for a script that does so. */
+export function redeclaredImportsOf({ ast: { program } }: Script): string[] {
+  const values = new Set(program.body.filter((node) => !isTypeStatement(node)).flatMap(namesDeclaredBy))
+  const imports = program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []))
+  return imports.map(({ local }) => local.name).filter((name) => values.has(name))
+}
+
 /** Tells types from values across files, since `export { Name } from` does not say which it is. */
 export class TypeNames {
   private readonly answers = new Map<string, boolean>()

@@ -1,7 +1,7 @@
 import { isReferenced, isTSType, type ImportDeclaration, type Node, type Statement } from '@babel/types'
 import type { Script } from '../../core/syntax/parse.js'
 import { walk } from '../../core/syntax/walk.js'
-import { isMarkedType, isTypeScript, isTypeStatement, type TypeNames } from './declarations.js'
+import { isMarkedType, isTypeScript, isTypeStatement, redeclaredImportsOf, type TypeNames } from './declarations.js'
 import type { Eraser } from './eraser.js'
 
 /** The names that a TypeScript file reads as values. TypeScript drops the import of any other. */
@@ -32,8 +32,10 @@ function valueNamesOf(script: Script, types: TypeNames): Set<string> {
     return true
   })
 
-  // Scopes are needed only where an import's name is also declared further in.
+  const redeclared = redeclaredImportsOf(script)
   const isShadowed = (name: string, nodes: Node[]): boolean => {
+    if (redeclared.length) return redeclared.includes(name)
+    // Scopes are needed only where an import's name is also declared further in.
     const binding = declared.has(name) && script.program.scope.getBinding(name)
     return Boolean(
       binding &&

@@ -1,12 +1,12 @@
 import { isFlow, type Comment } from '@babel/types'
 import { posix } from 'node:path'
+import type { Numberless } from '../../core/analysis/numberless.js'
 import { withExtension } from '../../core/project/file-roles.js'
 import { importsOf } from '../../core/project/imports.js'
 import type { Project } from '../../core/project/project.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { isScriptPath, type Script } from '../../core/syntax/parse.js'
 import { contains } from '../../core/syntax/walk.js'
-import type { Transform } from '../transform.js'
 import { isDeclarationFile, isMarkedType, isTypeScript, TypeNames } from './declarations.js'
 import { Eraser } from './eraser.js'
 import { stripImports } from './imports.js'
@@ -59,8 +59,11 @@ function followRenames(project: Project, script: Script, renames: Set<string>): 
   project.write(script.path, edits.toString())
 }
 
-/** Removes TypeScript and Flow types. All that is left of a file stays as it was written. */
-export const stripTypes: Transform = (project) => {
+/**
+ * Removes TypeScript and Flow types. All that is left of a file stays as it was written. Returns what `jsx-to-riot`
+ * needs to know of them.
+ */
+export function stripTypes(project: Project): Numberless {
   const types = new TypeNames(project)
   const tests = new Set(project.tooling().filter(isScriptPath))
   // Every file is read before any changes, since one file's types decide what another exports.
@@ -73,7 +76,8 @@ export const stripTypes: Transform = (project) => {
     )
   })
 
-  project.numberless = numberlessIn(results.flatMap(({ path, script }) => (tests.has(path) ? [] : script)))
+  const typed = results.flatMap(({ path, script }) => (tests.has(path) ? [] : script))
+  const numberless = numberlessIn(project, typed)
   const renames = new Set<string>()
   for (const { path, plain, text } of results) {
     const to = apartFromOthers(project, plain)
@@ -89,4 +93,5 @@ export const stripTypes: Transform = (project) => {
     const script = /[jt]sx?['"`]/.test(project.read(path)) && project.script(path)
     if (script) followRenames(project, script, renames)
   }
+  return numberless
 }

@@ -1,44 +1,46 @@
-// Types are gone by the time that templates are printed. This keeps the one thing that those ask of them.
-import type { Node } from '@babel/types'
-import { stateKeyOf } from '../../core/analysis/state-keys.js'
-import { keyOf } from '../../core/project/origins.js'
-import { placeOf } from '../../core/project/project.js'
+// Finds the values that, by their types, cannot be the 0 which `value && <Markup />` shows.
+import { propertyKeyOf, stateKeyOf, type Numberless } from '../../core/analysis/numberless.js'
+import { child, holdsJsx, isMember } from '../../core/analysis/shapes.js'
+import { keyOf, Origins } from '../../core/project/origins.js'
+import { placeOf, type Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
-import { walk } from '../../core/syntax/walk.js'
+import { contains } from '../../core/syntax/walk.js'
+import { redeclaredImportsOf } from './declarations.js'
+import { NamedTypes, type Type } from './named-types.js'
+import { ValueTypes } from './value-types.js'
 
-const NO_NUMBER =
-  /^(TS(Boolean|String|Null|Undefined)Keyword|TS(Array|Function)Type|TSTypeLiteral|(Boolean|String)(Literal)?TypeAnnotation|(Boolean|String)Literal)$/
+const NO_NUMBER = new Set([
+  ...['TSBooleanKeyword', 'BooleanTypeAnnotation', 'BooleanLiteral', 'BooleanLiteralTypeAnnotation'],
+  ...['TSStringKeyword', 'StringTypeAnnotation', 'StringLiteral', 'StringLiteralTypeAnnotation'],
+  ...['TSArrayType', 'TSFunctionType', 'TSTypeLiteral', 'TSInterfaceDeclaration'],
+])
 
-function excludesNumbers(type: Node | null | undefined): boolean {
-  if (!type) return false
-  if ('types' in type) return type.type.includes('Union') && type.types.every(excludesNumbers)
-  if (type.type === 'TSLiteralType') return excludesNumbers(type.literal)
-  if (/^(TSTypeAnnotation|NullableTypeAnnotation)$/.test(type.type))
-    return excludesNumbers((type as { typeAnnotation: Node }).typeAnnotation)
-  return NO_NUMBER.test(type.type)
+const isNoNumber = ({ node }: Type): boolean =>
+  NO_NUMBER.has((node.type === 'TSLiteralType' ? node.literal : node).type)
+
+const hasGuardedMarkup = ({ ast }: Script): boolean =>
+  holdsJsx(ast.program) && contains(ast.program, (node) => node.type === 'LogicalExpression' && node.operator === '&&')
+
+/** Each read of a property and each declaration of state: its key, and its types if they are written. */
+function* readsIn(script: Script, types: ValueTypes): Generator<[string, Type[] | undefined]> {
+  for (const [node, path] of script.paths) {
+    const name = keyOf(node)
+    const key = name === undefined ? undefined : propertyKeyOf({ file: script.path }, name)
+    if (key && isMember(path)) yield [key, types.of(path)]
+    else if (key && path.parent.type === 'ObjectPattern') yield [key, types.ofTarget(child(path, 'value'))]
+    else if (path.key === 0 && path.parent.type === 'ArrayPattern')
+      yield [stateKeyOf(placeOf(script, node)), types.ofTarget(path)]
+  }
 }
 
-/** A name, and the type or the first value that a node declares for it. */
-function declaredBy(script: Script, node: Node): [string | undefined, Node | null | undefined] | undefined {
-  if (node.type === 'TSPropertySignature') return [keyOf(node), node.typeAnnotation]
-  if (node.type === 'ObjectTypeProperty')
-    return [node.key.type === 'Identifier' ? node.key.name : undefined, node.value]
-  if (node.type === 'ObjectProperty' && /^(Numeric|Boolean)Literal$/.test(node.value.type))
-    return [keyOf(node), node.value]
-  if (node.type !== 'VariableDeclarator' || node.id.type !== 'ArrayPattern' || node.init?.type !== 'CallExpression')
-    return undefined
-  const [[state], { typeParameters, arguments: given }] = [node.id.elements, node.init]
-  // Whoever asks makes sure that the call is one of `useState`.
-  return state ? [stateKeyOf(placeOf(script, state)), typeParameters?.params[0] ?? given[0]] : undefined
-}
-
-/** The properties and the state that these scripts declare, and never with a type that allows a number. */
-export function numberlessIn(scripts: Script[]): Set<string> {
+export function numberlessIn(project: Project, scripts: Script[]): Numberless {
+  const named = new NamedTypes(project)
+  const origins = new Origins(project)
   const verdicts = new Map<string, boolean>()
-  for (const script of scripts)
-    walk(script.ast.program, (node) => {
-      const [name, type] = declaredBy(script, node) ?? []
-      if (name) verdicts.set(name, (verdicts.get(name) ?? true) && excludesNumbers(type))
-    })
-  return new Set([...verdicts].flatMap(([name, verdict]) => (verdict ? name : [])))
+  for (const script of scripts.filter((script) => hasGuardedMarkup(script) && !redeclaredImportsOf(script).length))
+    for (const [key, types] of readsIn(script, new ValueTypes(named, origins, script))) {
+      const excludesNumbers = Boolean(types?.length && types.every(isNoNumber))
+      verdicts.set(key, excludesNumbers && verdicts.get(key) !== false)
+    }
+  return new Set([...verdicts.keys()].filter((key) => verdicts.get(key)))
 }

@@ -21,7 +21,7 @@ import { isModule } from './select.js'
 const passNamed = (wanted: string): Pass => passes.find(({ name }) => name === wanted)!
 const ownPass = (name: string, transform: Transform): Pass => ({ name, load: async () => transform })
 /** The pass as a whole migration runs it: for a page that has no bundler. */
-const asInWhole = (pass: Pass): Pass => ({ ...pass, load: () => pass.load!(true) })
+const asInWhole = (pass: Pass): Pass => ({ ...pass, load: (run) => pass.load!({ ...run, isWhole: true }) })
 
 const hasJsx = ({ ast }: Script): boolean => contains(ast.program, ({ type }) => type.startsWith('JSX'))
 const hasTypes = ({ path }: Script): boolean => /\.[cm]?tsx?$/.test(path)

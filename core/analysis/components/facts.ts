@@ -8,6 +8,7 @@ import { exportedName, keyOf, Origins, requiredBy, type Origin } from '../../pro
 import type { Project } from '../../project/project.js'
 import type { Script } from '../../syntax/parse.js'
 import { publicNameOf } from '../callees.js'
+import type { Numberless } from '../numberless.js'
 import { child, elementName, isCall, isMember, runsAtOnce } from '../shapes.js'
 import { bindingAt, isVariable, isWithin, Source, type Located } from '../source.js'
 import type { Component } from './component.js'
@@ -48,6 +49,7 @@ export class Facts {
   constructor(
     readonly packages: Packages,
     scripts: Script[],
+    readonly numberless: Numberless = new Set(),
   ) {
     const { project } = packages
     this.project = project

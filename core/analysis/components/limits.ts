@@ -1,4 +1,5 @@
 // Finds the components that no form of tag can stand for.
+import type { Place } from '../../diagnostics/diagnostic.js'
 import { isStackOverflow } from '../../project/limits.js'
 import { placeOf } from '../../project/project.js'
 import { isJsx } from '../../syntax/jsx.js'
@@ -7,10 +8,15 @@ import type { Source } from '../source.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
 
-function checkCompiled(facts: Facts, source: Source): void {
+/** A component, or markup, whose tag Riot could not compile in an earlier attempt. */
+export interface Uncompiled extends Place {
+  failure: string
+}
+
+function checkCompiled(facts: Facts, source: Source, uncompiled: readonly Uncompiled[]): void {
   const { project, script } = source
   const { file } = project.locate({ file: script.path })
-  const failed = project.uncompiled?.filter((place) => place.file === file) ?? []
+  const failed = uncompiled.filter((place) => place.file === file)
   if (!failed.length) return
   const markup = [...source.allPaths()].filter(({ node }) => isJsx(node))
   for (const { node } of [...facts.componentsOf(source).map(({ definition }) => definition), ...markup]) {
@@ -20,8 +26,8 @@ function checkCompiled(facts: Facts, source: Source): void {
   }
 }
 
-export function checkLimits(facts: Facts, source: Source): void {
-  checkCompiled(facts, source)
+export function checkLimits(facts: Facts, source: Source, uncompiled: readonly Uncompiled[]): void {
+  checkCompiled(facts, source, uncompiled)
   for (const path of source.allPaths()) {
     const base =
       path.isClass() && path.node.superClass ? facts.componentAt(source, child(path, 'superClass')) : undefined

@@ -4,9 +4,10 @@ import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
 import { placeOf } from '../../project/project.js'
 import { walk } from '../../syntax/walk.js'
+import { functionCalledBy } from '../callees.js'
+import { propertyKeyOf, stateKeyOf } from '../numberless.js'
 import { attributeName, child, childList, isCall, isMember, methodCalledBy, thisMemberAt, walkOwn } from '../shapes.js'
 import { bindingAt, isWithin, nameAt, usesOf, valueOf, type Source } from '../source.js'
-import { stateKeyOf } from '../state-keys.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
 import { hookAt } from './hooks.js'
@@ -58,15 +59,17 @@ export class ValueKinds {
   }
 
   private isTypedAsNoNumber(source: Source, path: NodePath): boolean {
-    const { numberless } = source.project
-    if (!numberless?.size) return false
+    const { numberless, project } = this.facts
+    if (!numberless.size) return false
     const binding = path.isIdentifier() ? bindingAt(path) : undefined
-    const holder = binding?.constant ? source.pathOf(binding.identifier).parent : undefined
+    const declared = binding?.constant ? source.pathOf(binding.identifier) : undefined
+    // A default value stands between a variable and its pattern.
+    const holder = declared?.parentPath!.isAssignmentPattern() ? declared.parentPath.parent : declared?.parent
     const isState =
       holder?.type === 'ArrayPattern' && source.apiCalledBy(child(binding!.path, 'init')) === 'react#useState'
-    if (isState) return numberless.has(stateKeyOf(source.project.locate(placeOf(source.script, binding!.identifier))))
+    if (isState) return numberless.has(stateKeyOf(project.locate(placeOf(source.script, binding!.identifier))))
     const name = keyOf(holder ?? path.node)
-    return name !== undefined && numberless.has(name)
+    return name !== undefined && numberless.has(propertyKeyOf(project.locate({ file: source.script.path }), name))
   }
 
   private infer(source: Source, path: NodePath): number {
@@ -99,19 +102,26 @@ export class ValueKinds {
       case 'Identifier':
         return node.name === 'undefined' ? NOTHING : (this.ofProp(source, path) ?? this.ofBinding(source, path))
     }
-    if (isCall(path)) {
-      const isSelection = hookAt(this.facts, source, child(path, 'callee')) === 'react-redux#useSelector'
-      const result = this.ofResult(source, isSelection ? childList(path, 'arguments')[0] : child(path, 'callee'))
-      if (result !== undefined) return result
-      const name = methodCalledBy(path) ?? (bindingAt(child(path, 'callee')) ? '' : nameAt(child(path, 'callee')))
-      return RESULTS.find(([pattern]) => pattern.test(name))?.[1] ?? ANY
-    }
+    if (isCall(path)) return this.ofCall(source, path)
     if (!isMember(path)) return /^(Object|Array|New|\w*Function)Expression$|^JSX/.test(node.type) ? OBJECT : ANY
     const [key, object] = [keyOf(node), child(path, 'object')]
     if (key === 'length') return NUMBER
     if (key && thisMemberAt(object) === 'state') return this.ofClassState(source, path, key)
     if (key === 'value' && isMember(object) && /^(target|currentTarget)$/.test(keyOf(object.node) ?? '')) return STRING
     return this.ofProp(source, path) ?? ANY
+  }
+
+  /** A method is taken for JavaScript's own of that name, unless it can be followed to one of the project's. */
+  private ofCall(source: Source, call: NodePath): number {
+    const callee = child(call, 'callee')
+    const own = functionCalledBy(source, call)
+    if (own) return this.ofResult(own.source, own.path) ?? ANY
+    const isSelection = hookAt(this.facts, source, callee) === 'react-redux#useSelector'
+    const result = this.ofResult(source, isSelection ? childList(call, 'arguments')[0] : callee)
+    if (result !== undefined) return result
+    if (thisMemberAt(callee)) return ANY
+    const name = methodCalledBy(call) ?? (bindingAt(callee) ? '' : nameAt(callee))
+    return RESULTS.find(([pattern]) => pattern.test(name))?.[1] ?? ANY
   }
 
   /** What a call of the project's own function at `path` returns. */

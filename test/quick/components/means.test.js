@@ -14,7 +14,7 @@ import { connect, Provider } from 'react-redux'\n`
 
 async function convert(code, options) {
   const project = projectFromFiles(withEntry({ 'src/App.jsx': IMPORTS + code }), options)
-  await jsxToRiot(project, true)
+  await jsxToRiot(project, { isWhole: true })
   expect(project.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([])
   const { components } = project.findings
   return {

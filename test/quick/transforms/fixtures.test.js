@@ -27,7 +27,7 @@ function writeTree(folder, files) {
 
 async function run(name, files, options) {
   const project = projectFromFiles(files, options)
-  const transform = await passes.find((pass) => pass.name === name).load(false)
+  const transform = await passes.find((pass) => pass.name === name).load({ isWhole: false })
   await transform(project)
   const result = Object.fromEntries(project.paths().map((file) => [file, project.read(file)]))
   return { result, codes: project.diagnostics.map(({ code }) => code).sort() }

@@ -1,0 +1,26 @@
+import type { Comment } from '@babel/types'
+import type { Conversion } from './output.js'
+import { htmlComment } from './template/layout.js'
+
+/** These speak to a tool about code that is no longer there. */
+const DIRECTIVE = /^(eslint|@jsx|prettier-ignore)/
+
+/** A comment as a script or a template would have it. Its marks tell it from code with the same words. */
+function formsOf({ type, value }: Comment): string[] {
+  const inScript = type === 'CommentLine' ? `//${value}\n` : `/*${value}*/`
+  return [inScript, htmlComment(value)]
+}
+
+/** The comments of a module that neither its tags nor `rest`, which is what remains of it, have taken. */
+export function strayComments(conversion: Conversion, rest: string): string[] {
+  const inTags = conversion.tags.flatMap(({ template, script, comments }) => [
+    conversion.fill(template),
+    conversion.fill(script),
+    ...comments.map(htmlComment),
+  ])
+  const printed = `${[rest, ...inTags].join('\n')}\n`
+  return (conversion.source.script.ast.comments ?? [])
+    .filter((comment) => !formsOf(comment).some((form) => printed.includes(form)))
+    .map(({ value }) => value.trim())
+    .filter((text) => text && !DIRECTIVE.test(text))
+}
