@@ -6,6 +6,7 @@ import { codeStyleOf, indentAt } from '../core/syntax/code-style.js'
 import { Edits } from '../core/syntax/edits.js'
 import { unusedName } from '../core/syntax/import-edits.js'
 import type { Script } from '../core/syntax/parse.js'
+import { tokenAfter } from '../core/syntax/tokens.js'
 import { contains } from '../core/syntax/walk.js'
 import type { Transform } from './transform.js'
 
@@ -44,9 +45,7 @@ function lowerClass(project: Project, origins: Origins, edits: Edits, path: Node
   const statement = parentPath.isExportDeclaration() ? parentPath.node : node
   const start = Math.min(statement.start!, decorators[0]!.node.start!)
   const comments = script.ast.comments!.filter((comment) => comment.start! >= start && comment.end! <= node.body.start!)
-  let keyword = text.indexOf('class', decorators.at(-1)!.node.end!)
-  for (const comment of comments)
-    if (comment.start! < keyword && keyword < comment.end!) keyword = text.indexOf('class', comment.end!)
+  const keyword = tokenAfter(script, decorators.at(-1)!.node.end!, 'class')
   const newLine = `\n${indentAt(text, start)}`
   const kept = comments
     .filter(({ end }) => end! <= keyword && !decorators.some(({ node }) => node.start! < end! && end! < node.end!))

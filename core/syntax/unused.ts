@@ -3,6 +3,7 @@ import type { ImportDeclaration, Node, ObjectPattern } from '@babel/types'
 import { Edits } from './edits.js'
 import type { Script } from './parse.js'
 import { removeItems } from './text-cuts.js'
+import { tokenAfter } from './tokens.js'
 
 function unusedBindings({ program }: Script): Binding[] {
   const scopes = new Set<Scope>([program.scope])
@@ -25,14 +26,6 @@ function isRequire(node: Node, scope: Scope): boolean {
   return isCall && !scope.getBinding('require')
 }
 
-/** Where the first `mark` after a node stands, outside any comment. */
-function punctuationAfter({ text, ast }: Script, node: Node, mark: string): number {
-  const isInComment = (at: number): boolean => ast.comments!.some(({ start, end }) => start! <= at && at < end!)
-  let at = text.indexOf(mark, node.end!)
-  while (isInComment(at)) at = text.indexOf(mark, at + 1)
-  return at
-}
-
 function dropSpecifiers(edits: Edits, declaration: ImportDeclaration, isUnused: (node: Node) => boolean): void {
   const { specifiers } = declaration
   const gone = specifiers.filter(({ local }) => isUnused(local))
@@ -40,9 +33,9 @@ function dropSpecifiers(edits: Edits, declaration: ImportDeclaration, isUnused: 
   const { script } = edits
   if (gone.length === specifiers.length) return edits.removeStatement(declaration)
   if (named.length && named.every((specifier) => gone.includes(specifier)))
-    return void edits.remove(specifiers[0]!.end!, punctuationAfter(script, named.at(-1)!, '}') + 1)
+    return void edits.remove(specifiers[0]!.end!, tokenAfter(script, named.at(-1)!.end!, '}') + 1)
   if (named.length && gone[0] !== named[0] && gone[0] === specifiers[0])
-    edits.remove(gone[0]!.start!, punctuationAfter(script, gone[0]!, '{'))
+    edits.remove(gone[0]!.start!, tokenAfter(script, gone[0]!.end!, '{'))
   removeItems(edits, named.length ? named : specifiers, gone)
 }
 

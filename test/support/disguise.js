@@ -13,6 +13,7 @@ const LOADED_WORDS = [
   ...['createElement', 'Route children', '__esModule', 'import(x) require(y)', 'Inner.name', 'event.type', 'AppRoot'],
   ...['type.displayName', 'styled-components/macro', 'export default', 'a < b', 'store={store}', 'data-reactroot'],
   ...['process.env.NODE_ENV', 'module.hot', 'riot.mount', 'useState()', 'extends', 'e.preventDefault()'],
+  ...['../runtime/compat/mount.js', '../runtime/tags.js', 'f(x) = {', 'Pod.require(', 'class', '`'],
 ]
 
 /** Each place that names a variable, with its binding unless it is a global. */
@@ -84,6 +85,9 @@ export function disguise(path, text, pick) {
   edits.script.program.traverse({
     'Statement|JSXAttribute'({ node, inList }) {
       if (inList && pick([true, false, false])) edits.appendLeft(node.start, `/* ${pick(LOADED_WORDS)} */ `)
+    },
+    Function({ node: { params } }) {
+      if (params.length && pick([true, false, false])) edits.appendLeft(params[0].start, `/* ${pick(LOADED_WORDS)} */ `)
     },
   })
   return withString(edits.toString(), LOADED_WORDS.join(' '))

@@ -1,25 +1,32 @@
 // Has the app load parts of the runtime that nothing in it names.
 import { copyHelper, RUNTIME } from '../../core/packages/runtime-files.js'
+import { importsOf } from '../../core/project/imports.js'
 import { specifierTo } from '../../core/project/paths.js'
 import type { Project } from '../../core/project/project.js'
 import { codeStyleOf, stringLiteral } from '../../core/syntax/code-style.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { isCommonJs } from '../../core/syntax/import-edits.js'
 
+/** Whether the module at `path` imports one of these files. */
+function importsAny(project: Project, path: string, files: string[]): boolean {
+  const script = project.script(path)
+  return (script ? importsOf(script).imports : []).some(({ specifier }) => {
+    const found = project.resolve(path, specifier)
+    return found.kind === 'file' && files.includes(found.path)
+  })
+}
+
 /** The modules that start the app. */
 export function startsOf(project: Project): string[] {
-  const mounts = (path: string): boolean =>
-    !path.startsWith(`${RUNTIME}/`) &&
-    ['compat/mount.js', 'compat/roots.js', 'tags.js'].some((helper) =>
-      project.read(path).includes(`${RUNTIME}/${helper}`),
-    )
+  const starters = ['compat/mount.js', 'compat/roots.js', 'tags.js'].map((helper) => `${RUNTIME}/${helper}`)
+  const mounts = (path: string): boolean => !path.startsWith(`${RUNTIME}/`) && importsAny(project, path, starters)
   return project.entries.length ? project.entries : project.sources().filter(mounts)
 }
 
 export function importFirst(project: Project, path: string, helper: string): void {
   const script = project.script(path)
   const specifier = specifierTo(path, helper)
-  if (!script || script.text.includes(specifier)) return
+  if (!script || importsAny(project, path, [helper])) return
   // Polyfills stay first.
   const { body } = script.ast.program
   const first = body.find(
@@ -41,5 +48,5 @@ export function loadWatchers(project: Project, hasCompatTags: boolean): void {
   if (!hasCompat && !project.has(`${RUNTIME}/hooks/scheduler.js`)) return
   const helper = copyHelper(project, hasCompat ? 'compat/marked-tags.js' : 'hooks/riot-instance.js')
   for (const path of startsOf(project))
-    if (!project.read(path).includes(`${RUNTIME}/compat/mount.js`)) importFirst(project, path, helper)
+    if (!importsAny(project, path, [`${RUNTIME}/compat/mount.js`])) importFirst(project, path, helper)
 }

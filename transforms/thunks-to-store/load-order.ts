@@ -1,9 +1,10 @@
 import type { NodePath } from '@babel/traverse'
+import { isGlobal } from '../../core/analysis/callees.js'
 import { linksOf, type Link } from '../../core/analysis/store/module-links.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { isScriptPath, type Script } from '../../core/syntax/parse.js'
 
-const PURE_GLOBALS = new Set(['Object', 'Array', 'Symbol', 'Map', 'Set', 'WeakMap', 'Math', 'String', 'require'])
+const PURE_GLOBALS = ['Object', 'Array', 'Symbol', 'Map', 'Set', 'WeakMap', 'Math', 'String', 'require']
 
 function rootOf(path: NodePath): NodePath {
   if (path.isMemberExpression()) return rootOf(path.get('object'))
@@ -28,7 +29,7 @@ export function isInert(survey: Survey, statement: NodePath): boolean {
       if (path.isAwaitExpression()) inert = false
       if (!path.isCallExpression() && !path.isNewExpression() && !path.isTaggedTemplateExpression()) return
       const root = rootOf(path)
-      inert &&= survey.originOf(root)?.kind === 'package' || (root.isIdentifier() && PURE_GLOBALS.has(root.node.name))
+      inert &&= survey.originOf(root)?.kind === 'package' || PURE_GLOBALS.some((name) => isGlobal(root, name))
     },
   })
   return inert

@@ -6,6 +6,7 @@ import { keyOf } from '../../core/project/origins.js'
 import { codeStyleOf, indentAt } from '../../core/syntax/code-style.js'
 import { unusedName } from '../../core/syntax/import-edits.js'
 import { wrap } from '../../core/syntax/text-cuts.js'
+import { hasBareParameter } from '../../core/syntax/tokens.js'
 import type { Dispatchers } from './dispatchers.js'
 import type { Access } from './model.js'
 
@@ -91,8 +92,7 @@ export class StoreNames {
     if (value?.type !== 'Identifier') {
       const [first, edits] = [items[0]!, this.survey.editsAt(source)]
       if (source !== fn) edits.appendLeft(first.start!, `${property('getState', getState)}, `)
-      else if (edits.script.text.slice(fn.node.start!, first.start!).includes('('))
-        edits.appendLeft(first.end!, `, ${getState}`)
+      else if (!hasBareParameter(edits.script, fn.node)) edits.appendLeft(first.end!, `, ${getState}`)
       else wrap(edits, first, '(', `, ${getState})`)
     }
     const pair = `{ ${property('dispatch', dispatch)}, ${property('getState', getState)} }`

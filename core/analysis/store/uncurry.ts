@@ -2,18 +2,17 @@ import type { NodePath } from '@babel/traverse'
 import type { Function as FunctionNode, Node } from '@babel/types'
 import { indentAt } from '../../syntax/code-style.js'
 import type { Edits } from '../../syntax/edits.js'
+import type { Script } from '../../syntax/parse.js'
 import { commaBefore, cut, outdent, outerStart } from '../../syntax/text-cuts.js'
+import { hasBareParameter, tokenAfter } from '../../syntax/tokens.js'
 import { walk } from '../../syntax/walk.js'
 import type { FunctionPath } from './functions.js'
 
 /** Where the parameters lie, and whether they have parentheses. */
-export function parameterList(
-  { text }: Edits['script'],
-  fn: FunctionNode,
-): { start: number; end: number; isBare: boolean } {
+export function parameterList(script: Script, fn: FunctionNode): { start: number; end: number; isBare: boolean } {
   const [first, last] = [fn.params[0], fn.params.at(-1)]
-  if (first) return { start: first.start!, end: last!.end!, isBare: !text.slice(fn.start!, first.start!).includes('(') }
-  const start = text.indexOf('(', ('key' in fn ? fn.key.end : undefined) ?? fn.start!) + 1
+  if (first) return { start: first.start!, end: last!.end!, isBare: hasBareParameter(script, fn) }
+  const start = tokenAfter(script, 'key' in fn ? fn.key.end! : fn.start!, '(') + 1
   return { start, end: start, isBare: false }
 }
 

@@ -1,15 +1,10 @@
 // Puts the printed parts of a module and of its tags together as files.
-import type { Node } from '@babel/types'
 import { dependsOnStrictMode } from '../../../core/analysis/strictness.js'
-import { RUNTIME } from '../../../core/packages/runtime-files.js'
 import { formatTexts } from '../../../core/printing/format.js'
 import { withQuotedKeys } from '../../../core/printing/tag-keys.js'
-import { exportedName } from '../../../core/project/origins.js'
 import type { Project } from '../../../core/project/project.js'
-import { Edits } from '../../../core/syntax/edits.js'
-import { parseScript, type Script } from '../../../core/syntax/parse.js'
-import { walk } from '../../../core/syntax/walk.js'
 import { commentsAbove } from './comments.js'
+import { embedded } from './embedded-script.js'
 import type { Links } from './links.js'
 import type { PrintedModule } from './module.js'
 import type { TagFile } from './output.js'
@@ -90,50 +85,6 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   return exports.length ? `${rest.trimEnd()}\n\n${styled(exports.join('\n'))}\n` : rest
 }
 
-/** The name under which a tag's script imports the runtime's `css`. */
-function cssHelperIn({ ast }: Script): string | undefined {
-  const helpers = ast.program.body.flatMap((node) =>
-    node.type === 'ImportDeclaration' && node.source.value.includes(`${RUNTIME}/styles/`) ? node.specifiers : [],
-  )
-  return helpers.find((item) => item.type === 'ImportSpecifier' && exportedName(item.imported) === 'css')?.local.name
-}
-
-/** Marks the default export, and puts each template literal on one line. */
-function marked(path: string, script: string): string {
-  // Most scripts need no parse: they have no template literal, and name their export once.
-  if (!script.includes('`') && script.split('export default').length === 2 && script.includes('\nexport default '))
-    return script.replace('export default', 'export\0 default')
-  // Riot's compiler changes the indentation of lines inside a template literal.
-  const edits = new Edits(parseScript(path, script))
-  let exported = -1
-  const css = cssHelperIn(edits.script)
-  const inCss = new Set<Node>()
-  walk(edits.script.ast, (node) => {
-    if (node.type === 'ExportDefaultDeclaration') exported = node.start!
-    // That does no harm to CSS.
-    if (node.type === 'TaggedTemplateExpression' && node.tag.type === 'Identifier' && node.tag.name === css)
-      for (const quasi of node.quasi.quasis) inCss.add(quasi)
-    if (node.type === 'TemplateElement' && !inCss.has(node) && node.value.raw.includes('\n'))
-      edits.replaceNode(
-        node,
-        node.value.raw.replace(/\\[^]|\n/g, (found) => (found === '\n' ? '\\n' : found === '\\\n' ? '' : found)),
-      )
-  })
-  if (exported >= 0) edits.overwrite(exported, exported + 'export'.length, 'export\0')
-  return edits.toString()
-}
-
-/** Indents a script, and hides from Riot what it would trip on. */
-function embedded(path: string, script: string): string {
-  // The page's loader takes the first `export default` for the export, wherever those words stand.
-  return marked(path, script)
-    .trimEnd()
-    .replaceAll('export default', 'export\\u0020default')
-    .replace('export\0', 'export')
-    .replace(/<\/(?=script)/gi, '<\\/')
-    .replace(/^(?=.)/gm, '    ')
-}
-
 /** The formatted script of each tag that has one. */
 export async function tagScripts(
   project: Project,
@@ -156,10 +107,10 @@ export async function tagScripts(
 
 export function tagText({ conversion }: PrintedModule, file: TagFile, formatted: string, comments: string[]): string {
   const path = conversion.source.script.path
-  const script = formatted && `\n\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
+  const script = formatted && `\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
   const template = conversion.fill(file.template)
-  return withQuotedKeys(
-    `${header}${template}${template.trimEnd().endsWith('\n>') || !template.includes('\n') ? script.replace(/^\n/, '') : script}\n</${file.tag}>\n`,
-  )
+  const isEmpty = template.trimEnd().endsWith('\n>') || !template.includes('\n')
+  const gap = script && !isEmpty ? '\n' : ''
+  return withQuotedKeys(`${header}${template}${gap}${script}\n</${file.tag}>\n`)
 }

@@ -103,8 +103,10 @@ export class Links {
       (item) => !isTargetGone && (this.facts.componentFrom(originOf(item))?.usedAsValue ?? true),
     )
     const from = this.specifierText(path, statement)
-    if (kept.length === specifiers.length)
-      return text.replace(source.textOf((statement.node as ImportDeclaration).source), () => from)
+    if (kept.length === specifiers.length) {
+      const { start, source: literal } = statement.node as ExportNamedDeclaration
+      return text.slice(0, literal!.start! - start!) + from + text.slice(literal!.end! - start!)
+    }
     return kept.length ? `export { ${kept.map((item) => source.textOf(item)).join(', ')} } from ${from};` : ''
   }
 

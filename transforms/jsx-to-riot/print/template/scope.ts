@@ -11,6 +11,7 @@ import {
 } from '../../../../core/analysis/names.js'
 import {
   attributeHolding,
+  attributeName,
   child,
   childList,
   closureAround,
@@ -356,8 +357,7 @@ function printArrow(arrow: NodePath, printer: Printer): Code | string | undefine
   if (!body.isBlockStatement()) return undefined
   const [only, second] = childList(body, 'body')
   const attribute = attributeHolding(arrow)
-  const isHandler =
-    attribute && elementName(attribute.parent) && printer.output.source.textOf(attribute.node).startsWith('on')
+  const isHandler = attribute && elementName(attribute.parent) && /^on[A-Z]/.test(attributeName(attribute.node) ?? '')
   if (second || !only?.isExpressionStatement() || !isHandler || (arrow.node as { async?: boolean }).async)
     return needsScript()
   const params = childList(arrow, 'params').map((param) => printer.print(param))
