@@ -53,8 +53,10 @@ function pathsIn(program: NodePath<Program>): Map<Node, NodePath> {
 export function parseIfValid(path: string, text: string): Script | undefined {
   try {
     return parseScript(path, text)
-  } catch {
-    return undefined
+  } catch (error) {
+    // Babel runs out of stack on code that is nested too deeply.
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined
+    throw error
   }
 }
 

@@ -3,7 +3,7 @@ import { returnStatement, type Expression, type Statement } from '@babel/types'
 import { escapeHtml } from '../../core/project/html.js'
 import { Evaluator } from '../../core/project/layout/evaluator.js'
 import { isKnown, type Fields, type Value } from '../../core/project/layout/values.js'
-import { parseScript } from '../../core/syntax/parse.js'
+import { parseIfValid } from '../../core/syntax/parse.js'
 import { contains } from '../../core/syntax/walk.js'
 
 /** The template needs more than can be worked out. */
@@ -56,11 +56,7 @@ export function expandTemplate(text: string, values: Fields): string {
     return name === 'escaped' ? escapeHtml(String(value ?? '')) : String(value ?? '')
   }
 
-  let body: Statement[]
-  try {
-    body = parseScript('template.js', lines.join('\n')).ast.program.body
-  } catch {
-    throw stopAt()
-  }
-  return body.map(run).join('')
+  const script = parseIfValid('template.js', lines.join('\n'))
+  if (!script) throw stopAt()
+  return script.ast.program.body.map(run).join('')
 }

@@ -34,6 +34,7 @@ async function runOn(
   try {
     return mended(script, result.replaceAll('\r\n', '\n'))
   } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
     throw new Error(`its result does not parse: ${(error as Error).message}`, { cause: error })
   }
 }

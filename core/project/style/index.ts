@@ -1,6 +1,7 @@
 // The style in which the project's code is written: its prettier settings, or else what its source shows.
 import { stripVTControlCharacters } from 'node:util'
 import { habitsOf, type Style } from '../../syntax/habits.js'
+import { isOwnFault } from '../own-faults.js'
 import type { Project } from '../project.js'
 import { CONFIG_FILES, readConfig } from './config-files.js'
 import { settingsOf, type Settings } from './settings.js'
@@ -27,6 +28,7 @@ async function readSettings(project: Project): Promise<Settings | undefined> {
       const isAbsent = config === undefined || config === null || typeof config === 'string'
       if (!isAbsent) return await settingsOf(config)
     } catch (error) {
+      if (isOwnFault(error)) throw error
       const [problem] = stripVTControlCharacters((error as Error).message).split('\n')
       project.report('prettier-settings', { file }, `Prettier cannot use these settings: ${problem}`)
       return undefined

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { isOwnFault } from '../../../core/project/own-faults.js'
 import type { Project } from '../../../core/project/project.js'
 
 /** The file of a package, as the project finds it or, with `through`, as that package of the project's does. */
@@ -9,7 +10,8 @@ export function installedFile(project: Project, name: string, through?: string):
   const start = through ? installedFile(project, through) : path.join(project.root, '_')
   try {
     return start && createRequire(start).resolve(name)
-  } catch {
+  } catch (error) {
+    if (isOwnFault(error)) throw error
     // `require` does not find a package that is only a module.
     const found = through ? undefined : project.resolveAsset('', name, 'script')
     return found && path.resolve(project.root, found)
