@@ -87,6 +87,7 @@ export function toolCallOf(command: ShellCommand): ToolCall | undefined {
   const options: ToolOption[] = []
   const operands: string[] = []
   let verb: string | undefined
+  /** The option that the next word may be the value of. */
   let open: ToolOption | undefined
   for (const { value, text } of command.args) {
     if (value.startsWith('-')) {
@@ -96,9 +97,10 @@ export function toolCallOf(command: ShellCommand): ToolCall | undefined {
       open = inline.length || SWITCH.test(option.name) ? undefined : option
       continue
     }
-    if (open && (verb || !isVerb(value) || open.name === '--mode'))
-      Object.assign(open, { value, text: `${open.text} ${text}` })
-    else if (!verb && !operands.length && isVerb(value)) verb = value
+    // In `vite --force build` the word is the verb, and in `vite --mode build` it is a value.
+    const mayBeVerb = !verb && isVerb(value) && open?.name !== '--mode'
+    if (open && !mayBeVerb) Object.assign(open, { value, text: `${open.text} ${text}` })
+    else if (mayBeVerb && !operands.length) verb = value
     else operands.push(value)
     open = undefined
   }

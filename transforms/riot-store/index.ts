@@ -10,7 +10,8 @@ import type { Transform } from '../transform.js'
 import { Applied, flattenMiddleware } from './middleware.js'
 import { namesTaken, needForRedux } from './needs-redux.js'
 
-const OPTIONAL_MIDDLEWARE = ['store/store-logger.js', 'store/store-crash-reporter.js', 'store/store-time-travel.js']
+/** They come with the store, for the user to apply if they wish. */
+const OPTIONAL_MIDDLEWARE = ['store/store-crash-reporter.js', 'store/store-time-travel.js']
 const LOGGER_OPTIONS = ['predicate', 'collapsed', 'stateTransformer', 'actionTransformer']
 
 function redirect(survey: Survey, links: Link[], helper: string): void {
@@ -51,8 +52,9 @@ export const riotStore: Transform = (project) => {
     const applied = new Applied(survey)
     flattenMiddleware(survey, applied)
     redirect(survey, linksTo('redux'), copyHelper(project, 'store/store.js'))
-    const [logger] = OPTIONAL_MIDDLEWARE.map((name) => copyHelper(project, name))
-    if (loggerSuffices(survey, linksTo('redux-logger'), applied)) redirect(survey, linksTo('redux-logger'), logger!)
+    const logger = copyHelper(project, 'store/store-logger.js')
+    for (const name of OPTIONAL_MIDDLEWARE) copyHelper(project, name)
+    if (loggerSuffices(survey, linksTo('redux-logger'), applied)) redirect(survey, linksTo('redux-logger'), logger)
     survey.commit()
   })
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse'
-import { Flow } from '../../core/analysis/store/flow.js'
+import type { Node } from '@babel/types'
+import { Flow, type Arrival } from '../../core/analysis/store/flow.js'
 import { callTaking, wholeOf } from '../../core/analysis/store/functions.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { findAppStore, storesOfProviders, type AppStore } from './app-store.js'
@@ -10,6 +11,9 @@ import { thunkMiddleware, watcherOfThunks } from './middleware-order.js'
 import { isBare, readsExtra, type Access, type Creator, type Use } from './model.js'
 import { actsLikeThunk } from './signs.js'
 import { UseReader } from './uses.js'
+
+/** The places that each creator gets to. */
+type Arrivals = Map<Creator, Arrival[]>
 
 /** Which creators are converted, and what that takes. Nothing is edited yet. */
 export class Plan {
@@ -26,31 +30,11 @@ export class Plan {
   private readonly hasExtra: boolean
 
   constructor(private readonly survey: Survey) {
-    const flow = (this.flow = new Flow(survey))
+    this.flow = new Flow(survey)
     const found = new Creators(survey)
-    // `mapDispatchToProps` and helpers also take `dispatch`, and are told apart by their callers.
-    const thunks = new Set(
-      [...found.values()].flatMap((item) => (isBare(item) ? [] : item.thunks.map(({ node }) => node))),
-    )
-    const arrivals = new Map([...found.values()].map((creator) => [creator, flow.trace(creator.fn)]))
-    const isConnected = (path: NodePath): boolean => survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect'
-    for (const [creator, places] of arrivals) {
-      if (isBare(creator) && places.some(({ path }) => callTaking(wholeOf(path), 0))) thunks.add(creator.fn.node)
-      if (!places.some(({ path, steps }) => !steps.length && isConnected(path))) continue
-      for (const { node } of creator.thunks) thunks.delete(node)
-      found.delete(creator.fn.node)
-    }
-    this.dispatchers = new Dispatchers(survey, flow, thunks)
-
-    const reader = new UseReader(survey, this.dispatchers)
-    const pending = new Set(found.values())
-    for (const creator of pending)
-      for (const arrival of arrivals.get(creator) ?? flow.trace(creator.fn)) {
-        const use = isBare(creator) ? reader.ofThunk(arrival) : reader.ofCreator(arrival)
-        if (typeof use === 'string') creator.obstacle ??= { reason: use, at: arrival.path }
-        else creator.uses.push(use)
-        if (typeof use !== 'string' && use.kind === 'returned') pending.add(found.of(use.by))
-      }
+    const arrivals: Arrivals = new Map([...found.values()].map((creator) => [creator, this.flow.trace(creator.fn)]))
+    this.dispatchers = new Dispatchers(survey, this.flow, sortOutThunks(survey, found, arrivals))
+    this.readUses(found, arrivals)
 
     this.creators = confirmed(survey, found)
     for (const creator of this.creators) for (const thunk of creator.thunks) this.owners.set(thunk, creator)
@@ -60,6 +44,22 @@ export class Plan {
     this.addExtra = this.hasExtra ? planExtra(survey) : undefined
     this.obstacleForAll = this.creators.length ? this.findObstacleForAll() : undefined
     this.settle(found)
+  }
+
+  /** Gives each creator its uses, or an obstacle. A function that returns another's thunk is a creator in turn. */
+  private readUses(found: Creators, arrivals: Arrivals): void {
+    const reader = new UseReader(this.survey, this.dispatchers)
+    const pending = new Set(found.values())
+    for (const creator of pending)
+      for (const arrival of arrivals.get(creator) ?? this.flow.trace(creator.fn)) {
+        const use = isBare(creator) ? reader.ofThunk(arrival) : reader.ofCreator(arrival)
+        if (typeof use === 'string') {
+          creator.obstacle ??= { reason: use, at: arrival.path }
+          continue
+        }
+        creator.uses.push(use)
+        if (use.kind === 'returned') pending.add(found.of(use.by))
+      }
   }
 
   /** The creator of a thunk, if it is being converted. */
@@ -124,6 +124,23 @@ export class Plan {
       }
     }
   }
+}
+
+/**
+ * The functions that are run as thunks. `mapDispatchToProps` and helpers also take `dispatch`, and are told apart by
+ * their callers. What is given to `connect` is taken out of `found`.
+ */
+function sortOutThunks(survey: Survey, found: Creators, arrivals: Arrivals): Set<Node> {
+  const returned = [...found.values()].flatMap((creator) => (isBare(creator) ? [] : creator.thunks))
+  const thunks = new Set<Node>(returned.map(({ node }) => node))
+  const isConnected = (path: NodePath): boolean => survey.calleeOf(callTaking(path, 1)) === 'react-redux#connect'
+  for (const [creator, places] of arrivals) {
+    if (isBare(creator) && places.some(({ path }) => callTaking(wholeOf(path), 0))) thunks.add(creator.fn.node)
+    if (!places.some(({ path, steps }) => !steps.length && isConnected(path))) continue
+    for (const { node } of creator.thunks) thunks.delete(node)
+    found.delete(creator.fn.node)
+  }
+  return thunks
 }
 
 /** Any function can return a function. A creator is one whose result is dispatched, or acts like a thunk. */

@@ -10,7 +10,7 @@ export function hookAt(facts: Facts, source: Source, callee: NodePath): string |
   const [home, value] = [facts.sources.get(origin.script.path), valueOf(origin.binding)]
   if (!home || !value) return undefined
   if (methodCalledBy(value) === 'withTypes') return home.apiOf(child(child(value, 'callee'), 'object'))
-  const isBare =
-    value.isArrowFunctionExpression() && !value.node.params.length && home.apiCalledBy(child(value, 'body'))
-  return isBare && /#use(Dispatch|Store)$/.test(isBare) ? isBare : undefined
+  if (!value.isArrowFunctionExpression() || value.node.params.length) return undefined
+  const wrapped = home.apiCalledBy(child(value, 'body'))
+  return /#use(Dispatch|Store)$/.test(wrapped ?? '') ? wrapped : undefined
 }

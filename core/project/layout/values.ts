@@ -33,13 +33,19 @@ export const textsOf = (value: Value): string[] => listOf(value).filter((item) =
 export const at = (value: Value, path: string): Value =>
   path.split('.').reduce((inner: Value, key) => fieldsOf(inner)[key], value)
 
-export const isKnown = (value: Value): boolean =>
-  !(value instanceof Foreign || typeof value === 'function') &&
-  (Array.isArray(value) ? value : Object.values(fieldsOf(value))).every(isKnown)
+/** Whether a value is plain data, all the way down. */
+export function isKnown(value: Value): boolean {
+  if (value instanceof Foreign || typeof value === 'function') return false
+  const parts = Array.isArray(value) ? value : Object.values(fieldsOf(value))
+  return parts.every(isKnown)
+}
 
 /** Joins configurations as webpack-merge and Vite's `mergeConfig` do. */
 export function merged(base: Value, over: Value): Value {
   if (Array.isArray(base) && Array.isArray(over)) return [...base, ...over]
-  if (!isFields(base) || !isFields(over)) return over === undefined || over instanceof Foreign ? (base ?? over) : over
-  return { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])) }
+  // What cannot be known does not replace what is.
+  if (over === undefined || over instanceof Foreign) return base ?? over
+  if (!isFields(base) || !isFields(over)) return over
+  const changed = Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])
+  return { ...base, ...Object.fromEntries(changed) }
 }

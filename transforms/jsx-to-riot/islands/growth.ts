@@ -16,6 +16,9 @@ export interface Cause {
   packages: string[]
 }
 
+/** Keeps a unit in React: the one that is being examined, or `other`. */
+type Force = (reason: string, other?: Unit) => void
+
 const LEGACY_CONTEXT = /^(contextTypes|childContextTypes|getChildContext)$/
 const RENDERS_ALONE = /^react-dom\/(server|static)/
 
@@ -25,8 +28,10 @@ function lastCallOf(path: NodePath): NodePath | undefined {
   return call && (lastCallOf(call) ?? call)
 }
 
-const declaredValue = ({ origin }: Mention): NodePath | undefined =>
-  origin.kind === 'binding' ? valueOf(origin.binding) : origin.kind === 'expression' ? origin.path : undefined
+function declaredValue({ origin }: Mention): NodePath | undefined {
+  if (origin.kind === 'binding') return valueOf(origin.binding)
+  return origin.kind === 'expression' ? origin.path : undefined
+}
 
 /** Whether `path` is a value that only ever names a component: it is exported as the default, or has a capital. */
 function isNamedAsComponent(path: NodePath): boolean {
@@ -86,20 +91,15 @@ export class Growth {
           this.add(user, { ...cause, node: mention.path.node, reason: `calls ${name}, which needs React` })
       }
     // A class would look at its refs before the tags that hold them are in the page.
-    const has = (test: (node: Node) => boolean): boolean => contains(unit.statement.node, test)
-    if (has((node) => keyOf(node) === 'componentDidMount')) this.addHoldersOfRefs(unit, cause)
+    if (contains(unit.statement.node, (node) => keyOf(node) === 'componentDidMount')) this.addHoldersOfRefs(unit, cause)
   }
 
   private addHoldersOfRefs(unit: Unit, cause: Cause): void {
     const isRef = (node: Node): boolean => node.type === 'JSXAttribute' && /^ref$|Ref$/.test(`${node.name.name}`)
     for (const { path, unit: holder } of unit.mentions) {
-      const element = path.parentPath!.isJSXOpeningElement() && path.parentPath.parent
-      if (
-        holder?.component &&
-        element &&
-        element.type === 'JSXElement' &&
-        element.children.some((item) => contains(item, isRef))
-      )
+      const element = path.parentPath!.isJSXOpeningElement() ? path.parentPath.parent : undefined
+      const wrapsRef = element?.type === 'JSXElement' && element.children.some((item) => contains(item, isRef))
+      if (holder?.component && wrapsRef)
         this.add(holder, { ...cause, node: holder.statement.node, reason: 'holds a ref of a class that stays React' })
     }
   }
@@ -126,7 +126,7 @@ export class Growth {
     const { path, origin } = mention
     const name = unit.source.textOf(path.node)
     const from = `${name} from ${packages.join(' and ')}`
-    const force = (reason: string, other = unit): void =>
+    const force: Force = (reason, other = unit) =>
       this.add(other, { node: other === unit ? path.node : other.statement.node, reason, packages })
 
     if (path.key === 'superClass') return force(`extends ${from}`)
@@ -136,13 +136,15 @@ export class Growth {
     if (call && origin.kind === 'package' && RENDERS_ALONE.test(origin.specifier))
       return this.addSubtree(unit, unit.statement, force, from)
     const drawn = path.parentPath!.isJSXOpeningElement() ? path.parentPath.parentPath : call
-    if (
-      drawn &&
-      origin.kind === 'package' &&
-      hasOwnRenderer(unit.source.project, unit.source.script.path, origin.specifier)
-    )
+    const { project, script } = unit.source
+    if (drawn && origin.kind === 'package' && hasOwnRenderer(project, script.path, origin.specifier))
       this.addSubtree(unit, drawn, force, from)
+    this.examineWrapping(unit, path, force, from)
+  }
 
+  /** What a package's function at `path` wraps, or makes a component of, has to be a component to React. */
+  private examineWrapping(unit: Unit, path: NodePath, force: Force, from: string): void {
+    const call = callOf(path)
     // `compose(withStyles(…), connect(…))(Component)` wraps as much as its parts do.
     const last = lastCallOf(path) ?? path
     const around = last.listKey === 'arguments' && last.parentPath!.key === 'callee' ? last.parentPath : undefined
@@ -183,16 +185,13 @@ export class Growth {
   }
 
   /** What is rendered to a string, or by a package's own renderer, has no page in which tags could be mounted. */
-  private addSubtree(unit: Unit, within: NodePath, force: (reason: string, other?: Unit) => void, from: string): void {
+  private addSubtree(unit: Unit, within: NodePath, force: Force, from: string): void {
     const reached = new Set([unit])
     for (const owner of reached)
-      for (const { unit: other, path } of owner.mentions)
-        if (
-          other &&
-          (owner !== unit || path.isDescendant(within)) &&
-          (other.component || holdsJsx(other.statement.node))
-        )
-          reached.add(other)
+      for (const { unit: other, path } of owner.mentions) {
+        if (!other || (owner === unit && !path.isDescendant(within))) continue
+        if (other.component || holdsJsx(other.statement.node)) reached.add(other)
+      }
     for (const other of reached) force(`${other === unit ? 'uses' : 'may be rendered by'} ${from}`, other)
   }
 }

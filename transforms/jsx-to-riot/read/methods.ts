@@ -36,6 +36,12 @@ export function variablesRead(path: NodePath, owner: NodePath, source: Source): 
 export const isSharedVariable = (binding: Binding, owner: NodePath): boolean =>
   binding.constantViolations.some((change) => closureAround(change) !== owner)
 
+/** Whether `deps` has what `use` reads: `user.name` is listed as itself, or as `user`. */
+function isListed(use: NodePath, deps: NodePath[]): boolean {
+  if (deps.some((listed) => isSameRead(listed, use))) return true
+  return use.key === 'object' && isListed(use.parentPath!, deps)
+}
+
 export function chooseMethods(
   { facts, source }: Reader,
   owner: NodePath,
@@ -64,10 +70,7 @@ export function chooseMethods(
     return reads.get(method)!.every(({ binding, use }) => {
       const other = methods.get(binding)
       if (other ? !readsRender(other) : isSteady(binding)) return true
-      for (let path = use; ; path = path.parentPath!) {
-        if (method.deps!.some((listed) => isSameRead(listed, path))) return true
-        if (path.key !== 'object') return false
-      }
+      return isListed(use, method.deps!)
     })
   }
 
@@ -81,6 +84,8 @@ export function chooseMethods(
     return usesOf(method.binding).every((use) => calls.isPrompt(use) || (use.key === 'callee' && !readsRender(method)))
   }
 
-  for (let unfit; (unfit = [...methods.values()].find((method) => !canBeMethod(method)));) methods.delete(unfit.binding)
+  // A function that stays one is a derived value to those that read it, so each removal may bring another.
+  const nextUnfit = (): Method | undefined => [...methods.values()].find((method) => !canBeMethod(method))
+  for (let unfit = nextUnfit(); unfit; unfit = nextUnfit()) methods.delete(unfit.binding)
   return [...methods.values()]
 }

@@ -43,6 +43,12 @@ export interface Native {
   usesContext: boolean
 }
 
+/** The members of a tag that stand for what these hooks return. */
+const STORE_MEMBERS = new Map([
+  ['react-redux#useDispatch', 'dispatch'],
+  ['react-redux#useStore', 'store'],
+])
+
 class NeedsHooks extends Error {}
 
 class NativeReader {
@@ -70,33 +76,48 @@ class NativeReader {
   }
 
   read({ statements }: Body): Native {
-    const { native, reader } = this
+    const { native } = this
     this.readParams()
     native.rest = statements.filter(
       (statement) => !readAliases(statement, native.roles) && !this.readStatement(statement),
     )
     this.checkHooks()
-    native.methods = chooseMethods(reader, this.fn, this.candidates, native.roles)
+    this.readMethods()
+    this.checkFirstValues()
+    this.checkEffects()
+    return native
+  }
+
+  private readMethods(): void {
+    const { native } = this
+    native.methods = chooseMethods(this.reader, this.fn, this.candidates, native.roles)
     for (const method of this.candidates) {
-      const isMethod = native.methods.includes(method)
-      if (isMethod) native.roles.set(method.binding, { kind: 'member', name: (method.name = this.claim(method.name)) })
-      else if (method.deps) throw new NeedsHooks(`when ${method.name} is made anew can be seen`)
+      if (native.methods.includes(method)) {
+        method.name = this.claim(method.name)
+        native.roles.set(method.binding, { kind: 'member', name: method.name })
+      } else if (method.deps) throw new NeedsHooks(`when ${method.name} is made anew can be seen`)
     }
     native.rest = native.rest.filter((statement) => !native.methods.some((method) => method.statement === statement))
-    for (const { initial } of [...native.states, ...native.refs])
-      if (
-        initial &&
-        variablesRead(initial, this.fn, reader.source).some(
-          ({ binding }) => native.roles.get(binding)?.kind !== 'props',
-        )
-      )
-        throw new NeedsHooks('its first state comes from values that it derives')
-    const changing = native.effects
-      .flatMap(({ fn, deps }) => [fn, ...deps])
-      .flatMap((path) => variablesRead(path, this.fn, reader.source))
-    if (changing.some(({ binding }) => !native.roles.has(binding) && isSharedVariable(binding, this.fn)))
+  }
+
+  /** State and refs get their first values before the tag has derived anything. */
+  private checkFirstValues(): void {
+    const { states, refs, roles } = this.native
+    const firstValues = [...states, ...refs].flatMap(({ initial }) => initial ?? [])
+    if (this.variablesIn(firstValues).some((binding) => roles.get(binding)?.kind !== 'props'))
+      throw new NeedsHooks('its first state comes from values that it derives')
+  }
+
+  private checkEffects(): void {
+    const { effects, roles } = this.native
+    const read = this.variablesIn(effects.flatMap(({ fn, deps }) => [fn, ...deps]))
+    if (read.some((binding) => !roles.has(binding) && isSharedVariable(binding, this.fn)))
       throw new NeedsHooks('an effect shares a variable with other functions of one render')
-    return native
+  }
+
+  /** The component's variables that some code reads. */
+  private variablesIn(paths: NodePath[]): Binding[] {
+    return paths.flatMap((path) => variablesRead(path, this.fn, this.reader.source)).map(({ binding }) => binding)
   }
 
   private claim(wanted: string): string {
@@ -138,31 +159,36 @@ class NativeReader {
     if (!binding?.constant) return false
     if (hook === 'react#useCallback' && first?.isFunction() && second?.isArrayExpression())
       return this.took(init) && this.addCandidate(binding, first, statement, childList(second, 'elements'))
-    const name =
-      hook === 'react#useRef'
-        ? this.claim(nameAt(id))
-        : /^react-redux#use(Dispatch|Store)$/.exec(hook ?? '')?.[1]!.toLowerCase()
-    if (!name) return false
-    if (hook === 'react#useRef') this.native.refs.push({ name, initial: first, statement })
-    else this.native.usesStore = true
-    this.native.roles.set(binding, { kind: 'member', name })
+    if (hook === 'react#useRef') {
+      const name = this.claim(nameAt(id))
+      this.native.refs.push({ name, initial: first, statement })
+      this.native.roles.set(binding, { kind: 'member', name })
+      return this.took(init)
+    }
+    const member = STORE_MEMBERS.get(hook ?? '')
+    if (!member) return false
+    this.native.usesStore = true
+    this.native.roles.set(binding, { kind: 'member', name: member })
     return this.took(init)
   }
 
-  private took(call: NodePath): boolean {
-    return Boolean(this.hooks.add(call.node))
+  /** Notes that the tag stands for this call of a hook. */
+  private took(call: NodePath): true {
+    this.hooks.add(call.node)
+    return true
   }
 
+  /** A function's statement is not accounted for until it is known to become a method. */
   private addCandidate(binding: Binding | undefined, fn: NodePath, statement: NodePath, deps?: NodePath[]): false {
     if (binding?.constant) this.candidates.push({ binding, name: binding.identifier.name, fn, statement, deps })
     return false
   }
 
   private readState(pattern: NodePath, initial: NodePath | undefined, statement: NodePath): boolean {
-    const [value, setter] = childList(pattern, 'elements').map((item) =>
-      item.node ? (bindingAt(item) ?? null) : undefined,
-    )
-    if (!value?.constant || setter === null) return false
+    const [first, second] = childList(pattern, 'elements')
+    const value = first?.node && bindingAt(first)
+    const setter = second?.node && bindingAt(second)
+    if (!value?.constant || (second?.node && !setter)) return false
     if (initial && mayHideFunction(this.component, initial))
       throw new NeedsHooks('its first state may be a function that has to be called')
     const key = value.identifier.name

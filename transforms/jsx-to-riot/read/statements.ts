@@ -14,9 +14,13 @@ export interface Assigned {
   initial: Markup
 }
 
-const flat = (statement: NodePath): NodePath[] =>
-  !statement.node ? [] : statement.isBlockStatement() ? childList(statement, 'body').flatMap(flat) : [statement]
+/** A statement without its blocks. An `else` that is not there has none. */
+function flat(statement: NodePath): NodePath[] {
+  if (!statement.node) return []
+  return statement.isBlockStatement() ? childList(statement, 'body').flatMap(flat) : [statement]
+}
 
+/** Whether every way through the statements ends in `return` or `break`. */
 function ends(statements: NodePath[]): boolean {
   const last = statements.at(-1)
   if (last?.isIfStatement()) return ends(flat(child(last, 'consequent'))) && ends(flat(child(last, 'alternate')))
@@ -91,11 +95,13 @@ export function readStatements(
   }
 
   // What follows a branch that does not end would be read twice, so only one branch may go on to it.
-  let goneOn = 0
+  let hasGoneOn = false
   const readBranch = (branch: NodePath[]): Markup | undefined => {
     const breaks = branch.at(-1)?.isBreakStatement() && first.isSwitchStatement()
     if (ends(branch) && !breaks) return readOn(branch)
-    return rest.length && goneOn++ ? undefined : readOn([...(breaks ? branch.slice(0, -1) : branch), ...rest])
+    if (rest.length && hasGoneOn) return undefined
+    hasGoneOn = true
+    return readOn([...(breaks ? branch.slice(0, -1) : branch), ...rest])
   }
   if (first.isIfStatement() && !isUnsteady(reader.source, first.node.test)) {
     const [yes, no] = ['consequent', 'alternate'].map((key) => readBranch(flat(child(first, key))))
@@ -115,6 +121,7 @@ function readSwitch(
   const cases = childList(statement, 'cases')
   const branches: { test: Expr; body: NodePath[] }[] = []
   let fallback: NodePath[] = []
+  // Those of the cases that share the next body. `default` has none.
   let tests: (Expr | undefined)[] = []
   for (const item of cases) {
     const test = child(item, 'test')

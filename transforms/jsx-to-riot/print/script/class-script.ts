@@ -37,6 +37,9 @@ function printVerdict(fn: NodePath, printer: Printer): string {
   return `${printer.with(returns).print(body).slice(0, -1)}${ending}}`
 }
 
+const printAsBlock = (body: NodePath, printer: Printer): string =>
+  body.isBlockStatement() ? printer.print(body) : `{\nreturn (${printer.print(body)});\n}`
+
 function printMethod(member: ClassMember, name: string | undefined, printer: Printer): string {
   const fn = member.value!
   const { async, generator, kind } = fn.node as { async?: boolean; generator?: boolean; kind?: string }
@@ -48,15 +51,10 @@ function printMethod(member: ClassMember, name: string | undefined, printer: Pri
         node.type === 'Identifier' && node.name === param && printer.output.source.pathOf(node)?.key !== 'property',
     )
   const params = childList(fn, 'params').map((param) => printer.print(param))
+  // Riot passes more arguments than React did, and some of them come before those that the method takes.
   if (params.length > at) params.splice(at, 0, ...inserted.map((param) => (isTaken(param) ? `_${param}` : param)))
 
-  const body = child(fn, 'body')
-  const code =
-    riotName === 'shouldUpdate'
-      ? printVerdict(fn, printer)
-      : body.isBlockStatement()
-        ? printer.print(body)
-        : `{\nreturn (${printer.print(body)});\n}`
+  const code = riotName === 'shouldUpdate' ? printVerdict(fn, printer) : printAsBlock(child(fn, 'body'), printer)
   const key =
     member.name === undefined ? `[${printer.print(child(member.path, 'key'))}]` : propertyKey(riotName ?? name!)
   const prefix = `${async ? 'async ' : ''}${member.kind === 'accessor' ? `${kind} ` : ''}${generator ? '*' : ''}`

@@ -1,8 +1,9 @@
 // Prints the attributes of an element, and the props of a tag.
+import type { Node } from '@babel/types'
 import { camelCase, capitalised, propertyKey } from '../../../../core/analysis/names.js'
 import { child, childList } from '../../../../core/analysis/shapes.js'
 import { keyOf } from '../../../../core/project/origins.js'
-import { isField } from '../../decide/habits.js'
+import { isField, type Habits } from '../../decide/habits.js'
 import { fromSource, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
@@ -45,17 +46,18 @@ export function attributesOf(element: Element): Attribute[] {
   return loadsTooEarly(element) && !all.some(needsSpread) ? all.toSorted((a, b) => isLast(a) - isLast(b)) : all
 }
 
+function filterFor(name: string | undefined, element: Element, { hasEditable }: Habits): string | undefined {
+  if (name === 'onBeforeInput') return 'whenInserting'
+  if (name === 'onSelect' && isField(element)) return 'whenFocused'
+  return name === 'onChange' && !isField(element) && hasEditable ? 'whenField' : undefined
+}
+
 /** The code of a handler. Where the browser fires its event more often than React did, it gets a filter. */
 export function handlerOf({ name, value }: Attribute, element: Element, setting: Setting): string {
-  const { habits } = setting.scope.owner.script.output.conversion.decisions
-  if (name === 'onChange' && isBox(element) && habits.preventsClicks)
-    setting.scope.owner.script.output.load('plugins/prevented-boxes.js')
-  const filter =
-    name === 'onBeforeInput'
-      ? 'whenInserting'
-      : name === 'onSelect' && isField(element)
-        ? 'whenFocused'
-        : name === 'onChange' && !isField(element) && habits.hasEditable && 'whenField'
+  const { output } = setting.scope.owner.script
+  const { habits } = output.conversion.decisions
+  if (name === 'onChange' && isBox(element) && habits.preventsClicks) output.load('plugins/prevented-boxes.js')
+  const filter = filterFor(name, element, habits)
   const code = bound(value, name!, setting)
   return filter ? `${setting.scope.helper('plugins/event-filters.js', filter)}(${code})` : code
 }
@@ -97,7 +99,9 @@ function printAsSpread({ name, value, when }: Attribute, { scope, isGuarded }: S
     inObject: Boolean(name),
   })
   const object = name ? `{ ${propertyKey(name)}: ${atLeast(code, ASSIGNMENT)} }` : atLeast(code, PRIMARY)
-  return `{ ...${when ? `(${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${object})` : object} }`
+  if (!when) return `{ ...${object} }`
+  const test = atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)
+  return `{ ...(${test} && ${object}) }`
 }
 
 export const needsSpread = ({ name, when }: Attribute): boolean =>
@@ -140,17 +144,23 @@ export function htmlName(name: string, element: Element): string {
   return SVG_DASHED.test(name) ? dashed(name) : name.toLowerCase()
 }
 
-/** A style object that holds only strings, as the text of a style attribute. React 15 gave `'10'` a unit. */
+/** One property of a style object as CSS, if its value is a string or 0. */
+function staticRule(property: Node, reactVersion: number): string | undefined {
+  const key = keyOf(property)
+  if (!key || property.type !== 'ObjectProperty' || /^(ms|css)/.test(key)) return undefined
+  const { value } = property
+  const text =
+    value.type === 'NumericLiteral' && value.value === 0 ? '0' : value.type === 'StringLiteral' && value.value
+  if (!text || /[;!]/.test(text)) return undefined
+  // React 15 gave `'10'` a unit.
+  if (reactVersion < 16 && Number(text)) return undefined
+  return `${key.startsWith('--') ? key : dashed(key)}: ${text}`
+}
+
+/** A style object whose rules are all static, as the text of a style attribute. */
 function staticStyle(value: Expr, reactVersion: number): string | undefined {
   if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
-  const rules = value.path.node.properties.map((item) => {
-    const [key, rule] = [keyOf(item), item.type === 'ObjectProperty' && item.value]
-    const text =
-      rule && (rule.type === 'StringLiteral' ? rule.value : rule.type === 'NumericLiteral' && rule.value === 0 && '0')
-    return key && text && !/[;!]/.test(text) && !/^(ms|css)/.test(key) && !(reactVersion < 16 && Number(text))
-      ? `${key.startsWith('--') ? key : dashed(key)}: ${text}`
-      : undefined
-  })
+  const rules = value.path.node.properties.map((item) => staticRule(item, reactVersion))
   return rules.length && rules.every(Boolean) ? rules.join('; ') : undefined
 }
 
@@ -210,15 +220,16 @@ export function printAttributes(element: Element, setting: Setting): string[] {
     if (name === 'ref' && value.kind === 'literal' && value.value) return printStringRef(`${value.value}`, setting)
     // An attribute in the HTML counts as coming before every spread.
     const fixed = attributes.slice(0, at).some(needsSpread) ? undefined : printStatic(name, value, element, setting)
-    return (
-      fixed ??
-      `${name}={ ${bound(name === 'innerHTML' ? innerHtml(value) : value, name === 'innerHTML' ? 'html' : given, setting)} }`
-    )
+    if (fixed !== undefined) return fixed
+    const code = name === 'innerHTML' ? bound(innerHtml(value), 'html', setting) : bound(value, given, setting)
+    return `${name}={ ${code} }`
   })
 }
 
-export const printCondition = (when: Expr, { scope, isGuarded }: Setting, what = ''): string =>
-  `if={ ${atLeast(scope.print(when, { hint: what ? `shows${capitalised(camelCase(what))}` : 'isShown', isGuarded }), ASSIGNMENT)} }`
+export function printCondition(when: Expr, { scope, isGuarded }: Setting, what = ''): string {
+  const hint = what ? `shows${capitalised(camelCase(what))}` : 'isShown'
+  return `if={ ${atLeast(scope.print(when, { hint, isGuarded }), ASSIGNMENT)} }`
+}
 
 export const printList = (list: Expr, { scope, isGuarded }: Setting): string =>
   atLeast(scope.print(list, { hint: 'items', isGuarded }), UNARY)

@@ -15,17 +15,18 @@ const isDotted = (node: Node): boolean =>
 function isSafeMember(node: Member, params: Set<string>): boolean {
   let root: Node = node
   let hasComputedName = false
-  for (; isMember(root); root = root.object)
+  while (isMember(root)) {
     hasComputedName ||= root.computed && !/^(String|Numeric)Literal$/.test(root.property.type)
+    root = root.object
+  }
   if (root.type === 'Identifier') return !hasComputedName || !(params.has(root.name) || TEMPLATE_GLOBALS.has(root.name))
   // The compiler prints an object at the start of an expression as if it were a block.
   if (root.type === 'ObjectExpression') return false
-  const isSkipped =
-    root.type === 'NewExpression' ||
-    (root.type.endsWith('Literal') && root.type !== 'TemplateLiteral') ||
-    contains(root, (inner) => inner.type === 'Identifier' && params.has(inner.name) && !isOwnParam(root, inner.name))
-  if (!isSkipped) return true
-  if (root.type.endsWith('Literal')) return !hasComputedName && root.type !== 'TemplateLiteral'
+  if (root.type.endsWith('Literal') && root.type !== 'TemplateLiteral') return !hasComputedName
+  const isOuterParam = (inner: Node): boolean =>
+    inner.type === 'Identifier' && params.has(inner.name) && !isOwnParam(root, inner.name)
+  if (root.type !== 'NewExpression' && !contains(root, isOuterParam)) return true
+  // The compiler takes this root for a global, and goes on only into the arguments of a call right under the member.
   return node.object === root && !hasComputedName && 'arguments' in root && root.arguments.length > 0
 }
 
@@ -57,6 +58,7 @@ function isSafeNode(node: Node, params: Set<string>): boolean {
 
 export function isRiotSafe(text: string): boolean {
   if (text.includes('\n')) return false
+  // This only spares the parse: everything unsafe has one of these.
   if (!/=>|[[{/`]|new |import/.test(text)) return true
   const expression = parseExpression(text, { allowImportExportEverywhere: true, sourceType: 'module' })
   const params = new Set<string>()

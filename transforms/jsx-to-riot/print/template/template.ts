@@ -1,17 +1,16 @@
 // Turns a template's model into Riot's elements and directives.
-import { BOOLEAN, NUMBER, OBJECT } from '../../../../core/analysis/components/value-kinds.js'
+import { BOOLEAN, OBJECT } from '../../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../../core/analysis/components/value-search.js'
 import { isVoid } from '../../../../core/analysis/shapes.js'
 import { pluginTag } from '../../../../core/packages/runtime-tags.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import { constantTypeOf, isDynamic, isHostless, itemOf } from '../../decide/spots.js'
-import { binary, conditional, literal, member, not, type Expr, type Variable } from '../../read/expr.js'
+import { binary, conditional, literal, member, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
   runtimeTagOf,
   optionsOf,
-  type Attribute,
   type Call,
   type Element,
   type Loop,
@@ -28,6 +27,7 @@ import { printRoot, type Piece, type Tag } from './layout.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { printPlainAttributes } from './plain-attributes.js'
 import type { TemplateScope } from './scope.js'
+import { compatSlotContent, withValuesAsSlots } from './slot-content.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */
@@ -47,6 +47,11 @@ function elementNames(markup: Markup): string[] {
   if (markup.kind === 'loop') return elementNames(markup.body)
   if (markup.kind === 'call') return markup.target.kind === 'component' ? [markup.target.component.host ?? ''] : []
   return markup.kind === 'element' ? [markup.name] : []
+}
+
+function shownBy(content: Markup & { kind: 'text' | 'value' }): Expr {
+  if (content.kind === 'text') return literal(content.text)
+  return content.isZero ? { kind: 'zero', operand: content.expr } : content.expr
 }
 
 export class TemplatePrinter {
@@ -95,12 +100,7 @@ export class TemplatePrinter {
   private option({ when, content }: Option, place: Place): Piece[] {
     if (content.kind === 'text' && !when) return [content]
     if (content.kind === 'text' || content.kind === 'value') {
-      const value =
-        content.kind === 'text'
-          ? literal(content.text)
-          : content.isZero
-            ? { kind: 'zero' as const, operand: content.expr }
-            : content.expr
+      const value = shownBy(content)
       return [this.expression(when ? conditional(when, value, literal('')) : value, place, content)]
     }
     if (content.kind === 'slot' && !this.nesting.fitsInside(place.ancestors, 'slot') && !this.scope.plain)
@@ -156,15 +156,7 @@ export class TemplatePrinter {
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
     if (this.scope.plain) {
       if (content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
-      const { habits } = this.decisions
-      // React threw for an object, which only matters where a boundary then showed something else.
-      const isText =
-        content.kind !== 'value' ||
-        !(
-          habits.seenShown(this.reader, content) & ~SEEN.opaque ||
-          (habits.hasBoundary && !content.isZero && this.reader.kindOf(expr) & OBJECT)
-        )
-      const shown = isText ? code : `${this.scope.show}(${code})`
+      const shown = this.isText(expr, content) ? code : `${this.scope.show}(${code})`
       return { kind: 'expression', code: shown, shown, isPlain: true }
     }
     return {
@@ -173,6 +165,15 @@ export class TemplatePrinter {
       shown: expr.kind === 'zero' ? code : `${this.scope.show}(${code})`,
       isPlain: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)),
     }
+  }
+
+  /** Whether a plain tag shows a value as React did, without `show`. */
+  private isText(expr: Expr, content: Markup): boolean {
+    if (content.kind !== 'value') return true
+    const { habits } = this.decisions
+    if (habits.seenShown(this.reader, content) & ~SEEN.opaque) return false
+    // React threw for an object, which only matters where a boundary then showed something else.
+    return !habits.hasBoundary || Boolean(content.isZero) || !(this.reader.kindOf(expr) & OBJECT)
   }
 
   private loop(loop: Loop, place: Place): Tag {
@@ -260,7 +261,7 @@ export class TemplatePrinter {
     const plain = slots.find(({ name, params }) => name === 'children' && !params)
     // A slot is evaluated only if the tag shows it.
     const inner = { ...place, isGuarded }
-    if (plain) this.holding(tag, byRiot ? plain.content : this.slotContent(plain), inner)
+    if (plain) this.holding(tag, byRiot ? plain.content : compatSlotContent(plain, this.reader), inner)
     for (const slot of slots)
       if (slot !== plain && byRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
       else if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
@@ -288,54 +289,17 @@ export class TemplatePrinter {
   private namedSlot(slot: Slot, place: Place, byRiot: boolean, callee?: Plain): Tag {
     const print = (params: string[]): Tag => {
       const name = slotId(slot.name) + (slot.params && !callee ? `(${params.join(', ')})` : '')
-      return this.holding(tagNamed('template', [`slot="${name}"`]), byRiot ? slot.content : this.slotContent(slot), {
-        ...place,
-        isGuarded: place.isGuarded || Boolean(slot.params),
-      })
+      return this.holding(
+        tagNamed('template', [`slot="${name}"`]),
+        byRiot ? slot.content : compatSlotContent(slot, this.reader),
+        {
+          ...place,
+          isGuarded: place.isGuarded || Boolean(slot.params),
+        },
+      )
     }
     return this.scope.withVariables(slot.params ?? [], print, callee?.slots.params.get(slot.name))
   }
-
-  /** The runtime gives a slot that is one `if` the value of its condition while that is false, 0 included. */
-  private slotContent({ content }: Slot): Markup[] {
-    const [first, zero, third] = content.length === 1 ? optionsOf(content[0]!) : []
-    if (!first?.when || third || first.content.kind === 'text' || first.content.kind === 'value') return content
-    if (zero)
-      return zero.content.kind === 'value' && zero.content.isZero && !zero.when
-        ? [{ kind: 'choice', options: [first] }]
-        : content
-    const when = this.mayPrintZero(first.when) ? conditional(not(first.when), literal(null), literal(true)) : first.when
-    return [{ kind: 'choice', options: [{ ...first, when }] }]
-  }
-
-  /** A condition is printed without its double negations. */
-  private mayPrintZero(when: Expr): boolean {
-    if (when.kind === 'not' && when.operand.kind === 'not') return this.mayPrintZero(when.operand.operand)
-    if (when.kind === 'not' && when.operand.kind === 'source' && when.operand.path.isUnaryExpression({ operator: '!' }))
-      return this.mayPrintZero({ ...when.operand, path: when.operand.path.get('argument') })
-    if (when.kind === 'binary' && (when.operator === '&&' || when.operator === '||'))
-      return this.mayPrintZero(when.left) || this.mayPrintZero(when.right)
-    return Boolean(this.reader.kindOf(when) & NUMBER)
-  }
-}
-
-/** What a plain tag shows as a slot has to be given as one, also where it is only text. */
-function withValuesAsSlots({ attributes, slots }: Call, callee: Plain): Pick<Call, 'attributes' | 'slots'> {
-  const isSlot = ({ name = '' }: Attribute): boolean => callee.slots.shown.has(name)
-  const given = attributes.filter((item) => isSlot(item) && !slots.some(({ name }) => name === item.name))
-  const values = given.map(({ name, value, when }): Slot => {
-    const content: Markup =
-      value.kind === 'literal' && typeof value.value === 'string'
-        ? { kind: 'text', text: value.value }
-        : { kind: 'value', expr: value }
-    return { name: name!, content: [{ kind: 'choice', options: [{ when, content }] }] }
-  })
-  // Riot fills an empty slot from the caller's own slot of that name.
-  const isFilled = ({ content }: Slot): boolean =>
-    flattened(content).some((markup) =>
-      optionsOf(markup).some((option) => option.content.kind !== 'text' || option.content.text),
-    )
-  return { attributes: attributes.filter((item) => !isSlot(item)), slots: [...slots, ...values].filter(isFilled) }
 }
 
 /** What stands inside a <template> is parsed by itself, so the parser has no reason to move it. */
@@ -348,12 +312,10 @@ function keptInPlace(tag: Tag, { ancestors }: Place): Tag {
 function withTextAsDefault(element: Element): Element {
   const [only] = element.children
   if (element.name !== 'textarea' || !only) return element
-  const value =
-    only.kind === 'text'
-      ? literal(only.text)
-      : only.kind === 'value' && !element.attributes.some(({ name }) => !name)
-        ? only.expr
-        : undefined
+  const hasSpread = element.attributes.some(({ name }) => !name)
+  let value: Expr | undefined
+  if (only.kind === 'text') value = literal(only.text)
+  else if (only.kind === 'value' && !hasSpread) value = only.expr
   return {
     ...element,
     children: [],
