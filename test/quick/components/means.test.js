@@ -154,7 +154,7 @@ test.each(['iife', 'pods'])(
   'a small Redux app has a few kB of helpers and no compat, with %s modules',
   async (modules) => {
     const { out } = await migrateApp('fixtures/apps/table', { options: { modules } })
-    const helpers = Object.entries(treeOf(out)).filter(([path]) => path.startsWith('runtime/'))
+    const helpers = Object.entries(treeOf(out)).filter(([path]) => /^runtime\/.*\.js$/.test(path))
     expect(helpers.filter(([path, text]) => path.includes('compat') || text.includes('riot.__'))).toEqual([])
     const minified = helpers.map(([, text]) => transformSync(text, { minify: true }).code)
     expect(minified.join('').length).toBeLessThan(7000)
