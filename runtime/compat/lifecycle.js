@@ -188,7 +188,10 @@ export class TagInstance extends ViewInstance {
     return { state: fromProps ? { ...changed, ...fromProps } : changed, wasSet: changed !== old }
   }
 
-  /** The state that the tag's callbacks have set so far is taken in. A change that they made to the store is not. */
+  /**
+   * State that the tag's callbacks have set is part of this render, and needs no other. A hook's new value, such as
+   * one from the store, still does.
+   */
   clearMarks() {
     this.isMarked = this.isStale
     this.isForced = false

@@ -27,7 +27,7 @@ export const startValue = defaultHelper((field, value, isFirst) => {
     return
   }
   const text = `${value}`
-  // A text that arrives as content leaves the caret at the start.
+  // A textarea gets its default before its value as well: that leaves the caret at the start, as React did.
   if (field.type === 'textarea') field.defaultValue = text
   if (isFirst) field.value = text
   field.defaultValue = text

@@ -46,8 +46,8 @@ export function forwardProps(props, className, forwarding) {
     else if (isForwarded(name)) attributes[name] = value
   }
 
-  // The first class that styled-components gives has no rules, so a component gets away with `'own' + className`,
-  // which spoils it. Ours has rules, and so it is given twice.
+  // A component may write `'own' + className` with no space, which spoils the first class. In styled-components that
+  // class has no rules. Here it has, so it is given twice.
   const needsSpareClass = !dialect.isEmotion && !isHtmlElement
   const [firstClass] = className.split(' ')
   attributes.className = needsSpareClass ? `${firstClass} ${className}` : className
