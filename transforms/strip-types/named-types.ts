@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import { exportedName, keyOf } from '../../core/project/origins.js'
 import type { Project } from '../../core/project/project.js'
-import { isScriptPath, type Script } from '../../core/syntax/parse.js'
+import { isScriptPath, parseIfValid, type Script } from '../../core/syntax/parse.js'
 import { namesDeclaredBy, unwrapped } from './declarations.js'
 
 /** A type as it is written, with the script in which its names hold. */
@@ -32,6 +32,8 @@ export function typeArgumentsOf(node: Node): Node[] {
 }
 
 export class NamedTypes {
+  private readonly unused = new Map<string, Script | undefined>()
+
   constructor(private readonly project: Project) {}
 
   /** The types that a value of this type may have, with names followed, and without `null` and `undefined`. */
@@ -99,8 +101,12 @@ export class NamedTypes {
 
   private scriptAt(from: Script, specifier: string): Script | undefined {
     const found = this.project.resolve(from.path, specifier)
-    const isOwn = found.kind === 'file' && isScriptPath(found.path) && this.project.isUsed(found.path)
-    return isOwn ? this.project.script(found.path) : undefined
+    if (found.kind !== 'file' || !isScriptPath(found.path)) return undefined
+    const { path } = found
+    if (this.project.isUsed(path)) return this.project.script(path)
+    // A file that gives only types is no part of the app, and a fault in it must not stop the migration.
+    if (!this.unused.has(path)) this.unused.set(path, parseIfValid(path, this.project.read(path)))
+    return this.unused.get(path)
   }
 }
 

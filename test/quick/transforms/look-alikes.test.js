@@ -4,6 +4,7 @@ import { runPasses } from '../../../commands/migrate/run.ts'
 import { projectFromFiles } from '../../../core/project/open.ts'
 import { withEntry } from '../../support/entry.js'
 import { evaluate, transformModule } from '../../support/one-module.js'
+import { migrateApp } from '../../support/same-behaviour.js'
 
 async function converted(files) {
   const project = projectFromFiles(withEntry(files))
@@ -20,10 +21,10 @@ export type Row = { done: boolean } & { left: number }
 export interface Form { quantity: string }`
   const imports = `import React, { Component, forwardRef, useState, type FC } from 'react'
 import type { Props, Form } from './model'\n`
+  // Without props that it can see, the analysis has only the types.
+  const main = withEntry({})['src/main.jsx'].replace('<App />', '<App {...window.props} />')
   const guardsIn = async (app) => {
     const files = { 'src/App.tsx': imports + app, 'src/model.ts': "export * from './types'", 'src/types.ts': types }
-    // Without props that it can see, the analysis has only the types.
-    const main = withEntry({})['src/main.jsx'].replace('<App />', '<App {...window.props} />')
     const { tag } = await converted({ ...files, 'src/main.jsx': main })
     return [...tag.matchAll(/ifZero\(.*?(\w+)\)/g)].map(([, name]) => name)
   }
@@ -39,6 +40,16 @@ import type { Props, Form } from './model'\n`
     ['a class', `export default class App extends Component<Props> { render() { return ${shown('this.props.')} } }`],
   ])('goes where the type of %s rules a number out', async (_, app) => {
     expect(await guardsIn(app)).toEqual(['count'])
+  })
+
+  test('follows a type into a file that a whole migration leaves out', async () => {
+    const { components, read, skipped } = await migrateApp({
+      'src/main.jsx': main,
+      'src/App.tsx': `import type { Props } from './types'\nexport default (${taken}: Props) => ${shown()}`,
+      'src/types.ts': types,
+    })
+    expect(skipped.map(({ file }) => file)).toContain('src/types.ts')
+    expect(read(components[0].output).match(/ifZero\(.*?\)/g)).toEqual([expect.stringContaining('count')])
   })
 
   test('follows a type to the items of a list, and to state', async () => {
