@@ -6,7 +6,7 @@ import { posix } from 'node:path'
 import { ownPackage, textIn } from '../packages/installed.js'
 
 /** The name of `memoize`, minified or not, where it is called with that function. */
-const MEMOIZE = /[\w$]+(?=\(\(?(\w+)\)?\s*=>\s*\{\s*const \w+\s*=\s*\1\?\.bindingsData\b)/g
+const MEMOIZE = /(?<![\w$])[\w$]+(?=\(\(?(\w+)\)?\s*=>\s*\{\s*const \w+\s*=\s*\1\?\.bindingsData\b)/g
 
 /** Where that function is among Riot's ES modules. */
 export const LEAKING_MODULE = /get-root-computed-attribute-names\.js$/
