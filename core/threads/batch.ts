@@ -13,7 +13,7 @@ export interface Job {
 type Share = Awaited<ReturnType<typeof takeItems>>
 
 /** Bounds the memory that the copies of a library take. */
-const MAX_THREADS = 3
+const MAX_THREADS = 4
 
 async function inThreads(batch: Batch, count: number): Promise<Share[]> {
   const filename = new URL('./take-items.js', import.meta.url).href
@@ -25,22 +25,27 @@ async function inThreads(batch: Batch, count: number): Promise<Share[]> {
   }
 }
 
+const inOrder = <Result>(shares: Share[]): Result[] =>
+  shares
+    .flat()
+    .sort(([a], [b]) => a - b)
+    .map(([, result]) => result as Result)
+
 /**
- * Starts a job on spare cores, if there are enough items. The function that comes back does what is left on this
- * thread, and gives the results in order.
+ * Starts a job in threads, if there are enough items for two. The function that comes back gives the results in order,
+ * and does a smaller job itself.
+ *
+ * This thread takes no share of a large job. Its heap is large by then, and so is seldom collected: what the job
+ * throws away would add to the run's peak.
  */
 export function startBatch<Item, Result>(job: Job, items: Item[]): () => Promise<Result[]> {
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))
   const batch = { job: job.module.href, items, next }
-  const count = Math.min(availableParallelism() - 1, MAX_THREADS, Math.floor(items.length / job.itemsPerThread))
-  const theirs = count ? inThreads(batch, count) : Promise.resolve([])
-  // A thread's failure is thrown when the results are asked for. Until then it must not count as unhandled.
-  theirs.catch(() => {})
+  const worthwhile = Math.floor(items.length / job.itemsPerThread)
+  if (worthwhile < 2) return async () => (items.length ? inOrder([await takeItems(batch)]) : [])
 
-  return async () => {
-    const ours = items.length ? await takeItems(batch) : []
-    const results: Result[] = []
-    for (const [index, result] of [ours, ...(await theirs)].flat()) results[index] = result as Result
-    return results
-  }
+  const shares = inThreads(batch, Math.min(worthwhile, availableParallelism(), MAX_THREADS))
+  // A thread's failure is thrown when the results are asked for. Until then it must not count as unhandled.
+  shares.catch(() => {})
+  return async () => inOrder(await shares)
 }

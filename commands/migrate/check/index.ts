@@ -52,7 +52,7 @@ function startCompiling(project: MemoryProject, paths: string[], forBrowser: boo
 
 /**
  * Parses each script and compiles each tag that the run wrote. `forBrowser` is for what a page will load as it is.
- * Compiling is the slowest part of a migration, so it starts at once, on spare cores, while the last passes run. The
+ * Compiling is the slowest part of a migration, so it starts at once, in threads, while the last passes run. The
  * function that comes back does the rest, and judges the project as it is by then.
  */
 export function startCheck(project: MemoryProject, forBrowser: boolean): () => Promise<void> {

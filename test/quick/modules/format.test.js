@@ -91,7 +91,7 @@ test('many texts, which threads share, come back in order and each in its own st
   const project = projectFromFiles({
     '.prettierrc': '{ "overrides": [{ "files": "bare.js", "options": { "semi": false } }] }',
   })
-  const texts = Array.from({ length: 400 }, (_, index) => ({
+  const texts = Array.from({ length: 500 }, (_, index) => ({
     path: index % 2 ? 'bare.js' : 'a.js',
     text: `run( ${index} )`,
   }))
