@@ -103,9 +103,17 @@ const ROUTES = {
   'CommonJS modules': async (files) => runBundled(await step(files, 'imports-to-require')),
 }
 
+/** Every route gets the same graphs, so each is bundled once. */
+const bundles = new Map()
+function linesOfBundle(graph) {
+  const key = JSON.stringify(graph)
+  if (!bundles.has(key)) bundles.set(key, runBundled(sourcesOf(graph, { tags: false })))
+  return bundles.get(key)
+}
+
 test.each(Object.keys(ROUTES))('%s: same order and same values as the bundle', async (route) => {
   const property = fc.asyncProperty(graphs.map(comparable), async (graph) => {
-    const expected = await runBundled(sourcesOf(graph, { tags: false }))
+    const expected = await linesOfBundle(graph)
     expect(expected).toContain('end 0')
     expect(await ROUTES[route](sourcesOf(graph, { tags: !route.startsWith('CommonJS') }))).toEqual(expected)
   })
