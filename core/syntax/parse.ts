@@ -1,7 +1,8 @@
 import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { NodePath, default as Traverse } from '@babel/traverse'
-import type { File, Node, Program } from '@babel/types'
+import { VISITOR_KEYS, type File, type Node, type Program } from '@babel/types'
 import { createRequire } from 'node:module'
+import { pathAt } from './walk.js'
 
 // The default import of @babel/traverse differs between Node and vitest; `require` is the same in both.
 export const traverse = createRequire(import.meta.url)('@babel/traverse').default as typeof Traverse.default
@@ -43,9 +44,24 @@ function programOf(ast: File): NodePath<Program> {
   return program!
 }
 
+/** A traversal would leave each path with a context of its own, which stays in memory for as long as the tree does. */
 function pathsIn(program: NodePath<Program>): Map<Node, NodePath> {
   const paths = new Map<Node, NodePath>()
-  program.traverse({ enter: (path) => void paths.set(path.node, path) })
+  function add(path: NodePath): void {
+    // An array may have holes.
+    if (!path.node) return
+    paths.set(path.node, path)
+    addChildren(path)
+  }
+  function addChildren(parent: NodePath): void {
+    for (const key of VISITOR_KEYS[parent.type] ?? []) {
+      if (!Reflect.get(parent.node, key)) continue
+      const found = pathAt(parent, key) as NodePath | NodePath[]
+      if (Array.isArray(found)) found.forEach(add)
+      else add(found)
+    }
+  }
+  addChildren(program)
   return paths
 }
 

@@ -5,9 +5,9 @@ import type { Script } from './parse.js'
 import { removeItems } from './text-cuts.js'
 import { tokenAfter } from './tokens.js'
 
-function unusedBindings({ program }: Script): Binding[] {
+function unusedBindings({ program, paths }: Script): Binding[] {
   const scopes = new Set<Scope>([program.scope])
-  program.traverse({ Scopable: ({ scope }) => void scopes.add(scope) })
+  for (const path of paths.values()) if (path.isScopable()) scopes.add(path.scope)
   // JSX uses React without naming it.
   return [...scopes]
     .flatMap((scope) => Object.values(scope.bindings))

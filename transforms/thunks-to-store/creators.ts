@@ -65,11 +65,9 @@ export class Creators extends Map<Node, Creator> {
     for (const script of survey.scripts) {
       const suspects = suspectsIn(script)
       if (!suspects.size) continue
-      script.program.traverse({
-        Function: (path) => {
-          if (suspects.has(path.node) && (suspects.get(path.node) || actsLikeThunk(survey, path))) this.add(path)
-        },
-      })
+      for (const path of script.paths.values())
+        if (path.isFunction() && suspects.has(path.node) && (suspects.get(path.node) || actsLikeThunk(survey, path)))
+          this.add(path)
     }
   }
 

@@ -186,16 +186,17 @@ export class Dispatchers {
         this.propIsProvided &&= isProvided(access)
       }
       for (const script of this.survey.mentioning('dispatch'))
-        script.program.traverse({
-          JSXExpressionContainer(path) {
-            if (path.parent.type === 'JSXAttribute' && path.parent.name.name === 'dispatch')
-              check(path.get('expression'))
-          },
-          ObjectMember(path) {
-            if (keyOf(path.node) !== 'dispatch' || !path.parentPath.isObjectExpression()) return
-            check(path.isObjectProperty() ? path.get('value') : path)
-          },
-        })
+        for (const path of script.paths.values()) {
+          const { node, parent } = path
+          if (
+            node.type === 'JSXExpressionContainer' &&
+            parent.type === 'JSXAttribute' &&
+            parent.name.name === 'dispatch'
+          )
+            check(child(path, 'expression'))
+          else if (parent.type === 'ObjectExpression' && keyOf(node) === 'dispatch')
+            check(node.type === 'ObjectProperty' ? child(path, 'value') : path)
+        }
       if (!this.propIsDispatch || !this.propIsProvided) this.known.clear()
     }
     return this.propIsDispatch ? (this.propIsProvided ? PROVIDED : APP) : undefined

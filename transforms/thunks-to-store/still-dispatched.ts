@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import { isObjectAssign, membersOf } from '../../core/analysis/store/exports.js'
-import { branchesOf, middlewareLayers, resultsOf } from '../../core/analysis/store/functions.js'
+import { branchesOf, middlewareLayers, resultsOf, type CallPath } from '../../core/analysis/store/functions.js'
 import { linksOf } from '../../core/analysis/store/module-links.js'
 import type { Survey } from '../../core/analysis/store/survey.js'
 import { packageNameOf } from '../../core/project/resolver.js'
@@ -35,22 +35,27 @@ class Search {
 
   run(): NodePath | undefined {
     const results = this.plan.creators.flatMap((creator) => (isBare(creator) ? [] : resultsOf(creator.fn)))
-    let found = results.find((path) => !this.isAction(path))
+    const result = results.find((path) => !this.isAction(path))
+    if (result) return result
     for (const script of this.survey.scripts)
-      script.program.traverse({
-        CallExpression: (call) => {
-          const callee = call.get('callee')
-          const [first, second] = call.get('arguments')
-          if (found || !first) return
-          const name = this.survey.nameOf(callee)
-          const dispatches = name?.startsWith('redux-saga/effects#put') || this.plan.dispatchers.mayDispatch(callee)
-          if (dispatches && !this.isAction(first)) found = first
-          if (name === 'redux#bindActionCreators' && !this.bindsActions(first)) found = first
-          const isObjectForm = name === 'react-redux#connect' && second && !this.survey.valueOf(second).isFunction()
-          if (isObjectForm && !this.bindsActions(second)) found = second
-        },
-      })
-    return found
+      for (const path of script.paths.values()) {
+        const found = path.isCallExpression() && this.doubtIn(path)
+        if (found) return found
+      }
+    return undefined
+  }
+
+  /** The argument of a call that may be, or make, a function that is dispatched. */
+  private doubtIn(call: CallPath): NodePath | undefined {
+    const callee = call.get('callee')
+    const [first, second] = call.get('arguments')
+    if (!first) return undefined
+    const name = this.survey.nameOf(callee)
+    if (name === 'redux#bindActionCreators') return this.bindsActions(first) ? undefined : first
+    const isObjectForm = name === 'react-redux#connect' && second && !this.survey.valueOf(second).isFunction()
+    if (isObjectForm) return this.bindsActions(second) ? undefined : second
+    const dispatches = name?.startsWith('redux-saga/effects#put') || this.plan.dispatchers.mayDispatch(callee)
+    return dispatches && !this.isAction(first) ? first : undefined
   }
 
   private bindsActions(path: NodePath): boolean {

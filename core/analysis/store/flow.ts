@@ -150,25 +150,21 @@ export class Flow {
   }
 
   /** A CommonJS module can read back what it exported. */
-  private toOwnExports({ program }: Script, steps: Step[]): void {
-    program.traverse({
-      Expression: (path) => {
-        if (!path.isIdentifier({ name: 'exports' }) && !path.matchesPattern('module.exports')) return
-        const isAssigned = [path, path.parentPath].some(({ key }) => key === 'left')
-        if (!isAssigned && path.key !== 'property') this.visit({ path, steps })
-      },
-    })
+  private toOwnExports({ paths }: Script, steps: Step[]): void {
+    for (const path of paths.values()) {
+      if (!path.isIdentifier({ name: 'exports' }) && !path.matchesPattern('module.exports')) continue
+      const isAssigned = [path, path.parentPath!].some(({ key }) => key === 'left')
+      if (!isAssigned && path.key !== 'property') this.visit({ path, steps })
+    }
   }
 
   private toImporter({ from, node, isLazy }: Link, steps: Step[], isCommonJs: boolean): void {
     const { program } = from
     const [name, ...rest] = steps
-    if (node.type === 'CallExpression')
-      return program.traverse({
-        CallExpression: (path) => {
-          if (path.node === node) return isLazy ? void this.arrivals.push({ path, steps }) : this.visit({ path, steps })
-        },
-      })
+    if (node.type === 'CallExpression') {
+      const path = from.paths.get(node)!
+      return isLazy ? void this.arrivals.push({ path, steps }) : this.visit({ path, steps })
+    }
     if (node.type === 'ExportAllDeclaration' && name !== 'default' && !ownExports(from).includes(String(name)))
       this.toModule(program, steps)
     for (const specifier of 'specifiers' in node ? (node.specifiers ?? []) : []) {
