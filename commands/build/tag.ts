@@ -22,10 +22,10 @@ const MARKER = /(?<=<[\w-]+ )(expr\d+)="\1"/g
 
 function dropDefaults(edits: Edits, tag: Node): void {
   walk(tag, (node, parent) => {
-    // Riot finds a bound element by the name of its marker alone.
+    // Riot finds a bound element by the name of its marker alone. The quotes stay, since it reads SVG as XML.
     if (node.type === 'StringLiteral')
       for (const { 0: whole, 1: name, index } of edits.original.slice(node.start!, node.end!).matchAll(MARKER))
-        edits.remove(node.start! + index + name!.length, node.start! + index + whole.length)
+        edits.remove(node.start! + index + `${name}="`.length, node.start! + index + whole.length - 1)
     if (node.type !== 'ObjectProperty' || parent?.type !== 'ObjectExpression') return true
     const [key = '', next] = [keyOf(node), parent.properties[parent.properties.indexOf(node) + 1]]
     const isDefault = node.value.type === 'NullLiteral' || isBooleanLiteral(node.value, { value: false })
