@@ -68,6 +68,12 @@ export const passes: Pass[] = [
     name: 'lower-decorators',
     load: async () => (await import('../../transforms/lower-decorators.js')).lowerDecorators,
   },
+  // The components that it writes go through the passes below, as the user's own do.
+  {
+    name: 'icons-to-tags',
+    wanted: ({ target }) => target === 'riot',
+    load: async () => (await import('../../transforms/icons/index.js')).iconsToTags,
+  },
   {
     name: 'object-spread',
     summary: 'Turn object spread into Object.assign',

@@ -51,6 +51,7 @@ export async function prepare(
   if (isListed) (await import('./result/select.js')).selectResult(project)
   else selectPageSources(project)
   const isReplaced = replaceRuntime()
+  if (isListed && !names) await (await import('./result/icons.js')).addShownIcons(project)
   const { isUnfinished, linkingPassOf, passesForAdditions } = await import('./result/additions.js')
   if (!names) passes = passesForAdditions(project, !onlyUpdates && isUnfinished(project))
   else if (isReplaced && !hasPass(passes, 'imports-to-iife', 'imports-to-pods')) passes.unshift(linkingPassOf(project))

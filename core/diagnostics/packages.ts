@@ -9,6 +9,19 @@ export const packagesCodes = {
       'inside the Riot page and works as before, but the page has to load React for it. See docs/islands.md.',
     remedy: 'Replace it with a tag or a framework-free package; once no island is left, React can go.',
   },
+  'icons-kept': {
+    severity: 'note',
+    about:
+      'The icons of this package usually become small tags, and the package goes. Here that could change what the ' +
+      'app shows, so it stays a React-only package and works as before. See docs/icons.md.',
+    remedy: 'Nothing has to change. For a lighter page, remove that cause and migrate again.',
+  },
+  'icon-not-added': {
+    severity: 'warning',
+    about: 'A tag shows an icon that the app does not have yet, and the installed package cannot be read for it.',
+    remedy:
+      'Install the version that the app was migrated with, or copy the tag of another icon and change its shapes.',
+  },
   'css-prop-lost': {
     severity: 'warning',
     about:

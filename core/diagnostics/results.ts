@@ -10,7 +10,8 @@ export const resultsCodes = {
   'named-file': {
     severity: 'warning',
     about: 'A file is published if the app is seen to ask for it. A string with its name may mean anything.',
-    remedy: 'If the app loads it, name it under "public" in the result\'s .riot-migrate-public.json, and see that it is there.',
+    remedy:
+      'If the app loads it, name it under "public" in the result\'s .riot-migrate-public.json, and see that it is there.',
   },
   'outside-app': {
     severity: 'error',

@@ -67,6 +67,8 @@ function without(project: MemoryProject, scripts: Script[], inner: Pass[]): Pass
 /** `update` does not ask git, and what comes of these is too far from what the user wrote. */
 function keepSources(project: MemoryProject, modules: Script[]): void {
   for (const { path, text } of modules.filter((script) => hasJsx(script) || hasTypes(script))) {
+    // An icon that this run has written is no text of the user's.
+    if (project.readOriginal(path) === undefined) continue
     const message = `A browser cannot run this as it is. Your text is kept as ${keepOld(project, path, text)}.`
     project.report('converted-source', { file: path }, message)
   }
