@@ -19,7 +19,7 @@ import { Refusal, unreadable } from '../refusal.js'
 const NAME = 'react-icons'
 const CONTEXT = 'IconContext'
 
-const KEYS = 'key attr size title stroke fill strokeWidth className style color height width xmlns'.split(' ')
+const KEYS = 'key attr size title children stroke fill strokeWidth className style color height width xmlns'.split(' ')
 
 function shapeOf(data: Literal): Shape {
   const { tag, attr, child } = asFields(data)
