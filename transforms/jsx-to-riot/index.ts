@@ -4,6 +4,7 @@ import { Facts } from '../../core/analysis/components/facts.js'
 import { checkLimits, reportingBugs, type Uncompiled } from '../../core/analysis/components/limits.js'
 import { scriptsToConvert } from '../../core/analysis/components/reach.js'
 import type { Numberless } from '../../core/analysis/numberless.js'
+import { isWrapped } from '../../core/linking/links.js'
 import type { Packages } from '../../core/packages/packages.js'
 import { ROUTER_CORE, writeRouterCore } from '../../core/packages/router-core.js'
 import { writeSettings } from '../../core/packages/runtime-settings.js'
@@ -69,7 +70,9 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   if (!hadRuntime)
     writeSettings(project, { reactVersion: facts.reactVersion, alwaysBatch: facts.batchesAlways, lateMounted: late })
   if (!hadRouter) writeRouterCore(project, facts.apis)
-  if (project.has(`${RUNTIME}/tags.js`)) registerTagsByImport(project, tags)
+  // In a migrated app the loader is a script by now, and the page lists the tags.
+  const loader = project.has(`${RUNTIME}/tags.js`) && project.script(`${RUNTIME}/tags.js`)
+  if (loader && !isWrapped(loader)) registerTagsByImport(project, tags)
 }
 
 interface Converted {

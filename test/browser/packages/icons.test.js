@@ -7,7 +7,7 @@ import { sharedBrowser } from '../../support/browser.js'
 import { iconApp } from '../../support/icon-apps.js'
 import { editFiles } from '../../support/notes.js'
 import { expectSameWithoutReact, stepsOf } from '../../support/package-apps.js'
-import { NOTHING_TO_DO, updated } from '../../support/results.js'
+import { NOTHING_TO_DO, packageFiles, updated } from '../../support/results.js'
 import { expectSameSites } from '../../support/same-behaviour.js'
 
 test('icons that are named in JSX are plain tags, which draw as their packages did, also when built', async () => {
@@ -27,14 +27,19 @@ test('icons that are values, or get a spread, children or a name from the librar
   })
 })
 
+/** A package that stays React-only, as most apps with icons have. */
+const BADGE = "import { createElement } from 'react'\nexport const Badge = () => createElement('b')"
+
 test.each(['iife', 'pods'])('with %s modules, update adds the icons that a tag has come to show', async (modules) => {
   const folder = layOutApp(
     iconApp({
+      ...packageFiles('badge', '1.0.0', BADGE, { peerDependencies: { react: '*' } }),
       'src/App.jsx': `import { Sun } from 'lucide-react'
         import { IconContext } from 'react-icons'
         import { FaStar } from 'react-icons/fa'
+        import { Badge } from 'badge'
         export default function App() {
-          return <main><Sun /><IconContext.Provider value={{ size: 9 }}><FaStar /><hr /></IconContext.Provider></main>
+          return <main><Badge /><Sun /><IconContext.Provider value={{ size: 9 }}><FaStar /><hr /></IconContext.Provider></main>
         }`,
     }),
   )

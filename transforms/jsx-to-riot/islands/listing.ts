@@ -1,5 +1,6 @@
 // Writes the file that tells the runtime which of the packages' exports are React components, and starts React.
 import { camelCase, capitalised, quote } from '../../../core/analysis/names.js'
+import { isWrapped } from '../../../core/linking/links.js'
 import { majorVersionOf } from '../../../core/packages/known-packages.js'
 import { copyHelper, RUNTIME } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'
@@ -48,6 +49,9 @@ export class Listing {
   /** Writes the file, and has each of `starts` import it before anything that could make an element. */
   write(starts: string[]): void {
     const { project } = this
+    // In a migrated app the list is a script by now, and stays unless there is something to add.
+    const earlier = project.has(LISTING) && project.script(LISTING)
+    if (earlier && isWrapped(earlier) && !project.findings.islands.length) return
     copyHelper(project, 'islands/island.js')
     const taken = new Set(OWN_NAMES)
     const imports = ["import { asReact, asRiot } from './islands/island.js'"]
