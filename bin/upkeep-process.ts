@@ -3,8 +3,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../core/diagnostics/diagnostic.js'
+import { InputError } from '../core/diagnostics/input-error.js'
 import { adviceText, placeText } from '../core/diagnostics/print.js'
 import { isDeclarationsPath } from '../core/linking/declarations.js'
+import { isSystemError } from '../core/project/disk.js'
 import { isChanged, update } from '../commands/update/index.js'
 
 export interface Upkeep {
@@ -25,8 +27,11 @@ async function look(root: string): Promise<Upkeep> {
   }
 }
 
-// A folder that cannot be updated, such as a build, has nothing to be told.
-process.on('message', async (root: string) =>
-  process.send!(await look(root).catch(() => ({ errors: [], outOfDate: [] }))),
-)
+function upkeepAfter(error: unknown): Upkeep {
+  // A folder that cannot be updated, such as a build or one that is read-only, has nothing to be told.
+  const isExpected = error instanceof InputError || isSystemError(error)
+  return { errors: isExpected ? [] : [`riot-migrate failed to look at the folder: ${error}`], outOfDate: [] }
+}
+
+process.on('message', async (root: string) => process.send!(await look(root).catch(upkeepAfter)))
 process.on('disconnect', () => process.exit())

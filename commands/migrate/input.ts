@@ -3,7 +3,7 @@ import path from 'node:path'
 import { InputError } from '../../core/diagnostics/input-error.js'
 import { MANIFEST } from '../../core/folders/manifest.js'
 import { isStage } from '../../core/folders/stage.js'
-import { isOutside, relativeTo, statOf } from '../../core/project/disk.js'
+import { isOutside, isSystemError, relativeTo, statOf } from '../../core/project/disk.js'
 import type { MemoryProject } from '../../core/project/memory-project.js'
 import { projectFromFolder, projectFromScript, type OpenOptions } from '../../core/project/open.js'
 import { packageFolderOf } from '../../core/project/package-folder.js'
@@ -41,7 +41,8 @@ export function findInput(input: string, entry: string | undefined, isWhole: boo
   const real = fs.realpathSync(input)
   try {
     fs.accessSync(real, fs.constants.R_OK)
-  } catch {
+  } catch (error) {
+    if (!isSystemError(error)) throw error
     throw new InputError(`You may not read ${input}.`)
   }
   if (stat.isDirectory()) {

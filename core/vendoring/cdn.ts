@@ -5,7 +5,7 @@ import path, { posix } from 'node:path'
 import { postOrder } from '../project/depth-first.js'
 import type { Installed } from '../packages/installed.js'
 import { keyOf } from '../project/origins.js'
-import { parseScript } from '../syntax/parse.js'
+import { parseIfValid } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
 
 /** A classic script that a package ships. */
@@ -69,12 +69,7 @@ function browserFileOf(installed: Installed): BrowserFile | undefined {
 
 /** What a UMD wrapper requires, and the global that it sets. Nothing if the script is not plainly of that kind. */
 function readUmdWrapper(text: string): Pick<BrowserFile, 'global' | 'externals'> | undefined {
-  let body
-  try {
-    body = parseScript('umd.js', text).ast.program.body
-  } catch {
-    return undefined
-  }
+  const body = parseIfValid('umd.js', text)?.ast.program.body ?? []
   const expression = body.length === 1 && body[0]!.type === 'ExpressionStatement' ? body[0]!.expression : undefined
   const call = expression?.type === 'UnaryExpression' ? expression.argument : expression
   if (call?.type !== 'CallExpression' || !isFunction(call.callee) || !isFunction(call.arguments.at(-1)))
