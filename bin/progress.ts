@@ -1,4 +1,4 @@
-import type { Progress } from '../commands/migrate/run.js'
+import type { Progress } from '../commands/migrate/progress.js'
 
 const WIDTH = 24
 const CLEAR_LINE = '\r\x1B[2K'

@@ -16,7 +16,8 @@ import { reportOf, type Report } from './reports/report.js'
 import { findInput, openInput, type Input } from './input.js'
 import { checkChoices, checkTransformNames } from './plan.js'
 import { hasPass, type Wishes } from './prepare.js'
-import { hasErrors, runPasses, uncompiledIn, type Progress, type Request, type Run } from './run.js'
+import type { Progress } from './progress.js'
+import { hasErrors, runPasses, uncompiledIn, type Request, type Run } from './run.js'
 
 export interface MigrateOptions extends OpenOptions {
   /** Where the result goes; `<input>-riot` by default. */

@@ -6,14 +6,8 @@ import type { Uncompiled } from '../../core/analysis/components/limits.js'
 import type { Pass, RunFacts } from './passes.js'
 import { isCodemod, passesFor } from './plan.js'
 import { endsInPage, hasPass, prepare, type Preparation, type Wishes } from './prepare.js'
+import type { Progress } from './progress.js'
 import type { RuntimeWatch } from './result/runtime-watch.js'
-
-export interface Progress {
-  /** The step that is starting. */
-  step: string
-  done: number
-  total: number
-}
 
 export interface Request extends Wishes {
   before?: string[]

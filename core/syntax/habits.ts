@@ -1,13 +1,15 @@
 import type { Node } from '@babel/types'
-import type { Options } from 'prettier'
 import type { Script } from './parse.js'
 import { walk } from './walk.js'
 
 export const HABITS = ['semi', 'singleQuote', 'useTabs', 'tabWidth'] as const
-type Habits = Required<Pick<Options, (typeof HABITS)[number]>>
+type Habits = { semi: boolean; singleQuote: boolean; useTabs: boolean; tabWidth: number }
 
-/** Prettier's options, with those that we need for printing by hand always present. */
-export type Style = Options & Habits & { printWidth: number }
+/**
+ * Prettier's options, with those that we need for printing by hand always present. Its own type is not used, since the
+ * package's declarations lead here, and prettier's need those of Node or the DOM.
+ */
+export type Style = Habits & { printWidth: number; [option: string]: unknown }
 
 const ENDS_IN_SEMICOLON = new Set(['ImportDeclaration', 'ExpressionStatement', 'ReturnStatement'])
 
