@@ -28,7 +28,10 @@ const files = [...LAYERS, 'runtime'].flatMap((folder) =>
 function importsOf(file) {
   const found = []
   walk(parseScript(file, fs.readFileSync(path.join(ROOT, file), 'utf8')).ast, (node) => {
-    const specifier = node.callee?.type === 'Import' ? node.arguments[0] : (node.source ?? (node.type === 'TSImportType' && node.argument))
+    const specifier =
+      node.callee?.type === 'Import'
+        ? node.arguments[0]
+        : (node.source ?? (node.type === 'TSImportType' && node.argument))
     if (!specifier?.value?.startsWith('.')) return
     const target = posix.join(posix.dirname(file), specifier.value)
     found.push(files.includes(target) ? target : target.replace(/\.js$/, '.ts'))

@@ -140,7 +140,10 @@ test('build says that it leaves out an edit to Riot, and refuses a page with ano
 test('packages are vendored when node_modules is a link to a folder of another name', async () => {
   const top = writeFiles(temporaryFolder(), packageFiles('shout', '1.0.0', "module.exports = 'LOUD'"))
   fs.renameSync(path.join(top, 'node_modules'), path.join(top, 'volume'))
-  const folder = writeFiles(path.join(top, 'app'), { ...BARE_APP, 'src/name.js': "export { default as name } from 'shout'" })
+  const folder = writeFiles(path.join(top, 'app'), {
+    ...BARE_APP,
+    'src/name.js': "export { default as name } from 'shout'",
+  })
   fs.symlinkSync(path.join(top, 'volume'), path.join(folder, 'node_modules'), 'junction')
   const { scriptOrder, diagnostics } = await migrate(folder, { inPlace: true, force: true })
   expect(diagnostics).toEqual([])

@@ -47,5 +47,9 @@ test("an id is counted by a package's counter or the app's, and by no other func
 test('a variable that is declared without a value is no key', () => {
   const code = `let last
     addEventListener('keydown', (event) => { for (const held of event.path) use(held === 'q', last === 'w', event.key === 'z') })`
-  expect(cluesIn(code).keys().names.filter((name) => 'qwz'.includes(name))).toEqual(['z'])
+  expect(
+    cluesIn(code)
+      .keys()
+      .names.filter((name) => 'qwz'.includes(name)),
+  ).toEqual(['z'])
 })
