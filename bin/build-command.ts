@@ -20,19 +20,27 @@ export interface BuildFlags {
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(7)} kB`
 
-function sizeLines({ files, bundles, bytesBefore }: BuiltSite): string[] {
-  const row = (name: string, size: number, zipped: number): string =>
-    `  ${name.padEnd(20)}${kilobytes(size)}${kilobytes(zipped)} gzipped`
-  const sizes = bundles.map((name) => ({
-    name,
-    size: files.get(name)!.length,
-    zipped: gzipSync(files.get(name)!).length,
-  }))
-  const total = (key: 'size' | 'zipped'): number => sizes.reduce((sum, item) => sum + item[key], 0)
-  return [
-    ...sizes.map(({ name, size, zipped }) => row(name, size, zipped)),
-    `${row('in all', total('size'), total('zipped'))}, from ${kilobytes(bytesBefore).trim()} unbuilt`,
-  ]
+const MOST_KEYS = 3
+
+const keysText = (keys: string[]): string =>
+  keys.length > MOST_KEYS
+    ? `${keys.slice(0, MOST_KEYS - 1).join(', ')} and ${keys.length - MOST_KEYS + 1} more`
+    : keys.join(', ')
+
+function sizeLines({ files, bundles, late, bytesBefore }: BuiltSite): string[] {
+  const all = [...bundles, ...late.map(({ file }) => file)]
+  const width = Math.max(20, ...all.map((name) => name.length + 1))
+  const zipped = new Map(all.map((name) => [name, gzipSync(files.get(name)!).length]))
+  function row(title: string, names = [title]): string {
+    const total = (sizeOf: (name: string) => number): string =>
+      kilobytes(names.reduce((sum, name) => sum + sizeOf(name), 0))
+    return `  ${title.padEnd(width)}${total((name) => files.get(name)!.length)}${total((name) => zipped.get(name)!)} gzipped`
+  }
+  const first = bundles.map((name) => row(name))
+  const sum = `${row('in all', all)}, from ${kilobytes(bytesBefore).trim()} unbuilt`
+  if (!late.length) return [...first, sum]
+  const later = late.map(({ file, keys }) => `${row(file)}, for ${keysText(keys)}`)
+  return ['Loaded at first:', ...first, row('at first', bundles), 'Loaded later, by an import:', ...later, sum]
 }
 
 const MOST_OF_A_FOLDER = 8

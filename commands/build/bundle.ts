@@ -84,8 +84,9 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
 }
 
 /** For a script that is no strict function of its own: it may declare globals, so it keeps its top-level names. */
-export async function minify({ file, script }: Unit): Promise<Minified> {
-  const { code, map, legalComments = '' } = await transform(script.text, { ...MINIFY, sourcefile: file })
+export async function minify({ file, source, script, maps }: Unit): Promise<Minified> {
+  const text = maps.length ? withMap(script.text, maps, file, source) : script.text
+  const { code, map, legalComments = '' } = await transform(text, { ...MINIFY, sourcefile: file })
   return { code, map: JSON.parse(map), notices: legalComments }
 }
 

@@ -2,21 +2,25 @@ import MagicString from 'magic-string'
 import fs from 'node:fs'
 import path from 'node:path'
 import { hashOf } from '../../core/folders/manifest.js'
-import { attributeOf } from '../../core/project/html.js'
+import { attributeOf, elementsOf } from '../../core/project/html.js'
 import { openFolder, PAGE } from '../site/folder.js'
 import { otherFilesOf } from './other-files.js'
 import { readParts, type Part } from './page-parts.js'
-import type { Minified } from './bundle.js'
+import { join, type Minified } from './bundle.js'
+import { asLateFile, labelOf, loaderFor } from './late/files.js'
+import { splitAtImports, type Split } from './late/index.js'
 import { joinScripts } from './scripts.js'
 import { joinStyles } from './styles.js'
 import { tagUnit } from './tag.js'
 import { scriptUnit, type Unit } from './unit.js'
-import { checkVendor } from './vendor.js'
+import { checkVendor, vendoredIn } from './vendor.js'
 
 export interface BuiltSite {
   files: Map<string, Uint8Array>
-  /** The scripts and stylesheets that were made. */
+  /** The scripts and stylesheets that were made for the page to load. */
   bundles: string[]
+  /** The scripts that are fetched later, each with the keys whose imports fetch it. */
+  late: { file: string; keys: string[] }[]
   /** The size of the files that they replace. */
   bytesBefore: number
   /** The files that were copied as they are, and those that stayed behind since nothing shows them to be public. */
@@ -25,26 +29,34 @@ export interface BuiltSite {
   warnings: string[]
 }
 
-const hashedName = (content: string, extension: string): string =>
-  `app-${hashOf(Buffer.from(content)).slice(0, 10)}.${extension}`
+const hashedName = (content: string, extension: string, label = 'app'): string =>
+  `${label}-${hashOf(Buffer.from(content)).slice(0, 10)}.${extension}`
 
-/**
- * The scripts that each file is made of. Tags go last, so that they can be linked to every module, the entry
- * included; they run only when compiled.
- */
-function filesFor(parts: Part[]): Unit[][] {
-  const units = [
-    ...parts.filter(({ kind }) => kind === 'script').map(({ file, text }) => scriptUnit(file, text)),
-    ...parts.filter(({ kind }) => kind === 'tag').map(({ file, text }) => tagUnit(file, text)),
-  ]
+/** Tags go last, so that they can be linked to every module, the entry included; they run only when compiled. */
+const unitsOf = (parts: Part[]): Unit[] => [
+  ...parts.filter(({ kind }) => kind === 'script').map(({ file, text }) => scriptUnit(file, text)),
+  ...parts.filter(({ kind }) => kind === 'tag').map(({ file, text }) => tagUnit(file, text)),
+]
+
+/** The scripts that each file is made of. With `hasHead`, there is a first file for code to go before them. */
+function filesFor(units: Unit[], hasHead: boolean): Unit[][] {
   const files: Unit[][] = [[]]
   for (const unit of units) {
     // A directive counts only at the start of a file, and then for all of it.
     if (!unit.wrapper && unit.script.ast.program.directives.length) files.push([unit], [])
     else files.at(-1)!.push(unit)
   }
-  const holdsRiot = parts.some(({ kind }) => kind === 'riot')
-  return files.filter((file, index) => file.length || (index === 0 && holdsRiot))
+  return files.filter((file, index) => file.length || (index === 0 && hasHead))
+}
+
+/** The neighbouring scripts that run before all others. */
+const earliestOf = (scripts: Part[][]): Part[] | undefined =>
+  scripts.find((parts) => !parts.some(({ isDeferred }) => isDeferred)) ?? scripts[0]
+
+function splitOf(root: string, html: string, units: Unit[], elsewhere: string[]): Split {
+  const elements = new Set(elementsOf(html).map((element) => attributeOf(element, 'is') ?? element.tagName))
+  const tagsLast = [...units.filter(({ tag }) => !tag), ...units.filter(({ tag }) => tag)]
+  return splitAtImports(tagsLast, { vendored: vendoredIn(root), elements, elsewhere })
 }
 
 /** The production form of a site that runs from script tags, made from its page and files as they now are. */
@@ -56,7 +68,15 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const { scripts, styles, elsewhere, warnings } = readParts(root, base, html)
   const vendorWarnings = checkVendor(root, scripts.flat())
   const page = new MagicString(html)
-  const site: BuiltSite = { files: new Map(), bundles: [], bytesBefore: 0, copied: [], withheld: [], warnings }
+  const site: BuiltSite = {
+    files: new Map(),
+    bundles: [],
+    late: [],
+    bytesBefore: 0,
+    copied: [],
+    withheld: [],
+    warnings,
+  }
   const add = (file: string, text: string): void => void site.files.set(file, Buffer.from(text))
 
   /** Puts the elements that `print` makes of the files' addresses in the place of a group. */
@@ -71,17 +91,31 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     site.bundles.push(...files)
   }
 
-  function addScript({ code, map, notices }: Minified): string {
-    const file = hashedName(code, 'js')
+  function addScript({ code, map, notices }: Minified, label?: string): string {
+    const file = hashedName(code, 'js', label)
     add(file, `${code}//# sourceMappingURL=${file}.map\n`)
     add(`${file}.map`, JSON.stringify({ ...map, file }))
     if (notices) add(`${file}.LICENSE.txt`, notices)
     return file
   }
 
-  const groups = scripts.map(filesFor)
-  const riotGroup = groups[scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))]
-  const joined = await joinScripts(groups.flat(), { riotGroup: riotGroup?.[0], elsewhere })
+  const units = scripts.map(unitsOf)
+  const { first, chunks, warnings: splitWarnings } = splitOf(root, html, units.flat(), elsewhere)
+  const riotAt = scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))
+  const loaderAt = chunks.length ? scripts.indexOf(earliestOf(scripts)!) : -1
+  const groups = units.map((all, index) =>
+    filesFor(
+      all.flatMap((unit) => first.get(unit) ?? []),
+      index === riotAt || index === loaderAt,
+    ),
+  )
+  const files = [...groups.flat(), ...chunks.map(({ units }) => units)]
+  const joined = await joinScripts(files, { riotGroup: groups[riotAt]?.[0], elsewhere })
+  for (const chunk of chunks)
+    site.late.push({ file: addScript(asLateFile(joined.get(chunk.units)!), labelOf(chunk)), keys: chunk.keys })
+  const loaderFile = groups[loaderAt]?.[0]
+  if (loaderFile)
+    joined.set(loaderFile, join([await loaderFor(site.late.map(({ file }) => file)), joined.get(loaderFile)!]))
   for (const [index, parts] of scripts.entries()) {
     const defer = parts.some(({ isDeferred }) => isDeferred) ? 'defer ' : ''
     const files = groups[index]!.map((units) => addScript(joined.get(units)!))
@@ -103,7 +137,8 @@ export async function buildSite(root: string): Promise<BuiltSite> {
   const others = otherFilesOf(folder, joinedFiles, page.toString())
   site.copied = others.copied.filter((file) => !site.files.has(file))
   for (const file of site.copied) site.files.set(file, read(file))
-  return { ...site, withheld: others.withheld, warnings: [...warnings, ...others.warnings, ...vendorWarnings] }
+  site.warnings.push(...others.warnings, ...vendorWarnings, ...splitWarnings)
+  return { ...site, withheld: others.withheld }
 }
 
 function isRelative({ element }: Part): boolean {

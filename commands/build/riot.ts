@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { mayUseGlobal, memberOn, usesOfGlobal } from '../../core/linking/globals.js'
 import { COMPILER_API } from '../../core/packages/markers.js'
-import { PENDING_TAGS, SourceError, type Unit } from './unit.js'
+import { ADD_TAG, SourceError, type Unit } from './unit.js'
 
 const API = [
   '__',
@@ -19,7 +19,7 @@ const API = [
   'unregister',
   'version',
   'withTypes',
-  PENDING_TAGS,
+  ADD_TAG,
 ]
 
 const commonJsEntry = createRequire(import.meta.url).resolve('riot')
@@ -31,17 +31,24 @@ export const RIOT_VERSION: string = JSON.parse(
   fs.readFileSync(path.join(RIOT_MODULES, '../package.json'), 'utf8'),
 ).version
 
-/** Riot as the page knew it, but for the compiler: `compile()` now registers the tags that were compiled ahead. */
+/**
+ * Riot as the page knew it, but for the compiler: `compile()` now registers the tags that were compiled ahead. One that
+ * arrives after that is registered at once.
+ */
 export const RIOT_WITHOUT_COMPILER = `
 import { register } from './riot.js'
 export * from './riot.js'
-export const ${PENDING_TAGS} = []
+let pending = []
+export function ${ADD_TAG}(define) {
+  if (pending) return pending.push(define)
+  const tag = define(window)
+  register(tag.name, tag)
+}
 export async function compile() {
   await 0
-  for (const define of ${PENDING_TAGS}.splice(0)) {
-    const tag = define(window)
-    register(tag.name, tag)
-  }
+  const tags = pending ?? []
+  pending = undefined
+  tags.forEach(${ADD_TAG})
 }
 `
 

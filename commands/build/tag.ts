@@ -8,10 +8,11 @@ import {
 } from '@jridgewell/trace-mapping'
 import { compile } from '@riotjs/compiler'
 import { keyOf } from '../../core/project/origins.js'
+import { parseTag } from '../../core/project/tags.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { parseScript } from '../../core/syntax/parse.js'
 import { walk } from '../../core/syntax/walk.js'
-import { mapOf, PENDING_TAGS, SourceError, unitOf, type Unit } from './unit.js'
+import { ADD_TAG, mapOf, SourceError, unitOf, type Unit } from './unit.js'
 
 /** The keys of a compiled tag that mean the same when they are left out as when they are null or false. */
 const OPTIONAL = ['css', 'isBoolean', 'getKey', 'condition', 'indexName']
@@ -55,9 +56,10 @@ export function tagUnit(file: string, source: string): Unit {
       } else if (node.type === 'ImportDeclaration' || node.type.startsWith('Export'))
         throw new Error('a tag that is loaded by a script tag can neither import nor have named exports.')
     }
-    edits.prepend(`(function () { 'use strict'; riot.${PENDING_TAGS}.push((global) => {\n`).append('\n}) })()')
+    edits.prepend(`(function () { 'use strict'; riot.${ADD_TAG}((global) => {\n`).append('\n}) })()')
     const maps = [mapOf(edits), mapOfTag(file, code, map as unknown as EncodedSourceMap)]
-    return unitOf(file, source, edits.toString(), maps)
+    const tag = { name: parseTag(source).template!.name, script: edits.script }
+    return { ...unitOf(file, source, edits.toString(), maps), tag }
   } catch (error) {
     throw new SourceError(file, error)
   }

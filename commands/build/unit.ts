@@ -14,6 +14,8 @@ export interface Unit {
   maps: EncodedSourceMap[]
   /** The function that is the whole script, if its body can stand as a module. */
   wrapper?: FunctionExpression | ArrowFunctionExpression
+  /** For a tag: its name, and the module that Riot's compiler has made of it. */
+  tag?: { name: string; script: Script }
 }
 
 /** Vendored packages that are known to run in strict mode, and to do nothing until they are called. */
@@ -28,8 +30,8 @@ export class SourceError extends Error {
   }
 }
 
-/** Where the built Riot keeps tags until `riot.compile()` is called. */
-export const PENDING_TAGS = 'pendingTags'
+/** The function by which the built Riot is given a tag that was compiled ahead. */
+export const ADD_TAG = 'addTag'
 
 /** A map to each word, or else only to each line, which is much quicker to make. */
 export const mapOf = (edits: Edits, byWord = true): EncodedSourceMap =>
@@ -63,6 +65,11 @@ export function unitOf(file: string, source: string, code: string, maps: Encoded
   const script = parseScript(`${file}.js`, code)
   return { file, source, script, maps, wrapper: wrapperOf(file, script) }
 }
+
+export const editedUnit = ({ file, source, maps, tag }: Unit, edits: Edits): Unit => ({
+  ...unitOf(file, source, edits.toString(), [mapOf(edits), ...maps]),
+  tag,
+})
 
 export function scriptUnit(file: string, source: string): Unit {
   try {

@@ -8,10 +8,18 @@ import { driftsOf, driftText, otherRiotIn, type Folder } from '../../core/vendor
 import type { Part } from './page-parts.js'
 import { SourceError } from './unit.js'
 
+function folderAt(root: string): Folder {
+  const disk = folderDisk(root)
+  return { root, has: disk.isFile, read: (file) => readText(disk, file), paths: disk.list }
+}
+
+/** The scripts that hold the app's packages. */
+export const vendoredIn = (root: string): Set<string> =>
+  new Set(holdingsOf(readManifest(folderAt(root))).flatMap(({ scripts }) => scripts.map(({ src }) => src)))
+
 /** Gives warnings, and throws if the project has another Riot. */
 export function checkVendor(root: string, parts: Part[]): string[] {
-  const disk = folderDisk(root)
-  const folder: Folder = { root, has: disk.isFile, read: (file) => readText(disk, file), paths: disk.list }
+  const folder = folderAt(root)
   const manifest = readManifest(folder)
   const riot = parts.find(({ kind }) => kind === 'riot')?.file
   const otherRiot = riot && otherRiotIn(folder)

@@ -1,6 +1,9 @@
 import { isFunction, isLiteral } from '@babel/types'
 import type { Node } from '@babel/types'
 
+/** The exports of the runtime whose calls have no effect. */
+export const MAKERS = /^(styledClass5?|emotionClass|createContext|tag)$/
+
 /**
  * Whether running a top-level statement sooner or later than the original did could make no difference.
  * `stable` says whether a name is the module's own, so that reading it gives the same at any time. `makers` are

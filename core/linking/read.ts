@@ -3,7 +3,7 @@ import type { CallExpression, ExportDefaultDeclaration, ExportNamedDeclaration, 
 import { RUNTIME } from '../packages/runtime-files.js'
 import { exportedName } from '../project/origins.js'
 import type { Script } from '../syntax/parse.js'
-import { isInert } from './inert.js'
+import { isInert, MAKERS } from './inert.js'
 import { WHOLE, type Export, type Module, type Request } from './module.js'
 import { surveyOf, type Use } from './survey.js'
 
@@ -155,9 +155,6 @@ function exportedBy(statement: Statement): Node | undefined {
   const isExport = matchesPattern(node.left, 'module.exports', true) || matchesPattern(node.left, 'exports', true)
   return isExport ? node.right : undefined
 }
-
-/** The exports of the runtime whose calls have no effect. */
-const MAKERS = /^(styledClass5?|emotionClass|createContext|tag)$/
 
 function readRequires(module: Module, stable: (name: string) => boolean): void {
   const calls = new Map<Node | null | undefined, Request>()

@@ -7,6 +7,7 @@ import type { Project } from '../../core/project/project.js'
 import { vendor } from '../../core/vendoring/index.js'
 import { readManifest } from '../../core/vendoring/manifest.js'
 import { ourLines, pageScripts } from './listed.js'
+import { lateScriptsOf } from './late.js'
 import { needsOf, riotFor } from './needs.js'
 import { orderScripts } from './order.js'
 import { withList, withNewList, withoutScripts, type PageScript } from './page.js'
@@ -28,7 +29,8 @@ export async function scriptTags(project: Project, isWhole: boolean): Promise<vo
   const pods = all.some(({ usesPods }) => usesPods)
   if (project.diagnostics.some(({ code }) => code === 'still-a-module')) return
 
-  const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods)
+  const late = lateScriptsOf(project, all, entries)
+  const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods, late)
   const own = [...riotFor(all, tags, html), ...(pods ? ['pods' as const] : [])]
   const vendored = await vendor(project, { needs, namespace, own })
 

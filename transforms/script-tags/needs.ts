@@ -28,16 +28,17 @@ export function riotFor(all: Linked[], tags: string[], html: string): OwnScript[
 
 /**
  * What the scripts ask of packages. A package runs before the app unless that could be noticed: when the app loads
- * it on demand, or sets up globals before it first uses it.
+ * it on demand, as the `late` scripts do, or sets up globals before it first uses it.
  */
-export function needsOf(scripts: Linked[], pods: boolean): Need[] {
+export function needsOf(scripts: Linked[], pods: boolean, late: Set<Linked>): Need[] {
   const uses: Need[] = []
   let afterGlobals = false
-  for (const { script, path, after, deferred, setsGlobals, uses: links } of scripts) {
+  for (const linked of scripts) {
+    const { script, path, after, deferred, setsGlobals, uses: links } = linked
     const own = links
       .filter(({ key }) => isPackageKey(key))
       .map(({ key, members, when, node }) => {
-        const lazy = afterGlobals || when !== 'load' || (deferred && !pods)
+        const lazy = afterGlobals || when !== 'load' || (deferred && !pods) || late.has(linked)
         return { start: node.start!, key, members, lazy, place: placeOf(script, node) }
       })
     const forEffect = after
