@@ -7,6 +7,12 @@
 export const reactVersion = 19
 
 /**
+ * Its whole version, which packages read.
+ * @type {string}
+ */
+export const reactRelease = '19.0.0'
+
+/**
  * Whether changes made outside an event handler are batched too, as under `createRoot`, or applied at once.
  * @type {boolean}
  */

@@ -15,8 +15,8 @@ export const componentsCodes = {
   'tool-bug': {
     severity: 'warning',
     about:
-      'A fault of riot-migrate, not of your code, kept this component from becoming a tag. It stays React, as an island, ' +
-      'so the app works but has to load React.',
+      'A fault of riot-migrate, not of your code, kept this component from becoming a tag. It stays React code, as an ' +
+      'island, so the app still works.',
     remedy: 'Report it with this component; RIOT_MIGRATE_DEBUG=1 prints where it happened.',
   },
   'older-runtime': {

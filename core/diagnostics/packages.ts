@@ -5,9 +5,9 @@ export const packagesCodes = {
   island: {
     severity: 'warning',
     about:
-      'This component comes from a package that only React can run, or cannot be parted from one. It stays React ' +
-      'inside the Riot page and works as before, but the page has to load React for it. See docs/islands.md.',
-    remedy: 'Replace it with a tag or a framework-free package; once no island is left, React can go.',
+      "No tag can stand for this component, so it stays React code and works as before. The runtime's engine runs " +
+      'it, unless the app needs React itself. See docs/islands.md.',
+    remedy: 'Remove the cause that the message names and migrate again, or write it as a tag.',
   },
   'icons-kept': {
     severity: 'note',
@@ -21,6 +21,13 @@ export const packagesCodes = {
     about: 'A tag shows an icon that the app does not have yet, and the installed package cannot be read for it.',
     remedy:
       'Install the version that the app was migrated with, or copy the tag of another icon and change its shapes.',
+  },
+  'real-react': {
+    severity: 'note',
+    about:
+      "React-only packages run on the runtime's own engine, unless something in the app needs React itself. Then all " +
+      'of them get React, in islands.',
+    remedy: 'Replace what needs it, and migrate again. See docs/islands.md.',
   },
   'css-prop-lost': {
     severity: 'warning',

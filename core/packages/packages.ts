@@ -8,6 +8,10 @@ import { CompatHelpers } from './runtime-files.js'
 
 export class Packages {
   readonly compatHelpers = new CompatHelpers()
+  /** Whether React code gets the runtime's engine. If not, it gets React itself. */
+  usesEngine = false
+  /** Whether the app has been seen to use React code, which then runs on that engine. */
+  needsEngine = false
   private readonly keptAsReact = new Set<string>()
   private readonly dependents = new Map<string, boolean>()
 

@@ -25,6 +25,10 @@ export function requirementsOf(project: Project, from: string, specifier: string
   return Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !peerDependenciesMeta?.[name]?.optional)
 }
 
+/** The packages that a package expects the app to have, and to have set up. */
+export const peersOf = (project: Project, from: string, specifier: string): string[] =>
+  Object.keys(manifestOf(project, from, specifier)?.peerDependencies ?? {})
+
 /** The packages that a package works with, whether or not it can do without them. */
 export function companionsOf(project: Project, from: string, specifier: string): string[] {
   const { dependencies, peerDependencies } = manifestOf(project, from, specifier) ?? {}

@@ -39,6 +39,7 @@ export class MemoryProject implements Project {
     markupTags: [],
     thunks: [],
     islands: [],
+    enginePackages: [],
     vendored: [],
     scriptOrder: [],
     skipped: [],

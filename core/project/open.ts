@@ -24,6 +24,7 @@ function open(disk: Snapshot, options: OpenOptions, layout = readLayout(disk, op
     vendor = 'local',
     base = '/',
     compat,
+    keepReact,
     runConfig,
   } = options
   const project = new MemoryProject(disk, layout, {
@@ -33,6 +34,7 @@ function open(disk: Snapshot, options: OpenOptions, layout = readLayout(disk, op
     vendor,
     base: asBase(base),
     ...(compat && { compat }),
+    ...(keepReact?.length && { keepReact }),
     ...(runConfig && { runConfig }),
   })
   checkManifest(project)

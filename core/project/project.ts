@@ -15,6 +15,8 @@ export interface Options {
   base: string
   /** Makes every tag compat. */
   compat?: boolean
+  /** Packages that get React itself, and not the runtime's engine. */
+  keepReact?: string[]
   /** Lets Tailwind run the project's configuration. */
   runConfig?: boolean
 }
@@ -46,6 +48,8 @@ export interface Findings {
   markupTags: (Place & { tag: string; reason: string; remedy: string })[]
   thunks: (Place & { name: string; converted: boolean })[]
   islands: { name: string; file: string; packages: string[]; bytesSaved: number }[]
+  /** The React-only packages that run on the runtime's engine, without React. */
+  enginePackages: string[]
   /** Files of `vendor/`, with the packages in each. */
   vendored: { file: string; packages: string[]; bytes: number }[]
   /** The page's scripts and tags, in order. */

@@ -1,4 +1,12 @@
-import { build, type BuildFailure, type BuildResult, type Message, type Plugin, type PluginBuild } from 'esbuild'
+import {
+  build,
+  type BuildFailure,
+  type BuildOptions,
+  type BuildResult,
+  type Message,
+  type Plugin,
+  type PluginBuild,
+} from 'esbuild'
 import fs from 'node:fs'
 import path from 'node:path'
 import { partsOf } from '../linking/keys.js'
@@ -7,6 +15,7 @@ import { packageRoot } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
 import { NODE_GLOBALS, nodeModules } from './node-modules.js'
+import { codeForKey, withEngine } from './with-engine.js'
 import { withoutReact } from './without-react.js'
 
 export interface BundleOptions {
@@ -16,6 +25,8 @@ export interface BundleOptions {
   globals: Map<string, string>
   /** Whether the page loads React. If not, a router is bundled without it. */
   hasReact: boolean
+  /** The key of the runtime's engine, if packages get that in place of React. */
+  engine?: string
 }
 
 export type Bundle = BuildResult<{ write: false; metafile: true }>
@@ -90,8 +101,18 @@ function resolver(project: Project, needs: Need[], { globals }: BundleOptions): 
   return { name: 'vendor', setup }
 }
 
+function pluginsForReact({ engine, namespace, hasReact }: BundleOptions): Plugin[] {
+  if (engine) return [withEngine(codeForKey(engine, namespace))]
+  return hasReact ? [] : [withoutReact()]
+}
+
 /** Bundles packages as a production build for the browser would. If that fails, gives esbuild's messages. */
-export async function bundle(project: Project, needs: Need[], options: BundleOptions): Promise<Bundle | Message[]> {
+export async function bundle(
+  project: Project,
+  needs: Need[],
+  options: BundleOptions,
+  overrides: Pick<BuildOptions, 'minify' | 'minifySyntax' | 'external' | 'format'> = {},
+): Promise<Bundle | Message[]> {
   try {
     return await build({
       stdin: { contents: entryFor(needs, options.namespace) },
@@ -120,11 +141,8 @@ export async function bundle(project: Project, needs: Need[], options: BundleOpt
         'import.meta.env': '{"MODE":"production","PROD":true,"DEV":false}',
       },
       inject: isInstalled(project, 'node-libs-browser') ? Object.keys(NODE_GLOBALS) : [],
-      plugins: [
-        resolver(project, needs, options),
-        ...(options.hasReact ? [] : [withoutReact()]),
-        nodeModules(project.root),
-      ],
+      plugins: [resolver(project, needs, options), ...pluginsForReact(options), nodeModules(project.root)],
+      ...overrides,
     })
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>

@@ -4,7 +4,7 @@ import { NEED } from './bundle.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
 
 /** Our stand-ins for globals and for modules of Node.js hold nothing that two scripts would have to share. */
-const STATELESS = /^(global|node-global|left-empty|no-react):/
+const STATELESS = /^(global|node-global|left-empty|no-react|engine):/
 
 /** The file, as `metafile` names it, that each need resolved to. */
 export function entryFilesOf({ inputs }: Metafile): Map<string, string> {

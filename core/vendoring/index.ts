@@ -9,13 +9,12 @@ import { isOwn, usesCdn } from './holdings.js'
 import { headerOf, readManifest, writeManifest, type Manifest, type VendorScript } from './manifest.js'
 import type { Need } from './needs.js'
 import { packageOfOwn, writeOwn, type OwnScript } from './own-scripts.js'
-import { planVendor, type Plan } from './plan.js'
+import { planVendor, type PageKeys, type Plan } from './plan.js'
 import type { Built } from './scripts.js'
 import { otherRiotIn } from './versions.js'
 
-export interface VendorRequest {
+export interface VendorRequest extends PageKeys {
   needs: Need[]
-  namespace?: string
   own: OwnScript[]
 }
 
@@ -26,11 +25,11 @@ const filesOf = (scripts: VendorScript[]): string[] => scripts.flatMap(({ src, i
 
 /** Gives the scripts that the page needs before any of its own. */
 export async function vendor(project: Project, request: VendorRequest): Promise<VendorScript[]> {
-  const { needs, namespace, own } = request
+  const { needs, own } = request
   const otherRiot = own.some((name) => name !== 'pods') && otherRiotIn(project)
   if (otherRiot) project.report('other-version', { file: 'package.json' }, otherRiot)
   const earlier = readManifest(project)
-  const plan = await planVendor(project, needs, namespace, earlier)
+  const plan = await planVendor(project, needs, request, earlier)
   const scripts = plan ? await carryOut(project, request, earlier, plan) : []
   project.findings.vendored = scripts
     .filter(({ integrity }) => !integrity)

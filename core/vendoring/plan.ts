@@ -2,6 +2,7 @@
 import semver from 'semver'
 import { isHelperPath } from '../packages/runtime-files.js'
 import type { Project } from '../project/project.js'
+import type { BundleOptions } from './bundle.js'
 import { holdingsOf, ownerOfKey, usesCdn, type Holding } from './holdings.js'
 import type { Manifest } from './manifest.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
@@ -14,6 +15,9 @@ export interface Plan {
   made: Need[]
   built: Built
 }
+
+/** How scripts reach one another in the page. */
+export type PageKeys = Pick<BundleOptions, 'namespace' | 'engine'>
 
 const nameOf = (need: Need): string => packageNameOf(specifierOf(need))
 
@@ -48,7 +52,7 @@ class Planner {
   }
 
   /** A script that has one of the same packages as a new one is bundled anew with it, so that the page has one copy. */
-  async plan(namespace: string | undefined): Promise<Plan | undefined> {
+  async plan(page: PageKeys): Promise<Plan | undefined> {
     const { project, needs, earlier, kept } = this
     const lacking = (): Need[] => needs.filter((need) => !this.isHeld(need))
     for (const holding of this.sharing(lacking().map(nameOf))) kept.delete(holding)
@@ -59,7 +63,7 @@ class Planner {
     // Each round but the last takes a holding out of `kept`.
     for (;;) {
       const made = lacking()
-      const built = await bundleAll(project, made, namespace, fromCdn)
+      const built = await bundleAll(project, made, page, fromCdn)
       if (!built) return undefined
       const names = built.bundles.flatMap(({ packages }) => packages.map(({ name }) => name))
       const more = this.sharing(names).filter((holding) => this.canBeRemade(holding))
@@ -111,6 +115,6 @@ class Planner {
 export const planVendor = (
   project: Project,
   needs: Need[],
-  namespace: string | undefined,
+  page: PageKeys,
   earlier: Manifest,
-): Promise<Plan | undefined> => new Planner(project, needs, earlier).plan(namespace)
+): Promise<Plan | undefined> => new Planner(project, needs, earlier).plan(page)

@@ -19,10 +19,11 @@ export interface Built {
 export async function bundleAll(
   project: Project,
   wanted: Need[],
-  namespace: string | undefined,
+  { namespace, engine }: Pick<BundleOptions, 'namespace' | 'engine'>,
   fromCdn: boolean,
 ): Promise<Built | undefined> {
-  const options: BundleOptions = { namespace, globals: new Map([['riot', 'riot']]), hasReact: needsReact(wanted) }
+  const globals = new Map([['riot', 'riot']])
+  const options: BundleOptions = { namespace, engine, globals, hasReact: !engine && needsReact(wanted) }
   const known = new Map<string, Installed | undefined>()
   const ownerOf = (file: string): Installed[] => {
     const onDisk = path.resolve(project.root, file)

@@ -9,27 +9,25 @@ import { Outlet } from './outlet.js'
 import { propsWithSlots } from './plain-slots.js'
 import { readAttributes } from './slots.js'
 
-/** @import { ElementType } from '../hooks/elements.js' */
+/** @import { ElementType, Props } from '../hooks/elements.js' */
 /** @import { Instance } from '../hooks/instance.js' */
 /** @import { Expression, Runnable, Scope, Slot } from './riot-internals.js' */
 
+/** @typedef {(attributes: Expression[], slots: Slot[], scope: Scope) => Props} ReadProps */
+
 /**
  * @param {ElementType} type
- * @param {Expression[]} attributes
- * @param {Slot[]} slots
+ * @param {(scope: Scope) => Props} readProps
  * @returns {Runnable}
  */
-function createPureTag(type, attributes, slots) {
+function createPureTag(type, readProps) {
   const outlet = new Outlet(new Text())
   /** @type {Instance | undefined} */
   let owner
 
   /** @param {Scope} scope */
   function update(scope) {
-    within(owner, () => {
-      const props = propsWithSlots(readAttributes(attributes, scope), slots, scope)
-      outlet.update(element(type, props))
-    })
+    within(owner, () => outlet.update(element(type, readProps(scope))))
   }
 
   return {
@@ -47,9 +45,16 @@ function createPureTag(type, attributes, slots) {
   }
 }
 
-/** @param {ElementType} type */
-export function asComponent(type) {
+/**
+ * @param {ElementType} type
+ * @param {ReadProps} readProps
+ */
+export function pureTag(type, readProps) {
   /** @param {{ attributes: Expression[], slots: Slot[] }} given */
-  const factory = ({ attributes, slots }) => createPureTag(type, attributes, slots)
+  const factory = ({ attributes, slots }) => createPureTag(type, (scope) => readProps(attributes, slots, scope))
   return { exports: riot.pure(factory) }
 }
+
+/** @param {ElementType} type */
+export const asComponent = (type) =>
+  pureTag(type, (attributes, slots, scope) => propsWithSlots(readAttributes(attributes, scope), slots, scope))

@@ -82,6 +82,18 @@ function viewAsTag(makeView, readMarkup) {
 }
 
 /**
+ * The name of the tag that a binding shows. Like the value of `is={ … }`, a `reactTag` gives its component instead.
+ * @param {TagBinding} binding
+ * @param {Scope} scope
+ * @returns {string}
+ */
+export function typeAt(binding, scope) {
+  const name = binding.evaluate(scope)
+  const { components } = /** @type {{ components?: Record<string, { type?: string }> }} */ (scope)
+  return (typeof name === 'string' && components?.[name]?.type) || name
+}
+
+/**
  * Riot still decides which tag stands here, and when that changes. What it gets for the tag is compat's.
  * @param {TagBinding} binding
  */
@@ -112,7 +124,11 @@ function adaptTag(binding) {
     return viewAsTag((host) => viewMakers.forCompatTag(compatTag, host), readMarkup)
   }
 
-  return { ...binding, getComponent: (/** @type {string} */ type) => () => createTag(type) }
+  return {
+    ...binding,
+    evaluate: (/** @type {Scope} */ scope) => typeAt(binding, scope),
+    getComponent: (/** @type {string} */ type) => () => createTag(type),
+  }
 }
 
 /** @param {SlotBinding} binding */

@@ -9,6 +9,9 @@ import { unpack } from './unpack.js'
 
 export { unpack }
 
+/** React writes a child's place in its key in this base. */
+const PLACE_RADIX = 36
+
 /**
  * For a tag whose script takes some props apart, as in `children.length` or `icon.props`. It gets those unpacked.
  * @param {string[]} names
@@ -30,21 +33,46 @@ export function unpacking(names, definition) {
 }
 
 /**
- * Each child, out of any lists, with a key that says where it stood. An empty one is null.
+ * A child's part of a key, as React writes it. Packages hand these keys to the app.
+ * @param {unknown} child
+ * @param {number} place
+ */
+function keyPart(child, place) {
+  if (!isElement(child) || child.key == null) return place.toString(PLACE_RADIX)
+  return `$${`${child.key}`.replaceAll('=', '=0').replaceAll(':', '=2')}`
+}
+
+/**
+ * Each child, out of any lists, with a key that says where it stood. An empty one is null, and a function is none.
  * @param {unknown} children
  * @returns {{ child: unknown, key: string }[]}
  */
-function flatten(children, listKey = '') {
+function flatten(children, prefix = '.') {
   const content = unpack(children)
   const values = isList(content) ? [...content] : [content]
   return values.flatMap((value, place) => {
     const child = unpack(value)
-    const hasKey = isElement(child) && child.key != null
-    const key = hasKey ? `${listKey}.$${child.key}` : `${listKey}.${place}`
-    if (isList(child)) return flatten(child, key)
+    const key = prefix + keyPart(child, place)
+    if (isList(child)) return flatten(child, `${key}:`)
+    if (typeof child === 'function') return []
     const isEmpty = child == null || typeof child === 'boolean'
     return [{ child: isEmpty ? null : child, key }]
   })
+}
+
+/**
+ * What one child has been converted to, with keys that go on from the child's.
+ * @param {unknown} result
+ * @param {unknown} child
+ * @param {string} key
+ * @returns {unknown[]}
+ */
+function keyed(result, child, key) {
+  if (Array.isArray(result))
+    return flatten(result).flatMap((part) => keyed(part.child, part.child, `${key}/${part.key}`))
+  if (!isElement(result)) return result == null ? [] : [result]
+  const hasOwnKey = result.key != null && !(isElement(child) && child.key === result.key)
+  return [marked({ ...result, key: hasOwnKey ? `${result.key}/${key}` : key })]
 }
 
 /**
@@ -52,20 +80,12 @@ function flatten(children, listKey = '') {
  * @template T
  * @param {unknown} children
  * @param {(child: unknown, index: number) => T} convert
+ * @param {unknown} [self] The `this` of `convert`.
  * @returns {unknown[] | null | undefined}
  */
-function map(children, convert) {
+function map(children, convert, self) {
   if (children == null) return children
-  /** @type {unknown[]} */
-  const mapped = []
-  flatten(children).forEach(({ child, key }, index) => {
-    const results = [convert(child, index)].flat()
-    results.forEach((result, part) => {
-      if (isElement(result)) mapped.push(marked({ ...result, key: part > 0 ? key + part : key }))
-      else if (result != null) mapped.push(result)
-    })
-  })
-  return mapped
+  return flatten(children).flatMap(({ child, key }, index) => keyed(convert.call(self, child, index), child, key))
 }
 
 export const Children = {
@@ -74,9 +94,10 @@ export const Children = {
   /**
    * @param {unknown} children
    * @param {(child: unknown, index: number) => unknown} visit
+   * @param {unknown} [self]
    */
-  forEach(children, visit) {
-    if (children != null) flatten(children).forEach(({ child }, index) => visit(child, index))
+  forEach(children, visit, self) {
+    if (children != null) flatten(children).forEach(({ child }, index) => visit.call(self, child, index))
   },
 
   /** @param {unknown} children */
@@ -102,6 +123,6 @@ export const isValidElement = (value) => isElement(unpack(value))
  * @param {unknown[]} children
  */
 export function cloneElement(original, props, ...children) {
-  const { type, key, props: oldProps } = /** @type {Markup} */ (unpack(original))
-  return element(type, { key, ...oldProps, ...props }, ...children)
+  const { type, key, ref, props: oldProps } = /** @type {Markup} */ (unpack(original))
+  return element(type, { key, ...(ref ? { ref } : {}), ...oldProps, ...props }, ...children)
 }

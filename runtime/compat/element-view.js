@@ -42,6 +42,9 @@ export function createElementView(name, firstProps, before, host) {
   if (!usesHost) before.before(place)
 
   /** @type {Props | undefined} */
+  let lastProps
+  let hasRef = false
+  /** @type {Props | undefined} */
   let attributes
   /** @type {Outlet | undefined} */
   let children
@@ -52,16 +55,21 @@ export function createElementView(name, firstProps, before, host) {
     end: place,
     /** @param {Markup} markup */
     update({ props }) {
-      attributes = setAttributes(node, props, attributes)
+      if (props === lastProps) return
+      lastProps = props
+      attributes = setAttributes(node, props.ref ? { ...props, ref: undefined } : props, attributes)
       if (props.children != null) children ??= new Outlet(node.appendChild(new Text()))
       children?.update(props.children)
+      // As in React, it is set after the refs and the layout effects inside the element.
+      if (props.ref || hasRef) setRef(node, props.ref)
+      hasRef = Boolean(props.ref)
       if (view.start === node) return
       view.start = node
       view.end = node
       place.replaceWith(node)
     },
     unmount() {
-      setRef(node, undefined)
+      if (hasRef) setRef(node, undefined)
       children?.unmount()
     },
   }

@@ -47,7 +47,14 @@ export class FunctionInstance extends ViewInstance {
 
   render() {
     const { type, given = {} } = this
-    this.outlet.update(this.callUntilStable(() => type(withDefaults(given, type.defaultProps))))
+    const content = this.callUntilStable(() => type(withDefaults(given, type.defaultProps)))
+    // As in React, an update that ends with the state that it began with goes no further.
+    if (!this.hasNews) {
+      for (const effect of this.ownEffects()) effect.takeDue()
+      return false
+    }
+    this.hasNews = false
+    this.outlet.update(content)
     return true
   }
 

@@ -1,7 +1,6 @@
 // Starts an app whose outermost component is compat, as `ReactDOM.render` did. It first waits for the page's tags.
 // marked-tags.js is loaded for the compat tags that its plain tags show.
 import { element, Fragment } from '../hooks/elements.js'
-import { schedule } from '../hooks/scheduler.js'
 import { batch, flush, runPhase } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 import { loadTags } from '../tags.js'
@@ -39,7 +38,7 @@ class RootInstance extends FunctionInstance {
   /** @param {unknown} content */
   show(content) {
     this.given = { children: content }
-    schedule(this)
+    this.force()
   }
 
   refresh() {

@@ -1,7 +1,7 @@
 // React's reconciliation for one place in the page. An outlet shows a value and keeps it up to date: a text, an
 // element, or a list of these. Each item has a view, which is kept for as long as the item's key and type stay the
 // same.
-import { isElement } from '../hooks/elements.js'
+import { elementHooks, isElement } from '../hooks/elements.js'
 import { isObject } from '../plugins/equality.js'
 import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
 import { isBlank, isList } from '../plugins/text.js'
@@ -131,7 +131,8 @@ function itemsOf(content) {
     if (kind === NOTHING) return
     const ownKey = isElement(value) && value.key != null ? `${value.key}` : undefined
     const key = ownKey === undefined || items.has(ownKey) ? place : ownKey
-    items.set(key, { key, kind, value })
+    const { toShow } = elementHooks
+    items.set(key, { key, kind, value: toShow && isElement(value) ? toShow(value) : value })
   })
   return items
 }

@@ -81,16 +81,28 @@ export function propFor(id, readContent) {
 }
 
 /**
- * Returns the function that gives a tag's props in a scope.
- * @param {TagBinding} binding
+ * Returns the function that gives a tag's props in a scope, with the `key` that a spread may bring.
+ * @param {Pick<TagBinding, 'attributes' | 'slots'>} binding
  * @param {CreateBlock} createBlock
  * @returns {(scope: Scope) => Props}
  */
-export function propsReader({ attributes, slots }, createBlock) {
+export function keyedPropsReader({ attributes, slots }, createBlock) {
   const slotProps = slots.map(({ id, html, bindings }) => propFor(id, slotReader(createBlock(html, bindings))))
   return (scope) => {
     const props = readAttributes(attributes, scope)
     for (const { name, read } of slotProps) props[name] = read(scope)
+    return props
+  }
+}
+
+/**
+ * The same without the key, as the tag gets them.
+ * @type {typeof keyedPropsReader}
+ */
+export function propsReader(binding, createBlock) {
+  const read = keyedPropsReader(binding, createBlock)
+  return (scope) => {
+    const props = read(scope)
     if ('key' in props) delete props.key
     return props
   }

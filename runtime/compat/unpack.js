@@ -1,14 +1,14 @@
 // A slot arrives as one block of markup, where React gave each child as an element. For a component that looks into its
 // children, this reads the block's template and gives those elements.
-import { componentsByTag, element, isElement, marked, tag } from '../hooks/elements.js'
+import { componentsByTag, element, Fragment, isElement, marked, tag } from '../hooks/elements.js'
 import { withDefaults } from '../plugins/props.js'
 import { fixedAttributes } from './attributes.js'
-import { createBlock, listReader } from './bindings.js'
+import { createBlock, listReader, typeAt } from './bindings.js'
 import { blockElement, isBlockElement } from './blocks.js'
 import { parseHtml } from './dom-nodes.js'
 import { propsFromAttributes } from './prop-names.js'
 import { bindingTypes, isSimple, isText } from './riot-internals.js'
-import { propsReader, readAttributes, slotProp, slotReader } from './slots.js'
+import { keyedPropsReader, readAttributes, slotProp, slotReader } from './slots.js'
 import { defaultsOf } from './tag-factories.js'
 import { isRun, textValue } from './text-holes.js'
 
@@ -28,13 +28,13 @@ const isForRoot = (binding) => !binding.selector
  * @returns {Reader}
  */
 function tagReader(node, binding) {
-  const readProps = propsReader(binding, createBlock)
+  const readProps = keyedPropsReader(binding, createBlock)
   // In `<li is="todo-item">` the element is the tag's root. These others only hold its place.
   const isPlaceholder = node.localName === 'template' || node.localName === 'slot' || node.localName.includes('-')
   const host = isPlaceholder ? undefined : node.localName
   return (scope) => {
-    const name = binding.evaluate(scope)
-    const factory = binding.getComponent(name)
+    const name = typeAt(binding, scope)
+    const factory = Object.hasOwn(componentsByTag, name) ? undefined : binding.getComponent(name)
     if (!factory) return element(componentsByTag[name] ?? name, readProps(scope))
     return element(tag(name, host), withDefaults(readProps(scope), defaultsOf(factory)))
   }
@@ -88,6 +88,17 @@ function bodyReader(node, { html, bindingsData = [] }) {
 }
 
 /**
+ * An item of a list. Several values stand for a fragment, unless they are the branches of one condition.
+ * @param {unknown} content
+ * @param {unknown} key
+ */
+function withKey(content, key) {
+  const shown = [content].flat().filter((value) => value !== false)
+  if (shown.length === 1 && isElement(shown[0])) return marked({ ...shown[0], key })
+  return key == null || !shown.length ? content : element(Fragment, { key }, content)
+}
+
+/**
  * @param {Element} node
  * @param {EachBinding} binding
  * @returns {Reader}
@@ -95,12 +106,7 @@ function bodyReader(node, { html, bindingsData = [] }) {
 function eachReader(node, binding) {
   const readItems = listReader(binding)
   const readBody = bodyReader(node, binding.template)
-  return (scope) =>
-    readItems(scope).map((item) => {
-      if (!item) return item
-      const child = readBody(item.scope)
-      return isElement(child) ? marked({ ...child, key: item.key }) : child
-    })
+  return (scope) => readItems(scope).map((item) => item && withKey(readBody(item.scope), item.key))
 }
 
 /**

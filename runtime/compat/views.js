@@ -14,7 +14,7 @@ import { instantiate } from './tag-factories.js'
 /** @import { Factory } from './riot-internals.js' */
 
 /**
- * In an app with islands, this is asked first. It gives the view for an element that React has to show.
+ * In an app with React code, this is asked first. It gives the view for an element of such a component.
  * @type {{ create: ((markup: Markup, before: ChildNode) => View | undefined) | null }}
  */
 export const reactViews = { create: null }

@@ -116,7 +116,7 @@ export const legacyDefaults = []
  * @param {Instance | undefined} instance
  * @returns {object}
  */
-function legacyContextAt(instance) {
+export function legacyContextAt(instance) {
   if (!instance) return Object.assign({}, ...legacyDefaults.map((read) => read()))
   return { ...legacyContextAt(instance.parent), ...instance.self?.getChildContext?.() }
 }

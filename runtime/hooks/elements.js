@@ -18,7 +18,8 @@ const ELEMENT = Symbol()
  * @property {ElementType} type
  * @property {Props} props
  * @property {unknown} [key]
- * @property {symbol} [$$typeof] Only React's own elements have this.
+ * @property {symbol} [$$typeof] React's own elements have this, and so do all in an app with react/engine.js.
+ * @property {unknown} [ref] Where those have their ref, before React 19.
  */
 
 /**
@@ -62,15 +63,16 @@ const ELEMENT = Symbol()
 export const componentsByTag = {}
 
 /**
- * What islands add, so that React can show the runtime's markup.
+ * What an app with React code adds, so that both understand each other's markup.
  * @typedef {object} ElementHooks
  * @property {((markup: Markup) => void) | null} prepare Sees each new element.
+ * @property {((markup: Markup) => Markup) | null} toShow Converts an element that an outlet is about to show.
  * @property {((markup: Markup) => unknown) | null} giveToReact
  *   Converts the result of a component that React has called.
  */
 
 /** @type {ElementHooks} */
-export const elementHooks = { prepare: null, giveToReact: null }
+export const elementHooks = { prepare: null, toShow: null, giveToReact: null }
 
 /**
  * Marks an object as an element.

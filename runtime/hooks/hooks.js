@@ -45,7 +45,7 @@ class StateCell {
       if (Object.is(result, this.value)) return
       changes.add((state) => (this.reducer === reducer ? result : this.reducer(state, action)))
     }
-    instance.invalidate()
+    instance.invalidate(true)
   }
 }
 
@@ -60,8 +60,10 @@ class StateCell {
 export function useReducer(reducer, initial, init) {
   const cell = nextCell(() => new StateCell(init ? init(initial) : /** @type {State & Initial} */ (initial), reducer))
   cell.reducer = reducer
-  cell.value = cell.changes.applyTo(cell.value)
-  return [cell.value, cell.dispatch]
+  const value = cell.changes.applyTo(cell.value)
+  cell.instance.hasNews ||= !Object.is(value, cell.value)
+  cell.value = value
+  return [value, cell.dispatch]
 }
 
 /** @type {(initial: unknown) => unknown} */
@@ -146,11 +148,20 @@ export function useSyncExternalStore(subscribe, getSnapshot) {
   const instance = currentInstance()
   const value = getSnapshot()
   const latest = useRef({ value, getSnapshot })
+  instance.hasNews ||= !Object.is(value, latest.current.value)
   latest.current = { value, getSnapshot }
 
-  function check() {
+  function hasChanged() {
     const rendered = latest.current
-    if (!Object.is(rendered.value, rendered.getSnapshot())) batch(() => instance.invalidate())
+    try {
+      return !Object.is(rendered.value, rendered.getSnapshot())
+    } catch {
+      // Its props may be out of date. If the error lasts, the render throws it again.
+      return true
+    }
+  }
+  function check() {
+    if (hasChanged()) batch(() => instance.invalidate())
   }
   useEffect(() => {
     // The store may have changed since the render.

@@ -115,6 +115,9 @@ export class Instance {
   /** Whether a hook has a new value, which the last render did not see. */
   isStale = false
 
+  /** Whether anything has changed since it last drew. A state that has been set may end up as it was. */
+  hasNews = true
+
   /** Whether it has to render, whatever its `shouldUpdate` says. */
   isForced = false
 
@@ -139,8 +142,9 @@ export class Instance {
     return this.parent?.firstNode() ?? document
   }
 
-  /** Has it updated, because a hook has a new value. */
-  invalidate() {
+  /** Has it updated, because a hook has a new value. Only its render can tell whether that of a state is. */
+  invalidate(isOfState = false) {
+    this.hasNews ||= !isOfState
     this.isStale = true
     schedule(this)
   }
@@ -148,6 +152,7 @@ export class Instance {
   /** Has it updated, whatever its own checks say. */
   force() {
     this.isForced = true
+    this.hasNews = true
     schedule(this)
   }
 
@@ -187,6 +192,7 @@ export class Instance {
     if (props === this.given) return false
     if (props && this.given && this.sameProps?.(this.given, props)) return false
     this.given = props
+    this.hasNews = true
     return true
   }
 

@@ -8,7 +8,7 @@ import { componentsByTag, element, elementHooks, Fragment, isElement, tag } from
 import { hasHooks, runBridged } from './bridge.js'
 import { convertItems, convertProps, once, originals } from './conversions.js'
 import { Guest } from './guest.js'
-import { htmlForReact } from './html-props.js'
+import { htmlForReact } from '../compat/html-props.js'
 import { asReact, hasMembers, isReactClass, isReactType, isRiotType, noteReactType } from './sides.js'
 import { riotProps } from './to-riot.js'
 

@@ -1,6 +1,7 @@
 // JSX's `{...props}` on an element, as `ref={ spread(props) }`: it sets them by React's names and rules. Riot's own
 // spread takes HTML's names, and no style object or ref. The props may hold any handler, so this also loads
 // bubbling.js and focus.js.
+import { reactVersion } from '../settings.js'
 import { attributeName, eventFor } from './attribute-names.js'
 import './bubbling.js'
 import './focus.js'
@@ -31,6 +32,9 @@ function attributesFor(node, props) {
     if (name === 'dangerouslySetInnerHTML') attributes.innerHTML = Object(props[name]).__html
     else if (!NOT_FOR_ELEMENT.test(name)) attributes[attributeName(node, name)] = props[name]
   }
+  // Before React 19, a box that was given `value={undefined}` got an empty value.
+  if (reactVersion < 19 && 'value' in props && (props.type === 'checkbox' || props.type === 'radio'))
+    attributes.value ??= ''
   return attributes
 }
 

@@ -1,3 +1,4 @@
+import { transformSync } from 'esbuild'
 import fs from 'node:fs'
 import path from 'node:path'
 import { LEGACY } from './apps.js'
@@ -17,3 +18,23 @@ export function filesIn(folder, prefix) {
 
 /** An app's files, with the React-only packages of the fixtures installed. */
 export const withPackages = (files) => ({ ...filesIn(`${FOLDER}/packages`, 'node_modules'), ...files })
+
+/** The options under which packages get React itself, in islands. */
+export const KEEP_REACT = { keepReact: ['react'] }
+
+export const vendoredBy = ({ vendored }) => vendored.flatMap(({ packages }) => packages)
+
+/** The files of a React-only package. */
+export const packageOf = (name, code, dependencies) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({
+    name,
+    version: '1.0.0',
+    peerDependencies: { react: '*' },
+    dependencies,
+  }),
+  [`node_modules/${name}/index.js`]: code,
+})
+
+/** A package whose source is `jsx`, compiled as its authors would have. */
+export const compiledPackage = (name, jsx) =>
+  packageOf(name, transformSync(jsx, { loader: 'jsx', jsx: 'automatic' }).code)

@@ -98,7 +98,7 @@ async function replace(project: Project, set: IconSet, imports: PackageImport[])
 
 export async function iconsToTags(project: Project): Promise<void> {
   const imported = new Set(packageImportsOf(project).map(({ name }) => name))
-  for (const set of SETS.filter(({ name }) => imported.has(name))) {
+  for (const set of SETS.filter(({ name }) => imported.has(name) && !project.options.keepReact?.includes(name))) {
     // The scripts are read anew, since an earlier package has changed them.
     const imports = packageImportsOf(project).filter(({ name }) => name === set.name)
     await replace(project, set, imports)

@@ -1,4 +1,5 @@
 // jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
+import semver from 'semver'
 import type { Component } from '../../core/analysis/components/component.js'
 import { Facts } from '../../core/analysis/components/facts.js'
 import { checkLimits, reportingBugs, type Uncompiled } from '../../core/analysis/components/limits.js'
@@ -16,6 +17,7 @@ import type { Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
 import { Decisions } from './decide/index.js'
 import { taglessIn } from './decide/tagless.js'
+import { chooseEngine } from './islands/choice.js'
 import { Islands } from './islands/index.js'
 import { loadWatchers } from './load-first.js'
 import { moduleText, tagScripts, tagText } from './print/files.js'
@@ -26,7 +28,7 @@ import { strayComments } from './print/stray-comments.js'
 import { Nesting } from './print/template/nesting.js'
 import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
-import { createElementToJsx } from './read/create-element.js'
+import { createElementToJsx, mayCreateElements } from './read/create-element.js'
 import { dropDevWrappers } from './read/dev-wrappers.js'
 import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
@@ -49,14 +51,14 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   for (const script of found) project.attempt(script.path, () => dropDevWrappers(project, script))
   const origins = new Origins(project)
   // One module may pass it on to the others under another name.
-  if (found.some(({ text }) => text.includes('createElement')))
+  if (found.some(mayCreateElements))
     for (const { path } of found)
       project.attempt(path, () => createElementToJsx(project, origins, project.script(path)!))
   if (!found.length) return
   copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
   const hadRouter = project.has(ROUTER_CORE)
-  const islands = new Islands(packages)
+  const islands = new Islands(packages, await chooseEngine(packages, Boolean(given.isWhole)))
   const { facts, modules, late } = convertAroundIslands(packages, found, islands, given)
 
   await writeFiles(project, modules, new Links(facts, modules))
@@ -68,7 +70,12 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
     [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
   )
   if (!hadRuntime)
-    writeSettings(project, { reactVersion: facts.reactVersion, alwaysBatch: facts.batchesAlways, lateMounted: late })
+    writeSettings(project, {
+      reactVersion: facts.reactVersion,
+      reactRelease: semver.coerce(project.versionOf('react'))?.version,
+      alwaysBatch: facts.batchesAlways,
+      lateMounted: late,
+    })
   if (!hadRouter) writeRouterCore(project, facts.apis)
   // In a migrated app the loader is a script by now, and the page lists the tags.
   const loader = project.has(`${RUNTIME}/tags.js`) && project.script(`${RUNTIME}/tags.js`)

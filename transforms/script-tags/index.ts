@@ -3,14 +3,35 @@ import { writeDeclarations } from '../../core/linking/declarations.js'
 import { NAMESPACE_FILE, namespaceOf } from '../../core/linking/namespace.js'
 import { scriptListOf } from '../../core/linking/script-list.js'
 import { isTagPath } from '../../core/project/tag-script.js'
+import { ENGINE } from '../../core/packages/engine.js'
 import type { Project } from '../../core/project/project.js'
+import { isOwn } from '../../core/vendoring/holdings.js'
 import { vendor } from '../../core/vendoring/index.js'
-import { readManifest } from '../../core/vendoring/manifest.js'
-import { ourLines, pageScripts } from './listed.js'
+import { readManifest, type VendorScript } from '../../core/vendoring/manifest.js'
+import { ourLines, pageScripts, type PageScripts } from './listed.js'
 import { lateScriptsOf } from './late.js'
 import { needsOf, riotFor } from './needs.js'
-import { orderScripts } from './order.js'
+import { neededBy, orderScripts } from './order.js'
 import { withList, withNewList, withoutScripts, type PageScript } from './page.js'
+import type { Linked } from './scripts.js'
+
+/** Packages come after the namespace, and after the engine if they run on that. Tags come before the entry. */
+function inPageOrder(
+  scripts: Linked[],
+  vendored: VendorScript[],
+  { tags, closing }: Pick<PageScripts, 'tags' | 'closing'>,
+): string[] {
+  const paths = scripts.map(({ path }) => path)
+  const namespace = paths.filter((path) => path === NAMESPACE_FILE)
+  const forEngine = neededBy(scripts, ENGINE)
+  const engine = paths.filter((path) => forEngine.has(path))
+  const rest = paths.filter((path) => path !== NAMESPACE_FILE && !forEngine.has(path))
+  const [own, packages] = [vendored.filter(isOwn), vendored.filter((script) => !isOwn(script))].map((group) =>
+    group.map(({ src }) => src),
+  )
+  const end = -Math.max(1, closing.length)
+  return [...namespace, ...own!, ...engine, ...packages!, ...rest.slice(0, end), ...tags, ...rest.slice(end)]
+}
 
 /** Vendors the packages, and lists every script and tag in the page, in an order in which they can run. */
 export async function scriptTags(project: Project, isWhole: boolean): Promise<void> {
@@ -32,12 +53,10 @@ export async function scriptTags(project: Project, isWhole: boolean): Promise<vo
   const late = lateScriptsOf(project, all, entries)
   const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods, late)
   const own = [...riotFor(all, tags, html), ...(pods ? ['pods' as const] : [])]
-  const vendored = await vendor(project, { needs, namespace, own })
+  const engine = all.find(({ path }) => path === ENGINE)
+  const vendored = await vendor(project, { needs, namespace, own, engine: [...(engine?.provides.keys() ?? [])][0] })
 
-  const paths = scripts.map(({ path }) => path)
-  const [first, rest] = paths[0] === NAMESPACE_FILE ? [paths.slice(0, 1), paths.slice(1)] : [[], paths]
-  const end = -Math.max(1, closing.length)
-  const order = [...first, ...vendored.map(({ src }) => src), ...rest.slice(0, end), ...tags, ...rest.slice(end)]
+  const order = inPageOrder(scripts, vendored, { tags, closing })
   const integrities = new Map(vendored.map(({ src, integrity }) => [src, integrity]))
   const elements = order.map((name): PageScript => {
     const integrity = integrities.get(name)
@@ -45,7 +64,9 @@ export async function scriptTags(project: Project, isWhole: boolean): Promise<vo
   })
   project.findings.scriptOrder = order
   const packages = needs.map(({ key }) => key)
-  writeDeclarations(project, { namespace, pods, hasRiot: tags.length > 0, scripts, packages }, isWhole)
+  const places = new Map(order.map((path, at) => [path, at]))
+  const listed = scripts.toSorted((a, b) => places.get(a.path)! - places.get(b.path)!)
+  writeDeclarations(project, { namespace, pods, hasRiot: tags.length > 0, scripts: listed, packages }, isWhole)
 
   if (list.range) {
     const ours = ourLines(project, list, new Set([...order, ...wasVendored]))

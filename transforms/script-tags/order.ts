@@ -52,6 +52,17 @@ export function orderScripts(project: Project, { all, known, entries, closing }:
   return postOrder(ranked, (linked) => edges.get(linked)!)
 }
 
+/** The script at `path`, if there is one, with all that it reads. */
+export function neededBy(scripts: Linked[], path: string): Set<string> {
+  const providers = new Map(scripts.flatMap((linked) => [...linked.provides.keys()].map((key) => [key, linked])))
+  const next = ({ uses }: Linked): Linked[] => uses.flatMap(({ key }) => providers.get(key) ?? [])
+  const reached = depthFirst(
+    scripts.filter((linked) => linked.path === path),
+    { next },
+  )
+  return new Set([...reached].map((linked) => linked.path))
+}
+
 /** An earlier release had helpers of other names, and they keep their place. */
 function rankOf({ path, deferred }: Linked, placed: Set<string>): number {
   if (path === NAMESPACE_FILE) return 0

@@ -1,3 +1,4 @@
+import { ENGINE } from '../../../core/packages/engine.js'
 import { counted } from '../../../core/diagnostics/print.js'
 import type { Findings } from '../../../core/project/project.js'
 import type { Report } from './report.js'
@@ -18,7 +19,10 @@ export function reactUse({
   scriptOrder,
 }: Pick<Report, 'options' | keyof Findings>): string {
   const isVendored = vendored.some(({ packages }) => packages.includes('react'))
-  const isLoaded = islands.length > 0 || isVendored || scriptOrder.some((address) => address.includes('/react@'))
+  const isLoaded =
+    (islands.length > 0 && !scriptOrder.includes(ENGINE)) ||
+    isVendored ||
+    scriptOrder.some((address) => address.includes('/react@'))
   if (!isLoaded) return ''
   if (options.target === 'react') return 'still loaded, as --target react asks'
   const packages = [...new Set(islands.flatMap((island) => island.packages))].filter((name) => name !== 'react')
@@ -60,6 +64,7 @@ export function summaryOf(report: Report): [string, string][] {
     ['Components', meansText(report)],
     ['Tags', tags ? String(tags) : ''],
     ['React', reactUse(report)],
+    ['Without React', report.enginePackages.join(', ')],
     ['Thunks', thunks.length ? `${converted} of ${thunks.length} now take the store` : ''],
     [
       'Tests',

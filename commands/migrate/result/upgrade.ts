@@ -10,11 +10,18 @@ import type { Project } from '../../../core/project/project.js'
 import { readManifest } from '../../../core/vendoring/manifest.js'
 import { recordedHelpers, writtenHashes } from './runtime-record.js'
 
+/** Helpers that a release had in another folder. Scripts know a helper by its file's name, which stays. */
+const MOVED = new Map([[`${RUNTIME}/islands/html-props.js`, `${RUNTIME}/compat/html-props.js`]])
+
+const placeToday = (path: string): string => MOVED.get(path) ?? path
+
 /** The helpers that are to go. What was made for this app stays: its router's core, and its tags' loader under a bundler. */
 function oldHelpersOf(project: Project): string[] {
   const recorded = recordedHelpers(project)
   const isMadeForApp = (path: string): boolean => path === ROUTER_CORE || (path === TAG_LOADER && project.has(REGISTRY))
-  return project.paths().filter((path) => (isHelperPath(path) || recorded.includes(path)) && !isMadeForApp(path))
+  return project
+    .paths()
+    .filter((path) => (isHelperPath(placeToday(path)) || recorded.includes(path)) && !isMadeForApp(path))
 }
 
 /** The new helpers are modules, and are linked like any that are added. Riot is vendored again, since it is then missing. */
@@ -25,7 +32,7 @@ export function upgradeRuntime(project: Project): void {
     keepEdits(project, path, project.read(path), hashes)
     project.remove(path)
   }
-  for (const path of helpers.filter(isHelperPath)) {
+  for (const path of helpers.map(placeToday).filter(isHelperPath)) {
     if (path === NAMESPACE_FILE || path === ON_DEMAND_FILE) writeNamespaceHelper(project, path, namespace!)
     else copyHelper(project, posix.relative(RUNTIME, path))
   }

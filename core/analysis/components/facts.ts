@@ -86,7 +86,7 @@ export class Facts {
 
   /** Whether some of the app stays React, whose packages may look into any element that they are given. */
   get hasIslands(): boolean {
-    return this.project.findings.islands.length > 0
+    return this.project.findings.islands.length > 0 || this.packages.needsEngine
   }
 
   /** Whether changes outside a handler were batched too, as under `createRoot`. */

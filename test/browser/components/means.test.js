@@ -9,7 +9,7 @@ test('a CommonJS module keeps its component as a value, though it needs no helpe
   await expectSameBehaviour(withEntry({ 'src/Clock.jsx': clock, 'src/App.jsx': app }))
 })
 
-test("a plain tag shows an island under the island's own name", async () => {
+test("a plain tag shows a package's component under that one's name", async () => {
   const app = `import { useState } from 'react'
 import { StarRating } from 'stars'
 export default function App() {
@@ -28,10 +28,10 @@ export const StarRating = ({ value, onPick }) => createElement('b', { onClick: (
       }),
       'node_modules/stars/index.js': stars,
     }),
-    { steps: [{ click: 'b' }, { click: 'b' }], islands: ['<StarRating>'] },
+    { steps: [{ click: 'b' }, { click: 'b' }] },
   )
   expect(components).toMatchObject([{ name: 'App', means: 'plain' }])
-  expect(read(components[0].output)).toContain('<star-rating')
+  expect(read(components[0].output)).toContain('<stars-star-rating')
 })
 
 test('a component that is connected except under test is a plain tag', async () => {
@@ -125,4 +125,24 @@ test('tags load though a package, whatever it is called, replaces fetch', async 
       'node_modules/stage-door/index.js': "window.fetch = async () => new Response('[]')",
     }),
   )
+})
+
+test('JSX that has been compiled to calls becomes plain tags too', async () => {
+  const app = `import { Fragment as _Fragment, jsx as _jsx, jsxs as _jsxs } from 'react/jsx-runtime'
+import { useState } from 'react'
+const Row = ({ name, ...rest }) => _jsx('li', { children: _jsx('input', { ...rest, defaultValue: name }) })
+export default function App() {
+  const [names, setNames] = useState(['oak', 'elm'])
+  const flip = () => setNames(names.toReversed())
+  return _jsxs('main', { children: [
+    _jsxs('button', { onClick: flip, children: ['Flip ', names.length] }),
+    names[0] === 'elm' && _jsxs(_Fragment, { children: [_jsx('hr', {}), 'flipped'] }),
+    _jsx('ul', { children: names.map((name) => _jsx(Row, { name, title: name }, name)) }),
+  ] })
+}`
+  const { read, components } = await expectSameBehaviour(withEntry({ 'src/App.js': app }), {
+    steps: [{ type: 'input', text: 's' }, { click: 'button' }],
+  })
+  expect(read('index.html')).not.toContain('runtime/react/')
+  expect(components.map(({ name, means }) => `${name} ${means}`)).toEqual(['Row plain', 'App plain'])
 })

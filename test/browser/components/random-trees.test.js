@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectSameBehaviour } from '../../support/same-behaviour.js'
+import { compiledPackage } from '../../support/islands.js'
 import { withEntry } from '../../support/entry.js'
 
 const SEEDS = (process.env.SEEDS ?? '2,3').split(',').map(Number)
@@ -134,7 +135,23 @@ const { element } = fc.letrec((tie) => {
   }
 })
 
-const appOf = (trees) => `import { Fragment, useState } from 'react'
+/** Holders that a package has too: functions, a class, and what `memo` and `forwardRef` give. */
+const OWN_HOLDERS = `const Bare = ({ children }) => children
+const Box = ({ head, children }) => <section>{head ? <h4>{head}</h4> : 'no head'}{children}</section>
+const Card = ({ title, children }) => <article><h5>{title}</h5>{children}</article>`
+const PACKAGE_HOLDERS = `import { Component, forwardRef, memo } from 'react'
+export const Bare = ({ children }) => children
+export const Box = memo(forwardRef(({ head, children }, ref) => (
+  <section ref={ref}>{head ? <h4>{head}</h4> : 'no head'}{children}</section>
+)))
+export class Card extends Component {
+  render() {
+    return <article><h5>{this.props.title}</h5>{this.props.children}</article>
+  }
+}`
+
+const appOf = (trees, holders = OWN_HOLDERS) => `import { Fragment, useState } from 'react'
+${holders}
 
 const VALUES = [0, 'text', false, null, ['p', 1], '', 7]
 const LISTS = ['abc', 'cab', 'dcab', '', 'ba', 'bda', 'a'].map((letters) => [...letters])
@@ -146,10 +163,7 @@ function Count({ children }) {
   return <u>{first}{children}</u>
 }
 const Either = ({ n }) => (n % 3 ? <><s>{n}</s>,</> : null)
-const Box = ({ head, children }) => <section>{head ? <h4>{head}</h4> : 'no head'}{children}</section>
 const Labelled = ({ title = 'none', ...rest }) => <Count>{typeof title}{title}{'id' in rest && 'has id'}{rest.children}</Count>
-const Bare = ({ children }) => children
-const Card = ({ title, children }) => <article><h5>{title}</h5>{children}</article>
 const Maybe = ({ children }) => <>{step % 2 ? children : <s>not now</s>}</>
 const Through = (props) => <Card {...props} />
 const Wrap = ({ n }) => <Either n={n + 1} />
@@ -186,10 +200,14 @@ export default function App() {
 }
 `
 
-test.each(SEEDS)('random trees show what React shows through a series of states (seed %i)', async (seed) => {
+function treesFor(seed) {
   const large = element.filter((tree) => tree.length > 60 && tree.length < 700)
   // One tree that calls Each from compat would make Each compat, and so all its callers.
-  const trees = fc.sample(large, { seed, numRuns: TREES }).map((tree, at) => tree.replaceAll('<Each ', `<Each${at} `))
+  return fc.sample(large, { seed, numRuns: TREES }).map((tree, at) => tree.replaceAll('<Each ', `<Each${at} `))
+}
+
+test.each(SEEDS)('random trees show what React shows through a series of states (seed %i)', async (seed) => {
+  const trees = treesFor(seed)
   const app = withEntry({ 'src/App.jsx': appOf(trees) })
   const { components } = await expectSameBehaviour(app, {
     steps: Array(6).fill({ click: '#next' }),
@@ -198,4 +216,20 @@ test.each(SEEDS)('random trees show what React shows through a series of states 
   const means = components.filter(({ name }) => name.startsWith('Tree')).map((component) => component.means)
   for (const kind of ['plain', 'compat'])
     expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 10)
+})
+
+const ON_ENGINE = { steps: Array(6).fill({ click: '#next' }), compat: expect.any(Array) }
+
+test.each(SEEDS)("so do they with a package's components among them (seed %i)", async (seed) => {
+  const app = appOf(treesFor(seed), "import { Bare, Box, Card } from 'holders'")
+  const files = withEntry({ 'src/App.jsx': app, ...compiledPackage('holders', PACKAGE_HOLDERS) })
+  const { components, read } = await expectSameBehaviour(files, ON_ENGINE)
+  const plain = components.filter(({ name, means }) => name.startsWith('Tree') && means === 'plain')
+  expect(plain.filter(({ output }) => read(output).includes('reactTag')).length).toBeGreaterThan(0)
+})
+
+test.each(SEEDS)("so do they as a package's own code, drawn by the engine (seed %i)", async (seed) => {
+  const app = "import Trees from 'trees'\nexport default () => <div><Trees /></div>"
+  const files = withEntry({ 'src/App.jsx': app, ...compiledPackage('trees', appOf(treesFor(seed), PACKAGE_HOLDERS)) })
+  expect((await expectSameBehaviour(files, ON_ENGINE)).enginePackages).toEqual(['trees'])
 })

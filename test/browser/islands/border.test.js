@@ -1,18 +1,14 @@
 // What a package is given, and in which order the two sides hear an event.
 import { expect, test } from 'vitest'
 import { withEntry } from '../../support/entry.js'
-import { expectSameBehaviour, LEGACY, migrateApp } from '../../support/same-behaviour.js'
-import { withPackages } from '../../support/islands.js'
+import { expectSameBehaviour as expectSame, LEGACY, migrateApp } from '../../support/same-behaviour.js'
+import { KEEP_REACT, packageOf, withPackages } from '../../support/islands.js'
 
-const packageOf = (name, code, dependencies) => ({
-  [`node_modules/${name}/package.json`]: JSON.stringify({
-    name,
-    version: '1.0.0',
-    peerDependencies: { react: '*' },
-    dependencies,
-  }),
-  [`node_modules/${name}/index.js`]: code,
-})
+/** The app has to behave the same with islands of React, as `settings` lists them, and on the engine. */
+async function expectSameBehaviour(app, { onEngine, ...settings }) {
+  await expectSame(app, { ...settings, compat: [], islands: [], ...onEngine })
+  return expectSame(app, { ...settings, options: { ...settings.options, ...KEEP_REACT } })
+}
 
 test('a keyed only child arrives as one element, and a render function gives text as text', async () => {
   const app = `import { useState } from 'react'
@@ -49,6 +45,7 @@ export default function App() {
     packages: LEGACY,
     compat: ['App'],
     islands: ['<Button>'],
+    onEngine: { compat: ['App'] },
   })
 })
 
@@ -93,7 +90,10 @@ export function Menu({ items: [item], onPick }) {
 test('an element with a namespace makes an island of its component alone', async () => {
   const app = `function Odd() { return <xml:http a:b="1">odd</xml:http> }
 export default function App() { return <p><Odd /></p> }`
-  const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { islands: ['Odd'] })
+  const { diagnostics } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    islands: ['Odd'],
+    onEngine: { islands: ['Odd'] },
+  })
   expect(diagnostics.filter(({ code }) => code === 'island').map(({ message }) => message)).toEqual([
     expect.stringMatching(/^Odd .*namespace/),
   ])
@@ -106,7 +106,10 @@ function Counted() {
   return <b>{new Counter().count}</b>
 }
 export default function App() { return <p><Odd /><Counted /></p> }`
-  const { components } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), { islands: ['Odd', 'Counted'] })
+  const { components } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    islands: ['Odd', 'Counted'],
+    onEngine: { islands: ['Odd', 'Counted'] },
+  })
   expect(Object.fromEntries(components.map(({ name, means }) => [name, means === 'island']))).toEqual({
     Odd: true,
     Counted: true,

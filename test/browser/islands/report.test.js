@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { withEntry } from '../../support/entry.js'
 import { expectSameBehaviour, LEGACY } from '../../support/same-behaviour.js'
-import { withPackages } from '../../support/islands.js'
+import { KEEP_REACT, withPackages } from '../../support/islands.js'
 
 const appOf = (app, others) => withPackages(withEntry({ 'src/App.jsx': app, ...others }))
 
@@ -37,9 +37,12 @@ export default function App() {
     ),
   )
   const packages = { ...LEGACY, 'react-router': 'react-router', 'react-router-dom': 'react-router-dom' }
+  const steps = [{ click: 'a' }, { back: true }]
+  await expectSameBehaviour(files, { packages, steps })
   const { components } = await expectSameBehaviour(files, {
     packages,
-    steps: [{ click: 'a' }, { back: true }],
+    steps,
+    options: KEEP_REACT,
     compat: ['Home', 'App'],
     islands: ['Note', '<Link>', '<BrowserRouter>', '<Crumbs>', '<Switch>', '<Route>'],
   })
@@ -51,6 +54,7 @@ test('an app that is all one island is still started by a tag', async () => {
     "import { useField } from 'kit'\nexport default function App() {\n  return <input {...useField('')} />\n}\n"
   const { scriptOrder } = await expectSameBehaviour(appOf(app), {
     steps: [{ type: 'input', text: 'hi' }],
+    options: KEEP_REACT,
     compat: ['app-root'],
     islands: ['App'],
   })

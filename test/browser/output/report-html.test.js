@@ -8,6 +8,7 @@ const NO_FINDINGS = {
   markupTags: [],
   thunks: [],
   islands: [],
+  enginePackages: [],
   vendored: [],
   scriptOrder: [],
   skipped: [],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { KEEP_REACT, vendoredBy } from '../../support/islands.js'
 import { withEntry } from '../../support/entry.js'
 import { expectSameBehaviour, migrateApp } from '../../support/same-behaviour.js'
 import { appIn, expectSameWithoutReact, stepsOf } from '../../support/package-apps.js'
@@ -55,7 +56,7 @@ export const Badge = (props) => createElement('b', props, 'badge')
 `
 
 test.each([
-  ['works beside and inside islands', {}, true],
+  ['works beside a package, on the engine and in islands', {}, true],
   ['stays React for a package that builds on it', { 'styled-components': '*' }, false],
 ])('styled-components %s', async (_, peers, isReplaced) => {
   const manifest = { name: 'widgets', version: '1.0.0', peerDependencies: { react: '*', ...peers } }
@@ -67,8 +68,10 @@ test.each([
   const means = isReplaced
     ? { islands: ['Counter', '<Badge>'] }
     : { compat: ['App'], islands: ['Counter', '<Badge>', '<ThemeProvider>'] }
-  const { vendored } = await expectSameBehaviour(app, { steps, ignore: ['class'], ...means })
-  expect(vendored.flatMap(({ packages }) => packages).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
+  for (const settings of [{ compat: isReplaced ? ['Counter'] : [] }, { options: KEEP_REACT, ...means }]) {
+    const result = await expectSameBehaviour(app, { steps, ignore: ['class'], ...settings })
+    expect(vendoredBy(result).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
+  }
 })
 
 const WITH_CSS_PROP = `/** @jsxImportSource @emotion/react */
@@ -102,6 +105,7 @@ test('the css prop works beside and inside islands', async () => {
       await expectSameBehaviour(appWithCssProp({}), {
         steps,
         ignore: ['class'],
+        options: KEEP_REACT,
         compat: ['App'],
         islands: ['Counter', '<Badge>'],
       }),
@@ -110,9 +114,9 @@ test('the css prop works beside and inside islands', async () => {
 })
 
 test('the css prop is reported where Emotion stays React', async () => {
-  expect(
-    lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' }), { islands: ['Counter', '<Badge>'] })),
-  ).toEqual([7, 11])
+  expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' }), { compat: ['Counter'] }))).toEqual([
+    7, 11,
+  ])
 })
 
 test("a component may have the name of a tag that the runtime has for the other library's sake", async () => {

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest'
 import { summaryOf } from '../../../commands/migrate/reports/summary.ts'
 import { withEntry } from '../../support/entry.js'
 import { migrateApp } from '../../support/migrate-app.js'
-import { withPackages } from '../../support/islands.js'
+import { KEEP_REACT, vendoredBy, withPackages } from '../../support/islands.js'
 
 const appOf = (app, others) => withPackages(withEntry({ 'src/App.jsx': app, ...others }))
-const vendoredBy = ({ vendored }) => vendored.flatMap(({ packages }) => packages)
 
 test('an island gets a warning at its place, and a row with its package and what that costs', async () => {
   const result = await migrateApp(appOf("import { Button } from 'kit'\nexport default () => <Button>Go</Button>\n"), {
+    options: KEEP_REACT,
     compat: ['App'],
     islands: ['<Button>'],
   })
@@ -26,9 +26,9 @@ test('React is not counted for an island while another package needs it too', as
 import { Theme } from 'old-kit'
 export default () => <Theme><Button /></Theme>
 `
-  const saved = (await migrateApp(appOf(app), { compat: ['App'], islands: ['<Theme>', '<Button>'] })).islands.map(
-    ({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000,
-  )
+  const saved = (
+    await migrateApp(appOf(app), { options: KEEP_REACT, compat: ['App'], islands: ['<Theme>', '<Button>'] })
+  ).islands.map(({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000)
   expect(saved).toEqual([true, true])
 })
 

@@ -1,5 +1,7 @@
 // Which handlers an event meets on its way up. Riot's are on the elements, and compat's are called from the container.
+import type { NodePath } from '@babel/traverse'
 import { isKeyed, runtimeTagOf, type Attribute, type Markup } from '../read/markup.js'
+import { isInReactTag } from './engine-parts.js'
 import { isField, type Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
@@ -7,6 +9,13 @@ import { around, childrenOf, eventsOf, hasSpread, isDynamic, leavesOf, overlap, 
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
+
+/** An element with a handler that Riot would call too early. */
+interface EarlyHandler {
+  markup: { at?: NodePath }
+  /** Whether the engine's `handle` can make it wait. */
+  canWait: boolean
+}
 
 const isPortal = (markup: Markup): boolean => runtimeTagOf(markup)?.tag === 'dom-portal'
 
@@ -88,11 +97,24 @@ export class EventPaths {
 
   /** Riot's events follow the page, and so do not leave a portal for the elements around it. */
   portalLimit(tag: Tag): Reason | undefined {
-    return firstOf(tag.spots, (spot) => isPortal(spot.markup) && this.above(tag, spot).length > 0 && because('portal'))
+    const isByRiot = (spot: Spot): boolean => isPortal(spot.markup) && !isInReactTag(this.survey.facts, spot)
+    return firstOf(tag.spots, (spot) => isByRiot(spot) && this.above(tag, spot).length > 0 && because('portal'))
   }
 
   /** For plain tags: finds a handler that Riot would call before one of a compat tag below it. */
   limits(isPlain: (tag: Tag) => boolean): (tag: Tag) => Reason | undefined {
+    const early = this.earlyHandlers(isPlain)
+    return (tag) => firstOf(early(tag), ({ markup, canWait }) => !canWait && because('above-compat', markup.at))
+  }
+
+  /** For plain tags: the elements whose handlers are to be called from the container, as those of packages are. */
+  delegated(isPlain: (tag: Tag) => boolean): (tag: Tag) => Set<NodePath | undefined> {
+    const early = this.survey.facts.packages.needsEngine ? this.earlyHandlers(isPlain) : () => []
+    return (tag) => new Set(early(tag).map(({ markup }) => markup.at))
+  }
+
+  private earlyHandlers(isPlain: (tag: Tag) => boolean): (tag: Tag) => EarlyHandler[] {
+    const { facts } = this.survey
     const tags = [...this.survey.tags.values()]
     const inCompat = (tag: Tag, markup: Markup, own: Events, given?: Events): string[] => {
       if (this.slots.isOutlet(tag, markup)) return [...(given?.(tag) ?? [])]
@@ -120,14 +142,15 @@ export class EventPaths {
       ),
     ])
     return (tag) =>
-      firstOf(tag.spots, ({ markup }) => {
+      tag.spots.flatMap((spot) => {
+        const { markup } = spot
         const events = eventsOf(markup)
-        return (
-          events.length > 0 &&
-          isKeyed(markup) &&
-          overlap(events, new Set(inCompat(tag, markup, own, given))) &&
-          because('above-compat', markup.at)
-        )
+        if (!events.length || !isKeyed(markup) || isInReactTag(facts, spot)) return []
+        const below = new Set(inCompat(tag, markup, own, given))
+        // What is above has this unknown below it as well, and so waits too.
+        const canWait =
+          facts.packages.needsEngine && below.has('*') && markup.kind === 'element' && !events.includes('*')
+        return overlap(events, below) ? { markup, canWait } : []
       })
   }
 }

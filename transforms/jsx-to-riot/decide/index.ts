@@ -63,6 +63,7 @@ export class Decisions {
 
     const needs = new PlainNeeds(survey, habits, events, updates, this.isPlain)
     const holdsSlots = neighbours.holdsSlots()
+    const delegated = events.delegated(this.isPlain)
     const plainMeans = (tag: Tag): Plain => {
       const own = { ...inputs(tag), slots: { ...slots.slotsOf(tag), params: renderProps.paramsOf(tag) } }
       const isBare = !own.inputs.length && !own.slots.shown.size
@@ -72,6 +73,7 @@ export class Decisions {
         ...needs.of(tag, isBare),
         wrappers: pluginWrappers(tag),
         holdsSlots: holdsSlots(tag),
+        delegated: delegated(tag),
         received: renderProps.receivedBy(tag),
       }
     }

@@ -13,9 +13,10 @@ import {
   type Target,
 } from '../read/markup.js'
 import { flattened, isMadeByName } from '../read/root.js'
+import { isInReactTag, isReactTag } from './engine-parts.js'
 import type { Habits } from './habits.js'
 import { because, firstOf, type Reason } from './reasons.js'
-import type { SlotFacts } from './slots.js'
+import { forwards, type SlotFacts } from './slots.js'
 import {
   around,
   calleeOf,
@@ -102,7 +103,23 @@ export class MarkupLimits {
 
   of(tag: Tag): Reason | undefined {
     if (this.standsInSvg(tag)) return because('svg', undefined, 'no one root element')
-    return firstOf(tag.spots, (spot) => this.nodeLimit(tag, spot) ?? this.svgLimit(tag, spot))
+    return firstOf(tag.spots, (spot) =>
+      isInReactTag(this.survey.facts, spot)
+        ? this.ownSlotLimit(tag, spot)
+        : (this.nodeLimit(tag, spot) ?? this.svgLimit(tag, spot)),
+    )
+  }
+
+  /** A plain tag's own slots are Riot's, and so cannot be among the children of a package's component. */
+  private ownSlotLimit(tag: Tag, spot: Spot): Reason | undefined {
+    const { markup } = spot
+    const holder = around(spot).find((outer) => isReactTag(this.survey.facts, outer.markup))!.markup as Call
+    const isOwnSlot = markup.kind === 'call' ? this.handsOnSlots(tag, markup) : this.slots.isOutlet(tag, markup)
+    return isOwnSlot ? because('dynamic', holder.at) : undefined
+  }
+
+  private handsOnSlots(tag: Tag, call: Call): boolean {
+    return this.slots.givenBy(tag, call).length > call.slots.length || (isOpen(tag) && forwards(tag, call, 'children'))
   }
 
   private nodeLimit(tag: Tag, spot: Spot): Reason | undefined {
@@ -168,9 +185,11 @@ export class MarkupLimits {
     return key && !topOf(body).every((node) => this.isFixed(tag, node)) ? because('list-item', at) : undefined
   }
 
-  /** A component that is a value may look into its children, so only one without any can be a local component. */
+  /** A component that is a value may look into its children. Without the engine, only one that has none can be local. */
   private takesValue(tag: Tag, spot: Spot): boolean {
     const call = spot.markup as Call
+    if (isReactTag(this.survey.facts, call))
+      return Boolean(constantTypeOf(call)) && this.takesLocal(tag, spot) && !this.handsOnSlots(tag, call)
     const hasMarkup =
       this.slots.givenBy(tag, call).length > 0 || call.attributes.some(({ name }) => name === 'children')
     return (

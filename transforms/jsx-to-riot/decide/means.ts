@@ -29,6 +29,8 @@ export interface Plain {
   wrappers: Wrapper[]
   /** Whether an event that it handles may go on to another handler. */
   sharesEvents: boolean
+  /** The elements whose handlers go through `handle`, since a package's may come before them. */
+  delegated: Set<NodePath | undefined>
   /** Whether it handles focus, or has a keyed list whose items may hold it. */
   movesFocus: boolean
   /** Whether it may skip an update in which a tag inside it has callbacks to run. */

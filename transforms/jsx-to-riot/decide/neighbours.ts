@@ -3,12 +3,13 @@ import { holdsJsx } from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { isPure } from '../read/class.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
+import { isInReactTag } from './engine-parts.js'
 import { Inspections } from './inspections.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import type { RenderProps } from './render-props.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, hasSpread, isHostless, isResetByKey, itemOf } from './spots.js'
-import { solved, type Survey, type Tag } from './survey.js'
+import { around, childrenOf, hasSpread, isHostless, isResetByKey, itemOf, type Spot } from './spots.js'
+import { solved, type Survey, type Tag, type Use } from './survey.js'
 import { hasMember, pluginWrappers, updatesItself } from './traits.js'
 import { SEES_EACH, type Updates } from './updates.js'
 
@@ -62,8 +63,13 @@ export class Neighbours {
     return compares && this.slots.shown(tag).size ? because('skips-slot') : undefined
   }
 
-  private listLimit({ spots }: Tag): Reason | undefined {
-    return firstOf(spots, ({ markup }) => {
+  /** The parts of a plain tag's template that Riot draws. */
+  private spotsOfRiot({ spots }: Tag): Spot[] {
+    return spots.filter((spot) => !isInReactTag(this.survey.facts, spot))
+  }
+
+  private listLimit(tag: Tag): Reason | undefined {
+    return firstOf(this.spotsOfRiot(tag), ({ markup }) => {
       // Only a plain tag keeps its host for `<hostless-list>`.
       const item = markup.kind === 'loop' ? itemOf(markup.body) : isResetByKey(markup) ? markup : undefined
       const callee = item && isHostless(item) ? this.survey.calleeAt(item) : undefined
@@ -77,9 +83,10 @@ export class Neighbours {
   /** Slots cross between plain and compat only where they are not looked into. */
   private slotLimit(tag: Tag): Reason | undefined {
     const [name] = this.renderProps.paramsOf(tag).keys()
-    if (name && tag.uses.some(({ caller }) => !caller || !this.isPlain(caller)))
-      return because('render-prop', undefined, name)
-    return firstOf(tag.spots, ({ markup }) => {
+    const isByRiot = ({ caller, spot }: Use): boolean =>
+      Boolean(caller && this.isPlain(caller) && !isInReactTag(this.survey.facts, spot!))
+    if (name && !tag.uses.every(isByRiot)) return because('render-prop', undefined, name)
+    return firstOf(this.spotsOfRiot(tag), ({ markup }) => {
       const callee = this.survey.calleeAt(markup)
       if (markup.kind !== 'call' || !callee || this.isPlain(callee)) return undefined
       return (

@@ -26,7 +26,7 @@ const REASONS = {
     'Pass the markup as children or as a prop, straight from JSX.',
   ],
   dynamic: [
-    'it shows a component that is only known at run time, or gives markup to an island or to a component that is a value',
+    'it shows a component that is only known at run time, or gives its own children, or markup for an island, to a component that is a value',
     'Name each component in JSX, and keep an island with its children in a small component of its own.',
   ],
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],

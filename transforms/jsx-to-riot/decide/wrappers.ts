@@ -19,9 +19,10 @@ export function wrappersOf(facts: Facts, component: Component): Wrapper[] | Reas
       const isMoved = binding && valueOf(binding) && homesOf(facts, source).get(binding.path.parentPath!) === component
       const made = isMoved ? valueOf(binding)! : callee
       const api = source.apiOf(callee)
+      const connects =
+        source.apiCalledBy(made) === 'react-redux#connect' && !source.packages.isKeptAsReact('react-redux')
       if (api === 'react#memo') wrappers.push({ kind: 'memo', isSame: childList(call, 'arguments')[1] })
-      else if (source.apiCalledBy(made) === 'react-redux#connect' && childList(made, 'arguments').length < 4)
-        wrappers.push({ kind: 'connect', callee })
+      else if (connects && childList(made, 'arguments').length < 4) wrappers.push({ kind: 'connect', callee })
       else if (source.packages.replacementOf(api)?.wraps === 'direct') wrappers.push({ kind: 'maps', callee })
       else if (api !== 'react#forwardRef')
         return because(

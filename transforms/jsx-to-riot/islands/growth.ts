@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { child, childList, holdsJsx, isHookName } from '../../../core/analysis/shapes.js'
 import { valueOf } from '../../../core/analysis/source.js'
+import { onlyShowsWrapped } from '../../../core/packages/engine.js'
 import { hasOwnRenderer } from '../../../core/packages/react-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
@@ -50,6 +51,8 @@ export class Growth {
   constructor(
     private readonly units: Map<NodePath, Unit>,
     private readonly isForeign: (mention: Mention) => boolean,
+    /** The engine shares hooks, contexts and refs with tags, so far less has to stay React code. */
+    private readonly usesEngine: boolean,
   ) {
     for (const unit of units.values()) {
       const packages = unit.mentions.filter(isForeign).flatMap((mention) => this.packagesOf(mention))
@@ -66,9 +69,12 @@ export class Growth {
         const packages = this.packagesOf(mention)
         if (packages.length) this.examine(unit, mention, packages)
       }
-    // What packages put in the legacy context, and take from it, passes only between React components.
+    // What packages put in the legacy context, and take from it, passes only between React components. The engine
+    // shares it with the tag of a class too.
+    const needsReact = ({ component }: Unit): boolean =>
+      Boolean(component && !(this.usesEngine && component.kind === 'class'))
     for (const unit of this.units.values())
-      if (unit.component && contains(unit.statement.node, (node) => LEGACY_CONTEXT.test(keyOf(node) ?? '')))
+      if (needsReact(unit) && contains(unit.statement.node, (node) => LEGACY_CONTEXT.test(keyOf(node) ?? '')))
         this.add(unit, { node: unit.statement.node, reason: 'shares the legacy context with React', packages: [] })
   }
 
@@ -87,11 +93,12 @@ export class Growth {
         if (mention.unit !== unit) continue
         const name = user.source.textOf(mention.path.node)
         if (mention.path.key === 'superClass') follow(user, mention, `extends ${name}`)
-        else if (mention.path.key === 'callee' && this.runsHooks(user, mention))
+        else if (mention.path.key === 'callee' && !this.usesEngine && this.runsHooks(user, mention))
           this.add(user, { ...cause, node: mention.path.node, reason: `calls ${name}, which needs React` })
       }
     // A class would look at its refs before the tags that hold them are in the page.
-    if (contains(unit.statement.node, (node) => keyOf(node) === 'componentDidMount')) this.addHoldersOfRefs(unit, cause)
+    if (!this.usesEngine && contains(unit.statement.node, (node) => keyOf(node) === 'componentDidMount'))
+      this.addHoldersOfRefs(unit, cause)
   }
 
   private addHoldersOfRefs(unit: Unit, cause: Cause): void {
@@ -130,16 +137,18 @@ export class Growth {
       this.add(other, { node: other === unit ? path.node : other.statement.node, reason, packages })
 
     if (path.key === 'superClass') return force(`extends ${from}`)
-    if (this.isReadAsContext(unit, path)) return force(`reads the context ${from}`)
+    if (this.isReadAsContext(unit, path)) return this.usesEngine ? undefined : force(`reads the context ${from}`)
     const call = callOf(path)
-    if (call && this.isHook(unit, mention, call)) return force(`calls ${from}`)
+    // A tag calls on each update only what is named as a hook.
+    if (call && this.isHook(unit, mention, call))
+      return this.usesEngine && unit.source.isHookCall(call.node) ? undefined : force(`calls ${from}`)
     if (call && origin.kind === 'package' && RENDERS_ALONE.test(origin.specifier))
       return this.addSubtree(unit, unit.statement, force, from)
     const drawn = path.parentPath!.isJSXOpeningElement() ? path.parentPath.parentPath : call
     const { project, script } = unit.source
     if (drawn && origin.kind === 'package' && hasOwnRenderer(project, script.path, origin.specifier))
       this.addSubtree(unit, drawn, force, from)
-    this.examineWrapping(unit, path, force, from)
+    if (!this.usesEngine || !packages.every(onlyShowsWrapped)) this.examineWrapping(unit, path, force, from)
   }
 
   /** What a package's function at `path` wraps, or makes a component of, has to be a component to React. */

@@ -5,13 +5,15 @@ import { publicNameOf } from '../../../core/analysis/callees.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { childList } from '../../../core/analysis/shapes.js'
 import { isWithin, nameAt, type Source } from '../../../core/analysis/source.js'
+import { ENGINE, ENGINE_HELPER } from '../../../core/packages/engine.js'
 import type { Packages } from '../../../core/packages/packages.js'
 import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
 import { copyHelper } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
 import { isJsx } from '../../../core/syntax/jsx.js'
-import { startsOf } from '../load-first.js'
+import { importFirst, startsOf } from '../load-first.js'
+import type { Obstacle } from './choice.js'
 import { Growth } from './growth.js'
 import { Listing } from './listing.js'
 import { keepRequirements, packagesIn } from './packages.js'
@@ -39,28 +41,34 @@ export class Islands {
   private readonly listing: Listing
   private readonly project: Project
 
-  constructor(private readonly packages: Packages) {
+  /** `obstacle` is why the engine cannot be used. */
+  constructor(
+    private readonly packages: Packages,
+    private readonly obstacle?: Obstacle,
+  ) {
     const { project } = packages
     this.project = project
-    this.report = new IslandReport(project)
+    this.report = new IslandReport(project, packages.usesEngine)
     this.listing = new Listing(project)
   }
 
   /** Rewrites what stays React. Returns whether anything has changed, so that the facts are out of date. */
   separate(facts: Facts): boolean {
-    const { project } = this
+    const { project, packages } = this
+    const { usesEngine } = packages
     const sources = [...facts.sources.values()]
     if (!facts.usesReactPackage && !sources.some(({ refusals }) => refusals.length)) return false
     const units = unitsOf(facts)
     const { used, foreign } = packagesIn(this.packages, units)
     if (keepRequirements(this.packages, used, foreign) || this.keepRefused(sources, units)) return true
+    packages.needsEngine = usesEngine
     this.report.foreign = new Set([...foreign].map(packageNameOf))
     this.listing.sharesStore ||=
       Boolean(this.packages.replacementsFor('react-redux')) &&
       [...foreign].some((specifier) => requirementsOf(project, used.get(specifier)!, specifier).includes('react-redux'))
 
     const isForeign = ({ origin }: Mention): boolean => origin.kind === 'package' && foreign.has(origin.specifier)
-    const growth = new Growth(units, isForeign)
+    const growth = new Growth(units, isForeign, usesEngine)
     for (const source of sources)
       for (const { node, reason } of source.refusals)
         growth.add(units.get(statementAround(source.pathOf(node)))!, { node, reason, packages: [] })
@@ -71,12 +79,13 @@ export class Islands {
       const cause = growth.causes.get(unit)
       if (cause) this.report.ofUnit(unit, cause)
       if (cause) edits.get(unit.source)!.keep(unit)
-      for (const mention of unit.mentions)
+      // On the engine there is one kind of element, so nothing has to be marked as either side's.
+      for (const mention of usesEngine ? [] : unit.mentions)
         if (isForeign(mention)) this.meet(unit, mention, Boolean(cause), edits.get(unit.source)!)
         else if (cause) this.listStandIn(unit, mention)
     }
-    for (const [call, unit] of growth.wrappers) edits.get(unit.source)!.wrap(call, 'asReact')
-    for (const source of sources) this.markLoaded(source, edits.get(source)!)
+    for (const [call, unit] of usesEngine ? [] : growth.wrappers) edits.get(unit.source)!.wrap(call, 'asReact')
+    for (const source of usesEngine ? [] : sources) this.markLoaded(source, edits.get(source)!)
     return sources.filter((source) => project.attempt(source.script.path, () => edits.get(source)!.write())).length > 0
   }
 
@@ -89,11 +98,17 @@ export class Islands {
     return false
   }
 
-  /** Writes the list of React components, if the app has any island. */
+  /** Has the app load the engine, or else React with the list of its components, if it has any React code. */
   finish(): void {
-    const { project } = this
-    if (!project.findings.islands.length && !project.has(ISLAND_HELPER)) return
-    this.listing.write(startsOf(project))
+    const { project, obstacle } = this
+    if (this.packages.needsEngine) {
+      copyHelper(project, ENGINE_HELPER)
+      for (const path of startsOf(project)) importFirst(project, path, ENGINE)
+      project.findings.enginePackages = [...this.report.foreign].filter((name) => !isReactItself(name)).sort()
+    } else if (project.findings.islands.length || project.has(ISLAND_HELPER)) {
+      if (obstacle) project.report('real-react', obstacle.place, `${obstacle.message} So the page loads React.`)
+      this.listing.write(startsOf(project))
+    }
   }
 
   /** A part of a known package that has no stand-in works only with the rest of the real package. */

@@ -1,7 +1,7 @@
 // Which packages stay React in this project: those that need it, and the known ones that have to stay beside them.
 import type { NodePath } from '@babel/traverse'
 import type { Packages } from '../../../core/packages/packages.js'
-import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
+import { isReactItself, peersOf, requirementsOf } from '../../../core/packages/react-packages.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
 import { isElementType, type Unit } from './units.js'
 
@@ -26,13 +26,18 @@ export function packagesIn(
 
 /**
  * A package that builds on a router or a theme looks for the real one's context, so that one stays too, and with it
- * all else that builds on it. Only the store can be handed over. Returns whether any package has been added.
+ * all else that builds on it. Only the store can be handed over to React. Returns whether any package has been added.
  */
 export function keepRequirements(packages: Packages, used: Map<string, string>, foreign: Set<string>): boolean {
   const requirements = (specifier: string): string[] =>
     requirementsOf(packages.project, used.get(specifier)!, specifier)
   const required = new Set([...foreign].flatMap(requirements))
-  const hasContext = (name: string): boolean => !isReactItself(name) && !/^(react-redux|create-react-class)$/.test(name)
+  // On the engine, a package that reads the app's store does so through the app's own react-redux.
+  const sharesStore =
+    packages.usesEngine &&
+    [...foreign].some((specifier) => peersOf(packages.project, used.get(specifier)!, specifier).includes('react-redux'))
+  const hasContext = (name: string): boolean =>
+    !isReactItself(name) && name !== 'create-react-class' && (name !== 'react-redux' || sharesStore)
   const added = [...used.keys()].filter(
     (specifier) =>
       hasContext(specifier) &&

@@ -14,7 +14,10 @@ export class IslandReport {
   foreign = new Set<string>()
   private readonly told = new Set<string>()
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    private readonly usesEngine: boolean,
+  ) {}
 
   /** One of the project's own components. Hooks and helpers are named in the warnings of those that call them. */
   ofUnit({ source, statement, component, mentions }: Unit, { node, reason, packages }: Cause): void {
@@ -23,7 +26,8 @@ export class IslandReport {
     const name = component?.name ?? declaredBy(statement)[0]?.identifier.name ?? fileName
     const shown = mentions.flatMap(({ origin }) => (origin.kind === 'package' ? packageNameOf(origin.specifier) : []))
     const all = [...new Set([...packages, ...shown.filter((other) => this.foreign.has(other))])]
-    if (!this.add(source, node, name, all.length ? all : ['react'], `${name} stays React because it ${reason}.`)) return
+    const message = `${name} stays React${this.usesEngine ? ' code, which the engine runs,' : ''} because it ${reason}.`
+    if (!this.add(source, node, name, all.length ? all : ['react'], message)) return
     const place = this.project.locate(placeOf(source.script, statement.node))
     if (component || holdsJsx(statement.node))
       this.project.findings.components.push({ name, ...place, form: 'island', means: 'island', reason: `it ${reason}` })

@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { child, containsOwn, isHookName } from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, nameAt, usesOf, type Source } from '../../../core/analysis/source.js'
+import { ENGINE, ENGINE_HELPER } from '../../../core/packages/engine.js'
 import { copyHelper, RUNTIME } from '../../../core/packages/runtime-files.js'
 import { ElementPrinter, spaceAfter } from '../../../core/printing/create-element.js'
 import { specifierTo } from '../../../core/project/paths.js'
@@ -19,15 +20,20 @@ const WHOLE_NAMES: Record<string, string | undefined> = { react: 'React', 'react
 /** The app is started and stopped by Riot, whatever it holds. */
 const STARTS_THE_APP = /^react-dom#(render|hydrate|createRoot|hydrateRoot|unmountComponentAtNode)$/
 
+const isIslandHelper = (path: string): boolean => path.startsWith(`${RUNTIME}/island`) || path === ENGINE
+
 /** The changes to one file. */
 export class IslandEdits {
   private readonly edits: Edits
   private readonly imported = new Map<string, string>()
   private readonly kept: Unit[] = []
   private readonly replaced = new Set<Node>()
+  /** The file of the runtime from which islands take `React`. */
+  private readonly helper: string
 
   constructor(private readonly source: Source) {
     this.edits = new Edits(source.script)
+    this.helper = source.packages.usesEngine ? ENGINE_HELPER : 'islands/island.js'
   }
 
   /** Puts a call of one of the island helpers round the expression at `path`, unless it is there. */
@@ -67,10 +73,7 @@ export class IslandEdits {
     for (const name of Object.values(WHOLE_NAMES)) if (this.imported.has(name!)) this.freeName(name!)
     if (this.imported.size) {
       const style = codeStyleOf(source.script)
-      const from = stringLiteral(
-        specifierTo(source.script.path, copyHelper(source.project, 'islands/island.js')),
-        style,
-      )
+      const from = stringLiteral(specifierTo(source.script.path, copyHelper(source.project, this.helper)), style)
       const [as, start, middle, end] = isCommonJs(source.script)
         ? [':', 'const', '= require(', ')']
         : [' as', 'import', 'from ', '']
@@ -84,16 +87,16 @@ export class IslandEdits {
 
   private isHelper(path: NodePath): boolean {
     const origin = this.source.originOf(path)
-    return origin?.kind === 'binding' && origin.script.path.startsWith(`${RUNTIME}/island`)
+    return origin?.kind === 'binding' && isIslandHelper(origin.script.path)
   }
 
   private need(name: string): string {
     const { origins, script } = this.source
     const binding = script.program.scope.getBinding(name)
     const origin = binding && origins.ofBinding(script, binding)
-    if (origin?.kind === 'binding' && origin.script.path.startsWith(`${RUNTIME}/island`)) return name
+    if (origin?.kind === 'binding' && isIslandHelper(origin.script.path)) return name
     const specifier = binding?.path.parent.type === 'ImportDeclaration' ? binding.path.parent.source.value : ''
-    if (specifier.endsWith(ISLAND_HELPER)) return name
+    if (specifier.endsWith(`${RUNTIME}/${this.helper}`)) return name
     if (!this.imported.has(name))
       this.imported.set(name, /^React/.test(name) ? name : unusedName(script.ast.program, name))
     return this.imported.get(name)!

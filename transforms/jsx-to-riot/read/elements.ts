@@ -221,6 +221,19 @@ export function onlyStoreAt({ facts, source }: Reading, opening: NodePath): Node
   return isOnly && attribute && !another && attributeName(attribute.node) === 'store' ? valueAt(attribute) : undefined
 }
 
+/** Riot drops a key outside `each`. A package may read it, as a menu does that of an item, so it is given as a prop too. */
+function fixedKeyOf(reader: Reading, path: NodePath, key: Expr | undefined, env: Env): Attribute[] {
+  if (key?.kind !== 'literal' || !reader.facts.hasIslands) return []
+  const isValue = (element: NodePath | null): boolean => {
+    const opening = element?.isJSXElement() ? child(element, 'openingElement') : undefined
+    return Boolean(
+      opening && !elementName(opening.node) && targetAt(reader, child(opening, 'name'), env).kind === 'dynamic',
+    )
+  }
+  const around = path.findParent((at) => at.isJSXElement())
+  return around && (isValue(path) || isValue(around)) ? [{ name: 'key', value: key }] : []
+}
+
 export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
   if (path.isJSXFragment()) return readFragment(reader, path, env, { comments: [] })
   const opening = child(path, 'openingElement')
@@ -251,12 +264,14 @@ export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
     const children =
       written.length === 1 ? written.map(asWholeResult) : written.length ? written : spreadChildren(reader, attributes)
     const own = attributes.filter((item) => item.name !== 'children')
+    own.push(...fixedKeyOf(reader, path, common.key, env))
     return placed(reader, { kind: 'element', name: element, attributes: own, children, ...common }, path)
   }
 
   const context = contextAt(reader, name)
   const target = context?.target ?? targetAt(reader, name, env)
   const attributes: Attribute[] = context ? [{ name: 'of', value: { kind: 'source', path: context.context, env } }] : []
+  attributes.push(...fixedKeyOf(reader, path, common.key, env))
   const slots: Slot[] = []
   for (const [at, attribute] of given.entries()) {
     if (context && !childrenAt(path).length && spreadsOnlyChildren(reader, attribute)) {

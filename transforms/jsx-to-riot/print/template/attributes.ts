@@ -75,11 +75,16 @@ export interface Setting {
   scope: TemplateScope
   reader: Reader
   isGuarded: boolean
+  /** Whether it stands in a plain tag, among the children of a `reactTag`. Compat's rules hold there. */
+  isInReactTag?: boolean
   /** Whether the element is the tag's host. */
   isRoot?: boolean
   /** Whether the element has an `if` or an `each`, and so is first made without being shown. */
   isRepeated?: boolean
 }
+
+/** Whether Riot's own bindings draw what stands here. */
+export const isByRiot = ({ scope, isInReactTag }: Setting): boolean => Boolean(scope.plain) && !isInReactTag
 
 function hintFor(name: string): string {
   if (/^on[A-Z]/.test(name)) return `handle${name.slice(2)}`
@@ -173,12 +178,8 @@ export function innerHtml(value: Expr): Expr {
     : member(value, '__html', true)
 }
 
-export function printStatic(
-  name: string,
-  value: Expr,
-  element: Element,
-  { scope, isRepeated }: Setting,
-): string | undefined {
+export function printStatic(name: string, value: Expr, element: Element, setting: Setting): string | undefined {
+  const { scope, isRepeated } = setting
   const type = element.attributes.findLast((other) => other.name === 'type')?.value
   const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
   const isControlled = name === 'value' && /^(input|select|textarea)$/.test(element.name) && !isButton
@@ -189,7 +190,12 @@ export function printStatic(
   const { facts } = scope.owner.script.output.conversion
   const { reactVersion } = facts
   // Code that reads the element's props would get a number as text.
-  if (facts.inspectsElements && !scope.plain && value.kind === 'literal' && typeof value.value === 'number')
+  if (
+    (facts.inspectsElements || facts.packages.needsEngine) &&
+    !isByRiot(setting) &&
+    value.kind === 'literal' &&
+    typeof value.value === 'number'
+  )
     return undefined
   if (reactVersion > 18 && value.kind === 'literal' && /^\s*javascript:/i.test(`${value.value}`)) return undefined
   const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined

@@ -55,6 +55,8 @@ class ElementPrinter {
   private readonly printed: string[] = []
   /** The functions that get the element. */
   private readonly refs: string[] = []
+  /** The entries for `handle`. */
+  private readonly handlers: string[] = []
   /** Attributes that are set by React's rules. */
   private readonly uneven: Attribute[] = []
 
@@ -116,6 +118,8 @@ class ElementPrinter {
       const [helper, name] = isCustom && !isWhole ? ['custom-elements', 'properties'] : ['attributes', 'spread']
       this.refs.unshift(this.call(helper, name, ...this.objects(this.uneven)))
     }
+    if (this.handlers.length)
+      this.refs.push(`${this.setting.scope.helper('react/handle.js', 'handle')}({ ${this.handlers.join(', ')} })`)
     const ref = this.refs.length > 1 ? this.call('combine', 'combine', ...this.refs) : this.refs[0]
     return ref ? [...this.printed, `ref={ ${ref} }`] : this.printed
   }
@@ -187,6 +191,8 @@ class ElementPrinter {
 
   private addHandler(attribute: Required<Attribute>, given: string): void {
     const { habits } = this.conversion.decisions
+    if (this.setting.scope.plain!.delegated.has(this.element.at))
+      return void this.handlers.push(`${given.slice('on'.length)}: ${handlerOf(attribute, this.element, this.setting)}`)
     let name = given
     // Handlers of one event share a batch, so a field uses the event that those around it hear.
     if (name === 'onchange' && habits.hearsChanges) name = 'oninput'

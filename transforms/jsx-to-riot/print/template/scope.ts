@@ -114,9 +114,12 @@ export class TemplateScope {
   }
 
   /** Registers a component that is a value with this tag alone. Returns its name in the template. */
-  component(name: string, value: string): string {
+  component(name: string, value: string, isReactTag = false): string {
     const { script } = this.owner
-    const code = `${script.output.need('compat/as-component.js', 'asComponent')}(${value})`
+    const maker = isReactTag
+      ? script.output.need('react/react-tag.js', 'reactTag')
+      : script.output.need('compat/as-component.js', 'asComponent')
+    const code = `${maker}(${value})`
     const words = wordsOf(name)
     const isTaken = (tag: string): boolean =>
       script.output.conversion.facts.tags.has(tag) || (this.components.get(tag) ?? code) !== code

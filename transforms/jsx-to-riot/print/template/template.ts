@@ -3,6 +3,7 @@ import { BOOLEAN, OBJECT } from '../../../../core/analysis/components/value-kind
 import { SEEN } from '../../../../core/analysis/components/value-search.js'
 import { isVoid } from '../../../../core/analysis/shapes.js'
 import { pluginTag } from '../../../../core/packages/runtime-tags.js'
+import { isReactTag } from '../../decide/engine-parts.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
 import { constantTypeOf, isDynamic, isHostless, itemOf } from '../../decide/spots.js'
@@ -22,8 +23,9 @@ import {
 import type { Reader } from '../../read/reader.js'
 import { flattened, isMadeByName } from '../../read/root.js'
 import { ASSIGNMENT, atLeast } from '../code.js'
-import { bound, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
+import { bound, isByRiot, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
 import { printRoot, type Piece, type Tag } from './layout.js'
+import { localNameOf } from './local-names.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { printPlainAttributes } from './plain-attributes.js'
 import type { TemplateScope } from './scope.js'
@@ -81,7 +83,7 @@ export class TemplatePrinter {
   }
 
   private attributes(element: Element, setting: Setting): string[] {
-    return (this.scope.plain ? printPlainAttributes : printAttributes)(element, setting)
+    return (isByRiot(setting) ? printPlainAttributes : printAttributes)(element, setting)
   }
 
   /** `tag`, with its content. Without `ancestors`, that content is parsed by itself. */
@@ -147,22 +149,25 @@ export class TemplatePrinter {
 
   /** `print` gives the list. Riot can only move items that have no host inside a `<hostless-list>`. */
   private listOf(item: Markup | undefined, place: Place, print: (place: Place) => Tag): Tag {
-    if (!this.scope.plain || !item || !isHostless(item)) return print(place)
+    if (!isByRiot(place) || !item || !isHostless(item)) return print(place)
     const tag = this.inPluginTag('hostless-list', [], print({ ...place, ancestors: [] }))
     return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
-  private expression(expr: Expr, { isGuarded }: Place, content: Markup): Piece {
+  private expression(expr: Expr, place: Place, content: Markup): Piece {
+    const { isGuarded } = place
     const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
-    if (this.scope.plain) {
-      if (content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
+    if (this.scope.plain && content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
+    if (isByRiot(place)) {
       const shown = this.isText(expr, content) ? code : `${this.scope.show}(${code})`
-      return { kind: 'expression', code: shown, shown, isPlain: true }
+      return { kind: 'expression', code: shown, shown: () => shown, isPlain: true }
     }
+    const { scope } = this
+    const show = (): string => (scope.plain ? scope.helper('react/react-tag.js', 'child') : scope.show)
     return {
       kind: 'expression',
       code,
-      shown: expr.kind === 'zero' ? code : `${this.scope.show}(${code})`,
+      shown: () => (expr.kind === 'zero' ? code : `${show()}(${code})`),
       isPlain: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)),
     }
   }
@@ -179,10 +184,10 @@ export class TemplatePrinter {
   private loop(loop: Loop, place: Place): Tag {
     const { list, item, index, body } = loop
     // React goes by position for an item without a key. Riot would make all such items anew on each update.
-    const mayLack = this.scope.plain && loop.key && this.decisions.mayLackKeys(loop)
+    const mayLack = isByRiot(place) && loop.key && this.decisions.mayLackKeys(loop)
     const key = mayLack ? binary('??', loop.key!, { kind: 'variable', variable: index }) : loop.key
     const given = printList(list, place)
-    const mayBeKeyed = this.scope.plain && this.decisions.habits.mayBeKeyed(this.reader, list)
+    const mayBeKeyed = isByRiot(place) && this.decisions.habits.mayBeKeyed(this.reader, list)
     const items = mayBeKeyed ? `${this.scope.helper('plugins/collections.js', 'valuesOf')}(${given})` : given
     const inner = { ...place, isGuarded: true }
     return this.scope.withVariables([item, index], ([itemName, indexName]) => {
@@ -234,10 +239,12 @@ export class TemplatePrinter {
     const { isGuarded, ancestors } = place
     const { target, comments } = call
     const callee = target.kind === 'component' ? asPlain(this.decisions.of(target.component)) : undefined
-    const byRiot = Boolean(callee ?? this.scope.plain)
+    const opensSlots = Boolean(this.scope.plain) && isReactTag(this.reader.facts, call)
+    const byRiot = !opensSlots && (Boolean(callee) || isByRiot(place))
     const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
     let tag: Tag
-    if (isDynamic(call) && this.scope.plain) tag = tagNamed(this.localComponent(call), [])
+    if (opensSlots ? constantTypeOf(call) : isDynamic(call) && isByRiot(place))
+      tag = tagNamed(this.localComponent(call), [])
     else if (target.kind === 'dynamic')
       tag = tagNamed('template', [
         `is={ ${atLeast(this.scope.print(target.type, { hint: 'type', isGuarded }), ASSIGNMENT)} }`,
@@ -260,7 +267,7 @@ export class TemplatePrinter {
 
     const plain = slots.find(({ name, params }) => name === 'children' && !params)
     // A slot is evaluated only if the tag shows it.
-    const inner = { ...place, isGuarded }
+    const inner = { ...place, isGuarded, isInReactTag: place.isInReactTag || opensSlots }
     if (plain) this.holding(tag, byRiot ? plain.content : compatSlotContent(plain, this.reader), inner)
     for (const slot of slots)
       if (slot !== plain && byRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
@@ -274,7 +281,8 @@ export class TemplatePrinter {
     if (target.kind === 'builtin')
       return this.scope.component(target.name!, script.output.need(target.helper, target.name!))
     const type = constantTypeOf(call)!
-    return this.scope.component(script.output.source.textOf(type.node), script.print(type))
+    const name = localNameOf(script.output.source, type)
+    return this.scope.component(name, script.print(type), isReactTag(this.reader.facts, call))
   }
 
   /** A tag of the runtime gives its slot's props the names that `as` asks for. */

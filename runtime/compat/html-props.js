@@ -1,7 +1,7 @@
 // An element that is read from a template has some names as HTML spells them. React, and packages that read their
 // children, expect its own.
-import { parseHtml } from '../compat/dom-nodes.js'
-import { camelCase, styleObject } from '../compat/prop-names.js'
+import { parseHtml } from './dom-nodes.js'
+import { camelCase, styleObject } from './prop-names.js'
 
 /** @import { Props } from '../hooks/elements.js' */
 
