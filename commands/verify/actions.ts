@@ -4,6 +4,8 @@ import type { Step } from './scenario.js'
 
 // Nothing moves while the clock stands still, so there is nothing to wait for.
 const AT_ONCE = { force: true }
+/** React draws some changes in a later task. No hand is quick enough to click before that, and a race would not repeat. */
+const BY_HAND = { ...AT_ONCE, delay: 5 }
 
 async function type(page: Page, element: ElementHandle, text: string): Promise<void> {
   // Where the caret starts in such a field depends on how its value was set, and no script can place it.
@@ -34,9 +36,9 @@ function scrollToOtherEnd(element: Element): void {
 
 export async function actOn(page: Page, [element, other]: ElementHandle[], step: Step): Promise<void> {
   if (!element) return
-  if ('click' in step) await element.click(AT_ONCE)
-  else if ('dblclick' in step) await element.dblclick(AT_ONCE)
-  else if ('rightclick' in step) await element.click({ ...AT_ONCE, button: 'right' })
+  if ('click' in step) await element.click(BY_HAND)
+  else if ('dblclick' in step) await element.dblclick(BY_HAND)
+  else if ('rightclick' in step) await element.click({ ...BY_HAND, button: 'right' })
   else if ('hover' in step) await element.hover(AT_ONCE)
   else if ('scroll' in step) await element.evaluate(scrollToOtherEnd)
   else if ('drag' in step) await drag(page, element, other!)

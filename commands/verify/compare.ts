@@ -30,6 +30,7 @@ const NOTHING = '(nothing)'
 /** Text that is split into nodes differently is rounded differently. */
 const PIXELS = 1
 const ADDRESSES = new Set(['src', 'href', 'xlink:href', 'poster', 'data'])
+const IS_FILE_PATH = /^\/\S+\.\w+$/
 const QUOTED_CODE =
   /(?<=^TypeError: )\S.*?(?= is not )|(?<=^TypeError: Cannot destructure property '.*' of )'.*'|(?<=^ReferenceError: Cannot access )'.*'/
 
@@ -173,7 +174,8 @@ function layout(left: number[], right: number[], what: 'size' | 'position'): Mis
 /** Puts each file's identity in place of its address. */
 function withFiles({ identify }: Observation, name: string, value: string | undefined): string | undefined {
   if (!value) return value
-  if (ADDRESSES.has(name)) return identify(value)
+  // An app may also put a file's address where none is needed, as in `alt`.
+  if (ADDRESSES.has(name) || IS_FILE_PATH.test(value)) return identify(value)
   if (name === 'srcset') return value.replace(/[^\s,]\S*[^\s,]/g, identify)
   return value.replace(/url\("([^"]*)"\)/g, (_, url: string) => `url(${identify(url)})`)
 }

@@ -14,9 +14,9 @@ const labels = (first, second, target) =>
   `<input id="${first}"><input id="${second}"><label for="${target}">Name</label>`
 
 test('what no user can notice is no difference', async () => {
-  const original = `<img src="/media/a.123.svg">${styled('Card_title__a1B2c', 'red')}${labels(':r0:', ':r1:', ':r1:')}
+  const original = `<img src="/media/a.123.svg" alt="/media/a.123.svg">${styled('Card_title__a1B2c', 'red')}${labels(':r0:', ':r1:', ':r1:')}
 <p class="a b" style="color: red; top: 0px" data-time="1" data-reactroot>one two</p>`
-  const migrated = `<img src="a.svg">${styled('card-title', 'red')}${labels('id-7', 'id-8', 'id-8')}
+  const migrated = `<img src="a.svg" alt="/a.svg">${styled('card-title', 'red')}${labels('id-7', 'id-8', 'id-8')}
 <p is="a-b" class="b a" style="top:0;color:red" data-time="2">one<!-- --> two</p>`
   expect(await differenceOf(original, migrated, { ignore: ['data-time'] })).toBeUndefined()
 })
