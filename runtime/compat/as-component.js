@@ -4,6 +4,7 @@ import * as riot from 'riot'
 import { element } from '../hooks/elements.js'
 import { ownerOf, within } from '../hooks/owners.js'
 import { listenOn } from './events.js'
+import { localComponents } from './factory-components.js'
 import './marked-tags.js'
 import { Outlet } from './outlet.js'
 import { propsWithSlots } from './plain-slots.js'
@@ -52,7 +53,9 @@ function createPureTag(type, readProps) {
 export function pureTag(type, readProps) {
   /** @param {{ attributes: Expression[], slots: Slot[] }} given */
   const factory = ({ attributes, slots }) => createPureTag(type, (scope) => readProps(attributes, slots, scope))
-  return { exports: riot.pure(factory) }
+  const component = { exports: riot.pure(factory) }
+  localComponents.add(component)
+  return component
 }
 
 /** @param {ElementType} type */

@@ -1,10 +1,12 @@
 // Handles an event that has reached the app's container. All its handlers share a batch, and the page updates after the
 // last.
 import { hold } from '../hooks/scheduler.js'
+import { canWait } from '../hooks/urgent-events.js'
 import { ACTION_SUFFIX } from '../plugins/attribute-names.js'
 import { typeOf } from '../plugins/field-types.js'
 import { flush, queue } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
+import { entersUnnoticed } from './entering.js'
 import { callAll, callsFor, eventRules } from './handler-calls.js'
 
 /** @import { Way } from './handler-calls.js' */
@@ -59,7 +61,7 @@ export function dispatch(event, way) {
   const { type, target } = event
   // An update that removes the focused element makes it fire `blur`.
   if (!target || queue.updating) return
-  if (handled[way].has(event) || eventRules.portals?.staysInside(event)) return
+  if (handled[way].has(event) || eventRules.portals?.staysInside(event) || entersUnnoticed(event)) return
   handled[way].add(event)
 
   if (type === 'beforeinput') valuesBefore.set(target, valueOf(target))
@@ -68,6 +70,8 @@ export function dispatch(event, way) {
   const waitsForChange = type === 'click' && isChoice(target)
 
   const calls = findCalls(event, target, way)
+  // Each change then asks for its own flush, as it would from any listener.
+  if (canWait(event) && !eventRules.islands) return callAll(event, calls)
   hold(() => callAll(event, calls))
 
   // From React 17 on, the way down is a batch of its own.

@@ -19,6 +19,9 @@ import { isRun, textValue } from './text-holes.js'
 /** An attribute that the compiler has added, for a binding to find its element by. */
 const COMPILER_ATTRIBUTE = /^expr\d+$/
 
+/** The compiler writes these as `<path/>`. Read outside an `<svg>`, that would take in all that follows it. */
+const SELF_CLOSED_SHAPE = /<(circle|ellipse|line|path|polygon|polyline|rect|stop|use)( (?:"[^"]*"|[^">])*)?\/>/g
+
 /** @param {Binding} binding */
 const isForRoot = (binding) => !binding.selector
 
@@ -147,7 +150,8 @@ const readersByBlock = new WeakMap()
 function readersOf(block) {
   const known = readersByBlock.get(block)
   if (known) return known
-  const readers = [...parseHtml(block.html).childNodes].map((node, place) => childReader(node, place, block.bindings))
+  const { childNodes } = parseHtml(block.html.replace(SELF_CLOSED_SHAPE, '<$1$2></$1>'))
+  const readers = [...childNodes].map((node, place) => childReader(node, place, block.bindings))
   readersByBlock.set(block, readers)
   return readers
 }

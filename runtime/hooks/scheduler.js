@@ -14,6 +14,7 @@ import {
   queue,
   requestFlush,
 } from '../plugins/queue.js'
+import { canWait, isUrgent } from './urgent-events.js'
 
 /** @import { Instance } from './instance.js' */
 
@@ -80,8 +81,8 @@ function drawTree() {
 
 onPhase('draw', drawTree)
 
-// The browser restores the scroll position once `popstate` has been handled, so the page has to be there by then.
-onQuestion('isUrgent', (event) => event instanceof UIEvent || ['popstate', 'hashchange'].includes(event?.type ?? ''))
+onQuestion('isUrgent', isUrgent)
+onQuestion('canWait', canWait)
 
 /** Asks for another pass before any callback runs, since a part of this one failed. */
 export function passAgain() {

@@ -71,14 +71,15 @@ export function runPhase(phase) {
  * What the scheduler asks about the current event, to time a flush. One yes is enough.
  * - `isForeign`: is the current listener not one of the handlers in a plain tag's template?
  * - `isUrgent`: must the changes show before the browser goes on?
+ * - `canWait`: may they show in a later task, even if a handler made them?
  * - `delaysFlush`: has the event further handlers to reach? Whoever says so asks for the flush again.
  * - `takesOverFlush`: will React start the flush, when its own batch ends?
- * @typedef {'isForeign' | 'isUrgent' | 'delaysFlush' | 'takesOverFlush'} Question
+ * @typedef {'isForeign' | 'isUrgent' | 'canWait' | 'delaysFlush' | 'takesOverFlush'} Question
  * @typedef {(event: Event | undefined) => boolean} Answer
  */
 
 /** @type {Record<Question, Answer[]>} */
-const answers = { isForeign: [], isUrgent: [], delaysFlush: [], takesOverFlush: [] }
+const answers = { isForeign: [], isUrgent: [], canWait: [], delaysFlush: [], takesOverFlush: [] }
 
 /**
  * @param {Question} question
@@ -159,7 +160,7 @@ function flushPromptly() {
 /** Sees to it that a change which has just been made gets its flush. */
 export function requestFlush(isUrgent = ask('isUrgent')) {
   const isInHandler = window.event?.currentTarget instanceof Element && !ask('isForeign')
-  if (isInHandler) flushAfterEvent()
+  if (isInHandler && (isUrgent || !ask('canWait'))) flushAfterEvent()
   else if (isUrgent || !alwaysBatch) flushPromptly()
   else flushAfterTask()
 }

@@ -93,7 +93,12 @@ const NO_ORIGINAL = {}
  * @param {Props | null} [props]
  * @param {unknown[]} children
  */
-export const createElement = (type, props, ...children) => build(type, props, children, NO_ORIGINAL)
+export function createElement(type, props, ...children) {
+  const markup = build(type, props, children, NO_ORIGINAL)
+  // This is the one place where React 19 still fills in the defaults of any component.
+  if (REF_IS_PROP) markup.props = withDefaults(markup.props, Object(type).defaultProps)
+  return markup
+}
 
 /**
  * What JSX is compiled to from React 17 on. The children are among the props.

@@ -28,7 +28,7 @@ export function reactTag(type) {
     // A plain tag is its own scope on every update, and a block updates only for a new one.
     return openProps(read(innerScope(scope)))
   }
-  return { ...pureTag(type, readProps), type }
+  return Object.assign(pureTag(type, readProps), { type })
 }
 
 /** `Hello { child(name) }` keeps the value apart from the text around it, since it may be markup. */

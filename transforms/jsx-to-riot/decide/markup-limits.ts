@@ -148,7 +148,7 @@ export class MarkupLimits {
         if (target.kind === 'dynamic' && !this.takesValue(tag, spot)) return because('dynamic', at)
         if (attributes.some(({ name }) => name === 'is')) return because('prop-name', at, 'is')
         if (target.kind === 'builtin' && target.isLocal)
-          return this.takesLocal(tag, spot) && attributes.every(({ name, value }) => name && !this.isMarkup(tag, value))
+          return !isInSvg(spot) && attributes.every(({ name, value }) => name && !this.isMarkup(tag, value))
             ? undefined
             : because('builtin', at, target.tag)
         if (target.kind === 'builtin')
@@ -188,18 +188,11 @@ export class MarkupLimits {
   /** A component that is a value may look into its children. Without the engine, only one that has none can be local. */
   private takesValue(tag: Tag, spot: Spot): boolean {
     const call = spot.markup as Call
-    if (isReactTag(this.survey.facts, call))
-      return Boolean(constantTypeOf(call)) && this.takesLocal(tag, spot) && !this.handsOnSlots(tag, call)
+    if (!constantTypeOf(call) || isInSvg(spot)) return false
+    if (isReactTag(this.survey.facts, call)) return !this.handsOnSlots(tag, call)
     const hasMarkup =
       this.slots.givenBy(tag, call).length > 0 || call.attributes.some(({ name }) => name === 'children')
-    return (
-      Boolean(constantTypeOf(call)) && !hasMarkup && this.takesLocal(tag, spot) && !(hasSpread(call) && isOpen(tag))
-    )
-  }
-
-  /** Riot does not find the `components` of a factory, which is what a tag that shows itself becomes. */
-  private takesLocal(tag: Tag, spot: Spot): boolean {
-    return !tag.uses.some(({ caller }) => caller === tag) && !isInSvg(spot)
+    return !hasMarkup && !(hasSpread(call) && isOpen(tag))
   }
 
   private isMarkup({ plan }: Tag, value: Expr): boolean {

@@ -1,0 +1,75 @@
+// What single packages count on, each in an app of its own.
+import { expect, test } from 'vitest'
+import { withEntry } from '../../support/entry.js'
+import { compiledPackage } from '../../support/islands.js'
+import { expectSameWithoutReact } from '../../support/package-apps.js'
+
+const appWith = (kit, app, others) => withEntry({ 'src/App.jsx': app, ...others, ...compiledPackage('kit', kit) })
+
+test('a plain tag finds a package’s components when it is loaded on demand, or shows itself', async () => {
+  const kit = `export const Box = ({ children }) => <section>{children}</section>`
+  const page = `import { Box } from 'kit'
+const Branch = ({ depth }) => <div><Box>{depth}</Box>{depth > 0 && <Branch depth={depth - 1} />}</div>
+export default function Page() {
+  return <main><Box>page</Box><Branch depth={2} /></main>
+}`
+  const app = `import { lazy, Suspense } from 'react'
+const Page = lazy(() => import('./Page'))
+export default function App() {
+  return <Suspense fallback="wait"><Page /></Suspense>
+}`
+  const { components } = await expectSameWithoutReact(appWith(kit, app, { 'src/Page.jsx': page }), {
+    steps: [{ wait: 400 }],
+  })
+  expect(components.filter(({ means }) => means === 'plain').map(({ name }) => name)).toEqual(['App', 'Branch', 'Page'])
+})
+
+test.for([false, true])('shapes among a package’s children stay siblings (compat: %s)', async (compat) => {
+  const kit = `import { Children, cloneElement } from 'react'
+export const Chart = ({ children }) => <svg>{Children.map(children, (child) => cloneElement(child))}</svg>`
+  const app = `import { Chart } from 'kit'
+export default function App() {
+  return (
+    <Chart>
+      <defs><linearGradient id="fade"><stop offset="0" /><stop offset={1} /></linearGradient></defs>
+      <path d="M0 0h9" aria-label="a > b" />
+      <circle r="4" />
+    </Chart>
+  )
+}`
+  await expectSameWithoutReact(appWith(kit, app), { options: { compat } })
+})
+
+test('under React 19, createElement fills in defaults and JSX does not', async () => {
+  const kit = `import { createElement, forwardRef } from 'react'
+const Lock = forwardRef(({ state }, ref) => <b ref={ref}>{state ?? 'open'}</b>)
+Lock.defaultProps = { state: 'locked' }
+export const Locks = () => <p>{createElement(Lock)}<Lock /></p>`
+  await expectSameWithoutReact(appWith(kit, `import { Locks } from 'kit'\nexport default () => <Locks />`))
+})
+
+test('a change that a pointer’s move makes is drawn after that move’s other events', async () => {
+  const kit = `import { useEffect, useRef, useState } from 'react'
+export function Tip() {
+  const anchor = useRef()
+  const [left, setLeft] = useState(0)
+  useEffect(() => {
+    anchor.current.addEventListener('pointerleave', () => setLeft((count) => count + 1))
+    document.addEventListener('mousemove', () => console.log('log:', anchor.current.textContent))
+  }, [])
+  return <p id="tip" ref={anchor} onPointerEnter={() => setLeft(left + 10)}>{left}</p>
+}`
+  const app = `import { Tip } from 'kit'\nexport default () => <main><Tip /><p id="away">away</p></main>`
+  await expectSameWithoutReact(appWith(kit, app), { steps: [{ hover: '#tip' }, { hover: '#away' }, { hover: '#tip' }] })
+})
+
+test('an element that takes the place of one under the pointer is not entered', async () => {
+  const kit = `import { useState } from 'react'
+export function Swap() {
+  const [isOpen, setOpen] = useState(false)
+  const chart = <p onMouseEnter={() => console.log('log: entered')}>chart</p>
+  return <main>{isOpen ? chart : <h4 onClick={() => setTimeout(() => setOpen(true), 80)}>open</h4>}<h5>away</h5></main>
+}`
+  const steps = [{ click: 'h4' }, { wait: 100 }, { hover: 'h5' }, { hover: 'p' }]
+  await expectSameWithoutReact(appWith(kit, `import { Swap } from 'kit'\nexport default () => <Swap />`), { steps })
+})
