@@ -3,6 +3,12 @@ import { RUNTIME } from './runtime-files.js'
 
 export const ENGINE_HELPER = 'react/engine.js'
 export const ENGINE = `${RUNTIME}/${ENGINE_HELPER}`
+/** Its part that draws components. */
+export const DRAWING_HELPER = 'react/drawing.js'
+export const DRAWING = `${RUNTIME}/${DRAWING_HELPER}`
+
+/** What `react-dom` has without that part. */
+export const DRAWS_NOTHING = new Set(['flushSync', 'unstable_batchedUpdates', 'version'])
 
 /** The keys of its `modules`. */
 export const ENGINE_MODULES = [

@@ -1,4 +1,5 @@
 // What becomes of each package in one pass over one project: a stand-in, the package itself, or React's care.
+import type { Origin } from '../project/origins.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf } from '../project/resolver.js'
 import { KNOWN_SPECIFIERS, knownExportsOf } from './known-packages.js'
@@ -12,6 +13,10 @@ export class Packages {
   usesEngine = false
   /** Whether the app has been seen to use React code, which then runs on that engine. */
   needsEngine = false
+  /** If the packages draw nothing, and the app shows only their providers: those, as `package#export`. */
+  providers?: ReadonlySet<string>
+  /** The exports of React-only packages whose code has been read, and makes no element. */
+  withoutMarkup: ReadonlySet<string> = new Set()
   private readonly keptAsReact = new Set<string>()
   private readonly dependents = new Map<string, boolean>()
 
@@ -24,6 +29,15 @@ export class Packages {
 
   isKeptAsReact(specifier: string): boolean {
     return this.keptAsReact.has(packageNameOf(specifier))
+  }
+
+  isProvider(api: string | undefined): boolean {
+    return this.usesEngine && api !== undefined && Boolean(this.providers?.has(api))
+  }
+
+  /** Whether an export of a package, as the file `from` imports it, may give elements that the package has made. */
+  mayGiveMarkup(from: string, { specifier, names }: Origin & { kind: 'package' }): boolean {
+    return this.needsReact(from, specifier) && !this.withoutMarkup.has(`${specifier}#${names[0]}`)
   }
 
   /** The stand-ins for what `specifier` exports, if it is a known package. */

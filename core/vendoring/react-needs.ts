@@ -1,7 +1,7 @@
-// Finds what the app's packages want of React that the runtime's engine cannot give. It reads them as they would be
-// bundled, so code for development, and exports that the app does not use, do not count.
-import type { Node, Program } from '@babel/types'
-import { ENGINE_MODULES, INTERNALS, LACKING_SINCE_19 } from '../packages/engine.js'
+// Finds what the app's packages want of React. It reads them as they would be bundled, so code for development, and
+// exports that the app does not use, do not count.
+import type { File, Node, Program } from '@babel/types'
+import { DRAWS_NOTHING, ENGINE_MODULES, INTERNALS, LACKING_SINCE_19 } from '../packages/engine.js'
 import { literalText } from '../project/imports.js'
 import { keyOf } from '../project/origins.js'
 import type { Project } from '../project/project.js'
@@ -9,13 +9,26 @@ import { packageNameOf } from '../project/resolver.js'
 import { parseIfValid } from '../syntax/parse.js'
 import { contains, walk } from '../syntax/walk.js'
 import { bundle } from './bundle.js'
+import { BundledCode } from './bundled-code.js'
+import { exportsWithoutMarkup } from './markup-makers.js'
 import type { Need } from './needs.js'
+import { providersIn } from './providers.js'
 import { moduleNamedBy, REACT_SPECIFIER } from './with-engine.js'
 
 /** `reason` completes a sentence that starts with the name of the package. */
 export interface ReactNeed {
   name: string
   reason: string
+}
+
+export interface ReactUse {
+  /** The first want that the engine cannot meet. */
+  unmet?: ReactNeed
+  mayDraw: boolean
+  /** The exports that only provide contexts, as `package#export`. */
+  providers: Set<string>
+  /** Those that never give markup. */
+  withoutMarkup: Set<string>
 }
 
 const RECONCILER = 'react-reconciler'
@@ -61,12 +74,35 @@ function reasonAt(node: Node, holders: Set<string>, reactVersion: number): strin
   return lacking && `uses ${lacking}`
 }
 
-/** The first such want. A package that cannot be bundled has none here, and is reported when it is vendored. */
-export async function reactNeedIn(
-  project: Project,
-  needs: Need[],
+function mayDrawAt(node: Node): boolean {
+  if (!specifierAt(node)?.startsWith('react-dom')) return false
+  if (node.type !== 'ImportDeclaration') return true
+  return !node.specifiers.every(
+    (item) => 'imported' in item && 'name' in item.imported && DRAWS_NOTHING.has(item.imported.name),
+  )
+}
+
+function unmetIn(
+  { program, comments }: File,
+  holders: Set<string>,
+  inputs: object,
   reactVersion: number,
-): Promise<ReactNeed | undefined> {
+): ReactNeed | undefined {
+  let found: { start: number; reason: string } | undefined
+  walk(program, (node) => {
+    const reason = found ? undefined : reasonAt(node, holders, reactVersion)
+    if (reason) found = { start: node.start!, reason }
+    return !found
+  })
+  if (!found) return undefined
+  // esbuild starts the code of each file with a comment that names it.
+  const files = comments?.filter(({ start, value }) => start! < found!.start && value.trim() in inputs)
+  const file = files?.at(-1)?.value.trim() ?? 'A package'
+  return { name: packageNameOf(file.split('node_modules/').at(-1)!), reason: found.reason }
+}
+
+/** Nothing, if a package cannot be bundled. That is reported when it is vendored. */
+export async function reactUseOf(project: Project, needs: Need[], reactVersion: number): Promise<ReactUse | undefined> {
   const options = { namespace: 'App', globals: new Map([['riot', 'riot']]), hasReact: true }
   const result = await bundle(project, needs, options, {
     minify: false,
@@ -77,19 +113,12 @@ export async function reactNeedIn(
   const text = Array.isArray(result) ? undefined : result.outputFiles.find(({ path }) => path.endsWith('.js'))?.text
   const ast = text === undefined ? undefined : parseIfValid('packages.js', text)?.ast
   if (!ast || Array.isArray(result)) return undefined
-
   const holders = holdersOfReact(ast.program)
-  let found: { start: number; reason: string } | undefined
-  walk(ast.program, (node) => {
-    const reason = found ? undefined : reasonAt(node, holders, reactVersion)
-    if (reason) found = { start: node.start!, reason }
-    return !found
-  })
-  if (!found) return undefined
-  // esbuild starts the code of each file with a comment that names it.
-  const files = ast.comments?.filter(
-    ({ start, value }) => start! < found!.start && value.trim() in result.metafile.inputs,
-  )
-  const file = files?.at(-1)?.value.trim() ?? 'A package'
-  return { name: packageNameOf(file.split('node_modules/').at(-1)!), reason: found.reason }
+  const code = new BundledCode(ast.program, holders)
+  return {
+    unmet: unmetIn(ast, holders, result.metafile.inputs, reactVersion),
+    mayDraw: contains(ast.program, mayDrawAt),
+    providers: providersIn(code),
+    withoutMarkup: exportsWithoutMarkup(code),
+  }
 }

@@ -4,7 +4,7 @@ import { nodesOf } from '../plugins/node-ranges.js'
 import { flushAfterTask, queue } from '../plugins/queue.js'
 import { alwaysBatch, reactVersion } from '../settings.js'
 import { FunctionInstance } from './function-instance.js'
-import { isPromise } from './promises.js'
+import { isPromise } from '../hooks/promises.js'
 
 /** @import { SetPending } from '../hooks/hooks.js' */
 /** @import { Instance } from '../hooks/instance.js' */

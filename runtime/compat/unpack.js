@@ -1,6 +1,6 @@
 // A slot arrives as one block of markup, where React gave each child as an element. For a component that looks into its
 // children, this reads the block's template and gives those elements.
-import { componentsByTag, element, Fragment, isElement, marked, tag } from '../hooks/elements.js'
+import { componentsByTag, element, elementHooks, Fragment, isElement, marked, tag } from '../hooks/elements.js'
 import { withDefaults } from '../plugins/props.js'
 import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader, typeAt } from './bindings.js'
@@ -171,3 +171,4 @@ export function unpack(children) {
   const { unpacked } = children
   return unpacked.length > 1 ? unpacked : unpacked[0]
 }
+elementHooks.unpack = unpack

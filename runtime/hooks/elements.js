@@ -63,8 +63,9 @@ const ELEMENT = Symbol()
 export const componentsByTag = {}
 
 /**
- * What an app with React code adds, so that both understand each other's markup.
+ * What compat and React code add, so that all understand one another's markup.
  * @typedef {object} ElementHooks
+ * @property {(value: unknown) => unknown} unpack Gives a slot as the children that it holds.
  * @property {((markup: Markup) => void) | null} prepare Sees each new element.
  * @property {((markup: Markup) => Markup) | null} toShow Converts an element that an outlet is about to show.
  * @property {((markup: Markup) => unknown) | null} giveToReact
@@ -72,7 +73,7 @@ export const componentsByTag = {}
  */
 
 /** @type {ElementHooks} */
-export const elementHooks = { prepare: null, toShow: null, giveToReact: null }
+export const elementHooks = { unpack: (value) => value, prepare: null, toShow: null, giveToReact: null }
 
 /**
  * Marks an object as an element.

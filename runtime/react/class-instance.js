@@ -1,7 +1,7 @@
 // Runs a React class, with its methods called when and as React calls them.
 import { ViewInstance } from '../compat/function-instance.js'
 import { Outlet } from '../compat/outlet.js'
-import { isPromise } from '../compat/promises.js'
+import { isPromise } from '../hooks/promises.js'
 import { INSTANCE } from '../compat/tag-members.js'
 import { readContext } from '../hooks/context.js'
 import { schedule } from '../hooks/scheduler.js'

@@ -1,5 +1,4 @@
 // Elements as packages make and read them. They are the runtime's own, with the fields that React's have besides.
-import { unpack } from '../compat/unpack.js'
 import { elementHooks, marked } from '../hooks/elements.js'
 import { current } from '../hooks/instance.js'
 import { withDefaults } from '../plugins/props.js'
@@ -114,7 +113,7 @@ export const jsx = (type, props, key) => build(type, props, [], { key })
  * @param {unknown[]} children
  */
 export function cloneElement(given, props, ...children) {
-  const original = /** @type {ReactElement} */ (unpack(given))
+  const original = /** @type {ReactElement} */ (elementHooks.unpack(given))
   const clone = build(original.type, props, children, original)
   if (!(BY_PACKAGE in original)) delete clone[BY_PACKAGE]
   return clone

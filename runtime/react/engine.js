@@ -1,11 +1,19 @@
 // Runs packages that were written for React, without React. The scripts in vendor/ take their imports from here, so
 // the page lists this file before them.
-import '../compat/marked-tags.js'
+import { flushSync } from '../hooks/scheduler.js'
 import '../plugins/event-members.js'
 import { neighboursOf } from '../plugins/neighbours.js'
-import { client, ReactDOM } from './react-dom.js'
+import { batch } from '../plugins/queue.js'
+import { reactRelease } from '../settings.js'
 import { compilerRuntime, jsxRuntime, React } from './react.js'
-import './views.js'
+
+/** drawing.js adds the rest. */
+const ReactDOM = {
+  version: reactRelease,
+  flushSync,
+  /** @type {<Given, Result>(work: (given: Given) => Result, given: Given) => Result} */
+  unstable_batchedUpdates: (work, given) => batch(() => work(given)),
+}
 
 /** What each import of a package gives. */
 export const modules = {
@@ -14,7 +22,7 @@ export const modules = {
   'react/jsx-dev-runtime': jsxRuntime,
   'react/jsx-runtime': jsxRuntime,
   'react-dom': ReactDOM,
-  'react-dom/client': client,
+  'react-dom/client': {},
 }
 
 /**

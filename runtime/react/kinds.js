@@ -13,6 +13,7 @@ export const ELEMENT = symbolFor(reactVersion >= 19 ? 'transitional.element' : '
 export const FRAGMENT = symbolFor('fragment')
 export const STRICT_MODE = symbolFor('strict_mode')
 export const PROFILER = symbolFor('profiler')
+export const SUSPENSE = symbolFor('suspense')
 export const FORWARD_REF = symbolFor('forward_ref')
 export const MEMO = symbolFor('memo')
 const PROVIDER = symbolFor(reactVersion >= 19 ? 'context' : 'provider')

@@ -6,8 +6,8 @@ import { createBlock } from '../compat/bindings.js'
 import { innerScope } from '../compat/riot-internals.js'
 import { propsReader } from '../compat/slots.js'
 import { show } from '../compat/text-holes.js'
+import './drawing.js'
 import { openProps } from './open-slots.js'
-import './views.js'
 
 /** @import { Reader } from '../compat/slots.js' */
 /** @import { ElementType, Props } from '../hooks/elements.js' */

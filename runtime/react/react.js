@@ -1,6 +1,5 @@
 // What packages get for `react` and its JSX runtime. They tell versions apart by what is there, so each has only its own.
-import { Children, isValidElement } from '../compat/children.js'
-import { lazy, Suspense, use } from '../compat/suspense.js'
+import { Children, isValidElement } from '../hooks/child-lists.js'
 import { useContext } from '../hooks/context.js'
 import {
   startTransition,
@@ -19,11 +18,22 @@ import {
   useTransition,
 } from '../hooks/hooks.js'
 import { currentInstance, nextCell } from '../hooks/instance.js'
+import { lazy, use } from '../hooks/lazy.js'
 import { createRef } from '../plugins/refs.js'
 import { Effect } from '../plugins/watched-effect.js'
 import { reactRelease, reactVersion } from '../settings.js'
 import { cloneElement, createElement, jsx } from './elements.js'
-import { Component, createContext, forwardRef, FRAGMENT, memo, PROFILER, PureComponent, STRICT_MODE } from './kinds.js'
+import {
+  Component,
+  createContext,
+  forwardRef,
+  FRAGMENT,
+  memo,
+  PROFILER,
+  PureComponent,
+  STRICT_MODE,
+  SUSPENSE,
+} from './kinds.js'
 
 /** @import { ElementType } from '../hooks/elements.js' */
 /** @import { Body, Values } from '../plugins/watched-effect.js' */
@@ -62,7 +72,7 @@ export const React = {
   Profiler: PROFILER,
   PureComponent,
   StrictMode: STRICT_MODE,
-  Suspense,
+  Suspense: SUSPENSE,
   cloneElement,
   createContext,
   createElement,

@@ -1,11 +1,12 @@
 // Lets compat draw the components of packages, in the same tree of instances as the app's tags.
 import { FunctionInstance } from '../compat/function-instance.js'
+import { Suspense } from '../compat/suspense.js'
 import { reactViews } from '../compat/views.js'
 import { Fragment } from '../hooks/elements.js'
 import { ClassInstance } from './class-instance.js'
 import { BY_PACKAGE } from './elements.js'
 import { forwardRefView, functionView, memoView } from './function-views.js'
-import { FORWARD_REF, FRAGMENT, isClass, MEMO, PROFILER, STRICT_MODE } from './kinds.js'
+import { FORWARD_REF, FRAGMENT, isClass, MEMO, PROFILER, STRICT_MODE, SUSPENSE } from './kinds.js'
 import { openProps } from './open-slots.js'
 
 /** @import { ViewInstance } from '../compat/function-instance.js' */
@@ -23,6 +24,7 @@ const SHOWS_ONLY_CHILDREN = [FRAGMENT, STRICT_MODE, PROFILER]
  */
 function instanceFor(type, before) {
   if (SHOWS_ONLY_CHILDREN.includes(type)) return new FunctionInstance(Fragment, before)
+  if (type === SUSPENSE) return new FunctionInstance(Suspense, before)
   if (isClass(type)) return new ClassInstance(/** @type {Class} */ (type), before)
   if (typeof type === 'function') return functionView(/** @type {(props: Props) => unknown} */ (type), before)
   const kind = Object(type).$$typeof

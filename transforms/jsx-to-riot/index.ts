@@ -62,13 +62,13 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   const { facts, modules, late } = convertAroundIslands(packages, found, islands, given)
 
   await writeFiles(project, modules, new Links(facts, modules))
-  islands.finish()
+  const hasCompatTags = [...modules.values()].some(({ conversion }) =>
+    conversion.tags.some(({ output }) => !output.plain),
+  )
+  islands.finish(hasCompatTags)
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length && !given.isWhole) copyHelper(project, 'tags.js')
-  loadWatchers(
-    project,
-    [...modules.values()].some(({ conversion }) => conversion.tags.some(({ output }) => !output.plain)),
-  )
+  loadWatchers(project, hasCompatTags)
   if (!hadRuntime)
     writeSettings(project, {
       reactVersion: facts.reactVersion,

@@ -3,7 +3,7 @@ import { writeDeclarations } from '../../core/linking/declarations.js'
 import { NAMESPACE_FILE, namespaceOf } from '../../core/linking/namespace.js'
 import { scriptListOf } from '../../core/linking/script-list.js'
 import { isTagPath } from '../../core/project/tag-script.js'
-import { ENGINE } from '../../core/packages/engine.js'
+import { DRAWING, ENGINE } from '../../core/packages/engine.js'
 import type { Project } from '../../core/project/project.js'
 import { isOwn } from '../../core/vendoring/holdings.js'
 import { vendor } from '../../core/vendoring/index.js'
@@ -23,7 +23,7 @@ function inPageOrder(
 ): string[] {
   const paths = scripts.map(({ path }) => path)
   const namespace = paths.filter((path) => path === NAMESPACE_FILE)
-  const forEngine = neededBy(scripts, ENGINE)
+  const forEngine = new Set([...neededBy(scripts, ENGINE), ...neededBy(scripts, DRAWING)])
   const engine = paths.filter((path) => forEngine.has(path))
   const rest = paths.filter((path) => path !== NAMESPACE_FILE && !forEngine.has(path))
   const [own, packages] = [vendored.filter(isOwn), vendored.filter((script) => !isOwn(script))].map((group) =>

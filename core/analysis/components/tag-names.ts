@@ -3,7 +3,7 @@ import { freeName, wordsOf } from '../names.js'
 
 /** Dashed names that HTML keeps for SVG and MathML. */
 const RESERVED =
-  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer held-slot hostless-list'
+  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer package-provider held-slot hostless-list'
 
 /** Folders that say nothing of what is in them, and those that say what kind of component it is. */
 const GENERIC = /^(src|source|app|js|lib|client|components?|shared|common|ui|features|modules|contexts?)$/i

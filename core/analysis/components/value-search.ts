@@ -10,6 +10,7 @@ import type { Facts } from './facts.js'
 import { argumentAt, type Reach } from './function-flow.js'
 import { hookAt } from './hooks.js'
 import type { Found, NameIndex } from './name-index.js'
+import { mayHoldPackageMarkup } from './package-markup.js'
 import { isPropType, propUsesOf } from './props.js'
 import { ANY, BOOLEAN, OBJECT, type ValueKinds } from './value-kinds.js'
 
@@ -186,7 +187,7 @@ export class Search {
     let root = path
     while (isCall(root) || isMember(root)) root = child(root, isCall(root) ? 'callee' : 'object')
     const origin = source.originOf(root)
-    const isReact = origin?.kind === 'package' && source.packages.needsReact(source.script.path, origin.specifier)
+    const isReact = origin?.kind === 'package' && source.packages.mayGiveMarkup(source.script.path, origin)
     const made = origin?.kind === 'binding' ? valueOf(origin.binding) : undefined
     const isBuiltIn = made?.isNewExpression() && child(made, 'callee').matchesPattern('Intl', true)
     const isKnown =
@@ -203,7 +204,13 @@ export class Search {
     if (!isMember(path) || !(this.values.kinds.of(from, path) & (BOOLEAN | OBJECT))) return
     const name = keyOf(path.node)
     if (name === undefined) this.value(from, child(path, 'object'), depth + 1)
-    else this.name(name, depth)
+    else this.picked(from, name, child(path, 'object'), depth)
+  }
+
+  /** A property is found by its name, unless a package has written it. */
+  private picked(source: Source, name: string, holder: NodePath, depth: number): void {
+    this.name(name, depth)
+    if (mayHoldPackageMarkup(this.facts, source, holder)) this.result |= SEEN.markup
   }
 
   /** Returns whether `path` reads a prop that only the component's callers give. */
@@ -249,7 +256,7 @@ export class Search {
     } else if (parent.isObjectProperty()) {
       const name = keyOf(parent.node)
       if (name === undefined) this.target(source, parent.parentPath, depth + 1)
-      else this.name(name, Math.min(depth, DEEPEST))
+      else this.picked(source, name, parent.parentPath, Math.min(depth, DEEPEST))
     } else if (parent.isRestElement()) {
       if (parent.parentPath.isPattern()) this.target(source, parent.parentPath, depth)
       else this.result |= SEEN.lost

@@ -64,12 +64,21 @@ export function Tip() {
 })
 
 test('an element that takes the place of one under the pointer is not entered', async () => {
-  const kit = `import { useState } from 'react'
-export function Swap() {
-  const [isOpen, setOpen] = useState(false)
-  const chart = <p onMouseEnter={() => console.log('log: entered')}>chart</p>
-  return <main>{isOpen ? chart : <h4 onClick={() => setTimeout(() => setOpen(true), 80)}>open</h4>}<h5>away</h5></main>
-}`
-  const steps = [{ click: 'h4' }, { wait: 100 }, { hover: 'h5' }, { hover: 'p' }]
-  await expectSameWithoutReact(appWith(kit, `import { Swap } from 'kit'\nexport default () => <Swap />`), { steps })
+  // When a browser sends these depends on its frames, so they are sent here: as after a removal, or as for a move.
+  const kit = `function cross(hasLeft) {
+  const [from, to] = document.querySelectorAll('h5, p')
+  if (hasLeft) from.dispatchEvent(new MouseEvent('mouseout', { bubbles: true, relatedTarget: to }))
+  to.dispatchEvent(new MouseEvent('mouseover', { bubbles: true, relatedTarget: from }))
+  to.dispatchEvent(new MouseEvent('mouseenter', { relatedTarget: from }))
+}
+export const Chart = () => (
+  <main>
+    <button onClick={() => setTimeout(cross, 0, false)}>replace</button>
+    <a onClick={() => setTimeout(cross, 0, true)}>move</a>
+    <h5>from</h5>
+    <p onMouseEnter={() => console.log('log: entered')}>to</p>
+  </main>
+)`
+  const steps = [{ click: 'button' }, { click: 'a' }]
+  await expectSameWithoutReact(appWith(kit, `import { Chart } from 'kit'\nexport default () => <Chart />`), { steps })
 })

@@ -74,7 +74,10 @@ async function obstacleIn(packages: Packages, scripts: Script[], reactVersion: n
     if (lacking) return lacking
   }
   if (!needs.length) return undefined
-  const found = await (await import('../../../core/vendoring/react-needs.js')).reactNeedIn(project, needs, reactVersion)
+  const use = await (await import('../../../core/vendoring/react-needs.js')).reactUseOf(project, needs, reactVersion)
+  if (use && !use.mayDraw) packages.providers = use.providers
+  packages.withoutMarkup = use?.withoutMarkup ?? new Set()
+  const found = use?.unmet
   const user = needs.find((need) => packageNameOf(specifierOf(need)) === found?.name)
   return found && { place: user?.place ?? MANIFEST, message: `${found.name} ${found.reason}.` }
 }

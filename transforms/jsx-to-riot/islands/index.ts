@@ -5,14 +5,14 @@ import { publicNameOf } from '../../../core/analysis/callees.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { childList } from '../../../core/analysis/shapes.js'
 import { isWithin, nameAt, type Source } from '../../../core/analysis/source.js'
-import { ENGINE, ENGINE_HELPER } from '../../../core/packages/engine.js'
+import { DRAWING_HELPER, ENGINE_HELPER } from '../../../core/packages/engine.js'
 import type { Packages } from '../../../core/packages/packages.js'
 import { isReactItself, requirementsOf } from '../../../core/packages/react-packages.js'
 import { copyHelper } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
 import { isJsx } from '../../../core/syntax/jsx.js'
-import { importFirst, startsOf } from '../load-first.js'
+import { hasCompatFiles, importFirst, startsOf } from '../load-first.js'
 import type { Obstacle } from './choice.js'
 import { Growth } from './growth.js'
 import { Listing } from './listing.js'
@@ -68,6 +68,10 @@ export class Islands {
       [...foreign].some((specifier) => requirementsOf(project, used.get(specifier)!, specifier).includes('react-redux'))
 
     const isForeign = ({ origin }: Mention): boolean => origin.kind === 'package' && foreign.has(origin.specifier)
+    const isOtherComponent = (unit: Unit, mention: Mention): boolean =>
+      isForeign(mention) && isElementType(mention) && !packages.isProvider(unit.source.apiOf(mention.path))
+    if ([...units.values()].some((unit) => unit.mentions.some((mention) => isOtherComponent(unit, mention))))
+      packages.providers = undefined
     const growth = new Growth(units, isForeign, usesEngine)
     for (const source of sources)
       for (const { node, reason } of source.refusals)
@@ -99,11 +103,12 @@ export class Islands {
   }
 
   /** Has the app load the engine, or else React with the list of its components, if it has any React code. */
-  finish(): void {
+  finish(hasCompatTags: boolean): void {
     const { project, obstacle } = this
     if (this.packages.needsEngine) {
-      copyHelper(project, ENGINE_HELPER)
-      for (const path of startsOf(project)) importFirst(project, path, ENGINE)
+      const draws = !this.packages.providers || hasCompatTags || hasCompatFiles(project)
+      const helper = copyHelper(project, draws ? DRAWING_HELPER : ENGINE_HELPER)
+      for (const path of startsOf(project)) importFirst(project, path, helper)
       project.findings.enginePackages = [...this.report.foreign].filter((name) => !isReactItself(name)).sort()
     } else if (project.findings.islands.length || project.has(ISLAND_HELPER)) {
       if (obstacle) project.report('real-react', obstacle.place, `${obstacle.message} So the page loads React.`)

@@ -30,7 +30,7 @@ function isPlainStart({ call }: Start, { facts, decisions }: Conversion): boolea
   return (
     Boolean(component && asPlain(decisions.of(component))) &&
     roots === 1 &&
-    !facts.hasIslands &&
+    (!facts.hasIslands || Boolean(facts.packages.providers && !facts.project.findings.islands.length)) &&
     !isMarked &&
     !/^(t[rdh]|t(body|head|foot)|caption|col(group)?)$/.test(component!.host ?? '')
   )

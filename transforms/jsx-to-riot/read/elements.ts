@@ -79,11 +79,20 @@ export function targetAt(reader: Pick<Reading, 'facts' | 'source'>, name: NodePa
   return { kind: 'dynamic', type: (binding && env.aliases.get(binding)) ?? { kind: 'source', path: name, env } }
 }
 
-/** `<Theme.Provider>`, `<Theme.Consumer>` and `<Theme>`, where `Theme` is known to be a context. */
+const PACKAGE_PROVIDER: Target = {
+  kind: 'builtin',
+  tag: 'package-provider',
+  helper: 'react/provider.js',
+  name: 'PackageProvider',
+  asTag: 'shows',
+}
+
+/** `<Theme.Provider>`, `<Theme.Consumer>` and `<Theme>`, where `Theme` is known to be a context; or a package's provider. */
 export function contextAt(
   { facts, source }: Pick<Reading, 'facts' | 'source'>,
   name: NodePath,
 ): { target: Target; context: NodePath } | undefined {
+  if (source.packages.isProvider(source.apiOf(name))) return { context: name, target: PACKAGE_PROVIDER }
   const role = name.isJSXMemberExpression() ? keyOf(name.node) : 'Provider'
   const context = name.isJSXMemberExpression() ? child(name, 'object') : name
   const origin = source.originOf(context)

@@ -1,4 +1,6 @@
-// What packages get for `react-dom` and `react-dom/client`.
+// The part of the engine that draws, and so needs compat: the views of React's components, and most of `react-dom`. An
+// app whose packages give only hooks and providers does without it.
+import '../compat/marked-tags.js'
 import { unmount } from '../compat/mount.js'
 import { createPortal } from '../compat/portal.js'
 import { createRoot, findDOMNode, hydrateRoot, render as renderLater } from '../compat/roots.js'
@@ -7,11 +9,12 @@ import { legacyContextAt } from '../hooks/context.js'
 import { isElement } from '../hooks/elements.js'
 import { currentInstance } from '../hooks/instance.js'
 import { flushSync } from '../hooks/scheduler.js'
-import { batch } from '../plugins/queue.js'
 import { attachRef } from '../plugins/refs.js'
-import { reactRelease, reactVersion } from '../settings.js'
+import { reactVersion } from '../settings.js'
 import { cloneElement, createElement } from './elements.js'
+import { modules, ReactDOM } from './engine.js'
 import { isClass } from './kinds.js'
+import './views.js'
 
 /** @import { ReactElement } from './elements.js' */
 
@@ -58,14 +61,7 @@ const BEFORE_19 = {
   unstable_renderSubtreeIntoContainer: renderSubtree,
 }
 
-export const client = { createRoot, hydrateRoot }
+const client = { createRoot, hydrateRoot }
 
-export const ReactDOM = {
-  version: reactRelease,
-  createPortal,
-  flushSync,
-  /** @type {<Given, Result>(work: (given: Given) => Result, given: Given) => Result} */
-  unstable_batchedUpdates: (work, given) => batch(() => work(given)),
-  ...(reactVersion === 18 && client),
-  ...(reactVersion < 19 && BEFORE_19),
-}
+Object.assign(modules['react-dom/client'], client)
+Object.assign(ReactDOM, { createPortal }, reactVersion === 18 && client, reactVersion < 19 && BEFORE_19)
