@@ -19,19 +19,37 @@ const OPTIONAL = ['css', 'isBoolean', 'getKey', 'condition', 'indexName']
 /** The keys under which the compiler keeps the user's own code. */
 const OWN_CODE = ['exports', 'evaluate', 'getKey', 'condition']
 
+/** How the compiler marks a bound element in the HTML, and the keys under which a binding names that mark. */
 const MARKER = /(?<=<[\w-]+ )(expr\d+)="\1"/g
+const NAMES_MARKER = ['redundantAttribute', 'selector']
 
 function dropDefaults(edits: Edits, tag: Node): void {
   walk(tag, (node, parent) => {
-    // Riot finds a bound element by the name of its marker alone. The quotes stay, since it reads SVG as XML.
-    if (node.type === 'StringLiteral')
-      for (const { 0: whole, 1: name, index } of edits.original.slice(node.start!, node.end!).matchAll(MARKER))
-        edits.remove(node.start! + index + `${name}="`.length, node.start! + index + whole.length - 1)
     if (node.type !== 'ObjectProperty' || parent?.type !== 'ObjectExpression') return true
     const [key = '', next] = [keyOf(node), parent.properties[parent.properties.indexOf(node) + 1]]
     const isDefault = node.value.type === 'NullLiteral' || isBooleanLiteral(node.value, { value: false })
     if (isDefault && OPTIONAL.includes(key)) edits.remove(node.start!, next?.start ?? node.end!)
     return !OWN_CODE.includes(key)
+  })
+}
+
+/**
+ * The compiler counts markers on from one tag to the next. Counted afresh in each, they repeat, which compresses well.
+ * Riot goes by a marker's name alone. Its quotes stay, since Riot reads SVG as XML.
+ */
+function shortenMarkers(edits: Edits, tag: Node): void {
+  const names = new Map<string, string>()
+  function renamed(marker: string): string {
+    if (!names.has(marker)) names.set(marker, `expr${names.size}`)
+    return names.get(marker)!
+  }
+  walk(tag, (node, parent) => {
+    if (node.type !== 'StringLiteral') return node.type !== 'ObjectProperty' || !OWN_CODE.includes(keyOf(node) ?? '')
+    const text = edits.textOf(node)
+    const isName = NAMES_MARKER.includes(keyOf(parent!) ?? '')
+    const shorter = isName ? text.replace(/expr\d+/, renamed) : text.replace(MARKER, (_, name) => `${renamed(name)}=""`)
+    if (shorter !== text) edits.replaceNode(node, shorter)
+    return false
   })
 }
 
@@ -52,6 +70,7 @@ export function tagUnit(file: string, source: string): Unit {
     for (const node of edits.script.ast.program.body) {
       if (node.type === 'ExportDefaultDeclaration') {
         edits.overwrite(node.start!, node.declaration.start!, 'return ')
+        shortenMarkers(edits, node.declaration)
         dropDefaults(edits, node.declaration)
       } else if (node.type === 'ImportDeclaration' || node.type.startsWith('Export'))
         throw new Error('a tag that is loaded by a script tag can neither import nor have named exports.')

@@ -27,6 +27,7 @@ import type { Env, Expr, Variable } from '../../read/expr.js'
 import { ASSIGNMENT, atLeast, primary, printExpr, type Code, type Printer, type Rule } from '../code.js'
 import { endsBatch, eventMembers, isCopiedEvent, isWritten, lengthOfList, readsNeighbour } from '../common-rules.js'
 import { standInAt } from '../stand-ins.js'
+import { kitExportAt } from './local-names.js'
 import { isRiotSafe } from './riot-safe.js'
 
 const LONGEST_IN_TEMPLATE = 80
@@ -218,7 +219,7 @@ export class TemplateScope {
     const known = new Set(this.provided.keys())
     const locals = new Set<Binding>()
     // Printing these for the script has effects, so it waits until the expression is sure to stay.
-    const outside = new Map<Binding, NodePath>()
+    const outside = new Map<unknown, NodePath>()
     const used = this.usedVariables.size
     const rules = [lengthOfList, eventMembers, this.templateRule(locals, outside)]
     let code: Code | undefined
@@ -238,7 +239,7 @@ export class TemplateScope {
       (code?.text.length ?? 0) > LONGEST_IN_TEMPLATE &&
       (path.isFunction() || (!use.isGuarded && used === this.usedVariables.size))
     if (code && !hidesName && !isLong && isRiotSafe(use.inObject ? `{ a: ${atLeast(code, ASSIGNMENT)} }` : code.text)) {
-      for (const [binding, use] of outside) this.provided.get(binding)!.code = this.owner.script.print(use)
+      for (const [key, use] of outside) this.provided.get(key)!.code = this.owner.script.print(use)
       return code
     }
     for (const [key, { name }] of this.provided)
@@ -246,7 +247,7 @@ export class TemplateScope {
     return undefined
   }
 
-  private templateRule(locals: Set<Binding>, outside: Map<Binding, NodePath>): Rule {
+  private templateRule(locals: Set<Binding>, outside: Map<unknown, NodePath>): Rule {
     return (path, printer) => {
       const { view } = printer.settings.env
       const slot = this.plain?.slots.tests.get(path.node)
@@ -279,6 +280,11 @@ export class TemplateScope {
       const isCalled = path.key === 'callee' && this.owner.takesMembers
       const standIn = standInAt(path, printer.output)
       if (standIn) return this.provide(standIn, standIn, standIn, { view, isMember: isCalled })
+      const exported = kitExportAt(printer.output.source, path)
+      if (exported) {
+        outside.set(exported.key, path)
+        return this.provide(exported.key, exported.name, exported.name, { view, isConstant: true })
+      }
       if (!isVariable(path)) return undefined
       const [name, binding] = [nameAt(path), bindingAt(path)]
       if (!binding)
