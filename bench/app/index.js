@@ -19,6 +19,11 @@ const OPERATIONS = [
   ['remove', 'tr:nth-child(9) .remove', 999],
   ['clear', '#clear', 0],
 ]
+const MUI_OPERATIONS = [
+  ['mount', '#create', 300],
+  ['update all', '#update', 300],
+  ['clear', '#clear', 0],
+]
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -37,25 +42,41 @@ async function timeClick([selector, rows]) {
   return time
 }
 
-async function timeTable(browser, sites) {
+/** For each operation, its median time in each of the sites. */
+async function timeOperations(browser, folders, operations) {
   const sides = []
-  for (const folder of [sites.react, handWrittenBeside(sites), sites.built]) {
+  for (const folder of folders) {
     const page = await browser.newPage()
     await page.goto(await serveFolder(folder))
     await page.waitForSelector('#create')
-    sides.push({ page, times: OPERATIONS.map(() => []) })
+    sides.push({ page, times: operations.map(() => []) })
   }
   for (let round = -WARM_UP; round < ROUNDS; round++)
     for (const { page, times } of sides)
-      for (const [at, [, ...step]] of OPERATIONS.entries()) {
+      for (const [at, [, ...step]] of operations.entries()) {
         const time = await page.evaluate(timeClick, step)
         if (round >= 0) times[at].push(time)
       }
+  for (const { page } of sides) await page.close()
+  return operations.map((_, at) => sides.map(({ times }) => median(times[at])))
+}
 
+async function timeMuiRows(browser, { react, built }) {
+  const medians = await timeOperations(browser, [react, built], MUI_OPERATIONS)
+  console.log('| 300 rows of MUI | React, ms | Migrated, ms | To React |\n| --- | --- | --- | --- |')
+  for (const [at, [original, migrated]] of medians.entries()) {
+    const cells = [MUI_OPERATIONS[at][0], original.toFixed(1), migrated.toFixed(1), (migrated / original).toFixed(2)]
+    console.log(`| ${cells.join(' | ')} |`)
+  }
+  console.log()
+}
+
+async function timeTable(browser, sites) {
+  const medians = await timeOperations(browser, [sites.react, handWrittenBeside(sites), sites.built], OPERATIONS)
   console.log('| 1,000 rows | React, ms | Riot by hand, ms | Migrated, ms | To React | To Riot by hand |')
   console.log('| --- | --- | --- | --- | --- | --- |')
   const ratios = OPERATIONS.map(([name], at) => {
-    const [react, byHand, migrated] = sides.map(({ times }) => median(times[at]))
+    const [react, byHand, migrated] = medians[at]
     const pair = [migrated / react, migrated / byHand]
     const cells = [
       ...[react, byHand, migrated].map((time) => time.toFixed(1)),
@@ -66,7 +87,6 @@ async function timeTable(browser, sites) {
   })
   const meanOf = (side) => ratios.reduce((product, pair) => product * pair[side], 1) ** (1 / ratios.length)
   console.log(`| geometric mean | | | | ${meanOf(0).toFixed(2)} | ${meanOf(1).toFixed(2)} |\n`)
-  for (const { page } of sides) await page.close()
 }
 
 /** Runs in the page before its scripts: notes when the app's last element appears. */
@@ -114,6 +134,8 @@ const browser = await launchBrowser()
 try {
   const table = path.join(import.meta.dirname, '../../fixtures/apps/table')
   if (ROUNDS) await timeTable(browser, await sitesOf(table, path.join(work, 'table')))
+  const muiRows = path.join(import.meta.dirname, '../../fixtures/engine/mui-rows')
+  if (ROUNDS) await timeMuiRows(browser, await sitesOf(muiRows, path.join(work, 'mui'), { mayLoadCompat: true }))
   await timeFirstRender(browser, await sitesOf(writeManyTags(path.join(work, 'app')), path.join(work, 'tags')))
 } finally {
   await browser.close()

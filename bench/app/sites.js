@@ -11,7 +11,7 @@ const ROOT = path.join(import.meta.dirname, '../..')
 const CLI = path.join(ROOT, 'dist/bin/riot-migrate.js')
 
 /** The React production build, the migration and its build, as folders inside `work`. */
-export async function sitesOf(app, work) {
+export async function sitesOf(app, work, { mayLoadCompat = false } = {}) {
   const [react, unbuilt, built] = ['react', 'unbuilt', 'built'].map((name) => path.join(work, name))
   await build({
     entryPoints: [path.join(app, 'src/index.js')],
@@ -24,7 +24,8 @@ export async function sitesOf(app, work) {
   const page = fs.readFileSync(path.join(app, 'public/index.html'), 'utf8')
   fs.writeFileSync(path.join(react, 'index.html'), page.replace('</body>', '<script src="app.js"></script></body>'))
   execFileSync(process.execPath, [CLI, app, '--out', unbuilt], { stdio: 'pipe' })
-  if (fs.existsSync(path.join(unbuilt, 'runtime/compat'))) throw new Error(`${app} did not come out as plain tags`)
+  if (!mayLoadCompat && fs.existsSync(path.join(unbuilt, 'runtime/compat')))
+    throw new Error(`${app} did not come out as plain tags`)
   execFileSync(process.execPath, [CLI, 'build', unbuilt, '--out', built], { stdio: 'pipe' })
   return { react, unbuilt, built }
 }

@@ -118,21 +118,25 @@ function viewFor(value, before) {
 
 /** @typedef {Item & { view: View }} ShownItem */
 
+/** @param {unknown} value */
+const ownKeyOf = (value) => (isElement(value) && value.key != null ? `${value.key}` : undefined)
+
+/** @param {unknown} value */
+const toShow = (value) => (elementHooks.toShow && isElement(value) ? elementHooks.toShow(value) : value)
+
 /**
- * The items of a value, by key. The second of two with one key goes by its place.
- * @param {unknown} content
+ * The items of a list, by key. The second of two with one key goes by its place.
+ * @param {unknown[]} values
  */
-function itemsOf(content) {
+function itemsOf(values) {
   /** @type {Map<Item['key'], Item>} */
   const items = new Map()
-  const values = isList(content) ? [...content] : [content]
   values.forEach((value, place) => {
     const kind = kindOf(value)
     if (kind === NOTHING) return
-    const ownKey = isElement(value) && value.key != null ? `${value.key}` : undefined
+    const ownKey = ownKeyOf(value)
     const key = ownKey === undefined || items.has(ownKey) ? place : ownKey
-    const { toShow } = elementHooks
-    items.set(key, { key, kind, value: toShow && isElement(value) ? toShow(value) : value })
+    items.set(key, { key, kind, value: toShow(value) })
   })
   return items
 }
@@ -152,7 +156,32 @@ export class Outlet {
 
   /** @param {unknown} content */
   update(content) {
-    const items = itemsOf(content)
+    const values = isList(content) ? [...content] : [content]
+    if (!this.takesInPlace(values)) this.rearrange(values)
+    for (const { view, value } of this.shown) view.update(value)
+  }
+
+  /**
+   * Most updates keep every item in its place. Then each takes its new value, and no table of keys is needed.
+   * @param {unknown[]} values
+   */
+  takesInPlace(values) {
+    let count = 0
+    for (let place = 0; place < values.length; place++) {
+      const value = values[place]
+      const kind = kindOf(value)
+      if (kind === NOTHING) continue
+      const item = this.shown[count]
+      if (!item || item.kind !== kind || item.key !== (ownKeyOf(value) ?? place)) return false
+      item.value = toShow(value)
+      count++
+    }
+    return count === this.shown.length
+  }
+
+  /** @param {unknown[]} values */
+  rearrange(values) {
+    const items = itemsOf(values)
     /** @type {Map<Item['key'], View>} */
     const kept = new Map()
     for (const { key, kind, view } of this.shown) {
@@ -161,7 +190,6 @@ export class Outlet {
       else removeView(view)
     }
     this.arrange(items.values(), kept)
-    for (const { view, value } of this.shown) view.update(value)
   }
 
   /**

@@ -39,13 +39,7 @@ function attributesFor(node, props) {
 }
 
 /** @param {string} name */
-const isSource = (name) => name === 'src' || name === 'srcdoc'
-
-/**
- * What a field's value means depends on its type, and how a source loads depends on all the rest.
- * @param {string[]} names
- */
-const inSafeOrder = (names) => new Set(['type', ...names.filter((name) => !isSource(name)), ...names.filter(isSource)])
+const hasOwnTurn = (name) => name === 'type' || name === 'src' || name === 'srcdoc'
 
 /**
  * Sets all of `props` on an element, and removes what `old` had besides. Returns the next call's `old`.
@@ -56,9 +50,15 @@ const inSafeOrder = (names) => new Set(['type', ...names.filter((name) => !isSou
  */
 export function setAttributes(node, props, old, setHandler) {
   const attributes = attributesFor(node, props)
-  for (const name of inSafeOrder(Object.keys({ ...old, ...attributes }))) {
-    setAttribute(node, name, attributes[name], old?.[name], setHandler)
-  }
+  /** @param {string} name */
+  const set = (name) => setAttribute(node, name, attributes[name], old?.[name], setHandler)
+
+  // What a field's value means depends on its type, and how a source loads depends on all the rest.
+  set('type')
+  for (const name in old) if (!(name in attributes) && !hasOwnTurn(name)) set(name)
+  for (const name in attributes) if (!hasOwnTurn(name)) set(name)
+  set('src')
+  set('srcdoc')
   return attributes
 }
 

@@ -15,7 +15,8 @@ onPhase('beforeDraw', () => {
 onPhase('afterDraw', () => {
   const focused = focusedBefore
   focusedBefore = null
-  const hasLostFocus = document.activeElement === document.body
+  // A call of `focus` makes the browser lay out the page, so it is left out where nothing had the focus.
+  const hasLostFocus = document.activeElement === document.body && focused !== document.body
   if (hasLostFocus && canFocus(focused)) focused.focus({ preventScroll: true })
 })
 
