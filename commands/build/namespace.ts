@@ -106,7 +106,10 @@ export function findLinks(runs: Unit[][], elsewhere: string[]): Link[] {
       return []
     // Uses are in page order, so whatever is not in the publishing script comes after it.
     const isPlainRead = (reader: Use): boolean =>
-      reader.unit !== unit && runOf.get(reader.unit) === runOf.get(unit) && !isWritten(reader.path)
+      reader.unit !== unit &&
+      Boolean(reader.unit.wrapper) &&
+      runOf.get(reader.unit) === runOf.get(unit) &&
+      !isWritten(reader.path)
     const isDroppable = isInert(unit.file) && keys.filter(([use]) => use!.unit === unit).length === 1
     return readers.every(isPlainRead) ? [{ unit, publication, readers, isDroppable }] : []
   })

@@ -29,9 +29,18 @@ test.each([
   expect(vendoredBy(result)).not.toContain('react')
   expect(result.enginePackages).toEqual(['idioms'])
   expect(result.read('src/app-main.riot')).toContain('<idioms-tabs>')
-  await expectSameSites(result.folder, (await built(result.out)).out, PLAN)
+  const { out } = await built(result.out)
+  await expectSameSites(result.folder, out, PLAN)
+  // The packages stand between the engine and the app, and must not keep those two from being linked.
+  const script = fs.readdirSync(out).find((file) => /^app-\w+\.js$/.test(file))
+  expect(fs.readFileSync(`${out}/${script}`, 'utf8')).not.toContain('App.runtime.queue')
 })
 
 test.each([19, 16])('as React %i, in compat tags', async (version) => {
   await expectSameBehaviour(appFor(version), { ...PLAN, packages: VERSIONS[version], options: { compat: true } })
+})
+
+test('MUI draws, updates and removes rows as it does on React', async () => {
+  const steps = ['#create', '#update', 'td button', '#clear'].map((click) => ({ click }))
+  expect(vendoredBy(await expectSameBehaviour('fixtures/engine/mui-rows', { steps }))).not.toContain('react')
 })

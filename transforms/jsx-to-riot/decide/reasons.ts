@@ -26,8 +26,8 @@ const REASONS = {
     'Pass the markup as children or as a prop, straight from JSX.',
   ],
   dynamic: [
-    'it shows a component that is only known at run time, or gives its own children, or markup for an island, to a component that is a value',
-    'Name each component in JSX, and keep an island with its children in a small component of its own.',
+    "it shows a component that is only known at run time, or hands its children on to a package's",
+    "Name each component in JSX, and use a package's component straight from where its children are written.",
   ],
   builtin: ['it uses <%>, which compat provides', 'Move that into a small component of its own.'],
   element: [
