@@ -14,6 +14,7 @@ const WRITTEN_OUT = {
   'no-return-assign': ['error', 'always'],
   'no-sequences': ['error', { allowInParentheses: false }],
   'no-unused-expressions': 'error',
+  'no-unused-vars': ['error', { ignoreRestSiblings: true }],
   'no-void': 'error',
   'no-warning-comments': ['error', { terms: ['ts-ignore', 'ts-expect-error', 'ts-nocheck'], location: 'anywhere' }],
   'no-restricted-syntax': [
@@ -35,5 +36,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['runtime/**', 'test/**', 'bench/**'], languageOptions: { globals: globals.browser } },
-  { files: ['runtime/**'], rules: WRITTEN_OUT },
+  { files: ['runtime/**/*.js'], rules: WRITTEN_OUT },
 )

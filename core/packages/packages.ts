@@ -7,6 +7,15 @@ import { dependsOnReact, isReactItself } from './react-packages.js'
 import type { Exports, Replacement } from './replacement.js'
 import { CompatHelpers } from './runtime-files.js'
 
+export interface ExportTraits {
+  /** Whether its code makes elements. */
+  makesMarkup: boolean
+  /** Whether its code may throw a promise. */
+  suspends: boolean
+}
+
+type Export = Origin & { kind: 'package' }
+
 export class Packages {
   readonly compatHelpers = new CompatHelpers()
   /** Whether React code gets the runtime's engine. If not, it gets React itself. */
@@ -15,8 +24,8 @@ export class Packages {
   needsEngine = false
   /** If the packages draw nothing, and the app shows only their providers: those, as `package#export`. */
   providers?: ReadonlySet<string>
-  /** The exports of React-only packages whose code has been read, and makes no element. */
-  withoutMarkup: ReadonlySet<string> = new Set()
+  /** For the exports of React-only packages whose code has been read, by `package#export`. */
+  traits: ReadonlyMap<string, ExportTraits> = new Map()
   private readonly keptAsReact = new Set<string>()
   private readonly dependents = new Map<string, boolean>()
 
@@ -36,8 +45,16 @@ export class Packages {
   }
 
   /** Whether an export of a package, as the file `from` imports it, may give elements that the package has made. */
-  mayGiveMarkup(from: string, { specifier, names }: Origin & { kind: 'package' }): boolean {
-    return this.needsReact(from, specifier) && !this.withoutMarkup.has(`${specifier}#${names[0]}`)
+  mayGiveMarkup(from: string, exported: Export): boolean {
+    return this.mayHave('makesMarkup', from, exported)
+  }
+
+  maySuspend(from: string, exported: Export): boolean {
+    return this.mayHave('suspends', from, exported)
+  }
+
+  private mayHave(trait: keyof ExportTraits, from: string, { specifier, names }: Export): boolean {
+    return this.needsReact(from, specifier) && (this.traits.get(`${specifier}#${names[0]}`)?.[trait] ?? true)
   }
 
   /** The stand-ins for what `specifier` exports, if it is a known package. */

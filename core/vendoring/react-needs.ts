@@ -2,6 +2,7 @@
 // exports that the app does not use, do not count.
 import type { File, Node, Program } from '@babel/types'
 import { DRAWS_NOTHING, ENGINE_MODULES, INTERNALS, LACKING_SINCE_19 } from '../packages/engine.js'
+import type { ExportTraits } from '../packages/packages.js'
 import { literalText } from '../project/imports.js'
 import { keyOf } from '../project/origins.js'
 import type { Project } from '../project/project.js'
@@ -10,7 +11,7 @@ import { parseIfValid } from '../syntax/parse.js'
 import { contains, walk } from '../syntax/walk.js'
 import { bundle } from './bundle.js'
 import { BundledCode } from './bundled-code.js'
-import { exportsWithoutMarkup } from './markup-makers.js'
+import { traitsOfExports } from './export-traits.js'
 import type { Need } from './needs.js'
 import { providersIn } from './providers.js'
 import { moduleNamedBy, REACT_SPECIFIER } from './with-engine.js'
@@ -27,8 +28,7 @@ export interface ReactUse {
   mayDraw: boolean
   /** The exports that only provide contexts, as `package#export`. */
   providers: Set<string>
-  /** Those that never give markup. */
-  withoutMarkup: Set<string>
+  traits: Map<string, ExportTraits>
 }
 
 const RECONCILER = 'react-reconciler'
@@ -119,6 +119,6 @@ export async function reactUseOf(project: Project, needs: Need[], reactVersion: 
     unmet: unmetIn(ast, holders, result.metafile.inputs, reactVersion),
     mayDraw: contains(ast.program, mayDrawAt),
     providers: providersIn(code),
-    withoutMarkup: exportsWithoutMarkup(code),
+    traits: traitsOfExports(code),
   }
 }

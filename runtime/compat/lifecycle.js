@@ -11,7 +11,6 @@ import { adapt } from './bindings.js'
 import { elementFor } from './dom-nodes.js'
 import { ViewInstance } from './function-instance.js'
 import { isMarked } from './markers.js'
-import { isPromise } from '../hooks/promises.js'
 import { innerScope, linkHost, templateOf } from './riot-internals.js'
 import { addMembers, define } from './tag-members.js'
 

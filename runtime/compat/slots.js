@@ -57,6 +57,9 @@ export function readAttributes(attributes, scope, fixed) {
   return values
 }
 
+/** The functions that stand for slots with parameters. */
+export const renderProps = new WeakSet()
+
 /**
  * The prop for a slot. `slot="row(item, index)"` stands for a render prop, and arrives as a function.
  * @param {string} id
@@ -75,6 +78,7 @@ export function propFor(id, readContent) {
       const names = Object.fromEntries(parameters.map((parameter, at) => [parameter, values[at]]))
       return readContent(innerScope(scope, names))
     }
+    renderProps.add(renderProp)
     return Object.defineProperty(renderProp, 'length', { value: parameters.length })
   }
   return { name, read: readFunction }

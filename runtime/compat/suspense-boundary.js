@@ -1,10 +1,10 @@
 // What one mounted `Suspense` remembers: who waits below it, and what the page showed before they did.
 import { currentInstance } from '../hooks/instance.js'
+import { isPromise } from '../hooks/promises.js'
 import { nodesOf } from '../plugins/node-ranges.js'
 import { flushAfterTask, queue } from '../plugins/queue.js'
 import { alwaysBatch, reactVersion } from '../settings.js'
 import { FunctionInstance } from './function-instance.js'
-import { isPromise } from '../hooks/promises.js'
 
 /** @import { SetPending } from '../hooks/hooks.js' */
 /** @import { Instance } from '../hooks/instance.js' */

@@ -43,8 +43,9 @@ function flatten(children, prefix = '.') {
  * @returns {unknown[]}
  */
 function keyed(result, child, key) {
-  if (Array.isArray(result))
+  if (Array.isArray(result)) {
     return flatten(result).flatMap((part) => keyed(part.child, part.child, `${key}/${part.key}`))
+  }
   if (!isElement(result)) return result == null ? [] : [result]
   const hasOwnKey = result.key != null && !(isElement(child) && child.key === result.key)
   return [marked({ ...result, key: hasOwnKey ? `${result.key}/${key}` : key })]

@@ -33,8 +33,9 @@ function attributesFor(node, props) {
     else if (!NOT_FOR_ELEMENT.test(name)) attributes[attributeName(node, name)] = props[name]
   }
   // Before React 19, a box that was given `value={undefined}` got an empty value.
-  if (reactVersion < 19 && 'value' in props && (props.type === 'checkbox' || props.type === 'radio'))
+  if (reactVersion < 19 && 'value' in props && (props.type === 'checkbox' || props.type === 'radio')) {
     attributes.value ??= ''
+  }
   return attributes
 }
 

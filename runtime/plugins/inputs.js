@@ -27,7 +27,7 @@ function keepInputs(tag) {
 
   wrap(tag, 'onBeforeMount', (onBeforeMount, props, state) => {
     // Riot counts the host's `is` among the first props.
-    // eslint-disable-next-line no-unused-vars
+
     const { is, ...rest } = props
     given = rest
     tag.inputs = readInputs()

@@ -64,7 +64,11 @@ function namedRef(name) {
   if (!owner) throw new Error(`The ref "${name}" is a text, which only the render method of a class may give.`)
   const refs = namedRefs.get(owner) ?? new Map()
   namedRefs.set(owner, refs)
-  if (!refs.has(name)) refs.set(name, (/** @type {unknown} */ target) => (owner.refs[name] = target ?? undefined))
+  /** @param {unknown} target */
+  const setRef = (target) => {
+    owner.refs[name] = target ?? undefined
+  }
+  if (!refs.has(name)) refs.set(name, setRef)
   return refs.get(name)
 }
 

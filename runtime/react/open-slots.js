@@ -3,6 +3,7 @@
 import { isBlockElement } from '../compat/blocks.js'
 import { htmlForReact } from '../compat/html-props.js'
 import { factories } from '../compat/riot-internals.js'
+import { renderProps } from '../compat/slots.js'
 import { unpack } from '../compat/unpack.js'
 import { componentsByTag, Fragment, isElement } from '../hooks/elements.js'
 import { BY_PACKAGE } from './elements.js'
@@ -36,11 +37,22 @@ function openElement(markup) {
   return { ...markup, type: type === Fragment ? FRAGMENT : type, props: openProps(props), [BY_PACKAGE]: true }
 }
 
+/** @type {(value: unknown) => value is (...given: unknown[]) => unknown} */
+const isRenderProp = (value) => typeof value === 'function' && renderProps.has(value)
+
+/** @param {(...given: unknown[]) => unknown} render */
+function openingResult(render) {
+  /** @param {unknown[]} given */
+  const opening = (...given) => open(render(...given))
+  return Object.defineProperty(opening, 'length', { value: render.length })
+}
+
 /**
  * @param {unknown} value
  * @returns {unknown}
  */
 function open(value) {
+  if (isRenderProp(value)) return openingResult(value)
   const isClosed = isElement(value) && !(BY_PACKAGE in value)
   // A list of the app's data may have been changed in place, so lists are looked at each time.
   if (!isClosed) return Array.isArray(value) ? openList(value) : value
@@ -57,7 +69,8 @@ export function openProps(props) {
   let result = props
   for (const name in props) {
     // Another list is data, which may be long.
-    const value = name === 'children' || isElement(props[name]) ? open(props[name]) : props[name]
+    const mayHoldSlot = name === 'children' || isElement(props[name]) || isRenderProp(props[name])
+    const value = mayHoldSlot ? open(props[name]) : props[name]
     if (!Object.is(value, props[name])) result = { ...result, [name]: value }
   }
   return result

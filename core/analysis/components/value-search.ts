@@ -10,7 +10,7 @@ import type { Facts } from './facts.js'
 import { argumentAt, type Reach } from './function-flow.js'
 import { hookAt } from './hooks.js'
 import type { Found, NameIndex } from './name-index.js'
-import { mayHoldPackageMarkup } from './package-markup.js'
+import { mayHoldPackageMarkup } from './package-values.js'
 import { isPropType, propUsesOf } from './props.js'
 import { ANY, BOOLEAN, OBJECT, type ValueKinds } from './value-kinds.js'
 

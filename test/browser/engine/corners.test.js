@@ -82,3 +82,47 @@ export const Chart = () => (
   const steps = [{ click: 'button' }, { click: 'a' }]
   await expectSameWithoutReact(appWith(kit, `import { Chart } from 'kit'\nexport default () => <Chart />`), { steps })
 })
+
+test.for([false, true])('a package can read and clone what a render prop gives (compat: %s)', async (compat) => {
+  const kit = `import { cloneElement } from 'react'
+export function Fade({ overlay }) {
+  const shown = overlay({ id: 'tip', role: 'tooltip' })
+  return cloneElement(shown, { className: shown.props.id + ' ' + shown.type })
+}`
+  const app = `import { Fade } from 'kit'
+export default function App() {
+  return <main><Fade overlay={(given) => <p {...given}>tip</p>} /></main>
+}`
+  await expectSameWithoutReact(appWith(kit, app), { options: { compat } })
+})
+
+test('a package’s hook may suspend again and again', async () => {
+  const kit = `const loads = new Map()
+export function useLoaded(id) {
+  if (!loads.has(id)) loads.set(id, new Promise((done) => setTimeout(done, 100)).then(() => loads.set(id, 'got ' + id)))
+  if (loads.get(id).then) throw loads.get(id)
+  return loads.get(id)
+}
+export function useChecked(id) {
+  if (id < 0) throw new Error('No such id.')
+  return id
+}`
+  const app = `import { Suspense, useState } from 'react'
+import { useChecked, useLoaded } from 'kit'
+const useShouted = (id) => useLoaded(id).toUpperCase()
+const Direct = ({ id }) => <p>{useLoaded(id)}</p>
+const Wrapped = ({ id }) => <p>{useShouted(id + 10)}</p>
+const Checked = ({ id }) => <p>{useChecked(id)}</p>
+export default function App() {
+  const [id, setId] = useState(0)
+  return (
+    <main>
+      <button onClick={() => setId(id + 1)}>next</button>
+      <Suspense fallback="wait"><Checked id={id} /><Direct id={id} />{id > 1 && <Wrapped id={id} />}</Suspense>
+    </main>
+  )
+}`
+  const next = [{ click: 'button' }, { wait: 1000 }]
+  const steps = [{ wait: 1000 }, ...next, ...next, ...next]
+  await expectSameWithoutReact(appWith(kit, app), { steps, compat: ['Direct', 'Wrapped'] })
+})

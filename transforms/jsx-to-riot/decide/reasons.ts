@@ -5,7 +5,7 @@ import type { NodePath } from '@babel/traverse'
 const REASONS = {
   flag: ['--compat was given', 'Migrate without --compat.'],
   comment: ['a comment asks for that', 'Remove the comment.'],
-  hooks: ['a hook that it calls may suspend, since the app has `use`', 'Load the data in an effect.'],
+  hooks: ['a hook that it calls may suspend', 'Load the data in an effect.'],
   context: [
     'it uses the legacy context, or reads a context before its updates',
     'Use createContext, with useContext or a Consumer.',

@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
+import { maySuspendInPackage } from '../../../core/analysis/components/package-values.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
 import type { Source } from '../../../core/analysis/source.js'
@@ -75,6 +76,7 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (!component.declaration) return because('nested')
   // Riot cannot take up a mount again that a promise has broken off.
   if (callsHooks(tag) && survey.facts.apis.has('react#use')) return because('hooks')
+  if (survey.facts.apis.has('react#Suspense') && maySuspendInPackage(survey.facts, component)) return because('hooks')
   if (!Array.isArray(wrappers)) return wrappers
   // The engine is there to draw markup that the script hands to a package.
   if (leftovers.markup.length && !source.packages.needsEngine) return because('markup-value', leftovers.markup[0])

@@ -76,7 +76,7 @@ async function obstacleIn(packages: Packages, scripts: Script[], reactVersion: n
   if (!needs.length) return undefined
   const use = await (await import('../../../core/vendoring/react-needs.js')).reactUseOf(project, needs, reactVersion)
   if (use && !use.mayDraw) packages.providers = use.providers
-  packages.withoutMarkup = use?.withoutMarkup ?? new Set()
+  if (use) packages.traits = use.traits
   const found = use?.unmet
   const user = needs.find((need) => packageNameOf(specifierOf(need)) === found?.name)
   return found && { place: user?.place ?? MANIFEST, message: `${found.name} ${found.reason}.` }
