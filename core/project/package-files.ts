@@ -9,11 +9,14 @@ import { foldersUpward } from './packages.js'
 /** A package may name one main file for scripts and another for sheets. */
 export type Purpose = 'script' | 'style'
 
+const PUBLISHED = {
+  mainFields: ['browser', 'module', 'main'],
+  conditionNames: ['browser', 'import', 'module', 'production', 'require'],
+}
+
 const FIELDS = {
-  script: {
-    mainFields: ['source', 'browser', 'module', 'main'],
-    conditionNames: ['source', 'browser', 'import', 'module', 'production', 'require'],
-  },
+  script: { mainFields: ['source', ...PUBLISHED.mainFields], conditionNames: ['source', ...PUBLISHED.conditionNames] },
+  published: PUBLISHED,
   style: {
     mainFields: ['sass', 'less', 'style', 'main'],
     conditionNames: ['sass', 'less', 'style', 'browser', 'import', 'require'],
@@ -24,7 +27,7 @@ export const isInPackage = (file: string): boolean => file.split('/').includes('
 
 /** Finds files inside packages, by their `exports` and through links. */
 export class PackageFiles {
-  private readonly resolvers = new Map<Purpose, EnhancedResolve.ResolveFunction>()
+  private readonly resolvers = new Map<keyof typeof FIELDS, EnhancedResolve.ResolveFunction>()
   private readonly folders = new Map<string, string | undefined>()
 
   constructor(
@@ -52,6 +55,14 @@ export class PackageFiles {
   }
 
   resolve(from: string, specifier: string, purpose: Purpose): string | undefined {
+    // A package may name a source that it has not published.
+    return (
+      this.find(from, specifier, purpose) ??
+      (purpose === 'script' ? this.find(from, specifier, 'published') : undefined)
+    )
+  }
+
+  private find(from: string, specifier: string, purpose: keyof typeof FIELDS): string | undefined {
     if (!this.resolvers.has(purpose)) {
       const { create } = createRequire(import.meta.url)('enhanced-resolve') as typeof EnhancedResolve
       const extensions = purpose === 'style' ? ['.css', '.scss', '.sass', '.less'] : this.extensions

@@ -58,10 +58,22 @@ function holdersOfReact(program: Program): Set<string> {
   return names
 }
 
+/** React Aria builds its collections so, through a portal. The engine can draw only into the browser's own nodes. */
+function isOwnDocument(node: Node): boolean {
+  const setsOwner = (part: Node): boolean =>
+    part.type === 'AssignmentExpression' && keyOf(part.left) === 'ownerDocument'
+  return (
+    node.type === 'ClassBody' &&
+    node.body.some((member) => keyOf(member) === 'createElement') &&
+    contains(node, setsOwner)
+  )
+}
+
 function reasonAt(node: Node, holders: Set<string>, reactVersion: number): string | undefined {
   const specifier = specifierAt(node)
   if (specifier?.startsWith(RECONCILER)) return 'has a renderer of its own'
   if (specifier && namesReact(node) && !ENGINE_MODULES.includes(moduleNamedBy(specifier))) return `imports ${specifier}`
+  if (isOwnDocument(node)) return 'has React draw into a document of its own'
   const key = keyOf(node) ?? ''
   if (INTERNALS.has(key)) return `reads React's internal ${key}`
   if (reactVersion < 19) return undefined

@@ -3,7 +3,7 @@ import { setRef } from '../plugins/refs.js'
 import { reactVersion } from '../settings.js'
 import { setAttributes } from './attributes.js'
 import { elementFor } from './dom-nodes.js'
-import { Outlet } from './outlet.js'
+import { Outlet, removedElements } from './outlet.js'
 
 /** @import { Markup, Props, View } from '../hooks/elements.js' */
 /** @import { PageElement } from '../plugins/set-attribute.js' */
@@ -70,7 +70,11 @@ export function createElementView(name, firstProps, before, host) {
     },
     unmount() {
       if (hasRef) setRef(node, undefined)
+      const countBefore = removedElements.length
       children?.unmount()
+      // Those inside it leave with it.
+      removedElements.length = countBefore
+      if (!usesHost) removedElements.push(node)
     },
   }
   return view

@@ -1,5 +1,6 @@
 // Runs a compat tag as React ran a component: its state is batched, its props change only when the parent updates, its
 // callbacks wait until the whole page is current, and it may be an error boundary.
+import { isPromise } from '../hooks/promises.js'
 import { ChangeQueue } from '../plugins/change-queue.js'
 import { queues } from '../plugins/effect-queues.js'
 import { HOSTLESS_TAG } from '../plugins/hostless.js'

@@ -41,6 +41,13 @@ export function createView(markup, before, host) {
 let isRemoving = false
 
 /**
+ * The outermost elements of the view that is being removed. A package may have moved one out of that view's range, as
+ * one does that sorts a list in the page.
+ * @type {Element[]}
+ */
+export const removedElements = []
+
+/**
  * Unmounts a view, and takes its nodes out of the page.
  * @param {View} view
  * @param {Element} [host] The element that it took the place of, which then comes back.
@@ -53,10 +60,13 @@ export function removeView(view, host) {
   } finally {
     isRemoving = isInsideRemoved
   }
-  if (isInsideRemoved || view.start === host) return
+  if (isInsideRemoved) return
+  const elements = removedElements.splice(0)
+  if (view.start === host) return
   if (host) view.start.before(host)
   // A form's field named `remove` would hide that method.
   for (const node of nodesOf(view)) node.parentNode?.removeChild(node)
+  for (const node of elements) if (node.isConnected) node.parentNode?.removeChild(node)
 }
 
 /** @param {unknown} value */

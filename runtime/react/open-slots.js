@@ -52,6 +52,7 @@ function openingResult(render) {
  * @returns {unknown}
  */
 function open(value) {
+  if (value === Fragment) return FRAGMENT
   if (isRenderProp(value)) return openingResult(value)
   const isClosed = isElement(value) && !(BY_PACKAGE in value)
   // A list of the app's data may have been changed in place, so lists are looked at each time.
@@ -69,9 +70,10 @@ export function openProps(props) {
   let result = props
   for (const name in props) {
     // Another list is data, which may be long.
-    const mayHoldSlot = name === 'children' || isElement(props[name]) || isRenderProp(props[name])
-    const value = mayHoldSlot ? open(props[name]) : props[name]
-    if (!Object.is(value, props[name])) result = { ...result, [name]: value }
+    const given = props[name]
+    const isData = Array.isArray(given) && name !== 'children'
+    const value = isData ? given : open(given)
+    if (!Object.is(value, given)) result = { ...result, [name]: value }
   }
   return result
 }

@@ -84,14 +84,15 @@ export const Chart = () => (
 })
 
 test.for([false, true])('a package can read and clone what a render prop gives (compat: %s)', async (compat) => {
-  const kit = `import { cloneElement } from 'react'
-export function Fade({ overlay }) {
-  const shown = overlay({ id: 'tip', role: 'tooltip' })
+  const kit = `import { cloneElement, Fragment } from 'react'
+export function Fade({ overlay, as }) {
+  const shown = overlay({ id: 'tip', role: as === Fragment ? 'tooltip' : 'note' })
   return cloneElement(shown, { className: shown.props.id + ' ' + shown.type })
 }`
-  const app = `import { Fade } from 'kit'
+  const app = `import { Fragment } from 'react'
+import { Fade } from 'kit'
 export default function App() {
-  return <main><Fade overlay={(given) => <p {...given}>tip</p>} /></main>
+  return <main><Fade as={Fragment} overlay={(given) => <p {...given}>tip</p>} /></main>
 }`
   await expectSameWithoutReact(appWith(kit, app), { options: { compat } })
 })
@@ -125,4 +126,17 @@ export default function App() {
   const next = [{ click: 'button' }, { wait: 1000 }]
   const steps = [{ wait: 1000 }, ...next, ...next, ...next]
   await expectSameWithoutReact(appWith(kit, app), { steps, compat: ['Direct', 'Wrapped'] })
+})
+
+test('an element that a package has moved among its siblings is still removed', async () => {
+  const kit = `import { useLayoutEffect, useRef, useState } from 'react'
+const Row = ({ name }) => <li>{name}</li>
+const Item = ({ name, gone }) => name !== gone && <Row name={name} />
+export function Sorted() {
+  const [list, [gone, setGone]] = [useRef(), useState()]
+  useLayoutEffect(() => void list.current.append(list.current.firstElementChild), [])
+  return <ul ref={list} onClick={() => setGone('a')}>{['a', 'b'].map((name) => <Item key={name} name={name} gone={gone} />)}</ul>
+}`
+  const app = `import { Sorted } from 'kit'\nexport default () => <Sorted />`
+  await expectSameWithoutReact(appWith(kit, app), { steps: [{ click: 'ul' }] })
 })

@@ -25,6 +25,7 @@ test.each([
   ['React.__SECRET_INTERNALS.ReactCurrentDispatcher', "reads React's internal ReactCurrentDispatcher"],
   ['document.owner["_reactInternals"]', "reads React's internal _reactInternals"],
   ['require("react-dom/server").renderToString("")', 'imports react-dom/server'],
+  ['class { owner = (this.ownerDocument = this); createElement() {} }', 'has React draw into a document of its own'],
   ['React.useOptimistic(1)', 'uses useOptimistic'],
   ['reconcile()\nimport reconcile from "react-reconciler"', 'has a renderer of its own'],
 ])('a package gets React if it has %s', async (code, reason) => {
@@ -72,4 +73,12 @@ test('a component that an unknown package wraps stays React code, since the pack
     "import { observed } from 'boxes'\nconst Clock = () => <b />\nconst Live = observed(Clock)\nexport default () => <p><Live /></p>"
   const result = await migrated('export const observed = (draw) => (props) => draw(props)', { app })
   expect([result.islands.map(({ name }) => name), vendoredBy(result).includes('react')]).toEqual([['Clock'], false])
+})
+
+test('a package is read also if it names a source that it has not published', async () => {
+  const boxes = packageOf('boxes', `${BOX}const look = () => React.useOptimistic(1)`)
+  const manifest = JSON.parse(boxes['node_modules/boxes/package.json'])
+  manifest.exports = { source: './src/index.ts', import: './index.js' }
+  const files = { 'src/App.jsx': APP, ...boxes, 'node_modules/boxes/package.json': JSON.stringify(manifest) }
+  expect(vendoredBy(await migrateApp(withEntry(files), { islands: ['<Box>'] }))).toContain('react')
 })
