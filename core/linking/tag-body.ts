@@ -1,8 +1,21 @@
+import { mayHaveEffects } from '../packages/installed.js'
 import { rewriteCalls } from './calls.js'
 import { defaultExportOf, replaceDefault } from './exports.js'
 import { rewriteImports } from './imports.js'
+import { isStatic, type Request } from './module.js'
 import type { ScriptRewrite } from './script-rewrite.js'
 import { StatementEdits } from './statements.js'
+
+/** Whether an import is of something that has an effect, and that the original did not run as it started. */
+function hasToWait({ module, program }: ScriptRewrite, { module: target, package: specifier }: Request): boolean {
+  const { startup, sensitive } = program.plan
+  if (target) return sensitive.has(target) && !startup.has(target) && !program.isHelper(target)
+  if (!specifier || specifier === 'riot' || startup.has(module)) return false
+  const runsAtStart = [...startup].some(({ requests }) =>
+    requests.some((other) => other.hoisted && other.package === specifier),
+  )
+  return !runsAtStart && mayHaveEffects(program.project, module.path, specifier)
+}
 
 /** The text of a `.riot` file whose script has no imports. Riot's compiler gives it a scope of its own. */
 export function printTag(rewrite: ScriptRewrite): string {
@@ -11,11 +24,7 @@ export function printTag(rewrite: ScriptRewrite): string {
   rewriteImports(rewrite, [])
   rewriteCalls(rewrite)
 
-  const { startup, sensitive } = program.plan
-  const isOnDemand = module.requests.some(
-    ({ how, module: target }) =>
-      how !== 'dynamic' && target && sensitive.has(target) && !startup.has(target) && !program.isHelper(target),
-  )
+  const isOnDemand = module.requests.some((request) => isStatic(request) && hasToWait(rewrite, request))
   const script = isOnDemand ? asFactory(rewrite) : edits.toString().slice(start)
   const tidy = script.replace(/^\n\s*\n/, '\n').replace(/\n{3,}/g, '\n\n')
   const source = program.project.read(module.path)

@@ -11,6 +11,7 @@ export interface Installed {
   license?: unknown
   private?: boolean
   publishConfig?: { registry?: string; access?: string }
+  sideEffects?: unknown
   unpkg?: unknown
   jsdelivr?: unknown
   dependencies?: Record<string, string>
@@ -46,6 +47,16 @@ export function folderOfPackage(name: string, from: string): string | undefined 
 }
 
 export const isInstalled = ({ root }: Project, name: string): boolean => folderOfPackage(name, root) !== undefined
+
+/** Whether loading a package may do anything. Its package.json may say that it does not, or that only its sheets do. */
+export function mayHaveEffects(project: Project, from: string, specifier: string): boolean {
+  const file = project.resolveAsset(from, specifier, 'script')
+  if (file === undefined) return false
+  const { sideEffects } = packageOf(path.resolve(project.root, file)) ?? {}
+  return Array.isArray(sideEffects)
+    ? sideEffects.some((glob) => !/\.(css|less|s[ac]ss)$/.test(glob))
+    : sideEffects !== false
+}
 
 export const textIn = ({ folder }: Installed, file: string): string => fs.readFileSync(path.join(folder, file), 'utf8')
 

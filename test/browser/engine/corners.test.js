@@ -140,3 +140,19 @@ export function Sorted() {
   const app = `import { Sorted } from 'kit'\nexport default () => <Sorted />`
   await expectSameWithoutReact(appWith(kit, app), { steps: [{ click: 'ul' }] })
 })
+
+test.for(['iife', 'pods'])(
+  'a package that only a lazy component uses runs when that is loaded (%s)',
+  async (modules) => {
+    const kit = `document.body.append(document.createElement('hr'))\nexport const Editor = () => <textarea />`
+    const page = `import { Editor } from 'kit'\nexport default function Draft() { return <form><Editor /></form> }`
+    const app = `import { lazy, Suspense, useState } from 'react'
+const Draft = lazy(() => import('./Draft'))
+export default function App() {
+  const [isOpen, setOpen] = useState(false)
+  return <main><button onClick={() => setOpen(true)}>write</button><Suspense>{isOpen && <Draft />}</Suspense></main>
+}`
+    const steps = [{ click: 'button' }, { wait: 400 }]
+    await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }), { steps, options: { modules } })
+  },
+)
