@@ -8,6 +8,7 @@ import { askedKeys } from './asked-keys.js'
 import { freePath } from './asset-addresses.js'
 import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
+import { latePackagesOf } from './late.js'
 import { Linker } from './linker.js'
 import { linksOf, type Links } from './links.js'
 import { checkRequests } from './load.js'
@@ -63,12 +64,14 @@ export function planScripts(
 
   // Converted scripts no longer show what they import, so the entry cannot say what belongs to the page.
   const isPartlyDone = converted.length > 0
+  // The plan hands the entry every tag that nothing imports, so this is found first.
+  const latePackages = latePackagesOf(project, modules, isPartlyDone ? [] : project.entries)
   const plan = planEvaluation(modules, isPartlyDone ? [] : project.entries, isHelperPath)
   if (!isPartlyDone) project.findings.scriptOrder = plan.order.map(({ path }) => path)
   const imported = modules.flatMap(({ requests }) => requests.flatMap(({ module }) => module ?? []))
   const mentioned = new Set([...imported, ...asked.keys()])
   const isHelper = ({ path }: Module): boolean => isHelperPath(path)
-  return { project, plan, linker: new Linker(modules), keys, convertedBare, mentioned, isHelper }
+  return { project, plan, linker: new Linker(modules), keys, convertedBare, mentioned, latePackages, isHelper }
 }
 
 /** Servers send other endings with a type that browsers may refuse to run. */

@@ -2,10 +2,14 @@
 import { isIdentifier, type Node } from '@babel/types'
 import { depthFirst } from '../project/depth-first.js'
 import { keyOf } from '../project/origins.js'
+import type { Project } from '../project/project.js'
+import { isTagPath } from '../project/tag-script.js'
+import { namesShownIn, parseTagIfValid } from '../project/tags.js'
 import type { Script } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
 import { GROUPS } from './keys.js'
 import type { Link, Links } from './links.js'
+import { isStatic, type Module } from './module.js'
 
 const isMemberOf = (node: Node | undefined, object: string, name: string): boolean =>
   node?.type === 'MemberExpression' && isIdentifier(node.object, { name: object }) && keyOf(node) === name
@@ -68,6 +72,27 @@ export function tagsNamedIn({ ast }: Script, names: string[]): string[] {
   return names.filter((name) => words.has(name) || parts.some((part) => isPartOf(name, part)))
 }
 
+/** Returns the function that gives, for one of the scripts and tags, the tags that it may show. */
+export function tagsShownAmong<T extends { path: string; script: Script }>(
+  project: Project,
+  all: T[],
+): (one: T) => T[] {
+  const templates = new Map(
+    all.map(({ path }) => [path, isTagPath(path) ? parseTagIfValid(project.read(path)) : undefined]),
+  )
+  const tags = new Map(
+    all.flatMap((one) => {
+      const name = templates.get(one.path)?.template?.name
+      return name ? [[name, one] as const] : []
+    }),
+  )
+  return ({ path, script }) => {
+    const template = templates.get(path)
+    const names = [...(template ? namesShownIn(template) : []), ...tagsNamedIn(script, [...tags.keys()])]
+    return names.flatMap((name) => tags.get(name) ?? [])
+  }
+}
+
 /** How scripts and tags lead to one another. */
 export interface Graph<T> {
   /** What has to be there when a node runs. */
@@ -80,4 +105,22 @@ export interface Graph<T> {
 export function neededAtFirst<T>(nodes: T[], roots: T[], { needs, imports }: Graph<T>): Set<T> {
   const reached = depthFirst(roots, { next: (node) => [...needs(node), ...imports(node)] })
   return depthFirst([...roots, ...nodes.filter((node) => !reached.has(node))], { next: needs })
+}
+
+/** The packages that only code behind an `import()` uses. */
+export function latePackagesOf(project: Project, modules: Module[], entryPaths: string[]): Set<string> {
+  const requested = ({ requests }: Module, isEarly: boolean): Module[] =>
+    requests.flatMap((request) => (isStatic(request) === isEarly && request.module) || [])
+  if (!modules.some((module) => requested(module, false).length)) return new Set()
+
+  const shown = tagsShownAmong(project, modules)
+  const entries = modules.filter(({ path }) => entryPaths.includes(path))
+  const first = neededAtFirst(modules, entries, {
+    needs: (module) => [...requested(module, true), ...shown(module)],
+    imports: (module) => requested(module, false),
+  })
+  const packagesOf = (users: Module[]): string[] =>
+    users.flatMap(({ requests }) => requests.filter(isStatic).flatMap((request) => request.package ?? []))
+  const early = new Set(packagesOf([...first]))
+  return new Set(packagesOf(modules).filter((specifier) => !early.has(specifier)))
 }

@@ -10,11 +10,7 @@ import { StatementEdits } from './statements.js'
 function hasToWait({ module, program }: ScriptRewrite, { module: target, package: specifier }: Request): boolean {
   const { startup, sensitive } = program.plan
   if (target) return sensitive.has(target) && !startup.has(target) && !program.isHelper(target)
-  if (!specifier || specifier === 'riot' || startup.has(module)) return false
-  const runsAtStart = [...startup].some(({ requests }) =>
-    requests.some((other) => other.hoisted && other.package === specifier),
-  )
-  return !runsAtStart && mayHaveEffects(program.project, module.path, specifier)
+  return program.latePackages.has(specifier ?? '') && mayHaveEffects(program.project, module.path, specifier!)
 }
 
 /** The text of a `.riot` file whose script has no imports. Riot's compiler gives it a scope of its own. */

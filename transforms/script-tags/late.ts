@@ -1,9 +1,7 @@
 // A package that only late code uses can wait until it is read. `build` can then split it off its script.
 import { posix } from 'node:path'
-import { importCallsIn, neededAtFirst, tagsNamedIn } from '../../core/linking/late.js'
+import { importCallsIn, neededAtFirst, tagsShownAmong } from '../../core/linking/late.js'
 import type { Project } from '../../core/project/project.js'
-import { isTagPath } from '../../core/project/tag-script.js'
-import { namesShownIn, parseTagIfValid } from '../../core/project/tags.js'
 import type { Linked } from './scripts.js'
 
 /** The scripts and tags that the `entries` reach only through an import. */
@@ -12,24 +10,11 @@ export function lateScriptsOf(project: Project, all: Linked[], entries: string[]
   if (![...calls.values()].some(({ size }) => size)) return new Set()
 
   const providers = new Map(all.flatMap((linked) => [...linked.provides.keys()].map((key) => [key, linked] as const)))
-  const templates = new Map(
-    all.map(({ path }) => [path, isTagPath(path) ? parseTagIfValid(project.read(path)) : undefined]),
-  )
-  const tags = new Map(
-    all.flatMap((linked) => {
-      const name = templates.get(linked.path)?.template?.name
-      return name ? [[name, linked] as const] : []
-    }),
-  )
+  const shown = tagsShownAmong(project, all)
 
   function used(linked: Linked, byImport: boolean): Linked[] {
     const uses = linked.uses.filter((link) => calls.get(linked)!.has(link) === byImport)
     return uses.flatMap(({ key }) => providers.get(key) ?? [])
-  }
-  function shown({ path, script }: Linked): Linked[] {
-    const template = templates.get(path)
-    const names = [...(template ? namesShownIn(template) : []), ...tagsNamedIn(script, [...tags.keys()])]
-    return names.flatMap((name) => tags.get(name) ?? [])
   }
   const byPath = new Map(all.map((linked) => [linked.path, linked]))
   const forEffect = ({ path, after }: Linked): Linked[] =>

@@ -36,7 +36,8 @@ function exportsBehind(
     let source = sources.get(path)!
     const origin = path.isIdentifier() || isMember(path) ? source.originOf(path) : undefined
     if (origin?.kind === 'package') {
-      found.push([source.script.path, origin])
+      // The hooks of a package that the runtime could have replaced are known, and are dealt with by name.
+      if (!facts.packages.isKeptAsReact(origin.specifier)) found.push([source.script.path, origin])
       return []
     }
     let parts = follow(path, source)

@@ -1,10 +1,11 @@
 // What single packages count on, each in an app of its own.
 import { expect, test } from 'vitest'
 import { withEntry } from '../../support/entry.js'
-import { compiledPackage } from '../../support/islands.js'
+import { compiledPackage, VERSIONS } from '../../support/islands.js'
 import { expectSameWithoutReact } from '../../support/package-apps.js'
 
-const appWith = (kit, app, others) => withEntry({ 'src/App.jsx': app, ...others, ...compiledPackage('kit', kit) })
+const appWith = (kit, app, others, isLegacy) =>
+  withEntry({ 'src/App.jsx': app, ...others, ...compiledPackage('kit', kit) }, isLegacy)
 
 test('a plain tag finds a package’s components when it is loaded on demand, or shows itself', async () => {
   const kit = `export const Box = ({ children }) => <section>{children}</section>`
@@ -141,18 +142,16 @@ export function Sorted() {
   await expectSameWithoutReact(appWith(kit, app), { steps: [{ click: 'ul' }] })
 })
 
-test.for(['iife', 'pods'])(
-  'a package that only a lazy component uses runs when that is loaded (%s)',
-  async (modules) => {
-    const kit = `document.body.append(document.createElement('hr'))\nexport const Editor = () => <textarea />`
-    const page = `import { Editor } from 'kit'\nexport default function Draft() { return <form><Editor /></form> }`
-    const app = `import { lazy, Suspense, useState } from 'react'
+test.for(['iife', 'pods'])('a package that only a lazy component uses waits for that (%s)', async (modules) => {
+  const kit = `document.body.append(document.createElement('hr'))\nexport const Editor = () => <textarea />`
+  const page = `import { Editor } from 'kit'\nexport default function Draft() { return <form><Editor /></form> }`
+  const app = `import { lazy, Suspense, useState } from 'react'
 const Draft = lazy(() => import('./Draft'))
 export default function App() {
   const [isOpen, setOpen] = useState(false)
-  return <main><button onClick={() => setOpen(true)}>write</button><Suspense>{isOpen && <Draft />}</Suspense></main>
+  return <main><button onClick={() => setOpen(true)}>write</button><Suspense fallback="">{isOpen && <Draft />}</Suspense></main>
 }`
-    const steps = [{ click: 'button' }, { wait: 400 }]
-    await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }), { steps, options: { modules } })
-  },
-)
+  const steps = [{ click: 'button' }, { wait: 400 }]
+  const settings = { steps, packages: VERSIONS[16], options: { modules } }
+  await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }, true), settings)
+})

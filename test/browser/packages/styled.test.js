@@ -68,7 +68,7 @@ test.each([
   const means = isReplaced
     ? { islands: ['Counter', '<Badge>'] }
     : { compat: ['App'], islands: ['Counter', '<Badge>', '<ThemeProvider>'] }
-  for (const settings of [{ compat: isReplaced ? ['Counter'] : [] }, { options: KEEP_REACT, ...means }]) {
+  for (const settings of [{}, { options: KEEP_REACT, ...means }]) {
     const result = await expectSameBehaviour(app, { steps, ignore: ['class'], ...settings })
     expect(vendoredBy(result).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
   }
@@ -114,9 +114,7 @@ test('the css prop works beside and inside islands', async () => {
 })
 
 test('the css prop is reported where Emotion stays React', async () => {
-  expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' }), { compat: ['Counter'] }))).toEqual([
-    7, 11,
-  ])
+  expect(lostLines(await migrateApp(appWithCssProp({ '@emotion/react': '*' })))).toEqual([7, 11])
 })
 
 test("a component may have the name of a tag that the runtime has for the other library's sake", async () => {
