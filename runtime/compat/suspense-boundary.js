@@ -1,6 +1,7 @@
 // What one mounted `Suspense` remembers: who waits below it, and what the page showed before they did.
 import { currentInstance } from '../hooks/instance.js'
 import { isPromise } from '../hooks/promises.js'
+import { giveFocusBack } from '../plugins/focus.js'
 import { nodesOf } from '../plugins/node-ranges.js'
 import { flushAfterTask, queue } from '../plugins/queue.js'
 import { alwaysBatch, reactVersion } from '../settings.js'
@@ -148,11 +149,14 @@ export class Boundary {
     if ([...this.waiting].some((source) => source.isGone)) this.instance.invalidate()
 
     const copies = this.waitingTransition?.copies ?? []
+    // React did not hide what a transition kept on the screen, so that did not lose the focus.
+    const focused = copies.length ? document.activeElement : null
     const undos = nodesOf(content).map(hide)
     content.end.after(...copies)
     return () => {
       for (const copy of copies) copy.remove()
       for (const undo of undos) undo()
+      if (focused) giveFocusBack(focused)
     }
   }
 }

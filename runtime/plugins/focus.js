@@ -12,12 +12,20 @@ onPhase('beforeDraw', () => {
   focusedBefore = document.activeElement
 })
 
-onPhase('afterDraw', () => {
-  const focused = focusedBefore
-  focusedBefore = null
+/**
+ * Does nothing if another element has taken the focus since.
+ * @param {Element | null} focused
+ */
+export function giveFocusBack(focused) {
   // A call of `focus` makes the browser lay out the page, so it is left out where nothing had the focus.
   const hasLostFocus = document.activeElement === document.body && focused !== document.body
   if (hasLostFocus && canFocus(focused)) focused.focus({ preventScroll: true })
+}
+
+onPhase('afterDraw', () => {
+  const focused = focusedBefore
+  focusedBefore = null
+  giveFocusBack(focused)
 })
 
 /** @param {Event} event */

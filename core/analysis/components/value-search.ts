@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
-import { isGlobal, publicNameOf } from '../callees.js'
+import { functionCalledBy, isGlobal, publicNameOf } from '../callees.js'
 import { attributeName, child, childList, isCall, isMember, methodCalledBy, valueAt, walkOwn } from '../shapes.js'
 import { usesOf, valueOf, type Source } from '../source.js'
 import type { Component } from './component.js'
@@ -177,7 +177,10 @@ export class Search {
       return
     }
     const kind = this.values.kinds.of(source, call)
-    if (kind !== ANY) return void (this.result |= kind & BOOLEAN ? SEEN.boolean : 0)
+    if (kind !== ANY && kind & BOOLEAN) this.result |= SEEN.boolean
+    const own = callee.isFunction() ? { source, path: callee } : functionCalledBy(source, call)
+    if (own && kind & OBJECT) return this.value(own.source, own.path, depth + 1)
+    if (kind !== ANY) return
     if (method && this.values.index.writes.has(method)) return this.name(method, Math.min(depth + 1, DEEPEST))
     this.foreign(source, callee)
     for (const item of given) if (isJsx(item.node) || item.isFunction()) this.value(source, item, depth)

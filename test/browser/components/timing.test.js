@@ -112,3 +112,18 @@ export default () => (
     packages: { 'react-router-dom': 'react-router-dom-6' },
   })
 })
+
+test('what a transition keeps on the screen has the focus when the wait is over', async () => {
+  const app = `import { lazy, startTransition, Suspense, useState } from 'react'
+const Page = lazy(() => new Promise((done) => setTimeout(done, 20, { default: () => 'loaded' })))
+export default function App() {
+  const [isOpen, setOpen] = useState(false)
+  // The browser takes the focus from a hidden element at its next frame. This does so at a known time.
+  const open = () => (startTransition(() => setOpen(true)), setTimeout(() => document.activeElement.checkVisibility() || document.activeElement.blur(), 10))
+  return <Suspense fallback="wait"><button onClick={open}>open</button>{isOpen && <Page />}</Suspense>
+}`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    steps: [{ click: 'button' }],
+    options: { compat: true },
+  })
+})

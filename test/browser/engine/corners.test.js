@@ -155,3 +155,21 @@ export default function App() {
   const settings = { steps, packages: VERSIONS[16], options: { modules } }
   await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }, true), settings)
 })
+
+test('markup that a tag’s own code makes is drawn, however that code is called', async () => {
+  const body = (value) => `if (${value} > 0) return <b>some</b>\n console.log('log: none')`
+  const app = `import { Component } from 'react'
+import { Box } from 'kit'
+const views = { count(size) { ${body('size')} } }
+const AtOnce = ({ size }) => <p>{(() => { ${body('size')} })()}</p>
+const OfObject = ({ size }) => <p>{views.count(size)}</p>
+class OfMethod extends Component {
+  count() { ${body('this.props.size')} }
+  render() { return <p>{this.count()}</p> }
+}
+export default function App() {
+  return <Box><AtOnce size={1} /><OfObject size={1} /><OfMethod size={1} /></Box>
+}`
+  const kit = `export const Box = ({ children }) => <section>{children}</section>`
+  await expectSameWithoutReact(appWith(kit, app), { compat: ['AtOnce', 'OfObject', 'OfMethod'] })
+})
