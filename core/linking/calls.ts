@@ -1,6 +1,8 @@
+import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import { placeOf } from '../project/project.js'
 import { addressOf } from './address.js'
-import { WHOLE, type Request } from './module.js'
+import { WHOLE, type Module, type Request } from './module.js'
 import { freeUses } from './read.js'
 import { valueIn } from './rewrite.js'
 import type { ScriptRewrite } from './script-rewrite.js'
@@ -38,10 +40,28 @@ function rewriteRequire(rewrite: ScriptRewrite, request: Request): void {
   edits.replaceNode(request.node, rewrite.sourceOf(request).code)
 }
 
+/** Whether an `import()` stands among the arguments of a package's function, as in `Loadable({ loader })`. */
+function isGivenToPackage({ script, requests }: Module, call: Node): boolean {
+  const fromPackages = requests.flatMap((request) =>
+    request.package ? request.bindings.map(({ local }) => local) : [],
+  )
+  const isOfPackage = ({ node, scope }: NodePath): boolean => {
+    const callee = node.type === 'CallExpression' ? node.callee : undefined
+    const root = callee?.type === 'MemberExpression' ? callee.object : callee
+    return (
+      root?.type === 'Identifier' && fromPackages.includes(root.name) && scope.getBinding(root.name)?.kind === 'module'
+    )
+  }
+  return fromPackages.length > 0 && Boolean(script.paths.get(call)?.findParent(isOfPackage))
+}
+
 function promiseFor(rewrite: ScriptRewrite, request: Request): string {
   const { module } = request
   if (!module) return `Promise.resolve().then(() => ${rewrite.sourceOf(request).code})`
   const promise = rewrite.importLater(rewrite.keyOf(request))
+  // webpack marked an ES module so, and packages look for that before they take its default export.
+  if (module.format === 'esm' && isGivenToPackage(rewrite.module, request.node))
+    return `${promise}.then((exports) => Object.assign({ __esModule: true }, exports))`
   if (module.format !== 'commonjs') return promise
   const parameter = rewrite.isBoxed(module) ? '{ exports }' : 'exports'
   const namespace = valueIn({ ...rewrite.sourceOf(request), code: 'exports' }, WHOLE, rewrite.printer)

@@ -82,3 +82,14 @@ test('a package is read also if it names a source that it has not published', as
   const files = { 'src/App.jsx': APP, ...boxes, 'node_modules/boxes/package.json': JSON.stringify(manifest) }
   expect(vendoredBy(await migrateApp(withEntry(files), { islands: ['<Box>'] }))).toContain('react')
 })
+
+test('an import() that is given to a package has the mark by which webpack told an ES module', async () => {
+  const app = `import { loadable } from 'loader'
+const Page = loadable({ loader: () => import('./page') })
+export const own = () => import('./page')
+export default function App() { return <main><Page /></main> }`
+  const loader = packageOf('loader', 'export const loadable = () => () => null')
+  const result = await migrateApp(withEntry({ 'src/App.jsx': app, 'src/page.js': 'export default 1', ...loader }))
+  const code = result.read('src/App.js') + result.read('src/app-main.riot')
+  expect([code.match(/App\.import\(/g).length, code.match(/__esModule: true/g).length]).toEqual([2, 1])
+})
