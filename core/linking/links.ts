@@ -140,7 +140,8 @@ export function linksOf({ ast }: Script, namespace: string | undefined): Links {
   }
 
   for (const { type, value, start } of ast.comments ?? []) {
-    const specifier = type === 'CommentLine' && new RegExp(`^ ${RUNS_AFTER} '(.+)'$`).exec(value)?.[1]
+    // The comment that stood after the import is now part of this one.
+    const specifier = type === 'CommentLine' && new RegExp(`^ ${RUNS_AFTER} '(.+?)'\\s*(/[/*].*)?$`).exec(value)?.[1]
     if (specifier) links.after.push({ specifier, start: start! })
   }
   links.usesRiot = references.has('riot')
