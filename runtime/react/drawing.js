@@ -12,7 +12,7 @@ import { flushSync } from '../hooks/scheduler.js'
 import { attachRef } from '../plugins/refs.js'
 import { reactVersion } from '../settings.js'
 import { cloneElement, createElement } from './elements.js'
-import { modules, ReactDOM } from './engine.js'
+import { modules, neighboursOf, ReactDOM } from './engine.js'
 import { isClass } from './kinds.js'
 import './views.js'
 
@@ -65,3 +65,6 @@ const client = { createRoot, hydrateRoot }
 
 Object.assign(modules['react-dom/client'], client)
 Object.assign(ReactDOM, { createPortal }, reactVersion === 18 && client, reactVersion < 19 && BEFORE_19)
+
+// Packages read the engine through this file where the page has it, so that it has run before they do.
+export { modules, neighboursOf }

@@ -53,7 +53,7 @@ export async function scriptTags(project: Project, isWhole: boolean): Promise<vo
   const late = lateScriptsOf(project, all, entries)
   const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods, late)
   const own = [...riotFor(all, tags, html), ...(pods ? ['pods' as const] : [])]
-  const engine = all.find(({ path }) => path === ENGINE)
+  const engine = all.find(({ path }) => path === DRAWING) ?? all.find(({ path }) => path === ENGINE)
   const vendored = await vendor(project, { needs, namespace, own, engine: [...(engine?.provides.keys() ?? [])][0] })
 
   const order = inPageOrder(scripts, vendored, { tags, closing })
