@@ -11,7 +11,7 @@ export function printScript(rewrite: ScriptRewrite): string {
   const { module, edits, printer } = rewrite
   const { body, directives } = module.script.ast.program
   const { first, last } = module.format === 'commonjs' ? rewriteCommonjs(rewrite) : rewriteEsm(rewrite)
-  rewriteImports(rewrite, [...first, ...awaitImports(rewrite)])
+  rewriteImports(rewrite, [...first, ...awaitImports(rewrite), ...runLatePackages(rewrite)])
   rewriteCalls(rewrite)
 
   const isModule = body.some(({ type }) => /^(Import|Export)/.test(type))
@@ -41,6 +41,16 @@ function rewriteEsm(rewrite: ScriptRewrite): Frame {
   const publication = exported ?? (!rewrite.isBare && rewrite.mustPublish ? rewrite.publish('{}') : undefined)
   const [first, last] = [commonjsVariables(rewrite), publication ? [publication] : []]
   return rewrite.publishesFirst ? { first: [...first, ...last], last: [] } : { first, last }
+}
+
+function runLatePackages(rewrite: ScriptRewrite): string[] {
+  const { module, printer, program } = rewrite
+  const reads = (program.latePackages.get(module) ?? []).map((name) =>
+    printer.statement(rewrite.read(`vendor/${name}`)),
+  )
+  return reads.length
+    ? ['// Reading a package runs it. Its tags would do so only when they are first mounted.', ...reads]
+    : []
 }
 
 function awaitImports(rewrite: ScriptRewrite): string[] {

@@ -8,7 +8,7 @@ import { askedKeys } from './asked-keys.js'
 import { freePath } from './asset-addresses.js'
 import { printScript } from './body.js'
 import { chooseKeys } from './keys.js'
-import { latePackagesOf } from './late.js'
+import { latePackagesOf } from './late-packages.js'
 import { Linker } from './linker.js'
 import { linksOf, type Links } from './links.js'
 import { checkRequests } from './load.js'
@@ -66,6 +66,7 @@ export function planScripts(
   const isPartlyDone = converted.length > 0
   // The plan hands the entry every tag that nothing imports, so this is found first.
   const latePackages = latePackagesOf(project, modules, isPartlyDone ? [] : project.entries)
+  for (const module of latePackages.keys()) module.inert = false
   const plan = planEvaluation(modules, isPartlyDone ? [] : project.entries, isHelperPath)
   if (!isPartlyDone) project.findings.scriptOrder = plan.order.map(({ path }) => path)
   const imported = modules.flatMap(({ requests }) => requests.flatMap(({ module }) => module ?? []))

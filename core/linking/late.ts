@@ -9,7 +9,6 @@ import type { Script } from '../syntax/parse.js'
 import { walk } from '../syntax/walk.js'
 import { GROUPS } from './keys.js'
 import type { Link, Links } from './links.js'
-import { isStatic, type Module } from './module.js'
 
 const isMemberOf = (node: Node | undefined, object: string, name: string): boolean =>
   node?.type === 'MemberExpression' && isIdentifier(node.object, { name: object }) && keyOf(node) === name
@@ -105,22 +104,4 @@ export interface Graph<T> {
 export function neededAtFirst<T>(nodes: T[], roots: T[], { needs, imports }: Graph<T>): Set<T> {
   const reached = depthFirst(roots, { next: (node) => [...needs(node), ...imports(node)] })
   return depthFirst([...roots, ...nodes.filter((node) => !reached.has(node))], { next: needs })
-}
-
-/** The packages that only code behind an `import()` uses. */
-export function latePackagesOf(project: Project, modules: Module[], entryPaths: string[]): Set<string> {
-  const requested = ({ requests }: Module, isEarly: boolean): Module[] =>
-    requests.flatMap((request) => (isStatic(request) === isEarly && request.module) || [])
-  if (!modules.some((module) => requested(module, false).length)) return new Set()
-
-  const shown = tagsShownAmong(project, modules)
-  const entries = modules.filter(({ path }) => entryPaths.includes(path))
-  const first = neededAtFirst(modules, entries, {
-    needs: (module) => [...requested(module, true), ...shown(module)],
-    imports: (module) => requested(module, false),
-  })
-  const packagesOf = (users: Module[]): string[] =>
-    users.flatMap(({ requests }) => requests.filter(isStatic).flatMap((request) => request.package ?? []))
-  const early = new Set(packagesOf([...first]))
-  return new Set(packagesOf(modules).filter((specifier) => !early.has(specifier)))
 }

@@ -15,8 +15,8 @@ export interface ScriptProgram extends Program {
   convertedBare: Set<Module>
   /** Scripts that some other module mentions. */
   mentioned: Set<Module>
-  /** The packages that only code behind an `import()` uses. */
-  latePackages: Set<string>
+  /** See late-packages.ts. */
+  latePackages: Map<Module, string[]>
   isHelper(module: Module): boolean
 }
 

@@ -1,17 +1,8 @@
-import { mayHaveEffects } from '../packages/installed.js'
 import { rewriteCalls } from './calls.js'
 import { defaultExportOf, replaceDefault } from './exports.js'
 import { rewriteImports } from './imports.js'
-import { isStatic, type Request } from './module.js'
 import type { ScriptRewrite } from './script-rewrite.js'
 import { StatementEdits } from './statements.js'
-
-/** Whether an import is of something that has an effect, and that the original did not run as it started. */
-function hasToWait({ module, program }: ScriptRewrite, { module: target, package: specifier }: Request): boolean {
-  const { startup, sensitive } = program.plan
-  if (target) return sensitive.has(target) && !startup.has(target) && !program.isHelper(target)
-  return program.latePackages.has(specifier ?? '') && mayHaveEffects(program.project, module.path, specifier!)
-}
 
 /** The text of a `.riot` file whose script has no imports. Riot's compiler gives it a scope of its own. */
 export function printTag(rewrite: ScriptRewrite): string {
@@ -20,7 +11,13 @@ export function printTag(rewrite: ScriptRewrite): string {
   rewriteImports(rewrite, [])
   rewriteCalls(rewrite)
 
-  const isOnDemand = module.requests.some((request) => isStatic(request) && hasToWait(rewrite, request))
+  const { startup, sensitive } = program.plan
+  const isOnDemand =
+    program.latePackages.has(module) ||
+    module.requests.some(
+      ({ how, module: target }) =>
+        how !== 'dynamic' && target && sensitive.has(target) && !startup.has(target) && !program.isHelper(target),
+    )
   const script = isOnDemand ? asFactory(rewrite) : edits.toString().slice(start)
   const tidy = script.replace(/^\n\s*\n/, '\n').replace(/\n{3,}/g, '\n\n')
   const source = program.project.read(module.path)

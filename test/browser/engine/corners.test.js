@@ -1,11 +1,10 @@
 // What single packages count on, each in an app of its own.
 import { expect, test } from 'vitest'
 import { withEntry } from '../../support/entry.js'
-import { compiledPackage, VERSIONS } from '../../support/islands.js'
+import { compiledPackage } from '../../support/islands.js'
 import { expectSameWithoutReact } from '../../support/package-apps.js'
 
-const appWith = (kit, app, others, isLegacy) =>
-  withEntry({ 'src/App.jsx': app, ...others, ...compiledPackage('kit', kit) }, isLegacy)
+const appWith = (kit, app, others) => withEntry({ 'src/App.jsx': app, ...others, ...compiledPackage('kit', kit) })
 
 test('a plain tag finds a package’s components when it is loaded on demand, or shows itself', async () => {
   const kit = `export const Box = ({ children }) => <section>{children}</section>`
@@ -152,8 +151,8 @@ export default function App() {
   return <main><button onClick={() => setOpen(true)}>write</button><Suspense fallback="">{isOpen && <Draft />}</Suspense></main>
 }`
   const steps = [{ click: 'button' }, { wait: 400 }]
-  const settings = { steps, packages: VERSIONS[16], options: { modules } }
-  await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }, true), settings)
+  const settings = { steps, options: { modules } }
+  await expectSameWithoutReact(appWith(kit, app, { 'src/Draft.jsx': page }), settings)
 })
 
 test('markup that a tag’s own code makes is drawn, however that code is called', async () => {

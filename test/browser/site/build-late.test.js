@@ -147,14 +147,14 @@ describe.each(['iife', 'pods'])('with %s modules', (modules) => {
 
   test.each([
     ['crowns', 'src/money.js'],
-    ['Plotted', 'vendor/counter+speller+plotter.js'],
+    ['Plotted', /^vendor\/.*plotter/],
   ])('the map of the file with "%s" leads to its line in %s', (text, source) => {
     const [file] = site.filesWith(text)
     const map = new TraceMap(site.read(`${file}.map`))
     const before = site.read(file).split(text)[0].split('\n')
     const place = originalPositionFor(map, { line: before.length, column: before.at(-1).length })
-    expect(place.source).toBe(source)
-    const line = map.sourcesContent[map.sources.indexOf(source)].split('\n')[place.line - 1]
+    expect(place.source).toMatch(source)
+    const line = map.sourcesContent[map.sources.indexOf(place.source)].split('\n')[place.line - 1]
     expect(line.slice(place.column, place.column + 12)).toContain(text)
   })
 })
