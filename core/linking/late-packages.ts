@@ -5,17 +5,16 @@ import { depthFirst } from '../project/depth-first.js'
 import type { Project } from '../project/project.js'
 import { neededAtFirst, tagsShownAmong } from './late.js'
 import { isStatic, type Module } from './module.js'
+import { requested } from './roots.js'
 
 /** For each tag that uses such packages, and each imported module that leads to such a tag: those packages. */
 export function latePackagesOf(project: Project, modules: Module[], entryPaths: string[]): Map<Module, string[]> {
-  const requested = ({ requests }: Module, isEarly: boolean): Module[] =>
-    requests.flatMap((request) => (isStatic(request) === isEarly && request.module) || [])
-  const imports = (module: Module): Module[] => requested(module, false)
+  const imports = (module: Module): Module[] => requested(module, (request) => !isStatic(request))
   const imported = new Set(modules.flatMap(imports))
   if (!imported.size) return new Map()
 
   const shown = tagsShownAmong(project, modules)
-  const needsOf = new Map(modules.map((module) => [module, [...requested(module, true), ...shown(module)]]))
+  const needsOf = new Map(modules.map((module) => [module, [...requested(module, isStatic), ...shown(module)]]))
   const needs = (module: Module): Module[] => needsOf.get(module) ?? []
   const entries = modules.filter(({ path }) => entryPaths.includes(path))
   const packagesOf = ({ requests }: Module): string[] =>

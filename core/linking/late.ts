@@ -85,9 +85,10 @@ export function tagsShownAmong<T extends { path: string; script: Script }>(
       return name ? [[name, one] as const] : []
     }),
   )
+  const tagNames = [...tags.keys()]
   return ({ path, script }) => {
     const template = templates.get(path)
-    const names = [...(template ? namesShownIn(template) : []), ...tagsNamedIn(script, [...tags.keys()])]
+    const names = [...(template ? namesShownIn(template) : []), ...tagsNamedIn(script, tagNames)]
     return names.flatMap((name) => tags.get(name) ?? [])
   }
 }

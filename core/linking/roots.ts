@@ -11,7 +11,7 @@ export interface Roots {
   early: Set<Module>
 }
 
-const requested = (module: Module, which: (request: Request) => boolean): Module[] =>
+export const requested = (module: Module, which: (request: Request) => boolean): Module[] =>
   module.requests.flatMap((request) => (which(request) && request.module) || [])
 const imported = (module: Module): Module[] => requested(module, isHoisted)
 const mentioned = (module: Module): Module[] => requested(module, () => true)

@@ -14,7 +14,7 @@ export interface ExportTraits {
   suspends: boolean
 }
 
-type Export = Origin & { kind: 'package' }
+export type Export = Origin & { kind: 'package' }
 
 export class Packages {
   readonly compatHelpers = new CompatHelpers()

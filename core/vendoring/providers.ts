@@ -1,5 +1,6 @@
 // Finds the components in a bundle that only put providers of contexts round their children. Those need no drawing.
 import { isFunction, type Function as FunctionNode, type Node } from '@babel/types'
+import { walkOwn } from '../analysis/shapes.js'
 import { keyOf } from '../syntax/names.js'
 import { walk } from '../syntax/walk.js'
 import type { BundledCode } from './bundled-code.js'
@@ -9,9 +10,8 @@ const MAKES_ELEMENT = /^(createElement|jsxs?)$/
 /** What a function may return. A bare `return` stands for itself. */
 function resultsOf({ body }: FunctionNode): Node[] {
   const results: Node[] = body.type === 'BlockStatement' ? [] : [body]
-  walk(body, (node) => {
+  walkOwn(body, (node) => {
     if (node.type === 'ReturnStatement') results.push(node.argument ?? node)
-    return !isFunction(node)
   })
   return results.map((result) => (result.type === 'SequenceExpression' ? result.expressions.at(-1)! : result))
 }

@@ -27,7 +27,6 @@ function keepInputs(tag) {
 
   wrap(tag, 'onBeforeMount', (onBeforeMount, props, state) => {
     // Riot counts the host's `is` among the first props.
-
     const { is, ...rest } = props
     given = rest
     tag.inputs = readInputs()

@@ -1,9 +1,9 @@
 // Runs a React class, with its methods called when and as React calls them.
 import { ViewInstance } from '../compat/function-instance.js'
 import { Outlet } from '../compat/outlet.js'
-import { isPromise } from '../hooks/promises.js'
 import { INSTANCE } from '../compat/tag-members.js'
 import { readContext } from '../hooks/context.js'
+import { isPromise } from '../hooks/promises.js'
 import { schedule } from '../hooks/scheduler.js'
 import { ChangeQueue, merging } from '../plugins/change-queue.js'
 import { queues } from '../plugins/effect-queues.js'

@@ -69,8 +69,8 @@ function open(value) {
 export function openProps(props) {
   let result = props
   for (const name in props) {
-    // Another list is data, which may be long.
     const given = props[name]
+    // Any list but the children is data, which may be long.
     const isData = Array.isArray(given) && name !== 'children'
     const value = isData ? given : open(given)
     if (!Object.is(value, given)) result = { ...result, [name]: value }

@@ -42,12 +42,12 @@ export function importFirst(project: Project, path: string, helper: string): voi
   project.write(path, edits.toString())
 }
 
-export const hasCompatFiles = (project: Project): boolean =>
-  project.paths().some((path) => path.startsWith(`${RUNTIME}/compat/`))
+export const usesCompat = (project: Project, hasCompatTags: boolean): boolean =>
+  hasCompatTags || project.paths().some((path) => path.startsWith(`${RUNTIME}/compat/`))
 
 /** Compat and the tree of instances have to know of every tag as it mounts, also in an app that Riot starts. */
 export function loadWatchers(project: Project, hasCompatTags: boolean): void {
-  const hasCompat = hasCompatTags || hasCompatFiles(project)
+  const hasCompat = usesCompat(project, hasCompatTags)
   if (!hasCompat && !project.has(`${RUNTIME}/hooks/scheduler.js`)) return
   const helper = copyHelper(project, hasCompat ? 'compat/marked-tags.js' : 'hooks/riot-instance.js')
   for (const path of startsOf(project))

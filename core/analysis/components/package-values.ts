@@ -1,7 +1,7 @@
 // What the app's code may get from the React-only packages on the engine: elements, or a promise that is thrown.
 import type { NodePath } from '@babel/traverse'
+import type { Export } from '../../packages/packages.js'
 import { depthFirst } from '../../project/depth-first.js'
-import type { Origin } from '../../project/origins.js'
 import { child, childList, isCall, isMember, walkOwn } from '../shapes.js'
 import type { Source } from '../source.js'
 import { resultsOf } from '../store/functions.js'
@@ -26,11 +26,11 @@ function exportsBehind(
   from: Source,
   start: NodePath,
   follow: (path: NodePath, source: Source) => NodePath[],
-): [string, Origin & { kind: 'package' }][] {
+): [string, Export][] {
   // Without the engine, a component that uses such a package is an island.
   if (!facts.packages.needsEngine) return []
   const sources = new Map([[start, from]])
-  const found: [string, Origin & { kind: 'package' }][] = []
+  const found: [string, Export][] = []
 
   function next(path: NodePath): NodePath[] {
     let source = sources.get(path)!

@@ -12,7 +12,7 @@ import { copyHelper } from '../../../core/packages/runtime-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
 import { isJsx } from '../../../core/syntax/jsx.js'
-import { hasCompatFiles, importFirst, startsOf } from '../load-first.js'
+import { importFirst, startsOf, usesCompat } from '../load-first.js'
 import type { Obstacle } from './choice.js'
 import { Growth } from './growth.js'
 import { Listing } from './listing.js'
@@ -106,7 +106,7 @@ export class Islands {
   finish(hasCompatTags: boolean): void {
     const { project, obstacle } = this
     if (this.packages.needsEngine) {
-      const draws = !this.packages.providers || hasCompatTags || hasCompatFiles(project)
+      const draws = !this.packages.providers || usesCompat(project, hasCompatTags)
       const helper = copyHelper(project, draws ? DRAWING_HELPER : ENGINE_HELPER)
       for (const path of startsOf(project)) importFirst(project, path, helper)
       project.findings.enginePackages = [...this.report.foreign].filter((name) => !isReactItself(name)).sort()
