@@ -1,4 +1,4 @@
-// jsx-to-riot: gather the facts of the whole project, read each component into a model, decide its means, then print.
+// jsx-to-riot: gather the facts of the whole project, read each component, decide its means, model its tag, and print that.
 import semver from 'semver'
 import type { Component } from '../../core/analysis/components/component.js'
 import { Facts } from '../../core/analysis/components/facts.js'
@@ -20,12 +20,13 @@ import { taglessIn } from './decide/tagless.js'
 import { chooseEngine } from './islands/choice.js'
 import { Islands } from './islands/index.js'
 import { loadWatchers } from './load-first.js'
+import { Conversion } from './model/conversion.js'
+import { modelOf } from './model/module.js'
+import { Nesting } from './model/template/nesting.js'
 import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
-import { Conversion } from './print/output.js'
 import { strayComments } from './print/stray-comments.js'
-import { Nesting } from './print/template/nesting.js'
 import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx, mayCreateElements } from './read/create-element.js'
@@ -62,9 +63,7 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   const { facts, modules, late } = convertAroundIslands(packages, found, islands, given)
 
   await writeFiles(project, modules, new Links(facts, modules))
-  const hasCompatTags = [...modules.values()].some(({ conversion }) =>
-    conversion.tags.some(({ output }) => !output.plain),
-  )
+  const hasCompatTags = [...modules.values()].some(({ tags }) => tags.some(({ output }) => !output.plain))
   islands.finish(hasCompatTags)
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length && !given.isWhole) copyHelper(project, 'tags.js')
@@ -108,7 +107,7 @@ function convert(facts: Facts, { isWhole = false, uncompiled = [] }: Given): Con
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
       project.attempt(path, () =>
-        modules.set(path, printModule(new Conversion(facts, source, plans, decisions, settings))),
+        modules.set(path, printModule(modelOf(new Conversion(facts, source, plans, decisions, settings)))),
       )
   return { facts, modules, late }
 }
@@ -144,18 +143,19 @@ async function writeFiles(project: Project, modules: Map<string, PrintedModule>,
   const writes: (() => void)[] = []
   const scripts = await tagScripts(project, [...modules.values()], links)
   for (const [path, module] of modules) {
-    const { conversion } = module
+    const { conversion, tags } = module
     const [isGone, target] = [links.isGone(path), links.pathOf(path)]
     const text = isGone ? '' : await moduleText(module, links)
 
     // A comment that has found no place of its own goes above the file's first tag with a script.
-    const strays = strayComments(conversion, text)
-    const first = conversion.tags.find(({ script }) => script) ?? conversion.tags[0]
-    for (const file of conversion.tags) {
+    const strays = strayComments(module, text)
+    const first = tags.find(({ script }) => script) ?? tags[0]
+    for (const file of tags) {
       const content = tagText(module, file, scripts.get(file) ?? '', file === first ? strays : [])
       writes.push(() => project.write(conversion.pathOf(file.tag), content, path))
-      for (const tag of file.output.runtimeTags) writes.push(() => writeRuntimeTag(project, tag))
     }
+    for (const { output } of [module, ...tags])
+      for (const tag of output.runtimeTags) writes.push(() => writeRuntimeTag(project, tag))
     writes.push(() => {
       if (isGone) return project.remove(path)
       if (text !== conversion.source.script.text) project.write(path, text)

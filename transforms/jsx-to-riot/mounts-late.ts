@@ -1,5 +1,5 @@
 import type { Component } from '../../core/analysis/components/component.js'
-import { onlyEffectOnMount } from './print/script/function-script.js'
+import { onlyEffectOnMount } from './model/script/function-script.js'
 import { membersOf } from './read/class.js'
 import type { Plan } from './read/plan.js'
 

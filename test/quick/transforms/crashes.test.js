@@ -15,11 +15,11 @@ vi.mock('../../../transforms/jsx-to-riot/read/plan.ts', async (load) => {
 
 vi.mock('../../../transforms/jsx-to-riot/print/component.ts', async (load) => {
   const real = await load()
-  function printTag(component, ...rest) {
-    if (component.name === 'Unprintable') throw new TypeError('a planted fault')
-    return real.printTag(component, ...rest)
+  function printDefinition(model, ...rest) {
+    if (model.script.component.name === 'Unprintable') throw new TypeError('a planted fault')
+    return real.printDefinition(model, ...rest)
   }
-  return { ...real, printTag }
+  return { ...real, printDefinition }
 })
 
 const appWith = (name) =>

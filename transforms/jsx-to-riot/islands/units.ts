@@ -4,7 +4,7 @@ import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { isVariable, type Source } from '../../../core/analysis/source.js'
 import { keyOf, requiredBy, type Origin } from '../../../core/project/origins.js'
-import { isLink } from '../print/module.js'
+import { isLink } from '../model/module.js'
 
 /** A use of something from outside the unit. `path` is the whole name, `UI.Button`, and `root` its start, `UI`. */
 export interface Mention {

@@ -9,12 +9,19 @@ export function commentsAbove(path: NodePath): Comment[] {
   return (path.node.leadingComments ?? []).filter(({ loc }) => loc!.start.line !== previous?.loc!.end.line)
 }
 
+function commentsAfter(path: NodePath): Comment[] {
+  const { trailingComments, loc } = path.node
+  const isLast = !path.inList || !path.getNextSibling().node
+  return (trailingComments ?? []).filter((comment) => isLast || comment.loc!.start.line === loc!.end.line)
+}
+
+export const hasComments = (path: NodePath): boolean => commentsAbove(path).length + commentsAfter(path).length > 0
+
 /** `text`, as what `path` has become, with that node's comments and the blank line above it. */
 export function withComments(source: Source, path: NodePath, text: string): string {
   const { node } = path
   const whole = source.script.text
-  const isLast = !path.inList || !path.getNextSibling().node
-  const after = (node.trailingComments ?? []).filter(({ loc }) => isLast || loc!.start.line === node.loc!.end.line)
+  const after = commentsAfter(path)
   const start = commentsAbove(path)[0]?.start ?? node.start!
   const previous = path.inList ? path.getPrevSibling().node : undefined
   const hasGap = previous && /\n[ \t]*\n/.test(whole.slice(previous.end!, start))

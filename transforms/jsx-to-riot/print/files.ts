@@ -5,15 +5,15 @@ import { withQuotedKeys } from '../../../core/printing/tag-keys.js'
 import type { Project } from '../../../core/project/project.js'
 import { commentsAbove } from './comments.js'
 import { embedded } from './embedded-script.js'
+import { htmlComment } from './layout.js'
 import type { Links } from './links.js'
-import type { PrintedModule } from './module.js'
-import type { TagFile } from './output.js'
-import { htmlComment } from './template/layout.js'
+import type { PrintedModule, TagFile } from './module.js'
 
 /** What the module has to export for its tags, besides what it exported already. */
-function exportsForTags({ conversion }: PrintedModule, links: Links, isCommonJs: boolean): string[] {
-  const { facts, source, shared } = conversion
-  const taken = new Set(conversion.tags.flatMap(({ output }) => links.takenFrom(output)))
+function exportsForTags({ conversion, tags }: PrintedModule, links: Links, isCommonJs: boolean): string[] {
+  const { facts, source } = conversion
+  const shared = new Set(tags.flatMap(({ output }) => [...output.shared]))
+  const taken = new Set(tags.flatMap(({ output }) => links.takenFrom(output)))
   const names = [...taken]
     .filter((binding) => {
       const exported = isCommonJs ? undefined : facts.origins.ofExport(source.script, binding.identifier.name)
@@ -92,11 +92,11 @@ export async function tagScripts(
   links: Links,
 ): Promise<Map<TagFile, string>> {
   const scripts = modules.flatMap((module) => {
-    const { conversion } = module
+    const { conversion, tags } = module
     // In the browser, Riot runs a tag's script as a classic one.
-    const directive = conversion.tags.length && dependsOnStrictMode(conversion.source) ? "'use strict';\n\n" : ''
-    return conversion.tags.flatMap((file) => {
-      const own = conversion.fill(file.script).trim()
+    const directive = tags.length && dependsOnStrictMode(conversion.source) ? "'use strict';\n\n" : ''
+    return tags.flatMap((file) => {
+      const own = file.script
       const text = [links.tagImports(module, file.output).join('\n'), own].filter(Boolean).join('\n\n')
       return text ? { file, path: conversion.source.script.path, text: (own && directive) + text } : []
     })
@@ -109,7 +109,7 @@ export function tagText({ conversion }: PrintedModule, file: TagFile, formatted:
   const path = conversion.source.script.path
   const script = formatted && `\n  <script>\n${embedded(`${path}.js`, formatted)}\n  </script>`
   const header = [...comments, ...file.comments].map((comment) => `${htmlComment(comment)}\n`).join('')
-  const template = conversion.fill(file.template)
+  const { template } = file
   const isEmpty = template.trimEnd().endsWith('\n>') || !template.includes('\n')
   const gap = script && !isEmpty ? '\n' : ''
   return withQuotedKeys(`${header}${template}${gap}${script}\n</${file.tag}>\n`)

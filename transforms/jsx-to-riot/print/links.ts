@@ -10,10 +10,14 @@ import { copyHelper } from '../../../core/packages/runtime-files.js'
 import { exportedName } from '../../../core/project/origins.js'
 import { specifierTo } from '../../../core/project/paths.js'
 import type { Project } from '../../../core/project/project.js'
-import { isFromKnownPackage, isGone, isLink, type PrintedModule } from './module.js'
+import type { Conversion } from '../model/conversion.js'
+import { isGone, isLink } from '../model/module.js'
+import type { PrintedModule } from './module.js'
 import type { Output } from './output.js'
 
 const specifierOf = (statement: NodePath): string => (statement.node as ImportDeclaration).source.value
+const isFromKnownPackage = (statement: NodePath, { source }: Conversion): boolean =>
+  Boolean(source.packages.replacementsFor(specifierOf(statement)))
 const renamed = (from: string, to: string): string => (from === to ? to : `${from} as ${to}`)
 
 export class Links {
@@ -65,7 +69,7 @@ export class Links {
     const hasMoved = target && this.pathOf(target) !== target && /\.[jt]sx$/.test(specifier)
     return hasMoved
       ? quote(specifier.replace(/\.[jt]sx$/, '.js'))
-      : this.modules.get(path)!.output.source.textOf((statement.node as ImportDeclaration).source)
+      : this.modules.get(path)!.conversion.source.textOf((statement.node as ImportDeclaration).source)
   }
 
   /** What is left of an `export … from`. */
@@ -163,7 +167,7 @@ export class Links {
       ]
     return this.modules
       .get(target)!
-      .output.source.statements.filter(isLink)
+      .conversion.source.statements.filter(isLink)
       .flatMap((inner) => this.effectsOf(from, target, inner, seen))
   }
 
@@ -227,7 +231,7 @@ export class Links {
     const imports = conversion.source.statements.filter((statement) => statement.isImportDeclaration())
     const own = [
       ...this.takenFrom(output).map(({ identifier }) => identifier.name),
-      ...(output.assignsShared ? [conversion.freeName('shared')] : []),
+      ...(output.shared.size ? [conversion.freeName('shared')] : []),
     ]
     return [
       ...this.helperImports(path, output),

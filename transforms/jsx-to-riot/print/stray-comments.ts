@@ -1,6 +1,6 @@
 import type { Comment } from '@babel/types'
-import type { Conversion } from './output.js'
-import { htmlComment } from './template/layout.js'
+import { htmlComment } from './layout.js'
+import type { PrintedModule } from './module.js'
 
 /** These speak to a tool about code that is no longer there. */
 const DIRECTIVE = /^(eslint|@jsx|prettier-ignore)/
@@ -12,10 +12,10 @@ function formsOf({ type, value }: Comment): string[] {
 }
 
 /** The comments of a module that neither its tags nor `rest`, which is what remains of it, have taken. */
-export function strayComments(conversion: Conversion, rest: string): string[] {
-  const inTags = conversion.tags.flatMap(({ template, script, comments }) => [
-    conversion.fill(template),
-    conversion.fill(script),
+export function strayComments({ conversion, tags }: PrintedModule, rest: string): string[] {
+  const inTags = tags.flatMap(({ template, script, comments }) => [
+    template,
+    `${script}\n`,
     ...comments.map(htmlComment),
   ])
   const printed = `${[rest, ...inTags].join('\n')}\n`

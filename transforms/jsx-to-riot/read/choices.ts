@@ -214,7 +214,7 @@ export function takeKey(body: Markup): { body: Markup; key?: Expr } {
   const isAlways = options.length === 1 || keys.every((key) => isSame(key, keys[0]!))
   const key = isAlways
     ? keys[0]
-    : options.reduceRight(
+    : options.reduceRight<Expr>(
         (rest, { when }, at) => (when ? conditional(when, keys[at]!, rest) : rest),
         literal(undefined),
       )

@@ -5,6 +5,8 @@ import type { Binding, NodePath } from '@babel/traverse'
 /** A variable that the template itself declares: the item of an `each`, or a parameter of a slot. */
 export interface Variable {
   wanted: string
+  /** Its name in the template, once that has been given out. */
+  name?: string
   isIndex?: boolean
   /** The variable that took its place when two loops were merged. */
   becomes?: Variable
@@ -36,7 +38,9 @@ export const settled = (variable: Variable): Variable => (variable.becomes ? set
 
 export const EMPTY_ENV: Env = { aliases: new Map() }
 
-export const literal = (value: string | number | boolean | null | undefined): Expr => ({ kind: 'literal', value })
+export type Literal = Expr & { kind: 'literal' }
+
+export const literal = (value: Literal['value']): Literal => ({ kind: 'literal', value })
 export const member = (object: Expr, key: string | number, optional?: boolean): Expr => ({
   kind: 'member',
   object,
@@ -98,6 +102,31 @@ export function fromSource(path: NodePath, env: Env): Expr {
   const binding = path.scope.getBinding(node.name)
   if (!binding && node.name === 'undefined') return literal(undefined)
   return (binding && env.aliases.get(binding)) ?? { kind: 'source', path, env }
+}
+
+/** Markup that is lifted out of inlined code also sees the variables of that code, which `outer` has. */
+export function within(expr: Expr, outer: Env): Expr {
+  if (!outer.aliases.size) return expr
+  const inner = (part: Expr): Expr => within(part, outer)
+  switch (expr.kind) {
+    case 'source': {
+      const own = [...expr.env.aliases].map(([binding, alias]): [Binding, Expr] => [binding, inner(alias)])
+      return { ...expr, env: { ...expr.env, aliases: new Map([...outer.aliases, ...own]) } }
+    }
+    case 'not':
+    case 'zero':
+      return { ...expr, operand: inner(expr.operand) }
+    case 'binary':
+      return { ...expr, left: inner(expr.left), right: inner(expr.right) }
+    case 'conditional':
+      return { ...expr, test: inner(expr.test), yes: inner(expr.yes), no: inner(expr.no) }
+    case 'member':
+      return { ...expr, object: inner(expr.object) }
+    case 'literal':
+    case 'variable':
+    case 'name':
+      return expr
+  }
 }
 
 /** Whether two expressions are certain to be one value: the same literal, or the same names read the same way. */

@@ -1,8 +1,8 @@
 // Props that only the template reads, or that have become slots, need no variable in the script.
-import type { NodePath } from '@babel/traverse'
+import type { Binding, NodePath } from '@babel/traverse'
 import { child, childList, isPrimitive, thisMemberAt } from '../../../../core/analysis/shapes.js'
-import { bindingAt } from '../../../../core/analysis/source.js'
-import type { Printer, Rule } from '../code.js'
+import { bindingAt, type Source } from '../../../../core/analysis/source.js'
+import type { Rule } from '../printer.js'
 
 /** Whether leaving a variable out of a pattern changes nothing: it has no rest, and no default with an effect. */
 function isLoose(pattern: NodePath): boolean {
@@ -17,24 +17,22 @@ function isLoose(pattern: NodePath): boolean {
   )
 }
 
-function printRead(pattern: NodePath, printer: Printer): string {
-  const { used } = printer.output.conversion
+function printRead(pattern: NodePath, source: Source, reads: Set<Binding>): string {
   const items = childList(pattern, 'properties').flatMap((item) => {
     const value = child(item, 'value')
-    const inner = value.isObjectPattern() ? printRead(value, printer) : undefined
-    if (inner !== undefined)
-      return inner === '{}' ? [] : `${printer.output.source.textOf(child(item, 'key').node)}: ${inner}`
+    const inner = value.isObjectPattern() ? printRead(value, source, reads) : undefined
+    if (inner !== undefined) return inner === '{}' ? [] : `${source.textOf(child(item, 'key').node)}: ${inner}`
     const ids = Object.values(value.getBindingIdentifierPaths()) as unknown as NodePath[]
-    const isRead = ids.some((id) => used.has(bindingAt(id)!) || !bindingAt(id)!.constant)
-    return isRead ? printer.output.source.textOf(item.node) : []
+    const isRead = ids.some((id) => reads.has(bindingAt(id)!) || !bindingAt(id)!.constant)
+    return isRead ? source.textOf(item.node) : []
   })
   return items.length ? `{ ${items.join(', ')} }` : '{}'
 }
 
-/** Prints the patterns in which `fn` takes its props apart, with only what is read. */
+/** Prints the patterns in which `fn` takes its props apart, with only what `reads` has. */
 export const unreadProps =
-  (fn: NodePath): Rule =>
-  (path, printer) => {
+  (fn: NodePath, reads: Set<Binding>): Rule =>
+  (path, { source }) => {
     if (!path.isObjectPattern()) return undefined
     const [props] = childList(fn, 'params')
     const init = path.key === 'id' && path.getFunctionParent() === fn ? child(path.parentPath, 'init') : undefined
@@ -42,5 +40,5 @@ export const unreadProps =
       path === props ||
       (init?.node &&
         (thisMemberAt(init) === 'props' || (props?.isIdentifier() && bindingAt(init) === bindingAt(props))))
-    return isProps && isLoose(path) ? printer.output.conversion.later(() => printRead(path, printer)) : undefined
+    return isProps && isLoose(path) ? printRead(path, source, reads) : undefined
   }

@@ -1,9 +1,10 @@
 // A style object whose values are written out, as the text of a style attribute.
 import { child, childList } from '../../../../core/analysis/shapes.js'
 import { keyOf } from '../../../../core/project/origins.js'
+import { leavesOf } from '../../decide/spots.js'
 import { conditional, fromSource, literal, type Expr } from '../../read/expr.js'
-import { ASSIGNMENT, atLeast } from '../code.js'
 import { dashed, isQuotable, type Setting } from './attributes.js'
+import type { Binding } from './nodes.js'
 
 const UNITLESS = /^(opacity|z-index|font-weight|line-height|flex(-grow|-shrink)?|order|zoom|(fill|stroke)-opacity)$|^--/
 const IN_PIXELS =
@@ -27,21 +28,26 @@ function asRule(value: Expr, property: string, reactVersion: number): Expr | und
   return given === 0 || UNITLESS.test(property) ? value : IN_PIXELS.test(property) ? literal(`${given}px`) : undefined
 }
 
-export function printStyle(value: Expr, { scope, isGuarded }: Setting): string | undefined {
+export function styleAsText(value: Expr, { scope, isGuarded }: Setting): Binding | undefined {
   if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
-  const { reactVersion } = scope.owner.script.output.conversion.facts
+  const { source, facts } = scope.conversion
   const rules = childList(value.path, 'properties').map((item): [string, Expr] | undefined => {
     const key = keyOf(item.node)
     if (!key || !item.isObjectProperty() || /^(ms|css|webkit)/.test(key)) return undefined
     const property = key.startsWith('--') ? key : dashed(key)
-    const rule = asRule(fromSource(child(item, 'value'), value.env), property, reactVersion)
+    const rule = asRule(fromSource(child(item, 'value'), value.env), property, facts.reactVersion)
     return rule && [property, rule]
   })
   if (!rules.length || !rules.every((rule) => rule !== undefined)) return undefined
-  const printed = rules.map(([property, rule]) =>
-    rule.kind === 'literal'
-      ? `${property}: ${rule.value}`
-      : `${property}: { ${atLeast(scope.print(rule, { hint: 'isStyled', isGuarded }), ASSIGNMENT)} }`,
-  )
-  return printed.some((rule) => rule.includes('"')) ? undefined : printed.join('; ')
+  // A double quote would end the attribute.
+  const hasQuote = (expr: Expr): boolean =>
+    leavesOf(expr).some(
+      ({ path, env }) => source.textOf(path.node).includes('"') || [...env.aliases.values()].some(hasQuote),
+    )
+  if (rules.some(([, rule]) => hasQuote(rule))) return undefined
+  const parts = rules.flatMap(([property, rule], at) => [
+    `${at ? '; ' : ''}${property}: `,
+    rule.kind === 'literal' ? `${rule.value}` : scope.place(rule, { hint: 'isStyled', isGuarded }),
+  ])
+  return { kind: 'mixed', name: 'style', parts }
 }

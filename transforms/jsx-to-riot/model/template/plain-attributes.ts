@@ -1,15 +1,15 @@
-// Prints the attributes of an element for Riot's own bindings. What those would set otherwise than React goes
+// The attributes of an element for Riot's own bindings. What those would set otherwise than React goes
 // through a helper: one that gives the text, or else one that gets the element by `ref`.
 import { BOOLEAN, NUMBER } from '../../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../../core/analysis/components/value-search.js'
-import { propertyKey } from '../../../../core/analysis/names.js'
 import { child } from '../../../../core/analysis/shapes.js'
 import { isModuleConstant } from '../../../../core/analysis/source.js'
+import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
 import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
 import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
-import { AND, ASSIGNMENT, atLeast } from '../code.js'
+import type { Conversion } from '../conversion.js'
 import {
   attributesOf,
   bound,
@@ -17,11 +17,12 @@ import {
   htmlName,
   innerHtml,
   needsSpread,
-  printStatic,
+  staticForm,
   stringRef,
   type Setting,
 } from './attributes.js'
-import { printStyle } from './style.js'
+import { bind, fixed, type Binding } from './nodes.js'
+import { styleAsText } from './style.js'
 
 /** Those that both take as true or false. */
 const FLAG =
@@ -51,59 +52,53 @@ function mayBeScript(value: Expr): boolean {
   return 'javascript:'.startsWith(text.trim().toLowerCase().slice(0, 11))
 }
 
-class ElementPrinter {
-  private readonly printed: string[] = []
+class ElementBindings {
+  private readonly bindings: Binding[] = []
   /** The functions that get the element. */
-  private readonly refs: string[] = []
+  private readonly refs: Term[] = []
   /** The entries for `handle`. */
-  private readonly handlers: string[] = []
+  private readonly handlers: [string, Term][] = []
   /** Attributes that are set by React's rules. */
   private readonly uneven: Attribute[] = []
+  private readonly conversion: Conversion
 
   constructor(
     private readonly element: Element,
     private readonly setting: Setting,
-  ) {}
-
-  private get conversion(): Setting['scope']['owner']['script']['output']['conversion'] {
-    return this.setting.scope.owner.script.output.conversion
+  ) {
+    this.conversion = setting.scope.conversion
   }
 
-  private call(helper: string, name: string, ...given: string[]): string {
-    return `${this.setting.scope.helper(`plugins/${helper}.js`, name)}(${given.join(', ')})`
+  private call(helper: string, name: string, ...given: Term[]): Term {
+    return call(this.setting.scope.helper(`plugins/${helper}.js`, name), ...given)
   }
 
-  private code({ name, value }: Attribute): string {
+  private code({ name, value }: Attribute): Term {
     return bound(value, name!, this.setting)
   }
 
   /** Named attributes in a row as one object, and each spread as itself. */
-  private objects(attributes: Attribute[]): string[] {
+  private objects(attributes: Attribute[]): Term[] {
     const { scope, isGuarded } = this.setting
-    const groups: (string | string[])[] = []
+    const groups: Term[] = []
     for (const { name, value, when } of attributes) {
       const use = {
         hint: name ? `${name.replace(/\W/g, '')}Value` : 'attributes',
         isGuarded: isGuarded || Boolean(when),
         inObject: Boolean(name),
       }
-      const code =
-        name === 'ref' && value.kind === 'literal' && value.value
-          ? stringRef(`${value.value}`, this.setting)
-          : atLeast(scope.print(value, use), ASSIGNMENT)
-      const entry = name && `${propertyKey(name)}: ${code}`
+      const isStringRef = name === 'ref' && value.kind === 'literal' && value.value
+      const term = isStringRef ? stringRef(`${value.value}`, this.setting) : scope.place(value, use)
+      const group = name ? object([name, term]) : term
       const last = groups.at(-1)
-      if (when)
-        groups.push(
-          `${atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)} && ${entry ? `{ ${entry} }` : `(${code})`}`,
-        )
-      else if (entry && Array.isArray(last)) last.push(entry)
-      else groups.push(entry ? [entry] : code)
+      if (when) groups.push(and(scope.place(when, { hint: 'isOn', isGuarded }), group))
+      else if (name && last?.kind === 'object') last.entries.push([name, term])
+      else groups.push(group)
     }
-    return groups.map((group) => (Array.isArray(group) ? `{ ${group.join(', ')} }` : group))
+    return groups
   }
 
-  print(): string[] {
+  build(): Binding[] {
     const attributes = attributesOf(this.element)
     const isCustom = this.element.name.includes('-')
     if (attributes.some(needsSpread)) this.uneven.push(...attributes)
@@ -119,9 +114,9 @@ class ElementPrinter {
       this.refs.unshift(this.call(helper, name, ...this.objects(this.uneven)))
     }
     if (this.handlers.length)
-      this.refs.push(`${this.setting.scope.helper('react/handle.js', 'handle')}({ ${this.handlers.join(', ')} })`)
+      this.refs.push(call(this.setting.scope.helper('react/handle.js', 'handle'), object(...this.handlers)))
     const ref = this.refs.length > 1 ? this.call('combine', 'combine', ...this.refs) : this.refs[0]
-    return ref ? [...this.printed, `ref={ ${ref} }`] : this.printed
+    return ref ? [...this.bindings, bind('ref', ref)] : this.bindings
   }
 
   private addCustom(attribute: Required<Attribute>): void {
@@ -140,30 +135,33 @@ class ElementPrinter {
       return void this.refs.push(this.call('inner-html', 'rawHtml', bound(innerHtml(value), 'html', setting)))
     if (name === 'autofocus') return this.addAutofocus(attribute)
     if (isField(element) && /^(value|checked|default(Value|Checked))$/.test(name)) return this.addField(attribute)
-    const fixed =
+    const asHtml =
       /^(download|capture)$/.test(name) && value.kind === 'literal' && value.value === true
-        ? `${name}=""`
-        : printStatic(name, value, element, setting)
+        ? fixed(name, '')
+        : staticForm(name, value, element, setting)
     // On a host, Riot sets even fixed attributes by name.
-    if (fixed && !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name)))
-      return void this.printed.push(fixed)
+    if (
+      asHtml &&
+      !(setting.isRoot && UNEVEN.test(name) && name !== 'xmlns:xlink' && !/^(download|capture)$/.test(name))
+    )
+      return void this.bindings.push(asHtml)
     if (name === 'style') return this.addStyle(attribute)
     const isAction = name === 'formaction' && this.conversion.facts.reactVersion > 18
     if (UNEVEN.test(name) || isAction) return void this.uneven.push(attribute)
     if (value.kind === 'literal' && typeof value.value !== 'string' && typeof value.value !== 'number') {
-      if (value.value != null && SPELLS_BOOLEANS.test(name)) this.printed.push(`${name}="${value.value}"`)
+      if (value.value != null && SPELLS_BOOLEANS.test(name)) this.bindings.push(fixed(name, `${value.value}`))
       return
     }
-    this.printed.push(`${name}={ ${this.text(attribute, name)} }`)
+    this.bindings.push(bind(name, this.text(attribute, name)))
   }
 
   /** The value of an ordinary attribute. */
-  private text(attribute: Required<Attribute>, name: string): string {
+  private text(attribute: Required<Attribute>, name: string): Term {
     const { reader } = this.setting
     const { value } = attribute
     const seen = this.conversion.decisions.habits.seenIn(reader, value)
     if (FLAG.test(name))
-      return seen & ~(SEEN.boolean | SEEN.opaque) ? `Boolean(${this.code(attribute)})` : this.code(attribute)
+      return seen & ~(SEEN.boolean | SEEN.opaque) ? call(named('Boolean'), this.code(attribute)) : this.code(attribute)
     if (this.conversion.facts.reactVersion > 18 && LEADS_ON.test(`${this.element.name} ${name}`) && mayBeScript(value))
       return this.call('addresses', 'safeAddress', this.code(attribute))
     // React 19 leaves an empty source out.
@@ -185,29 +183,29 @@ class ElementPrinter {
       typeof shown.value === 'string' &&
       (name === 'class' ? reader.kindOf(test) !== NUMBER : reader.kindOf(test) === BOOLEAN)
     if (isChoice) return this.code({ name: attribute.name, value: conditional(test, shown, literal(null)) })
-    if (SPELLS_BOOLEANS.test(name)) return `(${this.code(attribute)})?.toString()`
+    if (SPELLS_BOOLEANS.test(name)) return call(read(this.code(attribute), 'toString', true))
     return this.call('text', 'attributeText', this.code(attribute))
   }
 
   private addHandler(attribute: Required<Attribute>, given: string): void {
     const { habits } = this.conversion.decisions
     if (this.setting.scope.plain!.delegated.has(this.element.at))
-      return void this.handlers.push(`${given.slice('on'.length)}: ${handlerOf(attribute, this.element, this.setting)}`)
+      return void this.handlers.push([given.slice('on'.length), handlerOf(attribute, this.element, this.setting)])
     let name = given
     // Handlers of one event share a batch, so a field uses the event that those around it hear.
     if (name === 'onchange' && habits.hearsChanges) name = 'oninput'
     if (habits.hearsFocus || !isFocusLeaf(this.element))
       name = { onfocus: 'onfocusin', onblur: 'onfocusout' }[name] ?? name
-    this.printed.push(`${name}={ ${handlerOf(attribute, this.element, this.setting)} }`)
+    this.bindings.push(bind(name, handlerOf(attribute, this.element, this.setting)))
   }
 
   private addRef(attribute: Required<Attribute>): void {
     const { value } = attribute
     const isString = value.kind === 'literal' && typeof value.value === 'string'
     const code = isString ? stringRef(`${value.value}`, this.setting) : this.code(attribute)
-    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && /^[\w$]+$/.test(code)) {
-      const node = code === 'node' ? 'element' : 'node'
-      return void this.refs.push(`(${node}) => (${code}.current = ${node})`)
+    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && code.kind === 'name') {
+      const node = code.name === 'node' ? 'element' : 'node'
+      return void this.refs.push(arrow([node], assignment(read(code, 'current'), named(node))))
     }
     this.refs.push(
       value.kind === 'source' && keepsOnlyElement(value.path, this.setting.reader)
@@ -225,8 +223,8 @@ class ElementPrinter {
   private addStyle(attribute: Required<Attribute>): void {
     // Code that has the element may set rules of its own, which a new attribute would wipe out.
     if (this.element.attributes.some(({ name }) => name === 'ref')) return void this.uneven.push(attribute)
-    const text = printStyle(attribute.value, this.setting)
-    this.printed.push(text ? `style="${text}"` : `style={ ${this.call('style', 'styleText', this.code(attribute))} }`)
+    const text = styleAsText(attribute.value, this.setting)
+    this.bindings.push(text ?? bind('style', this.call('style', 'styleText', this.code(attribute))))
   }
 
   private addField(attribute: Required<Attribute>): void {
@@ -242,15 +240,15 @@ class ElementPrinter {
     if (element.name === 'select')
       return void this.refs.push(this.call('controlled', 'keepSelected', this.code(attribute)))
     if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
-      return void this.printed.push(printStatic(name, value, element, setting) ?? `value={ ${this.code(attribute)} }`)
+      return void this.bindings.push(staticForm(name, value, element, setting) ?? bind('value', this.code(attribute)))
     const isEchoed =
       !setting.isRoot &&
       !this.conversion.decisions.habits.resetsForms &&
       echoesInput(element, value, setting.reader, this.conversion.plans)
-    if (isEchoed) this.printed.push(`value={ ${this.code(attribute)} }`)
+    if (isEchoed) this.bindings.push(bind('value', this.code(attribute)))
     else this.refs.push(this.call('fields', 'keepValue', this.code(attribute)))
   }
 }
 
-export const printPlainAttributes = (element: Element, setting: Setting): string[] =>
-  new ElementPrinter(element, setting).print()
+export const plainAttributes = (element: Element, setting: Setting): Binding[] =>
+  new ElementBindings(element, setting).build()

@@ -1,8 +1,9 @@
-// Turns a template's model into Riot's elements and directives.
+// Turns markup into Riot's elements and directives.
 import { BOOLEAN, OBJECT } from '../../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../../core/analysis/components/value-search.js'
 import { isVoid } from '../../../../core/analysis/shapes.js'
 import { pluginTag } from '../../../../core/packages/runtime-tags.js'
+import { call as callOf, named, type Term } from '../../code/term.js'
 import { isReactTag } from '../../decide/engine-parts.js'
 import type { Decisions } from '../../decide/index.js'
 import { asPlain, slotId, type Plain } from '../../decide/means.js'
@@ -22,12 +23,11 @@ import {
 } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, isMadeByName } from '../../read/root.js'
-import { ASSIGNMENT, atLeast } from '../code.js'
-import { bound, isByRiot, printAttributes, printCondition, printList, printProps, type Setting } from './attributes.js'
-import { printRoot, type Piece, type Tag } from './layout.js'
+import { bound, compatAttributes, conditionOf, isByRiot, propsOf, type Setting } from './attributes.js'
 import { localNameOf } from './local-names.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
-import { printPlainAttributes } from './plain-attributes.js'
+import { bind, fixed, tagNamed, type Binding, type Expression, type TagNode, type TemplateNode } from './nodes.js'
+import { plainAttributes } from './plain-attributes.js'
 import type { TemplateScope } from './scope.js'
 import { compatSlotContent, withValuesAsSlots } from './slot-content.js'
 
@@ -36,13 +36,7 @@ interface Place extends Setting {
   ancestors: string[]
 }
 
-const tagNamed = (name: string, attributes: string[], children: Piece[] = [], comments: string[] = []): Tag => ({
-  kind: 'tag',
-  name,
-  attributes,
-  children,
-  comments,
-})
+const ALWAYS = bind('if', literal(true))
 
 function elementNames(markup: Markup): string[] {
   if (markup.kind === 'choice') return markup.options.flatMap(({ content }) => elementNames(content))
@@ -51,43 +45,44 @@ function elementNames(markup: Markup): string[] {
   return markup.kind === 'element' ? [markup.name] : []
 }
 
-function shownBy(content: Markup & { kind: 'text' | 'value' }): Expr {
+const isZero = (term: Term): boolean =>
+  term.kind === 'call' && term.callee.kind === 'name' && term.callee.name === 'ifZero'
+
+function exprOf(content: Markup & { kind: 'text' | 'value' }): Expr {
   if (content.kind === 'text') return literal(content.text)
   return content.isZero ? { kind: 'zero', operand: content.expr } : content.expr
 }
 
-export class TemplatePrinter {
+export class TemplateBuilder {
   constructor(
     private readonly scope: TemplateScope,
     private readonly reader: Reader,
   ) {}
 
-  print(tag: string, markup: Markup, root?: Element): string {
+  build(tag: string, markup: Markup, root?: Element): TagNode {
     const { scope, reader } = this
     const place: Place = { scope, reader, isGuarded: false, ancestors: [] }
-    const markers = scope.plain ? [] : root ? ['compat'] : ['compat', 'hostless']
-    if (!root) return printRoot(this.holding(tagNamed(tag, markers), [markup], place))
+    const markers = (scope.plain ? [] : root ? ['compat'] : ['compat', 'hostless']).map((name) => fixed(name))
+    if (!root) return this.holding(tagNamed(tag, markers), [markup], place)
     const element = withTextAsDefault(root)
     const attributes = [...markers, ...this.attributes(element, { ...place, isRoot: true })]
-    return printRoot(
-      this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place),
-    )
+    return this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place)
   }
 
   private get decisions(): Decisions {
-    return this.scope.owner.script.output.conversion.decisions
+    return this.scope.conversion.decisions
   }
 
   private get nesting(): Nesting {
-    return this.scope.owner.script.output.conversion.settings.nesting
+    return this.scope.conversion.settings.nesting
   }
 
-  private attributes(element: Element, setting: Setting): string[] {
-    return (isByRiot(setting) ? printPlainAttributes : printAttributes)(element, setting)
+  private attributes(element: Element, setting: Setting): Binding[] {
+    return (isByRiot(setting) ? plainAttributes : compatAttributes)(element, setting)
   }
 
   /** `tag`, with its content. Without `ancestors`, that content is parsed by itself. */
-  private holding(tag: Tag, content: Markup[], place: Place, ancestors?: string[]): Tag {
+  private holding(tag: TagNode, content: Markup[], place: Place, ancestors?: string[]): TagNode {
     const children = flattened(content)
     ancestors ??= impliedAncestors(children.flatMap(elementNames))
     tag.takesNoText = /^(table|thead|tbody|tfoot|tr|colgroup)$/.test(ancestors.at(-1) ?? '')
@@ -96,13 +91,25 @@ export class TemplatePrinter {
         optionsOf(markup).flatMap((option) => this.option(option, { ...place, ancestors, isRepeated: false })),
       ),
     )
+    if (!isByRiot(place)) this.keepApart(tag.children)
     return tag
   }
 
-  private option({ when, content }: Option, place: Place): Piece[] {
+  /** Compat needs a helper to tell a value from the text beside it, and from the white space round it. */
+  private keepApart(nodes: TemplateNode[]): void {
+    const { scope } = this
+    const isWords = (node: TemplateNode | undefined): boolean => Boolean(node) && node!.kind !== 'tag'
+    for (const [at, node] of nodes.entries()) {
+      if (node.kind !== 'expression' || isZero(node.value)) continue
+      if (!node.isText || isWords(nodes[at - 1]) || isWords(nodes[at + 1]))
+        node.shownBy = scope.plain ? scope.helper('react/react-tag.js', 'child') : scope.show
+    }
+  }
+
+  private option({ when, content }: Option, place: Place): TemplateNode[] {
     if (content.kind === 'text' && !when) return [content]
     if (content.kind === 'text' || content.kind === 'value') {
-      const value = shownBy(content)
+      const value = exprOf(content)
       return [this.expression(when ? conditional(when, value, literal('')) : value, place, content)]
     }
     if (content.kind === 'slot' && !this.nesting.fitsInside(place.ancestors, 'slot') && !this.scope.plain)
@@ -111,7 +118,7 @@ export class TemplatePrinter {
         place,
       )
 
-    const condition = when ? [printCondition(when, place, elementNames(content)[0])] : []
+    const condition = when ? [conditionOf(when, place, elementNames(content)[0])] : []
     const inner = { ...place, isGuarded: place.isGuarded || Boolean(when) }
     const [only, second] = content.kind === 'fragment' && !content.key ? flattened(content.children) : [content]
     const hasKey = only && isKeyed(only) && only.key && only.key.kind !== 'literal'
@@ -123,53 +130,43 @@ export class TemplatePrinter {
 
     // A key does nothing outside `each`.
     const variable: Variable = { wanted: 'key' }
-    const key = atLeast(this.scope.print(content.key!, { hint: 'currentKey', isGuarded: place.isGuarded }), ASSIGNMENT)
-    return this.scope.withVariables([variable], ([name]) => [
-      this.listOf(content, place, (inside) =>
-        this.node(content, [`each={ ${name} in [${key}] }`, `key={ ${name} }`], inside),
-      ),
+    const key = this.scope.place(content.key!, { hint: 'currentKey', isGuarded: place.isGuarded })
+    const directives: Binding[] = [
+      { kind: 'each', item: variable, list: { kind: 'array', items: [key] } },
+      bind('key', { kind: 'variable', variable }),
+    ]
+    return this.scope.names.withVariables([variable], () => [
+      this.listOf(content, place, (inside) => this.node(content, directives, inside)),
     ])
   }
 
-  private outlet({ name, values = [] }: Outlet, place: Place): Tag {
+  private outlet({ name, values = [] }: Outlet, place: Place): TagNode {
     const params = this.scope.plain?.slots.params.get(name) ?? []
-    const props = values
-      .slice(0, params.length)
-      .map((value, at) => `${params[at]}={ ${bound(value, params[at]!, place)} }`)
-    const slot = tagNamed('slot', [...(name === 'children' ? [] : [`name="${name}"`]), ...props])
+    const props = values.slice(0, params.length).map((value, at) => bind(params[at]!, bound(value, params[at]!, place)))
+    const slot = tagNamed('slot', [...(name === 'children' ? [] : [fixed('name', name)]), ...props])
     const isHeld = this.scope.plain?.holdsSlots && !this.scope.plain.slots.params.has(name)
-    const tag = isHeld ? this.inPluginTag('held-slot', ['until={ parentUpdate }'], slot) : slot
+    const tag = isHeld ? this.inPluginTag('held-slot', [bind('until', named('parentUpdate'))], slot) : slot
     return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
-  private inPluginTag(name: string, attributes: string[], content: Tag): Tag {
-    this.scope.owner.script.output.runtimeTags.add(pluginTag(name))
+  private inPluginTag(name: string, attributes: Binding[], content: TagNode): TagNode {
+    this.scope.runtimeTags.add(pluginTag(name))
     return tagNamed(name, attributes, [content])
   }
 
-  /** `print` gives the list. Riot can only move items that have no host inside a `<hostless-list>`. */
-  private listOf(item: Markup | undefined, place: Place, print: (place: Place) => Tag): Tag {
-    if (!isByRiot(place) || !item || !isHostless(item)) return print(place)
-    const tag = this.inPluginTag('hostless-list', [], print({ ...place, ancestors: [] }))
+  /** `build` gives the list. Riot can only move items that have no host inside a `<hostless-list>`. */
+  private listOf(item: Markup | undefined, place: Place, build: (place: Place) => TagNode): TagNode {
+    if (!isByRiot(place) || !item || !isHostless(item)) return build(place)
+    const tag = this.inPluginTag('hostless-list', [], build({ ...place, ancestors: [] }))
     return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
-  private expression(expr: Expr, place: Place, content: Markup): Piece {
-    const { isGuarded } = place
-    const code = atLeast(this.scope.print(expr, { hint: 'content', isGuarded }), ASSIGNMENT)
-    if (this.scope.plain && content.kind === 'value' && content.isZero) this.scope.helper('plugins/zero.js', 'ifZero')
-    if (isByRiot(place)) {
-      const shown = this.isText(expr, content) ? code : `${this.scope.show}(${code})`
-      return { kind: 'expression', code: shown, shown: () => shown, isPlain: true }
-    }
+  private expression(expr: Expr, place: Place, content: Markup): Expression {
     const { scope } = this
-    const show = (): string => (scope.plain ? scope.helper('react/react-tag.js', 'child') : scope.show)
-    return {
-      kind: 'expression',
-      code,
-      shown: () => (expr.kind === 'zero' ? code : `${show()}(${code})`),
-      isPlain: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)),
-    }
+    const value = scope.place(expr, { hint: 'content', isGuarded: place.isGuarded })
+    if (scope.plain && content.kind === 'value' && content.isZero) scope.helper('plugins/zero.js', 'ifZero')
+    if (!isByRiot(place)) return { kind: 'expression', value, isText: !(this.reader.kindOf(expr) & (BOOLEAN | OBJECT)) }
+    return { kind: 'expression', value: this.isText(expr, content) ? value : callOf(scope.show, value), isText: true }
   }
 
   /** Whether a plain tag shows a value as React did, without `show`. */
@@ -181,39 +178,34 @@ export class TemplatePrinter {
     return !habits.hasBoundary || Boolean(content.isZero) || !(this.reader.kindOf(expr) & OBJECT)
   }
 
-  private loop(loop: Loop, place: Place): Tag {
+  private loop(loop: Loop, place: Place): TagNode {
     const { list, item, index, body } = loop
     // React goes by position for an item without a key. Riot would make all such items anew on each update.
     const mayLack = isByRiot(place) && loop.key && this.decisions.mayLackKeys(loop)
     const key = mayLack ? binary('??', loop.key!, { kind: 'variable', variable: index }) : loop.key
-    const given = printList(list, place)
+    const { scope } = this
+    const given = scope.place(list, { hint: 'items', isGuarded: place.isGuarded })
     const mayBeKeyed = isByRiot(place) && this.decisions.habits.mayBeKeyed(this.reader, list)
-    const items = mayBeKeyed ? `${this.scope.helper('plugins/collections.js', 'valuesOf')}(${given})` : given
+    const items = mayBeKeyed ? callOf(scope.helper('plugins/collections.js', 'valuesOf'), given) : given
+    const usesIndex = scope.reach.readsOf([body], ...(key ? [key] : [])).variables.has(index)
     const inner = { ...place, isGuarded: true }
-    return this.scope.withVariables([item, index], ([itemName, indexName]) => {
+    return scope.names.withVariables([item, index], () => {
       const [only, second] = optionsOf(body)
-      const directives = ['each']
-      if (key)
-        directives.push(`key={ ${atLeast(this.scope.print(key, { hint: 'keyOf', isGuarded: true }), ASSIGNMENT)} }`)
+      const directives: Binding[] = [{ kind: 'each', item, index: usesIndex ? index : undefined, list: items }]
+      if (key) directives.push(bind('key', scope.place(key, { hint: 'keyOf', isGuarded: true })))
       const isFiltered = only && !second && isKeyed(only.content)
-      if (isFiltered && only.when) directives.push(printCondition(only.when, inner))
-      const tag = isFiltered
-        ? this.node(only.content as Element, directives, inner)
-        : this.holding(tagNamed('template', directives), [body], inner)
-
-      const repeated = tag.attributes.includes('each') ? tag : (tag.children[0] as Tag)
-      const names = this.scope.usedVariables.has(index) ? `(${itemName}, ${indexName})` : itemName
-      repeated.attributes[repeated.attributes.indexOf('each')] = `each={ ${names} in ${items} }`
-      return tag
+      if (!isFiltered) return this.holding(tagNamed('template', directives), [body], inner)
+      if (only.when) directives.push(conditionOf(only.when, inner))
+      return this.node(only.content as Element, directives, inner)
     })
   }
 
-  private node(node: Element | Call | (Markup & { kind: 'fragment' }), directives: string[], outer: Place): Tag {
+  private node(node: Element | Call | (Markup & { kind: 'fragment' }), directives: Binding[], outer: Place): TagNode {
     const place = { ...outer, isRepeated: directives.length > 0 }
     if (node.kind === 'call') return this.call(node, directives, place)
     if (node.kind === 'fragment')
       return this.holding(
-        tagNamed('template', directives.length ? directives : ['if={ true }'], [], node.comments),
+        tagNamed('template', directives.length ? directives : [ALWAYS], [], node.comments),
         node.children,
         place,
       )
@@ -222,7 +214,11 @@ export class TemplatePrinter {
     const { name, comments } = element
     const attributes = [...directives, ...this.attributes(element, place)]
     if (isMadeByName(element))
-      return this.holding(tagNamed('template', [`is="${name}"`, ...attributes], [], comments), element.children, place)
+      return this.holding(
+        tagNamed('template', [fixed('is', name), ...attributes], [], comments),
+        element.children,
+        place,
+      )
     const fits = this.nesting.fitsInside(place.ancestors, name)
     const open = [...(fits ? place.ancestors : impliedAncestors([name])), name]
     const isApart = directives.length > 0 || name.includes('-')
@@ -235,35 +231,32 @@ export class TemplatePrinter {
     return fits ? tag : keptInPlace(tag, place)
   }
 
-  private call(call: Call, directives: string[], place: Place): Tag {
+  private call(call: Call, directives: Binding[], place: Place): TagNode {
     const { isGuarded, ancestors } = place
     const { target, comments } = call
     const callee = target.kind === 'component' ? asPlain(this.decisions.of(target.component)) : undefined
     const opensSlots = Boolean(this.scope.plain) && isReactTag(this.reader.facts, call)
     const byRiot = !opensSlots && (Boolean(callee) || isByRiot(place))
     const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
-    let tag: Tag
+    let tag: TagNode
     if (opensSlots ? constantTypeOf(call) : isDynamic(call) && isByRiot(place))
       tag = tagNamed(this.localComponent(call), [])
     else if (target.kind === 'dynamic')
-      tag = tagNamed('template', [
-        `is={ ${atLeast(this.scope.print(target.type, { hint: 'type', isGuarded }), ASSIGNMENT)} }`,
-      ])
+      tag = tagNamed('template', [bind('is', this.scope.place(target.type, { hint: 'type', isGuarded }))])
     else {
-      const { output } = this.scope.owner.script
-      if (target.kind === 'builtin' && byRiot) output.runtimeTags.add(target)
-      else if (target.kind === 'builtin') output.load(target.helper)
+      if (target.kind === 'builtin' && byRiot) this.scope.runtimeTags.add(target)
+      else if (target.kind === 'builtin') this.scope.files.add(target.helper)
       const [name, host] =
         target.kind === 'builtin'
           ? [target.tag, byRiot && target.asTag === 'link' ? 'a' : undefined]
           : [target.component.tag, target.component.host]
       tag =
         host || (!byRiot && !this.nesting.fitsInside(ancestors, name))
-          ? tagNamed(host ?? 'template', [`is="${name}"`])
+          ? tagNamed(host ?? 'template', [fixed('is', name)])
           : tagNamed(name, [])
     }
     tag.comments = comments
-    tag.attributes.push(...directives, ...printProps(attributes, place, byRiot))
+    tag.attributes.push(...directives, ...propsOf(attributes, place, byRiot))
 
     const plain = slots.find(({ name, params }) => name === 'children' && !params)
     // A slot is evaluated only if the tag shows it.
@@ -276,44 +269,46 @@ export class TemplatePrinter {
   }
 
   private localComponent(call: Call): string {
-    const { script } = this.scope.owner
+    const { names, conversion } = this.scope
     const { target } = call
+    const maker = isReactTag(conversion.facts, call)
+      ? { file: 'react/react-tag.js', name: 'reactTag' }
+      : { file: 'compat/as-component.js', name: 'asComponent' }
     if (target.kind === 'builtin')
-      return this.scope.component(target.name!, script.output.need(target.helper, target.name!))
-    const type = constantTypeOf(call)!
-    const name = localNameOf(script.output.source, type)
-    return this.scope.component(name, script.print(type), isReactTag(this.reader.facts, call))
+      return names.local(target.tag, target.name!, {
+        maker,
+        type: { kind: 'helper', file: target.helper, name: target.name! },
+      })
+    const path = constantTypeOf(call)!
+    const { source } = conversion
+    return names.local(source.textOf(path.node), localNameOf(source, path), { maker, type: { kind: 'code', path } })
   }
 
   /** A tag of the runtime gives its slot's props the names that `as` asks for. */
-  private calledSlot(tag: Tag, { params, content }: Slot, place: Place): void {
-    this.scope.withVariables(params!.length ? params! : [{ wanted: 'given' }], (names) => {
-      tag.attributes.push(`as="${names.join(' ')}"`)
+  private calledSlot(tag: TagNode, { params, content }: Slot, place: Place): void {
+    const variables: Variable[] = params!.length ? params! : [{ wanted: 'given' }]
+    this.scope.names.withVariables(variables, () => {
+      tag.attributes.push(fixed('as', variables.map(({ name }) => name).join(' ')))
       this.holding(tag, content, { ...place, isGuarded: true })
     })
   }
 
   /** Compat calls a slot with its parameters. Riot puts a slot's props in scope, under the names that the tag gives. */
-  private namedSlot(slot: Slot, place: Place, byRiot: boolean, callee?: Plain): Tag {
-    const print = (params: string[]): Tag => {
-      const name = slotId(slot.name) + (slot.params && !callee ? `(${params.join(', ')})` : '')
-      return this.holding(
-        tagNamed('template', [`slot="${name}"`]),
-        byRiot ? slot.content : compatSlotContent(slot, this.reader),
-        {
-          ...place,
-          isGuarded: place.isGuarded || Boolean(slot.params),
-        },
-      )
+  private namedSlot(slot: Slot, place: Place, byRiot: boolean, callee?: Plain): TagNode {
+    const build = (): TagNode => {
+      const params = slot.params && !callee ? `(${slot.params.map(({ name }) => name).join(', ')})` : ''
+      const content = byRiot ? slot.content : compatSlotContent(slot, this.reader)
+      const inner = { ...place, isGuarded: place.isGuarded || Boolean(slot.params) }
+      return this.holding(tagNamed('template', [fixed('slot', slotId(slot.name) + params)]), content, inner)
     }
-    return this.scope.withVariables(slot.params ?? [], print, callee?.slots.params.get(slot.name))
+    return this.scope.names.withVariables(slot.params ?? [], build, callee?.slots.params.get(slot.name))
   }
 }
 
 /** What stands inside a <template> is parsed by itself, so the parser has no reason to move it. */
-function keptInPlace(tag: Tag, { ancestors }: Place): Tag {
+function keptInPlace(tag: TagNode, { ancestors }: Place): TagNode {
   const comment = `HTML allows no ${tag.name} element in this ${ancestors.at(-1)}; the template keeps it there.`
-  return tagNamed('template', ['if={ true }'], [tag], [comment])
+  return tagNamed('template', [ALWAYS], [tag], [comment])
 }
 
 /** React takes the children of a <textarea> for its default value. */

@@ -1,7 +1,7 @@
 // Lays a template out. Riot drops white space between elements and at the edges of text that has an expression, and
 // keeps it in plain text, so lines break only where that changes nothing.
-import { quote } from '../../../../core/analysis/names.js'
-import { isVoid } from '../../../../core/analysis/shapes.js'
+import { quote } from '../../../core/analysis/names.js'
+import { isVoid } from '../../../core/analysis/shapes.js'
 
 const WIDTH = 100
 const INDENT = '  '
@@ -18,17 +18,16 @@ export interface Tag {
 
 /**
  * `shown` is an expression's form for among other text, where it gets a text node of its own, as it had in React.
- * It is asked for only where it is printed, since it may give the tag a helper.
- * `isPlain` says that its value is a string, a number or nothing.
+ * `isText` says that its value is a string, a number or nothing.
  */
 export type Piece =
-  Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; shown: () => string; isPlain: boolean }
+  Tag | { kind: 'text'; text: string } | { kind: 'expression'; code: string; shown: string; isText: boolean }
 type Words = Exclude<Piece, Tag>
 
 /** A stretch of text between two tags. `fixed` is its plainer form, which allows no line break beside it. */
 interface Run {
   kind: 'run'
-  loose: () => string
+  loose: string
   fixed?: string
 }
 
@@ -41,7 +40,7 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
   if (words.length === 1 && first!.kind === 'expression')
     return {
       kind: 'run',
-      loose: () => `{ ${first!.isPlain ? first!.code : first!.shown()} }`,
+      loose: `{ ${first!.isText ? first!.code : first!.shown} }`,
       fixed: `{ ${first!.code} }`,
     }
   if (words.length === 1 && first!.kind === 'text') {
@@ -49,12 +48,12 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;')
     return {
       kind: 'run',
-      loose: () => braced(text),
+      loose: braced(text),
       fixed: text.trim() && !isAwkward(text) && !takesNoText ? escaped : undefined,
     }
   }
   const parts = words.map((word, at) => {
-    if (word.kind === 'expression') return `{ ${word.shown()} }`
+    if (word.kind === 'expression') return `{ ${word.shown} }`
     if (isAwkward(word.text) || /[&<\u00a0]/.test(word.text)) return braced(word.text)
     const lead = at ? '' : /^ */.exec(word.text)![0]
     const trail = at === words.length - 1 ? / *$/.exec(word.text.slice(lead.length))![0] : ''
@@ -62,7 +61,7 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
       (lead && braced(lead)) + word.text.slice(lead.length, word.text.length - trail.length) + (trail && braced(trail))
     )
   })
-  return { kind: 'run', loose: () => parts.join('') }
+  return { kind: 'run', loose: parts.join('') }
 }
 
 function grouped({ children, takesNoText }: Tag): (Tag | Run)[] {
@@ -84,7 +83,7 @@ export function htmlComment(text: string): string {
 }
 
 function onOneLine(item: Tag | Run): string {
-  if (item.kind === 'run') return item.fixed ?? item.loose()
+  if (item.kind === 'run') return item.fixed ?? item.loose
   const opening = [item.name, ...item.attributes].join(' ')
   if (!item.children.length) return emptyTag(item, `<${opening}`)
   return `<${opening}>${grouped(item).map(onOneLine).join('')}</${item.name}>`
@@ -113,7 +112,7 @@ const depthOf = (piece: Piece): number => (piece.kind === 'tag' ? 1 + Math.max(0
 function printChildren(tag: Tag, indent: string): string {
   const items = grouped(tag)
   const lines = items.map((item, at) => {
-    if (item.kind === 'run') return item.loose()
+    if (item.kind === 'run') return item.loose
     // Beside text, Riot takes a comment for a part of it.
     const comments = items[at - 1]?.kind === 'run' ? [] : item.comments.map(htmlComment)
     return [...comments, printTag(item, indent)].join(`\n${indent}`)

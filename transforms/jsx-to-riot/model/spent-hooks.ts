@@ -6,7 +6,7 @@ import { isWithin, usesOf, type Source } from '../../../core/analysis/source.js'
 import { exportedName } from '../../../core/project/origins.js'
 import { asPlain } from '../decide/means.js'
 import { declaredBy } from '../read/homes.js'
-import type { Conversion } from './output.js'
+import type { Conversion } from './conversion.js'
 
 export function isSpentHook(statement: NodePath, { facts, source, decisions, plans }: Conversion): boolean {
   const declaration = statement.isExportNamedDeclaration() ? child(statement, 'declaration') : statement

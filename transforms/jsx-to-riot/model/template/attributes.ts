@@ -1,14 +1,15 @@
-// Prints the attributes of an element, and the props of a tag.
+// The attributes of an element as compat takes them, and the props of a tag.
 import type { Node } from '@babel/types'
-import { camelCase, capitalised, propertyKey } from '../../../../core/analysis/names.js'
+import { camelCase, capitalised } from '../../../../core/analysis/names.js'
 import { child, childList } from '../../../../core/analysis/shapes.js'
 import { keyOf } from '../../../../core/project/origins.js'
+import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
 import { isField, type Habits } from '../../decide/habits.js'
 import { fromSource, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
-import { AND, ASSIGNMENT, atLeast, PRIMARY, UNARY } from '../code.js'
 import { svgAttributeName } from './nesting.js'
+import { bind, fixed, type Binding } from './nodes.js'
 import type { TemplateScope } from './scope.js'
 
 const RENAMED: Record<string, string> = {
@@ -53,13 +54,13 @@ function filterFor(name: string | undefined, element: Element, { hasEditable }: 
 }
 
 /** The code of a handler. Where the browser fires its event more often than React did, it gets a filter. */
-export function handlerOf({ name, value }: Attribute, element: Element, setting: Setting): string {
-  const { output } = setting.scope.owner.script
-  const { habits } = output.conversion.decisions
-  if (name === 'onChange' && isBox(element) && habits.preventsClicks) output.load('plugins/prevented-boxes.js')
+export function handlerOf({ name, value }: Attribute, element: Element, setting: Setting): Term {
+  const { scope } = setting
+  const { habits } = scope.conversion.decisions
+  if (name === 'onChange' && isBox(element) && habits.preventsClicks) scope.files.add('plugins/prevented-boxes.js')
   const filter = filterFor(name, element, habits)
-  const code = bound(value, name!, setting)
-  return filter ? `${setting.scope.helper('plugins/event-filters.js', filter)}(${code})` : code
+  const handler = bound(value, name!, setting)
+  return filter ? call(scope.helper('plugins/event-filters.js', filter), handler) : handler
 }
 
 const isBox = ({ attributes }: Element): boolean =>
@@ -94,43 +95,37 @@ function hintFor(name: string): string {
   )
 }
 
-export const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): string =>
-  atLeast(scope.print(value, { hint: hintFor(name), isGuarded }), ASSIGNMENT)
+export const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): Term =>
+  scope.place(value, { hint: hintFor(name), isGuarded })
 
-function printAsSpread({ name, value, when }: Attribute, { scope, isGuarded }: Setting): string {
-  const code = scope.print(value, {
+function asSpread({ name, value, when }: Attribute, { scope, isGuarded }: Setting): Binding {
+  const term = scope.place(value, {
     hint: name ? hintFor(name) : 'attributes',
     isGuarded: isGuarded || Boolean(when),
     inObject: Boolean(name),
   })
-  const object = name ? `{ ${propertyKey(name)}: ${atLeast(code, ASSIGNMENT)} }` : atLeast(code, PRIMARY)
-  if (!when) return `{ ...${object} }`
-  const test = atLeast(scope.print(when, { hint: 'isOn', isGuarded }), AND)
-  return `{ ...(${test} && ${object}) }`
+  const given = name ? object([name, term]) : term
+  return { kind: 'spread', value: when ? and(scope.place(when, { hint: 'isOn', isGuarded }), given) : given }
 }
 
 export const needsSpread = ({ name, when }: Attribute): boolean =>
   !name || Boolean(when) || DIRECTIVE.test(name) || !/^[A-Za-z][\w:-]*$/.test(name)
 
 /** With `byRiot`, Riot reads them, and would change a dashed name to camel case. */
-export function printProps(attributes: Attribute[], setting: Setting, byRiot = false): string[] {
+export function propsOf(attributes: Attribute[], setting: Setting, byRiot = false): Binding[] {
   return attributes.map((attribute) => {
-    if (needsSpread(attribute) || (byRiot && attribute.name!.includes('-'))) return printAsSpread(attribute, setting)
+    if (needsSpread(attribute) || (byRiot && attribute.name!.includes('-'))) return asSpread(attribute, setting)
     const { name, value } = attribute as Required<Attribute>
     const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : ''
-    if (name === 'ref' && text) return printStringRef(text, setting)
+    if (name === 'ref' && text) return bind('ref', stringRef(text, setting))
     return text && text === text.trim() && isQuotable(text)
-      ? `${name}="${text}"`
-      : `${name}={ ${bound(value, name, setting)} }`
+      ? fixed(name, text)
+      : bind(name, bound(value, name, setting))
   })
 }
 
-export function stringRef(name: string, { scope }: Setting): string {
-  const refs = scope.owner.prefix ? scope.provide('refs', 'refs', 'this.refs') : 'refs'
-  return `(node) => (${refs}[${JSON.stringify(name).replaceAll('"', "'")}] = node)`
-}
-
-const printStringRef = (name: string, setting: Setting): string => `ref={ ${stringRef(name, setting)} }`
+export const stringRef = (name: string, { scope }: Setting): Term =>
+  arrow(['node'], assignment(read(scope.refs, name), named('node')))
 
 export function htmlName(name: string, element: Element): string {
   if (Object.hasOwn(RENAMED, name)) return RENAMED[name]!
@@ -178,7 +173,8 @@ export function innerHtml(value: Expr): Expr {
     : member(value, '__html', true)
 }
 
-export function printStatic(name: string, value: Expr, element: Element, setting: Setting): string | undefined {
+/** The attribute as HTML, where it needs no binding. */
+export function staticForm(name: string, value: Expr, element: Element, setting: Setting): Binding | undefined {
   const { scope, isRepeated } = setting
   const type = element.attributes.findLast((other) => other.name === 'type')?.value
   const isButton = type?.kind === 'literal' && /^(checkbox|radio|submit|button|reset|hidden)$/.test(`${type.value}`)
@@ -187,7 +183,7 @@ export function printStatic(name: string, value: Expr, element: Element, setting
   if (ALWAYS_BOUND.test(name) || isControlled || (isRepeated && /^(src|srcset|poster|data)$/.test(name)))
     return undefined
   if (SOURCE.test(name) && loadsTooEarly(element)) return undefined
-  const { facts } = scope.owner.script.output.conversion
+  const { facts } = scope.conversion
   const { reactVersion } = facts
   // Code that reads the element's props would get a number as text.
   if (
@@ -199,43 +195,41 @@ export function printStatic(name: string, value: Expr, element: Element, setting
     return undefined
   if (reactVersion > 18 && value.kind === 'literal' && /^\s*javascript:/i.test(`${value.value}`)) return undefined
   const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined
-  if (FLAG.test(name)) return given ? name : undefined
+  if (FLAG.test(name)) return given ? fixed(name) : undefined
   const isText =
     typeof given === 'string' || typeof given === 'number' || (typeof given === 'boolean' && /^(data|aria)-/.test(name))
-  return isText && isQuotable(`${given}`) && (given !== '' || name !== 'src') ? `${name}="${given}"` : undefined
+  return isText && isQuotable(`${given}`) && (given !== '' || name !== 'src') ? fixed(name, `${given}`) : undefined
 }
 
-export function printAttributes(element: Element, setting: Setting): string[] {
+export function compatAttributes(element: Element, setting: Setting): Binding[] {
   if (element.name.includes('-'))
-    return printProps(
+    return propsOf(
       element.attributes.map((item) => (item.name === 'className' ? { ...item, name: 'class' } : item)),
       setting,
     )
   const attributes = attributesOf(element)
   const names = attributes.map(({ name }) => name && htmlName(name, element))
   return attributes.flatMap((attribute, at) => {
-    if (needsSpread(attribute)) return printAsSpread(attribute, setting)
+    if (needsSpread(attribute)) return asSpread(attribute, setting)
     const [name, given] = [names[at]!, attribute.name!]
     const same = attributes.filter((other, index) => names[index] === name && !other.when)
     if (same.at(-1) !== attribute) return []
     // onChange and onInput are one event here. The runtime takes a pair for those two, onInput first.
     const pair = ['onInput', 'onChange'].flatMap((prop) => same.findLast((other) => other.name === prop) ?? [])
-    if (pair.length > 1) return `${name}={ [${pair.map((other) => handlerOf(other, element, setting)).join(', ')}] }`
-    if (/^on[A-Z]/.test(given)) return `${name}={ ${handlerOf(attribute, element, setting)} }`
+    if (pair.length > 1)
+      return bind(name, { kind: 'array', items: pair.map((other) => handlerOf(other, element, setting)) })
+    if (/^on[A-Z]/.test(given)) return bind(name, handlerOf(attribute, element, setting))
     const { value } = attribute
-    if (name === 'ref' && value.kind === 'literal' && value.value) return printStringRef(`${value.value}`, setting)
+    if (name === 'ref' && value.kind === 'literal' && value.value)
+      return bind('ref', stringRef(`${value.value}`, setting))
     // An attribute in the HTML counts as coming before every spread.
-    const fixed = attributes.slice(0, at).some(needsSpread) ? undefined : printStatic(name, value, element, setting)
-    if (fixed !== undefined) return fixed
-    const code = name === 'innerHTML' ? bound(innerHtml(value), 'html', setting) : bound(value, given, setting)
-    return `${name}={ ${code} }`
+    const asHtml = attributes.slice(0, at).some(needsSpread) ? undefined : staticForm(name, value, element, setting)
+    if (asHtml) return asHtml
+    return bind(name, name === 'innerHTML' ? bound(innerHtml(value), 'html', setting) : bound(value, given, setting))
   })
 }
 
-export function printCondition(when: Expr, { scope, isGuarded }: Setting, what = ''): string {
+export function conditionOf(when: Expr, { scope, isGuarded }: Setting, what = ''): Binding {
   const hint = what ? `shows${capitalised(camelCase(what))}` : 'isShown'
-  return `if={ ${atLeast(scope.print(when, { hint, isGuarded }), ASSIGNMENT)} }`
+  return bind('if', scope.place(when, { hint, isGuarded }))
 }
-
-export const printList = (list: Expr, { scope, isGuarded }: Setting): string =>
-  atLeast(scope.print(list, { hint: 'items', isGuarded }), UNARY)

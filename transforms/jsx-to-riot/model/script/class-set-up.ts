@@ -1,8 +1,6 @@
 // What made an instance of a class, its fields, constructor and componentWillMount, as `state` and `onBeforeMount`.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { Component } from '../../../../core/analysis/components/component.js'
-import { isIdentifierName, quote } from '../../../../core/analysis/names.js'
 import {
   attributeName,
   child,
@@ -15,43 +13,36 @@ import {
 import { bindingAt, type Source } from '../../../../core/analysis/source.js'
 import { contains } from '../../../../core/syntax/walk.js'
 import type { ClassMember } from '../../read/class.js'
-import type { Printer } from '../code.js'
-import { withComments } from '../comments.js'
 import type { ClassNames } from './class-names.js'
-import { printBeforeMount } from './members.js'
+import type { Member, Step } from './members.js'
+import { setUp } from './shared-members.js'
 
-interface Step {
-  path: NodePath
-  text: string
-  /** The value, if the step sets the state. */
-  state?: NodePath
-}
+type OwnStep = Step & { kind: 'field' | 'statement' }
 
-function fieldStep({ name, path, value }: ClassMember, { names }: ClassNames, printer: Printer): Step {
-  const own = name && names.get(name)!
-  const key = !own ? `[${printer.print(child(path, 'key'))}]` : isIdentifierName(own) ? `.${own}` : `[${quote(own)}]`
-  return {
-    path,
-    state: name === 'state' ? value : undefined,
-    text: `this${key} = ${value ? printer.print(value) : 'undefined'};`,
-  }
-}
+const pathOf = (step: OwnStep): NodePath => (step.kind === 'field' ? step.member.path : step.path)
 
-function statementStep(path: NodePath, printer: Printer): Step {
-  const change = path.isExpressionStatement() ? child(path, 'expression') : path
+/** The value, if the step sets the state. */
+function stateSetBy(step: OwnStep): NodePath | undefined {
+  if (step.kind === 'field') return step.member.name === 'state' ? step.member.value : undefined
+  const change = step.path.isExpressionStatement() ? child(step.path, 'expression') : step.path
   const setsState = change.isAssignmentExpression() && thisMemberAt(child(change, 'left')) === 'state'
-  return { path, state: setsState ? child(change, 'right') : undefined, text: printer.print(path) }
+  return setsState ? child(change, 'right') : undefined
 }
 
 /** Riot copies only the top level of `state` for each instance. */
-const isFixedState = ({ state }: Step): boolean =>
-  Boolean(
+function isFixedState(step: OwnStep): boolean {
+  const state = stateSetBy(step)
+  return Boolean(
     state?.isObjectExpression() &&
     state.node.properties.every((item) => item.type === 'ObjectProperty' && !item.computed && isPrimitive(item.value)),
   )
+}
+
+const line = (text: string): Step => ({ kind: 'line', text })
 
 /** What React gave every instance, where this class counts on it. */
-function givenByReact({ definition, source }: Component, { names }: ClassNames, hasState: boolean): string[] {
+function givenByReact({ component, names }: ClassNames, hasState: boolean): Step[] {
+  const { definition, source } = component
   const has = (test: (path: NodePath) => boolean): boolean =>
     contains(definition.node, (node) => test(source.pathOf(node)))
   const isStringRef = (path: NodePath): boolean =>
@@ -59,8 +50,8 @@ function givenByReact({ definition, source }: Component, { names }: ClassNames, 
   const testsState = (path: NodePath): boolean =>
     thisMemberAt(path) === 'state' && (path.key === 'test' || /^(Unary|Logical|Binary)/.test(path.parent.type))
   return [
-    ...(names.has('refs') || has(isStringRef) ? ['this.refs = {};'] : []),
-    ...(!hasState && has(testsState) ? ['this.state = null;'] : []),
+    ...(names.has('refs') || has(isStringRef) ? [line('this.refs = {};')] : []),
+    ...(!hasState && has(testsState) ? [line('this.state = null;')] : []),
   ]
 }
 
@@ -87,48 +78,33 @@ const canJoin = (source: Source, fn: NodePath, fields: ClassMember[], constructo
   !fields.some(({ value }) => value && hides(source, fn, value)) &&
   !(constructor && (hides(source, fn, constructor) || hides(source, constructor, fn)))
 
-export function printSetUp(
-  component: Component,
-  names: ClassNames,
-  printer: Printer,
-  printMethod: (member: ClassMember, name?: string) => string,
-  /** What a plain tag does last before it mounts. */
-  closing: string[],
-): string[] {
-  const { source } = component
+/** `closing` is what a plain tag does last before it mounts. */
+export function classSetUp(names: ClassNames, closing: Step[]): Member[] {
+  const { source } = names.component
   const [constructor, willMount, initialState] = [/^constructor$/, /componentWillMount$/, /^getInitialState$/].map(
     (name) => names.find(name),
   )
   const fields = names.members.filter(({ kind, isStatic, name }) => kind === 'field' && !isStatic && name !== 'mixins')
-  const steps = [
-    ...fields.map((field) => fieldStep(field, names, printer)),
-    ...(constructor ? statementsOf(constructor.path) : []).map((statement) => statementStep(statement, printer)),
+  const statements = (constructor ? statementsOf(constructor.path) : []).filter((path) => !names.isNeedless(path))
+  const all = [
+    ...fields.map((member): OwnStep => ({ kind: 'field', member })),
+    ...statements.map((path): OwnStep => ({ kind: 'statement', path })),
   ]
-  const fixed = steps.find(isFixedState)
+  const fixed = all.find(isFixedState)
+  const own = all.filter((step) => step !== fixed)
   const [props, context] = constructor ? childList(constructor.path, 'params') : []
   const isJoined = willMount && canJoin(source, willMount.value!, fields, constructor?.path)
 
-  const own = steps
-    .filter((step) => step !== fixed && step.text)
-    .map(({ path, text }) => withComments(source, path, text))
-  const lines = [
-    ...(isNeeded(context) ? [`const ${printer.print(context)} = this.context;`] : []),
-    ...givenByReact(
-      component,
-      names,
-      steps.some(({ state }) => state),
-    ),
-    ...(steps.some(({ path }) => path.isStatement() && returns(path)) ? [';(() => {', ...own, '})();'] : own),
-    ...(initialState ? ['this.state = this.getInitialState();'] : []),
-    ...(willMount
-      ? [isJoined ? printer.print(child(willMount.value!, 'body')).slice(1, -1).trim() : 'this.onWillMount();']
-      : []),
-    ...closing,
-  ]
-  return [
-    fixed ? withComments(source, fixed.path, `state: ${printer.print(fixed.state!)},`).replace(/^\n/, '') : '',
-    printBeforeMount(printer.output, lines, isNeeded(props) ? printer.print(props) : ''),
-    initialState ? printMethod(initialState) : '',
-    willMount && !isJoined ? printMethod(willMount, 'onWillMount') : '',
-  ]
+  const steps: Step[] = isNeeded(context) ? [{ kind: 'context', param: context }] : []
+  steps.push(...givenByReact(names, all.some(stateSetBy)))
+  steps.push(...(statements.some(returns) ? [{ kind: 'apart' as const, steps: own }] : own))
+  if (initialState) steps.push(line('this.state = this.getInitialState();'))
+  if (willMount) steps.push(isJoined ? { kind: 'body', fn: willMount.value! } : line('this.onWillMount();'))
+
+  const members: Member[] = fixed ? [{ kind: 'class-state', value: stateSetBy(fixed)!, statement: pathOf(fixed) }] : []
+  members.push(...setUp([...steps, ...closing], isNeeded(props) ? props : undefined))
+  if (initialState) members.push({ kind: 'class-method', member: initialState, hasComments: false })
+  if (willMount && !isJoined)
+    members.push({ kind: 'class-method', member: willMount, name: 'onWillMount', hasComments: false })
+  return members
 }

@@ -1,0 +1,40 @@
+// The plugins that a plain tag asks for. Each wraps those before it, so their order is fixed.
+import type { Component } from '../../../../core/analysis/components/component.js'
+import type { Plain, Wrapper } from '../../decide/means.js'
+import { hasCallbacks, hasUpdateSteps } from '../../decide/traits.js'
+import { isExposed, membersOf } from '../../read/class.js'
+import type { Plan } from '../../read/plan.js'
+import type { Plugin } from './members.js'
+
+const helper = (file: string, name: string): Plugin => ({ kind: 'helper', file, name })
+const plugin = (file: string, name: string): Plugin => helper(`plugins/${file}.js`, name)
+
+function pluginFor(wrapper: Wrapper): Plugin {
+  if (wrapper.kind !== 'memo') return { kind: 'wrapper', path: wrapper.callee }
+  return wrapper.isSame ? { kind: 'memo', isSame: wrapper.isSame } : plugin('props', 'memo')
+}
+
+export function pluginsOf(component: Component, { native }: Plan, plain: Plain): Plugin[] {
+  const isClass = component.kind === 'class'
+  const inputs = (name: Plain['inputs'][number]): Plugin | false => plain.inputs.includes(name) && plugin('props', name)
+  return [
+    typeof native === 'string' && helper('hooks/hooks-plugin.js', 'hooks'),
+    component.statics.has('contextType') && helper('hooks/context.js', 'withContext'),
+    hasCallbacks(component) && plugin('late-callbacks', 'lateCallbacks'),
+    typeof native === 'object' && native.effects.length > 0 && plugin('effects', 'effects'),
+    hasUpdateSteps(component) && plugin('class-updates', 'classUpdates'),
+    plain.state === 'batched' && (isClass ? plugin('class-state', 'classState') : plugin('state', 'batchedState')),
+    isClass && isExposed(component) && plugin('exposed', 'exposed'),
+    isClass &&
+      membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) &&
+      plugin('accessors', 'accessors'),
+    typeof native === 'object' && native.usesStore && plugin('selectors', 'withStore'),
+    plain.holdsSlots && plugin('held-slots', 'heldSlots'),
+    !component.host && plugin('hostless', 'hostless'),
+    inputs('stableProps'),
+    inputs('defaults'),
+    ...plain.wrappers.map(pluginFor),
+    inputs('givenProps'),
+    plain.skipsOver && plugin('in-order', 'inOrder'),
+  ].filter((item) => item !== false)
+}
