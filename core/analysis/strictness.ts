@@ -23,10 +23,9 @@ function tellsMode(path: NodePath): boolean {
   )
 }
 
-/** Whether a file is strict, and has a function that depends on it. */
-export function dependsOnStrictMode(source: Source): boolean {
+/** The code of a strict file's functions that depends on the mode. */
+export function needingStrictMode(source: Source): NodePath[] {
   const { sourceType, directives } = source.script.ast.program
-  if (sourceType !== 'module' && !directives.some(({ value }) => value.value === 'use strict')) return false
-  for (const path of source.allPaths()) if (tellsMode(path) && path.getFunctionParent()) return true
-  return false
+  if (sourceType !== 'module' && !directives.some(({ value }) => value.value === 'use strict')) return []
+  return [...source.allPaths()].filter((path) => tellsMode(path) && path.getFunctionParent())
 }

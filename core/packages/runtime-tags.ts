@@ -13,29 +13,37 @@ export interface RuntimeTag {
   asTag?: AsTag
   /** A tag that is written out, in place of one made from the component. */
   file?: string
+  /** For a link: whether its handlers are called from the app's container, after those below it. */
+  isHandled?: boolean
 }
 
 /** A tag of `plugins/` that is written out. */
 export const pluginTag = (tag: string): RuntimeTag => ({ tag, helper: '', file: `plugins/${tag}.riot` })
 
-export function writeRuntimeTag(project: Project, { tag, helper, name, asTag, file }: RuntimeTag): void {
+/** A tag of `compat/` that is written out. */
+export const compatTag = (tag: string): RuntimeTag => ({ tag, helper: '', file: `compat/${tag}.riot` })
+
+export const handledLink = (link: RuntimeTag): RuntimeTag => ({ ...link, tag: `handled-${link.tag}`, isHandled: true })
+
+export function writeRuntimeTag(project: Project, { tag, helper, name, asTag, file, isHandled }: RuntimeTag): void {
   if (file) return void copyHelper(project, file)
   const path = posix.join(RUNTIME, posix.dirname(helper), `${tag}.riot`)
   if (project.has(path)) return
   writeRuntimeTag(project, pluginTag('held-slot'))
   const importOf = (what: string, from: string): string =>
     `import { ${what} } from '${specifierTo(path, copyHelper(project, from))}'`
+  const [spread, spreader] = isHandled ? ['spreadHandled', 'react/handle.js'] : ['spread', 'plugins/attributes.js']
   const [root, content, script] =
     asTag === 'link'
       ? [
-          `${tag} ref={ spread(attributes) }`,
+          `${tag} ref={ ${spread}(attributes) }`,
           '<held-slot until={ inputs }><slot /></held-slot>',
           [
             importOf('asElement', 'hooks/as-tag.js'),
-            importOf('spread', 'plugins/attributes.js'),
+            importOf(spread, spreader),
             importOf(name!, helper),
             '',
-            `export default { ...asElement(${name}), spread }`,
+            `export default { ...asElement(${name}), ${spread} }`,
           ],
         ]
       : [

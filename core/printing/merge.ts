@@ -128,7 +128,10 @@ export class Merges {
     }
     const handed = [...call.arguments, ...(isMember(callee) ? [callee.object] : [])]
     if (handed.some((argument) => owners.some((owner) => isNodesEquivalent(owner, argument)))) return true
-    if (root.type !== 'Identifier' || this.hasMutations()) return true
+    // Other files' code changes nothing through this file's, unless it is handed a way in.
+    const isOutside =
+      callee.type === 'Identifier' && !call.arguments.length && this.bindingAt(callee, callee.name)?.kind === 'module'
+    if (root.type !== 'Identifier' || (!isOutside && this.hasMutations())) return true
     // A parameter, as in a reducer, is out of the reach of a function that is not handed it.
     return this.bindingAt(root, root.name)?.kind !== 'param'
   }

@@ -3,6 +3,7 @@
 import * as riot from 'riot'
 import { element } from '../hooks/elements.js'
 import { ownerOf, within } from '../hooks/owners.js'
+import { HOSTLESS_TAG } from '../plugins/hostless.js'
 import { listenOn } from './events.js'
 import { localComponents } from './factory-components.js'
 import './marked-tags.js'
@@ -10,54 +11,65 @@ import { Outlet } from './outlet.js'
 import { propsWithSlots } from './plain-slots.js'
 import { readAttributes } from './slots.js'
 
-/** @import { ElementType, Props } from '../hooks/elements.js' */
+/** @import { ElementType } from '../hooks/elements.js' */
 /** @import { Instance } from '../hooks/instance.js' */
 /** @import { Expression, Runnable, Scope, Slot } from './riot-internals.js' */
 
-/** @typedef {(attributes: Expression[], slots: Slot[], scope: Scope) => Props} ReadProps */
+/** @typedef {(attributes: Expression[], slots: Slot[], scope: Scope) => unknown} ReadContent */
 
 /**
- * @param {ElementType} type
- * @param {(scope: Scope) => Props} readProps
+ * @param {(scope: Scope) => unknown} readContent
  * @returns {Runnable}
  */
-function createPureTag(type, readProps) {
+function createPureTag(readContent) {
+  const start = new Text()
   const outlet = new Outlet(new Text())
   /** @type {Instance | undefined} */
   let owner
 
   /** @param {Scope} scope */
   function update(scope) {
-    within(owner, () => outlet.update(element(type, readProps(scope))))
+    within(owner, () => outlet.update(readContent(scope)))
   }
 
   return {
     mount(host, scope) {
       owner = ownerOf(host)
-      host.replaceWith(outlet.anchor)
+      // So `<hostless-list>` can move it.
+      Reflect.set(start, HOSTLESS_TAG, { root: host, markers: [start, outlet.anchor] })
+      host.replaceWith(start, outlet.anchor)
       listenOn(document.body)
       update(scope)
     },
     update,
     unmount() {
       within(owner, () => outlet.unmount())
+      start.remove()
       outlet.anchor.remove()
     },
   }
 }
 
 /**
- * @param {ElementType} type
- * @param {ReadProps} readProps
+ * The export of a tag whose place compat fills.
+ * @param {ReadContent} readContent
  */
-export function pureTag(type, readProps) {
+export function drawnByCompat(readContent) {
   /** @param {{ attributes: Expression[], slots: Slot[] }} given */
-  const factory = ({ attributes, slots }) => createPureTag(type, (scope) => readProps(attributes, slots, scope))
-  const component = { exports: riot.pure(factory) }
+  const factory = ({ attributes, slots }) => createPureTag((scope) => readContent(attributes, slots, scope))
+  return riot.pure(factory)
+}
+
+/**
+ * Such a tag, for the `components` of another.
+ * @param {ReadContent} readContent
+ */
+export function pureTag(readContent) {
+  const component = { exports: drawnByCompat(readContent) }
   localComponents.add(component)
   return component
 }
 
 /** @param {ElementType} type */
 export const asComponent = (type) =>
-  pureTag(type, (attributes, slots, scope) => propsWithSlots(readAttributes(attributes, scope), slots, scope))
+  pureTag((attributes, slots, scope) => element(type, propsWithSlots(readAttributes(attributes, scope), slots, scope)))

@@ -1,6 +1,6 @@
 // Sets what a compat template binds on an element. The rules are those of plain tags, but for where handlers are kept.
 import { setAttributes as setAll } from '../plugins/attributes.js'
-import { FLAGS, setAttribute as setOne } from '../plugins/set-attribute.js'
+import { setAttribute as setOne } from '../plugins/set-attribute.js'
 import { setHandler } from './events.js'
 
 /** @import { Props } from '../plugins/plugin-list.js' */
@@ -14,12 +14,3 @@ export const setAttribute = (node, name, value, old) => setOne(node, name, value
  * @type {(node: PageElement, props: Props, old?: Props) => Props}
  */
 export const setAttributes = (node, props, old) => setAll(node, props, old, setHandler)
-
-/**
- * The attributes that an element has in its template's HTML.
- * @param {Element} node
- * @returns {Props}
- */
-export function fixedAttributes(node) {
-  return Object.fromEntries([...node.attributes].map(({ name, value }) => [name, FLAGS.has(name) ? true : value]))
-}

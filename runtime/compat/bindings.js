@@ -7,7 +7,7 @@ import { adaptExpressions, outletBinding } from './expressions.js'
 import { createView, removeView, viewMakers } from './outlet.js'
 import { bindingTypes, createTemplate, innerScope } from './riot-internals.js'
 import { guarded, slotsFor } from './riot-views.js'
-import { propsReader, slotProp } from './slots.js'
+import { propsReader, slotValue } from './slots.js'
 import { instantiate } from './tag-factories.js'
 
 /** @import { Markup, View } from '../hooks/elements.js' */
@@ -119,7 +119,7 @@ function adaptTag(binding) {
       )
     }
     slots ??= slotsFor(binding, createBlock, readProps)
-    const { runnable, compatTag } = instantiate(factory, { slots, attributes: binding.attributes })
+    const { runnable, compatTag } = instantiate(factory, { slots, attributes: binding.attributes }, readProps)
     if (!compatTag) return guarded(runnable)
     return viewAsTag((host) => viewMakers.forCompatTag(compatTag, host), readMarkup)
   }
@@ -137,7 +137,7 @@ function adaptSlot(binding) {
   const wrapper = binding.template?.bindingsData?.[0]
   const fallback = wrapper?.type === bindingTypes.TAG ? wrapper.slots[0] : undefined
   const block = fallback && createBlock(fallback.html, fallback.bindings)
-  return outletBinding(binding, (scope) => scope.props[slotProp(binding.name)] ?? (block && blockElement(block, scope)))
+  return outletBinding(binding, (scope) => slotValue(scope, binding.name) ?? (block && blockElement(block, scope)))
 }
 
 /**

@@ -1,8 +1,9 @@
 // The texts and attributes of a compat template. These take the place of Riot's own expressions, to follow React's
 // rules.
+import { fixedAttributes } from '../plugins/attributes.js'
 import { isObject } from '../plugins/equality.js'
 import { setRef } from '../plugins/refs.js'
-import { fixedAttributes, setAttribute, setAttributes } from './attributes.js'
+import { setAttribute, setAttributes } from './attributes.js'
 import { MARKERS } from './markers.js'
 import { Outlet, outletInPlaceOf, textOf } from './outlet.js'
 import { isText, nameOf } from './riot-internals.js'

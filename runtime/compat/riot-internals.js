@@ -83,7 +83,11 @@ import * as riot from 'riot'
  *   bindingTypes: { EACH: 0, IF: 1, TAG: 3, SLOT: 4 },
  *   expressionTypes: Record<'ATTRIBUTE' | 'TEXT' | 'VALUE' | 'REF', number>,
  * }} DOMBindings
- * @property {{ COMPONENTS_IMPLEMENTATION_MAP: Map<unknown, Factory>, DOM_COMPONENT_INSTANCE_PROPERTY: symbol }} globals
+ * @property {{
+ *   COMPONENTS_IMPLEMENTATION_MAP: Map<unknown, Factory>,
+ *   DOM_COMPONENT_INSTANCE_PROPERTY: symbol,
+ *   PARENT_KEY_SYMBOL: symbol,
+ * }} globals
  */
 
 const { DOMBindings, globals } = /** @type {Internals} */ (/** @type {unknown} */ (riot.__))
@@ -106,6 +110,12 @@ export function linkHost(host, tag) {
 
 /** @type {(tag: Pick<Tag, 'root'>) => Template} */
 export const templateOf = (tag) => Reflect.get(tag, 'template')
+
+/**
+ * The scope in which a tag's attributes and slots are evaluated.
+ * @type {(tag: Tag) => object | undefined}
+ */
+export const parentScopeOf = (tag) => Reflect.get(tag, globals.PARENT_KEY_SYMBOL)
 
 /** @type {(binding: Binding) => binding is SimpleBinding} */
 export const isSimple = (binding) => 'expressions' in binding

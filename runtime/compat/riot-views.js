@@ -21,7 +21,7 @@ const PLACEHOLDER = 'data-slot-content'
  * @param {string} id
  * @param {Reader} read Gives what it shows.
  */
-function outletSlot(id, read) {
+export function outletSlot(id, read) {
   /** @type {(node: Element) => Keeper} */
   function keepContent(node) {
     let owner = ownerOf(node)

@@ -15,7 +15,17 @@ import { textValue } from './text-holes.js'
  * The prop under which a slot arrives.
  * @param {string} name
  */
-export const slotProp = (name) => (name === 'default' ? 'children' : name)
+const slotProp = (name) => (name === 'default' ? 'children' : name)
+
+/**
+ * What a `<slot>` shows. A plain tag with `slotsAsProps` has that among its `inputs`.
+ * @param {Scope} scope
+ * @param {string} name
+ */
+export function slotValue(scope, name) {
+  const props = scope.hasSlotsAsProps ? /** @type {Props} */ (scope.inputs) : scope.props
+  return props[slotProp(name)]
+}
 
 /**
  * Reads a slot's markup as a value. One that is just a text, an expression or a condition is as true or false as that
@@ -37,7 +47,7 @@ export function slotReader(block) {
   const isForOnlyNode = node instanceof Element && node.matches(binding.selector)
   if (!isForOnlyNode) return readWhole
   if (binding.type === bindingTypes.IF) return (scope) => binding.evaluate(scope) && readWhole(scope)
-  if (binding.type === bindingTypes.SLOT && !binding.template) return (scope) => scope.props[slotProp(binding.name)]
+  if (binding.type === bindingTypes.SLOT && !binding.template) return (scope) => slotValue(scope, binding.name)
   return readWhole
 }
 
@@ -56,6 +66,9 @@ export function readAttributes(attributes, scope, fixed) {
   }
   return values
 }
+
+/** Marks the scope of what compat draws for a plain tag. There, `class` on a component stands for `className`. */
+export const IN_PLAIN_TAG = Symbol()
 
 /** The functions that stand for slots with parameters. */
 export const renderProps = new WeakSet()
@@ -92,8 +105,9 @@ export function propFor(id, readContent) {
  */
 export function keyedPropsReader({ attributes, slots }, createBlock) {
   const slotProps = slots.map(({ id, html, bindings }) => propFor(id, slotReader(createBlock(html, bindings))))
+  const renamed = attributes.map((item) => (nameOf(item) === 'class' ? { ...item, name: 'className' } : item))
   return (scope) => {
-    const props = readAttributes(attributes, scope)
+    const props = readAttributes(IN_PLAIN_TAG in scope ? renamed : attributes, scope)
     for (const { name, read } of slotProps) props[name] = read(scope)
     return props
   }

@@ -1,11 +1,13 @@
 // Makes an instance of a registered tag, and finds out whether it is Riot's to run or compat's.
+import { EXACT_PROPS } from '../plugins/host-props.js'
 import { forEveryTag } from '../plugins/plugin-list.js'
 import { eventRules } from './handler-calls.js'
 import { isMarked } from './markers.js'
+import { expressionTypes } from './riot-internals.js'
 import { asCompatTag } from './tag-members.js'
 
 /** @import { Props, Tag } from '../plugins/plugin-list.js' */
-/** @import { Expression, Factory } from './riot-internals.js' */
+/** @import { Expression, Factory, Scope } from './riot-internals.js' */
 
 /**
  * Collects the tags that Riot makes, while a factory is being called.
@@ -46,7 +48,24 @@ function withBatchedHandlers(attribute, inReactBatch) {
     evaluate(scope) {
       const value = attribute.evaluate(scope)
       if (name) return convert(name, value)
-      return Object.fromEntries(Object.entries(value ?? {}).map(([key, member]) => [key, convert(key, member)]))
+      const entries = Object.entries(value ?? {}).map(([key, member]) => [key, convert(key, member)])
+      const props = Object.fromEntries(entries)
+      return EXACT_PROPS in Object(value) ? { ...props, [EXACT_PROPS]: props } : props
+    },
+  }
+}
+
+/**
+ * All of a tag's props as one spread, which also lists them.
+ * @param {(scope: Scope) => Props} readProps
+ * @returns {Expression}
+ */
+function exactAttribute(readProps) {
+  return {
+    type: expressionTypes.ATTRIBUTE,
+    evaluate(scope) {
+      const props = readProps(scope)
+      return { ...props, [EXACT_PROPS]: props }
     },
   }
 }
@@ -56,13 +75,17 @@ function withBatchedHandlers(attribute, inReactBatch) {
  * the marker `compat`.
  * @param {Factory} factory
  * @param {{ attributes: Expression[], slots: object[] }} given
+ * @param {(scope: Scope) => Props} readProps Gives the same as those attributes and slots.
  */
-export function instantiate(factory, { attributes, slots }) {
+export function instantiate(factory, { attributes, slots }, readProps) {
   const { inReactBatch } = eventRules
-  const batched = inReactBatch
-    ? attributes.map((attribute) => withBatchedHandlers(attribute, inReactBatch))
-    : attributes
-  const { runnable, tag } = callFactory(factory, { attributes: batched, slots })
+  // Riot reads this list when the tag mounts. What it has to hold depends on the tag.
+  /** @type {Expression[]} */
+  const list = []
+  const { runnable, tag } = callFactory(factory, { attributes: list, slots })
+  for (const attribute of tag?.takesExactProps ? [exactAttribute(readProps)] : attributes) {
+    list.push(inReactBatch ? withBatchedHandlers(attribute, inReactBatch) : attribute)
+  }
   return { runnable, compatTag: tag && isMarked(tag, 'compat') ? asCompatTag(tag) : undefined }
 }
 

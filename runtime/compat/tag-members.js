@@ -110,7 +110,9 @@ export function addMembers(tag, instance, definition) {
     define(tag, name, typeof member === 'function' ? member.bind(tag) : member)
   }
   for (const [name, member] of Object.entries(members)) {
-    if (Reflect.get(tag, name) == null) Reflect.set(tag, name, member)
+    // These take the place of the helpers that all tags are given, but not of a member of the script.
+    const isOwn = Reflect.get(Object.getPrototypeOf(tag), name) != null || definition?.[name] != null
+    if (!isOwn) Reflect.set(tag, name, member)
   }
   // Riot reads every member of a script before it has props, so getters come wrapped.
   if (tag.accessors) Object.defineProperties(tag, Object.getOwnPropertyDescriptors(tag.accessors))

@@ -1,14 +1,14 @@
 // A slot arrives as one block of markup, where React gave each child as an element. For a component that looks into its
 // children, this reads the block's template and gives those elements.
 import { componentsByTag, element, elementHooks, Fragment, isElement, marked, tag } from '../hooks/elements.js'
+import { fixedAttributes } from '../plugins/attributes.js'
 import { withDefaults } from '../plugins/props.js'
-import { fixedAttributes } from './attributes.js'
 import { createBlock, listReader, typeAt } from './bindings.js'
 import { blockElement, isBlockElement } from './blocks.js'
 import { parseHtml } from './dom-nodes.js'
 import { propsFromAttributes } from './prop-names.js'
 import { bindingTypes, isSimple, isText } from './riot-internals.js'
-import { keyedPropsReader, readAttributes, slotProp, slotReader } from './slots.js'
+import { keyedPropsReader, readAttributes, slotReader, slotValue } from './slots.js'
 import { defaultsOf } from './tag-factories.js'
 import { isRun, textValue } from './text-holes.js'
 
@@ -133,7 +133,7 @@ function textReader(node, place, bindings) {
 function childReader(node, place, bindings) {
   if (!(node instanceof Element)) return textReader(node, place, bindings)
   const own = bindings.find(({ selector }) => selector && node.matches(selector))
-  if (own?.type === bindingTypes.SLOT) return (scope) => scope.props[slotProp(own.name)]
+  if (own?.type === bindingTypes.SLOT) return (scope) => slotValue(scope, own.name)
   if (own?.type === bindingTypes.EACH) return eachReader(node, own)
   if (own?.type === bindingTypes.IF) {
     const readBody = bodyReader(node, own.template)

@@ -26,7 +26,7 @@ export const reactViews = { create: null }
  * @param {Element | undefined} host
  */
 function createTagView(factory, statics, before, host) {
-  const { runnable, compatTag } = instantiate(factory, FROM_VALUE)
+  const { runnable, compatTag } = instantiate(factory, FROM_VALUE, (scope) => scope.props)
   if (compatTag) return new TagInstance(compatTag, statics, before, host)
   const parent = before.parentNode
   const hostName = statics.host ?? (inSvg(parent) ? 'g' : statics.tagName)

@@ -1,7 +1,8 @@
 // Makes the script of a plain tag from a function component of the runtime, such as a provider, a router or a link.
 import { isObject } from '../plugins/equality.js'
+import { hostProps } from '../plugins/host-props.js'
 import { hostless } from '../plugins/hostless.js'
-import { givenProps, stableProps } from '../plugins/props.js'
+import { stableProps } from '../plugins/props.js'
 import { isElement } from './elements.js'
 import { hooks } from './hooks-plugin.js'
 import { useMemo } from './hooks.js'
@@ -55,7 +56,7 @@ export const asTag = (component) => ({
  * @param {Component} component
  */
 export const asElement = (component) => ({
-  plugins: [hooks, givenProps],
+  plugins: [hooks, hostProps],
   /** @param {Props} props */
   derive(props) {
     const result = resultOf(component, props)

@@ -6,7 +6,7 @@ import { attributeName, eventFor } from './attribute-names.js'
 import './bubbling.js'
 import './focus.js'
 import { setRef } from './refs.js'
-import { setAttribute } from './set-attribute.js'
+import { FLAGS, setAttribute } from './set-attribute.js'
 
 /** @import { Props } from './plugin-list.js' */
 /** @import { PageElement, SetHandler } from './set-attribute.js' */
@@ -77,23 +77,39 @@ function listen(node, name, handler, old) {
   if (isListener(handler)) node.addEventListener(heardType, handler, isCapture)
 }
 
-/** @type {WeakMap<Element, Props>} */
-const lastAttributes = new WeakMap()
+/**
+ * The attributes that an element has from its template.
+ * @param {Element} node
+ * @returns {Props}
+ */
+export function fixedAttributes(node) {
+  return Object.fromEntries([...node.attributes].map(({ name, value }) => [name, FLAGS.has(name) ? true : value]))
+}
+
+/**
+ * What each element had before its first spread, and what it has now. An attribute that a spread drops falls back.
+ * @type {WeakMap<Element, { fixed: Props, shown: Props }>}
+ */
+const records = new WeakMap()
 
 /**
  * Makes a `ref`, which Riot calls with the element, and with null when that leaves. The later of two props wins.
  * @param {(Props | null | undefined)[]} objects
+ * @param {SetHandler} setHandler
  * @returns {(node: PageElement | null) => void}
  */
-export function spread(...objects) {
+export function spreadWith(objects, setHandler) {
   /** @type {PageElement | undefined} */
   let element
   return (node) => {
-    if (node) {
-      element = node
-      lastAttributes.set(node, setAttributes(node, Object.assign({}, ...objects), lastAttributes.get(node), listen))
-    } else if (element) {
-      setRef(element, undefined)
-    }
+    if (!node) return element && setRef(element, undefined)
+    element = node
+    const record = records.get(node)
+    const fixed = record?.fixed ?? fixedAttributes(node)
+    const shown = setAttributes(node, Object.assign({}, fixed, ...objects), record?.shown ?? fixed, setHandler)
+    records.set(node, { fixed, shown })
   }
 }
+
+/** @param {(Props | null | undefined)[]} objects */
+export const spread = (...objects) => spreadWith(objects, listen)

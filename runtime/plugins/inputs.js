@@ -38,7 +38,8 @@ function keepInputs(tag) {
     if (!isOwnUpdate) given = props
     const inputs = readInputs()
     // A slot's content is the parent's, and an update from outside the queue may be the tag's own `this.update`.
-    const mayDiffer = inputs !== tag.inputs || tag.isDue || tag.slots?.length || !queue.updating
+    const hasSlots = tag.slots?.length && !tag.hasSlotsAsProps
+    const mayDiffer = inputs !== tag.inputs || tag.isDue || hasSlots || !queue.updating
     const isWanted = mayDiffer ? shouldUpdate(inputs, tag.inputs ?? inputs) : false
     tag.inputs = inputs
     return isWanted

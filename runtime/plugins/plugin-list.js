@@ -47,6 +47,8 @@ import { batch, finishDrawing, onPhase, queue } from './queue.js'
  * @property {boolean} [isDue] Whether the queue had asked for the update that is under way. (this file)
  * @property {Props} [inputs] The props as the parent last gave them. (inputs.js)
  * @property {(props: Props) => Props} [mapProps] Makes `inputs` of the props. (inputs.js)
+ * @property {boolean} [takesExactProps] Whether compat has to list the props that it gives. (host-props.js)
+ * @property {boolean} [hasSlotsAsProps] Whether its `inputs` change with what its slots show. (compat/slots-as-props.js)
  * @property {ChangeQueue<State>} [changes] The changes of state that wait for the next update. (state.js)
  * @property {(values: State) => void} [set] (state.js)
  * @property {(change: Change, done?: () => void) => void} [setState] (class-state.js)

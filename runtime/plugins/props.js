@@ -12,7 +12,7 @@ import { mapInputs } from './inputs.js'
  * @param {(props: Props) => Props} map
  * @param {SameProps} isSame
  */
-function mapChanged(tag, map, isSame = Object.is) {
+export function mapChanged(tag, map, isSame = Object.is) {
   /** @type {{ given: Props, mapped: Props } | undefined} */
   let last
   mapInputs(tag, (given) => {
@@ -54,7 +54,7 @@ export function withDefaults(props, defaults) {
 export const defaults = (tag) => mapChanged(tag, (props) => withDefaults(props, tag.defaultProps))
 
 /**
- * Riot takes attributes that a helper has set on the host for props. This keeps only those that the parent gave.
+ * What `hostProps` does in plain templates, for the tags of apps that were migrated before there was that.
  * @param {Tag} tag
  */
 export function givenProps(tag) {

@@ -13,7 +13,6 @@ export interface Svg {
   bound: Record<string, string>
   /** The values of props that are not given. */
   defaults: Fields
-  forwardsRef: boolean
   /** Whether the prop `title` becomes a `<title>`, with `titleId` as its id. */
   hasTitle: boolean
   shapes: Shape[]
@@ -82,15 +81,14 @@ export function svgIn(script: Script): Svg {
     fixed: {},
     bound: {},
     defaults: { ...defaultPropsIn(script) },
-    forwardsRef: false,
     hasTitle,
     shapes,
   }
   for (const item of own.properties) {
     const key = keyOf(item)
     if (item.type !== 'ObjectProperty' || !key) throw unreadable('an icon')
-    if (key === 'ref') svg.forwardsRef = true
-    else if (item.value.type !== 'Identifier') svg.fixed[key] = literalOf(script, item.value)
+    if (key === 'ref') continue
+    if (item.value.type !== 'Identifier') svg.fixed[key] = literalOf(script, item.value)
     else {
       const { name, fallback } = propIn(script, item.value)
       svg.bound[key] = name

@@ -9,11 +9,9 @@ export interface Uses {
   literals: Set<string>
   /** Whether it may get other props too: it is passed as a value, or gets a spread. */
   isOpen: boolean
-  /** Whether one of its elements is handed to other code, which may clone that with a ref. */
-  mayBeCloned: boolean
 }
 
-export const noUses = (): Uses => ({ props: new Set(), literals: new Set(), isOpen: false, mayBeCloned: false })
+export const noUses = (): Uses => ({ props: new Set(), literals: new Set(), isOpen: false })
 
 /** An export of a package, and the module of the project that takes its place. */
 export interface Icon {

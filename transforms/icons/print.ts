@@ -21,8 +21,6 @@ export interface Drawing {
   spreads: string[]
   /** The JSX inside it. */
   content: string[]
-  /** Whether the package's component passes a ref on. */
-  forwardsRef: boolean
 }
 
 export function printLiteral(value: Literal): string {
@@ -55,20 +53,16 @@ export function printShape({ tag, attributes, children }: Shape): string {
 /** Lines of code, without those that are `false`. */
 export const lines = (...all: (string | false)[]): string => all.filter((line) => line !== false).join('\n')
 
-/** `forwardRef` makes a longer tag, so only an icon that may get a ref has it. */
-export function printIcon({ component, uses }: Icon, drawing: Drawing): Record<string, string> {
+/** A ref reaches a tag among its props, and so goes onto the `<svg>` with those. */
+export function printIcon({ component }: Icon, drawing: Drawing): Record<string, string> {
   const { imports, attributes, statements = [], spreads, content } = drawing
-  const hasRef = drawing.forwardsRef && (uses.isOpen || uses.mayBeCloned || uses.props.has('ref'))
-  const given = [...spreads.map((spread) => `{...${spread}}`), ...(hasRef ? ['ref={ref}'] : [])]
+  const given = spreads.map((spread) => `{...${spread}}`)
   const body = lines('{', ...statements, `return (<svg ${given.join(' ')}>`, ...content, '</svg>)', '}')
   const text = lines(
-    hasRef && "import { forwardRef } from 'react'",
     ...imports,
     '',
     attributes ? `const attributes = ${printLiteral(attributes)}\n` : false,
-    hasRef
-      ? `const ${component} = forwardRef((props, ref) => ${body})\n\nexport default ${component}`
-      : `export default function ${component}(props) ${body}`,
+    `export default function ${component}(props) ${body}`,
   )
   return { [`${component}.jsx`]: text }
 }

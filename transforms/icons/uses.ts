@@ -18,15 +18,6 @@ function isLiteral({ value }: JSXAttribute): boolean {
   return type === 'StringLiteral' || type === 'TemplateLiteral' || type === 'ArrayExpression'
 }
 
-/** Whether an element goes straight into one of HTML, past any conditions. */
-function standsInHtml(element: NodePath): boolean {
-  const holder = element.findParent(
-    (path) => !path.isJSXExpressionContainer() && !path.isConditionalExpression() && !path.isLogicalExpression(),
-  )?.node
-  const name = holder?.type === 'JSXElement' ? holder.openingElement.name : undefined
-  return name?.type === 'JSXIdentifier' && /^[a-z]/.test(name.name)
-}
-
 function noteElement(element: NodePath<JSXElement>, uses: Uses): void {
   const { openingElement, children } = element.node
   for (const attribute of openingElement.attributes) {
@@ -37,7 +28,6 @@ function noteElement(element: NodePath<JSXElement>, uses: Uses): void {
     }
   }
   if (children.some((child) => child.type !== 'JSXText' || jsxText(child.value))) uses.props.add('children')
-  uses.mayBeCloned ||= !standsInHtml(element)
 }
 
 class Survey {

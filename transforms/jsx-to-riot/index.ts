@@ -12,6 +12,7 @@ import { writeSettings } from '../../core/packages/runtime-settings.js'
 import { copyHelper, registerTagsByImport, RUNTIME } from '../../core/packages/runtime-files.js'
 import { writeRuntimeTag } from '../../core/packages/runtime-tags.js'
 import { packagesOf } from '../../core/packages/style-libraries.js'
+import { formatTexts } from '../../core/printing/format.js'
 import { Origins } from '../../core/project/origins.js'
 import type { Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
@@ -27,12 +28,14 @@ import { moduleText, tagScripts, tagText } from './print/files.js'
 import { Links } from './print/links.js'
 import { printModule, type PrintedModule } from './print/module.js'
 import { strayComments } from './print/stray-comments.js'
+import { sharingIn, TagHelpers } from './print/tag-helpers.js'
 import { splitBuiltLists } from './read/built-lists.js'
 import { ownStaticsOf } from './read/class.js'
 import { createElementToJsx, mayCreateElements } from './read/create-element.js'
 import { dropDevWrappers } from './read/dev-wrappers.js'
 import { copyInheritedMembers } from './read/inheritance.js'
 import { planComponent, type Plan } from './read/plan.js'
+import { restateMarkup } from './read/restated.js'
 import { nameRootMarkup } from './read/root-component.js'
 import { writeRouteTables } from './routes/index.js'
 import { mountsLate } from './mounts-late.js'
@@ -58,11 +61,13 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   if (!found.length) return
   copyInheritedMembers(project, found)
   const hadRuntime = project.has(`${RUNTIME}/plugins/queue.js`)
+  // Tags that are there already may have members with the names of helpers, and a file of helpers of their own.
+  const gathersHelpers = !project.paths().some((path) => path.endsWith('.riot'))
   const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(packages, await chooseEngine(packages, Boolean(given.isWhole)))
-  const { facts, modules, late } = convertAroundIslands(packages, found, islands, given)
+  const { facts, modules, late } = convertAroundIslands(packages, found, islands, { ...given, gathersHelpers })
 
-  await writeFiles(project, modules, new Links(facts, modules))
+  await writeFiles(facts, modules, gathersHelpers)
   const hasCompatTags = [...modules.values()].some(({ tags }) => tags.some(({ output }) => !output.plain))
   islands.finish(hasCompatTags)
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
@@ -81,13 +86,18 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   if (loader && !isWrapped(loader)) registerTagsByImport(project, tags)
 }
 
+interface Wanted extends Given {
+  /** Whether the tags reach the runtime through one file. */
+  gathersHelpers: boolean
+}
+
 interface Converted {
   facts: Facts
   modules: Map<string, PrintedModule>
   late: boolean
 }
 
-function convert(facts: Facts, { isWhole = false, uncompiled = [] }: Given): Converted {
+function convert(facts: Facts, { isWhole = false, uncompiled = [], gathersHelpers }: Wanted): Converted {
   const { project } = facts
   const plans = new Map<Component, Plan>()
   for (const [path, source] of facts.sources)
@@ -102,7 +112,8 @@ function convert(facts: Facts, { isWhole = false, uncompiled = [] }: Given): Con
 
   const decisions = new Decisions(facts, plans)
   const late = mountsLate(new Map([...plans].filter(([component]) => decisions.of(component)?.kind === 'compat')))
-  const settings = { mountsLate: late, hasCompiler: isWhole, nesting: new Nesting() }
+  const canShare = gathersHelpers ? sharingIn(facts) : (): boolean => false
+  const settings = { mountsLate: late, canShare, hasCompiler: isWhole, nesting: new Nesting() }
   const modules = new Map<string, PrintedModule>()
   for (const [path, source] of facts.sources)
     if (facts.componentsOf(source).every((component) => plans.has(component)))
@@ -114,19 +125,26 @@ function convert(facts: Facts, { isWhole = false, uncompiled = [] }: Given): Con
 
 /**
  * A round is followed by another only if it has used something up for good: code or a package has become an island's,
- * or a route table, a built list or a root has been rewritten. It takes nearly all of one kind at once, so apps need a
- * handful of rounds. Many more mean that a rewrite of ours finds its own result again.
+ * or a route table, a built list, some markup or a root has been rewritten. It takes nearly all of one kind at once, so
+ * apps need a handful of rounds. Many more mean that a rewrite of ours finds its own result again.
  */
 const MOST_ROUNDS = 200
 
 /** Only an attempt shows that no tag can stand for some code. That code then becomes an island, and the rest is tried again. */
-function convertAroundIslands(packages: Packages, scripts: Script[], islands: Islands, given: Given): Converted {
+function convertAroundIslands(packages: Packages, scripts: Script[], islands: Islands, given: Wanted): Converted {
   const { project } = packages
   const { components, markupTags } = project.findings
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const current = scripts.flatMap(({ path }) => project.script(path) ?? [])
     const facts = new Facts(packages, current, given.numberless)
-    if (islands.separate(facts) || writeRouteTables(facts) || splitBuiltLists(facts) || nameRootMarkup(facts)) continue
+    if (
+      islands.separate(facts) ||
+      writeRouteTables(facts) ||
+      splitBuiltLists(facts) ||
+      restateMarkup(facts) ||
+      nameRootMarkup(facts)
+    )
+      continue
     const [before, tagsBefore] = [components.length, markupTags.length]
     const converted = convert(facts, given)
     const [printed, lifted] = [components.splice(before), markupTags.splice(tagsBefore)]
@@ -138,7 +156,18 @@ function convertAroundIslands(packages: Packages, scripts: Script[], islands: Is
   throw new Error(`the components were still changing after ${MOST_ROUNDS} rounds`)
 }
 
-async function writeFiles(project: Project, modules: Map<string, PrintedModule>, links: Links): Promise<void> {
+async function writeFiles(facts: Facts, modules: Map<string, PrintedModule>, gathersHelpers: boolean): Promise<void> {
+  const { project } = facts
+  const withTags = [...modules].filter(([, { tags }]) => tags.length)
+  const outputs = withTags.flatMap(([, { tags }]) => tags.map(({ output }) => output))
+  const helpers = gathersHelpers
+    ? new TagHelpers(
+        project,
+        withTags.map(([path]) => path),
+        outputs,
+      )
+    : undefined
+  const links = new Links(facts, modules, helpers)
   // Every text is made before any is written, since imports are resolved among the files as they were.
   const writes: (() => void)[] = []
   const scripts = await tagScripts(project, [...modules.values()], links)
@@ -161,6 +190,10 @@ async function writeFiles(project: Project, modules: Map<string, PrintedModule>,
       if (text !== conversion.source.script.text) project.write(path, text)
       if (target !== path) project.rename(path, target)
     })
+  }
+  if (helpers?.isNeeded) {
+    const [text] = await formatTexts(project, [{ path: withTags[0]![0], text: helpers.print() }])
+    writes.push(() => project.write(helpers.path, text!))
   }
   for (const write of writes) write()
 }

@@ -9,6 +9,6 @@ export function mountsLate(plans: Map<Component, Plan>): boolean {
     component.kind === 'class' && membersOf(component).some(({ name }) => name === 'componentDidMount')
   return (
     ![...plans.keys()].some(hasDidMount) &&
-    [...plans.values()].some(({ native }) => typeof native === 'object' && onlyEffectOnMount(native))
+    [...plans.values()].some(({ native }) => native && onlyEffectOnMount(native, false))
   )
 }

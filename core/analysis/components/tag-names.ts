@@ -3,11 +3,17 @@ import { freeName, wordsOf } from '../names.js'
 
 /** Dashed names that HTML keeps for SVG and MathML. */
 const RESERVED =
-  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer package-provider held-slot hostless-list'
+  'annotation-xml color-profile font-face missing-glyph dom-portal in-head context-provider context-consumer package-provider held-slot hostless-list any-tag any-markup'
 
 /** Folders that say nothing of what is in them, and those that say what kind of component it is. */
 const GENERIC = /^(src|source|app|js|lib|client|components?|shared|common|ui|features|modules|contexts?)$/i
 const ROLE = /^(container|page|view|screen|layout)s$/i
+
+/** Both lists of words, with those that end the one and start the other said once. */
+function joined(first: string[], second: string[]): string[] {
+  const shared = second.findLastIndex((_, at) => `${first.slice(-at - 1)}` === `${second.slice(0, at + 1)}`) + 1
+  return [...first, ...second.slice(shared)]
+}
 
 /** Hands out tag names: dashed, since Riot does not mount one that is an HTML name, and unique in the project. */
 export class TagNames {
@@ -32,12 +38,18 @@ export class TagNames {
         : ['app', ...(words.length ? words : ['tag'])]
     const folders = posix.dirname(file).split('/').reverse()
     const role = folders.map((folder) => ROLE.exec(folder)?.[1]?.toLowerCase()).find(Boolean)
-    const prefixes = [...folders.filter((folder) => !GENERIC.test(folder) && !ROLE.test(folder)), owner ?? '']
+    const stem = posix
+      .basename(file)
+      .replace(/\..*/, '')
+      .replace(/^index$/, '')
+    const prefixes = [stem, ...folders.filter((folder) => !GENERIC.test(folder) && !ROLE.test(folder)), owner ?? '']
       .map(wordsOf)
       .filter((prefix) => /^[a-z]/.test(prefix[0] ?? '') && `${prefix}` !== `${words}`)
+    // Many files may each call theirs `InternalPage`.
+    const said = role && words.at(-1) === role ? [role] : words
     const others = [
-      ...(role && /^[a-z]/.test(words[0] ?? '') ? [[...words, role]] : []),
-      ...prefixes.map((prefix) => [...prefix, ...words]),
+      ...(role && said === words && /^[a-z]/.test(words[0] ?? '') ? [[...words, role]] : []),
+      ...prefixes.map((prefix) => joined(prefix, said)).filter(({ length }) => length > 1),
     ]
     const isTaken = (candidate: string): boolean => this.taken.has(candidate)
     const wanted = [first, ...others, [first[0] === 'app' ? 'the' : 'app', ...words]].map((parts) => parts.join('-'))

@@ -39,7 +39,6 @@ export const feather: IconSet = {
         imports: ["import { featherProps } from './feather.js'"],
         spreads: ['featherProps(props)'],
         content: svg.shapes.map(printShape),
-        forwardsRef: svg.forwardsRef,
       }
       Object.assign(files, printIcon(icon, drawing))
     }

@@ -45,7 +45,6 @@ export interface Habits {
   showsLabelled: boolean
   /** Whether the path leaves its fill to the prop. */
   yieldsFill: boolean
-  forwardsRef: boolean
 }
 
 export function habitsOf(component: Script, coreScript: Script, core: number): Habits {
@@ -71,7 +70,6 @@ export function habitsOf(component: Script, coreScript: Script, core: number): H
     hasWidthClass: stringsIn([coreScript.ast.program]).has('fa-w-'),
     showsLabelled: strings.has('aria-label') && strings.has('false'),
     yieldsFill: strings.has('fill'),
-    forwardsRef: !strings.has('forwardedRef') && nodesIn(roots, 'Identifier').some(({ name }) => name === 'forwardRef'),
   }
 }
 

@@ -98,7 +98,6 @@ export const fontAwesome: IconSet = {
         : ['const definition = props.icon', 'if (!definition?.icon) return null'],
       spreads: ['fontAwesomeProps(definition, props)'],
       content: [pathFor(habits)],
-      forwardsRef: habits.forwardsRef,
     }
     return {
       ...printIcon(icon, drawing),

@@ -27,7 +27,7 @@ export function heroProps({ title, titleId, ...rest }) {
 
 function filesOf(icon: Icon, source: IconPackage): Record<string, string> {
   const { script } = source.exported(icon.specifier, icon.name)
-  const { fixed, bound, forwardsRef, hasTitle, shapes } = svgIn(script)
+  const { fixed, bound, hasTitle, shapes } = svgIn(script)
   if (!isDeepStrictEqual(bound, hasTitle ? { 'aria-labelledby': 'titleId' } : {})) throw unreadable(icon.name)
   expectOnlyKeys(nodesIn([script.ast.program], 'ObjectPattern'), hasTitle ? ['title', 'titleId'] : [])
   const title = hasTitle ? ['{props.title ? <title id={props.titleId}>{props.title}</title> : null}'] : []
@@ -36,7 +36,6 @@ function filesOf(icon: Icon, source: IconPackage): Record<string, string> {
     attributes: fixed,
     spreads: ['attributes', hasTitle ? 'heroProps(props)' : 'props'],
     content: [...title, ...shapes.map(printShape)],
-    forwardsRef,
   })
   return hasTitle ? { ...files, 'heroicons.js': HELPER } : files
 }

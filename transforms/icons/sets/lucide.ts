@@ -71,7 +71,6 @@ export const lucide: IconSet = {
         imports: ["import { lucideProps } from './lucide.js'"],
         spreads: [`lucideProps(${quote(classes)}, props)`],
         content: [...shapes.map(printShape), ...children],
-        forwardsRef: true,
       }
       Object.assign(files, printIcon(icon, drawing))
     }

@@ -70,7 +70,6 @@ function filesOf(icon: Icon, { attributes, children }: Shape, hasContext: boolea
     statements: hasContext ? [`const context = useContext(${CONTEXT})`] : [],
     spreads: [`iconProps(attributes, props${hasContext ? ', context' : ''})`],
     content: ['{props.title ? <title>{props.title}</title> : null}', ...children.map(printShape)],
-    forwardsRef: false,
   })
 }
 

@@ -1,7 +1,7 @@
 // The text of terms and of copied code, with no more parentheses than it needs.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { isIdentifierName, propertyKey, quote } from '../../../core/analysis/names.js'
+import { isIdentifierName, property, quote } from '../../../core/analysis/names.js'
 import { child } from '../../../core/analysis/shapes.js'
 import { nameAt, type Source } from '../../../core/analysis/source.js'
 import { childrenOf } from '../../../core/syntax/walk.js'
@@ -45,17 +45,14 @@ const onOneLine = (gap: string): string =>
     .replace(/(?<=[([])\s*\n\s*|\s*\n\s*(?=[)\].]|\?\.)/g, '')
     .replace(/\s*\n\s*/g, ' ')
 
-/**
- * A node's own text, with `codeAt` for its children. For a template it is all on one line, and has no shorthand
- * properties, which Riot's compiler mistakes.
- */
+/** A node's own text, with `codeAt` for its children. For a template it is all on one line. */
 export function copyOf(source: Source, path: NodePath, codeAt: (path: NodePath) => Code, forTemplate = false): string {
   const { node } = path
   const { text } = source.script
   if (path.isObjectProperty() && path.node.shorthand) {
     const [key, value] = [nameAt(child(path, 'key')), atLeast(codeAt(child(path, 'value')), ASSIGNMENT)]
     const isSame = value === key || value.startsWith(`${key} =`)
-    return isSame && !forTemplate ? value : `${key}: ${value}`
+    return isSame ? value : `${key}: ${value}`
   }
   const children = childrenOf(node).sort((a, b) => a.start! - b.start!)
   const isText = !children.length || path.isTemplateLiteral()
@@ -144,9 +141,7 @@ export class TermPrinter {
       case 'assignment':
         return { text: `${this.print(term.target)} = ${this.print(term.value)}`, precedence: ASSIGNMENT }
       case 'object':
-        return primary(
-          `{ ${term.entries.map(([key, value]) => `${propertyKey(key)}: ${this.print(value)}`).join(', ')} }`,
-        )
+        return primary(`{ ${term.entries.map(([key, value]) => property(key, this.print(value))).join(', ')} }`)
       case 'array':
         return primary(`[${list(term.items)}]`)
     }

@@ -1,21 +1,11 @@
-// Which handlers an event meets on its way up. Riot's are on the elements, and compat's are called from the container.
-import type { NodePath } from '@babel/traverse'
-import { isKeyed, runtimeTagOf, type Attribute, type Markup } from '../read/markup.js'
-import { isInReactTag } from './engine-parts.js'
+// Which handlers an event meets on its way up.
+import { runtimeTagOf, type Attribute, type Markup } from '../read/markup.js'
 import { isField, type Habits } from './habits.js'
-import { because, firstOf, type Reason } from './reasons.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, eventsOf, hasSpread, isDynamic, leavesOf, overlap, type Spot } from './spots.js'
+import { around, childrenOf, eventsOf, leavesOf, overlap, type Spot } from './spots.js'
 import { isOpen, solvedSets, type Survey, type Tag } from './survey.js'
 
 type Events = (tag: Tag) => ReadonlySet<string>
-
-/** An element with a handler that Riot would call too early. */
-interface EarlyHandler {
-  markup: { at?: NodePath }
-  /** Whether the engine's `handle` can make it wait. */
-  canWait: boolean
-}
 
 const isPortal = (markup: Markup): boolean => runtimeTagOf(markup)?.tag === 'dom-portal'
 
@@ -37,7 +27,8 @@ export class EventPaths {
     ])
   }
 
-  private within(tag: Tag, markup: Markup, of: Events): string[] {
+  /** The events that are handled in a piece of a template. */
+  within(tag: Tag, markup: Markup, of = this.inside): string[] {
     const callee = this.survey.calleeAt(markup)
     const isUnknown =
       markup.kind === 'value'
@@ -89,68 +80,14 @@ export class EventPaths {
       return true
     if (
       events.includes('click') &&
-      childrenOf(markup).some((inner) => overlap(['change'], new Set(this.within(tag, inner, this.inside))))
+      childrenOf(markup).some((inner) => overlap(['change'], new Set(this.within(tag, inner))))
     )
       return true
     return overlap(events, above) || overlap(events, this.habits.listened)
   }
 
-  /** Riot's events follow the page, and so do not leave a portal for the elements around it. */
-  portalLimit(tag: Tag): Reason | undefined {
-    const isByRiot = (spot: Spot): boolean => isPortal(spot.markup) && !isInReactTag(this.survey.facts, spot)
-    return firstOf(tag.spots, (spot) => isByRiot(spot) && this.above(tag, spot).length > 0 && because('portal'))
-  }
-
-  /** For plain tags: finds a handler that Riot would call before one of a compat tag below it. */
-  limits(isPlain: (tag: Tag) => boolean): (tag: Tag) => Reason | undefined {
-    const early = this.earlyHandlers(isPlain)
-    return (tag) => firstOf(early(tag), ({ markup, canWait }) => !canWait && because('above-compat', markup.at))
-  }
-
-  /** For plain tags: the elements whose handlers are to be called from the container, as those of packages are. */
-  delegated(isPlain: (tag: Tag) => boolean): (tag: Tag) => Set<NodePath | undefined> {
-    const early = this.survey.facts.packages.needsEngine ? this.earlyHandlers(isPlain) : () => []
-    return (tag) => new Set(early(tag).map(({ markup }) => markup.at))
-  }
-
-  private earlyHandlers(isPlain: (tag: Tag) => boolean): (tag: Tag) => EarlyHandler[] {
-    const { facts } = this.survey
-    const tags = [...this.survey.tags.values()]
-    const inCompat = (tag: Tag, markup: Markup, own: Events, given?: Events): string[] => {
-      if (this.slots.isOutlet(tag, markup)) return [...(given?.(tag) ?? [])]
-      const callee = this.survey.calleeAt(markup)
-      const inner = childrenOf(markup).flatMap((node) => inCompat(tag, node, own, given))
-      if (isDynamic(markup)) return ['*']
-      return callee ? [...inner, ...(isPlain(callee) ? own(callee) : this.inside(callee))] : inner
-    }
-    const own = solvedSets(tags, (tag, of) => inCompat(tag, tag.plan.body.markup, of))
-    const given = solvedSets(tags, (tag, of) => [
-      ...(isOpen(tag) ? ['*'] : []),
-      ...tag.uses.flatMap(({ caller, call }) =>
-        !caller
-          ? []
-          : isPlain(caller)
-            ? [
-                ...childrenOf(call).flatMap((node) => inCompat(caller, node, own, of)),
-                ...(hasSpread(call) ? of(caller) : []),
-              ]
-            : call.slots.length || hasSpread(call)
-              ? childrenOf(call)
-                  .flatMap((node) => this.within(caller, node, this.inside))
-                  .concat(this.slots.shown(caller).size ? '*' : [])
-              : [],
-      ),
-    ])
-    return (tag) =>
-      tag.spots.flatMap((spot) => {
-        const { markup } = spot
-        const events = eventsOf(markup)
-        if (!events.length || !isKeyed(markup) || isInReactTag(facts, spot)) return []
-        const below = new Set(inCompat(tag, markup, own, given))
-        // What is above has this unknown below it as well, and so waits too.
-        const canWait =
-          facts.packages.needsEngine && below.has('*') && markup.kind === 'element' && !events.includes('*')
-        return overlap(events, below) ? { markup, canWait } : []
-      })
+  /** Whether an event in a portal of the tag may have a handler to reach above that portal. */
+  hearsPortal(tag: Tag): boolean {
+    return tag.spots.some((spot) => isPortal(spot.markup) && this.above(tag, spot).length > 0)
   }
 }

@@ -113,7 +113,7 @@ export function echoesInput(
   }
   const [shown, setter] = [value.path, child(call, 'callee')].map((path) => {
     const binding = bindingAt(path)
-    return binding && typeof plan!.native === 'object' ? plan!.native.roles.get(binding) : undefined
+    return binding && plan.native?.roles.get(binding)
   })
   return shown?.kind === 'state' && setter?.kind === 'setter' && shown.key === setter.key && isText(given)
 }

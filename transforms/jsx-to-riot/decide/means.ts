@@ -21,15 +21,17 @@ export interface Plain {
   slots: Slots
   /** `direct` is Riot's own `update`. */
   state: 'none' | 'direct' | 'batched'
-  /** Where its code finds its props. */
+  /** Where its code finds all its props together. */
   holder: 'props' | 'inputs'
+  /** The props that Riot's own `props` has just as React gave them, whatever the holder. */
+  asGiven: ReadonlySet<string>
   /** What it needs of `inputs`, besides what its wrappers give. */
-  inputs: ('defaults' | 'givenProps' | 'stableProps')[]
+  inputs: ('defaults' | 'hostProps' | 'slotsAsProps' | 'stableProps')[]
   /** From the inside out. */
   wrappers: Wrapper[]
   /** Whether an event that it handles may go on to another handler. */
   sharesEvents: boolean
-  /** The elements whose handlers go through `handle`, since a package's may come before them. */
+  /** The elements whose handlers go through `handle`, since one that compat calls may come before them. */
   delegated: Set<NodePath | undefined>
   /** Whether it handles focus, or has a keyed list whose items may hold it. */
   movesFocus: boolean
@@ -45,8 +47,17 @@ export type Means = Plain | { kind: 'compat'; reason: Reason }
 
 export const asPlain = (means: Means | undefined): Plain | undefined => (means?.kind === 'plain' ? means : undefined)
 
+/** Whether its slots reach it as values, which compat draws. */
+export const opensSlots = (plain: Plain | undefined): boolean => Boolean(plain?.inputs.includes('slotsAsProps'))
+
+/** Whether it gets `class` as `className`. */
+export const takesClass = ({ inputs }: Pick<Plain, 'inputs'>): boolean =>
+  inputs.includes('hostProps') || inputs.includes('slotsAsProps')
+
 /** What the plugins keep on a tag. */
 export const PLUGIN_MEMBERS =
-  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate'.split(' ')
+  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate hasSlotsAsProps takesExactProps'.split(
+    ' ',
+  )
 
 export const slotId = (prop: string): string => (prop === 'children' ? 'default' : prop)

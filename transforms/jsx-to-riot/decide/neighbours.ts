@@ -3,12 +3,12 @@ import { holdsJsx } from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf } from '../../../core/analysis/source.js'
 import { isPure } from '../read/class.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
-import { isInReactTag } from './engine-parts.js'
 import { Inspections } from './inspections.js'
 import { because, firstOf, type Reason } from './reasons.js'
+import type { Regions } from './regions.js'
 import type { RenderProps } from './render-props.js'
 import type { SlotFacts } from './slots.js'
-import { around, childrenOf, hasSpread, isHostless, isResetByKey, itemOf, type Spot } from './spots.js'
+import { around, childrenOf, hasSpread, isHostless, isResetByKey, itemOf } from './spots.js'
 import { solved, type Survey, type Tag, type Use } from './survey.js'
 import { hasMember, pluginWrappers, updatesItself } from './traits.js'
 import { SEES_EACH, type Updates } from './updates.js'
@@ -20,6 +20,7 @@ export class Neighbours {
     private readonly survey: Survey,
     private readonly slots: SlotFacts,
     private readonly renderProps: RenderProps,
+    private readonly regions: Regions,
     private readonly updates: Updates,
     private readonly isPlain: (tag: Tag) => boolean,
   ) {
@@ -39,7 +40,11 @@ export class Neighbours {
   /** Riot updates a slot's content with the tag that shows it. This finds the tags that must leave it alone, as React did. */
   holdsSlots(): (tag: Tag) => boolean {
     const canTell = this.childrenCanTell()
-    return (tag) => this.slots.shown(tag).size > 0 && updatesItself(tag) && canTell(tag)
+    return (tag) => this.hasSlotsOfRiot(tag) && updatesItself(tag) && canTell(tag)
+  }
+
+  private hasSlotsOfRiot(tag: Tag): boolean {
+    return this.slots.shown(tag).size > 0 && !this.regions.opensSlots(tag)
   }
 
   /** What holds a slot has no host, and so cannot stand in a list. */
@@ -60,16 +65,11 @@ export class Neighbours {
       isPure(tag.component) ||
       hasMember(tag.component, /^shouldComponentUpdate$/) ||
       pluginWrappers(tag).some((wrapper) => wrapper.kind === 'memo' && (wrapper.isSame || getsSameMarkup))
-    return compares && this.slots.shown(tag).size ? because('skips-slot') : undefined
-  }
-
-  /** The parts of a plain tag's template that Riot draws. */
-  private spotsOfRiot({ spots }: Tag): Spot[] {
-    return spots.filter((spot) => !isInReactTag(this.survey.facts, spot))
+    return compares && this.hasSlotsOfRiot(tag) ? because('skips-slot') : undefined
   }
 
   private listLimit(tag: Tag): Reason | undefined {
-    return firstOf(this.spotsOfRiot(tag), ({ markup }) => {
+    return firstOf(this.regions.spotsOfRiot(tag), ({ markup }) => {
       // Only a plain tag keeps its host for `<hostless-list>`.
       const item = markup.kind === 'loop' ? itemOf(markup.body) : isResetByKey(markup) ? markup : undefined
       const callee = item && isHostless(item) ? this.survey.calleeAt(item) : undefined
@@ -84,9 +84,10 @@ export class Neighbours {
   private slotLimit(tag: Tag): Reason | undefined {
     const [name] = this.renderProps.paramsOf(tag).keys()
     const isByRiot = ({ caller, spot }: Use): boolean =>
-      Boolean(caller && this.isPlain(caller) && !isInReactTag(this.survey.facts, spot!))
-    if (name && !tag.uses.every(isByRiot)) return because('render-prop', undefined, name)
-    return firstOf(this.spotsOfRiot(tag), ({ markup }) => {
+      Boolean(caller && this.isPlain(caller) && !this.regions.isInside(caller, spot!))
+    if (name && !this.regions.opensSlots(tag) && !tag.uses.every(isByRiot))
+      return because('render-prop', undefined, name)
+    return firstOf(this.regions.spotsOfRiot(tag), ({ markup }) => {
       const callee = this.survey.calleeAt(markup)
       if (markup.kind !== 'call' || !callee || this.isPlain(callee)) return undefined
       return (

@@ -6,7 +6,7 @@ import { directHandlersOf } from './direct-state.js'
 import type { EventPaths } from './events.js'
 import type { Habits } from './habits.js'
 import type { Plain } from './means.js'
-import { eventsOf, isDynamic, overlap } from './spots.js'
+import { eventsOf, overlap } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
 import { hasUpdateSteps, isFollowing, pluginWrappers, updatesItself, waitsForPage, writesState } from './traits.js'
 import type { Updates } from './updates.js'
@@ -25,6 +25,8 @@ export class PlainNeeds {
     private readonly events: EventPaths,
     private readonly updates: Updates,
     private readonly isPlain: (tag: Tag) => boolean,
+    /** Whether compat draws a part of it, or calls one of its handlers. */
+    private readonly leansOnCompat: (tag: Tag) => boolean,
   ) {
     this.holdsQueued = this.tagsAbove((tag) => this.needsQueue(tag))
     this.holdsCallbacks = this.tagsAbove((tag) => updatesItself(tag) && waitsForPage(tag))
@@ -63,7 +65,8 @@ export class PlainNeeds {
       waitsForPage(tag) ||
       maySkip(tag) ||
       isFollowing(tag) ||
-      tag.spots.some(({ markup }) => runtimeTagOf(markup) || isDynamic(markup))
+      this.leansOnCompat(tag) ||
+      tag.spots.some(({ markup }) => runtimeTagOf(markup))
     )
   }
 

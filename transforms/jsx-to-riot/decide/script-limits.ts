@@ -78,8 +78,6 @@ export function scriptLimit(survey: Survey, tag: Tag): Reason | undefined {
   if (callsHooks(tag) && survey.facts.apis.has('react#use')) return because('hooks')
   if (survey.facts.apis.has('react#Suspense') && maySuspendInPackage(survey.facts, component)) return because('hooks')
   if (!Array.isArray(wrappers)) return wrappers
-  // The engine is there to draw markup that the script hands to a package.
-  if (leftovers.markup.length && !source.packages.needsEngine) return because('markup-value', leftovers.markup[0])
   const { named } = propUsesOf(component)
   const isGiven = (prop: string): boolean =>
     tag.uses.some(({ call }) => call.attributes.some(({ name }) => name === prop))

@@ -2,12 +2,12 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { definedAt, publicNameOf } from '../../../core/analysis/callees.js'
-import { lacksKey, propUsesOf } from '../../../core/analysis/components/props.js'
+import { lacksKey, propsTakenApart, propUsesOf } from '../../../core/analysis/components/props.js'
 import { child, childList, elementName, isCall, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
 import { bindingAt, isWithin, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
-import { EMPTY_ENV, fromSource, type Expr } from '../read/expr.js'
+import { EMPTY_ENV, fromSource, member, type Expr } from '../read/expr.js'
 import { NOTHING, type Attribute, type Call, type Markup, type Outlet, type Slot } from '../read/markup.js'
 import { type Slots } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
@@ -107,7 +107,8 @@ export class SlotFacts {
     )
   }
 
-  private namesOf(tag: Tag): string[] {
+  /** The props that may be markup. */
+  namesOf(tag: Tag): string[] {
     return [...new Set([...this.given(tag), ...this.shown(tag)])].filter((name) => this.mayBeGiven(tag, name))
   }
 
@@ -196,6 +197,12 @@ export class SlotFacts {
     )
   }
 
+  /** Only a compat tag gets the parts of a slot. */
+  takenApartLimit({ component }: Tag): Reason | undefined {
+    const [name] = propsTakenApart(component)
+    return name ? because('reads-slot', propUsesOf(component).named.get(name)![0], name) : undefined
+  }
+
   slotsOf(tag: Tag): Omit<Slots, 'params'> {
     const tests = this.namesOf(tag).flatMap((name) => this.testsOf(tag, name).map(({ node }) => [node, name] as const))
     return { shown: new Set(this.shown(tag)), tests: new Map(tests) }
@@ -209,21 +216,30 @@ export class SlotFacts {
     ]
   }
 
-  /** A template with slots for what it shows of its own props, if `isPlain`, and for what it spreads onto a plain tag. */
-  withSlots(tag: Tag, isPlain: (tag: Tag) => boolean): Markup {
+  /** What a tag that has its slots as values shows for one. Its children keep their `<slot>`. */
+  private asValue(markup: Markup, { name, values }: Outlet, isPlain: boolean): Markup {
+    if (name === 'children' && !values) return { kind: 'slot', name }
+    if (!isPlain) return markup
+    const expr = markup.kind === 'value' ? markup.expr : member({ kind: 'name', name: 'props' }, name)
+    return { kind: 'value', expr, isMarkup: true }
+  }
+
+  /** A template with slots for what it shows of its own props, and for what it spreads onto a tag that has Riot's. */
+  withSlots(tag: Tag, isPlain: boolean, hasRiotsSlots: (tag: Tag) => boolean): Markup {
+    const shownAs = (markup: Markup, outlet: Outlet): Markup => {
+      if (!hasRiotsSlots(tag)) return this.asValue(markup, outlet, isPlain)
+      if (markup.kind === 'slot') return markup
+      return this.mayBeGiven(tag, outlet.name) ? { kind: 'slot', name: outlet.name, values: outlet.values } : NOTHING
+    }
     return mapMarkup(tag.plan.body.markup, (markup) => {
-      const outlet = isPlain(tag) && markup.kind === 'value' ? this.outletFor(tag, markup) : undefined
-      if (outlet)
-        return this.mayBeGiven(tag, outlet.name) ? { kind: 'slot', name: outlet.name, values: outlet.values } : NOTHING
+      const outlet = this.outletFor(tag, markup)
+      if (outlet) return shownAs(markup, outlet)
       const callee = this.survey.calleeAt(markup)
-      if (markup.kind !== 'call' || !callee || !(isPlain(tag) || isPlain(callee))) return markup
-      const handedOn = [...this.shown(callee)].filter(
-        (name) => forwards(tag, markup, name) && (this.mayBeGiven(tag, name) || isOpen(tag)),
-      )
-      return {
-        ...markup,
-        slots: [...markup.slots, ...handedOn.map((name): Slot => ({ name, content: [{ kind: 'slot', name }] }))],
-      }
+      if (markup.kind !== 'call' || !callee || !(hasRiotsSlots(tag) || hasRiotsSlots(callee))) return markup
+      const handedOn = [...this.shown(callee)]
+        .filter((name) => forwards(tag, markup, name) && (this.mayBeGiven(tag, name) || isOpen(tag)))
+        .map((name): Slot => ({ name, content: [shownAs({ kind: 'slot', name }, { kind: 'slot', name })] }))
+      return { ...markup, slots: [...markup.slots, ...handedOn] }
     })
   }
 }

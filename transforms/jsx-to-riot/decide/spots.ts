@@ -138,8 +138,3 @@ export function usesIndex({ body, key, index }: Loop): boolean {
   const all = spotsIn(body).flatMap(({ markup, when }) => [...expressionsOf(markup), ...(when ? [when] : [])])
   return [...all, ...(key ? [key] : [])].some(isIndex)
 }
-
-/** Whether a plain tag would show this through `asComponent`. */
-export const isDynamic = (markup: Markup): boolean =>
-  markup.kind === 'call' &&
-  (markup.target.kind === 'dynamic' || (markup.target.kind === 'builtin' && Boolean(markup.target.isLocal)))

@@ -2,18 +2,14 @@
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { isPure, membersOf, thisUsesOf } from '../read/class.js'
-import type { Native } from '../read/native.js'
 import type { Wrapper } from './means.js'
 import type { Tag } from './survey.js'
 
 const BEFORE_UPDATE = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|shouldComponentUpdate|getDerivedStateFromProps)$/
 const AFTER_PAGE = /^component(DidMount|DidUpdate|WillUnmount)$/
 
-export const nativeOf = ({ plan }: Tag): Native | undefined =>
-  typeof plan.native === 'object' ? plan.native : undefined
-
-/** Whether its script keeps the function that it was written as. */
-export const callsHooks = ({ plan }: Tag): boolean => typeof plan.native === 'string'
+/** Whether its script still calls a hook that has to remember earlier updates. */
+export const callsHooks = ({ plan }: Tag): boolean => Boolean(plan.native?.hooks)
 
 export const hasMember = (component: Component, pattern: RegExp): boolean =>
   component.kind === 'class' && membersOf(component).some(({ name = '' }) => pattern.test(name))
@@ -24,7 +20,7 @@ export const hasCallbacks = (component: Component): boolean => hasMember(compone
 
 /** Whether it has callbacks or effects that wait for the page. */
 export const waitsForPage = (tag: Tag): boolean =>
-  callsHooks(tag) || hasCallbacks(tag.component) || Boolean(nativeOf(tag)?.effects.length)
+  callsHooks(tag) || hasCallbacks(tag.component) || Boolean(tag.plan.native?.effects.length)
 
 /** Its wrappers, if all can be plugins. */
 export const pluginWrappers = ({ wrappers }: Tag): Wrapper[] => (Array.isArray(wrappers) ? wrappers : [])
@@ -35,7 +31,7 @@ export function writesOf(tag: Tag): NodePath[] | undefined {
   const uses =
     component.kind === 'class'
       ? ['setState', 'forceUpdate'].flatMap((name) => thisUsesOf(component).get(name) ?? [])
-      : [...(nativeOf(tag)?.roles ?? [])].flatMap(([binding, { kind }]) =>
+      : [...(tag.plan.native?.roles ?? [])].flatMap(([binding, { kind }]) =>
           kind === 'setter' ? binding.referencePaths : [],
         )
   return uses.every(({ key }) => key === 'callee') ? uses.map(({ parentPath }) => parentPath!) : undefined
@@ -47,7 +43,7 @@ export const writesState = (tag: Tag): boolean => writesOf(tag)?.length !== 0
 export const isFollowing = (tag: Tag): boolean =>
   callsHooks(tag) ||
   tag.component.statics.has('contextType') ||
-  Boolean(nativeOf(tag)?.usesStore || nativeOf(tag)?.usesContext) ||
+  Boolean(tag.plan.native?.usesStore || tag.plan.native?.usesContext) ||
   pluginWrappers(tag).some(({ kind }) => kind !== 'memo')
 
 export const updatesItself = (tag: Tag): boolean => writesState(tag) || isFollowing(tag)

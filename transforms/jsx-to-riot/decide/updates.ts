@@ -10,6 +10,7 @@ import {
   containsOwn,
   isCall,
   isMember,
+  isPrimitive,
   methodCalledBy,
   thisMemberAt,
 } from '../../../core/analysis/shapes.js'
@@ -102,13 +103,14 @@ export class Updates {
     const binding = followsVariables ? bindingAt(path) : undefined
     if (!binding || isTopLevel(binding))
       return /^(Object|Array|New|\w*Function)(Expression|Declaration)$/.test(path.type)
-    if (typeof tag.plan.native === 'object' && tag.plan.native.roles.has(binding)) return false
+    if (tag.plan.native?.roles.has(binding)) return false
     const declared = binding.path.isVariableDeclarator() ? child(binding.path, 'init') : undefined
     if (/^react#use(State|Reducer)$/.test(source.apiCalledBy(declared) ?? '')) return false
     const value = valueOf(binding)
-    return value
-      ? this.isFresh(tag, value, true)
-      : !binding.constant || source.pathOf(binding.identifier).key !== 'value'
+    if (value) return this.isFresh(tag, value, true)
+    const id = source.pathOf(binding.identifier)
+    const hasFixedDefault = id.parent.type === 'AssignmentPattern' && isPrimitive(id.parent.right)
+    return !binding.constant || (hasFixedDefault ? id.parentPath! : id).key !== 'value'
   }
 
   givesFresh(caller: Tag, { attributes }: Call, followsVariables: boolean): boolean {
@@ -128,7 +130,7 @@ export class Updates {
   private ownAttention(tag: Tag): number {
     const { native } = tag.plan
     if (hasMember(tag.component, SEES_UPDATES)) return SEES_EACH
-    if (typeof native === 'string') return this.attentionOfHooks(tag)
+    if (native?.hooks) return this.attentionOfHooks(tag)
     const deps = native?.effects.flatMap((effect) => effect.deps) ?? []
     if (deps.some((dep) => this.isFresh(tag, dep, true))) return SEES_EACH
     const isOwn = (dep: NodePath): boolean => {

@@ -15,6 +15,8 @@ export interface Settings {
   mountsLate: boolean
   /** Whether the page will load Riot with its compiler. */
   hasCompiler: boolean
+  /** Whether all tags can be given a helper of this name. */
+  canShare: (name: string) => boolean
   nesting: Nesting
 }
 

@@ -13,10 +13,10 @@ export type Given =
   | { kind: 'refs' }
 
 /**
- * Where a value lives: as a `member` of the definition; as a `constant` that each instance is given, since Riot would
- * bind a function that is a member, and so make it another; or `derived` for each update.
+ * Where a value lives: `shared` by all tags; as a `member` of the definition; as a `constant` that each instance is
+ * given, since Riot would bind a function that is a member, and so make it another; or `derived` for each update.
  */
-export type Home = 'member' | 'constant' | 'derived'
+export type Home = 'shared' | 'member' | 'constant' | 'derived'
 
 export interface Wish {
   /** Wishes with one key share a name. */
@@ -40,7 +40,8 @@ export interface Provided {
 export interface LocalTag {
   tag: string
   maker: Helper
-  type: ({ kind: 'helper' } & Helper) | { kind: 'code'; path: NodePath }
+  /** A component of the runtime that no file exports is known by its `tag`. */
+  type: ({ kind: 'helper' } & Helper) | { kind: 'code'; path: NodePath } | { kind: 'tag'; tag: string }
 }
 
 export class Names {
@@ -76,6 +77,13 @@ export class Names {
     return this.taken.has(name) || TEMPLATE_GLOBALS.has(name)
   }
 
+  /** The first of these names that is free, or else the first. */
+  firstFree(names: string[]): string {
+    return (
+      names.find((name) => !this.isTaken(name) && !this.variableNames.has(name) && !TAG_MEMBERS.has(name)) ?? names[0]!
+    )
+  }
+
   claim(wanted: string, isMember = this.isPlain): string {
     const isTaken = (name: string): boolean =>
       this.isTaken(name) || this.variableNames.has(name) || (isMember && TAG_MEMBERS.has(name))
@@ -97,20 +105,20 @@ export class Names {
     const entry = this.byKey.get(key) ?? { name: this.nameFor(wish), given, home, views: new Set() }
     this.byKey.set(key, entry)
     entry.views.add(view)
-    if (entry.home === 'member') entry.home = home
+    if (entry.home === 'member' && home !== 'shared') entry.home = home
+    if (entry.home === 'shared' && entry.name !== wish.wanted) entry.home = 'member'
     if (entry.home === 'member' && given.kind !== 'helper' && TAG_MEMBERS.has(entry.name)) entry.home = 'constant'
     return entry.name
   }
 
-  /** Registers a component with this tag alone. Returns its name in the template. */
-  local(key: unknown, wanted: string, { maker, type }: Omit<LocalTag, 'tag'>): string {
+  /** Registers a component with this tag alone, under the first of `wanted` that will do. Returns its name in the template. */
+  local(key: unknown, wanted: string[], { maker, type }: Omit<LocalTag, 'tag'>): string {
     const known = this.locals.get(key)
     if (known) return known.tag
     const isTaken = (name: string): boolean =>
       this.isGlobalTag(name) || [...this.locals.values()].some((other) => other.tag === name)
-    const words = wordsOf(wanted)
-    const own = words.join('-')
-    const tag = freeName(words.length > 1 && !isTaken(own) ? own : `the-${own}`, isTaken, '-')
+    const names = wanted.map(wordsOf).flatMap((words) => (words.length > 1 ? words.join('-') : []))
+    const tag = names.find((name) => !isTaken(name)) ?? freeName(names[0]!, isTaken, '-')
     this.locals.set(key, { tag, maker, type })
     return tag
   }

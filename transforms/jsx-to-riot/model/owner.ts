@@ -1,5 +1,6 @@
 // The script that a template belongs to, and what that lets the template do with a function.
 import type { Binding, NodePath } from '@babel/traverse'
+import type { Component } from '../../../core/analysis/components/component.js'
 import { PromptCalls } from '../../../core/analysis/components/prompt-calls.js'
 import { child, childList, runsAtOnce } from '../../../core/analysis/shapes.js'
 import { bindingAt, isWithin } from '../../../core/analysis/source.js'
@@ -8,6 +9,7 @@ import type { Plain } from '../decide/means.js'
 import { leavesOf } from '../decide/spots.js'
 import type { Env } from '../read/expr.js'
 import { isSharedVariable, variablesRead } from '../read/methods.js'
+import type { Native } from '../read/native.js'
 import type { Roles } from '../read/roles.js'
 import type { Conversion } from './conversion.js'
 import type { ClassNames } from './script/class-names.js'
@@ -18,9 +20,8 @@ export interface Render {
   roles: Roles
 }
 
-export type Owner = { plain?: Plain } & (
-  | ({ kind: 'function' } & Render)
-  | ({ kind: 'hooks' } & Render)
+export type Owner = { component?: Component; plain?: Plain } & (
+  | ({ kind: 'function'; native: Native } & Render)
   | ({ kind: 'class'; members: ClassNames } & Render)
   /** Its template only hands its props on. */
   | { kind: 'container' }
@@ -28,8 +29,17 @@ export type Owner = { plain?: Plain } & (
   | { kind: 'lifted'; site: NodePath }
 )
 
-/** The name under which a tag has its `props` or its `state`. */
-export const holderOf = ({ plain }: Owner, kind: string): string => (kind === 'props' ? (plain?.holder ?? kind) : kind)
+/** The name under which a tag has its `state` or its `props`: all of them, or just `key`. */
+export function holderOf({ plain }: Owner, kind: string, key?: string): string {
+  if (kind !== 'props' || !plain) return kind
+  return key !== undefined && plain.asGiven.has(key) ? kind : plain.holder
+}
+
+/** A template has its own `props`, so the rest of them is called what it is. */
+export function wantedNameOf(owner: Owner, binding: Binding): string {
+  const { name } = binding.identifier
+  return name === 'props' && owner.kind === 'function' && owner.native.params.rest === binding ? 'rest' : name
+}
 
 /** What stands before a name that the script provides. */
 export const prefixOf = ({ kind }: Owner): string => (kind === 'lifted' ? 'props.' : '')

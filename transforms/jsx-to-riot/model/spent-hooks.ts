@@ -20,8 +20,7 @@ export function isSpentHook(statement: NodePath, { facts, source, decisions, pla
   const isTakenIn = (user: Source, uses: NodePath[]): boolean =>
     uses.every((use) => {
       const owner = facts.componentsOf(user).find(({ definition }) => isWithin(use.node, definition.node))
-      const isNative = owner && typeof plans.get(owner)?.native === 'object'
-      return use.key === 'callee' && isNative && asPlain(decisions.of(owner))
+      return owner && plans.get(owner)?.native?.taken.has(use.parent) && asPlain(decisions.of(owner))
     })
   const importsAreSpent = (user: Source, link: NodePath): boolean => {
     const from =

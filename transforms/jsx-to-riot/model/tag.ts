@@ -15,7 +15,7 @@ import { propsComment } from './props-comment.js'
 import type { Reach } from './reach.js'
 import { ClassNames } from './script/class-names.js'
 import { classMembers } from './script/class-script.js'
-import { functionMembers, hooksMembers } from './script/function-script.js'
+import { functionMembers } from './script/function-script.js'
 import type { Member, ScriptModel } from './script/members.js'
 import { deriveOf, openingMembers } from './script/shared-members.js'
 import type { TagNode } from './template/nodes.js'
@@ -46,20 +46,17 @@ function formOf(component: Component, { plans, decisions }: Conversion): Form {
   const fn = component.kind === 'class' ? renderOf(component) : component.definition
   if (component.kind === 'container' || !fn)
     return {
-      owner: { kind: 'container', plain },
+      owner: { kind: 'container', component, plain },
       reserved: [],
-      membersFor: (scope) => [...openingMembers(component, scope), ...(plain ? [] : deriveOf(scope, body, []))],
-    }
-  if (typeof native === 'string')
-    return {
-      owner: { kind: 'hooks', plain, fn, roles: new Map() },
-      reserved: plain ? ['state', 'watch'] : [],
-      membersFor: (scope) => hooksMembers(component, body, scope),
+      membersFor(scope) {
+        const derive = deriveOf(scope, body, [])
+        return [...openingMembers(component, scope, derive), ...derive]
+      },
     }
   if (native) {
     const own = [...native.roles.values()].flatMap((role) => ('name' in role ? [role.name] : []))
     return {
-      owner: { kind: 'function', plain, fn, roles: native.roles },
+      owner: { kind: 'function', component, plain, fn, roles: native.roles, native },
       reserved: [...NATIVE_MEMBERS, 'state', ...own],
       membersFor: (scope) => functionMembers(component, native, body, scope),
     }
@@ -68,7 +65,7 @@ function formOf(component: Component, { plans, decisions }: Conversion): Form {
   const roles: Roles = new Map()
   const rest = body.statements.filter((statement) => !readAliases(statement, roles))
   return {
-    owner: { kind: 'class', plain, fn, roles, members },
+    owner: { kind: 'class', component, plain, fn, roles, members },
     reserved: [...members.names.values(), 'state', 'refs'],
     membersFor: (scope) => classMembers(members, body, rest, scope),
   }
@@ -79,7 +76,7 @@ function record(component: Component, conversion: Conversion): void {
   const { source, name, tag, definition } = component
   const { native } = conversion.plans.get(component)!
   const means = conversion.decisions.of(component)
-  const form = typeof native === 'string' ? { form: 'hooks' as const, reason: native } : { form: 'native' as const }
+  const form = native?.hooks ? { form: 'hooks' as const, reason: native.hooks } : { form: 'native' as const }
   const locate = ({ node }: NodePath): Place => source.project.locate(placeOf(source.script, node))
   const compat = means.kind === 'compat' && {
     compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason) },
@@ -106,10 +103,10 @@ export function componentTag(component: Component, conversion: Conversion, reach
     markup,
     root && rootElementOf(markup, component),
   )
-  const needsStore = !owner.plain && typeof native === 'object' && native.usesStore
+  const needsStore = !owner.plain && Boolean(native?.usesStore)
   const script = { component, owner, names: scope.names, members: membersFor(scope), needsStore }
 
-  const hasEffects = typeof native === 'string' || Boolean(native?.effects.length)
+  const hasEffects = Boolean(native?.hooks || native?.effects.length)
   if (hasEffects && decisions.habits.cleansUpEarly) scope.files.add('plugins/early-clean-ups.js')
   if (owner.plain?.sharesEvents) scope.files.add('plugins/bubbling.js')
   if (owner.plain?.movesFocus) scope.files.add('plugins/focus.js')

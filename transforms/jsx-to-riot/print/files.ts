@@ -1,5 +1,6 @@
 // Puts the printed parts of a module and of its tags together as files.
-import { dependsOnStrictMode } from '../../../core/analysis/strictness.js'
+import { isWithin } from '../../../core/analysis/source.js'
+import { needingStrictMode } from '../../../core/analysis/strictness.js'
 import { formatTexts } from '../../../core/printing/format.js'
 import { withQuotedKeys } from '../../../core/printing/tag-keys.js'
 import type { Project } from '../../../core/project/project.js'
@@ -46,7 +47,7 @@ export async function moduleText(module: PrintedModule, links: Links): Promise<s
   const styled = (code: string): string => (semi ? code : code.replace(/;$/gm, ''))
   const linked = links.linksOf(module)
   // The runtime comes first, so that it starts before the app can replace anything that it needs, such as `fetch`.
-  const helpers = links.helperImports(path, module.output, isCommonJs)
+  const helpers = links.helperImports(path, module.output.helpers, isCommonJs)
   const values = module.values.length ? ['', ...module.values] : []
   const imports = [...linked.keys()].filter((statement) => statement.isImportDeclaration())
   const first = source.statements[0]
@@ -94,8 +95,10 @@ export async function tagScripts(
   const scripts = modules.flatMap((module) => {
     const { conversion, tags } = module
     // In the browser, Riot runs a tag's script as a classic one.
-    const directive = tags.length && dependsOnStrictMode(conversion.source) ? "'use strict';\n\n" : ''
+    const strictCode = tags.length ? needingStrictMode(conversion.source) : []
     return tags.flatMap((file) => {
+      const isStrict = strictCode.some(({ node }) => file.statements.some((own) => isWithin(node, own.node)))
+      const directive = isStrict ? "'use strict';\n\n" : ''
       const own = file.script
       const text = [links.tagImports(module, file.output).join('\n'), own].filter(Boolean).join('\n\n')
       return text ? { file, path: conversion.source.script.path, text: (own && directive) + text } : []

@@ -29,6 +29,8 @@ interface Run {
   kind: 'run'
   loose: string
   fixed?: string
+  /** Whether that form is mere text. */
+  isPlain?: boolean
 }
 
 const braced = (text: string): string => `{ ${quote(text)} }`
@@ -46,11 +48,8 @@ function printRun(words: Words[], takesNoText?: boolean): Run {
   if (words.length === 1 && first!.kind === 'text') {
     const { text } = first!
     const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\u00a0', '&nbsp;')
-    return {
-      kind: 'run',
-      loose: braced(text),
-      fixed: text.trim() && !isAwkward(text) && !takesNoText ? escaped : undefined,
-    }
+    const isPlain = Boolean(text.trim()) && !isAwkward(text) && !takesNoText
+    return { kind: 'run', loose: braced(text), fixed: isPlain ? escaped : undefined, isPlain }
   }
   const parts = words.map((word, at) => {
     if (word.kind === 'expression') return `{ ${word.shown} }`
@@ -109,15 +108,23 @@ const hasComments = (piece: Piece): boolean =>
   piece.kind === 'tag' && (piece.comments.length > 0 || piece.children.some(hasComments))
 const depthOf = (piece: Piece): number => (piece.kind === 'tag' ? 1 + Math.max(0, ...piece.children.map(depthOf)) : 0)
 
-function printChildren(tag: Tag, indent: string): string {
+/** Whether text can stand as it is, so long as no line breaks beside it. */
+const isPlainText = (item: Tag | Run | undefined): item is Run => item?.kind === 'run' && Boolean(item.isPlain)
+
+/** `closing` is the break before the closing tag. A root has none: its script follows. */
+function printChildren(tag: Tag, indent: string, closing?: string): string {
   const items = grouped(tag)
-  const lines = items.map((item, at) => {
-    if (item.kind === 'run') return item.loose
+  if (closing === undefined && isPlainText(items.at(-1))) (items.at(-1) as Run).isPlain = false
+  const parts = items.map((item, at) => {
+    const previous = items[at - 1]
+    if (item.kind === 'run')
+      return item.isPlain ? item.fixed : `${previous && item.loose === braced(' ') ? '' : `\n${indent}`}${item.loose}`
     // Beside text, Riot takes a comment for a part of it.
-    const comments = items[at - 1]?.kind === 'run' ? [] : item.comments.map(htmlComment)
-    return [...comments, printTag(item, indent)].join(`\n${indent}`)
+    const comments = previous?.kind === 'run' ? [] : item.comments.map(htmlComment)
+    const lines = [...comments.flatMap((comment) => comment.split('\n')), printTag(item, indent)]
+    return (isPlainText(previous) ? '' : `\n${indent}`) + lines.join(`\n${indent}`)
   })
-  return lines.map((line) => `\n${indent}${line}`).join('')
+  return parts.join('') + (isPlainText(items.at(-1)) ? '' : (closing ?? ''))
 }
 
 function printTag(tag: Tag, indent: string): string {
@@ -130,15 +137,13 @@ function printTag(tag: Tag, indent: string): string {
     !tag.children.some(hasComments) && (hasText ? depthOf(tag) < 4 : items.length === 1 && depthOf(tag) < 3)
   const fits = !start.includes('\n') && indent.length + start.length + inline.length + tag.name.length + 4 <= WIDTH
   // Prose reads better on a long line than as quoted strings.
-  const proseLength = items.reduce(
-    (sum, item) =>
-      sum + ((item.kind === 'run' && (items.length === 1 || !item.fixed?.startsWith('{')) && item.fixed?.length) || 0),
-    0,
-  )
-  const isProse = isSimple && proseLength > 0 && (items.length === 1 || proseLength * 3 > inline.length)
+  const proseLength = items.reduce((sum, item) => sum + (isPlainText(item) ? item.fixed!.length : 0), 0)
+  const isLabel =
+    proseLength > 0 && !inline.includes('\n') && indent.length + inline.length + tag.name.length + 4 <= WIDTH
+  const isProse = isSimple && (isLabel || proseLength * 3 > inline.length || (items.length === 1 && hasText))
   if ((isSimple && fits) || isProse || tag.name === 'pre' || tag.name === 'textarea')
     return `${opening(tag, indent, inline.length + tag.name.length + 3)}>${inline}</${tag.name}>`
-  return `${start}>${printChildren(tag, indent + INDENT)}\n${indent}</${tag.name}>`
+  return `${start}>${printChildren(tag, indent + INDENT, `\n${indent}`)}</${tag.name}>`
 }
 
 /** A tag's root and its content, without the closing tag, which follows the script. */

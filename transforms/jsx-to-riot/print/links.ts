@@ -14,6 +14,7 @@ import type { Conversion } from '../model/conversion.js'
 import { isGone, isLink } from '../model/module.js'
 import type { PrintedModule } from './module.js'
 import type { Output } from './output.js'
+import type { TagHelpers } from './tag-helpers.js'
 
 const specifierOf = (statement: NodePath): string => (statement.node as ImportDeclaration).source.value
 const isFromKnownPackage = (statement: NodePath, { source }: Conversion): boolean =>
@@ -27,6 +28,7 @@ export class Links {
   constructor(
     private readonly facts: Facts,
     private readonly modules: Map<string, PrintedModule>,
+    private readonly tagHelpers?: TagHelpers,
   ) {
     this.project = facts.project
   }
@@ -204,7 +206,7 @@ export class Links {
     )
   }
 
-  helperImports(path: string, { helpers }: Output, isCommonJs = false): string[] {
+  helperImports(path: string, helpers: Output['helpers'], isCommonJs = false): string[] {
     return [...helpers]
       .sort(([a], [b]) => Number(a.endsWith('.js')) - Number(b.endsWith('.js')) || (a < b ? -1 : 1))
       .map(([helper, names]) => {
@@ -225,6 +227,26 @@ export class Links {
     return [...used].filter((binding) => binding.kind !== 'module' && !declares?.has(binding))
   }
 
+  /** A tag imports from the runtime itself only what the app's file of helpers does not have. */
+  private runtimeImports(path: string, { helpers, sharedHelpers }: Output): string[] {
+    const { tagHelpers } = this
+    if (!tagHelpers) return this.helperImports(path, helpers)
+    const gathered: string[] = []
+    const direct: Output['helpers'] = new Map()
+    for (const [file, names] of helpers) {
+      const left = [...names].filter(([name]) => !tagHelpers.has(file, name))
+      if (left.length || !names.size) direct.set(file, new Map(left))
+      for (const [name, local] of names) if (tagHelpers.has(file, name)) gathered.push(renamed(name, local))
+    }
+    const from = quote(specifierTo(path, tagHelpers.path))
+    const own = gathered.length
+      ? [`import { ${gathered.sort().join(', ')} } from ${from};`]
+      : sharedHelpers.size
+        ? [`import ${from};`]
+        : []
+    return [...this.helperImports(path, direct), ...own]
+  }
+
   tagImports(module: PrintedModule, output: Output): string[] {
     const { conversion } = module
     const { path } = conversion.source.script
@@ -234,7 +256,7 @@ export class Links {
       ...(output.shared.size ? [conversion.freeName('shared')] : []),
     ]
     return [
-      ...this.helperImports(path, output),
+      ...this.runtimeImports(path, output),
       ...imports.map((statement) => this.importOf(module, statement, (binding) => output.used.has(binding))),
       own.length ? `import { ${own.join(', ')} } from ${quote(specifierTo(path, this.pathOf(path)))};` : '',
     ].filter(Boolean)

@@ -28,6 +28,8 @@ export interface TagFile {
   /** The root element, up to where the script goes. */
   template: string
   script: string
+  /** The statements of the source that its script comes from. */
+  statements: NodePath[]
   output: Output
 }
 
@@ -48,6 +50,7 @@ function fileOf({ tag, comments, template }: TagModel, conversion: Conversion): 
     comments,
     template: printTemplate(template, conversion.source),
     script: '',
+    statements: [],
     output: new Output(conversion),
   }
 }
@@ -74,7 +77,12 @@ function printTagFile(
     ...(store ? [printInstall(store, printer)] : []),
     definition ? `${above.join('')}export default ${definition};` : '',
   ]
-  return { ...fileOf(tag, conversion), script: script.join('\n').trim(), output }
+  return {
+    ...fileOf(tag, conversion),
+    script: script.join('\n').trim(),
+    statements: [...component.statements, ...declarations],
+    output,
+  }
 }
 
 /** `const Name = tag(…)`, with the statics that stay on it and the export that its declaration had. */

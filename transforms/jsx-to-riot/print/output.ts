@@ -13,6 +13,8 @@ export class Output {
   readonly shared = new Set<Binding>()
   /** For each file of the runtime, the names imported from it, with their local names. */
   readonly helpers = new Map<string, Map<string, string>>()
+  /** The helpers that its templates call without an import, each with its file. */
+  readonly sharedHelpers = new Map<string, string>()
   /** The tags of the runtime that its templates use. */
   readonly runtimeTags = new Set<RuntimeTag>()
 
@@ -33,6 +35,8 @@ export class Output {
   /** Imports what a template needs on the page. */
   loadFor({ scope }: TagModel): void {
     for (const file of scope.files) this.load(file)
+    for (const { home, given } of scope.names.provided)
+      if (home === 'shared' && given.kind === 'helper') this.sharedHelpers.set(given.name, given.file)
     for (const tag of scope.runtimeTags) this.runtimeTags.add(tag)
   }
 

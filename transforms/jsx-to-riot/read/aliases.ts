@@ -44,10 +44,13 @@ export const hasEffect = (source: Source, node: Node): boolean =>
 export const isUnsteady = (source: Source, node: Node): boolean =>
   evaluates(node, (inner) => changesSomething(source, inner) || drawsByChance(source, inner))
 
+export const isPureCall = (source: Source, call: NodePath): boolean =>
+  PURE_CALL.test(calledName(source, call)) && !changesSomething(source, call.node)
+
 export const isRepeatable = (source: Source, node: Node): boolean =>
   !evaluates(node, (inner) =>
     inner.type === 'CallExpression' || inner.type === 'OptionalCallExpression'
-      ? !PURE_CALL.test(calledName(source, source.pathOf(inner))) || changesSomething(source, inner)
+      ? !isPureCall(source, source.pathOf(inner))
       : changesSomething(source, inner) || inner.type === 'NewExpression' || inner.type === 'TaggedTemplateExpression',
   )
 

@@ -18,6 +18,7 @@ import { isJsx, jsxText } from '../../../core/syntax/jsx.js'
 import { bindParams, variableFor } from './aliases.js'
 import { asWholeResult } from './choices.js'
 import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
+import { refBesideRest } from './forwarded-ref.js'
 import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
 import type { Reading } from './reading.js'
@@ -248,7 +249,8 @@ export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
   const opening = child(path, 'openingElement')
   const [name, all] = [child(opening, 'name'), childList(opening, 'attributes')]
   const keyAttribute = all.findLast(({ node }) => attributeName(node) === 'key')
-  const given = all.filter(({ node }) => attributeName(node) !== 'key')
+  const needless = reader.owner && refBesideRest(reader.owner)
+  const given = all.filter((attribute) => attributeName(attribute.node) !== 'key' && attribute !== needless)
   const around = [name, ...all].flatMap(({ node }) => [
     ...(node.leadingComments ?? []),
     ...(node.trailingComments ?? []),

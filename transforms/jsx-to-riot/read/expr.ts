@@ -141,6 +141,10 @@ export function isSame(a: Expr, b: Expr): boolean {
   if (first.isThisExpression()) return second.isThisExpression()
   if (first.isIdentifier() && second.isIdentifier({ name: first.node.name }))
     return first.scope.getBinding(first.node.name) === second.scope.getBinding(first.node.name)
+  if (first.isBinaryExpression() && second.isBinaryExpression({ operator: first.node.operator }))
+    return ['left', 'right'].every((key) =>
+      isSame(fromSource(first.get(key) as NodePath, a.env), fromSource(second.get(key) as NodePath, b.env)),
+    )
   if (!first.isMemberExpression({ computed: false }) || !second.isMemberExpression({ computed: false })) return false
   return (
     (first.node.property as { name?: string }).name === (second.node.property as { name?: string }).name &&

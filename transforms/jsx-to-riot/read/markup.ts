@@ -10,6 +10,8 @@ export interface Attribute {
   value: Expr
   /** It is given only while this holds. */
   when?: Expr
+  /** Whether it has to stand in a spread, where nothing renames it. */
+  isVerbatim?: boolean
 }
 
 export interface Slot {
@@ -61,6 +63,8 @@ export interface Value {
   expr: Expr
   /** It stands for the `0` that `count && …` shows. */
   isZero?: boolean
+  /** It is a slot, of a tag that has those as values. */
+  isMarkup?: boolean
   /** Where the source shows it. `expr` may be what an inlined variable there stands for. */
   at?: NodePath
 }

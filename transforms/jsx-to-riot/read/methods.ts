@@ -37,7 +37,7 @@ export const isSharedVariable = (binding: Binding, owner: NodePath): boolean =>
   binding.constantViolations.some((change) => closureAround(change) !== owner)
 
 /** Whether `deps` has what `use` reads: `user.name` is listed as itself, or as `user`. */
-function isListed(use: NodePath, deps: NodePath[]): boolean {
+export function isListed(use: NodePath, deps: NodePath[]): boolean {
   if (deps.some((listed) => isSameRead(listed, use))) return true
   return use.key === 'object' && isListed(use.parentPath!, deps)
 }
@@ -80,7 +80,9 @@ export function chooseMethods(
       return false
     // Derived values are not on the tag yet while it derives them.
     const calls = new PromptCalls(facts, source, !derived.length, Boolean(method.deps))
-    if (method.deps?.length === 0 && !readsRender(method)) return true
+    // React never made it anew either.
+    const isFixed = (dep: NodePath): boolean => Boolean(bindingAt(dep)) && isSteady(bindingAt(dep)!)
+    if (method.deps?.every(isFixed) && !readsRender(method)) return true
     return usesOf(method.binding).every((use) => calls.isPrompt(use) || (use.key === 'callee' && !readsRender(method)))
   }
 

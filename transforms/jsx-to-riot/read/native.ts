@@ -1,9 +1,9 @@
-// Reads a function component as Riot's own state, methods and lifecycle, where that keeps its behaviour.
+// Reads a function component as Riot's own state, methods and lifecycle. A hook for which that would change the
+// behaviour stays a hook, among the statements that run on each update.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
-import { propUsesOf } from '../../../core/analysis/components/props.js'
 import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
 import {
   attributeHolding,
@@ -15,14 +15,17 @@ import {
   isMember,
   thisOwnerAt,
 } from '../../../core/analysis/shapes.js'
-import { bindingAt, isWithin, nameAt, usesOf } from '../../../core/analysis/source.js'
+import { bindingAt, nameAt, usesOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
-import { walk } from '../../../core/syntax/walk.js'
+import { contains, walk } from '../../../core/syntax/walk.js'
 import type { Body } from './body.js'
-import { mayHideFunction } from './first-state.js'
+import { mayHideFunction, firstStatementsOf, type FirstValue } from './first-state.js'
+import { isFixedData } from './fixed-data.js'
 import { chooseMethods, isSharedVariable, variablesRead, type Method } from './methods.js'
+import { withoutMemo } from './needless-memo.js'
+import { readParams, type Params } from './params.js'
 import type { Reader } from './reader.js'
-import { readAliases, readPattern, type Roles } from './roles.js'
+import { readAliases, type Roles } from './roles.js'
 import { isDefinition } from './statements.js'
 
 /** What the runtime adds to the tags of function components, besides what every tag has. */
@@ -30,15 +33,23 @@ export const NATIVE_MEMBERS = ['set', 'setState', 'forceUpdate', 'watch', 'selec
 
 export interface Native {
   roles: Roles
-  /** The props parameter, if it is more than plain names. */
-  pattern?: NodePath
-  defaults: Map<string, NodePath>
-  states: { key: string; initial?: NodePath; statement: NodePath }[]
-  refs: { name: string; initial?: NodePath; statement: NodePath }[]
+  params: Params
+  /** Data that is written out, and only ever read. */
+  constants: { name: string; value: NodePath; statement: NodePath }[]
+  states: (FirstValue & { key: string })[]
+  refs: (FirstValue & { name: string })[]
+  /** The statements that only the first values of those two need. */
+  firstStatements: NodePath[]
   methods: Method[]
   effects: { fn: NodePath; deps: NodePath[]; statement: NodePath }[]
   /** The statements that still run on each update. */
   rest: NodePath[]
+  /** The calls of hooks that the tag's own members stand for. */
+  taken: Set<Node>
+  /** The calls of `useMemo` that can go, each with its value. */
+  unmemoised: Map<Node, NodePath>
+  /** Why a hook is still called, if one is. */
+  hooks?: string
   usesStore: boolean
   usesContext: boolean
 }
@@ -49,75 +60,85 @@ const STORE_MEMBERS = new Map([
   ['react-redux#useStore', 'store'],
 ])
 
-class NeedsHooks extends Error {}
+/** The hooks that are known to run no effect after the page is painted. */
+const HAS_NO_EFFECT =
+  /^react#use(State|Reducer|Ref|Memo|Callback|Id|LayoutEffect|ImperativeHandle)$|^react-router[\w-]*#use(Params|Location|Navigate|History|SearchParams|(Route)?Match)$/
 
 class NativeReader {
-  readonly native: Native = {
-    roles: new Map(),
-    defaults: new Map(),
-    states: [],
-    refs: [],
-    methods: [],
-    effects: [],
-    rest: [],
-    usesStore: false,
-    usesContext: false,
-  }
+  readonly native: Native
   private readonly names = new Set([...TAG_MEMBERS, ...NATIVE_MEMBERS, 'view'])
-  private readonly hooks = new Set<Node>()
-  private readonly candidates: Method[] = []
+  private readonly candidates: (Method & { call?: NodePath })[] = []
   private readonly fn: NodePath
 
   constructor(
     private readonly component: Component,
     private readonly reader: Reader,
+    /** The statements whose hooks have to stay, with the reasons. A reading adds those that it finds. */
+    private readonly kept: Map<NodePath, string>,
   ) {
+    const roles: Roles = new Map()
     this.fn = component.definition
+    this.native = {
+      roles,
+      params: readParams(component, roles),
+      constants: [],
+      states: [],
+      refs: [],
+      firstStatements: [],
+      methods: [],
+      effects: [],
+      rest: [],
+      taken: new Set(),
+      unmemoised: new Map(),
+      usesStore: false,
+      usesContext: false,
+    }
   }
 
   read({ statements }: Body): Native {
     const { native } = this
-    this.readParams()
     native.rest = statements.filter(
       (statement) => !readAliases(statement, native.roles) && !this.readStatement(statement),
     )
-    this.checkHooks()
     this.readMethods()
-    this.checkFirstValues()
-    this.checkEffects()
+    this.readFirstValues()
+    this.readEffects(this.hooksLeft())
     return native
   }
 
   private readMethods(): void {
     const { native } = this
     native.methods = chooseMethods(this.reader, this.fn, this.candidates, native.roles)
-    for (const method of this.candidates) {
-      if (native.methods.includes(method)) {
-        method.name = this.claim(method.name)
-        native.roles.set(method.binding, { kind: 'member', name: method.name })
-      } else if (method.deps) throw new NeedsHooks(`when ${method.name} is made anew can be seen`)
+    for (const method of this.candidates.filter((candidate) => native.methods.includes(candidate))) {
+      method.name = this.claim(method.name)
+      native.roles.set(method.binding, { kind: 'member', name: method.name })
+      if (method.call) native.taken.add(method.call.node)
     }
     native.rest = native.rest.filter((statement) => !native.methods.some((method) => method.statement === statement))
   }
 
   /** State and refs get their first values before the tag has derived anything. */
-  private checkFirstValues(): void {
-    const { states, refs, roles } = this.native
-    const firstValues = [...states, ...refs].flatMap(({ initial }) => initial ?? [])
-    if (this.variablesIn(firstValues).some((binding) => roles.get(binding)?.kind !== 'props'))
-      throw new NeedsHooks('its first state comes from values that it derives')
+  private readFirstValues(): void {
+    const { native } = this
+    const { statements, late } = firstStatementsOf(this.component, native)
+    for (const { statement } of late) this.kept.set(statement, 'its first state comes from values that it derives')
+    native.firstStatements = statements
+    native.rest = native.rest.filter((statement) => !statements.includes(statement))
   }
 
-  private checkEffects(): void {
+  /** The effects of the hooks that are left run before those of `watch`. */
+  private readEffects(hooks: NodePath[]): void {
+    const { facts, source } = this.reader
     const { effects, roles } = this.native
-    const read = this.variablesIn(effects.flatMap(({ fn, deps }) => [fn, ...deps]))
-    if (read.some((binding) => !roles.has(binding) && isSharedVariable(binding, this.fn)))
-      throw new NeedsHooks('an effect shares a variable with other functions of one render')
-  }
-
-  /** The component's variables that some code reads. */
-  private variablesIn(paths: NodePath[]): Binding[] {
-    return paths.flatMap((path) => variablesRead(path, this.fn, this.reader.source)).map(({ binding }) => binding)
+    const mayHaveEffect = (call: NodePath): boolean =>
+      !HAS_NO_EFFECT.test(hookAt(facts, source, child(call, 'callee')) ?? '')
+    for (const { fn, deps, statement } of effects) {
+      const read = [fn, ...deps].flatMap((path) => variablesRead(path, this.fn, source))
+      if (read.some(({ binding }) => !roles.has(binding) && isSharedVariable(binding, this.fn)))
+        this.kept.set(statement, 'an effect shares a variable with other functions of one render')
+      else if (hooks.some((call) => call.node.start! > statement.node.end! && mayHaveEffect(call)))
+        this.kept.set(statement, 'an effect has to run before those of a later hook')
+    }
   }
 
   private claim(wanted: string): string {
@@ -127,21 +148,9 @@ class NativeReader {
     return name
   }
 
-  private readParams(): void {
-    const { roles, defaults } = this.native
-    const [given, ref] = childList(this.fn, 'params')
-    const props = given?.isAssignmentPattern() ? child(given, 'left') : given
-    const foldsDefaults = !this.component.statics.has('defaultProps')
-    if (props && !readPattern(props, 'props', roles, foldsDefaults ? defaults : undefined)) this.native.pattern = props
-    if (!ref) return
-    if (!ref.isIdentifier() || propUsesOf(this.component).whole.length)
-      throw new NeedsHooks('it takes a ref apart from its other props')
-    roles.set(bindingAt(ref)!, { kind: 'props', key: 'ref' })
-  }
-
   /** Returns whether the statement has been accounted for. */
   private readStatement(statement: NodePath): boolean {
-    if (isDefinition(this.reader, statement)) return false
+    if (this.kept.has(statement) || isDefinition(this.reader, statement)) return false
     if (statement.isExpressionStatement()) return this.readEffect(child(statement, 'expression'), statement)
     if (statement.isFunctionDeclaration())
       return this.addCandidate(this.fn.scope.getBinding(statement.node.id!.name), statement, statement)
@@ -151,36 +160,51 @@ class NativeReader {
     const binding = bindingAt(id)
     if (!init.node) return Boolean(binding) && this.readElementVariable(binding!)
     if (init.isFunction()) return this.addCandidate(binding, init, statement)
-    if (!init.isCallExpression()) return false
-
-    const [first, second] = childList(init, 'arguments')
-    const hook = hookAt(this.reader.facts, this.reader.source, child(init, 'callee'))
-    if (hook === 'react#useState' && id.isArrayPattern()) return this.readState(id, first, statement) && this.took(init)
-    if (!binding?.constant) return false
-    if (hook === 'react#useCallback' && first?.isFunction() && second?.isArrayExpression())
-      return this.took(init) && this.addCandidate(binding, first, statement, childList(second, 'elements'))
-    if (hook === 'react#useRef') {
-      const name = this.claim(nameAt(id))
-      this.native.refs.push({ name, initial: first, statement })
-      this.native.roles.set(binding, { kind: 'member', name })
-      return this.took(init)
-    }
-    const member = STORE_MEMBERS.get(hook ?? '')
-    if (!member) return false
-    this.native.usesStore = true
-    this.native.roles.set(binding, { kind: 'member', name: member })
-    return this.took(init)
-  }
-
-  /** Notes that the tag stands for this call of a hook. */
-  private took(call: NodePath): true {
-    this.hooks.add(call.node)
+    if (init.isCallExpression()) return this.readHook(id, init, statement)
+    if (!binding || !isFixedData(binding)) return false
+    this.native.constants.push({ name: this.addMember(binding), value: init, statement })
     return true
   }
 
-  /** A function's statement is not accounted for until it is known to become a method. */
-  private addCandidate(binding: Binding | undefined, fn: NodePath, statement: NodePath, deps?: NodePath[]): false {
-    if (binding?.constant) this.candidates.push({ binding, name: binding.identifier.name, fn, statement, deps })
+  private readHook(id: NodePath, call: NodePath, statement: NodePath): boolean {
+    const { facts, source } = this.reader
+    const { native } = this
+    const binding = bindingAt(id)
+    const [first, second] = childList(call, 'arguments')
+    const hook = hookAt(facts, source, child(call, 'callee'))
+    if (hook === 'react#useState' && id.isArrayPattern()) return this.readState(id, first, statement) && this.took(call)
+    if (!binding?.constant) return false
+    if (hook === 'react#useCallback' && first?.isFunction() && second?.isArrayExpression())
+      return this.addCandidate(binding, first, statement, call)
+    const value = hook === 'react#useMemo' && withoutMemo(source, this.fn, binding, call)
+    if (value) native.unmemoised.set(call.node, value)
+    if (hook === 'react#useRef') {
+      native.refs.push({ name: this.addMember(binding), initial: first, statement })
+      return this.took(call)
+    }
+    const member = STORE_MEMBERS.get(hook ?? '')
+    if (!member) return false
+    native.usesStore = true
+    native.roles.set(binding, { kind: 'member', name: member })
+    return this.took(call)
+  }
+
+  private addMember(binding: Binding): string {
+    const name = this.claim(binding.identifier.name)
+    this.native.roles.set(binding, { kind: 'member', name })
+    return name
+  }
+
+  private took(call: NodePath): true {
+    this.native.taken.add(call.node)
+    return true
+  }
+
+  /** A function's statement is not accounted for until it is known to become a method. `call` is its `useCallback`. */
+  private addCandidate(binding: Binding | undefined, fn: NodePath, statement: NodePath, call?: NodePath): false {
+    const deps = call && childList(childList(call, 'arguments')[1]!, 'elements')
+    if (binding?.constant && !contains(fn.node, this.reader.source.isHookCall))
+      this.candidates.push({ binding, name: binding.identifier.name, fn, statement, deps, call })
     return false
   }
 
@@ -190,15 +214,19 @@ class NativeReader {
     const setter = second?.node && bindingAt(second)
     if (!value?.constant || (second?.node && !setter)) return false
     if (initial && mayHideFunction(this.component, initial))
-      throw new NeedsHooks('its first state may be a function that has to be called')
+      return this.keep(statement, 'its first state may be a function that has to be called')
+    if (setter && usesOf(setter).some((use) => use.key === 'callee' && closureAround(use) === this.fn))
+      return this.keep(statement, 'it sets state while it renders')
     const key = value.identifier.name
     this.native.states.push({ key, initial, statement })
     this.native.roles.set(value, { kind: 'state', key })
-    if (!setter) return true
-    if (usesOf(setter).some((use) => use.key === 'callee' && closureAround(use) === this.fn))
-      throw new NeedsHooks('it sets state while it renders')
-    this.native.roles.set(setter, { kind: 'setter', key, name: this.claim(setter.identifier.name) })
+    if (setter) this.native.roles.set(setter, { kind: 'setter', key, name: this.claim(setter.identifier.name) })
     return true
+  }
+
+  private keep(statement: NodePath, reason: string): false {
+    this.kept.set(statement, reason)
+    return false
   }
 
   /** `let input`, which only `ref={(node) => (input = node)}` sets, and only handlers read. */
@@ -209,7 +237,7 @@ class NativeReader {
     const hasThis = (use: NodePath): boolean =>
       [null, this.fn].includes(thisOwnerAt(use)) && closureAround(use) !== this.fn
     if (binding.constant || !binding.constantViolations.every(isInRef) || !uses.every(hasThis)) return false
-    this.native.roles.set(binding, { kind: 'member', name: this.claim(binding.identifier.name) })
+    this.addMember(binding)
     return true
   }
 
@@ -217,33 +245,41 @@ class NativeReader {
     if (this.reader.source.apiCalledBy(call) !== 'react#useEffect') return false
     const [fn, deps] = childList(call, 'arguments')
     if (!fn?.isFunction() || !deps?.isArrayExpression())
-      throw new NeedsHooks('an effect has no list of dependencies, or is made elsewhere')
+      return this.keep(statement, 'an effect has no list of dependencies, or is made elsewhere')
     this.native.effects.push({ fn, deps: childList(deps, 'elements'), statement })
     return this.took(call)
   }
 
   /** Reading the store or a context needs no memory of earlier renders. Every other hook that is left does. */
-  private checkHooks(): void {
+  private hooksLeft(): NodePath[] {
     const { facts, source } = this.reader
+    const { native } = this
+    const calls: NodePath[] = []
     walk(this.fn.node, (node) => {
-      if (node.type !== 'CallExpression' || this.hooks.has(node)) return
+      if (node.type !== 'CallExpression' || native.taken.has(node) || native.unmemoised.has(node)) return
       const callee = source.pathOf(node.callee)
       const hook = hookAt(facts, source, callee)
       if (!source.isHookCall(node) && !isHookName(hook?.split('#')[1])) return
-      const isOwn = closureAround(callee) === this.fn && isWithin(node, this.fn.node)
-      if (isOwn && hook === 'react-redux#useSelector') this.native.usesStore = true
-      else if (isOwn && hook === 'react#useContext') this.native.usesContext = true
-      else throw new NeedsHooks(`it calls ${isMember(callee) ? keyOf(callee.node) : nameAt(callee)}`)
+      const isOwn = closureAround(callee) === this.fn
+      if (isOwn && hook === 'react-redux#useSelector') native.usesStore = this.took(callee.parentPath!)
+      else if (isOwn && hook === 'react#useContext') native.usesContext = true
+      else {
+        calls.push(callee.parentPath!)
+        native.hooks ??=
+          this.kept.get(callee.getStatementParent()!) ??
+          `it calls ${isMember(callee) ? keyOf(callee.node) : nameAt(callee)}`
+      }
     })
+    return calls
   }
 }
 
-/** The component in native form, or else the reason why it needs the hooks form. */
-export function readNative(component: Component, reader: Reader, body: Body): Native | string {
-  try {
-    return new NativeReader(component, reader).read(body)
-  } catch (error) {
-    if (error instanceof NeedsHooks) return error.message
-    throw error
+/** A hook that stays makes its results derived values, which may have others stay. */
+export function readNative(component: Component, reader: Reader, body: Body): Native {
+  const kept = new Map<NodePath, string>()
+  for (;;) {
+    const count = kept.size
+    const native = new NativeReader(component, reader, kept).read(body)
+    if (kept.size === count) return native
   }
 }

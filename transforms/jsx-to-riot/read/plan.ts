@@ -8,6 +8,7 @@ import { targetAt } from './elements.js'
 import { EMPTY_ENV } from './expr.js'
 import { NOTHING, type Element } from './markup.js'
 import { readNative, type Native } from './native.js'
+import { withoutCallersKey } from './needless-key.js'
 import { Reader } from './reader.js'
 import { rootElementOf } from './root.js'
 
@@ -15,8 +16,8 @@ export interface Plan {
   reader: Reader
   body: Body
   root?: Element
-  /** For a function: its native form, or the reason why it has none. */
-  native?: Native | string
+  /** For a function: what its hooks and variables become. */
+  native?: Native
 }
 
 export function planComponent(facts: Facts, component: Component): Plan {
@@ -41,7 +42,7 @@ export function planComponent(facts: Facts, component: Component): Plan {
   const render = kind === 'class' ? renderOf(component) : definition
   if (!render) source.staysReact(definition.node, 'has no render method of its own')
   const body = render ? readBody(reader, render) : { statements: [], markup: NOTHING }
-  body.markup = asWholeResult(body.markup)
+  body.markup = withoutCallersKey(asWholeResult(body.markup), component)
   const root = rootElementOf(body.markup, component)
   component.host = root?.name
   return { reader, body, root, native: kind === 'function' ? readNative(component, reader, body) : undefined }

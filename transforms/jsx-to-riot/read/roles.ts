@@ -1,6 +1,6 @@
 // What the variables of a component's function become in its tag.
 import type { Binding, NodePath } from '@babel/traverse'
-import { child, childList, isMember, isPrimitive, thisMemberAt } from '../../../core/analysis/shapes.js'
+import { child, childList, isMember, thisMemberAt } from '../../../core/analysis/shapes.js'
 import { bindingAt } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 
@@ -14,43 +14,16 @@ export type Role =
 
 export type Roles = Map<Binding, Role>
 
-/**
- * Gives the plain names of a pattern their roles. Returns whether that accounts for all of it. Primitive default
- * values go into `defaults`, where that is given.
- */
-export function readPattern(
-  pattern: NodePath,
-  kind: 'props' | 'state',
-  roles: Roles,
-  defaults?: Map<string, NodePath>,
-): boolean {
+/** Gives the plain names of a pattern their roles. Returns whether that accounts for all of it. */
+export function readPattern(pattern: NodePath, kind: 'props' | 'state', roles: Roles): boolean {
   const assign = (id: NodePath, key?: string): boolean => {
     const binding = id.isIdentifier() ? bindingAt(id) : undefined
     if (binding?.constant) roles.set(binding, { kind, key })
     return Boolean(binding?.constant)
   }
   if (!pattern.isObjectPattern()) return assign(pattern)
-  const items = childList(pattern, 'properties')
-  const hasDefault = (item: NodePath): boolean =>
-    item.isObjectProperty() &&
-    item.node.value.type === 'AssignmentPattern' &&
-    isPrimitive(item.node.value.right) &&
-    item.node.value.left.type === 'Identifier'
-  const foldsDefaults =
-    defaults &&
-    items.every(
-      (item) =>
-        item.isObjectProperty() && keyOf(item.node) && (hasDefault(item) || item.node.value.type === 'Identifier'),
-    )
-  return items
-    .map((item) => {
-      const key = keyOf(item.node)
-      if (key === undefined) return false
-      const value = child(item, 'value')
-      if (!foldsDefaults || !hasDefault(item)) return assign(value, key)
-      defaults.set(key, child(value, 'right'))
-      return assign(child(value, 'left'), key)
-    })
+  return childList(pattern, 'properties')
+    .map((item) => keyOf(item.node) !== undefined && assign(child(item, 'value'), keyOf(item.node)))
     .every(Boolean)
 }
 

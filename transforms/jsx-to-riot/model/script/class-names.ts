@@ -34,7 +34,7 @@ export class ClassNames {
 
   constructor(
     readonly component: Component,
-    plain?: Plain,
+    private readonly plain?: Plain,
   ) {
     const { source, definition } = component
     this.members = membersOf(component)
@@ -72,6 +72,15 @@ export class ClassNames {
     const isFromThis = declarator?.type === 'VariableDeclarator' && declarator.init?.type === 'ThisExpression'
     const name = isFromThis ? keyOf(path.node) : thisMemberAt(path)
     return name !== undefined && this.isOwnThis(path) ? name : undefined
+  }
+
+  /** The tag's name for the member `name`, which `path` reads. */
+  nameAt(path: NodePath, name: string): string {
+    if (name !== 'props' || !this.plain) return this.names.get(name) ?? name
+    const pattern = path.key === 'init' ? child(path.parentPath!, 'id') : undefined
+    const reads = pattern?.isObjectPattern() ? pattern.node.properties : path.key === 'object' ? [path.parent] : []
+    const isAsGiven = reads.length > 0 && reads.every((node) => this.plain!.asGiven.has(keyOf(node) ?? ''))
+    return isAsGiven ? name : this.plain.holder
   }
 
   /** Riot binds methods itself, and a tag has no base class. */

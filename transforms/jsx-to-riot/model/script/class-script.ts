@@ -6,7 +6,7 @@ import type { TemplateScope } from '../template/scope.js'
 import { lifecycleOf, type ClassNames } from './class-names.js'
 import { classSetUp } from './class-set-up.js'
 import type { Member, Step } from './members.js'
-import { closingSteps, defaultProps, deriveOf, markupMethods, openingMembers, slotTest } from './shared-members.js'
+import { constantSteps, defaultProps, deriveOf, markupMethods, openingMembers, slotTest } from './shared-members.js'
 
 const ELSEWHERE = /^(constructor|(UNSAFE_)?componentWillMount|getInitialState|getDefaultProps|render|mixins)$/
 
@@ -44,9 +44,9 @@ export function classMembers(names: ClassNames, body: Body, rest: NodePath[], sc
       ? [{ kind: 'line', text: 'Object.assign(this.state, this.stateFromProps(this.inputs, this.state));' }]
       : []
   return [
-    ...openingMembers(names.component, scope),
+    ...openingMembers(names.component, scope, derive),
     ...settingsOf(names, scope),
-    ...classSetUp(names, [...firstState, ...closingSteps(scope, derive)]),
+    ...classSetUp(names, [...firstState, ...constantSteps(scope, derive)]),
     ...(accessors.length ? [{ kind: 'accessors' as const, members: accessors }] : []),
     ...derive,
     ...names.members.filter(isKept).map((member): Member => ({ kind: 'class-method', member, hasComments: true })),

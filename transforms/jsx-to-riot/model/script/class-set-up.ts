@@ -102,7 +102,7 @@ export function classSetUp(names: ClassNames, closing: Step[]): Member[] {
   if (willMount) steps.push(isJoined ? { kind: 'body', fn: willMount.value! } : line('this.onWillMount();'))
 
   const members: Member[] = fixed ? [{ kind: 'class-state', value: stateSetBy(fixed)!, statement: pathOf(fixed) }] : []
-  members.push(...setUp([...steps, ...closing], isNeeded(props) ? props : undefined))
+  members.push(...setUp([...steps, ...closing], { param: isNeeded(props) ? props : undefined }))
   if (initialState) members.push({ kind: 'class-method', member: initialState, hasComments: false })
   if (willMount && !isJoined)
     members.push({ kind: 'class-method', member: willMount, name: 'onWillMount', hasComments: false })

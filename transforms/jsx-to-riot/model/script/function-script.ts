@@ -1,7 +1,7 @@
 // The members of a tag that was a function component.
 import type { NodePath } from '@babel/traverse'
 import type { Component } from '../../../../core/analysis/components/component.js'
-import { child, childList, containsOwn, isPrimitive, thisOwnerAt } from '../../../../core/analysis/shapes.js'
+import { child, containsOwn, isPrimitive, thisOwnerAt } from '../../../../core/analysis/shapes.js'
 import { bindingAt } from '../../../../core/analysis/source.js'
 import type { Body } from '../../read/body.js'
 import type { Native } from '../../read/native.js'
@@ -9,12 +9,13 @@ import { settingAt } from '../owner.js'
 import type { TemplateScope } from '../template/scope.js'
 import type { Derive, Member, Step } from './members.js'
 import {
-  closingSteps,
+  constantSteps,
   codeOf,
   defaultProps,
   deriveOf,
   markupMethods,
   openingMembers,
+  readBy,
   setUp,
   slotTest,
 } from './shared-members.js'
@@ -30,9 +31,10 @@ function watchedBy({ deps }: Effect, { roles }: Native): NodePath[] {
 }
 
 /** The component's only effect, if that runs once and needs no clean-up, as `onMounted` does. */
-export function onlyEffectOnMount(native: Native): Effect | undefined {
+export function onlyEffectOnMount(native: Native, isPlain: boolean): Effect | undefined {
   const [effect, another] = native.effects
-  if (!effect || another || watchedBy(effect, native).length) return undefined
+  // Compat calls `onMounted` before the effects of hooks.
+  if (!effect || another || (native.hooks && !isPlain) || watchedBy(effect, native).length) return undefined
   const returnsValue =
     !child(effect.fn, 'body').isBlockStatement() ||
     containsOwn(effect.fn.node, (node) => node.type === 'ReturnStatement' && Boolean(node.argument))
@@ -62,30 +64,31 @@ function settersOf(native: Native, scope: TemplateScope, render: NodePath, deriv
 
 export function functionMembers(component: Component, native: Native, body: Body, scope: TemplateScope): Member[] {
   const { conversion, reach, plain } = scope
-  const { states, refs, effects, methods, defaults } = native
-  const onMount = conversion.settings.mountsLate || plain ? onlyEffectOnMount(native) : undefined
+  const { states, refs, effects, methods, constants, firstStatements } = native
+  const onMount = conversion.settings.mountsLate || plain ? onlyEffectOnMount(native, Boolean(plain)) : undefined
   for (const path of [
     ...effects.flatMap((effect) => [...watchedBy(effect, native), effect.fn]),
     ...methods.map(({ fn }) => fn),
   ])
     scope.keepReads(reach.readsOf(path), path.isFunction() ? path : path.parentPath!)
-  const derive = deriveOf(scope, body, native.rest, native.pattern && [native.pattern])
+  const derive = deriveOf(scope, body, native.rest)
+  const firstValues = [...states, ...refs].flatMap(({ initial }) => initial ?? [])
 
   // Riot copies only the top level of `state` for each instance.
   const isFixed = states.every(({ initial }) => !initial || isPrimitive(initial.node))
   const steps: Step[] = [
+    ...firstStatements.map((path): Step => ({ kind: 'first', path })),
     ...(isFixed ? [] : [{ kind: 'state' as const, states }]),
     ...refs.map((ref): Step => ({ kind: 'ref', ...ref })),
     ...(onMount ? [] : effects).map((effect): Step => ({ kind: 'watch', ...effect, deps: watchedBy(effect, native) })),
-    ...closingSteps(scope, derive),
+    ...constantSteps(scope, derive),
   ]
   return [
-    ...openingMembers(component, scope),
-    ...(defaults.size
-      ? [{ kind: 'parameter-defaults' as const, values: defaults }]
-      : defaultProps(component, conversion.facts.reactVersion)),
+    ...openingMembers(component, scope, derive),
+    ...defaultProps(component, conversion.facts.reactVersion),
+    ...constants.map((constant): Member => ({ kind: 'data', ...constant })),
     ...(isFixed && states.length ? [{ kind: 'state' as const, states }] : []),
-    ...setUp(steps),
+    ...setUp(steps, { reads: readBy(reach, [...firstStatements, ...firstValues]) }),
     ...derive,
     ...(onMount ? [{ kind: 'method' as const, name: 'onMounted', ...onMount }] : []),
     ...methods.map(({ name, fn, statement }): Member => ({ kind: 'method', name, fn, statement })),
@@ -94,11 +97,3 @@ export function functionMembers(component: Component, native: Native, body: Body
     ...slotTest(scope),
   ]
 }
-
-/** The script keeps the function that the component was written as, with its hooks. */
-export const hooksMembers = (component: Component, body: Body, scope: TemplateScope): Member[] => [
-  ...openingMembers(component, scope),
-  ...defaultProps(component, scope.conversion.facts.reactVersion),
-  ...deriveOf(scope, body, body.statements, childList(component.definition, 'params')),
-  ...slotTest(scope),
-]

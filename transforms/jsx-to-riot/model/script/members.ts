@@ -17,11 +17,12 @@ export type Plugin =
 
 /** One thing that `onBeforeMount` does. `statement` has its comments. */
 export type Step =
+  /** A statement that first values need. */
+  | { kind: 'first'; path: NodePath }
   | { kind: 'state'; states: Native['states'] }
   | { kind: 'ref'; name: string; initial?: NodePath; statement: NodePath }
   | { kind: 'watch'; fn: NodePath; deps: NodePath[]; statement: NodePath }
   | { kind: 'constant'; entry: Provided }
-  | { kind: 'derive' }
   | { kind: 'field'; member: ClassMember }
   | { kind: 'statement'; path: NodePath }
   /** Steps among which one may return. */
@@ -35,8 +36,6 @@ export type Step =
 /** What runs for each update: the statements of the component's function that are left. */
 export interface Derive {
   kind: 'derive'
-  /** The function's parameters, if they still have to be taken apart. */
-  params: NodePath[]
   statements: NodePath[]
   /** The returns that tell the template which view to show. */
   views?: Map<Node, string | undefined>
@@ -49,12 +48,13 @@ export type Member =
   | { kind: 'plugins'; plugins: Plugin[] }
   | { kind: 'components'; locals: LocalTag[] }
   | { kind: 'provided'; entry: Provided }
-  /** `defaultProps`: its code, a method that gives it, its place on the component's value, or those of a parameter. */
+  /** `defaultProps`: its code, a method that gives it, or its place on the component's value. */
   | { kind: 'defaults'; form: 'code' | 'getter' | 'value'; path: NodePath }
-  | { kind: 'parameter-defaults'; values: Map<string, NodePath> }
+  | { kind: 'data'; name: string; value: NodePath; statement: NodePath }
   | { kind: 'state'; states: Native['states'] }
   | { kind: 'class-state'; value: NodePath; statement: NodePath }
-  | { kind: 'set-up'; param?: NodePath; steps: Step[] }
+  /** `param` is a constructor's. `reads` are the variables that a function's first values read. */
+  | { kind: 'set-up'; steps: Step[]; param?: NodePath; reads?: Set<Binding> }
   | Derive
   /** `leading` are the variables of the template that it gets before its own parameters. */
   | { kind: 'method'; name: string; fn: NodePath; statement?: NodePath; env?: Env; leading?: Variable[] }

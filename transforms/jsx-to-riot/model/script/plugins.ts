@@ -1,6 +1,6 @@
 // The plugins that a plain tag asks for. Each wraps those before it, so their order is fixed.
 import type { Component } from '../../../../core/analysis/components/component.js'
-import type { Plain, Wrapper } from '../../decide/means.js'
+import { opensSlots, type Plain, type Wrapper } from '../../decide/means.js'
 import { hasCallbacks, hasUpdateSteps } from '../../decide/traits.js'
 import { isExposed, membersOf } from '../../read/class.js'
 import type { Plan } from '../../read/plan.js'
@@ -14,27 +14,29 @@ function pluginFor(wrapper: Wrapper): Plugin {
   return wrapper.isSame ? { kind: 'memo', isSame: wrapper.isSame } : plugin('props', 'memo')
 }
 
-export function pluginsOf(component: Component, { native }: Plan, plain: Plain): Plugin[] {
+export function pluginsOf(component: Component, { native }: Plan, plain: Plain, derives: boolean): Plugin[] {
   const isClass = component.kind === 'class'
-  const inputs = (name: Plain['inputs'][number]): Plugin | false => plain.inputs.includes(name) && plugin('props', name)
+  const inputs = (name: 'stableProps' | 'defaults'): Plugin | false =>
+    plain.inputs.includes(name) && plugin('props', name)
   return [
-    typeof native === 'string' && helper('hooks/hooks-plugin.js', 'hooks'),
+    native?.hooks ? helper('hooks/hooks-plugin.js', 'hooks') : derives && plugin('derived-values', 'derivedValues'),
     component.statics.has('contextType') && helper('hooks/context.js', 'withContext'),
     hasCallbacks(component) && plugin('late-callbacks', 'lateCallbacks'),
-    typeof native === 'object' && native.effects.length > 0 && plugin('effects', 'effects'),
+    Boolean(native?.effects.length) && !native!.hooks && plugin('effects', 'effects'),
     hasUpdateSteps(component) && plugin('class-updates', 'classUpdates'),
     plain.state === 'batched' && (isClass ? plugin('class-state', 'classState') : plugin('state', 'batchedState')),
     isClass && isExposed(component) && plugin('exposed', 'exposed'),
     isClass &&
       membersOf(component).some(({ kind, isStatic }) => kind === 'accessor' && !isStatic) &&
       plugin('accessors', 'accessors'),
-    typeof native === 'object' && native.usesStore && plugin('selectors', 'withStore'),
+    Boolean(native?.usesStore) && plugin('selectors', 'withStore'),
     plain.holdsSlots && plugin('held-slots', 'heldSlots'),
     !component.host && plugin('hostless', 'hostless'),
     inputs('stableProps'),
     inputs('defaults'),
     ...plain.wrappers.map(pluginFor),
-    inputs('givenProps'),
+    opensSlots(plain) && helper('compat/slots-as-props.js', 'slotsAsProps'),
+    plain.inputs.includes('hostProps') && plugin('host-props', 'hostProps'),
     plain.skipsOver && plugin('in-order', 'inOrder'),
   ].filter((item) => item !== false)
 }

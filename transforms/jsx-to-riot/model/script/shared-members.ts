@@ -1,17 +1,19 @@
 // The members that tags have whatever kind of component they were.
-import type { NodePath } from '@babel/traverse'
+import type { Binding, NodePath } from '@babel/traverse'
 import type { Component } from '../../../../core/analysis/components/component.js'
 import { keyOf } from '../../../../core/project/origins.js'
 import type { Expr } from '../../read/expr.js'
 import type { Body } from '../../read/body.js'
 import type { Provided } from '../names.js'
+import type { Reach } from '../reach.js'
 import type { TemplateScope } from '../template/scope.js'
 import type { Derive, Member, Step } from './members.js'
 import { pluginsOf } from './plugins.js'
 
 /** The plugins, the local tags, and the constants of the module that the template uses. */
-export function openingMembers(component: Component, { conversion, names, plain }: TemplateScope): Member[] {
-  const plugins = plain ? pluginsOf(component, conversion.plans.get(component)!, plain) : []
+export function openingMembers(component: Component, scope: TemplateScope, derive: Derive[]): Member[] {
+  const { conversion, names, plain } = scope
+  const plugins = plain ? pluginsOf(component, conversion.plans.get(component)!, plain, derive.length > 0) : []
   const locals = [...names.locals.values()]
   return [
     ...(plugins.length ? [{ kind: 'plugins' as const, plugins }] : []),
@@ -40,35 +42,26 @@ export const codeOf = ({ given }: Provided): (NodePath | Expr)[] => {
   return given.kind === 'variable' ? [given.path] : []
 }
 
-/** Whether a plain tag sets its constants once, and not with each update. */
-const setsConstants = ({ plain, owner }: TemplateScope): boolean => Boolean(plain) && owner.kind !== 'hooks'
-
 /** Call this when all that the script has to provide is known. */
-export function deriveOf(
-  scope: TemplateScope,
-  { views }: Body,
-  statements: NodePath[],
-  params: NodePath[] = [],
-): Derive[] {
-  const { names, reach } = scope
-  const provides = names.provided.filter(
-    ({ home }) => home === 'derived' || (home === 'constant' && !setsConstants(scope)),
-  )
-  if (statements.every((statement) => reach.isInlined(statement)) && !provides.length && scope.owner.kind !== 'hooks')
-    return []
-  const { uses } = reach.readsOf(...params, ...statements, ...provides.flatMap(codeOf))
-  return [{ kind: 'derive', params, statements, views, provides, reads: new Set(uses.map(({ binding }) => binding)) }]
-}
-
-/** What a plain tag does last before it mounts. */
-export function closingSteps(scope: TemplateScope, derive: Derive[]): Step[] {
-  if (!setsConstants(scope)) return []
-  const constants = scope.names.provided.filter(({ home }) => home === 'constant')
+export function deriveOf({ names, reach, plain }: TemplateScope, { views }: Body, statements: NodePath[]): Derive[] {
+  const isNeeded =
+    statements.some((statement) => !reach.isInlined(statement)) ||
+    names.provided.some(({ home }) => home === 'derived' || (home === 'constant' && !plain))
+  if (!isNeeded) return []
+  const provides = names.provided.filter(({ home }) => home === 'derived' || home === 'constant')
   return [
-    ...constants.map((entry): Step => ({ kind: 'constant', entry })),
-    ...derive.map((): Step => ({ kind: 'derive' })),
+    { kind: 'derive', statements, views, provides, reads: readBy(reach, [...statements, ...provides.flatMap(codeOf)]) },
   ]
 }
 
-export const setUp = (steps: Step[], param?: NodePath): Member[] =>
-  steps.length ? [{ kind: 'set-up', param, steps }] : []
+export const readBy = (reach: Reach, code: (NodePath | Expr)[]): Set<Binding> =>
+  new Set(reach.readsOf(...code).uses.map(({ binding }) => binding))
+
+/** A tag that derives nothing is given its constants before it mounts. */
+export const constantSteps = ({ names }: TemplateScope, derive: Derive[]): Step[] =>
+  derive.length
+    ? []
+    : names.provided.filter(({ home }) => home === 'constant').map((entry) => ({ kind: 'constant', entry }))
+
+export const setUp = (steps: Step[], more: { param?: NodePath; reads?: Set<Binding> } = {}): Member[] =>
+  steps.length ? [{ kind: 'set-up', steps, ...more }] : []

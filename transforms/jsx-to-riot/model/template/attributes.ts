@@ -5,12 +5,13 @@ import { child, childList } from '../../../../core/analysis/shapes.js'
 import { keyOf } from '../../../../core/project/origins.js'
 import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
 import { isField, type Habits } from '../../decide/habits.js'
-import { fromSource, member, type Expr } from '../../read/expr.js'
+import { fromSource, literal, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { svgAttributeName } from './nesting.js'
 import { bind, fixed, type Binding } from './nodes.js'
 import type { TemplateScope } from './scope.js'
+import type { Subject } from './subject.js'
 
 const RENAMED: Record<string, string> = {
   className: 'class',
@@ -76,8 +77,10 @@ export interface Setting {
   scope: TemplateScope
   reader: Reader
   isGuarded: boolean
-  /** Whether it stands in a plain tag, among the children of a `reactTag`. Compat's rules hold there. */
-  isInReactTag?: boolean
+  /** Whether it stands in a region of a plain tag. Compat's rules hold there. */
+  isInRegion?: boolean
+  /** Words for the element, to tell its handlers and values from those of others. */
+  subject?: Subject
   /** Whether the element is the tag's host. */
   isRoot?: boolean
   /** Whether the element has an `if` or an `each`, and so is first made without being shown. */
@@ -85,18 +88,18 @@ export interface Setting {
 }
 
 /** Whether Riot's own bindings draw what stands here. */
-export const isByRiot = ({ scope, isInReactTag }: Setting): boolean => Boolean(scope.plain) && !isInReactTag
+export const isByRiot = ({ scope, isInRegion }: Setting): boolean => Boolean(scope.plain) && !isInRegion
 
-function hintFor(name: string): string {
+export function hintFor(name: string): string {
   if (/^on[A-Z]/.test(name)) return `handle${name.slice(2)}`
   return (
-    { className: 'classes', ref: 'setElement', for: 'target', default: 'fallback' }[name] ??
-    (/^(if|in|class|switch|case|delete|new|with)$/.test(name) ? `${name}Value` : camelCase(name) || 'value')
+    { className: 'classes', class: 'classes', ref: 'setElement', for: 'target', default: 'fallback' }[name] ??
+    (/^(if|in|switch|case|delete|new|with)$/.test(name) ? `${name}Value` : camelCase(name) || 'value')
   )
 }
 
-export const bound = (value: Expr, name: string, { scope, isGuarded }: Setting): Term =>
-  scope.place(value, { hint: hintFor(name), isGuarded })
+export const bound = (value: Expr, name: string, { scope, isGuarded, subject }: Setting): Term =>
+  scope.place(value, { hint: hintFor(name), subject, isGuarded })
 
 function asSpread({ name, value, when }: Attribute, { scope, isGuarded }: Setting): Binding {
   const term = scope.place(value, {
@@ -108,21 +111,33 @@ function asSpread({ name, value, when }: Attribute, { scope, isGuarded }: Settin
   return { kind: 'spread', value: when ? and(scope.place(when, { hint: 'isOn', isGuarded }), given) : given }
 }
 
-export const needsSpread = ({ name, when }: Attribute): boolean =>
-  !name || Boolean(when) || DIRECTIVE.test(name) || !/^[A-Za-z][\w:-]*$/.test(name)
+export const needsSpread = ({ name, when, isVerbatim }: Attribute): boolean =>
+  !name || Boolean(when || isVerbatim) || DIRECTIVE.test(name) || !/^[A-Za-z][\w:-]*$/.test(name)
 
 /** With `byRiot`, Riot reads them, and would change a dashed name to camel case. */
 export function propsOf(attributes: Attribute[], setting: Setting, byRiot = false): Binding[] {
-  return attributes.map((attribute) => {
-    if (needsSpread(attribute) || (byRiot && attribute.name!.includes('-'))) return asSpread(attribute, setting)
-    const { name, value } = attribute as Required<Attribute>
-    const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : ''
-    if (name === 'ref' && text) return bind('ref', stringRef(text, setting))
-    return text && text === text.trim() && isQuotable(text)
-      ? fixed(name, text)
-      : bind(name, bound(value, name, setting))
-  })
+  const bindings: Binding[] = []
+  for (const attribute of attributes) {
+    const isSpread = needsSpread(attribute) || (byRiot && attribute.name!.includes('-'))
+    const binding = isSpread ? asSpread(attribute, setting) : propOf(attribute as Required<Attribute>, setting)
+    const [last, own] = [bindings.at(-1), binding].map((item) =>
+      item?.kind === 'spread' && item.value.kind === 'object' ? item.value : undefined,
+    )
+    if (last && own) last.entries.push(...own.entries)
+    else bindings.push(binding)
+  }
+  return bindings
 }
+
+function propOf({ name, value }: Required<Attribute>, setting: Setting): Binding {
+  const given = value.kind === 'literal' && typeof value.value === 'string' ? value.value : ''
+  const text = name === 'class' ? classList(given).trim() : given
+  if (name === 'ref' && text) return bind('ref', stringRef(text, setting))
+  return text && text === text.trim() && isQuotable(text) ? fixed(name, text) : bind(name, bound(value, name, setting))
+}
+
+/** Riot would make one space of several, which for classes changes nothing. */
+const classList = (text: string): string => text.replace(/\s+/g, ' ')
 
 export const stringRef = (name: string, { scope }: Setting): Term =>
   arrow(['node'], assignment(read(scope.refs, name), named('node')))
@@ -195,6 +210,8 @@ export function staticForm(name: string, value: Expr, element: Element, setting:
     return undefined
   if (reactVersion > 18 && value.kind === 'literal' && /^\s*javascript:/i.test(`${value.value}`)) return undefined
   const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined
+  if (name === 'class' && typeof given === 'string' && isQuotable(classList(given)))
+    return fixed(name, classList(given).trim())
   if (FLAG.test(name)) return given ? fixed(name) : undefined
   const isText =
     typeof given === 'string' || typeof given === 'number' || (typeof given === 'boolean' && /^(data|aria)-/.test(name))
@@ -202,11 +219,11 @@ export function staticForm(name: string, value: Expr, element: Element, setting:
 }
 
 export function compatAttributes(element: Element, setting: Setting): Binding[] {
-  if (element.name.includes('-'))
-    return propsOf(
-      element.attributes.map((item) => (item.name === 'className' ? { ...item, name: 'class' } : item)),
-      setting,
-    )
+  if (element.name.includes('-')) {
+    const asClass = (item: Attribute): Attribute =>
+      /^class(Name)?$/.test(item.name ?? '') ? { ...item, name: 'class', isVerbatim: setting.isInRegion } : item
+    return propsOf(element.attributes.map(asClass), setting)
+  }
   const attributes = attributesOf(element)
   const names = attributes.map(({ name }) => name && htmlName(name, element))
   return attributes.flatMap((attribute, at) => {
@@ -232,4 +249,19 @@ export function compatAttributes(element: Element, setting: Setting): Binding[] 
 export function conditionOf(when: Expr, { scope, isGuarded }: Setting, what = ''): Binding {
   const hint = what ? `shows${capitalised(camelCase(what))}` : 'isShown'
   return bind('if', scope.place(when, { hint, isGuarded }))
+}
+
+/** React takes the children of a <textarea> for its default value. */
+export function withTextAsDefault(element: Element): Element {
+  const [only] = element.children
+  if (element.name !== 'textarea' || !only) return element
+  const hasSpread = element.attributes.some(({ name }) => !name)
+  let value: Expr | undefined
+  if (only.kind === 'text') value = literal(only.text)
+  else if (only.kind === 'value' && !hasSpread) value = only.expr
+  return {
+    ...element,
+    children: [],
+    attributes: value ? [...element.attributes, { name: 'defaultValue', value }] : element.attributes,
+  }
 }

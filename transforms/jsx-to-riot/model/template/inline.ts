@@ -16,7 +16,7 @@ import {
   methodCalledBy,
   thisMemberAt,
 } from '../../../../core/analysis/shapes.js'
-import { bindingAt, isTopLevel, isVariable, isWithin, nameAt, valueOf } from '../../../../core/analysis/source.js'
+import { bindingAt, isTopLevel, isVariable, isWithin, nameAt } from '../../../../core/analysis/source.js'
 import { keyOf } from '../../../../core/project/origins.js'
 import { isJsx } from '../../../../core/syntax/jsx.js'
 import { childrenOf } from '../../../../core/syntax/walk.js'
@@ -34,8 +34,9 @@ import {
 } from '../adapted-code.js'
 import type { Conversion } from '../conversion.js'
 import type { Home, Wish } from '../names.js'
-import { holderOf, outlivesUpdate, prefixOf, settingAt, type Owner, type Render } from '../owner.js'
+import { holderOf, outlivesUpdate, prefixOf, settingAt, wantedNameOf, type Owner, type Render } from '../owner.js'
 import type { ClassNames } from '../script/class-names.js'
+import { isData } from './data.js'
 import { kitExportAt } from './local-names.js'
 
 /** What a node becomes: other code; nothing that a template can hold; or, without either, a copy of itself. */
@@ -144,11 +145,6 @@ export class Inlining {
         return this.readRole(path, env, owner)
       case 'class':
         return this.readMember(path, env, owner.members) ?? this.readRole(path, env, owner)
-      case 'hooks': {
-        const [props, ref] = childList(owner.fn, 'params')
-        const binding = props?.isIdentifier({ name: 'props' }) && !ref ? bindingAt(props) : undefined
-        return binding?.constant && bindingAt(path) === binding ? named(holderOf(owner, 'props')) : undefined
-      }
       case 'lifted':
         return this.readLifted(path, owner.site)
       case 'container':
@@ -160,7 +156,17 @@ export class Inlining {
     const binding = bindingAt(path)
     const role = binding && roles.get(binding)
     if (role?.kind === 'setter') this.setters.add(binding!)
-    if (role) return 'name' in role ? named(role.name) : read(named(holderOf(this.owner, role.kind)), role.key)
+    if (role && 'name' in role) return named(role.name)
+    if (role) {
+      const holder = holderOf(this.owner, role.kind, role.key)
+      // Beside the rest of the props, `derive` has this one at hand.
+      const isDerived =
+        holder === 'inputs' &&
+        binding!.kind === 'param' &&
+        this.owner.kind === 'function' &&
+        this.owner.native.params.rest
+      return isDerived ? undefined : read(named(holder), role.key)
+    }
     const setting = settingAt(path, roles)
     if (!setting) return undefined
     const isDirect = this.owner.plain?.state === 'direct'
@@ -185,7 +191,7 @@ export class Inlining {
     const isInHandler = closure && !members.members.some(({ value }) => value === closure) && !holdsJsx(closure.node)
     // In a template these are the values of one update, and `this` always has the latest.
     const isLate = /^(props|state)$/.test(name) && isInHandler && !isPrompt(closure)
-    const own = members.names.get(name)!
+    const own = members.nameAt(path, name)
     // Riot does not bind `update`.
     const isUnbound = own === 'update' && this.hasVariables
     const isHidden = name === 'constructor' || TEMPLATE_GLOBALS.has(own) || !isIdentifierName(own)
@@ -211,7 +217,7 @@ export class Inlining {
 
   /** Whether a module's constant can be a member of the tag, which is plainer than providing it on each update. */
   private get takesMembers(): boolean {
-    return this.owner.kind !== 'lifted' && (this.owner.kind !== 'hooks' || Boolean(this.owner.plain))
+    return this.owner.kind !== 'lifted'
   }
 
   private readName(path: NodePath, { view }: Env): Reading {
@@ -234,7 +240,13 @@ export class Inlining {
     if (this.locals.has(binding)) return named(name)
     const home = this.homeOf(path, binding)
     return home
-      ? this.wish({ key: binding, wanted: name, given: { kind: 'variable', binding, path }, home, view })
+      ? this.wish({
+          key: binding,
+          wanted: wantedNameOf(this.owner, binding),
+          given: { kind: 'variable', binding, path },
+          home,
+          view,
+        })
       : 'script'
   }
 
@@ -247,11 +259,7 @@ export class Inlining {
       return undefined
     if (!isConstant || !isTopLevel(binding)) return 'derived'
     // Riot binds the functions among a tag's members by calling their `bind`, which loses their own properties.
-    const value =
-      origin?.kind === 'binding' ? valueOf(origin.binding) : origin?.kind === 'expression' ? origin.path : undefined
-    const isData =
-      origin?.kind === 'module' || Boolean(value && /^(Object|Array|New)Expression$|Literal$/.test(value.type))
     const isBindable = path.key === 'callee' && !decisions.habits.mayHaveOwnBind(source, path)
-    return this.takesMembers && (isBindable || isData) ? 'member' : 'constant'
+    return this.takesMembers && (isBindable || isData(source, path)) ? 'member' : 'constant'
   }
 }

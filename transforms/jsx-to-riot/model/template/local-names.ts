@@ -10,15 +10,22 @@ import { packageNameOf } from '../../../../core/project/resolver.js'
 const shortNameOf = (specifier: string): string | undefined =>
   wordsOf(packageNameOf(specifier)).find((word) => word !== 'react')
 
-/** That of a package's component starts with the package's, unless it has that already: `mui Button`, but `DatePicker`. */
-export function localNameOf(source: Source, type: NodePath): string {
-  const name = source.textOf(type.node)
+/**
+ * The names that it may have, the best first. That of a package's component starts with the package's, unless it has
+ * that already: `mui Button`, but `DatePicker`. A name of one word is told by its `owner`.
+ */
+export function localNamesOf(source: Source, type: NodePath, owner: string): string[] {
   const origin = source.originOf(type)
+  const name = source.textOf(type.node)
   const prefix = origin?.kind === 'package' && source.packages.needsEngine && shortNameOf(origin.specifier)
-  if (!prefix) return name
-  const words = wordsOf(name)
-  if (!words.join('').includes(prefix)) return `${prefix} ${name}`
-  return words.length > 1 ? name : `react ${name}`
+  // After `import * as Parts from '@radix-ui/react-dialog'`, the package says more than that name does.
+  const exported = origin?.kind === 'package' && kitExportAt(source, type)
+  const words = exported
+    ? wordsOf(`${origin.specifier} ${exported.name}`).filter((word) => !/^(react|ui)$/.test(word))
+    : []
+  if (exported) return [[...new Set(words)].join(' '), name, `${owner} ${name}`]
+  const own = prefix && !wordsOf(name).join('').includes(prefix) ? `${prefix} ${name}` : name
+  return [own, `${prefix ? 'react' : 'app'} ${name}`, `${owner} ${name}`]
 }
 
 /**

@@ -14,6 +14,7 @@ import {
   attributesOf,
   bound,
   handlerOf,
+  hintFor,
   htmlName,
   innerHtml,
   needsSpread,
@@ -21,6 +22,7 @@ import {
   stringRef,
   type Setting,
 } from './attributes.js'
+import { standsApart } from './beside-spread.js'
 import { bind, fixed, type Binding } from './nodes.js'
 import { styleAsText } from './style.js'
 
@@ -83,7 +85,8 @@ class ElementBindings {
     const groups: Term[] = []
     for (const { name, value, when } of attributes) {
       const use = {
-        hint: name ? `${name.replace(/\W/g, '')}Value` : 'attributes',
+        hint: name ? hintFor(name) : 'attributes',
+        subject: this.setting.subject,
         isGuarded: isGuarded || Boolean(when),
         inObject: Boolean(name),
       }
@@ -101,17 +104,22 @@ class ElementBindings {
   build(): Binding[] {
     const attributes = attributesOf(this.element)
     const isCustom = this.element.name.includes('-')
-    if (attributes.some(needsSpread)) this.uneven.push(...attributes)
-    else
-      for (const attribute of attributes)
-        if (attributes.findLast(({ name }) => name === attribute.name) === attribute) {
-          if (isCustom) this.addCustom(attribute as Required<Attribute>)
-          else this.add(attribute as Required<Attribute>)
-        }
+    const hasSpread = attributes.some(needsSpread)
+    const { scope } = this.setting
+    for (const attribute of attributes) {
+      const isLast = attributes.findLast(({ name }) => name === attribute.name) === attribute
+      if (hasSpread && (isCustom || !standsApart(attribute, this.element, this.setting))) this.uneven.push(attribute)
+      else if (isLast && isCustom) this.addCustom(attribute as Required<Attribute>)
+      else if (isLast) this.add(attribute as Required<Attribute>)
+    }
     if (this.uneven.length) {
-      const isWhole = attributes.some(needsSpread)
-      const [helper, name] = isCustom && !isWhole ? ['custom-elements', 'properties'] : ['attributes', 'spread']
-      this.refs.unshift(this.call(helper, name, ...this.objects(this.uneven)))
+      const helper =
+        isCustom && !hasSpread
+          ? scope.helper('plugins/custom-elements.js', 'properties')
+          : hasSpread && scope.plain!.delegated.has(this.element.at)
+            ? scope.helper('react/handle.js', 'spreadHandled')
+            : scope.helper('plugins/attributes.js', 'spread')
+      this.refs.unshift(call(helper, ...this.objects(this.uneven)))
     }
     if (this.handlers.length)
       this.refs.push(call(this.setting.scope.helper('react/handle.js', 'handle'), object(...this.handlers)))

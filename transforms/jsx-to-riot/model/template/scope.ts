@@ -1,6 +1,7 @@
 // Gives each expression of a template its place. It stays in the template if it can, and else moves to the script, as
 // a method or as a value that the script provides.
 import type { Binding, NodePath } from '@babel/traverse'
+import type { Component } from '../../../../core/analysis/components/component.js'
 import { freeName } from '../../../../core/analysis/names.js'
 import { childList } from '../../../../core/analysis/shapes.js'
 import { isWithin } from '../../../../core/analysis/source.js'
@@ -12,17 +13,19 @@ import { hasEffect } from '../../read/aliases.js'
 import type { Env, Expr, Variable } from '../../read/expr.js'
 import type { Conversion } from '../conversion.js'
 import { Names } from '../names.js'
-import { canBeMethod, holderOf, prefixOf, type Owner } from '../owner.js'
+import { canBeMethod, holderOf, prefixOf, wantedNameOf, type Owner } from '../owner.js'
 import type { Reach, Reads } from '../reach.js'
 import { Inlining } from './inline.js'
 import { isRiotSafe } from './riot-safe.js'
 import { isSameCode } from './same-code.js'
+import { namesFor, type Subject } from './subject.js'
 
 const LONGEST_IN_TEMPLATE = 80
 
 export interface Use {
   /** A name for the expression, should it move to the script. */
   hint: string
+  subject?: Subject
   /** Whether it is only evaluated under a condition. */
   isGuarded: boolean
   /** Whether it is the value of a property, where Riot's compiler takes less. */
@@ -67,16 +70,20 @@ export class TemplateScope {
     this.names = new Names([...reserved, ...own], Boolean(plain), (tag) => conversion.facts.tags.has(tag))
   }
 
+  /** The component whose own template this is. */
+  get component(): Component | undefined {
+    return this.owner.component
+  }
+
   get plain(): Plain | undefined {
     return this.owner.plain
   }
 
-  /** An export of the runtime, as a member of the tag. */
+  /** An export of the runtime, for the template to call. */
   helper(file: string, name: string): Term {
     const given = { kind: 'helper' as const, file, name }
-    return named(
-      prefixOf(this.owner) + this.names.provide({ key: `${file}#${name}`, wanted: name, given, home: 'member' }),
-    )
+    const home = this.owner.kind !== 'lifted' && this.conversion.settings.canShare(name) ? 'shared' : 'member'
+    return named(prefixOf(this.owner) + this.names.provide({ key: `${file}#${name}`, wanted: name, given, home }))
   }
 
   /** The helper that shows a value among other text. */
@@ -117,7 +124,7 @@ export class TemplateScope {
       const isDerived =
         !isOwn && !owner.roles.has(binding) && binding.kind !== 'local' && isWithin(binding.scope.block, owner.fn.node)
       const given = { kind: 'variable' as const, binding, path }
-      if (isDerived) this.names.provide({ key: binding, wanted: binding.identifier.name, given, home: 'derived' })
+      if (isDerived) this.names.provide({ key: binding, wanted: wantedNameOf(owner, binding), given, home: 'derived' })
     }
   }
 
@@ -147,12 +154,12 @@ export class TemplateScope {
     return isRiotSafe(inObject ? printer.print(object(['a', term])) : text)
   }
 
-  private asMethod(leaf: Leaf, { hint }: Use, leading: Variable[]): Term | undefined {
+  private asMethod(leaf: Leaf, { hint, subject }: Use, leading: Variable[]): Term | undefined {
     const { owner, conversion } = this
     const { path: fn, env } = leaf
     const takesMethods = owner.kind === 'function' || owner.kind === 'class'
     if (!fn.isFunction() || !takesMethods || !canBeMethod(fn, owner, conversion)) return undefined
-    const name = this.names.claim(hint, true)
+    const name = this.names.claim(this.names.firstFree(namesFor(hint, subject)), true)
     this.methods.push({ name, fn, env, leading })
     this.keepReads(this.reach.readsOf(leaf), fn)
     if (!leading.length) return named(name)
@@ -164,13 +171,20 @@ export class TemplateScope {
     return arrow(given, call(named(name), ...[...variables, ...given].map(named)))
   }
 
-  private asValue(leaf: Leaf, { hint, isGuarded }: Use, params: Variable[]): Term {
+  private asValue(leaf: Leaf, { hint, subject, isGuarded }: Use, params: Variable[]): Term {
     const { path, env } = leaf
     const isLazy = params.length > 0 || (isGuarded && !path.isFunction())
     const given = { kind: 'code' as const, path, env, params: isLazy ? params : undefined }
     const key = this.keyFor(leaf, isLazy)
     const name = named(
-      prefixOf(this.owner) + this.names.provide({ key, wanted: hint, given, home: 'derived', view: env.view }),
+      prefixOf(this.owner) +
+        this.names.provide({
+          key,
+          wanted: this.names.firstFree(namesFor(hint, subject)),
+          given,
+          home: 'derived',
+          view: env.view,
+        }),
     )
     return isLazy ? call(name, ...params.map((variable): Term => ({ kind: 'variable', variable }))) : name
   }

@@ -1,7 +1,7 @@
 // What a caller gives a tag for its slots, where that is not just what the source gave.
 import { NUMBER } from '../../../../core/analysis/components/value-kinds.js'
 import type { Plain } from '../../decide/means.js'
-import { conditional, literal, not, type Expr } from '../../read/expr.js'
+import { binary, literal, type Expr } from '../../read/expr.js'
 import { optionsOf, type Attribute, type Call, type Markup, type Slot } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened } from '../../read/root.js'
@@ -25,9 +25,7 @@ export function compatSlotContent({ content }: Slot, reader: Reader): Markup[] {
     const onlyShowsZero = second.content.kind === 'value' && second.content.isZero && !second.when
     return onlyShowsZero ? [{ kind: 'choice', options: [first] }] : content
   }
-  const when = mayPrintZero(first.when, reader)
-    ? conditional(not(first.when), literal(null), literal(true))
-    : first.when
+  const when = mayPrintZero(first.when, reader) ? binary('||', first.when, literal(null)) : first.when
   return [{ kind: 'choice', options: [{ ...first, when }] }]
 }
 
@@ -48,4 +46,12 @@ export function withValuesAsSlots({ attributes, slots }: Call, callee: Plain): P
       optionsOf(markup).some((option) => option.content.kind !== 'text' || option.content.text),
     )
   return { attributes: attributes.filter((item) => !isSlot(item)), slots: [...slots, ...values].filter(isFilled) }
+}
+
+/** Riot's slot would be new to a compat tag on each update, where React gave it the same value. */
+export function withValuesAsProps({ attributes, slots }: Call): Pick<Call, 'attributes' | 'slots'> {
+  const valueIn = ({ params, content: [only, second] }: Slot): Expr | undefined =>
+    only?.kind === 'value' && !only.isZero && !second && !params ? only.expr : undefined
+  const values = slots.flatMap((slot) => (valueIn(slot) ? { name: slot.name, value: valueIn(slot)! } : []))
+  return { attributes: [...attributes, ...values], slots: slots.filter((slot) => !valueIn(slot)) }
 }

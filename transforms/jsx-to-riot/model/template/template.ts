@@ -2,12 +2,11 @@
 import { BOOLEAN, OBJECT } from '../../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../../core/analysis/components/value-search.js'
 import { isVoid } from '../../../../core/analysis/shapes.js'
-import { pluginTag } from '../../../../core/packages/runtime-tags.js'
+import { compatTag, pluginTag } from '../../../../core/packages/runtime-tags.js'
 import { call as callOf, named, type Term } from '../../code/term.js'
-import { isReactTag } from '../../decide/engine-parts.js'
 import type { Decisions } from '../../decide/index.js'
-import { asPlain, slotId, type Plain } from '../../decide/means.js'
-import { constantTypeOf, isDynamic, isHostless, itemOf } from '../../decide/spots.js'
+import { opensSlots, slotId, type Plain } from '../../decide/means.js'
+import { isHostless, itemOf } from '../../decide/spots.js'
 import { binary, conditional, literal, member, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
@@ -20,20 +19,32 @@ import {
   type Option,
   type Outlet,
   type Slot,
+  type Value,
 } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
 import { flattened, isMadeByName } from '../../read/root.js'
-import { bound, compatAttributes, conditionOf, isByRiot, propsOf, type Setting } from './attributes.js'
-import { localNameOf } from './local-names.js'
+import {
+  bound,
+  compatAttributes,
+  conditionOf,
+  isByRiot,
+  propsOf,
+  withTextAsDefault,
+  type Setting,
+} from './attributes.js'
+import { formOf, withClassSpelled } from './calls.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { bind, fixed, tagNamed, type Binding, type Expression, type TagNode, type TemplateNode } from './nodes.js'
 import { plainAttributes } from './plain-attributes.js'
 import type { TemplateScope } from './scope.js'
-import { compatSlotContent, withValuesAsSlots } from './slot-content.js'
+import { compatSlotContent, withValuesAsProps, withValuesAsSlots } from './slot-content.js'
+import { subjectOf } from './subject.js'
 
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */
   ancestors: string[]
+  /** Whether it is a child of a component that may read its props. */
+  mayBeRead?: boolean
 }
 
 const ALWAYS = bind('if', literal(true))
@@ -65,7 +76,10 @@ export class TemplateBuilder {
     const markers = (scope.plain ? [] : root ? ['compat'] : ['compat', 'hostless']).map((name) => fixed(name))
     if (!root) return this.holding(tagNamed(tag, markers), [markup], place)
     const element = withTextAsDefault(root)
-    const attributes = [...markers, ...this.attributes(element, { ...place, isRoot: true })]
+    const attributes = [
+      ...markers,
+      ...this.attributes(element, { ...place, isRoot: true, subject: subjectOf(element, element.name) }),
+    ]
     return this.holding(tagNamed(tag, attributes), scope.plain && isVoid(element.name) ? [] : element.children, place)
   }
 
@@ -102,12 +116,14 @@ export class TemplateBuilder {
     for (const [at, node] of nodes.entries()) {
       if (node.kind !== 'expression' || isZero(node.value)) continue
       if (!node.isText || isWords(nodes[at - 1]) || isWords(nodes[at + 1]))
-        node.shownBy = scope.plain ? scope.helper('react/react-tag.js', 'child') : scope.show
+        node.shownBy = scope.plain ? scope.helper('compat/local-tags.js', 'child') : scope.show
     }
   }
 
   private option({ when, content }: Option, place: Place): TemplateNode[] {
     if (content.kind === 'text' && !when) return [content]
+    if (content.kind === 'value' && isByRiot(place) && this.mayBeMarkup(content))
+      return [this.anyMarkup(content, when, place)]
     if (content.kind === 'text' || content.kind === 'value') {
       const value = exprOf(content)
       return [this.expression(when ? conditional(when, value, literal('')) : value, place, content)]
@@ -138,6 +154,18 @@ export class TemplateBuilder {
     return this.scope.names.withVariables([variable], () => [
       this.listOf(content, place, (inside) => this.node(content, directives, inside)),
     ])
+  }
+
+  private mayBeMarkup(value: Value): boolean {
+    const { habits } = this.decisions
+    return Boolean(value.isMarkup) || habits.mayBeMarkup(habits.seenShown(this.reader, value))
+  }
+
+  private anyMarkup({ expr }: Value, when: Expr | undefined, place: Place): TagNode {
+    const value = bound(when ? conditional(when, expr, literal(null)) : expr, 'content', place)
+    const tag = tagNamed('any-markup', [bind('value', value)])
+    this.scope.runtimeTags.add(compatTag(tag.name))
+    return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   private outlet({ name, values = [] }: Outlet, place: Place): TagNode {
@@ -212,7 +240,8 @@ export class TemplateBuilder {
 
     const element = withTextAsDefault(node)
     const { name, comments } = element
-    const attributes = [...directives, ...this.attributes(element, place)]
+    const attributes = [...directives, ...this.attributes(element, { ...place, subject: subjectOf(element, name) })]
+    place.mayBeRead = false
     if (isMadeByName(element))
       return this.holding(
         tagNamed('template', [fixed('is', name), ...attributes], [], comments),
@@ -232,56 +261,24 @@ export class TemplateBuilder {
   }
 
   private call(call: Call, directives: Binding[], place: Place): TagNode {
-    const { isGuarded, ancestors } = place
-    const { target, comments } = call
-    const callee = target.kind === 'component' ? asPlain(this.decisions.of(target.component)) : undefined
-    const opensSlots = Boolean(this.scope.plain) && isReactTag(this.reader.facts, call)
-    const byRiot = !opensSlots && (Boolean(callee) || isByRiot(place))
-    const { attributes, slots } = callee ? withValuesAsSlots(call, callee) : call
-    let tag: TagNode
-    if (opensSlots ? constantTypeOf(call) : isDynamic(call) && isByRiot(place))
-      tag = tagNamed(this.localComponent(call), [])
-    else if (target.kind === 'dynamic')
-      tag = tagNamed('template', [bind('is', this.scope.place(target.type, { hint: 'type', isGuarded }))])
-    else {
-      if (target.kind === 'builtin' && byRiot) this.scope.runtimeTags.add(target)
-      else if (target.kind === 'builtin') this.scope.files.add(target.helper)
-      const [name, host] =
-        target.kind === 'builtin'
-          ? [target.tag, byRiot && target.asTag === 'link' ? 'a' : undefined]
-          : [target.component.tag, target.component.host]
-      tag =
-        host || (!byRiot && !this.nesting.fitsInside(ancestors, name))
-          ? tagNamed(host ?? 'template', [fixed('is', name)])
-          : tagNamed(name, [])
-    }
-    tag.comments = comments
-    tag.attributes.push(...directives, ...propsOf(attributes, place, byRiot))
+    const form = formOf(call, place, (name) => this.nesting.fitsInside(place.ancestors, name))
+    const { tag, callee, takesProps, slotsByRiot } = form
+    const toCompat = !callee && call.target.kind === 'component' && isByRiot(place)
+    const given = toCompat ? withValuesAsProps(call) : call
+    const { attributes, slots } = callee && !opensSlots(callee) ? withValuesAsSlots(call, callee) : given
+    const props = withClassSpelled(attributes, form, place)
+    const subject = subjectOf(call, call.target.kind === 'component' ? call.target.component.name : tag.name)
+    tag.comments = call.comments
+    tag.attributes.push(...directives, ...propsOf(props, { ...place, subject }, takesProps === 'riot'))
 
+    const inner = { ...place, isInRegion: place.isInRegion || !slotsByRiot, mayBeRead: !slotsByRiot }
     const plain = slots.find(({ name, params }) => name === 'children' && !params)
-    // A slot is evaluated only if the tag shows it.
-    const inner = { ...place, isGuarded, isInReactTag: place.isInReactTag || opensSlots }
-    if (plain) this.holding(tag, byRiot ? plain.content : compatSlotContent(plain, this.reader), inner)
-    for (const slot of slots)
-      if (slot !== plain && byRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
-      else if (slot !== plain) tag.children.push(this.namedSlot(slot, inner, byRiot, callee))
-    return this.nesting.fitsInside(ancestors, tag.name) ? tag : keptInPlace(tag, place)
-  }
-
-  private localComponent(call: Call): string {
-    const { names, conversion } = this.scope
-    const { target } = call
-    const maker = isReactTag(conversion.facts, call)
-      ? { file: 'react/react-tag.js', name: 'reactTag' }
-      : { file: 'compat/as-component.js', name: 'asComponent' }
-    if (target.kind === 'builtin')
-      return names.local(target.tag, target.name!, {
-        maker,
-        type: { kind: 'helper', file: target.helper, name: target.name! },
-      })
-    const path = constantTypeOf(call)!
-    const { source } = conversion
-    return names.local(source.textOf(path.node), localNameOf(source, path), { maker, type: { kind: 'code', path } })
+    if (plain) this.holding(tag, slotsByRiot ? plain.content : compatSlotContent(plain, this.reader), inner)
+    for (const slot of slots.filter((other) => other !== plain)) {
+      if (slotsByRiot && runtimeTagOf(call)) this.calledSlot(tag, slot, inner)
+      else tag.children.push(this.namedSlot(slot, inner, slotsByRiot, opensSlots(callee) ? undefined : callee))
+    }
+    return this.nesting.fitsInside(place.ancestors, tag.name) ? tag : keptInPlace(tag, place)
   }
 
   /** A tag of the runtime gives its slot's props the names that `as` asks for. */
@@ -309,19 +306,4 @@ export class TemplateBuilder {
 function keptInPlace(tag: TagNode, { ancestors }: Place): TagNode {
   const comment = `HTML allows no ${tag.name} element in this ${ancestors.at(-1)}; the template keeps it there.`
   return tagNamed('template', [ALWAYS], [tag], [comment])
-}
-
-/** React takes the children of a <textarea> for its default value. */
-function withTextAsDefault(element: Element): Element {
-  const [only] = element.children
-  if (element.name !== 'textarea' || !only) return element
-  const hasSpread = element.attributes.some(({ name }) => !name)
-  let value: Expr | undefined
-  if (only.kind === 'text') value = literal(only.text)
-  else if (only.kind === 'value' && !hasSpread) value = only.expr
-  return {
-    ...element,
-    children: [],
-    attributes: value ? [...element.attributes, { name: 'defaultValue', value }] : element.attributes,
-  }
 }

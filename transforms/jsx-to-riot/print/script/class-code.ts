@@ -32,8 +32,8 @@ export const memberNames =
       return path.isObjectProperty()
         ? `inputs: ${printer.print(child(path, 'value'))}`
         : `${printer.print(child(path, 'object'))}.inputs`
-    if (name === undefined || names.get(name) === name) return undefined
-    const own = names.get(name)
+    const own = name && members.nameAt(path, name)
+    if (own === name) return undefined
     return path.isObjectProperty() ? `${own}: ${printer.print(child(path, 'value'))}` : `this.${own}`
   }
 

@@ -31,7 +31,7 @@ export function printFunction(fn: NodePath, own: OwnVariables, outer: Printer): 
   const copies = new Copies()
   const declares = (binding: Binding): boolean => isWithin(binding.identifier, fn.node) && binding.path !== fn
   const printer = outer.with(
-    own.rule({ fn, copies, declares, holderAt: (_, kind) => (runsLater ? undefined : own.onTag(kind)) }),
+    own.rule({ fn, copies, declares, holderAt: (_, kind, key) => (runsLater ? undefined : own.onTag(kind, key)) }),
   )
 
   const params = childList(fn, 'params').map((param) => printer.print(param))

@@ -31,7 +31,7 @@ export interface Place {
   fn: NodePath
   copies: Copies
   /** How a use reaches `props`, `state` or `derived`. Nothing, if it has to use a copy that the function starts with. */
-  holderAt(use: NodePath, kind: string): string | undefined
+  holderAt(use: NodePath, kind: string, key?: string): string | undefined
   /** Whether the function has the variable itself. */
   declares(binding: Binding): boolean
 }
@@ -39,17 +39,22 @@ export interface Place {
 export class OwnVariables {
   constructor(
     private readonly script: ScriptModel,
-    private readonly render: Render,
+    readonly render: Render,
   ) {}
 
-  onTag(kind: string): string {
+  onTag(kind: string, key?: string): string {
     const { owner } = this.script
-    return kind === 'derived' && owner.plain ? 'this' : `this.${holderOf(owner, kind)}`
+    return kind === 'derived' && owner.plain ? 'this' : `this.${holderOf(owner, kind, key)}`
   }
 
   /** For code that runs at once, and declares nothing that could hide the tag's. */
   direct(fn: NodePath): Rule {
-    return this.rule({ fn, copies: new Copies(), holderAt: (_, kind) => this.onTag(kind), declares: () => false })
+    return this.rule({
+      fn,
+      copies: new Copies(),
+      holderAt: (_, kind, key) => this.onTag(kind, key),
+      declares: () => false,
+    })
   }
 
   rule({ fn, copies, holderAt, declares }: Place): Rule {
@@ -72,11 +77,11 @@ export class OwnVariables {
       const derived = isDerived ? this.script.names.of(binding) : undefined
       if (!role && !derived) return undefined
       const [kind, key] = role ? [role.kind, role.key] : ['derived', derived!.name]
-      const holder = holderAt(path, kind)
+      const holder = holderAt(path, kind, key)
       if (holder && (hasThis(path) || !holder.startsWith('this')))
         return new TermPrinter(printer.source).code(read(named(holder), key))
       if (key === undefined) return copies.add('this', holderOf(this.script.owner, kind), name)
-      return copies.add(this.onTag(kind), key, name)
+      return copies.add(this.onTag(kind, key), key, name)
     }
   }
 

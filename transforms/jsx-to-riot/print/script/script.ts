@@ -1,7 +1,6 @@
 // Prints the members of a tag, one by one.
 import type { NodePath } from '@babel/traverse'
-import { hookAt } from '../../../../core/analysis/components/hooks.js'
-import { property, propertyKey, quote } from '../../../../core/analysis/names.js'
+import { property, quote } from '../../../../core/analysis/names.js'
 import { child } from '../../../../core/analysis/shapes.js'
 import type { LocalTag } from '../../model/names.js'
 import type { Member, Plugin, ScriptModel, Step } from '../../model/script/members.js'
@@ -12,12 +11,19 @@ import { hasComments, withComments } from '../comments.js'
 import type { Printer, Rule } from '../printer.js'
 import { printGiven, printProvided } from '../provided.js'
 import { memberNames, printClassMethod, printField } from './class-code.js'
-import { printDerive, printHooks } from './derive.js'
+import { printDerive } from './derive.js'
 import { modifiersOf, printFunction, printInitial } from './functions.js'
+import { OwnParams } from './own-params.js'
 import { OwnVariables } from './own-variables.js'
 
-const selects: Rule = (path, { conversion: { facts, source } }) =>
-  path.key === 'callee' && hookAt(facts, source, path) === 'react-redux#useSelector' ? 'this.select' : undefined
+/** The calls of hooks that stay among the statements, and yet are no hooks any more. */
+const formerHooks =
+  ({ taken, unmemoised }: Native): Rule =>
+  (path, printer) => {
+    const value = unmemoised.get(path.node)
+    if (value) return printer.code(value)
+    return path.key === 'callee' && taken.has(path.parent) ? 'this.select' : undefined
+  }
 
 const objectOf = (members: string[]): string => `{\n${members.join('\n')}\n}`
 
@@ -35,16 +41,13 @@ export class ScriptPrinter {
       owner.kind === 'class'
         ? outer.with(memberNames(owner.members))
         : owner.kind === 'function'
-          ? outer.with(selects)
+          ? outer.with(formerHooks(owner.native))
           : outer
     this.own = new OwnVariables(script, 'roles' in owner ? owner : { fn: component.definition, roles: new Map() })
   }
 
   print(): string {
-    const { owner, members } = this.script
-    const printed = members.map((member) => this.member(member))
-    if (owner.kind !== 'hooks' || owner.plain) return objectOf(printed)
-    return printed.length > 1 ? objectOf([printed[0]!, `...${printed[1]},`]) : printed[0]!
+    return objectOf(this.script.members.map((member) => this.member(member)))
   }
 
   private need(file: string, name: string): string {
@@ -54,13 +57,6 @@ export class ScriptPrinter {
   /** With the comments of `statement`, and without the blank line above it. */
   private commented(statement: NodePath | undefined, text: string): string {
     return statement ? withComments(this.outer.source, statement, text).replace(/^\n/, '') : text
-  }
-
-  private deriveCall(): string {
-    const derive = this.script.members.find((member) => member.kind === 'derive')!
-    return `this.derive(${printDerive(derive, this.script, this.own, this.inner)
-      .kinds.map((kind) => this.own.onTag(kind))
-      .join(', ')});`
   }
 
   private member(member: Member): string {
@@ -75,19 +71,16 @@ export class ScriptPrinter {
       case 'defaults':
         if (member.form === 'getter') return `defaultProps: (() => ${outer.print(child(member.path, 'body'))})(),`
         return `${property('defaultProps', outer.print(member.path) + (member.form === 'value' ? '.defaultProps' : ''))},`
-      case 'parameter-defaults':
-        return `defaultProps: { ${[...member.values].map(([name, value]) => `${propertyKey(name)}: ${outer.print(value)}`).join(', ')} },`
+      case 'data':
+        return this.commented(member.statement, `${member.name}: ${outer.print(member.value)},`)
       case 'state':
-        return `state: ${this.state(member.states)},`
+        return `state: ${this.state(member.states, inner)},`
       case 'class-state':
         return this.commented(member.statement, `state: ${inner.print(member.value)},`)
       case 'set-up':
-        return `onBeforeMount(${member.param ? inner.print(member.param) : ''}) ${objectOf(member.steps.map((step) => this.step(step)))},`
-      case 'derive': {
-        if (script.owner.kind === 'hooks') return printHooks(member, script, inner)
-        const { text } = printDerive(member, script, this.own, inner)
-        return script.owner.plain ? `onBeforeUpdate() {\n${this.deriveCall()}\n},\n${text}` : text
-      }
+        return this.setUp(member)
+      case 'derive':
+        return printDerive(member, script, this.own, inner)
       case 'method': {
         const { name, fn, statement, env = EMPTY_ENV, leading = [] } = member
         const [params, body] = printFunction(fn, this.own, inner.in(env))
@@ -129,7 +122,12 @@ export class ScriptPrinter {
   }
 
   private local({ tag, maker, type }: LocalTag): string {
-    const value = type.kind === 'helper' ? this.need(type.file, type.name) : this.outer.print(type.path)
+    const value =
+      type.kind === 'helper'
+        ? this.need(type.file, type.name)
+        : type.kind === 'tag'
+          ? quote(type.tag)
+          : this.outer.print(type.path)
     return `${quote(tag)}: ${this.need(maker.file, maker.name)}(${value})`
   }
 
@@ -144,26 +142,32 @@ export class ScriptPrinter {
     return keepsComments ? withComments(this.outer.source, member.path, text) : text
   }
 
-  /** For code that runs before the first update. */
-  private get direct(): Printer {
-    return this.inner.with(this.own.direct(this.script.component.definition))
+  private setUp({ steps, param, reads = new Set() }: Member & { kind: 'set-up' }): string {
+    const statements = steps.flatMap((step) => (step.kind === 'first' ? step.path : []))
+    const params = new OwnParams(this.script, this.own, statements, reads, this.inner)
+    const lines = steps.map((step) => this.step(step, params.printer))
+    const given = param ? this.inner.print(param) : params.print()
+    return `onBeforeMount(${given}) ${objectOf([...params.copies.print(), ...lines])},`
   }
 
-  private state(states: Native['states']): string {
+  private state(states: Native['states'], printer: Printer): string {
     const entries = states.map(({ key, initial, statement }) =>
-      this.commented(statement, `${property(key, printInitial(initial, this.direct))},`),
+      this.commented(statement, `${property(key, printInitial(initial, printer))},`),
     )
     return states.some(({ statement }) => hasComments(statement)) ? objectOf(entries) : `{ ${entries.join(' ')} }`
   }
 
-  private step(step: Step): string {
+  /** `first` prints the first values of a function's state and refs. */
+  private step(step: Step, first: Printer): string {
     const { inner } = this
     const { source } = inner
     switch (step.kind) {
+      case 'first':
+        return this.commented(step.path, first.print(step.path))
       case 'state':
-        return `this.state = ${this.state(step.states)};`
+        return `this.state = ${this.state(step.states, first)};`
       case 'ref': {
-        const initial = step.initial ? this.direct.print(step.initial) : 'undefined'
+        const initial = step.initial ? first.print(step.initial) : 'undefined'
         return this.commented(step.statement, `this.${step.name} = { current: ${initial} };`)
       }
       case 'watch': {
@@ -173,14 +177,12 @@ export class ScriptPrinter {
       }
       case 'constant':
         return `this.${step.entry.name} = ${printGiven(step.entry, inner)};`
-      case 'derive':
-        return this.deriveCall()
       case 'field':
         return withComments(source, step.member.path, printField(step.member, this.nameOf(step.member), inner))
       case 'statement':
         return withComments(source, step.path, inner.print(step.path))
       case 'apart':
-        return `;(() => ${objectOf(step.steps.map((part) => this.step(part)))})();`
+        return `;(() => ${objectOf(step.steps.map((part) => this.step(part, first)))})();`
       case 'body':
         return inner.print(child(step.fn, 'body')).slice(1, -1).trim()
       case 'context':
