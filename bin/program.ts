@@ -41,6 +41,7 @@ const program = new Command('riot-migrate')
     'run only these transforms or jscodeshift codemods, with commas between them',
     addNames,
   )
+  .option('--skip <names>', 'leave these transforms out, with commas between them', addNames)
   .option('--before <codemods>', 'first run these jscodeshift codemods, with commas between them', addNames)
   .option('--codemod-option <name=value>', 'pass an option to those codemods; may be repeated', addOption)
   .option('-d, --dry-run', 'write nothing; print a diff that git apply takes in <dir>')

@@ -14,7 +14,7 @@ import type { OpenOptions } from '../../core/project/open.js'
 import { writeGuide } from './reports/guide.js'
 import { reportOf, type Report } from './reports/report.js'
 import { findInput, openInput, type Input } from './input.js'
-import { checkChoices, checkTransformNames } from './plan.js'
+import { checkChoices, checkSkipped, checkTransformNames } from './plan.js'
 import { hasPass, type Wishes } from './prepare.js'
 import type { Progress } from './progress.js'
 import { hasErrors, runPasses, uncompiledIn, type Request, type Run } from './run.js'
@@ -115,6 +115,7 @@ export async function runMigration(inputPath: string, options: MigrateOptions, w
   const { transforms, inPlace, strict } = options
   checkChoices(options)
   if (transforms) checkTransformNames(transforms)
+  if (options.skip?.length) checkSkipped(options.skip, transforms)
   const rewrites = Boolean(inPlace || options.dryRun)
   const addsHelpers = rewrites && Boolean(transforms?.some((name) => ADD_HELPERS.includes(name)))
   const input = findInput(inputPath, options.entry, !transforms, addsHelpers)

@@ -19,6 +19,8 @@ export interface Pass {
   summary?: string
   /** Whether the whole migration includes it; always, if this is left out. */
   wanted?: (options: Options) => boolean
+  /** Whether the app runs without it, so that `--skip` may name it. */
+  isOptional?: boolean
   /** The passes that have to run with it when `-t` names it. */
   needs?: string[]
   /** Whether it follows values from file to file, so that it matters what earlier runs have made of them. */
@@ -76,12 +78,14 @@ export const passes: Pass[] = [
   },
   {
     name: 'object-spread',
+    isOptional: true,
     summary: 'Turn object spread into Object.assign',
     load: async () => (await import('../../transforms/object-spread/index.js')).objectSpread,
   },
   // Before the components change form, while their calls of dispatch are still plain JavaScript.
   {
     name: 'thunks-to-store',
+    isOptional: true,
     readsProgram: true,
     summary: 'Turn thunks into functions that take the store',
     load: async () => (await import('../../transforms/thunks-to-store/index.js')).thunksToStore,

@@ -23,9 +23,19 @@ export function checkTransformNames(names: string[]): void {
   if (rivals) throw new InputError(`${rivals.join(' and ')} are alternatives. Choose one.`)
 }
 
+export function checkSkipped(skipped: string[], names: string[] | undefined): void {
+  if (names) throw new InputError('Give either --transform or --skip, not both.')
+  const optional = passes.filter(({ isOptional }) => isOptional).map(({ name }) => name)
+  const refused = skipped.find((name) => !optional.includes(name))
+  if (refused === undefined) return
+  const isKnown = passes.some(({ name, summary }) => summary && name === refused)
+  const fault = isKnown ? `The app would not run without ${refused}` : `There is no transform '${refused}'`
+  throw new InputError(`${fault}. --skip takes: ${optional.join(', ')}.`)
+}
+
 /** The passes of a run, in order: those of the whole migration, or the named ones with what they need. */
 export function passesFor(options: Options, names: string[] | undefined): Pass[] {
-  if (!names) return passes.filter(({ wanted }) => wanted?.(options) ?? true)
+  if (!names) return passes.filter(({ name, wanted }) => !options.skip?.includes(name) && (wanted?.(options) ?? true))
   const needed = passes.filter(({ name }) => names.includes(name)).flatMap(({ name, needs = [] }) => [name, ...needs])
   // The store is chosen by an option of its own, and has no name that -t could give.
   if (options.store === 'riot') needed.push('riot-store')

@@ -56,6 +56,11 @@ export const resultsCodes = {
     about: 'Two runtimes are never mixed, so an upgrade replaces every helper, and Riot. Your tags and scripts stay.',
     remedy: 'Try the app, as after any upgrade.',
   },
+  'compat-removed': {
+    severity: 'note',
+    about: 'The compat runtime goes with its last user, and so do the helpers that only it needed.',
+    remedy: 'Try the tags that you have made plain.',
+  },
   'lost-helper': {
     severity: 'error',
     about:

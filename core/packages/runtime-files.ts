@@ -27,7 +27,7 @@ export const isHelperPath = (file: string): boolean =>
   file.startsWith(`${RUNTIME}/`) && fs.existsSync(path.join(packageRoot, file))
 
 /** The helpers that a helper imports. */
-function importsOf(name: string): string[] {
+export function importsOf(name: string): string[] {
   const text = readHelper(name)
   const script = isTagPath(name) ? parseTagScript(name, text)?.script : parseScript(name, text)
   const specifiers = script?.ast.program.body.flatMap((node) => ('source' in node && node.source?.value) || []) ?? []

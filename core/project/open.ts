@@ -25,6 +25,7 @@ function open(disk: Snapshot, options: OpenOptions, layout = readLayout(disk, op
     base = '/',
     compat,
     keepReact,
+    skip,
     runConfig,
   } = options
   const project = new MemoryProject(disk, layout, {
@@ -35,6 +36,7 @@ function open(disk: Snapshot, options: OpenOptions, layout = readLayout(disk, op
     base: asBase(base),
     ...(compat && { compat }),
     ...(keepReact?.length && { keepReact }),
+    ...(skip?.length && { skip }),
     ...(runConfig && { runConfig }),
   })
   checkManifest(project)

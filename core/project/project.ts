@@ -17,6 +17,8 @@ export interface Options {
   compat?: boolean
   /** Packages that get React itself, and not the runtime's engine. */
   keepReact?: string[]
+  /** Transforms that the whole migration leaves out. */
+  skip?: string[]
   /** Lets Tailwind run the project's configuration. */
   runConfig?: boolean
 }
@@ -26,6 +28,14 @@ export type Resolution =
   /** `name` is the package (`lodash`); `specifier` is what is asked of it (`lodash/debounce`). */
   | { kind: 'package'; name: string; specifier: string }
   | { kind: 'missing' }
+
+export interface CompatAdvice {
+  reason: string
+  /** The change to the React source that would make it plain. */
+  remedy: string
+  /** The change to its tag, which names that file. */
+  tagRemedy?: string
+}
 
 export interface ComponentRecord extends Place {
   name: string
@@ -37,15 +47,15 @@ export interface ComponentRecord extends Place {
   reason?: string
   /** Who runs it: Riot itself, the compat runtime, or React. */
   means: 'plain' | 'compat' | 'island'
-  /** Why it is compat, where, and what would make it plain. */
-  compat?: Place & { code: string; reason: string; remedy: string }
+  /** The place is in the React source. */
+  compat?: Place & CompatAdvice & { code: string }
 }
 
 /** What transforms found and did, as plain data for the reports. */
 export interface Findings {
   components: ComponentRecord[]
   /** The compat tags that hold markup which the app uses as a value. */
-  markupTags: (Place & { tag: string; reason: string; remedy: string })[]
+  markupTags: (Place & CompatAdvice & { tag: string; output?: string })[]
   thunks: (Place & { name: string; converted: boolean })[]
   islands: { name: string; file: string; packages: string[]; bytesSaved: number }[]
   /** The React-only packages that run on the runtime's engine, without React. */

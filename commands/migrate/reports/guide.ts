@@ -3,8 +3,12 @@ import { counted } from '../../../core/diagnostics/print.js'
 import { dependenciesOf, manifestOf } from '../../../core/project/packages.js'
 import type { Project } from '../../../core/project/project.js'
 import { code, document, plain, section, table } from './markdown.js'
-import { compatTable, diagnosticList, islandTable } from './report-markdown.js'
+import { compatTagTable, diagnosticList, islandTable } from './report-markdown.js'
 import { meansText, reactUse } from './summary.js'
+
+const MAKING_PLAIN =
+  'Then take `compat` off its root, and give it the helpers for what compat did by itself: "Making a compat tag plain" in ' +
+  "riot-migrate's docs/components.md lists them. Once nothing uses compat, `npm run update` removes it."
 
 const NAMES = ['MIGRATION.md', 'MIGRATION-riot.md']
 const TITLE = '# Migration'
@@ -76,6 +80,7 @@ export function writeGuide(project: Project, ignored: Set<string>): void {
   const paths = project.paths()
   const parts = Object.entries(PARTS).filter(([name]) => paths.some((path) => path.startsWith(name)))
   const [means, react] = [meansText(findings), reactUse({ options, ...findings })]
+  const compat = compatTagTable(findings)
   const text = document(
     TITLE,
     `${OPENING} ${options.target === 'riot' ? 'Riot' : 'React'} app. It runs from script tags, with no build.`,
@@ -100,7 +105,7 @@ export function writeGuide(project: Project, ignored: Set<string>): void {
       means && `${means}. Riot runs a plain tag. One whose root is marked \`compat\` is run by \`runtime/compat/\`.`,
     ),
     section('Tests', testTable(project, ignored)),
-    section('Compat tags', compatTable(findings)),
+    section('Compat tags', compat && `${compat}\n\n${MAKING_PLAIN}`),
     section('Still React', [react && `React is ${plain(react)}.`, islandTable(findings)].filter(Boolean).join('\n\n')),
     section('Left out', leftOutTable(project, ignored)),
   )

@@ -85,7 +85,7 @@ const componentRows = ({ components, markupTags }: Findings, link: Link): (Marku
       item.tag && markup`<code>&lt;${item.tag}></code>`,
       link(item),
       compat
-        ? markup`${compat.reason} (${link(compat)}). <span class="dim">${compat.remedy}</span>`
+        ? markup`${compat.reason} (${link(compat)}). <span class="dim">${compat.remedy} ${compat.tagRemedy && `Or, once migrated: ${compat.tagRemedy}`}</span>`
         : item.means === 'island'
           ? item.reason
           : undefined,

@@ -1,5 +1,6 @@
-import type { Diagnostic } from '../../../core/diagnostics/diagnostic.js'
+import type { Diagnostic, Place } from '../../../core/diagnostics/diagnostic.js'
 import { inGroups, placeText, sentence } from '../../../core/diagnostics/print.js'
+import type { CompatAdvice } from '../../../core/project/project.js'
 import { code, document, plain, section, table, withCode } from './markdown.js'
 import type { Report } from './report.js'
 import { summaryOf } from './summary.js'
@@ -26,20 +27,28 @@ export const islandTable = ({ islands }: Pick<Report, 'islands'>): string =>
     ]),
   )
 
-export const compatTable = ({ components, markupTags }: Pick<Report, 'components' | 'markupTags'>): string =>
+type Compat = Pick<Report, 'components' | 'markupTags'>
+
+const compatRows = ({ components, markupTags }: Compat): (CompatAdvice & Place & { label: string })[] => [
+  ...components.flatMap(({ name, compat }) => (compat ? { ...compat, label: plain(name) } : [])),
+  ...markupTags.map((item) => ({ ...item, label: code(`<${item.tag}>`) })),
+]
+
+const compatTable = (report: Compat): string =>
   table(
-    ['Component', 'Place', 'It is compat because', 'To make it plain'],
-    [
-      ...components.flatMap(({ name, compat }) =>
-        compat ? [[plain(name), code(placeText(compat)), plain(compat.reason), plain(compat.remedy)]] : [],
-      ),
-      ...markupTags.map((item) => [
-        code(`<${item.tag}>`),
-        code(placeText(item)),
-        plain(item.reason),
-        plain(item.remedy),
-      ]),
-    ],
+    ['Component', 'Place', 'It is compat because', 'To make it plain', 'Or, once migrated'],
+    compatRows(report).map((row) => [
+      row.label,
+      code(placeText(row)),
+      ...[row.reason, row.remedy, row.tagRemedy ?? ''].map(plain),
+    ]),
+  )
+
+/** For those who have the result before them, and not its source. */
+export const compatTagTable = (report: Compat): string =>
+  table(
+    ['Component', 'It is compat because', 'To make it plain'],
+    compatRows(report).map(({ label, reason, remedy, tagRemedy = remedy }) => [label, plain(reason), plain(tagRemedy)]),
   )
 
 const skippedTable = ({ skipped }: Pick<Report, 'skipped'>): string =>

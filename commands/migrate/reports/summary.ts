@@ -30,11 +30,11 @@ export function reactUse({
   return `still loaded, for ${[...packages.sort(), ...own].join(', ') || 'a package that imports it'}`
 }
 
-/** Components by who runs them. A tag that holds markup used as a value is compat too. */
+/** Components by who runs them. Plain ones that still call hooks are counted apart too. */
 export function meansText({ components, markupTags }: Pick<Report, 'components' | 'markupTags'>): string {
-  const counts = ['plain', 'compat', 'island'].map(
-    (kind) => `${components.filter(({ means }) => means === kind).length} ${kind}`,
-  )
+  const countOf = (kind: string): string => `${components.filter(({ means }) => means === kind).length} ${kind}`
+  const hooked = components.filter(({ means, form }) => means === 'plain' && form === 'hooks').length
+  const counts = [countOf('plain') + (hooked ? ` (${hooked} with hooks)` : ''), countOf('compat'), countOf('island')]
   const more = markupTags.length
     ? `; ${counted(markupTags.length, 'more compat tag')} for markup that is used as a value`
     : ''

@@ -17,6 +17,7 @@ import { hasGuide } from '../reports/guide.js'
 import { hasScriptList } from '../select.js'
 import { addHelpers, scriptsOf } from './helpers.js'
 import { isModule } from './select.js'
+import { removeSpentCompat } from './spent-compat.js'
 
 const passNamed = (wanted: string): Pass => passes.find(({ name }) => name === wanted)!
 const ownPass = (name: string, transform: Transform): Pass => ({ name, load: async () => transform })
@@ -91,6 +92,7 @@ function passesForSyntax(project: MemoryProject, modules: Script[], linking: Pas
 /** `finishes` adds what a whole migration does besides making the page. */
 export function passesForAdditions(project: MemoryProject, finishes: boolean): Pass[] {
   addHelpers(project)
+  if (hasScriptList(project)) removeSpentCompat(project)
   const all = scriptsOf(project)
   const modules = all.filter((script) => isModule(script) || hasJsx(script) || hasTypes(script))
   const scripts = all.filter((script) => !modules.includes(script) && !isTagPath(script.path))

@@ -11,7 +11,7 @@ test('the report gives each component its form, and the reason if that is not na
       return <Framed>{useMemo(Math.random, [])}</Framed>
     }`
   const { components } = await migrateApp(withEntry({ 'src/App.jsx': app }), {
-    compat: ['the wrapper of Inner', 'App', 'app-with-frame'],
+    compat: ['the wrapper of Inner', 'app-with-frame'],
   })
   expect(Object.fromEntries(components.map(({ name, form, reason }) => [name, reason ?? form]))).toEqual({
     Plain: 'native',

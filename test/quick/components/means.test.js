@@ -50,7 +50,7 @@ describe('a tag is compat only for a reason', () => {
     ],
     [
       'markup that comes through data',
-      { Cell: 'shows-markup' },
+      {},
       'const ROWS = [{ icon: <b />, name: "x" }]\nconst Cell = ({ row }) => <p>{row.icon}</p>\nconst Name = ({ row }) => <p>{row.name}</p>\n' +
         'export default () => <div><Cell row={ROWS[0]} /><Name row={ROWS[0]} /></div>',
     ],
@@ -66,7 +66,7 @@ describe('a tag is compat only for a reason', () => {
     ],
     [
       'a handler above one of compat',
-      { Old: 'comment', App: 'above-compat' },
+      { Old: 'comment' },
       '// riot-migrate: compat\nconst Old = () => <b onClick={alert} />\nexport default () => <p onClick={alert}><Old /></p>',
     ],
     [
@@ -92,7 +92,7 @@ describe('a tag is compat only for a reason', () => {
       {},
       'const store = window.store\nexport default () => <Provider store={store}><p /></Provider>',
     ],
-    ['a gradient in an SVG host', { App: 'svg' }, 'export default () => <svg><linearGradient /></svg>'],
+    ['a gradient in an SVG host', {}, 'export default () => <svg><linearGradient /></svg>'],
     ['a capturing handler', { App: 'handler' }, 'export default () => <p onClickCapture={alert} />'],
   ])('%s', async (_, expected, code) => {
     const { reasons, paths, tag } = await convert(code)
@@ -164,23 +164,34 @@ test.each(['iife', 'pods'])(
 test('the summary, the guide and the reports give the counts, and each reason with its place and its remedy', async () => {
   const app = `const ICONS = { star: <i>*</i> }
 function Greeting() {
-  return <b>{ICONS[location.hash]}</b>
+  return <b>{ICONS[location.hash]}<list-errors /></b>
 }
-export default () => <p><Greeting /></p>`
+export default () => <p title={useMemo(Date.now, [])}><Greeting /></p>
+import { useMemo } from 'react'`
   const migration = await migrateApp(withEntry({ 'src/App.jsx': app }), { compat: ['Greeting', 'app-star'] })
-  const counts = '1 plain, 1 compat, 0 island; 1 more compat tag for markup that is used as a value'
+  const counts = '1 plain (1 with hooks), 1 compat, 0 island; 1 more compat tag for markup that is used as a value'
   expect(Object.fromEntries(summaryOf(migration))).toMatchObject({ Components: counts })
   expect(summaryOf(migration).map(([label]) => label)).not.toContain('React')
   expect(migration.components.find(({ name }) => name === 'Greeting')).toMatchObject({
     form: 'native',
     means: 'compat',
-    compat: { code: 'shows-markup', file: 'src/App.jsx', line: 3, reason: 'it shows a value that may be markup' },
+    compat: { code: 'unknown-element', file: 'src/App.jsx', line: 3, reason: expect.stringContaining('misspelt') },
   })
-  for (const text of [migration.read('MIGRATION.md'), markdownReport(migration)]) {
+  const [guide, report] = [migration.read('MIGRATION.md'), markdownReport(migration)]
+  for (const text of [guide, report]) {
     expect(text).toContain(counts)
-    expect(text).toContain('| Greeting | `src/App.jsx:3:14` | it shows a value that may be markup | Pass the markup')
-    expect(text).toContain('| `<app-star>` | `src/App.jsx:1:23` |')
+    expect(text).toContain('In src/app-greeting.riot, write the name of the tag that is meant')
+    expect(text).toContain('In src/app-star.riot, move the markup')
   }
+  expect(report).toContain('| `<app-star>` | `src/App.jsx:1:23` |')
+  expect(guide).not.toContain('App.jsx')
+})
+
+test('many files that give their component one name get tags that are named after them', async () => {
+  const page = 'export default function InternalPage() { return <p /> }'
+  const project = projectFromFiles({ 'src/pages/Bills.jsx': page, 'src/pages/Leads.jsx': page, 'src/pages/Team.jsx': page })
+  await jsxToRiot(project, {})
+  expect(project.findings.components.map(({ tag }) => tag)).toEqual(['internal-page', 'leads-page', 'team-page'])
 })
 
 test('a chain of conditions grows in line with its branches', async () => {

@@ -9,7 +9,6 @@ const appOf = (app, others) => withPackages(withEntry({ 'src/App.jsx': app, ...o
 test('an island gets a warning at its place, and a row with its package and what that costs', async () => {
   const result = await migrateApp(appOf("import { Button } from 'kit'\nexport default () => <Button>Go</Button>\n"), {
     options: KEEP_REACT,
-    compat: ['App'],
     islands: ['<Button>'],
   })
   expect(result.diagnostics).toMatchObject([{ code: 'island', severity: 'warning', file: 'src/App.jsx', line: 2 }])
@@ -27,7 +26,7 @@ import { Theme } from 'old-kit'
 export default () => <Theme><Button /></Theme>
 `
   const saved = (
-    await migrateApp(appOf(app), { options: KEEP_REACT, compat: ['App'], islands: ['<Theme>', '<Button>'] })
+    await migrateApp(appOf(app), { options: KEEP_REACT, islands: ['<Theme>', '<Button>'] })
   ).islands.map(({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000)
   expect(saved).toEqual([true, true])
 })

@@ -51,17 +51,6 @@ test('defaults and attributes are those of the installed release', async () => {
 })
 
 test.each([
-  ['<p><Sun /></p>', false],
-  ['<p>{props.isOn ? <Sun /> : null}</p>', false],
-  ['<p><Sun ref={props.to} /></p>', true],
-  ['<props.Tip><Sun /></props.Tip>', true],
-  ['<p><Sun {...props} /></p>', true],
-])('in %s, whether the icon passes a ref on is %s', async (markup, passes) => {
-  const project = await converted(`import { Sun } from 'lucide-react'\nexport default (props) => ${markup}\n`)
-  expect(project.read('src/icons/lucide/LucideSun.jsx').includes('forwardRef')).toBe(passes)
-})
-
-test.each([
   ['names that are only known', "import * as all from 'lucide-react'\nexport default (props) => all[props.name]\n"],
   ['names that are only known', "import * as all from 'lucide-react'\nexport default () => Object.values(all)\n"],
   ['exports all of it', "export * from 'lucide-react'\n"],

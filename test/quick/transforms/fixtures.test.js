@@ -1,5 +1,6 @@
 // Runs each fixtures/transforms/<transform>/<case>/input and compares the result with the case's output/.
-// A case without output/ must be left alone. An optional case.json holds { "options": {…}, "diagnostics": [codes] }.
+// A case without output/ must be left alone. An optional case.json holds { "options": {…}, "diagnostics": [codes] },
+// and may have "isWhole" for a run that ends in a page, and "installed" for the files of node_modules.
 // UPDATE=1 rewrites output/; review the result like code.
 import fs from 'node:fs'
 import path from 'node:path'
@@ -25,9 +26,10 @@ function writeTree(folder, files) {
   }
 }
 
-async function run(name, files, options) {
-  const project = projectFromFiles(files, options)
-  const transform = await passes.find((pass) => pass.name === name).load({ isWhole: false })
+async function run(name, files, { options, isWhole = false, installed = {} }) {
+  const packages = Object.entries(installed).map(([file, text]) => [`node_modules/${file}`, text])
+  const project = projectFromFiles({ ...files, ...Object.fromEntries(packages) }, options)
+  const transform = await passes.find((pass) => pass.name === name).load({ isWhole })
   await transform(project)
   const result = Object.fromEntries(project.paths().map((file) => [file, project.read(file)]))
   return { result, codes: project.diagnostics.map(({ code }) => code).sort() }
@@ -42,15 +44,15 @@ describe.each(fs.readdirSync(FIXTURES))('%s', (name) => {
     const [input, output, settings] = ['input', 'output', 'case.json'].map((part) =>
       path.join(FIXTURES, name, title, part),
     )
-    const { options, diagnostics = [] } = fs.existsSync(settings) ? JSON.parse(fs.readFileSync(settings, 'utf8')) : {}
+    const { diagnostics = [], ...given } = fs.existsSync(settings) ? JSON.parse(fs.readFileSync(settings, 'utf8')) : {}
     const files = readTree(input)
 
-    const { result, codes } = await run(name, files, options)
+    const { result, codes } = await run(name, files, given)
     const changed = JSON.stringify(result) !== JSON.stringify(files)
     if (process.env.UPDATE) writeTree(output, changed ? ownFiles(result) : {})
 
     expect(codes).toEqual(diagnostics.toSorted())
     expect(ownFiles(result)).toEqual(ownFiles(fs.existsSync(output) ? readTree(output) : files))
-    expect((await run(name, result, options)).result).toEqual(result)
+    expect((await run(name, result, given)).result).toEqual(result)
   })
 })

@@ -12,6 +12,7 @@ import { hasOrdinaryBind, isOrdinary } from '../../../core/packages/ordinary-pac
 import { requirementsOf } from '../../../core/packages/react-packages.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { packageNameOf } from '../../../core/project/resolver.js'
+import type { Script } from '../../../core/syntax/parse.js'
 import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
 import type { Element, Value } from '../read/markup.js'
@@ -161,10 +162,14 @@ export class Habits {
     return made.source.originOf(maker)?.kind === 'package' && this.mayHaveOwnBind(made.source, maker)
   }
 
+  /** The script in which the project defines a custom element. */
+  definitionOf(name: string): Script | undefined {
+    return this.survey.values.index.calls.get('define')?.find((call) => firstString(call) === name)?.script
+  }
+
   /** Whether the project defines a custom element, in a file where nothing waits for it to be connected. */
   isPassive(name: string): boolean {
-    const definition = this.survey.values.index.calls.get('define')?.find((call) => firstString(call) === name)
-    const { ast } = definition?.script ?? {}
+    const ast = this.definitionOf(name)?.ast
     return Boolean(
       ast &&
       contains(ast, ({ type }) => type === 'ClassBody') &&

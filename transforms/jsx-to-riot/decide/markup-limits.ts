@@ -131,7 +131,7 @@ export class MarkupLimits {
     const { reactVersion } = this.survey.facts
     if (isMadeByName(element)) return because('element', at, name)
     if (name.includes('-') && !(reactVersion > 18 && this.habits.isPassive(name)))
-      return because('custom-element', at, name)
+      return because(this.habits.definitionOf(name) ? 'custom-element' : 'unknown-element', at, name)
     const hiding = name === 'form' ? this.habits.hidingField : undefined
     if (hiding) return because('form-field', at, hiding)
     const has = (prop: string): boolean => attributes.some((item) => item.name === prop)

@@ -78,8 +78,9 @@ function record(component: Component, conversion: Conversion): void {
   const means = conversion.decisions.of(component)
   const form = native?.hooks ? { form: 'hooks' as const, reason: native.hooks } : { form: 'native' as const }
   const locate = ({ node }: NodePath): Place => source.project.locate(placeOf(source.script, node))
+  const output = conversion.pathOf(tag)
   const compat = means.kind === 'compat' && {
-    compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason) },
+    compat: { code: means.reason.code, ...locate(means.reason.at ?? definition), ...wordsFor(means.reason, output) },
   }
   source.project.findings.components.push({
     name,
@@ -88,7 +89,7 @@ function record(component: Component, conversion: Conversion): void {
     means: means.kind,
     ...compat,
     tag,
-    output: conversion.pathOf(tag),
+    output,
   })
 }
 
@@ -124,6 +125,7 @@ export function liftedTag({ at, name, markup }: Lifted, conversion: Conversion, 
   const scope = new TemplateScope(conversion, reach, { kind: 'lifted', site: at }, ['key', 'ref'])
   const tag = facts.tags.claim(name, source.script.path)
   const place = source.project.locate(placeOf(source.script, at.node))
-  source.project.findings.markupTags.push({ tag, ...place, ...wordsFor(because('lifted')) })
+  const output = conversion.pathOf(tag)
+  source.project.findings.markupTags.push({ tag, output, ...place, ...wordsFor(because('lifted'), output) })
   return { tag, comments: [], template: new TemplateBuilder(scope, reader).build(tag, markup), scope }
 }

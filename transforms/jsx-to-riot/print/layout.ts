@@ -77,8 +77,10 @@ function grouped({ children, takesNoText }: Tag): (Tag | Run)[] {
 }
 
 export function htmlComment(text: string): string {
-  const safe = text.replaceAll('--', '- -').replace(/^\s*\*+ ?/gm, '  ')
-  return safe.includes('\n') ? `<!--\n${safe.replace(/^\s*\n/, '').trimEnd()}\n-->` : `<!-- ${safe.trim()} -->`
+  const [first, ...rest] = text.replaceAll('--', '- -').replace(/^[ \t]*\*+ ?/gm, '').trim().split('\n')
+  const margin = Math.min(...rest.filter((line) => line.trim()).map((line) => /^\s*/.exec(line)![0].length))
+  const lines = [first!, ...rest.map((line) => line.slice(margin))].map((line) => `${INDENT}${line}`.trimEnd())
+  return rest.length ? ['<!--', ...lines, '-->'].join('\n') : `<!-- ${first} -->`
 }
 
 function onOneLine(item: Tag | Run): string {

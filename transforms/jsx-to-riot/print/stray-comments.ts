@@ -5,10 +5,12 @@ import type { PrintedModule } from './module.js'
 /** These speak to a tool about code that is no longer there. */
 const DIRECTIVE = /^(eslint|@jsx|prettier-ignore)/
 
+const unindented = (text: string): string => text.replace(/\n[ \t]+/g, '\n')
+
 /** A comment as a script or a template would have it. Its marks tell it from code with the same words. */
 function formsOf({ type, value }: Comment): string[] {
   const inScript = type === 'CommentLine' ? `//${value}\n` : `/*${value}*/`
-  return [inScript, htmlComment(value)]
+  return [inScript, htmlComment(value)].map(unindented)
 }
 
 /** The comments of a module that neither its tags nor `rest`, which is what remains of it, have taken. */
@@ -18,7 +20,7 @@ export function strayComments({ conversion, tags }: PrintedModule, rest: string)
     `${script}\n`,
     ...comments.map(htmlComment),
   ])
-  const printed = `${[rest, ...inTags].join('\n')}\n`
+  const printed = unindented(`${[rest, ...inTags].join('\n')}\n`)
   return (conversion.source.script.ast.comments ?? [])
     .filter((comment) => !formsOf(comment).some((form) => printed.includes(form)))
     .map(({ value }) => value.trim())

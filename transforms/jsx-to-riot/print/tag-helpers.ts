@@ -42,8 +42,8 @@ export class TagHelpers {
   ) {
     this.path = freePath(project, posix.join(commonFolderOf(sources), 'tag-helpers'), '.js')
     for (const [name, file] of outputs.flatMap(({ sharedHelpers }) => [...sharedHelpers])) this.shared.set(name, file)
-    // Compat has some names too, such as `connect`. Those go to the plain tags.
-    for (const { helpers } of outputs.toSorted((a, b) => Number(!a.plain) - Number(!b.plain)))
+    // A compat tag names its own, so that nothing is left of them once it has been made plain.
+    for (const { helpers } of outputs.filter(({ plain }) => plain))
       for (const [file, names] of helpers)
         for (const name of isGathered(file) ? names.keys() : [])
           if ((this.exported.get(name) ?? this.shared.get(name) ?? file) === file) this.exported.set(name, file)
