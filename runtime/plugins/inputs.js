@@ -23,25 +23,30 @@ export function mapInputs(tag, map) {
 function keepInputs(tag) {
   /** @type {Props} */
   let given
-  const readInputs = () => tag.mapProps?.(given) ?? given
+  /** @type {Props} */
+  let inputs
+  /** @type {(props: Props) => Props} */
+  let map
+  let hasSlots = false
 
   wrap(tag, 'onBeforeMount', (onBeforeMount, props, state) => {
     // Riot counts the host's `is` among the first props.
     const { is, ...rest } = props
     given = rest
-    tag.inputs = readInputs()
-    onBeforeMount(tag.inputs, state)
+    // Each tag has a shape of its own, so reading its members is slow. A long list does this for every item.
+    map = /** @type {typeof map} */ (tag.mapProps)
+    hasSlots = Boolean(tag.slots?.length) && !tag.hasSlotsAsProps
+    tag.inputs = inputs = map(given)
+    onBeforeMount(inputs, state)
   })
 
   wrap(tag, 'shouldUpdate', (shouldUpdate, props) => {
-    const isOwnUpdate = queue.updating === tag
-    if (!isOwnUpdate) given = props
-    const inputs = readInputs()
+    if (queue.updating !== tag) given = props
+    const [old, next] = [inputs, map(given)]
     // A slot's content is the parent's, and an update from outside the queue may be the tag's own `this.update`.
-    const hasSlots = tag.slots?.length && !tag.hasSlotsAsProps
-    const mayDiffer = inputs !== tag.inputs || tag.isDue || hasSlots || !queue.updating
-    const isWanted = mayDiffer ? shouldUpdate(inputs, tag.inputs ?? inputs) : false
-    tag.inputs = inputs
+    if (next === old && !hasSlots && queue.updating && !tag.isDue) return false
+    const isWanted = shouldUpdate(next, old)
+    tag.inputs = inputs = next
     return isWanted
   })
 }

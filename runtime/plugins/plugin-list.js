@@ -135,11 +135,13 @@ forEveryTag((tag) => {
   for (const plugin of tag.plugins) plugin(tag)
   loneTags.add(tag)
 
-  function leaveQueue() {
-    tag.isDue = queue.due.delete(tag)
-  }
-  runBefore(tag, 'shouldUpdate', leaveQueue)
-  runBefore(tag, 'onUnmounted', leaveQueue)
+  let isDue = false
+  wrap(tag, 'shouldUpdate', (shouldUpdate, props, state) => {
+    // Most items of a list are not due, and to write to a tag is slow.
+    if (queue.due.delete(tag) !== isDue) tag.isDue = isDue = !isDue
+    return shouldUpdate(props, state)
+  })
+  runBefore(tag, 'onUnmounted', () => queue.due.delete(tag))
   // No update may start while a tag is half mounted.
   wrap(tag, 'onBeforeMount', (callback, ...given) => batch(() => callback(...given), finishDrawing))
 })

@@ -214,8 +214,12 @@ test.each(SEEDS)('random trees show what React shows through a series of states 
     compat: expect.any(Array),
   })
   const means = components.filter(({ name }) => name.startsWith('Tree')).map((component) => component.means)
-  for (const kind of ['plain', 'compat'])
-    expect(means.filter((one) => one === kind).length, kind).toBeGreaterThan(TREES / 10)
+  expect(means.filter((one) => one === 'plain').length).toBeGreaterThan(TREES / 2)
+})
+
+test('so do they as compat tags', async () => {
+  const app = withEntry({ 'src/App.jsx': appOf(treesFor(SEEDS[0])) })
+  await expectSameBehaviour(app, { steps: Array(6).fill({ click: '#next' }), options: { compat: true } })
 })
 
 const ON_ENGINE = { steps: Array(6).fill({ click: '#next' }), compat: expect.any(Array) }

@@ -170,5 +170,5 @@ export default function App() {
   return <Box><AtOnce size={1} /><OfObject size={1} /><OfMethod size={1} /></Box>
 }`
   const kit = `export const Box = ({ children }) => <section>{children}</section>`
-  await expectSameWithoutReact(appWith(kit, app), { compat: ['AtOnce', 'OfObject', 'OfMethod'] })
+  await expectSameWithoutReact(appWith(kit, app))
 })

@@ -88,5 +88,5 @@ function Wrapped() {
   return <p>{useOwn().rule}</p>
 }`
   const app = appWith('<Picked /><Read /><Wrapped />', { declared })
-  await expectSameWithoutReact(app, { steps, compat: ['Picked', 'Read', 'Wrapped'] })
+  await expectSameWithoutReact(app, { steps })
 })

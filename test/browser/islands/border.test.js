@@ -27,7 +27,6 @@ export const Only = ({ children }) => createElement('p', { title: Children.only(
 export const Titled = ({ label }) => createElement('p', { title: label(false) }, label(true))`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('strict', strict) }), {
     steps: [{ click: 'b' }],
-    compat: ['App'],
     islands: ['<Only>', '<Titled>'],
   })
 })
@@ -43,9 +42,7 @@ export default function App() {
   await expectSameBehaviour(withPackages(withEntry({ 'src/App.jsx': app }, true)), {
     steps,
     packages: LEGACY,
-    compat: ['App'],
     islands: ['<Button>'],
-    onEngine: { compat: ['App'] },
   })
 })
 
@@ -82,7 +79,6 @@ export function Menu({ items: [item], onPick }) {
 }`
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('menus', menus) }), {
     steps: [{ click: 'i' }],
-    compat: ['App'],
     islands: ['<Icon>', '<Menu>'],
   })
 })
@@ -132,7 +128,6 @@ export function Pair({ children }) {
   await expectSameBehaviour(withEntry({ 'src/App.jsx': app, ...packageOf('pairs', pairs) }, true), {
     steps: [{ click: 'b' }, { click: 'i' }],
     packages: LEGACY,
-    compat: ['App'],
     islands: ['<Pair>'],
   })
 })

@@ -43,7 +43,6 @@ export default function App() {
     packages,
     steps,
     options: KEEP_REACT,
-    compat: ['Home', 'App'],
     islands: ['Note', '<Link>', '<BrowserRouter>', '<Crumbs>', '<Switch>', '<Route>'],
   })
   expect(components.filter(({ form }) => form === 'island').map(({ name }) => name)).toEqual(['Note'])

@@ -5,7 +5,7 @@ import { appIn, expectSameWithoutReact, stepsOf } from '../../support/package-ap
 const steps = stepsOf('log', 'next', 'log', 'next', 'log', 'next', 'log')
 
 test('react-helmet: the innermost wins, and what leaves is undone', () =>
-  expectSameWithoutReact(appIn('helmet'), { steps, compat: ['Article', 'App'] }))
+  expectSameWithoutReact(appIn('helmet'), { steps }))
 
 test('react-helmet-async does the same under its provider', () => {
   const app = appIn('helmet', true)
@@ -15,9 +15,7 @@ test('react-helmet-async does the same under its provider', () => {
   return expectSameWithoutReact(app, {
     steps,
     packages: { ...LEGACY, 'react-helmet-async': 'react-helmet-async' },
-    compat: ['Article', 'App'],
   })
 })
 
-test("React 19's title and meta go to the head", () =>
-  expectSameWithoutReact(appIn('head'), { steps, compat: ['App'] }))
+test("React 19's title and meta go to the head", () => expectSameWithoutReact(appIn('head'), { steps }))

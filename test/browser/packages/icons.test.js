@@ -23,7 +23,6 @@ test('icons that are named in JSX are plain tags, which draw as their packages d
 test('icons that are values, or get a spread, children or a name from the library, draw as they did', async () => {
   await expectSameWithoutReact(iconApp('values'), {
     steps: stepsOf('toggle', 'toggle', 'toggle'),
-    compat: ['App', 'FaStar', 'HeroOutlineBell', 'LucideMoon', 'LucideSun', 'LucideTrash2'],
   })
 })
 

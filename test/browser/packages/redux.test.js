@@ -29,7 +29,6 @@ test('Toolkit, reselect, sagas, persistence, undo and the DevTools enhancer keep
   delete app['src/extension.js']
   return expectSameWithoutReact(app, {
     steps: stepsOf(600, 'add', 'later', 'later', 300, 'undo', 'rename', 100),
-    compat: ['App'],
   })
 })
 

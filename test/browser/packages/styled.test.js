@@ -15,7 +15,6 @@ test.each([
     steps,
     packages,
     ignore: ['class'],
-    compat: ['App', 'Note'],
   })
   for (const name of ['Panel', 'Icon', 'Button', 'Danger', 'Field', 'Box', 'Loud'])
     expect(tagsOf(result)).not.toContain(name)
@@ -23,7 +22,7 @@ test.each([
 })
 
 test('Emotion gives the same elements and styles', async () => {
-  const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'], compat: ['App'] })
+  const result = await expectSameWithoutReact(appIn('emotion'), { steps, ignore: ['class'] })
   expect(tagsOf(result)).toEqual(['Text', 'App'])
 })
 
@@ -67,7 +66,7 @@ test.each([
   })
   const means = isReplaced
     ? { islands: ['Counter', '<Badge>'] }
-    : { compat: ['App'], islands: ['Counter', '<Badge>', '<ThemeProvider>'] }
+    : { islands: ['Counter', '<Badge>', '<ThemeProvider>'] }
   for (const settings of [{}, { options: KEEP_REACT, ...means }]) {
     const result = await expectSameBehaviour(app, { steps, ignore: ['class'], ...settings })
     expect(vendoredBy(result).some((name) => name.startsWith('styled-c'))).toBe(!isReplaced)
@@ -106,7 +105,6 @@ test('the css prop works beside and inside islands', async () => {
         steps,
         ignore: ['class'],
         options: KEEP_REACT,
-        compat: ['App'],
         islands: ['Counter', '<Badge>'],
       }),
     ),

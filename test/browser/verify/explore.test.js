@@ -6,7 +6,7 @@ import { withEntry } from '../../support/entry.js'
 import { expectSameBehaviour } from '../../support/same-behaviour.js'
 
 test('with no steps given, a run gets past a form, keys, a timer and an unlinked route, and then stops', async () => {
-  const migration = await expectSameBehaviour('fixtures/apps/library', { budget: BUDGET, compat: ['App'] })
+  const migration = await expectSameBehaviour('fixtures/apps/library', { budget: BUDGET })
   const { reached, unreached, handlers, ranOut } = migration.verdict
   expect({ unreached, ranOut }).toEqual({ unreached: [], ranOut: false })
   expect(handlers.filter(({ hasRun }) => !hasRun)).toEqual([])

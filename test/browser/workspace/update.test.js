@@ -5,6 +5,8 @@ import { writeFiles } from '../../support/apps.js'
 import { sharedBrowser } from '../../support/browser.js'
 import { runCli } from '../../support/cli.js'
 import { editFiles } from '../../support/notes.js'
+import { withEntry } from '../../support/entry.js'
+import { expectSameBehaviour, expectSameSites } from '../../support/same-behaviour.js'
 import { commitAll, treeOf } from '../../support/trees.js'
 import { migrated, packageFiles } from '../../support/bare-result.js'
 
@@ -48,3 +50,35 @@ test.each([
     expect(await page.getByText('HELLO').getAttribute('style')).toMatch(/width: ?30px/)
   },
 )
+
+test.each(['iife', 'pods'])('with %s modules, compat goes once its last tag is plain', async (modules) => {
+  const app = `import { useId, useState } from 'react'
+// riot-migrate: compat
+const First = ({ count }) => <b>{count}</b>
+// riot-migrate: compat
+const Second = ({ count }) => <i>{count}</i>
+export default function App() {
+  const [count, setCount] = useState(0)
+  const hasId = Boolean(useId())
+  return <button disabled={!hasId} onClick={() => setCount(count + 1)}><First count={count} /><Second count={count} /></button>
+}`
+  const steps = [{ click: 'button' }]
+  const { folder, out } = await expectSameBehaviour(withEntry({ 'src/App.jsx': app }), {
+    steps,
+    options: { modules },
+    compat: ['First', 'Second'],
+  })
+  const compatFiles = () => Object.keys(treeOf(out)).filter((path) => path.startsWith('runtime/compat/'))
+
+  editFiles(out, [['src/app-first.riot', '<app-first compat', '<app-first']])
+  await update(out)
+  expect(compatFiles()).not.toEqual([])
+
+  editFiles(out, [['src/app-second.riot', '<app-second compat', '<app-second']])
+  editFiles(out, [['runtime/compat/outlet.js', 'class Outlet', '/* Mine. */ class Outlet']])
+  if (modules === 'pods') editFiles(out, [['src/main.js', "'runtime/markedTags'", "'runtime/riotInstance'"]])
+  const { diagnostics } = await update(out)
+  expect(diagnostics.map(({ code }) => code).toSorted()).toEqual(['compat-removed', 'edited-output'])
+  expect(compatFiles()).toEqual(['runtime/compat/outlet.js.edited'])
+  await expectSameSites(folder, out, { steps })
+})

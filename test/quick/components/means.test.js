@@ -189,7 +189,11 @@ import { useMemo } from 'react'`
 
 test('many files that give their component one name get tags that are named after them', async () => {
   const page = 'export default function InternalPage() { return <p /> }'
-  const project = projectFromFiles({ 'src/pages/Bills.jsx': page, 'src/pages/Leads.jsx': page, 'src/pages/Team.jsx': page })
+  const project = projectFromFiles({
+    'src/pages/Bills.jsx': page,
+    'src/pages/Leads.jsx': page,
+    'src/pages/Team.jsx': page,
+  })
   await jsxToRiot(project, {})
   expect(project.findings.components.map(({ tag }) => tag)).toEqual(['internal-page', 'leads-page', 'team-page'])
 })

@@ -25,9 +25,9 @@ test('React is not counted for an island while another package needs it too', as
 import { Theme } from 'old-kit'
 export default () => <Theme><Button /></Theme>
 `
-  const saved = (
-    await migrateApp(appOf(app), { options: KEEP_REACT, islands: ['<Theme>', '<Button>'] })
-  ).islands.map(({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000)
+  const saved = (await migrateApp(appOf(app), { options: KEEP_REACT, islands: ['<Theme>', '<Button>'] })).islands.map(
+    ({ bytesSaved }) => bytesSaved > 0 && bytesSaved < 5000,
+  )
   expect(saved).toEqual([true, true])
 })
 

@@ -77,7 +77,11 @@ function grouped({ children, takesNoText }: Tag): (Tag | Run)[] {
 }
 
 export function htmlComment(text: string): string {
-  const [first, ...rest] = text.replaceAll('--', '- -').replace(/^[ \t]*\*+ ?/gm, '').trim().split('\n')
+  const [first, ...rest] = text
+    .replaceAll('--', '- -')
+    .replace(/^[ \t]*\*+ ?/gm, '')
+    .trim()
+    .split('\n')
   const margin = Math.min(...rest.filter((line) => line.trim()).map((line) => /^\s*/.exec(line)![0].length))
   const lines = [first!, ...rest.map((line) => line.slice(margin))].map((line) => `${INDENT}${line}`.trimEnd())
   return rest.length ? ['<!--', ...lines, '-->'].join('\n') : `<!-- ${first} -->`

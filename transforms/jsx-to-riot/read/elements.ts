@@ -11,6 +11,7 @@ import {
   runsAtOnce,
   thisMemberAt,
   valueAt,
+  isVoid,
 } from '../../../core/analysis/shapes.js'
 import { bindingAt, isModuleConstant, valueOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
@@ -272,8 +273,8 @@ export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
       reader.owner!.sites.every((site) => !childrenAt(site.opening.parentPath!).length)
     const attributes = given.filter((item) => !isEmpty(item)).map((attribute) => readAttribute(attribute, env))
     const written = readChildren(reader, path, env)
-    const children =
-      written.length === 1 ? written.map(asWholeResult) : written.length ? written : spreadChildren(reader, attributes)
+    const content = written.length || isVoid(element) ? written : spreadChildren(reader, attributes)
+    const children = written.length === 1 ? written.map(asWholeResult) : content
     const own = attributes.filter((item) => item.name !== 'children')
     own.push(...fixedKeyOf(reader, path, common.key, env))
     return placed(reader, { kind: 'element', name: element, attributes: own, children, ...common }, path)

@@ -4,7 +4,7 @@ import { keyOf } from '../../../../core/project/origins.js'
 import { leavesOf } from '../../decide/spots.js'
 import { conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import { dashed, isQuotable, type Setting } from './attributes.js'
-import type { Binding } from './nodes.js'
+import { bind, type Binding } from './nodes.js'
 
 const UNITLESS = /^(opacity|z-index|font-weight|line-height|flex(-grow|-shrink)?|order|zoom|(fill|stroke)-opacity)$|^--/
 const IN_PIXELS =
@@ -28,6 +28,18 @@ function asRule(value: Expr, property: string, reactVersion: number): Expr | und
   return given === 0 || UNITLESS.test(property) ? value : IN_PIXELS.test(property) ? literal(`${given}px`) : undefined
 }
 
+const mayBeEmpty = (rule: Expr): boolean =>
+  rule.kind === 'conditional'
+    ? mayBeEmpty(rule.yes) || mayBeEmpty(rule.no)
+    : rule.kind === 'literal' && rule.value === ''
+
+/** Each outcome with its property, or else no attribute. */
+function wholeRule(rule: Expr, property: string): Expr {
+  if (rule.kind === 'conditional')
+    return conditional(rule.test, wholeRule(rule.yes, property), wholeRule(rule.no, property))
+  return literal(rule.kind === 'literal' && rule.value !== '' ? `${property}: ${rule.value}` : null)
+}
+
 export function styleAsText(value: Expr, { scope, isGuarded }: Setting): Binding | undefined {
   if (value.kind !== 'source' || !value.path.isObjectExpression()) return undefined
   const { source, facts } = scope.conversion
@@ -39,6 +51,9 @@ export function styleAsText(value: Expr, { scope, isGuarded }: Setting): Binding
     return rule && [property, rule]
   })
   if (!rules.length || !rules.every((rule) => rule !== undefined)) return undefined
+  const [[property, only]] = rules as [[string, Expr]]
+  if (rules.length === 1 && mayBeEmpty(only))
+    return bind('style', scope.place(wholeRule(only, property), { hint: 'isStyled', isGuarded }))
   // A double quote would end the attribute.
   const hasQuote = (expr: Expr): boolean =>
     leavesOf(expr).some(
