@@ -5,7 +5,7 @@ import path from 'node:path'
 import { launchBrowser } from '../../dist/commands/verify/browser.js'
 import { handWrittenBeside, serveFolder, serveLive, sitesOf, writeManyTags } from './sites.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 20)
+const ROUNDS = Number(process.env.ROUNDS ?? 30)
 const WARM_UP = 5
 const LOADS = 7
 /** Between two loads. */

@@ -99,7 +99,8 @@ export class SlotFacts {
     seen.add(tag)
     return (
       this.given(tag).has(name) ||
-      (name === 'children' && tag.component.usedAsValue) ||
+      // One that nothing shows yet keeps its slot for the day that something does.
+      (name === 'children' && (tag.component.usedAsValue || !tag.uses.length)) ||
       tag.uses.some(
         ({ call, caller }) =>
           isWritten(call, name) || (forwards(caller, call, name) && this.mayBeGiven(caller!, name, seen)),

@@ -13,6 +13,10 @@ function formsOf({ type, value }: Comment): string[] {
   return [inScript, htmlComment(value)].map(unindented)
 }
 
+/** Whether two comments are lines of one. */
+const continues = (above: Comment | undefined, { type, loc }: Comment): boolean =>
+  above?.type === 'CommentLine' && type === 'CommentLine' && above.loc!.end.line + 1 === loc!.start.line
+
 /** The comments of a module that neither its tags nor `rest`, which is what remains of it, have taken. */
 export function strayComments({ conversion, tags }: PrintedModule, rest: string): string[] {
   const inTags = tags.flatMap(({ template, script, comments }) => [
@@ -21,8 +25,11 @@ export function strayComments({ conversion, tags }: PrintedModule, rest: string)
     ...comments.map(htmlComment),
   ])
   const printed = unindented(`${[rest, ...inTags].join('\n')}\n`)
-  return (conversion.source.script.ast.comments ?? [])
-    .filter((comment) => !formsOf(comment).some((form) => printed.includes(form)))
-    .map(({ value }) => value.trim())
-    .filter((text) => text && !DIRECTIVE.test(text))
+  const strays = (conversion.source.script.ast.comments ?? []).filter(
+    (comment) => !formsOf(comment).some((form) => printed.includes(form)) && !DIRECTIVE.test(comment.value.trim()),
+  )
+  const texts: string[] = []
+  for (const [at, comment] of strays.entries())
+    texts.push(continues(strays[at - 1], comment) ? `${texts.pop()}\n${comment.value}` : comment.value)
+  return texts.filter((text) => text.trim())
 }

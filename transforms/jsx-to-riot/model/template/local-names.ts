@@ -24,7 +24,7 @@ export function localNamesOf(source: Source, type: NodePath, owner: string): str
     ? wordsOf(`${origin.specifier} ${exported.name}`).filter((word) => !/^(react|ui)$/.test(word))
     : []
   if (exported) return [[...new Set(words)].join(' '), name, `${owner} ${name}`]
-  const own = prefix && !wordsOf(name).join('').includes(prefix) ? `${prefix} ${name}` : name
+  const own = prefix && !wordsOf(name).join('').includes(prefix.replace(/s$/, '')) ? `${prefix} ${name}` : name
   return [own, `${prefix ? 'react' : 'app'} ${name}`, `${owner} ${name}`]
 }
 

@@ -18,7 +18,7 @@ import type { Reach, Reads } from '../reach.js'
 import { Inlining } from './inline.js'
 import { isRiotSafe } from './riot-safe.js'
 import { isSameCode } from './same-code.js'
-import { namesFor, type Subject } from './subject.js'
+import { nameOfResult, namesFor, type Subject } from './subject.js'
 
 const LONGEST_IN_TEMPLATE = 80
 
@@ -47,6 +47,11 @@ interface Moved {
   leaf: Leaf
   isLazy: boolean
 }
+
+/** However long, `isOn ? 'a b' : 'c d'` reads best where it is used. */
+const isChoiceOfTexts = (path: NodePath): boolean =>
+  path.isConditionalExpression() &&
+  [path.node.consequent, path.node.alternate].every(({ type }) => type === 'StringLiteral')
 
 export class TemplateScope {
   readonly names: Names
@@ -134,7 +139,10 @@ export class TemplateScope {
     const hasComment = source.script.ast.comments?.some((comment) => isWithin(comment as never, path.node))
     if (hasComment || hasEffect(source, path.node)) return undefined
     const inlining = new Inlining(conversion, owner, names.variablesInScope.length > 0, path, env)
-    if (!inlining.isPossible || !this.isFit(inlining, use, path.isFunction() || (!use.isGuarded && !params.length)))
+    if (
+      !inlining.isPossible ||
+      !this.isFit(inlining, use, !isChoiceOfTexts(path) && (path.isFunction() || (!use.isGuarded && !params.length)))
+    )
       return undefined
 
     for (const [wish, term] of inlining.wishes) term.name = prefixOf(owner) + names.provide(wish)
@@ -176,11 +184,12 @@ export class TemplateScope {
     const isLazy = params.length > 0 || (isGuarded && !path.isFunction())
     const given = { kind: 'code' as const, path, env, params: isLazy ? params : undefined }
     const key = this.keyFor(leaf, isLazy)
+    const wanted = this.names.firstFree(namesFor((hint === 'content' && nameOfResult(path)) || hint, subject))
     const name = named(
       prefixOf(this.owner) +
         this.names.provide({
           key,
-          wanted: this.names.firstFree(namesFor(hint, subject)),
+          wanted,
           given,
           home: 'derived',
           view: env.view,

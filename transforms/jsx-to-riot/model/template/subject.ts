@@ -1,5 +1,8 @@
 // Names for what moves from an element to the script: `handleSaveClick` and `titleClasses`, and not `handleClick3`.
+import type { NodePath } from '@babel/traverse'
+import { isValidIdentifier } from '@babel/types'
 import { camelCase, wordsOf } from '../../../../core/analysis/names.js'
+import { methodCalledBy } from '../../../../core/analysis/shapes.js'
 import type { Call, Element, Markup } from '../../read/markup.js'
 import { childrenOf } from '../../decide/spots.js'
 
@@ -37,4 +40,11 @@ export function subjectOf(node: Element | Call, tag: string): Subject {
 export function namesFor(hint: string, subject: Subject = []): string[] {
   const event = /^handle(?=[A-Z])/.test(hint) ? hint.slice('handle'.length) : undefined
   return [hint, ...subject.map((words) => camelCase(event ? `handle ${words} ${event}` : `${words} ${hint}`))]
+}
+
+/** `fullYear` for `date.getFullYear()`. */
+export function nameOfResult(path: NodePath): string | undefined {
+  const [first, ...rest] = wordsOf(methodCalledBy(path) ?? '')
+  const name = first === 'get' && rest.length ? camelCase(rest.join(' ')) : undefined
+  return name && isValidIdentifier(name) ? name : undefined
 }
