@@ -33,10 +33,15 @@ export const componentsCodes = {
       'Uses inside the class are renamed; code that reaches the member through a ref is not.',
     remedy: 'If other code reads this member through a ref, use the new name there.',
   },
+  'differs-from-react': {
+    severity: 'warning',
+    about: 'The tag runs, but at this place it does something otherwise than React did.',
+    remedy: 'Change the source as the message says, or see by verify that the difference does no harm.',
+  },
   'runs-at-once': {
     severity: 'note',
     about:
-      'Riot does not render in the background, so transitions and deferred values apply at once. A transition is pending only while it waits for a lazy component.',
+      'Riot does not render in the background, so transitions and deferred values apply at once. A transition is pending only while it waits for a lazy component, or for its async function.',
     remedy: 'If the update is slow enough to be felt, debounce it.',
   },
 } satisfies Record<string, Explanation>

@@ -107,7 +107,8 @@ export class Boundary {
     this.waitingTransition ??= this.startedTransition
     this.waitingTransition?.setPending?.(true)
     this.instance.invalidate()
-    if (this.waiting.size === 1) this.waitingSince = Date.now()
+    // One fallback may stand for several waits in a row.
+    if (this.waiting.size === 1 && !this.isHidden) this.waitingSince = Date.now()
 
     const onSettled = () => {
       const showsFallback = !this.waitingTransition

@@ -13,8 +13,6 @@ import { instanceOf } from './riot-instance.js'
  * @param {Tag} tag
  */
 export function hooks(tag) {
-  const passiveEffects = effects(tag)
-
   /** The effects of hooks run before those of `this.watch`. */
   function joinEffects() {
     const watchers = [...passiveEffects].filter((effect) => effect instanceof Watcher)
@@ -32,6 +30,8 @@ export function hooks(tag) {
     joinEffects()
     return names
   })
+  // After `derive`, whose values its lists read.
+  const passiveEffects = effects(tag)
 
   function queueLayoutEffects() {
     instanceOf(tag).queueEffects()

@@ -2,6 +2,7 @@
 import { ChangeQueue, nextValue } from '../plugins/change-queue.js'
 import { attachRef } from '../plugins/refs.js'
 import { Effect, haveChanged } from '../plugins/watched-effect.js'
+import { reactVersion } from '../settings.js'
 import { currentInstance, nextCell } from './instance.js'
 import { batch } from './scheduler.js'
 
@@ -13,6 +14,19 @@ import { batch } from './scheduler.js'
  * @param {(props: Props) => object | undefined} body
  */
 export const withHooks = (body) => ({ derive: (/** @type {Props} */ props) => body(props) })
+
+/**
+ * Nothing if `work` throws. The render then throws it again, where a boundary can catch it.
+ * @template T
+ * @param {() => T} work
+ */
+function attempted(work) {
+  try {
+    return { result: work() }
+  } catch {
+    return undefined
+  }
+}
 
 /**
  * The record of one `useReducer` or `useState`.
@@ -36,15 +50,11 @@ class StateCell {
   /** @param {Action} action */
   dispatch = (action) => {
     const { changes, instance, reducer } = this
-    if (instance.isMarked || changes.waiting.length) {
-      // An update is on its way, and may bring another reducer or another state.
-      changes.add((state) => this.reducer(state, action))
-    } else {
-      // Working the result out now shows whether an update is needed at all.
-      const result = reducer(this.value, action)
-      if (Object.is(result, this.value)) return
-      changes.add((state) => (this.reducer === reducer ? result : this.reducer(state, action)))
-    }
+    // An update that is on its way may bring another reducer or state. From React 18 on, only `useState` works ahead.
+    const worksAhead = !instance.isMarked && !changes.waiting.length && (reducer === nextValue || reactVersion < 18)
+    const ahead = worksAhead && attempted(() => reducer(this.value, action))
+    if (ahead && Object.is(ahead.result, this.value)) return
+    changes.add((state) => (ahead && this.reducer === reducer ? ahead.result : this.reducer(state, action)))
     instance.invalidate(true)
   }
 }
@@ -186,14 +196,21 @@ export const transitionListeners = new Set()
  */
 export function startTransition(work, setPending) {
   for (const listener of transitionListeners) listener(setPending)
-  work()
+  return work()
 }
 
 /** @returns {[boolean, (work: () => unknown) => void]} */
 export function useTransition() {
   const [isPending, setPending] = useState(false)
-  const start = useCallback((/** @type {() => unknown} */ work) => startTransition(work, setPending), [])
-  return [isPending, start]
+  const [running, setRunning] = useState(0)
+  const start = useCallback((/** @type {() => unknown} */ work) => {
+    const result = startTransition(work, setPending)
+    // From React 19 on, an async function keeps its transition pending until it ends.
+    if (reactVersion < 19 || !(result instanceof Promise)) return
+    setRunning((count) => count + 1)
+    result.finally(() => setRunning((count) => count - 1))
+  }, [])
+  return [isPending || running > 0, start]
 }
 
 /** @type {<T>(value: T) => T} */

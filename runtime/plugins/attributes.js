@@ -40,7 +40,7 @@ function attributesFor(node, props) {
 }
 
 /** @param {string} name */
-const hasOwnTurn = (name) => name === 'type' || name === 'src' || name === 'srcdoc'
+const hasOwnTurn = (name) => ['type', 'src', 'srcdoc', 'ref'].includes(name)
 
 /**
  * Sets all of `props` on an element, and removes what `old` had besides. Returns the next call's `old`.
@@ -60,6 +60,8 @@ export function setAttributes(node, props, old, setHandler) {
   for (const name in attributes) if (!hasOwnTurn(name)) set(name)
   set('src')
   set('srcdoc')
+  // A field has its value by the time that its ref is called.
+  set('ref')
   return attributes
 }
 

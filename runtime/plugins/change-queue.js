@@ -76,5 +76,11 @@ export function changeFor(values, state, changes) {
     return Object.fromEntries(entries.map(({ name, value }) => [name, value]))
   }
   // Behind other changes, the state that this one will meet is not known yet.
-  return changes.waiting.length ? change : change(state)
+  if (changes.waiting.length) return change
+  try {
+    return change(state)
+  } catch {
+    // The update throws it again, where a boundary can catch it.
+    return change
+  }
 }

@@ -1,10 +1,10 @@
 // Batched state as a React class has it: `this.setState(change, done)` and `this.forceUpdate(done)`.
 import { merging } from './change-queue.js'
 import { runAfter, wrap } from './plugin-list.js'
-import { later } from './queue.js'
+import { later, queue } from './queue.js'
 import { batchedState } from './state.js'
 
-/** @import { Tag } from './plugin-list.js' */
+/** @import { Props, Tag } from './plugin-list.js' */
 
 /** @param {Tag} tag */
 export function classState(tag) {
@@ -28,8 +28,16 @@ export function classState(tag) {
   })
   runAfter(tag, 'onMounted', queueCallbacks)
   runAfter(tag, 'onUpdated', queueCallbacks)
-  wrap(tag, 'shouldUpdate', (shouldUpdate, ...given) => {
-    const isWanted = shouldUpdate(...given) !== false
+  /** @param {Props} props */
+  function changesNothing(props) {
+    const isOwn = queue.updating === tag && props === (tag.inputs ?? props) && !tag.getContext
+    if (!isOwn || !changes.waiting.length) return false
+    const state = changes.applyTo(tag.state, props)
+    if (state !== tag.state) changes.add(() => state)
+    return state === tag.state
+  }
+  wrap(tag, 'shouldUpdate', (shouldUpdate, props, old) => {
+    const isWanted = !changesNothing(props) && shouldUpdate(props, old) !== false
     if (!isWanted) queueCallbacks()
     return isWanted
   })

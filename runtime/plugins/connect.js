@@ -28,13 +28,15 @@ function remembered(given) {
   let map = given
   /** @type {{ source: Source, props: Props, result: object | undefined } | undefined} */
   let last
+  /** @type {(source: Source, props: Props) => ReturnType<typeof map>} */
+  const call = (source, props) => Reflect.apply(map, undefined, map.length === 1 ? [source] : [source, props])
   return (/** @type {Source} */ source, /** @type {Props} */ props) => {
     const ignoresProps = map.length === 1
     if (last && last.source === source && (ignoresProps || last.props === props)) return last.result
-    let result = map(source, props)
+    let result = call(source, props)
     if (!last && typeof result === 'function') {
       map = result
-      result = map(source, props)
+      result = call(source, props)
     }
     last = { source, props, result }
     return result

@@ -53,7 +53,7 @@ export function effects(tag) {
 
   function queueDueEffects() {
     const due = [...all].flatMap((effect) => {
-      if (effect instanceof Watcher) effect.check()
+      if (effect instanceof Watcher && !effect.values) effect.check()
       const body = effect.takeDue()
       return body ? [{ effect, body }] : []
     })
@@ -80,6 +80,12 @@ export function effects(tag) {
     all.add(new Watcher(() => [], body))
     queueDueEffects()
   })
+  // React read an effect's list as it rendered, so before the page and its refs had changed.
+  function readLists() {
+    for (const effect of all) if (effect instanceof Watcher) effect.check()
+  }
+  runAfter(tag, 'onBeforeMount', readLists)
+  runAfter(tag, 'onBeforeUpdate', readLists)
   runAfter(tag, 'onUpdated', queueDueEffects)
   runBefore(tag, 'onUnmounted', () => {
     isGone = true

@@ -23,3 +23,17 @@ export const whenField = onlyWhen(
 
 /** For `onselectionchange`, which also follows a new value. */
 export const whenFocused = onlyWhen(({ target }) => target === document.activeElement)
+
+/** For `onmouseenter` on a button or a field that may be disabled. */
+export const whenEnabled = onlyWhen(({ currentTarget }) => !Reflect.get(Object(currentTarget), 'disabled'))
+
+/**
+ * For an `onmouseenter` that reads its event's `target`. In React, that was the innermost element under the pointer.
+ * @param {((event: MouseEvent) => unknown) | null | undefined} handler
+ */
+export function withInnerTarget(handler) {
+  return (/** @type {MouseEvent} */ event) => {
+    const value = document.elementFromPoint(event.clientX, event.clientY) ?? event.target
+    handler?.(Object.defineProperty(event, 'target', { value, configurable: true }))
+  }
+}

@@ -26,7 +26,8 @@ function writeValue(field, value) {
   if (!isShown) field.value = text
 
   const isTypingNumber = isNumber && field === document.activeElement
-  if (field.defaultValue !== field.value && !isTypingNumber) field.defaultValue = field.value
+  const isMissing = field.localName === 'input' && !field.hasAttribute('value')
+  if ((isMissing || field.defaultValue !== field.value) && !isTypingNumber) field.defaultValue = field.value
 }
 
 /** @param {unknown} value */

@@ -56,6 +56,8 @@ function setFieldProp(field, name, value) {
     return
   }
   if ('options' in field) return keepSelected(value)(field)
+  // Without a value, these have the browser's own label.
+  if (field.type === 'submit' || field.type === 'reset') return setText(field, name, textFor(field, name, value))
   if (field.type !== 'checkbox' && field.type !== 'radio') return keepValue(value)(field)
   // A box's value is what it sends, and not what it shows.
   if (value != null) field.value = `${value}`
@@ -130,7 +132,8 @@ export function setAttribute(node, name, value, old, setHandler) {
   }
   if (reactVersion >= 19 && isCustomElement(node) && isUpToCustomElement(name)) return setCustom(node, name, value, old)
   if (name.startsWith('on')) return setHandler(node, name.slice('on'.length), value, old)
-  if (FLAGS.has(name)) return setFlag(node, name, value)
+  // Before React 19, `inert` was an attribute like any other.
+  if (FLAGS.has(name) && (name !== 'inert' || reactVersion >= 19)) return setFlag(node, name, value)
   if (reactVersion >= 19 && (name === 'action' || name === 'formaction')) setAction(node, name, value, setHandler)
   setText(node, name, textFor(node, name, value))
 }

@@ -58,8 +58,13 @@ let scratch
 /**
  * `style={ styleText(object) }`. The browser reads each rule, so no value can add another.
  * @param {unknown} rules
+ * @returns {string | null}
  */
 export function styleText(rules) {
+  // A shorthand with `var()` has no text once another rule has changed a part of it.
+  const entries = Object.entries(rulesOf(rules))
+  if (entries.length > 1 && entries.some(([, value]) => `${value}`.includes('var(')))
+    return entries.map(([name, value]) => styleText({ [name]: value }) ?? '').join('') || null
   scratch ??= document.createElement('p')
   scratch.style.cssText = ''
   setStyle(scratch, rules)

@@ -16,6 +16,7 @@ import { formatTexts } from '../../core/printing/format.js'
 import { Origins } from '../../core/project/origins.js'
 import type { Project } from '../../core/project/project.js'
 import type { Script } from '../../core/syntax/parse.js'
+import { reportDifferences } from './decide/differences.js'
 import { Decisions } from './decide/index.js'
 import { taglessIn } from './decide/tagless.js'
 import { chooseEngine } from './islands/choice.js'
@@ -67,6 +68,7 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   const islands = new Islands(packages, await chooseEngine(packages, Boolean(given.isWhole)))
   const { facts, modules, late } = convertAroundIslands(packages, found, islands, { ...given, gathersHelpers })
 
+  for (const source of facts.sources.values()) facts.componentsOf(source).forEach(reportDifferences)
   await writeFiles(facts, modules, gathersHelpers)
   const hasCompatTags = [...modules.values()].some(({ tags }) => tags.some(({ output }) => !output.plain))
   islands.finish(hasCompatTags)

@@ -2,6 +2,7 @@
 // is always the same, and sees the latest. Nobody can tell them apart while the function is only called promptly:
 // by an event, or by code that an event or an effect runs at once.
 import type { NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import { keyOf } from '../../project/origins.js'
 import { isJsx } from '../../syntax/jsx.js'
 import { walk } from '../../syntax/walk.js'
@@ -100,7 +101,10 @@ export class PromptCalls {
 
   private runsPromptly(source: Source, callee: NodePath): boolean {
     const closure = closureAround(callee)
-    if (!closure || followsAwait(callee, closure)) return false
+    const isFlush = (node: Node): boolean =>
+      node.start! < callee.node.start! && source.apiCalledBy(source.pathOf(node)) === 'react-dom#flushSync'
+    // After either, the tag has been drawn again.
+    if (!closure || followsAwait(callee, closure) || containsOwn(closure.node, isFlush)) return false
     const isMember = closure.isClassMethod() || closure.isObjectMethod() || closure.parentPath.isClassProperty()
     const isRender = isMember ? runsInRender(source, closure) : !closure.getFunctionParent()
     if (isRender) return this.allowsRenderCalls && source === this.source

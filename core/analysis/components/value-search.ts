@@ -17,7 +17,7 @@ import { ANY, BOOLEAN, OBJECT, type ValueKinds } from './value-kinds.js'
 export const SEEN = {
   markup: 1,
   boolean: 2,
-  /** A list, or an instance of a class. */
+  /** A list, an object or a big integer. */
   object: 4,
   /** What a package or the browser returns. */
   foreign: 8,
@@ -127,8 +127,9 @@ export class Search {
       if (!depth) this.result |= SEEN.object
       const items = path.isArrayExpression() ? childList(path, 'elements') : depth ? childList(path, 'arguments') : []
       for (const item of items) this.value(source, item, path.isArrayExpression() ? depth - 1 : depth)
-    } else if (path.isObjectExpression())
-      for (const item of depth ? childList(path, 'properties') : [])
+    } else if (path.isBigIntLiteral() || (path.isObjectExpression() && !depth)) this.result |= SEEN.object
+    else if (path.isObjectExpression())
+      for (const item of childList(path, 'properties'))
         this.value(source, item.isObjectProperty() ? child(item, 'value') : item, depth - 1)
     // A function that is stored as data is most often a reducer, and stands for its results.
     else if (path.isFunction()) this.results(source, path, depth - 1)

@@ -47,3 +47,9 @@ export function wildcardAlias(name: string, targets: string[]): Alias {
   const pattern = new RegExp(`^${name.split('*').map(escapeRegExp).join('(.*)')}$`)
   return { pattern, targets: targets.map((target) => target.replaceAll('$', '$$$$').replace('*', () => '$1')) }
 }
+
+/** Of the patterns that fit, Node and TypeScript take the one with the longest fixed start, and then the longest. */
+export function longestFirst<T>(patterns: Record<string, T>): [string, T][] {
+  const startOf = (name: string): number => (name.includes('*') ? name.indexOf('*') : Number.MAX_SAFE_INTEGER)
+  return Object.entries(patterns).sort(([a], [b]) => startOf(b) - startOf(a) || b.length - a.length)
+}

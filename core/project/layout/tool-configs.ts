@@ -1,7 +1,7 @@
 import { parseEnv } from 'node:util'
 import type { Disk } from '../disk.js'
 import { readText, type Manifest } from '../packages.js'
-import { readAliases, wildcardAlias } from './aliases.js'
+import { readAliases, longestFirst, wildcardAlias } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import type { Layout } from './layout.js'
 import { remark } from './passed-over.js'
@@ -88,6 +88,6 @@ export function readSubpathImports(layout: Layout, manifest: Manifest | undefine
           /^(browser|import|production|default)$/.test(condition) ? targetsOf(inner) : [],
         )
       : textsOf(value)
-  for (const [name, value] of Object.entries(fieldsOf(manifest?.imports as Value)))
+  for (const [name, value] of longestFirst(fieldsOf(manifest?.imports as Value)))
     layout.aliases.push(wildcardAlias(name, targetsOf(value)))
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Disk } from '../disk.js'
 import { foldersUpward, readJson } from '../packages.js'
-import { asSpecifier, wildcardAlias } from './aliases.js'
+import { asSpecifier, longestFirst, wildcardAlias } from './aliases.js'
 import { pathFrom } from './config-file.js'
 import type { Layout } from './layout.js'
 import { at, fieldsOf, listOf, textOf, textsOf, type Fields } from './values.js'
@@ -22,8 +22,10 @@ function optionsOf(disk: Disk, file: string | undefined, within: string[]): Fiel
   const baseUrl = textOf(own.baseUrl)
   if (baseUrl !== undefined) own.baseUrl = pathFrom(disk, folder, baseUrl)
   if (own.paths) own.pathsFolder = folder
-  // The first reference is the app's by custom, so it wins over those of tools.
-  const references = listOf(config.references).flatMap((item) => textsOf(at(item, 'path')))
+  // A file that has sources of its own takes nothing from those that it refers to. Where it only lists them, the first
+  // is the app's by custom, and wins over those of tools.
+  const hasSources = listOf(config.include).length + listOf(config.files).length > 0
+  const references = hasSources ? [] : listOf(config.references).flatMap((item) => textsOf(at(item, 'path')))
   const others = [...references.map(asSpecifier).reverse(), ...textsOf(config.extends)]
   const inherited = others.map((name) => optionsOf(disk, findExtended(disk, folder, name), [...within, file]))
   return Object.assign({}, ...inherited, own)
@@ -40,11 +42,7 @@ export function readTsconfig(disk: Disk, layout: Layout): void {
   const options = optionsOf(disk, file, [])
   const baseUrl = textOf(options.baseUrl)
   const folder = baseUrl ?? textOf(options.pathsFolder) ?? '.'
-  // TypeScript takes the pattern with the longest prefix.
-  const prefixLength = (name: string): number => (name.includes('*') ? name.indexOf('*') : Number.MAX_SAFE_INTEGER)
-  for (const [name, value] of Object.entries(fieldsOf(options.paths)).sort(
-    ([a], [b]) => prefixLength(b) - prefixLength(a),
-  )) {
+  for (const [name, value] of longestFirst(fieldsOf(options.paths))) {
     const targets = textsOf(value)
       .map((target) =>
         target.startsWith('${configDir}')
@@ -56,8 +54,11 @@ export function readTsconfig(disk: Disk, layout: Layout): void {
     layout.aliases.push(wildcardAlias(name, targets.map(asSpecifier)))
   }
   if (baseUrl) layout.moduleRoots.push(baseUrl)
+  // Babel, which Create React App uses, does not read the target.
+  const definesByTarget =
+    /^es(202[2-9]|20[3-9]\d|next)$/i.test(textOf(options.target) ?? '') && layout.kind !== 'create-react-app'
   layout.typescript = {
     keepsImports: Boolean(options.verbatimModuleSyntax || options.preserveValueImports),
-    keepsFields: options.useDefineForClassFields === true,
+    keepsFields: Boolean(options.useDefineForClassFields ?? definesByTarget),
   }
 }

@@ -18,6 +18,7 @@ import type { Expr } from '../read/expr.js'
 import type { Element } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
 import type { Reader } from '../read/reader.js'
+import { hasUpdateSteps } from './traits.js'
 
 /** The one expression that a function evaluates. */
 function onlyExpressionOf(fn: NodePath | undefined): NodePath | undefined {
@@ -51,6 +52,16 @@ export function keepsOnlyElement(fn: NodePath, { source }: Reader): boolean {
       (around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null,
     ) && !contains(owner.node, (node) => node.type === 'AssignmentExpression' && isRival(source.pathOf(node)))
   )
+}
+
+/** Whether code stands in what a component itself returns. Markup in a variable or a helper may be shown in two places. */
+export function isShownOnce(path: NodePath): boolean {
+  const holder = path.findParent((around) => around.isStatement() || around.isFunction())!
+  const fn = holder.isFunction() ? holder : holder.getFunctionParent()
+  const isRender =
+    Boolean(fn) &&
+    (fn!.isMethod() ? keyOf(fn!.node) === 'render' : !fn!.getFunctionParent() && !fn!.parentPath.isProperty())
+  return isRender && (holder === fn || holder.isReturnStatement())
 }
 
 /** Whether `path` names a ref of `useRef` that goes to this one element, and is otherwise only read. */
@@ -87,7 +98,8 @@ export function echoesInput(
   if (value.kind !== 'source' || handler?.kind !== 'source') return false
   const component = facts.componentsOf(source).find(({ definition }) => isWithin(value.path.node, definition.node))
   const plan = component && plans.get(component)
-  if (!component || !plan) return false
+  // Such a step may change the text on its way to the field.
+  if (!component || !plan || hasUpdateSteps(component)) return false
   const method =
     component.kind === 'class'
       ? membersOf(component).find(({ name }) => name && name === thisMemberAt(handler.path))?.value

@@ -17,6 +17,7 @@ import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
 import type { Element, Value } from '../read/markup.js'
 import type { Reader } from '../read/reader.js'
+import { selectsByValue, writesStyles } from './page-reads.js'
 import { eventsOf } from './spots.js'
 import type { Survey } from './survey.js'
 
@@ -67,8 +68,10 @@ export class Habits {
   readonly hasEditable: boolean
   /** Whether a click's default may be prevented, by an element that holds others or by a box's own `onChange`. */
   readonly preventsClicks: boolean
-  /** Whether a form may be reset, which gives a field its `value` attribute. */
-  readonly resetsForms: boolean
+  /** Whether a field's `value` attribute counts: a form may be reset, or a selector asks for it. */
+  readonly readsValueAttribute: boolean
+  /** Whether the app itself sets a rule in the `style` of some element. */
+  readonly writesStyles: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
   readonly listened: Set<string>
   /** Before React 17, an effect's last clean-up ran while the refs were still set. */
@@ -100,7 +103,9 @@ export class Habits {
     this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) =>
       values.index.writes.get(name)?.some(({ script, node }) => !isToNewElement(facts.sourceOf(script).pathOf(node))),
     )
-    this.resetsForms =
+    this.writesStyles = writesStyles(facts)
+    this.readsValueAttribute =
+      selectsByValue(facts) ||
       values.index.calls.has('reset') ||
       elements.some(({ attributes }) =>
         attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'),
@@ -219,6 +224,11 @@ export class Habits {
       case 'zero':
         return SEEN.lost | SEEN.opaque
     }
+  }
+
+  /** The same for the items of a list. */
+  seenAmong({ source }: Reader, list: Expr): number {
+    return list.kind === 'source' ? this.survey.values.of(source, list.path, 1) : SEEN.opaque
   }
 
   seenShown(reader: Reader, { expr, at, isZero }: Value): number {

@@ -1,12 +1,13 @@
 // Decides for each tag the cheapest means that keeps its behaviour. In doubt it takes compat, with the reason.
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
+import { isMember } from '../../../core/analysis/shapes.js'
 import type { Start } from '../read/entry.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
 import { eventTypeLimits } from './event-types.js'
 import { EventPaths } from './events.js'
-import { Habits } from './habits.js'
+import { Habits, isField } from './habits.js'
 import { dropHostIfInWay } from './hosts.js'
 import { inputsLimit, inputsOf, type Inputs } from './inputs.js'
 import { LateHandlers } from './late-handlers.js'
@@ -154,9 +155,24 @@ export class Decisions {
       this.reasons.size > 0 || looseMarkup.length > 0 || [...tags.values()].some((tag) => this.hasRegions(tag)))
   }
 
-  /** Whether a list's items hold state, and some may have no key. */
+  /** Whether making a list's items anew would show. */
+  holdsState(loop: Loop): boolean {
+    return this.updates.mayHoldFocus(loop) || spotsIn(loop).some(({ markup }) => markup.kind === 'call')
+  }
+
+  /** Whether some items may have no key, where that would show. A row that is typed in is often one with no id yet. */
   mayLackKeys(loop: Loop): boolean {
-    const holdsState = this.updates.mayHoldFocus(loop) || spotsIn(loop).some(({ markup }) => markup.kind === 'call')
-    return Boolean(loop.key) && holdsState && this.habits.mayBeAbsent(loop.key!)
+    const { key } = loop
+    if (!key || !this.holdsState(loop)) return false
+    const isProperty = key.kind === 'member' || (key.kind === 'source' && isMember(key.path))
+    return this.habits.mayBeAbsent(key) || (isProperty && this.hasField(spotsIn(loop)))
+  }
+
+  private hasField(spots: Spot[], seen = new Set<Tag>()): boolean {
+    return spots.some(({ markup }) => {
+      const callee = this.survey.calleeAt(markup)
+      if (callee) return !seen.has(callee) && this.hasField(callee.spots, seen.add(callee))
+      return markup.kind === 'element' && isField(markup)
+    })
   }
 }

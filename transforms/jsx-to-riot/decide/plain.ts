@@ -74,6 +74,8 @@ export class PlainNeeds {
   private isDirect(tag: Tag): boolean {
     const handlers = directHandlersOf(tag)
     if (!handlers || this.needsQueue(tag) || this.holdsQueued(tag)) return false
+    // React drew nothing for a value that had stayed, and Riot's `update` would.
+    if (tag.component.kind === 'function' && this.updates.noticesRedraw(tag)) return false
     // An update that removes the focused element fires blur in its midst.
     if (overlap(FOCUS, this.events.inside(tag)) || this.habits.hearsFocus) return false
     const events = handlers.map(({ node }) => attributeName(node)!.slice(2).toLowerCase())

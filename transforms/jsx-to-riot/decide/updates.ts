@@ -19,7 +19,7 @@ import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
-import type { Expr } from '../read/expr.js'
+import { EMPTY_ENV, type Expr } from '../read/expr.js'
 import { runtimeTagOf, type Call, type Markup } from '../read/markup.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
@@ -125,6 +125,13 @@ export class Updates {
       hasMember(caller.component, /^shouldComponentUpdate$/) ||
       attributes.some(({ value }) => isUnsteady(caller, value))
     )
+  }
+
+  /** Whether drawing a tag again, with nothing changed, could show. */
+  noticesRedraw(tag: Tag): boolean {
+    const { statements } = tag.plan.body
+    const code = statements.map((path): Expr => ({ kind: 'source', path, env: EMPTY_ENV }))
+    return this.attention(tag) === SEES_EACH || code.some((expr) => isUnsteady(tag, expr))
   }
 
   private ownAttention(tag: Tag): number {

@@ -39,8 +39,24 @@ export function countedListAt(
 export function eventFileFor(path: NodePath): string | undefined {
   const isRead = isMember(path) || (path.isObjectProperty() && path.parentPath.isObjectPattern())
   if (isRead && EVENT_MEMBERS.test(keyOf(path.node) ?? '')) return 'plugins/event-members.js'
+  if (
+    isRead &&
+    path.key === 'left' &&
+    path.parentPath!.isAssignmentExpression() &&
+    keyOf(path.node) === 'target' &&
+    bindingAt(child(path, 'object'))?.kind === 'param'
+  )
+    return 'plugins/event-target.js'
   const [type] = path.isNewExpression() && isGlobal(child(path, 'callee'), 'Event') ? childList(path, 'arguments') : []
   return type?.isStringLiteral({ value: 'change' }) ? 'plugins/dispatched-changes.js' : undefined
+}
+
+/** The event of `event.nativeEvent.stopImmediatePropagation()`. From React 17 on, `stopPropagation` did as much. */
+export function nativeStopAt(path: NodePath, { facts }: Conversion): NodePath | undefined {
+  const method = methodCalledBy(path)
+  const isStop = method === 'stopImmediatePropagation' || (method === 'stopPropagation' && facts.reactVersion > 16)
+  const native = isStop ? child(child(path, 'callee'), 'object') : undefined
+  return native?.isMemberExpression() && keyOf(native.node) === 'nativeEvent' ? child(native, 'object') : undefined
 }
 
 /** `{ ...event }`. The members of a browser's event are inherited, and those of React's were its own. */

@@ -11,6 +11,7 @@ import {
   eventFileFor,
   isCopiedEvent,
   isWritten,
+  nativeStopAt,
   readsNeighbour,
   standInAt,
 } from '../model/adapted-code.js'
@@ -28,7 +29,10 @@ const lengthOfList: Rule = (path, printer) => {
   return counted && `${atLeast(printer.code(counted.list), PRIMARY)}${counted.optional ? '?.' : '.'}length`
 }
 
-const events: Rule = (path, { output, conversion }) => {
+const events: Rule = (path, printer) => {
+  const { output, conversion } = printer
+  const stopped = nativeStopAt(path, conversion)
+  if (stopped) return `${output.need('plugins/native-stops.js', 'stopAboveApp')}(${printer.print(stopped)})`
   const file = eventFileFor(path)
   if (file) output.load(file)
   if (!isCopiedEvent(path, conversion)) return undefined

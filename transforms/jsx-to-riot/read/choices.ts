@@ -61,10 +61,11 @@ function isSameType(a: Content, b: Content): boolean {
   )
 }
 
-/** Whether keeping the node, and not making it anew, would show: in focus, typed text or a component's state. */
+/** Whether keeping the node, and not making it anew, would show: in focus, typed text, scrolling or a component's state. */
 function sharesState(a: Content, b: Content): boolean {
   if (!isSameType(a, b)) return false
-  if (a.kind === 'loop' && b.kind === 'loop') return anyShareState(a.body, b.body)
+  // The element around a list may have been scrolled.
+  if (a.kind === 'loop') return true
   if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
   const isStateful = ({ name }: Attribute): boolean => /^(ref|tabIndex|contentEditable|onScroll)$/.test(name ?? 'ref')
   if (a.kind === 'element' && (KEEPS_STATE.test(a.name) || a.attributes.some(isStateful))) return true

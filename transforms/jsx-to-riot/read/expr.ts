@@ -19,7 +19,7 @@ export interface Env {
   view?: string
 }
 
-export type Operator = '&&' | '||' | '??' | '===' | '!='
+export type Operator = '&&' | '||' | '??' | '===' | '!=' | '+'
 
 export type Expr =
   | { kind: 'source'; path: NodePath; env: Env }

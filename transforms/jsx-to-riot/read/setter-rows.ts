@@ -13,7 +13,7 @@ import {
   isFunctionNode,
   isMember,
 } from '../../../core/analysis/shapes.js'
-import type { Source } from '../../../core/analysis/source.js'
+import { bindingAt, type Source } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 
 /** `event.target`, and what is read from that. */
@@ -36,6 +36,8 @@ export function joinsEarlier(facts: Facts, source: Source, statement: NodePath):
   // The earlier state would not be set if this threw.
   if (value && !isFunctionNode(value.node) && containsOwn(value.node, (node) => mayThrow(facts, source, node)))
     return false
+  // An earlier updater may have run already, and assigned to a variable that this reads.
+  if (value && containsOwn(value.node, (node) => bindingAt(source.pathOf(node))?.constant === false)) return false
   if (facts.batchesAlways) return true
   // Outside a handler, each setter had a render of its own.
   const fn = closureAround(statement)

@@ -1,8 +1,10 @@
 // The attributes of an element as compat takes them, and the props of a tag.
 import type { Node } from '@babel/types'
 import { camelCase, capitalised } from '../../../../core/analysis/names.js'
-import { child, childList } from '../../../../core/analysis/shapes.js'
+import { child, childList, thisMemberAt } from '../../../../core/analysis/shapes.js'
+import { bindingAt, valueOf } from '../../../../core/analysis/source.js'
 import { keyOf } from '../../../../core/project/origins.js'
+import { contains } from '../../../../core/syntax/walk.js'
 import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
 import { isField, type Habits } from '../../decide/habits.js'
 import { fromSource, literal, member, type Expr } from '../../read/expr.js'
@@ -48,7 +50,21 @@ export function attributesOf(element: Element): Attribute[] {
   return loadsTooEarly(element) && !all.some(needsSpread) ? all.toSorted((a, b) => isLast(a) - isLast(b)) : all
 }
 
-function filterFor(name: string | undefined, element: Element, { hasEditable }: Habits): string | undefined {
+/** Whether a handler, as far as its own file shows, reads a `target`. */
+function readsTarget(handler: Expr): boolean {
+  const code = handler.kind === 'source' ? handler.path : undefined
+  const member = code && thisMemberAt(code)
+  const fn = member
+    ? code!.findParent((around) => around.isClassBody())?.node
+    : code && (valueOf(bindingAt(code)) ?? bindingAt(code)?.path ?? code).node
+  return Boolean(fn) && contains(fn!, (node) => keyOf(node) === 'target')
+}
+
+function filterFor({ name, value }: Attribute, element: Element, { hasEditable }: Habits): string | undefined {
+  const mayBeDisabled = element.attributes.some((other) => other.name === 'disabled')
+  if (name === 'onMouseEnter' && mayBeDisabled && (isField(element) || element.name === 'button')) return 'whenEnabled'
+  if (/^on(Mouse|Pointer)Enter$/.test(name ?? '') && element.children.length && readsTarget(value))
+    return 'withInnerTarget'
   if (name === 'onBeforeInput') return 'whenInserting'
   if (name === 'onSelect' && isField(element)) return 'whenFocused'
   return name === 'onChange' && !isField(element) && hasEditable ? 'whenField' : undefined
@@ -59,7 +75,7 @@ export function handlerOf({ name, value }: Attribute, element: Element, setting:
   const { scope } = setting
   const { habits } = scope.conversion.decisions
   if (name === 'onChange' && isBox(element) && habits.preventsClicks) scope.files.add('plugins/prevented-boxes.js')
-  const filter = filterFor(name, element, habits)
+  const filter = filterFor({ name, value }, element, habits)
   const handler = bound(value, name!, setting)
   return filter ? call(scope.helper('plugins/event-filters.js', filter), handler) : handler
 }
@@ -159,6 +175,10 @@ export function htmlName(name: string, element: Element): string {
   return SVG_DASHED.test(name) ? dashed(name) : name.toLowerCase()
 }
 
+/** Whether a value cannot end its rule, or take in the next. */
+export const staysInItsRule = (text: string): boolean =>
+  !/[;!]|\/\*/.test(text) && text.split('(').length === text.split(')').length
+
 /** One property of a style object as CSS, if its value is a string or 0. */
 function staticRule(property: Node, reactVersion: number): string | undefined {
   const key = keyOf(property)
@@ -166,7 +186,7 @@ function staticRule(property: Node, reactVersion: number): string | undefined {
   const { value } = property
   const text =
     value.type === 'NumericLiteral' && value.value === 0 ? '0' : value.type === 'StringLiteral' && value.value
-  if (!text || /[;!]/.test(text)) return undefined
+  if (!text || !staysInItsRule(text)) return undefined
   // React 15 gave `'10'` a unit.
   if (reactVersion < 16 && Number(text)) return undefined
   return `${key.startsWith('--') ? key : dashed(key)}: ${text}`

@@ -29,6 +29,7 @@ import {
   eventFileFor,
   isCopiedEvent,
   isWritten,
+  nativeStopAt,
   readsNeighbour,
   standInAt,
 } from '../adapted-code.js'
@@ -114,6 +115,7 @@ export class Inlining {
     if (
       path.isThisExpression() ||
       readsNeighbour(path) ||
+      nativeStopAt(path, conversion) ||
       isCopiedEvent(path, conversion) ||
       endsBatch(path, conversion)
     )
@@ -189,8 +191,9 @@ export class Inlining {
     if (name === undefined) return undefined
     const closure = closureAround(path)
     const isInHandler = closure && !members.members.some(({ value }) => value === closure) && !holdsJsx(closure.node)
+    const maySkipDraw = !this.owner.plain && members.members.some((other) => other.name === 'shouldComponentUpdate')
     // In a template these are the values of one update, and `this` always has the latest.
-    const isLate = /^(props|state)$/.test(name) && isInHandler && !isPrompt(closure)
+    const isLate = /^(props|state)$/.test(name) && isInHandler && (maySkipDraw || !isPrompt(closure))
     const own = members.nameAt(path, name)
     // Riot does not bind `update`.
     const isUnbound = own === 'update' && this.hasVariables

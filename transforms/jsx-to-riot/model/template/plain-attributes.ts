@@ -5,7 +5,7 @@ import { SEEN } from '../../../../core/analysis/components/value-search.js'
 import { child } from '../../../../core/analysis/shapes.js'
 import { isModuleConstant } from '../../../../core/analysis/source.js'
 import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
-import { echoesInput, isOnlyElementOf, keepsOnlyElement } from '../../decide/fields.js'
+import { echoesInput, isOnlyElementOf, isShownOnce, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
 import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
@@ -58,6 +58,7 @@ class ElementBindings {
   private readonly bindings: Binding[] = []
   /** The functions that get the element. */
   private readonly refs: Term[] = []
+  private ownRef?: Term
   /** The entries for `handle`. */
   private readonly handlers: [string, Term][] = []
   /** Attributes that are set by React's rules. */
@@ -121,6 +122,8 @@ class ElementBindings {
             : scope.helper('plugins/attributes.js', 'spread')
       this.refs.unshift(call(helper, ...this.objects(this.uneven)))
     }
+    // A field has its value by the time that its ref is called.
+    if (this.ownRef) this.refs.push(this.ownRef)
     if (this.handlers.length)
       this.refs.push(call(this.setting.scope.helper('react/handle.js', 'handle'), object(...this.handlers)))
     const ref = this.refs.length > 1 ? this.call('combine', 'combine', ...this.refs) : this.refs[0]
@@ -138,7 +141,7 @@ class ElementBindings {
     const { value } = attribute
     const name = htmlName(attribute.name, element)
     if (/^on[A-Z]/.test(attribute.name)) return this.addHandler(attribute, name)
-    if (name === 'ref') return this.addRef(attribute)
+    if (name === 'ref') return void (this.ownRef = this.refOf(attribute))
     if (name === 'innerHTML')
       return void this.refs.push(this.call('inner-html', 'rawHtml', bound(innerHtml(value), 'html', setting)))
     if (name === 'autofocus') return this.addAutofocus(attribute)
@@ -207,19 +210,16 @@ class ElementBindings {
     this.bindings.push(bind(name, handlerOf(attribute, this.element, this.setting)))
   }
 
-  private addRef(attribute: Required<Attribute>): void {
+  private refOf(attribute: Required<Attribute>): Term {
     const { value } = attribute
     const isString = value.kind === 'literal' && typeof value.value === 'string'
     const code = isString ? stringRef(`${value.value}`, this.setting) : this.code(attribute)
-    if (value.kind === 'source' && isOnlyElementOf(value.path, this.setting.reader) && code.kind === 'name') {
+    const path = value.kind === 'source' && isShownOnce(value.path) ? value.path : undefined
+    if (path && isOnlyElementOf(path, this.setting.reader) && code.kind === 'name') {
       const node = code.name === 'node' ? 'element' : 'node'
-      return void this.refs.push(arrow([node], assignment(read(code, 'current'), named(node))))
+      return arrow([node], assignment(read(code, 'current'), named(node)))
     }
-    this.refs.push(
-      value.kind === 'source' && keepsOnlyElement(value.path, this.setting.reader)
-        ? code
-        : this.call('refs', 'refTo', code),
-    )
+    return path && keepsOnlyElement(path, this.setting.reader) ? code : this.call('refs', 'refTo', code)
   }
 
   private addAutofocus(attribute: Required<Attribute>): void {
@@ -230,7 +230,8 @@ class ElementBindings {
 
   private addStyle(attribute: Required<Attribute>): void {
     // Code that has the element may set rules of its own, which a new attribute would wipe out.
-    if (this.element.attributes.some(({ name }) => name === 'ref')) return void this.uneven.push(attribute)
+    const isReached = this.conversion.decisions.habits.writesStyles
+    if (isReached || this.element.attributes.some(({ name }) => name === 'ref')) return void this.uneven.push(attribute)
     const text = styleAsText(attribute.value, this.setting)
     this.bindings.push(text ?? bind('style', this.call('style', 'styleText', this.code(attribute))))
   }
@@ -247,11 +248,13 @@ class ElementBindings {
     if (name === 'checked') return void this.refs.push(this.call('fields', 'keepChecked', this.code(attribute)))
     if (element.name === 'select')
       return void this.refs.push(this.call('controlled', 'keepSelected', this.code(attribute)))
+    const isLabel = type?.kind === 'literal' && /^(submit|reset)$/.test(`${type.value}`)
+    if (isLabel && value.kind !== 'literal') return void this.uneven.push(attribute)
     if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
       return void this.bindings.push(staticForm(name, value, element, setting) ?? bind('value', this.code(attribute)))
     const isEchoed =
       !setting.isRoot &&
-      !this.conversion.decisions.habits.resetsForms &&
+      !this.conversion.decisions.habits.readsValueAttribute &&
       echoesInput(element, value, setting.reader, this.conversion.plans)
     if (isEchoed) this.bindings.push(bind('value', this.code(attribute)))
     else this.refs.push(this.call('fields', 'keepValue', this.code(attribute)))

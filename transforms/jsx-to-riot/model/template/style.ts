@@ -3,7 +3,7 @@ import { child, childList } from '../../../../core/analysis/shapes.js'
 import { keyOf } from '../../../../core/project/origins.js'
 import { leavesOf } from '../../decide/spots.js'
 import { conditional, fromSource, literal, type Expr } from '../../read/expr.js'
-import { dashed, isQuotable, type Setting } from './attributes.js'
+import { dashed, isQuotable, staysInItsRule, type Setting } from './attributes.js'
 import { bind, type Binding } from './nodes.js'
 
 const UNITLESS = /^(opacity|z-index|font-weight|line-height|flex(-grow|-shrink)?|order|zoom|(fill|stroke)-opacity)$|^--/
@@ -24,7 +24,7 @@ function asRule(value: Expr, property: string, reactVersion: number): Expr | und
   // A rule without a value is dropped.
   if (given == null || typeof given === 'boolean') return property.startsWith('--') ? undefined : literal('')
   if (typeof given === 'string')
-    return isQuotable(given) && !/[;!]/.test(given) && !(reactVersion < 16 && Number(given)) ? value : undefined
+    return isQuotable(given) && staysInItsRule(given) && !(reactVersion < 16 && Number(given)) ? value : undefined
   return given === 0 || UNITLESS.test(property) ? value : IN_PIXELS.test(property) ? literal(`${given}px`) : undefined
 }
 

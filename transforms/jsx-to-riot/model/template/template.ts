@@ -7,7 +7,7 @@ import { call as callOf, named, type Term } from '../../code/term.js'
 import type { Decisions } from '../../decide/index.js'
 import { opensSlots, slotId, type Plain } from '../../decide/means.js'
 import { isHostless, itemOf } from '../../decide/spots.js'
-import { binary, conditional, literal, member, type Expr, type Variable } from '../../read/expr.js'
+import { conditional, literal, member, type Expr, type Variable } from '../../read/expr.js'
 import {
   isKeyed,
   runtimeTagOf,
@@ -33,6 +33,7 @@ import {
   type Setting,
 } from './attributes.js'
 import { formOf, withClassSpelled } from './calls.js'
+import { keyTerm } from './keys.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { bind, fixed, tagNamed, type Binding, type Expression, type TagNode, type TemplateNode } from './nodes.js'
 import { plainAttributes } from './plain-attributes.js'
@@ -208,19 +209,18 @@ export class TemplateBuilder {
 
   private loop(loop: Loop, place: Place): TagNode {
     const { list, item, index, body } = loop
-    // React goes by position for an item without a key. Riot would make all such items anew on each update.
-    const mayLack = isByRiot(place) && loop.key && this.decisions.mayLackKeys(loop)
-    const key = mayLack ? binary('??', loop.key!, { kind: 'variable', variable: index }) : loop.key
+    const { key } = loop
+    const mayLack = isByRiot(place) && key && this.decisions.mayLackKeys(loop)
     const { scope } = this
     const given = scope.place(list, { hint: 'items', isGuarded: place.isGuarded })
     const mayBeKeyed = isByRiot(place) && this.decisions.habits.mayBeKeyed(this.reader, list)
     const items = mayBeKeyed ? callOf(scope.helper('plugins/collections.js', 'valuesOf'), given) : given
-    const usesIndex = scope.reach.readsOf([body], ...(key ? [key] : [])).variables.has(index)
+    const usesIndex = mayLack || scope.reach.readsOf([body], ...(key ? [key] : [])).variables.has(index)
     const inner = { ...place, isGuarded: true }
     return scope.names.withVariables([item, index], () => {
       const [only, second] = optionsOf(body)
       const directives: Binding[] = [{ kind: 'each', item, index: usesIndex ? index : undefined, list: items }]
-      if (key) directives.push(bind('key', scope.place(key, { hint: 'keyOf', isGuarded: true })))
+      if (key) directives.push(bind('key', keyTerm(loop, inner)))
       const isFiltered = only && !second && isKeyed(only.content)
       if (!isFiltered) return this.holding(tagNamed('template', directives), [body], inner)
       if (only.when) directives.push(conditionOf(only.when, inner))
