@@ -15,6 +15,8 @@ import { batch } from './scheduler.js'
  */
 export const withHooks = (body) => ({ derive: (/** @type {Props} */ props) => body(props) })
 
+export const layoutEffect = () => Object.assign(new Effect(), { isLayout: true })
+
 /**
  * Nothing if `work` throws. The render then throws it again, where a boundary can catch it.
  * @template T
@@ -137,7 +139,7 @@ export function useEffect(body, deps) {
  * @param {Values} [deps]
  */
 export function useLayoutEffect(body, deps) {
-  nextCell(() => new Effect({ isLayout: true })).watch(body, deps)
+  nextCell(layoutEffect).watch(body, deps)
 }
 
 /**

@@ -1,6 +1,7 @@
 // An instance is to this runtime what a fiber is to React: the record of one mounted component. It has the component's
 // place in the tree, the records of its hooks and its effects, and it knows where its errors go.
-import { cleanUpsBeforeRerun, effectRules, queues } from '../plugins/effect-queues.js'
+import { cleanUpsBeforeRerun, queues } from '../plugins/effect-queues.js'
+import { effectRules } from '../plugins/effect-rules.js'
 import { precedes } from '../plugins/page-order.js'
 import { owned, queue } from '../plugins/queue.js'
 import { Effect } from '../plugins/watched-effect.js'

@@ -71,9 +71,9 @@ export const nextValue = (old, given) => (typeof given === 'function' ? given(ol
 export function changeFor(values, state, changes) {
   /** @param {State} old */
   function change(old) {
-    const entries = Object.entries(values).map(([name, given]) => ({ name, value: nextValue(old[name], given) }))
-    if (entries.every(({ name, value }) => Object.is(value, old[name]))) return null
-    return Object.fromEntries(entries.map(({ name, value }) => [name, value]))
+    const next = { ...values }
+    for (const name in next) next[name] = nextValue(old[name], next[name])
+    return Object.keys(next).every((name) => Object.is(next[name], old[name])) ? null : next
   }
   // Behind other changes, the state that this one will meet is not known yet.
   if (changes.waiting.length) return change

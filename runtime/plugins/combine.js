@@ -7,8 +7,7 @@
  * @param {RefCallback[]} refs
  * @returns {RefCallback}
  */
-export function combine(...refs) {
-  return (node) => {
-    for (const ref of refs) ref(node)
-  }
-}
+export const combine =
+  (...refs) =>
+  (node) =>
+    refs.forEach((ref) => ref(node))

@@ -17,9 +17,6 @@ export const queues = { layout: queue.layout, cleanup: [], passive: [] }
  */
 export const cleanUpsBeforeRerun = reactVersion >= 17 ? queues.cleanup : queues.passive
 
-/** early-clean-ups.js turns `cleansUpEarly` on, in the apps that can tell the difference. */
-export const effectRules = { cleansUpEarly: false }
-
 /**
  * Runs the work of a list, and any that is added meanwhile.
  * @param {Work[]} list

@@ -53,7 +53,6 @@ export function effects(tag) {
 
   function queueDueEffects() {
     const due = [...all].flatMap((effect) => {
-      if (effect instanceof Watcher && !effect.values) effect.check()
       const body = effect.takeDue()
       return body ? [{ effect, body }] : []
     })
@@ -77,7 +76,9 @@ export function effects(tag) {
     function body() {
       onMounted(tag.props, tag.state)
     }
-    all.add(new Watcher(() => [], body))
+    const effect = new Watcher(() => [], body)
+    effect.check()
+    all.add(effect)
     queueDueEffects()
   })
   // React read an effect's list as it rendered, so before the page and its refs had changed.

@@ -36,7 +36,8 @@ function keepInputs(tag) {
     // Each tag has a shape of its own, so reading its members is slow. A long list does this for every item.
     map = /** @type {typeof map} */ (tag.mapProps)
     hasSlots = Boolean(tag.slots?.length) && !tag.hasSlotsAsProps
-    tag.inputs = inputs = map(given)
+    inputs = map(given)
+    tag.inputs = inputs
     onBeforeMount(inputs, state)
   })
 
@@ -46,7 +47,8 @@ function keepInputs(tag) {
     // A slot's content is the parent's, and an update from outside the queue may be the tag's own `this.update`.
     if (next === old && !hasSlots && queue.updating && !tag.isDue) return false
     const isWanted = shouldUpdate(next, old)
-    tag.inputs = inputs = next
+    inputs = next
+    tag.inputs = next
     return isWanted
   })
 }

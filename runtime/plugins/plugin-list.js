@@ -125,20 +125,17 @@ export function updateInOrder(tags) {
 /** The tags that this file draws. In an app with hooks or context, the tree of instances takes them over. */
 export const loneTags = new WeakSet()
 
-/** @type {(item: object) => item is Tag} */
-const isLoneTag = (item) => loneTags.has(item)
-
-onPhase('draw', () => updateInOrder([...queue.due].filter(isLoneTag)))
+onPhase('draw', () => updateInOrder(/** @type {Tag[]} */ ([...queue.due].filter((item) => loneTags.has(item)))))
 
 forEveryTag((tag) => {
   if (!tag.plugins) return
   for (const plugin of tag.plugins) plugin(tag)
   loneTags.add(tag)
 
-  let isDue = false
   wrap(tag, 'shouldUpdate', (shouldUpdate, props, state) => {
     // Most items of a list are not due, and to write to a tag is slow.
-    if (queue.due.delete(tag) !== isDue) tag.isDue = isDue = !isDue
+    const isDue = queue.due.delete(tag)
+    if (isDue || tag.isDue) tag.isDue = isDue
     return shouldUpdate(props, state)
   })
   runBefore(tag, 'onUnmounted', () => queue.due.delete(tag))

@@ -160,8 +160,8 @@ function flushPromptly() {
 /** Sees to it that a change which has just been made gets its flush. */
 export function requestFlush(isUrgent = ask('isUrgent')) {
   // An element that is not in the page, such as a `new Image()`, has no handlers of React's.
-  const listener = window.event?.currentTarget
-  const isInHandler = listener instanceof Element && listener.isConnected && !ask('isForeign')
+  const node = window.event?.currentTarget
+  const isInHandler = node instanceof Element && node.isConnected && !ask('isForeign')
   if (isInHandler && (isUrgent || !ask('canWait'))) flushAfterEvent()
   else if (isUrgent || !alwaysBatch) flushPromptly()
   else flushAfterTask()

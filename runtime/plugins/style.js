@@ -63,8 +63,9 @@ let scratch
 export function styleText(rules) {
   // A shorthand with `var()` has no text once another rule has changed a part of it.
   const entries = Object.entries(rulesOf(rules))
-  if (entries.length > 1 && entries.some(([, value]) => `${value}`.includes('var(')))
+  if (entries.length > 1 && entries.some(([, value]) => `${value}`.includes('var('))) {
     return entries.map(([name, value]) => styleText({ [name]: value }) ?? '').join('') || null
+  }
   scratch ??= document.createElement('p')
   scratch.style.cssText = ''
   setStyle(scratch, rules)

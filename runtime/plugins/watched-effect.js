@@ -40,10 +40,8 @@ export class Effect {
    */
   undo = null
 
-  constructor({ isLayout = false } = {}) {
-    /** Whether it runs before the page is painted, as with `useLayoutEffect`. */
-    this.isLayout = isLayout
-  }
+  /** Whether it runs before the page is painted. */
+  isLayout = false
 
   /**
    * Makes `body` due, unless the values are as they were.

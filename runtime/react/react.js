@@ -16,11 +16,11 @@ import {
   useState,
   useSyncExternalStore,
   useTransition,
+  layoutEffect,
 } from '../hooks/hooks.js'
 import { currentInstance, nextCell } from '../hooks/instance.js'
 import { lazy, use } from '../hooks/lazy.js'
 import { createRef } from '../plugins/refs.js'
-import { Effect } from '../plugins/watched-effect.js'
 import { reactRelease, reactVersion } from '../settings.js'
 import { cloneElement, createElement, jsx } from './elements.js'
 import {
@@ -44,7 +44,7 @@ import {
  * @param {Values} [deps]
  */
 function useInsertionEffect(body, deps) {
-  const effect = nextCell(() => new Effect({ isLayout: true }))
+  const effect = nextCell(layoutEffect)
   effect.watch(body, deps)
   currentInstance().runEffect(effect)
 }

@@ -187,6 +187,17 @@ import { useMemo } from 'react'`
   expect(guide).not.toContain('App.jsx')
 })
 
+test.each([
+  ['<div>{on ? <p><b key="a" /><i key="b" /></p> : <p><i key="b" /><b key="a" /></p>}</div>', ['differs-from-react']],
+  ['<div>{on ? <p><b key="a" /><i key="b" /></p> : <p><b key="a" /><u /><i key="b" /></p>}</div>', []],
+  ['<form style={{ gap: on }}><p><input id="style" /></p></form>', ['differs-from-react']],
+  ['<form><input name="style" /></form>', []],
+])('%s gets the warnings %j', async (markup, codes) => {
+  const project = projectFromFiles({ 'src/App.jsx': `export default ({ on }) => ${markup}` })
+  await jsxToRiot(project, {})
+  expect(project.diagnostics.map(({ code }) => code)).toEqual(codes)
+})
+
 test('many files that give their component one name get tags that are named after them', async () => {
   const page = 'export default function InternalPage() { return <p /> }'
   const project = projectFromFiles({

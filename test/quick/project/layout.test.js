@@ -61,7 +61,32 @@ describe('the page and the entry', () => {
   })
 })
 
+test.each([
+  [{ target: 'ESNext' }, 'vite', true],
+  [{ target: 'ES2020' }, 'vite', false],
+  [{ target: 'ES2023', useDefineForClassFields: false }, 'vite', false],
+  [{ target: 'ESNext' }, 'react-scripts', false],
+])('with %j and %s, whether a field without a value exists is %s', (compilerOptions, tool, exists) => {
+  const project = projectFromFiles({
+    'package.json': manifest(tool),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  })
+  expect(project.layout.typescript.keepsFields).toBe(exists)
+})
+
 describe('aliases', () => {
+  test("package.json's imports go by the longest start, and a tsconfig with sources takes nothing from a reference", () => {
+    const project = projectFromFiles({
+      'package.json': JSON.stringify({ imports: { '#lib/*': './lib/*.js', '#lib/net/*': './net/*.js' } }),
+      'tsconfig.json': '{ "files": ["src/index.js"], "references": [{ "path": "./tools" }] }',
+      'tools/tsconfig.json': '{ "compilerOptions": { "baseUrl": "." } }',
+      'tools/release.js': '',
+      'lib/net/get.js': '',
+      'net/get.js': '',
+    })
+    expect(['#lib/net/get', 'release'].map((name) => fileOf(project, name))).toEqual(['net/get.js', undefined])
+  })
+
   test('tsconfig: comments, references, extends, baseUrl, and the longest prefix', () => {
     const project = projectFromFiles({
       'tsconfig.json': '{ "references": [{ "path": "./tsconfig.app.json" }], /* nothing else */ }',

@@ -1,7 +1,7 @@
 // Reads one JSX element: what it names, its attributes, and its children.
 import type { NodePath } from '@babel/traverse'
 import type { Site } from '../../../core/analysis/components/component.js'
-import { lacksKey, onlyShows, propUsesOf } from '../../../core/analysis/components/props.js'
+import { onlyShows, propUsesOf } from '../../../core/analysis/components/props.js'
 import { isIdentifierName } from '../../../core/analysis/names.js'
 import {
   attributeName,
@@ -18,11 +18,12 @@ import { keyOf } from '../../../core/project/origins.js'
 import { isJsx, jsxText } from '../../../core/syntax/jsx.js'
 import { bindParams, variableFor } from './aliases.js'
 import { asWholeResult } from './choices.js'
-import { binary, fromSource, literal, member, type Env, type Expr } from './expr.js'
+import { fromSource, literal, member, type Env, type Expr } from './expr.js'
 import { refBesideRest } from './forwarded-ref.js'
 import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
 import type { Reading } from './reading.js'
+import { spreadChildren } from './spread-children.js'
 import { readFunction } from './statements.js'
 
 export const SHOWS_ONLY_CHILDREN = /^react#(Fragment|StrictMode|Profiler)$/
@@ -174,30 +175,6 @@ function readSlot(reader: Reading, target: Target, name: string, path: NodePath,
     ),
   )
   return content && content.kind !== 'value' ? { name, params, content: [content] } : undefined
-}
-
-/** The children that spreads may bring to an element that is given none. */
-function spreadChildren(reader: Reading, attributes: Attribute[]): Markup[] {
-  const given = attributes.flatMap(({ name, value }): Expr[] => {
-    if (name) return name === 'children' ? [value] : []
-    if (value.kind !== 'source') return [member(value, 'children', true)]
-    if (lacksKey(value.path, 'children')) return []
-    const binding = bindingAt(value.path)
-    const pattern = binding && reader.source.pathOf(binding.identifier).parentPath!
-    if (pattern?.isRestElement() && pattern.parentPath.isObjectPattern())
-      return pattern.parentPath.node.properties.some((item) => keyOf(item) === 'children')
-        ? []
-        : [member(value, 'children')]
-    const isProps = reader.facts
-      .componentsOf(reader.source)
-      .some((component) => propUsesOf(component).whole.includes(value.path))
-    return [member(value, 'children', !isProps)]
-  })
-  const last = given.reduce<Expr | undefined>(
-    (earlier, later) => (earlier ? binary('??', later, earlier) : later),
-    undefined,
-  )
-  return last ? [{ kind: 'value', expr: last }] : []
 }
 
 /** `{...props}` in a component that is never given more than children. */

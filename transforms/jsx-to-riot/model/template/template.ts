@@ -33,6 +33,7 @@ import {
   type Setting,
 } from './attributes.js'
 import { formOf, withClassSpelled } from './calls.js'
+import { ALWAYS, keptInPlace } from './in-place.js'
 import { keyTerm } from './keys.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { bind, fixed, tagNamed, type Binding, type Expression, type TagNode, type TemplateNode } from './nodes.js'
@@ -47,8 +48,6 @@ interface Place extends Setting {
   /** Whether it is a child of a component that may read its props. */
   mayBeRead?: boolean
 }
-
-const ALWAYS = bind('if', literal(true))
 
 function elementNames(markup: Markup): string[] {
   if (markup.kind === 'choice') return markup.options.flatMap(({ content }) => elementNames(content))
@@ -300,10 +299,4 @@ export class TemplateBuilder {
     }
     return this.scope.names.withVariables(slot.params ?? [], build, callee?.slots.params.get(slot.name))
   }
-}
-
-/** What stands inside a <template> is parsed by itself, so the parser has no reason to move it. */
-function keptInPlace(tag: TagNode, { ancestors }: Place): TagNode {
-  const comment = `HTML allows no ${tag.name} element in this ${ancestors.at(-1)}; the template keeps it there.`
-  return tagNamed('template', [ALWAYS], [tag], [comment])
 }
