@@ -7,6 +7,8 @@ export function stopAboveApp(event) {
   function stop(heard) {
     if (heard === event) heard.stopPropagation()
   }
-  // Compat may call its handlers from the body, where it is then too late to listen.
-  for (const node of [document.body, document.documentElement]) node.addEventListener(event.type, stop, { once: true })
+  // Compat calls its handlers from that place already.
+  const listener = Reflect.get(Event.prototype, 'currentTarget', event)
+  if (listener !== event.currentTarget) event.stopImmediatePropagation()
+  else document.body.addEventListener(event.type, stop, { once: true })
 }

@@ -1,7 +1,9 @@
 // Loads the runtime's scheduler without a browser. The test decides when an event is current and when a task runs.
 import { onTestFinished, vi } from 'vitest'
 
-class Element {}
+class Element {
+  isConnected = true
+}
 class UIEvent {}
 
 /** Lets the microtasks run, but no task of the scheduler's. */

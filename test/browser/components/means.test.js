@@ -31,7 +31,7 @@ export const StarRating = ({ value, onPick }) => createElement('b', { onClick: (
     { steps: [{ click: 'b' }, { click: 'b' }] },
   )
   expect(components).toMatchObject([{ name: 'App', means: 'plain' }])
-  expect(read(components[0].output)).toContain('<stars-star-rating')
+  expect(read(components[0].output)).toContain('<star-rating')
 })
 
 test('a component that is connected except under test is a plain tag', async () => {

@@ -53,6 +53,7 @@ describe('a tag is compat only for a reason', () => {
       {},
       'const ROWS = [{ icon: <b />, name: "x" }]\nconst Cell = ({ row }) => <p>{row.icon}</p>\nconst Name = ({ row }) => <p>{row.name}</p>\n' +
         'export default () => <div><Cell row={ROWS[0]} /><Name row={ROWS[0]} /></div>',
+      true,
     ],
     [
       'a list of fragments',
@@ -94,11 +95,11 @@ describe('a tag is compat only for a reason', () => {
     ],
     ['a gradient in an SVG host', {}, 'export default () => <svg><linearGradient /></svg>'],
     ['a capturing handler', { App: 'handler' }, 'export default () => <p onClickCapture={alert} />'],
-  ])('%s', async (_, expected, code) => {
+  ])('%s', async (_, expected, code, hasRegion = false) => {
     const { reasons, paths, tag } = await convert(code)
     expect(reasons).toEqual(expected)
     for (const name of Object.keys(expected)) expect(tag(name)).toMatch(/^<[\w-]+ compat\b/m)
-    expect(paths.some((path) => path.startsWith('runtime/compat/'))).toBe(Object.keys(expected).length > 0)
+    expect(paths.some((path) => path.startsWith('runtime/compat/'))).toBe(hasRegion || Object.keys(expected).length > 0)
   })
 
   test('--compat makes every tag so', async () => {
