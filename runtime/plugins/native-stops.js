@@ -7,8 +7,17 @@ export function stopAboveApp(event) {
   function stop(heard) {
     if (heard === event) heard.stopPropagation()
   }
-  // Compat calls its handlers from that place already.
   const listener = Reflect.get(Event.prototype, 'currentTarget', event)
-  if (listener !== event.currentTarget) event.stopImmediatePropagation()
-  else document.body.addEventListener(event.type, stop, { once: true })
+  if (listener === event.currentTarget) return document.body.addEventListener(event.type, stop, { once: true })
+
+  // Compat calls its handlers from that place already, and goes on while `cancelBubble` is false.
+  let isStopped = event.cancelBubble
+  event.stopImmediatePropagation()
+  function stopPropagation() {
+    isStopped = true
+  }
+  Object.defineProperties(event, {
+    cancelBubble: { get: () => isStopped, configurable: true },
+    stopPropagation: { value: stopPropagation, configurable: true },
+  })
 }

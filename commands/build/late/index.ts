@@ -7,6 +7,7 @@ import { namespaceAmong, unclearUserOf } from '../namespace.js'
 import { editedUnit, type Unit } from '../unit.js'
 import { divideOwn } from './own-script.js'
 import { LATE, type Divided, type Piece } from './piece.js'
+import { relayedKeyOf } from './quiet.js'
 import { divideVendor } from './vendor-script.js'
 
 /** The scripts of a late file, and the keys whose imports fetch it. */
@@ -101,9 +102,9 @@ export function splitAtImports(units: Unit[], page: Page): Split {
   const whole: Split = { first: new Map(units.map((unit) => [unit, unit])), chunks: [], warnings: [] }
   const namespace = namespaceAmong(units)
   const tagNames = units.flatMap(({ tag }) => tag?.name ?? [])
-  const own = new Map(
-    units.filter(({ file }) => !page.vendored.has(file)).map((unit) => [unit, divideOwn(unit, namespace, tagNames)]),
-  )
+  const ownUnits = units.filter(({ file }) => !page.vendored.has(file))
+  const relays = ownUnits.flatMap((unit) => relayedKeyOf(unit, namespace))
+  const own = new Map(ownUnits.map((unit) => [unit, divideOwn(unit, namespace, tagNames, relays)]))
   if (![...own.values()].some(({ pieces }) => pieces[0]!.imports.length)) return whole
   const doubt = doubtAbout(units, page, namespace)
   if (doubt) return { ...whole, warnings: [`Nothing is loaded late, since ${doubt}.`] }

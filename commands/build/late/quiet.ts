@@ -2,6 +2,7 @@
 import { getBindingIdentifiers, isFunction, type Node, type Statement } from '@babel/types'
 import { isInert, MAKERS } from '../../../core/linking/inert.js'
 import { linksOf, type Links } from '../../../core/linking/links.js'
+import { publicationOf } from '../../../core/linking/publication.js'
 import { keyOf } from '../../../core/project/origins.js'
 import type { Unit } from '../unit.js'
 
@@ -12,8 +13,30 @@ function keyReadBy(node: Node | null | undefined, links: Links): string | undefi
   return node?.type === 'MemberExpression' && keyOf(node) !== undefined ? keyReadBy(node.object, links) : undefined
 }
 
+/** The key of a script that only hands on parts of the runtime, as the app's tag-helpers.js does. */
+export function relayedKeyOf({ script, tag }: Unit, namespace: string | undefined): string[] {
+  const links = linksOf(script, namespace)
+  if (tag || !links.uses.length || !links.uses.every(({ key }) => key.startsWith('runtime/'))) return []
+  const published = publicationOf(script, links)
+  const isPicked = (node: Node): boolean => {
+    const binding = node.type === 'Identifier' && script.paths.get(node)?.scope.getBinding(node.name)
+    if (!binding || !binding.constant) return false
+    const { node: holder } = binding.path
+    return holder.type === 'VariableDeclarator' ? keyReadBy(holder.init, links) !== undefined : binding.kind === 'param'
+  }
+  const object = published?.whole.value
+  const members = object?.type === 'ObjectExpression' ? object.properties : []
+  const handsOn = members.length && members.every((item) => item.type === 'ObjectProperty' && isPicked(item.value))
+  return handsOn ? [published!.key] : []
+}
+
 /** `isMaker` says which exports of the runtime may be called. */
-function onlyDeclares(statements: Statement[], links: Links, isMaker: (name: string) => boolean): boolean {
+function onlyDeclares(
+  statements: Statement[],
+  links: Links,
+  isMaker: (name: string) => boolean,
+  relays: string[] = [],
+): boolean {
   const declarations = statements.filter(({ type }) => type !== 'ExpressionStatement')
   const declared = new Set(declarations.flatMap((node) => Object.keys(getBindingIdentifiers(node, false, true))))
   const published = new Set(links.provides.values())
@@ -36,7 +59,7 @@ function onlyDeclares(statements: Statement[], links: Links, isMaker: (name: str
     if (statement.type !== 'VariableDeclaration') return isQuiet(statement)
     return statement.declarations.every(({ id, init }) => {
       const key = keyReadBy(init, links)
-      if (key?.startsWith('runtime/')) addMakers(id)
+      if (key && (key.startsWith('runtime/') || relays.includes(key))) addMakers(id)
       return key !== undefined || (id.type === 'Identifier' && isQuiet(init))
     })
   })
@@ -49,8 +72,8 @@ function bodyOfIife(statement: Statement): Statement[] | undefined {
   return call.callee.body.type === 'BlockStatement' ? call.callee.body.body : undefined
 }
 
-export function isQuiet({ script, tag }: Unit, links: Links, namespace: string | undefined): boolean {
-  if (tag) return onlyDeclares(tag.script.ast.program.body, linksOf(tag.script, namespace), () => true)
+export function isQuiet({ script, tag }: Unit, links: Links, namespace: string | undefined, relays: string[]): boolean {
+  if (tag) return onlyDeclares(tag.script.ast.program.body, linksOf(tag.script, namespace), () => true, relays)
   const { body, directives } = script.ast.program
   // A directive would be lost in the middle of a file.
   if (directives.length) return false

@@ -87,3 +87,20 @@ test('the command says which files load at first, and which later', async () => 
     /Loaded at first:\n +app-\w+\.js .*\n +at first .*\nLoaded later.*\n +report-\w+\.js .*, for report\n/,
   )
 })
+
+test.each([
+  ['hands on a part of the runtime', 'const { element } = App.runtime.elements', 'late'],
+  ['has a function of its own', 'const { tag } = App.runtime.elements\nconst element = () => tag()', 'first'],
+])('a tag that calls what a script gives it, where that %s', async (_, code, place) => {
+  const files = {
+    'runtime/elements.js': module('App.runtime.elements = { element() {}, tag() {} }'),
+    'helpers.js': module(`${code}\nApp.helpers = { element }`),
+    report: `show('page-two')`,
+    'page-two.riot': tag(
+      'page-two',
+      'MARK',
+      `const { element } = App.helpers; const icon = element('i'); export default { icon }`,
+    ),
+  }
+  expect(await placeOfMark(files)).toBe(place)
+})
