@@ -15,8 +15,9 @@ function keyReadBy(node: Node | null | undefined, links: Links): string | undefi
 
 /** The key of a script that only hands on parts of the runtime, as the app's tag-helpers.js does. */
 export function relayedKeyOf({ script, tag }: Unit, namespace: string | undefined): string[] {
+  if (tag) return []
   const links = linksOf(script, namespace)
-  if (tag || !links.uses.length || !links.uses.every(({ key }) => key.startsWith('runtime/'))) return []
+  if (!links.uses.length || !links.uses.every(({ key }) => key.startsWith('runtime/'))) return []
   const published = publicationOf(script, links)
   const isPicked = (node: Node): boolean => {
     const binding = node.type === 'Identifier' && script.paths.get(node)?.scope.getBinding(node.name)

@@ -16,11 +16,7 @@ export function keyTerm(loop: Loop, setting: Setting): Term {
   const seen = isItem
     ? decisions.habits.seenAmong(reader, loop.list)
     : decisions.habits.seenIn(reader, key) & SEEN.object
-  const text =
-    seen & (SEEN.object | SEEN.foreign | SEEN.opaque) && decisions.holdsState(loop)
-      ? call(named('String'), given)
-      : given
-  if (!decisions.mayLackKeys(loop)) return text
+  const mayBeObject = seen & (SEEN.object | SEEN.foreign | SEEN.opaque) && decisions.holdsState(loop)
   // A bare index could be another item's id.
   const place: Term = {
     kind: 'binary',
@@ -28,7 +24,8 @@ export function keyTerm(loop: Loop, setting: Setting): Term {
     left: literal('#'),
     right: { kind: 'variable', variable: loop.index },
   }
-  return text === given
+  const present: Term = decisions.mayLackKeys(loop)
     ? { kind: 'binary', operator: '??', left: given, right: place }
-    : call(named('String'), { kind: 'binary', operator: '??', left: given, right: place })
+    : given
+  return mayBeObject ? call(named('String'), present) : present
 }
