@@ -8,9 +8,15 @@ export const TAG_MEMBERS = new Set(
   (
     'name css template root props state slots components update mount unmount $ $$ shouldUpdate onBeforeMount ' +
     'onMounted onBeforeUpdate onUpdated onBeforeUnmount onUnmounted derive derived defaultProps mapProps sameProps ' +
-    'accessors exposed getContext onPropsChange onWillUpdate takeSnapshot stateFromProps stateFromError onCaught $show ifZero'
+    'accessors exposed getContext onPropsChange onWillUpdate takeSnapshot stateFromProps stateFromError onCaught $show ifZero plugins'
   ).split(' '),
 )
+
+/** What the plugins keep on a plain tag. */
+export const PLUGIN_MEMBERS = (
+  'inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate hasSlotsAsProps ' +
+  'takesExactProps currentChecks'
+).split(' ')
 
 export const isIdentifierName = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
 

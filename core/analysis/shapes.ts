@@ -37,8 +37,13 @@ export function thisMemberAt(path: NodePath): string | undefined {
 }
 
 /** Whether the function is called before the call that receives it returns, as the one given to `map` is. */
-export const runsAtOnce = (fn: NodePath): boolean =>
-  fn.key === 'callee' || (fn.listKey === 'arguments' && RUNS_ITS_CALLBACK.test(methodCalledBy(fn.parentPath) ?? ''))
+export function runsAtOnce(fn: NodePath): boolean {
+  // Such a function starts at once, and goes on later.
+  if (fn.isFunction() && (fn.node.async || fn.node.generator)) return false
+  return (
+    fn.key === 'callee' || (fn.listKey === 'arguments' && RUNS_ITS_CALLBACK.test(methodCalledBy(fn.parentPath) ?? ''))
+  )
+}
 
 /** The nearest function around `path` that may run later than the code around it. */
 export const closureAround = (path: NodePath): FunctionPath | null =>

@@ -21,3 +21,10 @@ export function hasOrdinaryBind(specifier: string, names: string[]): boolean {
   const isWhole = names.every((name) => name === 'default' || name === '_')
   return isOrdinary(specifier) && !(isWhole && OWN_BIND.test(specifier))
 }
+
+const PURE = /^(classnames|clsx|tailwind-merge|class-variance-authority|lodash(-es)?|underscore|immutable)$/
+const BY_CHANCE = /^(shuffle|sample\w*|random|now|uniqueId)$/
+
+/** Whether a function that a package exports under `name` is known to give the same for the same. */
+export const isPurePackage = (specifier: string, name: string): boolean =>
+  PURE.test(packageNameOf(specifier)) && !BY_CHANCE.test(name)

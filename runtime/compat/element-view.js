@@ -60,7 +60,6 @@ export function createElementView(name, firstProps, before, host) {
       attributes = setAttributes(node, props.ref ? { ...props, ref: undefined } : props, attributes)
       if (props.children != null) children ??= new Outlet(node.appendChild(new Text()))
       children?.update(props.children)
-      // As in React, it is set after the refs and the layout effects inside the element.
       if (props.ref || hasRef) setRef(node, props.ref)
       hasRef = Boolean(props.ref)
       if (view.start === node) return

@@ -3,6 +3,7 @@
 import { isPromise } from '../hooks/promises.js'
 import { ChangeQueue } from '../plugins/change-queue.js'
 import { queues } from '../plugins/effect-queues.js'
+import { shallowEqual } from '../plugins/equality.js'
 import { HOSTLESS_TAG } from '../plugins/hostless.js'
 import { markersBefore, nodesOf } from '../plugins/node-ranges.js'
 import { withDefaults } from '../plugins/props.js'
@@ -90,6 +91,9 @@ export class TagInstance extends ViewInstance {
    */
   stage = 'new'
 
+  /** Whether its state stands for `useState`, where values that end as they began are no change. */
+  comparesState = false
+
   /** Whether it has caught an error, and has yet to drop the content that threw. */
   isBroken = false
 
@@ -124,17 +128,24 @@ export class TagInstance extends ViewInstance {
     if (!tag.exposed) return withDefaults(props, tag.defaultProps)
     const { ref, ...rest } = props
     this.ref = ref
-    setRef(tag, ref)
+    setRef(tag, ref, this.start)
     return withDefaults(rest, tag.defaultProps)
   }
 
   render() {
-    const { tag, isStale } = this
+    const { tag } = this
+    const { context } = tag
+    const mayHaveNewValue = this.isStale
     this.isStale = false
     const props = this.nextProps()
     if (tag.getContext) tag.context = tag.getContext()
-    if (this.stage === 'new') this.renderFirst(props)
-    else this.renderAgain(props, isStale)
+    if (this.stage === 'new') {
+      this.renderFirst(props)
+    } else {
+      if (props !== tag.props || context !== tag.context) tag.onPropsChange?.(props, tag.context)
+      this.renderAgain(props, mayHaveNewValue && (props !== tag.props || !this.isCurrent()))
+    }
+    this.hasNews = this.isStale
     return true
   }
 
@@ -157,7 +168,6 @@ export class TagInstance extends ViewInstance {
    */
   renderAgain(props, hasNewHookValue) {
     const { tag } = this
-    if (props !== tag.props) tag.onPropsChange?.(props, tag.context)
     const { props: oldProps, state: oldState } = tag
     const { state, wasSet } = this.nextState(props)
     const hasChanged = props !== oldProps || wasSet || hasNewHookValue
@@ -184,8 +194,9 @@ export class TagInstance extends ViewInstance {
     const old = tag.state
     const changed = changes.applyTo(old, props)
     this.callbacks = changes.callbacks.splice(0)
+    const wasSet = this.comparesState ? !shallowEqual(changed, old) : changed !== old
     const fromProps = tag.stateFromProps?.(props, changed)
-    return { state: fromProps ? { ...changed, ...fromProps } : changed, wasSet: changed !== old }
+    return { state: fromProps ? { ...changed, ...fromProps } : changed, wasSet }
   }
 
   /**

@@ -74,6 +74,7 @@ const members = {
    */
   set(values) {
     const { tag, changes } = this[INSTANCE]
+    this[INSTANCE].comparesState = true
     const change = changeFor(values, tag.state, changes)
     if (change) tag.setState(change)
   },

@@ -6,6 +6,7 @@ import { withDefaults } from '../plugins/props.js'
 import { createBlock, listReader, typeAt } from './bindings.js'
 import { blockElement, isBlockElement } from './blocks.js'
 import { parseHtml } from './dom-nodes.js'
+import { htmlForReact } from './html-props.js'
 import { propsFromAttributes } from './prop-names.js'
 import { bindingTypes, isSimple, isText } from './riot-internals.js'
 import { keyedPropsReader, readAttributes, slotReader, slotValue } from './slots.js'
@@ -56,7 +57,7 @@ function htmlElementReader(node, attributes, content) {
   }
   const readChildren = content.html ? slotReader(content) : () => undefined
   return (scope) => {
-    const props = propsFromAttributes(readAttributes(attributes, scope, fixed))
+    const { props } = htmlForReact(node.localName, propsFromAttributes(readAttributes(attributes, scope, fixed)))
     return element(node.localName, { ...props, children: readChildren(scope) })
   }
 }

@@ -1,6 +1,7 @@
 // React's hooks, for custom hooks and for tags whose script keeps the function that it was written as.
 import { ChangeQueue, nextValue } from '../plugins/change-queue.js'
 import { attachRef } from '../plugins/refs.js'
+import { changesState } from '../plugins/waiting-state.js'
 import { Effect, haveChanged } from '../plugins/watched-effect.js'
 import { reactVersion } from '../settings.js'
 import { currentInstance, nextCell } from './instance.js'
@@ -58,6 +59,10 @@ class StateCell {
     if (ahead && Object.is(ahead.result, this.value)) return
     changes.add((state) => (ahead && this.reducer === reducer ? ahead.result : this.reducer(state, action)))
     instance.invalidate(true)
+  }
+
+  isCurrent() {
+    return !changesState(this.changes, this.value, Object.is)
   }
 }
 
@@ -205,12 +210,19 @@ export function startTransition(work, setPending) {
 export function useTransition() {
   const [isPending, setPending] = useState(false)
   const [running, setRunning] = useState(0)
+  const [ended, setEnded] = useState(0)
+  // What the function has changed last is drawn before its transition ends.
+  useEffect(() => {
+    if (!ended) return
+    setRunning((count) => count - ended)
+    setEnded((count) => count - ended)
+  }, [ended])
   const start = useCallback((/** @type {() => unknown} */ work) => {
     const result = startTransition(work, setPending)
     // From React 19 on, an async function keeps its transition pending until it ends.
     if (reactVersion < 19 || !(result instanceof Promise)) return
     setRunning((count) => count + 1)
-    result.finally(() => setRunning((count) => count - 1))
+    result.finally(() => setEnded((count) => count + 1))
   }, [])
   return [isPending || running > 0, start]
 }

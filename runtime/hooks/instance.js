@@ -143,9 +143,14 @@ export class Instance {
     return this.parent?.firstNode() ?? document
   }
 
-  /** Has it updated, because a hook has a new value. Only its render can tell whether that of a state is. */
-  invalidate(isOfState = false) {
-    this.hasNews ||= !isOfState
+  /** Whether its hooks have the values that they last gave. */
+  isCurrent() {
+    return !this.hasNews && this.cells.every((cell) => Reflect.get(cell, 'isCurrent')?.call(cell) ?? true)
+  }
+
+  /** Has it updated, because a hook has a new value. That of a state or a store may yet change back. */
+  invalidate(mayCancelOut = false) {
+    this.hasNews ||= !mayCancelOut
     this.isStale = true
     schedule(this)
   }
@@ -258,7 +263,7 @@ export class Instance {
    * @param {Work} work
    */
   queueWork(list, work) {
-    list.push(owned(work, this))
+    list.push(Object.assign(owned(work, this), { node: this.firstNode() }))
   }
 
   /**

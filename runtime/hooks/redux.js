@@ -63,7 +63,7 @@ class SelectorCell extends Selection {
     if (this.subscription?.store === store) return
     this.subscription?.end()
     const isCurrent = () => this.isCurrent()
-    this.subscription = { store, end: subscribe(store, isCurrent, () => this.instance.invalidate()) }
+    this.subscription = { store, end: subscribe(store, isCurrent, () => this.instance.invalidate(true)) }
   }
 }
 
@@ -77,7 +77,9 @@ class SelectorCell extends Selection {
 export function selectFrom(store, selector, options) {
   const cell = nextCell(() => new SelectorCell())
   cell.follow(store)
+  const { shown } = cell
   const value = cell.select(store, /** @type {Selector} */ (selector), /** @type {SelectOptions} */ (options))
+  cell.instance.hasNews ||= !Object.is(value, shown)
   return /** @type {T} */ (value)
 }
 

@@ -27,9 +27,9 @@ class RiotInstance extends Instance {
     return startOf(this.tag)
   }
 
-  invalidate() {
+  invalidate(mayCancelOut = false) {
     if (!this.isGone) queue.due.add(this.tag)
-    super.invalidate()
+    super.invalidate(mayCancelOut)
   }
 
   force() {
@@ -67,6 +67,7 @@ class RiotInstance extends Instance {
    * @param {() => void} callback The tag's `onMounted` or `onUpdated`, which comes after those of its children.
    */
   end(callback) {
+    this.hasNews = queue.due.has(this.tag)
     if (queue.updating) this.refreshChildren()
     callback()
     enter(this.outers.pop())
@@ -134,6 +135,7 @@ forEveryTag((tag) => {
     const instance = new RiotInstance(tag)
     instances.set(tag, instance)
     owners.set(tag.root, instance)
+    tag.currentChecks = [...(tag.currentChecks ?? []), () => instance.isCurrent()]
     hasRiotTags = true
     instance.begin()
   })

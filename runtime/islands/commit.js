@@ -147,6 +147,7 @@ export function afterReact(work) {
   withoutFlush(() => {
     work?.()
     runPhase('commit')
+    runPhase('beforeLayout')
     drain(queues.layout)
   })
   flush()

@@ -5,17 +5,17 @@ const seen = new WeakSet()
 
 /**
  * `ref={ autofocus }` gives an element the focus once, when it first shows.
- * @param {HTMLOrSVGElement | null} node
+ * @param {(Element & HTMLOrSVGElement) | null} node
  */
 export function autofocus(node, isWanted = true) {
   if (!node || seen.has(node)) return
   seen.add(node)
-  if (isWanted) later(() => node.focus())
+  if (isWanted) later(() => node.focus(), node)
 }
 
 /**
  * `ref={ autofocusIf(condition) }`
  * @param {unknown} condition
- * @returns {(node: HTMLOrSVGElement | null) => void}
+ * @returns {(node: (Element & HTMLOrSVGElement) | null) => void}
  */
 export const autofocusIf = (condition) => (node) => autofocus(node, Boolean(condition))

@@ -20,6 +20,10 @@ function bubblesOn({ bubbles, cancelBubble, currentTarget }) {
   return bubbles && !cancelBubble && !hasLeftApp
 }
 
+// React 16 listened on the document before the app's components could. Their listeners there found the page updated.
+const HEARD_ON_DOCUMENT = 'click dblclick contextmenu mousedown mouseup keydown keypress keyup input change submit'
+if (reactVersion < 17) for (const type of HEARD_ON_DOCUMENT.split(' ')) document.addEventListener(type, flushAfterEvent)
+
 onQuestion('delaysFlush', (event) => {
   const node = event?.currentTarget
   if (!event || !node) return false

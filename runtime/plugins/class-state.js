@@ -1,8 +1,10 @@
 // Batched state as a React class has it: `this.setState(change, done)` and `this.forceUpdate(done)`.
 import { merging } from './change-queue.js'
+import { startOf } from './page-order.js'
 import { runAfter, wrap } from './plugin-list.js'
 import { later, queue } from './queue.js'
 import { batchedState } from './state.js'
+import { changesState } from './waiting-state.js'
 
 /** @import { Props, Tag } from './plugin-list.js' */
 
@@ -21,7 +23,7 @@ export function classState(tag) {
   tag.forceUpdate = (done) => tag.setState?.({}, done)
 
   function queueCallbacks() {
-    for (const done of changes.callbacks.splice(0)) later(done)
+    for (const done of changes.callbacks.splice(0)) later(done, startOf(tag))
   }
   runAfter(tag, 'onBeforeMount', () => {
     isStarted = true
@@ -31,10 +33,7 @@ export function classState(tag) {
   /** @param {Props} props */
   function changesNothing(props) {
     const isOwn = queue.updating === tag && props === (tag.inputs ?? props) && !tag.getContext
-    if (!isOwn || !changes.waiting.length) return false
-    const state = changes.applyTo(tag.state, props)
-    if (state !== tag.state) changes.add(() => state)
-    return state === tag.state
+    return isOwn && changes.waiting.length > 0 && !changesState(changes, tag.state, Object.is, props)
   }
   wrap(tag, 'shouldUpdate', (shouldUpdate, props, old) => {
     const isWanted = !changesNothing(props) && shouldUpdate(props, old) !== false

@@ -12,7 +12,8 @@ export function classUpdates(tag) {
     tag.isReceiving = false
 
     const changed = tag.changes?.applyTo(tag.state, inputs) ?? tag.state
-    const state = { ...changed, ...tag.stateFromProps?.(inputs, changed) }
+    const fromProps = tag.stateFromProps?.(inputs, changed)
+    const state = fromProps ? { ...changed, ...fromProps } : changed
     const isWanted = shouldUpdate(inputs, oldInputs, state) !== false
     if (isWanted) tag.onWillUpdate?.(inputs, state)
     tag.state = state

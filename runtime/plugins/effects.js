@@ -34,7 +34,7 @@ onPhase('beforeDraw', () => {
 })
 
 /** @param {Tag} tag */
-const rankOf = (tag) => ranks.get(tag) ?? Number.MAX_SAFE_INTEGER
+const rankOf = (tag) => ranks.get(tag) ?? Number.MAX_VALUE
 
 function cleanUpLeavers() {
   const tags = leavers.splice(0).sort((first, second) => rankOf(first) - rankOf(second))

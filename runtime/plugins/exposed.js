@@ -1,4 +1,5 @@
 // In React, a `ref` on a class component gets its instance. With this plugin, a `ref` on a tag gets the tag.
+import { startOf } from './page-order.js'
 import { runAfter, runBefore } from './plugin-list.js'
 import { setRef } from './refs.js'
 
@@ -8,7 +9,7 @@ import { setRef } from './refs.js'
 export function exposed(tag) {
   function pointRef() {
     const { ref } = tag.inputs ?? tag.props
-    setRef(tag, ref)
+    setRef(tag, ref, startOf(tag))
   }
   runAfter(tag, 'onMounted', pointRef)
   runAfter(tag, 'onUpdated', pointRef)

@@ -1,5 +1,7 @@
 // `onMounted` and `onUpdated` with the timing of `componentDidMount` and `componentDidUpdate`: they wait until the
 // whole page is current, and may then start another update. `onUpdated` also gets the props and the state from before.
+import { shallowEqual } from './equality.js'
+import { startOf } from './page-order.js'
 import { wrap } from './plugin-list.js'
 import { later } from './queue.js'
 
@@ -17,12 +19,14 @@ export function lateCallbacks(tag) {
   /** @type {(callback: Callback, props: Props, state: State) => void} */
   function callLater(callback, props, state) {
     const inputs = tag.inputs ?? props
-    const before = lastShown
+    const [oldProps, oldState] = lastShown
     lastShown = [inputs, state]
-    later(() => {
+    function call() {
       hasMounted = true
-      callback(inputs, state, ...before)
-    })
+      // Riot copies the state for each update. React's stayed the same object, which code may test.
+      callback(inputs, state, oldProps, shallowEqual(oldState, state) ? state : oldState)
+    }
+    later(call, startOf(tag))
   }
   wrap(tag, 'onMounted', callLater)
   wrap(tag, 'onUpdated', callLater)

@@ -56,6 +56,7 @@ import { batch, finishDrawing, onPhase, queue } from './queue.js'
  * @property {boolean} [isReceiving] Whether `onPropsChange` is running. (class-updates.js)
  * @property {(getValues: () => unknown[], body: () => unknown) => void} [watch] (effects.js)
  * @property {Store} [store] (store.js)
+ * @property {(() => boolean)[]} [currentChecks] Each says whether it still shows one source rightly. (net-changes.js)
  * @property {Store['dispatch']} [dispatch] (selectors.js)
  * @property {(selector: Selector, options?: SelectOptions) => unknown} [select] (selectors.js)
  * @property {[Text, Text]} [markers] The empty nodes round the content of a tag that has no host. (hostless.js)

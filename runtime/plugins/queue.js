@@ -7,6 +7,7 @@
 //   draw         whatever is due updates, parents first
 //   afterDraw    the page has changed
 //   commit       React draws its part of the page, if it has one
+//   beforeLayout the work of the next phase is put in order
 //   layout       the work that was given to `later` runs: refs, layout effects and lifecycle callbacks
 //
 // It ends with the phase `settle`, in which work that still waits asks for another flush.
@@ -15,7 +16,10 @@
 // the same phase, so the order in which they load means nothing.
 import { alwaysBatch } from '../settings.js'
 
-/** @typedef {() => unknown} Work */
+/**
+ * @typedef {() => unknown} Work
+ * @typedef {Work & { node?: Node }} PlacedWork It may say where in the page it belongs.
+ */
 
 /**
  * A component that answers for the work queued during its update.
@@ -26,7 +30,7 @@ import { alwaysBatch } from '../settings.js'
 /**
  * @typedef {object} Queue
  * @property {Set<object>} due What waits to be drawn. Each member of the draw phase takes out what is its own.
- * @property {Work[]} layout The work for the next layout phase.
+ * @property {PlacedWork[]} layout The work for the next layout phase.
  * @property {object | null} updating During the draw phase, the member of `due` whose turn it is.
  * @property {Owner | undefined} owner The component that is being updated, in an app with hooks or context.
  * @property {number} holds How many calls are holding the next flush back. A flush is one of them.
@@ -48,10 +52,10 @@ export const queue = {
 /** More rounds than this in one flush mean that updates keep causing each other. */
 const MAX_ROUNDS = 50
 
-/** @typedef {'effects' | 'beforeDraw' | 'draw' | 'afterDraw' | 'commit' | 'settle'} Phase */
+/** @typedef {'effects' | 'beforeDraw' | 'draw' | 'afterDraw' | 'commit' | 'beforeLayout' | 'settle'} Phase */
 
-/** @type {Record<Phase, Work[]>} */
-const phases = { effects: [], beforeDraw: [], draw: [], afterDraw: [], commit: [], settle: [] }
+/** @type {Partial<Record<Phase, Work[]>>} */
+const phases = {}
 
 /**
  * Has `work` run each time that the phase comes round.
@@ -59,12 +63,13 @@ const phases = { effects: [], beforeDraw: [], draw: [], afterDraw: [], commit: [
  * @param {Work} work
  */
 export function onPhase(phase, work) {
+  phases[phase] ??= []
   phases[phase].push(work)
 }
 
 /** @param {Phase} phase */
 export function runPhase(phase) {
-  for (const work of phases[phase]) work()
+  for (const work of phases[phase] ?? []) work()
 }
 
 /**
@@ -78,14 +83,15 @@ export function runPhase(phase) {
  * @typedef {(event: Event | undefined) => boolean} Answer
  */
 
-/** @type {Record<Question, Answer[]>} */
-const answers = { isForeign: [], isUrgent: [], canWait: [], delaysFlush: [], takesOverFlush: [] }
+/** @type {Partial<Record<Question, Answer[]>>} */
+const answers = {}
 
 /**
  * @param {Question} question
  * @param {Answer} answer
  */
 export function onQuestion(question, answer) {
+  answers[question] ??= []
   answers[question].push(answer)
 }
 
@@ -94,7 +100,7 @@ export function onQuestion(question, answer) {
  * @param {Question} question
  */
 function ask(question, event = window.event) {
-  return answers[question].map((answer) => answer(event)).includes(true)
+  return answers[question]?.map((answer) => answer(event)).includes(true)
 }
 
 function updatePage() {
@@ -118,6 +124,7 @@ export function flush(isForEvent = false) {
     for (let round = 0; queue.due.size || queue.layout.length; round++) {
       if (round > MAX_ROUNDS) throw new Error('Update loop')
       if (round > 0 || !queue.isDrawn) updatePage()
+      runPhase('beforeLayout')
       for (const work of queue.layout.splice(0)) work()
     }
     // From React 18 on, the effects of a click or a key run at once, so that the next one sees their result.
@@ -223,7 +230,8 @@ export function addWork(list, work) {
 /**
  * Runs `work` in the layout phase, when the whole page is current.
  * @param {Work} work
+ * @param {Node} [node] Where a ref or a callback belongs.
  */
-export function later(work) {
-  addWork(queue.layout, owned(work))
+export function later(work, node) {
+  addWork(queue.layout, Object.assign(owned(work), { node }))
 }

@@ -1,6 +1,7 @@
 // React's refs. A ref is a function or `{ current }`, and is set only once the whole page is current.
 // Riot's own `ref` takes only a function, and calls it at once.
 import { reactVersion } from '../settings.js'
+import { laterAround } from './layout-order.js'
 import { later } from './queue.js'
 
 /**
@@ -45,8 +46,9 @@ export function attachRef(ref, target) {
  * Makes `ref` the one that points at `target`. The old one lets go at once.
  * @param {object} target
  * @param {unknown} ref Undefined for none.
+ * @param {Node} [node] Where the target is, if it is no element.
  */
-export function setRef(target, ref) {
+export function setRef(target, ref, node) {
   const old = attachments.get(target)
   if (old?.ref === ref) return
   /** @type {Attachment} */
@@ -54,10 +56,12 @@ export function setRef(target, ref) {
   attachments.set(target, attachment)
   old?.detach?.()
   if (!ref) return
-  later(() => {
+  function attach() {
     const isStillWanted = attachments.get(target) === attachment
     if (isStillWanted) attachment.detach = attachRef(ref, target)
-  })
+  }
+  if (node) later(attach, node)
+  else laterAround(attach, /** @type {Element} */ (target))
 }
 
 /**

@@ -1,5 +1,6 @@
 // `useSelector` and `useDispatch` for a plain tag: `this.select(selector)`, while it updates, and
 // `this.dispatch(action)`.
+import { reactVersion } from '../settings.js'
 import { runBefore } from './plugin-list.js'
 import { follow, storeOf } from './store.js'
 
@@ -25,6 +26,12 @@ export class Selection {
   value
 
   /**
+   * The value that the last update got.
+   * @type {unknown}
+   */
+  shown
+
+  /**
    * How the value was last picked, and from which state.
    * @type {{ store: Store, state: unknown, selector: Selector } | undefined}
    */
@@ -41,6 +48,15 @@ export class Selection {
    */
   select(store, selector, options) {
     this.isEqual = typeof options === 'function' ? options : (options?.equalityFn ?? Object.is)
+    this.shown = this.pick(store, selector)
+    return this.shown
+  }
+
+  /**
+   * @param {Store} store
+   * @param {Selector} selector
+   */
+  pick(store, selector) {
     const { last, isEqual } = this
     const state = store.getState()
     const isKnown = last && last.store === store && last.state === state && last.selector === selector
@@ -51,10 +67,13 @@ export class Selection {
     return this.value
   }
 
-  /** Selects again, and tells whether the value has stayed. */
+  /** Selects again, and tells whether the value is the one that shows. */
   isCurrent() {
-    const { last, value } = this
-    return last !== undefined && Object.is(value, this.select(last.store, last.selector, this.isEqual))
+    const { last, shown } = this
+    const isSame = last !== undefined && Object.is(shown, this.pick(last.store, last.selector))
+    // Before React 18, a value that changed and changed back was drawn again.
+    if (!isSame && reactVersion < 18) this.shown = Symbol()
+    return isSame
   }
 }
 

@@ -86,6 +86,7 @@ export function subscribe(store, isCurrent, onStale) {
  */
 export function follow(tag, isCurrent) {
   let unsubscribe = () => {}
+  tag.currentChecks = [...(tag.currentChecks ?? []), isCurrent]
   runBefore(tag, 'onBeforeMount', () => {
     unsubscribe = subscribe(storeOf(tag), isCurrent, () => queue.due.add(tag))
   })

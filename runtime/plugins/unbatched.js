@@ -1,6 +1,6 @@
-// Before React 18, only the changes that a handler made itself were batched. The code after a settled promise runs
-// while the handler's event is still the current one, so the scheduler would take it for part of the handler.
-import { flush } from './queue.js'
+// Before React 18, only the changes that a handler made itself were batched. The scheduler knows a handler by its
+// event being at an element. That also holds for the code after a settled promise, and in the app's own listeners.
+import { flush, onQuestion } from './queue.js'
 
 /**
  * Hides from the scheduler that the event is at `node`, by which alone it knows a handler.
@@ -28,4 +28,50 @@ export function unbatched(promise) {
   const node = event?.currentTarget
   if (event && node) queueMicrotask(() => endHandler(event, node))
   return promise
+}
+
+/**
+ * The event that a listener of the app's own is handling.
+ * @type {Event | undefined}
+ */
+let ownEvent
+
+onQuestion('isForeign', (event) => event === ownEvent)
+
+/**
+ * What stands for each listener of the app's own.
+ * @type {WeakMap<object, EventListener>}
+ */
+const standIns = new WeakMap()
+
+/** @param {EventListenerOrEventListenerObject | null} listener */
+function standInFor(listener) {
+  if (!listener) return listener
+  /** @type {(this: Element, event: Event) => void} */
+  function standIn(event) {
+    const outer = ownEvent
+    ownEvent = event
+    try {
+      if (typeof listener === 'function') listener.call(this, event)
+      else listener?.handleEvent(event)
+    } finally {
+      ownEvent = outer
+    }
+  }
+  if (!standIns.has(listener)) standIns.set(listener, standIn)
+  return standIns.get(listener)
+}
+
+/**
+ * `unbatchedOn(element).addEventListener(…)` adds a listener whose changes apply one by one.
+ * @param {EventTarget | null | undefined} target
+ */
+export function unbatchedOn(target) {
+  if (!(target instanceof Element)) return target
+  /** @param {'addEventListener' | 'removeEventListener'} method */
+  const passTo = (method) => {
+    return (/** @type {string} */ type, /** @type {EventListener} */ listener, /** @type {object} */ options) =>
+      Reflect.apply(target[method], target, [type, standInFor(listener), options])
+  }
+  return { addEventListener: passTo('addEventListener'), removeEventListener: passTo('removeEventListener') }
 }

@@ -204,7 +204,7 @@ export class ClassInstance extends ViewInstance {
   queueEffects() {
     const callbacks = [...this.callbacks.splice(0), ...this.changes.callbacks.splice(0)]
     for (const callback of callbacks) this.queueWork(queues.layout, callback)
-    if (this.self) setRef(this.self, this.given?.ref)
+    if (this.self) setRef(this.self, this.given?.ref, this.start)
   }
 
   /**

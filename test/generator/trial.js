@@ -35,15 +35,19 @@ export function shrunk(stage, failure, budget) {
 function excerptsOf([original, migrated]) {
   const same = original.findIndex((line, at) => line !== migrated[at])
   const start = Math.max(0, (same < 0 ? original.length : same) - 1)
-  return [original, migrated].map((lines) => lines.slice(start, start + 6).join(' | ').replaceAll('log: ', ''))
+  return [original, migrated].map((lines) =>
+    lines
+      .slice(start, start + 6)
+      .join(' | ')
+      .replaceAll('log: ', ''),
+  )
 }
 
 export async function describe({ seed, recipe, steps, difference, logs }) {
   const { version, files } = appFrom(recipe)
   const code = await format(files['src/App.jsx'], { parser: 'babel', semi: false, singleQuote: true, printWidth: 120 })
   const { what, where } = difference
-  const [original, migrated] =
-    what === 'logs' ? excerptsOf(logs) : [difference.original, difference.migrated]
+  const [original, migrated] = what === 'logs' ? excerptsOf(logs) : [difference.original, difference.migrated]
   return [
     `Seed ${seed}, React ${version}: ${what}${where ? ` at ${where}` : ''}`,
     `  original  ${original}`,

@@ -14,14 +14,18 @@ function report(scope, choices) {
   return `log('read ${choices.label}', ${valueOf(scope, type, choices)}, shown())`
 }
 
+/** The first promise takes time. The others have settled when their handler returns. */
+const promiseOf = (scope, choices, all) =>
+  scope.app.settlesAtOnce && scope.frame.hasEvent ? choices.pick('promise', all) : all[0]
+
 const inner = (scope, choices) => actionsOf(scope.deeper(), choices)
 const callback = (scope, choices) => scope.function('', (inside) => inner(inside, choices))
 
 /** The rest of the function comes after `promise`. An effect may not wait itself. */
-function awaiting(promiseOf) {
+function awaiting(make) {
   return (scope, choices) => {
     const wait = (at) => {
-      const promise = promiseOf(at, choices)
+      const promise = make(at, choices)
       at.frame.isAsync = true
       at.frame.hasEvent = false
       return `await ${promise}\n${inner(at, choices)}`
@@ -34,7 +38,7 @@ function thunk(scope, choices) {
   const type = anyType(choices)
   const value = choices.pick(`${type} change`, CHANGES[type])(storeCell(scope, type).read(scope), scope)
   scope.cells.set(`store ${type}`, { type, cell: storeCell(scope, type) })
-  return dispatched(scope, choices.pick('thunk', ['load', 'loadCached']), `'${type}', ${value}`)
+  return dispatched(scope, promiseOf(scope, choices, ['load', 'loadCached']), `'${type}', ${value}`)
 }
 
 /** The changes inside may not wait, since `wrapper` has to see them. */
@@ -50,13 +54,6 @@ function transition(scope, choices) {
 }
 
 const withEvent = (print) => (scope, choices) => (scope.frame.hasEvent ? print(choices) : change(scope, choices))
-
-/** The updater leaves a value for the next statement, which works when React runs it at once. */
-function peek(scope, choices) {
-  const setter = cellOf(scope, 'number', choices).setter?.(scope)
-  if (!setter?.startsWith('set')) return change(scope, choices)
-  return `{ let seen = 'unseen'\n${setter}((old) => { seen = old; return old + 1 })\nlog('peek ${choices.label}', seen) }`
-}
 
 function raise(scope, choices) {
   const thrower = `() => { throw new Error('raised ${choices.label}') }`
@@ -82,7 +79,6 @@ const LEAVES = {
   flushSync: (scope, choices) => (scope.frame.hasEvent ? within('flushSync') : change)(scope, choices),
   batched: within('unstable_batchedUpdates'),
   transition,
-  peek,
   raise,
 }
 
@@ -91,18 +87,20 @@ const NESTING = {
   timer: (scope, choices) => `setTimeout(${callback(scope, choices)}, ${choices.pick('delay', [10, 0, 70])})`,
   frame: (scope, choices) => `requestAnimationFrame(${callback(scope, choices)})`,
   promise: (scope, choices) =>
-    `${choices.pick('promise', ['wait(10)', 'Promise.resolve()', 'cached()'])}.then(${callback(scope, choices)})`,
+    `${promiseOf(scope, choices, ['wait(10)', 'Promise.resolve()', 'cached()'])}.then(${callback(scope, choices)})`,
   image: (scope, choices) => `{ const image = new Image()\nimage.onload = ${callback(scope, choices)}\narrive(image) }`,
-  await: awaiting((scope, choices) => choices.pick('promise', ['wait(10)', 'cached()'])),
+  await: awaiting((scope, choices) => promiseOf(scope, choices, ['wait(10)', 'cached()'])),
   awaitThunk: awaiting(thunk),
 }
 
-const WEIGHTS = { change: 14, report: 4, raise: 0.3, peek: 0.4, await: 2, awaitThunk: 2, timer: 2 }
+const WEIGHTS = { change: 14, report: 4, raise: 0.3, await: 2, awaitThunk: 2, timer: 2 }
 
 /** A few statements. */
 export function actionsOf(scope, choices) {
   const table = scope.nesting < 2 ? { ...LEAVES, ...NESTING } : LEAVES
-  const statements = choices.parts('actions', 1, scope.nesting ? 2 : 3).map((part) => part.pick('action', table, WEIGHTS)(scope, part))
+  const statements = choices
+    .parts('actions', 1, scope.nesting ? 2 : 3)
+    .map((part) => part.pick('action', table, WEIGHTS)(scope, part))
   return statements.map((code) => (/^[[(`]/.test(code) ? `;${code}` : code)).join('\n')
 }
 

@@ -41,7 +41,7 @@ export function withShortTexts(state) {
 const FIRST_VALUES = `{ ${Object.entries(FIRST).map(([type, code]) => `${type}: ${code}`)} }`
 
 const STORE = `import { applyMiddleware, createStore } from 'redux'
-import { ROWS, wait } from './helpers'
+import { cached, ROWS, wait } from './helpers'
 
 const thunks = (store) => (next) => (action) => (typeof action === 'function' ? action(store.dispatch, store.getState) : next(action))
 const reducer = (state = ${FIRST_VALUES}, { type, key, value }) => (type === 'put' && state[key] !== value ? { ...state, [key]: value } : state)
@@ -53,7 +53,7 @@ export const load = (key, value) => async (dispatch) => {
   dispatch(put('flag', false))
   dispatch(put(key, value))
 }
-export const loadCached = (key, value) => async (dispatch) => dispatch(put(key, await value))
+export const loadCached = (key, value) => async (dispatch) => dispatch(put(key, (await cached()) && value))
 export const store = createStore(reducer, applyMiddleware(thunks))`
 
 const SHARED = {
@@ -116,9 +116,11 @@ class App {
   #callees = new Map()
   #pieces = 0
 
-  constructor(version, size) {
-    this.version = version
-    this.size = size
+  constructor(choices) {
+    this.version = choices.pick('version', [19, 18, 17, 16], { 19: 3, 18: 2, 16: 2 })
+    this.size = choices.pick('size', SIZES)
+    /** Such an app has one handler for each event: see the known differences in docs/plugins.md. */
+    this.settlesAtOnce = choices.flag('settlesAtOnce', 0.15)
   }
 
   get isFull() {
@@ -168,7 +170,7 @@ function entryOf(app, isLegacy) {
 
 /** The app that `choices` lead to: React's major `version`, and its `files`. */
 export function appOf(choices) {
-  const app = new App(choices.pick('version', [19, 18, 17, 16], { 19: 3, 18: 2, 16: 2 }), choices.pick('size', SIZES))
+  const app = new App(choices)
   define(new Scope(app), choices.part('root'), true)
   if (app.hasContext) app.shared('Shared')
   if (app.hasBoundary) app.shared('Boundary')

@@ -22,7 +22,8 @@ function ref(scope, choices) {
   const forms = {
     object: () => box,
     assigning: () => `(node) => { ${box}.current = node }`,
-    logging: () => `(node) => { if (node) log('ref ${choices.label}', node.isConnected); else logAmong('no ref'); ${box}.current = node }`,
+    logging: () =>
+      `(node) => { if (node) log('ref ${choices.label}', node.isConnected); else logAmong('no ref'); ${box}.current = node }`,
   }
   return `ref={${choices.pick('ref', forms, { object: 3 })()}}`
 }
@@ -59,6 +60,7 @@ export function attributesOf(scope, choices, taken = []) {
   const given = choices.parts('attributes', 0, 2).flatMap((part) => {
     const name = part.pick('attribute', Object.keys(ATTRIBUTES), WEIGHTS)
     const group = name.replace(/^on(Click|Mouse).*/, '$1')
+    if (scope.app.settlesAtOnce && name.startsWith('on')) return []
     if (names.has(name) || names.has(group)) return []
     names.add(group)
     return ATTRIBUTES[name](scope, part)

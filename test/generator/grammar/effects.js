@@ -14,6 +14,7 @@ const work = (scope, choices) =>
 const SUBSCRIPTIONS = {
   none: () => ['', ''],
   listener(scope, choices, name) {
+    if (scope.app.settlesAtOnce) return ['', '']
     const target = choices.pick('target', ['document', 'window', 'document.body'])
     const type = choices.pick('event', ['click', 'keydown', 'mousedown'])
     const listener = scope.function(
@@ -65,8 +66,10 @@ const METHODS = {
   },
   update(scope, choices) {
     const changed = 'Object.keys(this.props).filter((key) => before[key] !== this.props[key]).sort()'
-    const report = `log('didUpdate ${choices.label}', ${summary(scope, choices)}, ${changed}, shown())`
-    scope.component.addTo('componentDidUpdate(before)', `${report}\n${work(scope, choices)}`)
+    // Without any state, React has null there.
+    scope.component.state.push('isMade: true')
+    const report = `log('didUpdate ${choices.label}', ${summary(scope, choices)}, ${changed}, state === this.state, shown())`
+    scope.component.addTo('componentDidUpdate(before, state)', `${report}\n${work(scope, choices)}`)
   },
   unmount: (scope, choices) =>
     scope.component.addTo(

@@ -25,7 +25,7 @@ const SHOWN = {
   names: (scope, choices) => `${valueOf(scope, 'list', choices)}.map((row) => row.name)`,
   set: (scope, choices) => `new Set(['s', ${valueOf(scope, 'text', choices)}])`,
   zero: (scope, choices) => `${valueOf(scope, 'number', choices)} && 'some'`,
-  big: (scope, choices) => `BigInt(${valueOf(scope, 'number', choices)})`,
+  big: (scope, choices) => `${scope.app.version < 19 ? 'Number' : 'BigInt'}(${valueOf(scope, 'number', choices)})`,
 }
 const value = (scope, choices) =>
   `<u>{${choices.pick('shown', SHOWN, { number: 5, text: 2, big: 0.3, set: 0.5 })(scope, choices)}}</u>`

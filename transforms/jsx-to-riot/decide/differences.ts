@@ -5,6 +5,7 @@ import type { Component } from '../../../core/analysis/components/component.js'
 import { attributeName, elementName } from '../../../core/analysis/shapes.js'
 import { placeOf } from '../../../core/project/project.js'
 import { walk } from '../../../core/syntax/walk.js'
+import { swappedRowsIn } from '../read/swapped-keys.js'
 
 const attributeOf = ({ openingElement }: JSXElement, name: string): Node | undefined =>
   openingElement.attributes.findLast((item) => attributeName(item) === name)
@@ -14,18 +15,6 @@ function textOf(element: JSXElement, name: string): string | undefined {
   return attribute?.type === 'JSXAttribute' && attribute.value?.type === 'StringLiteral'
     ? attribute.value.value
     : undefined
-}
-
-/** The elements with a fixed key that come before a sibling in one place, and after it in another. */
-function swapped(elements: NodePath<JSXElement>[]): NodePath[] {
-  const keyed = elements.filter(({ node, listKey }) => listKey === 'children' && textOf(node, 'key') !== undefined)
-  const seen = new Set<string>()
-  return keyed.filter((path, at) => {
-    const key = textOf(path.node, 'key')
-    const before = keyed.slice(0, at).flatMap(({ node, parent }) => (parent === path.parent ? textOf(node, 'key') : []))
-    for (const other of before) seen.add(JSON.stringify([other, key]))
-    return before.some((other) => seen.has(JSON.stringify([key, other])))
-  })
 }
 
 /** A form has its fields as members, and so React set the form's rules on a field that is named `style`. */
@@ -42,8 +31,8 @@ export function reportDifferences({ source, definition }: Component): void {
   })
   const report = ({ node }: NodePath, message: string): void =>
     source.project.report('differs-from-react', placeOf(source.script, node), message)
-  for (const path of swapped(elements))
-    report(path, 'This child changes places with another, and loses its state as it does. Show both from a list.')
+  for (const { items } of swappedRowsIn(source, definition).slice(0, 1))
+    report(items[0]!, 'This child changes places with another, and loses its state as it does. Show both from a list.')
   for (const path of elements.filter(hidesStyle))
     report(
       path,

@@ -13,7 +13,7 @@ import {
 import { bindingAt, isWithin, usesOf, valueOf } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
-import { membersOf } from '../read/class.js'
+import { membersOf, renderOf } from '../read/class.js'
 import type { Expr } from '../read/expr.js'
 import type { Element } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
@@ -55,13 +55,11 @@ export function keepsOnlyElement(fn: NodePath, { source }: Reader): boolean {
 }
 
 /** Whether code stands in what a component itself returns. Markup in a variable or a helper may be shown in two places. */
-export function isShownOnce(path: NodePath): boolean {
+export function isShownOnce(path: NodePath, { owner }: Reader): boolean {
   const holder = path.findParent((around) => around.isStatement() || around.isFunction())!
   const fn = holder.isFunction() ? holder : holder.getFunctionParent()
-  const isRender =
-    Boolean(fn) &&
-    (fn!.isMethod() ? keyOf(fn!.node) === 'render' : !fn!.getFunctionParent() && !fn!.parentPath.isProperty())
-  return isRender && (holder === fn || holder.isReturnStatement())
+  const render = owner?.kind === 'class' ? renderOf(owner) : owner?.definition
+  return fn === render && (holder === fn || holder.isReturnStatement())
 }
 
 /** Whether `path` names a ref of `useRef` that goes to this one element, and is otherwise only read. */

@@ -187,20 +187,6 @@ export class Habits {
     )
   }
 
-  /** Whether `expr` reads a property that the project itself never sets. A `key` in a spread is mostly missing. */
-  mayBeAbsent(expr: Expr): boolean {
-    const name =
-      expr.kind === 'member'
-        ? String(expr.key)
-        : expr.kind === 'source' && isMember(expr.path)
-          ? keyOf(expr.path.node)
-          : undefined
-    if (name === undefined) return false
-    return (
-      name === 'key' || !this.survey.values.index.writes.get(name)?.some(({ node }) => node.type !== 'JSXAttribute')
-    )
-  }
-
   /** The bits of `SEEN` for an expression of a template. */
   seenIn(reader: Reader, expr: Expr): number {
     if (!(reader.kindOf(expr) & (BOOLEAN | OBJECT))) return 0
@@ -224,11 +210,6 @@ export class Habits {
       case 'zero':
         return SEEN.lost | SEEN.opaque
     }
-  }
-
-  /** The same for the items of a list. */
-  seenAmong({ source }: Reader, list: Expr): number {
-    return list.kind === 'source' ? this.survey.values.of(source, list.path, 1) : SEEN.opaque
   }
 
   seenShown(reader: Reader, { expr, at, isZero }: Value): number {

@@ -1,13 +1,12 @@
 // Decides for each tag the cheapest means that keeps its behaviour. In doubt it takes compat, with the reason.
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
-import { isMember } from '../../../core/analysis/shapes.js'
 import type { Start } from '../read/entry.js'
 import type { Call, Loop, Markup } from '../read/markup.js'
 import type { Plan } from '../read/plan.js'
 import { eventTypeLimits } from './event-types.js'
 import { EventPaths } from './events.js'
-import { Habits, isField } from './habits.js'
+import { Habits } from './habits.js'
 import { dropHostIfInWay } from './hosts.js'
 import { inputsLimit, inputsOf, type Inputs } from './inputs.js'
 import { LateHandlers } from './late-handlers.js'
@@ -20,7 +19,7 @@ import { Regions, type Drawer } from './regions.js'
 import { RenderProps } from './render-props.js'
 import { scriptLimit } from './script-limits.js'
 import { SlotFacts } from './slots.js'
-import { spotsIn, type Spot } from './spots.js'
+import type { Spot } from './spots.js'
 import { Survey, type Tag } from './survey.js'
 import { pluginWrappers } from './traits.js'
 import { Updates } from './updates.js'
@@ -155,24 +154,8 @@ export class Decisions {
       this.reasons.size > 0 || looseMarkup.length > 0 || [...tags.values()].some((tag) => this.hasRegions(tag)))
   }
 
-  /** Whether making a list's items anew would show. */
+  /** Whether making a list's items anew could show. */
   holdsState(loop: Loop): boolean {
-    return this.updates.mayHoldFocus(loop) || spotsIn(loop).some(({ markup }) => markup.kind === 'call')
-  }
-
-  /** Whether some items may have no key, where that would show. A row that is typed in is often one with no id yet. */
-  mayLackKeys(loop: Loop): boolean {
-    const { key } = loop
-    if (!key || !this.holdsState(loop)) return false
-    const isProperty = key.kind === 'member' || (key.kind === 'source' && isMember(key.path))
-    return this.habits.mayBeAbsent(key) || (isProperty && this.hasField(spotsIn(loop)))
-  }
-
-  private hasField(spots: Spot[], seen = new Set<Tag>()): boolean {
-    return spots.some(({ markup }) => {
-      const callee = this.survey.calleeAt(markup)
-      if (callee) return !seen.has(callee) && this.hasField(callee.spots, seen.add(callee))
-      return markup.kind === 'element' && isField(markup)
-    })
+    return this.updates.mayHoldState(loop)
   }
 }

@@ -35,6 +35,8 @@ export interface Plain {
   delegated: Set<NodePath | undefined>
   /** Whether it handles focus, or has a keyed list whose items may hold it. */
   movesFocus: boolean
+  /** Whether an update for changes that have cancelled out could show. */
+  mindsNetChanges: boolean
   /** Whether it may skip an update in which a tag inside it has callbacks to run. */
   skipsOver: boolean
   /** Whether its slots have to stay as they are through its own updates. */
@@ -53,11 +55,5 @@ export const opensSlots = (plain: Plain | undefined): boolean => Boolean(plain?.
 /** Whether it gets `class` as `className`. */
 export const takesClass = ({ inputs }: Pick<Plain, 'inputs'>): boolean =>
   inputs.includes('hostProps') || inputs.includes('slotsAsProps')
-
-/** What the plugins keep on a tag. */
-export const PLUGIN_MEMBERS =
-  'plugins inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate hasSlotsAsProps takesExactProps'.split(
-    ' ',
-  )
 
 export const slotId = (prop: string): string => (prop === 'children' ? 'default' : prop)

@@ -33,12 +33,16 @@ export class PlainNeeds {
   }
 
   /** `isBare` says that the tag has neither slots nor `inputs`. */
-  of(tag: Tag, isBare: boolean): Pick<Plain, 'state' | 'skipsOver' | 'sharesEvents' | 'movesFocus'> {
+  of(
+    tag: Tag,
+    isBare: boolean,
+  ): Pick<Plain, 'state' | 'skipsOver' | 'sharesEvents' | 'movesFocus' | 'mindsNetChanges'> {
     const { component, spots } = tag
     // Code that has the instance may call its `setState`.
     const isReached = component.kind === 'class' && (isExposed(component) || handsItselfOn(component))
     return {
       state: isReached ? 'batched' : !writesState(tag) ? 'none' : isBare && this.isDirect(tag) ? 'direct' : 'batched',
+      mindsNetChanges: component.kind === 'function' && updatesItself(tag) && this.updates.noticesRedraw(tag),
       skipsOver: maySkip(tag) && this.holdsCallbacks(tag),
       sharesEvents: spots.some((spot) => this.events.isShared(tag, spot)),
       movesFocus: spots.some(

@@ -1,11 +1,10 @@
 // A render prop is a slot with props in Riot. The tag that shows it names those, and its callers use the same names.
 import type { Node } from '@babel/types'
-import { capitalised, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
+import { capitalised, PLUGIN_MEMBERS, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
 import { thisMemberAt } from '../../../core/analysis/shapes.js'
 import { bindingAt } from '../../../core/analysis/source.js'
 import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
-import { PLUGIN_MEMBERS } from './means.js'
 import { because, firstOf, type Reason } from './reasons.js'
 import { forwards, slotsGiven, type SlotFacts } from './slots.js'
 import { around, hasSpread, type Spot } from './spots.js'

@@ -2,28 +2,19 @@
 // once; where nobody can tell, that will do.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { changesOutside, isGlobal, publicNameOf, runsOwnCode } from '../../../core/analysis/callees.js'
+import { publicNameOf } from '../../../core/analysis/callees.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
-import {
-  child,
-  childList,
-  containsOwn,
-  isCall,
-  isMember,
-  isPrimitive,
-  methodCalledBy,
-  thisMemberAt,
-} from '../../../core/analysis/shapes.js'
-import { bindingAt, isTopLevel, valueOf, type Located } from '../../../core/analysis/source.js'
-import { keyOf } from '../../../core/project/origins.js'
+import { child, childList, isCall, isPrimitive, methodCalledBy } from '../../../core/analysis/shapes.js'
+import { bindingAt, isTopLevel, valueOf } from '../../../core/analysis/source.js'
 import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
 import { EMPTY_ENV, type Expr } from '../read/expr.js'
 import { runtimeTagOf, type Call, type Markup } from '../read/markup.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
+import { isSteady } from './steady.js'
 import { solved, type Survey, type Tag } from './survey.js'
-import { hasMember } from './traits.js'
+import { hasMember, updatesItself, waitsForPage } from './traits.js'
 
 /** How closely a tag, with those inside it, follows its parent's updates. */
 export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
@@ -31,42 +22,25 @@ export const [BLIND, COMPARES_PROPS, SEES_EACH] = [0, 1, 2]
 const SEES_UPDATES = /^((UNSAFE_)?componentWill(ReceiveProps|Update)|componentDidUpdate|getDerivedStateFromProps)$/
 const HAS_DEPENDENCIES = /^react#use(\w*Effect|Memo|Callback|ImperativeHandle)$/
 const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe)$|-/
-const MAKES_NEW_VALUE = /^(random\w*|now|[cu]?uid\w*|v4|nanoid|shortid|uniq(ue)?Id|generate)$/i
+/** What the browser remembers of an element, besides the focus: by its name, and by what the app does with it. */
+const REMEMBERS = /^(details|dialog|canvas)$/
+const WATCHES_ELEMENT = /^(ref|on(Scroll|Mouse|Pointer|Drag|Touch|Animation|Transition)\w*)$/
 /** Calls that end something, in whatever order. */
 const ONLY_ENDS =
   /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
 
-/** A call that reads the clock, or draws by chance. */
-function makesNewValue({ source, path }: Located): boolean {
-  if (path.isNewExpression()) return isGlobal(child(path, 'callee'), 'Date') && !path.node.arguments.length
-  return path.isCallExpression() && MAKES_NEW_VALUE.test(publicNameOf(source, child(path, 'callee')) ?? '')
-}
-
 /** Whether two evaluations may give different values, though the tag has not been updated between them. */
 function isUnsteady({ component }: Tag, expr: Expr): boolean {
-  const isField = (name: string | undefined): boolean =>
-    !/^(props|state)$/.test(name ?? 'props') &&
-    Boolean(
-      thisUsesOf(component)
-        .get(name!)
-        ?.some((use) => use.key === 'left' || use.key === 'argument'),
-    )
-  const changes = (node: Node): boolean => {
-    if (!/^(New|Call|Member)Expression$/.test(node.type)) return false
-    const { source } = component
-    const path = source.pathOf(node)
-    if (!isMember(path))
-      return (
-        makesNewValue({ source, path }) ||
-        runsOwnCode(source, path, (at, fn) => makesNewValue(at) || changesOutside(at.path, fn))
-      )
-    return (
-      keyOf(node) === 'current' ||
-      (isField(thisMemberAt(path)) &&
-        !membersOf(component).some(({ name, kind }) => kind === 'method' && name === thisMemberAt(path)))
-    )
+  function steadyMember(name: string): NodePath | boolean {
+    if (component.kind !== 'class') return false
+    if (/^(props|state|context)$/.test(name)) return true
+    const value = membersOf(component).find((member) => member.name === name)?.value
+    const isAssigned = thisUsesOf(component)
+      .get(name)
+      ?.some((use) => use.key === 'left' || use.key === 'argument')
+    return value?.isFunction() ? value : !isAssigned
   }
-  return leavesOf(expr).some(({ path }) => !path.isFunction() && containsOwn(path.node, changes))
+  return leavesOf(expr).some(({ path }) => !isSteady(component.source, path, steadyMember))
 }
 
 export class Updates {
@@ -74,6 +48,7 @@ export class Updates {
   /** The name of a class inside a tag whose `componentWillUnmount` may depend on the order, or on being in the page. */
   private readonly leaver: (tag: Tag) => string
   private readonly holdsFocus: (tag: Tag) => boolean
+  private readonly holdsState: (tag: Tag) => boolean
 
   constructor(private readonly survey: Survey) {
     const tags = [...survey.tags.values()]
@@ -81,6 +56,15 @@ export class Updates {
       Math.max(this.ownAttention(tag), this.attentionIn(tag, tag.plan.body.markup, of)),
     )
     this.holdsFocus = solved(tags, false, (tag, of) => this.mayHoldFocus(tag.plan.body.markup, of))
+    this.holdsState = solved(
+      tags,
+      false,
+      (tag, of) =>
+        tag.component.kind === 'class' ||
+        updatesItself(tag) ||
+        waitsForPage(tag) ||
+        this.mayHoldState(tag.plan.body.markup, of),
+    )
     this.leaver = solved<string>(
       tags,
       '',
@@ -129,14 +113,13 @@ export class Updates {
 
   /** Whether drawing a tag again, with nothing changed, could show. */
   noticesRedraw(tag: Tag): boolean {
-    const { statements } = tag.plan.body
-    const code = statements.map((path): Expr => ({ kind: 'source', path, env: EMPTY_ENV }))
-    return this.attention(tag) === SEES_EACH || code.some((expr) => isUnsteady(tag, expr))
+    return this.attention(tag) === SEES_EACH
   }
 
   private ownAttention(tag: Tag): number {
     const { native } = tag.plan
-    if (hasMember(tag.component, SEES_UPDATES)) return SEES_EACH
+    const code = tag.plan.body.statements.map((path): Expr => ({ kind: 'source', path, env: EMPTY_ENV }))
+    if (hasMember(tag.component, SEES_UPDATES) || code.some((expr) => isUnsteady(tag, expr))) return SEES_EACH
     if (native?.hooks) return this.attentionOfHooks(tag)
     const deps = native?.effects.flatMap((effect) => effect.deps) ?? []
     if (deps.some((dep) => this.isFresh(tag, dep, true))) return SEES_EACH
@@ -164,7 +147,8 @@ export class Updates {
   /** The same, for a piece of a tag's template. */
   attentionIn(tag: Tag, markup: Markup, of = this.attention): number {
     const callee = this.survey.calleeAt(markup)
-    let own = expressionsOf(markup).some((expr) => isUnsteady(tag, expr)) ? SEES_EACH : BLIND
+    const conditions = markup.kind === 'choice' ? markup.options.flatMap(({ when }) => when ?? []) : []
+    let own = [...expressionsOf(markup), ...conditions].some((expr) => isUnsteady(tag, expr)) ? SEES_EACH : BLIND
     // A provider updates its consumers when its value is another object.
     const ofRuntime = { shows: COMPARES_PROPS, calls: BLIND, link: BLIND, none: SEES_EACH }
     if (markup.kind === 'call')
@@ -181,6 +165,16 @@ export class Updates {
           markup.attributes.some(({ name = 'tabIndex' }) => /^(tabIndex|contentEditable)$/.test(name))
         : markup.kind === 'slot' || (markup.kind === 'call' && (!callee || of(callee)))
     return isOwn || childrenOf(markup).some((inner) => this.mayHoldFocus(inner, of))
+  }
+
+  /** Only elements that take no input, and components that do nothing but show such, can be made anew unseen. */
+  mayHoldState(markup: Markup, of = this.holdsState): boolean {
+    const callee = this.survey.calleeAt(markup)
+    const isOwn =
+      markup.kind === 'element'
+        ? REMEMBERS.test(markup.name) || markup.attributes.some(({ name = 'ref' }) => WATCHES_ELEMENT.test(name))
+        : Boolean(callee && of(callee))
+    return isOwn || this.mayHoldFocus(markup) || childrenOf(markup).some((inner) => this.mayHoldState(inner, of))
   }
 
   private mindsOrder({ component }: Tag): boolean {

@@ -80,6 +80,14 @@ export const readsNeighbour = (path: NodePath): boolean =>
 export const endsBatch = (path: NodePath, { facts, source }: Conversion): boolean =>
   !facts.batchesAlways && isSettledPromise(source, path)
 
+/** Whether `path` adds or removes a listener on what may be an element, where the scheduler would take it for a handler. */
+export function listensUnbatched(path: NodePath, { facts }: Conversion): boolean {
+  if (facts.batchesAlways || !isMember(path) || path.key !== 'callee') return false
+  const target = child(path, 'object')
+  const isNoElement = target.isSuper() || ['window', 'document'].some((name) => isGlobal(target, name))
+  return /^(add|remove)EventListener$/.test(keyOf(path.node) ?? '') && !isNoElement
+}
+
 /** What a use of React, or of another known package, becomes: an export of the runtime, or else what it lacks. */
 export type StandIn = ({ kind: 'helper'; note?: string } & Helper) | { kind: 'missing'; what: string }
 

@@ -110,6 +110,7 @@ export function componentTag(component: Component, conversion: Conversion, reach
   const hasEffects = Boolean(native?.hooks || native?.effects.length)
   if (hasEffects && decisions.habits.cleansUpEarly) scope.files.add('plugins/early-clean-ups.js')
   if (owner.plain?.sharesEvents) scope.files.add('plugins/bubbling.js')
+  if (owner.plain?.mindsNetChanges) scope.files.add('plugins/net-changes.js')
   if (owner.plain?.movesFocus) scope.files.add('plugins/focus.js')
   record(component, conversion)
 

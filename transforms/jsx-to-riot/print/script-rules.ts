@@ -12,6 +12,7 @@ import {
   isCopiedEvent,
   isWritten,
   nativeStopAt,
+  listensUnbatched,
   readsNeighbour,
   standInAt,
 } from '../model/adapted-code.js'
@@ -39,9 +40,14 @@ const events: Rule = (path, printer) => {
   return `${output.need('plugins/event-copies.js', 'copyOf')}(${nameAt(path)})`
 }
 
-const neighbours: Rule = (path, printer) => {
-  if (!readsNeighbour(path)) return undefined
-  const object = `${printer.output.need('plugins/neighbours.js', 'neighboursOf')}(${printer.print(child(path, 'object'))})`
+/** Some members are read from a helper's stand-in for their object. */
+const adaptedMembers: Rule = (path, printer) => {
+  const { output, conversion } = printer
+  const helper = readsNeighbour(path)
+    ? output.need('plugins/neighbours.js', 'neighboursOf')
+    : listensUnbatched(path, conversion) && output.need('plugins/unbatched.js', 'unbatchedOn')
+  if (!helper) return undefined
+  const object = `${helper}(${printer.print(child(path, 'object'))})`
   return `${object}${path.isOptionalMemberExpression() ? '?.' : '.'}${keyOf(path.node)}`
 }
 
@@ -82,6 +88,15 @@ const moduleVariables: Rule = (path, { output, conversion }) => {
   return undefined
 }
 
-const RULES = [inlinedDefinitions, lengthOfList, events, neighbours, settledPromises, markup, standIns, moduleVariables]
+const RULES = [
+  inlinedDefinitions,
+  lengthOfList,
+  events,
+  adaptedMembers,
+  settledPromises,
+  markup,
+  standIns,
+  moduleVariables,
+]
 
 export const scriptPrinter = (model: ModuleModel, output: Output): Printer => new Printer(model, output, RULES)

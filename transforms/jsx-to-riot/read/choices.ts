@@ -22,6 +22,11 @@ type Content = Option['content']
 
 const KEEPS_STATE = /^(a|button|input|select|textarea|details|summary|dialog|video|audio|canvas|iframe)$|-/
 
+/** The attributes by which an app would notice a new element. */
+const WATCHED_BY = /^(ref|tabIndex|contentEditable|on(Scroll|(Mouse|Pointer)(Enter|Leave|Over|Out)))$/
+/** Utility classes. */
+const SCROLLS = /overflow|scroll|transition/
+
 function isSameTarget(a: Target, b: Target): boolean {
   if (a.kind === 'component') return b.kind === 'component' && a.component === b.component
   if (a.kind === 'builtin') return b.kind === 'builtin' && a.tag === b.tag
@@ -61,14 +66,36 @@ function isSameType(a: Content, b: Content): boolean {
   )
 }
 
-/** Whether keeping the node, and not making it anew, would show: in focus, typed text, scrolling or a component's state. */
+const valueOf = ({ attributes }: Element, name: string): Expr | undefined =>
+  attributes.findLast((attribute) => attribute.name === name)?.value
+
+/** Whether a sheet may have both elements scroll, or one turn into the other by a transition. */
+function mayLookAlike(a: Element, b: Element): boolean {
+  const holdsElements = ({ children }: Element): boolean => children.some(({ kind }) => !/^(text|value)$/.test(kind))
+  if (!holdsElements(a) || !holdsElements(b)) return false
+  if (valueOf(a, 'style') && valueOf(b, 'style')) return true
+  const [mine, theirs] = [a, b].map((element) => valueOf(element, 'className') ?? literal(''))
+  if (mine!.kind !== 'literal' || theirs!.kind !== 'literal')
+    return isSame(mine!, theirs!) || mine!.kind !== theirs!.kind
+  const [fewer, more] = [mine!, theirs!]
+    .map(({ value }): string[] => `${value}`.match(/\S+/g) ?? [])
+    .sort((first, second) => first.length - second.length) as [string[], string[]]
+  const common = fewer.filter((name) => more.includes(name))
+  // The first of several classes mostly says what an element is, and the others how it is now.
+  return !more.length || common.includes(more[0]!) || common.some((name) => SCROLLS.test(name))
+}
+
+/** Whether keeping the node, and not making it anew, could show: in focus, typed text, scrolling or a component's state. */
 function sharesState(a: Content, b: Content): boolean {
   if (!isSameType(a, b)) return false
   // The element around a list may have been scrolled.
   if (a.kind === 'loop') return true
   if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
-  const isStateful = ({ name }: Attribute): boolean => /^(ref|tabIndex|contentEditable|onScroll)$/.test(name ?? 'ref')
-  if (a.kind === 'element' && (KEEPS_STATE.test(a.name) || a.attributes.some(isStateful))) return true
+  const isWatched = ({ name }: Attribute): boolean => WATCHED_BY.test(name ?? 'ref')
+  if (a.kind === 'element' && b.kind === 'element') {
+    if (KEEPS_STATE.test(a.name) || [...a.attributes, ...b.attributes].some(isWatched) || mayLookAlike(a, b))
+      return true
+  }
   return pairsOf(a.children, b.children).some((pair) => anyShareState(...pair))
 }
 

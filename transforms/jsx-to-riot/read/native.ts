@@ -4,7 +4,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Component } from '../../../core/analysis/components/component.js'
 import { hookAt } from '../../../core/analysis/components/hooks.js'
-import { capitalised, freeName, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
+import { capitalised, freeName, PLUGIN_MEMBERS, TAG_MEMBERS, TEMPLATE_GLOBALS } from '../../../core/analysis/names.js'
 import {
   attributeHolding,
   attributeName,
@@ -66,7 +66,7 @@ const HAS_NO_EFFECT =
 
 class NativeReader {
   readonly native: Native
-  private readonly names = new Set([...TAG_MEMBERS, ...NATIVE_MEMBERS, 'view'])
+  private readonly names = new Set([...TAG_MEMBERS, ...PLUGIN_MEMBERS, ...NATIVE_MEMBERS, 'view'])
   private readonly candidates: (Method & { call?: NodePath })[] = []
   private readonly fn: NodePath
 

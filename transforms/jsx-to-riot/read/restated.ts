@@ -5,9 +5,16 @@ import type { Source } from '../../../core/analysis/source.js'
 import { Edits } from '../../../core/syntax/edits.js'
 import { splitChosenType } from './chosen-types.js'
 import { loopOverKeys } from './entry-loops.js'
+import { splitLongMarkup } from './long-markup.js'
+import { listSwappedKeys } from './swapped-keys.js'
 
 /** Each returns whether it has rewritten the code at `path`. */
-const RULES: ((source: Source, edits: Edits, path: NodePath) => boolean)[] = [splitChosenType, loopOverKeys]
+const RULES: ((source: Source, edits: Edits, path: NodePath) => boolean)[] = [
+  splitChosenType,
+  loopOverKeys,
+  listSwappedKeys,
+  splitLongMarkup,
+]
 
 /** Returns whether a file has changed, so that the facts are out of date. */
 export function restateMarkup(facts: Facts): boolean {

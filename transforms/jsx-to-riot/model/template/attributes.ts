@@ -97,6 +97,8 @@ export interface Setting {
   isInRegion?: boolean
   /** Words for the element, to tell its handlers and values from those of others. */
   subject?: Subject
+  /** Whether it is a child of a component that may read its props. */
+  mayBeRead?: boolean
   /** Whether the element is the tag's host. */
   isRoot?: boolean
   /** Whether the element has an `if` or an `each`, and so is first made without being shown. */
@@ -220,14 +222,10 @@ export function staticForm(name: string, value: Expr, element: Element, setting:
   if (SOURCE.test(name) && loadsTooEarly(element)) return undefined
   const { facts } = scope.conversion
   const { reactVersion } = facts
-  // Code that reads the element's props would get a number as text.
-  if (
-    (facts.inspectsElements || facts.packages.needsEngine) &&
-    !isByRiot(setting) &&
-    value.kind === 'literal' &&
-    typeof value.value === 'number'
-  )
-    return undefined
+  // Code that reads the element's props would get a number or a boolean as text.
+  const mayBeRead = setting.mayBeRead || facts.inspectsElements || facts.packages.needsEngine
+  const isNoText = value.kind === 'literal' && typeof value.value !== 'string' && !FLAG.test(name)
+  if (mayBeRead && !isByRiot(setting) && isNoText) return undefined
   if (reactVersion > 18 && value.kind === 'literal' && /^\s*javascript:/i.test(`${value.value}`)) return undefined
   const given = name === 'style' ? staticStyle(value, reactVersion) : value.kind === 'literal' ? value.value : undefined
   if (name === 'class' && typeof given === 'string' && isQuotable(classList(given)))

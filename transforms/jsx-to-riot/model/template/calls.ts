@@ -93,11 +93,7 @@ export function formOf(call: Call, setting: Setting, fits: (name: string) => boo
 }
 
 /** The props with `class` for `className`, where they arrive as that all the same. */
-export function withClassSpelled(
-  attributes: Attribute[],
-  form: CallForm,
-  setting: Setting & { mayBeRead?: boolean },
-): Attribute[] {
+export function withClassSpelled(attributes: Attribute[], form: CallForm, setting: Setting): Attribute[] {
   const isRenamed = Boolean(setting.scope.plain) && form.takesProps === 'compat'
   const isMapped = form.takesClass && !setting.mayBeRead && attributes.every(({ name, when }) => name && !when)
   return attributes.map((item) => {

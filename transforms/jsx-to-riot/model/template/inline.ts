@@ -30,6 +30,7 @@ import {
   isCopiedEvent,
   isWritten,
   nativeStopAt,
+  listensUnbatched,
   readsNeighbour,
   standInAt,
 } from '../adapted-code.js'
@@ -115,6 +116,7 @@ export class Inlining {
     if (
       path.isThisExpression() ||
       readsNeighbour(path) ||
+      listensUnbatched(path, conversion) ||
       nativeStopAt(path, conversion) ||
       isCopiedEvent(path, conversion) ||
       endsBatch(path, conversion)

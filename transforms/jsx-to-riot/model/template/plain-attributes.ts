@@ -214,7 +214,7 @@ class ElementBindings {
     const { value } = attribute
     const isString = value.kind === 'literal' && typeof value.value === 'string'
     const code = isString ? stringRef(`${value.value}`, this.setting) : this.code(attribute)
-    const path = value.kind === 'source' && isShownOnce(value.path) ? value.path : undefined
+    const path = value.kind === 'source' && isShownOnce(value.path, this.setting.reader) ? value.path : undefined
     if (path && isOnlyElementOf(path, this.setting.reader) && code.kind === 'name') {
       const node = code.name === 'node' ? 'element' : 'node'
       return arrow([node], assignment(read(code, 'current'), named(node)))

@@ -34,7 +34,7 @@ import {
 } from './attributes.js'
 import { formOf, withClassSpelled } from './calls.js'
 import { ALWAYS, keptInPlace } from './in-place.js'
-import { keyTerm } from './keys.js'
+import { keyTerm, needsRowKey } from './keys.js'
 import { impliedAncestors, type Nesting } from './nesting.js'
 import { bind, fixed, tagNamed, type Binding, type Expression, type TagNode, type TemplateNode } from './nodes.js'
 import { plainAttributes } from './plain-attributes.js'
@@ -45,8 +45,6 @@ import { subjectOf } from './subject.js'
 interface Place extends Setting {
   /** The elements that the HTML parser has open here. Content under a directive is parsed by itself. */
   ancestors: string[]
-  /** Whether it is a child of a component that may read its props. */
-  mayBeRead?: boolean
 }
 
 function elementNames(markup: Markup): string[] {
@@ -209,12 +207,12 @@ export class TemplateBuilder {
   private loop(loop: Loop, place: Place): TagNode {
     const { list, item, index, body } = loop
     const { key } = loop
-    const mayLack = isByRiot(place) && key && this.decisions.mayLackKeys(loop)
     const { scope } = this
     const given = scope.place(list, { hint: 'items', isGuarded: place.isGuarded })
     const mayBeKeyed = isByRiot(place) && this.decisions.habits.mayBeKeyed(this.reader, list)
     const items = mayBeKeyed ? callOf(scope.helper('plugins/collections.js', 'valuesOf'), given) : given
-    const usesIndex = mayLack || scope.reach.readsOf([body], ...(key ? [key] : [])).variables.has(index)
+    const usesIndex =
+      needsRowKey(loop, place) || scope.reach.readsOf([body], ...(key ? [key] : [])).variables.has(index)
     const inner = { ...place, isGuarded: true }
     return scope.names.withVariables([item, index], () => {
       const [only, second] = optionsOf(body)

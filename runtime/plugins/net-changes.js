@@ -1,0 +1,23 @@
+// React drew nothing for a function component whose changes had cancelled out by the time of its update, such as a
+// status that was set and set back. With this file on the page, the same holds for plain tags.
+import { forEveryTag, wrap } from './plugin-list.js'
+import { queue } from './queue.js'
+import { changesState } from './waiting-state.js'
+
+/** @import { Tag } from './plugin-list.js' */
+
+/** @param {Tag} tag */
+function hasNews(tag) {
+  if (tag.changes && changesState(tag.changes, tag.state)) return true
+  return !(tag.currentChecks ?? []).every((isCurrent) => isCurrent())
+}
+
+forEveryTag((tag) => {
+  // A class was drawn for any new state.
+  if (!tag.plugins || tag.setState) return
+  wrap(tag, 'shouldUpdate', (shouldUpdate, ...given) => {
+    if (queue.updating !== tag || hasNews(tag)) return shouldUpdate(...given)
+    queue.due.delete(tag)
+    return false
+  })
+})
