@@ -206,6 +206,22 @@ export function startTransition(work, setPending) {
   return work()
 }
 
+/** @type {Promise<unknown>} */
+let allActions = Promise.resolve()
+
+/**
+ * React kept transitions that overlap pending until the last had ended.
+ * @param {Promise<unknown>} action
+ */
+async function untilAllEnd(action) {
+  allActions = Promise.all([allActions, action.catch(reportError)])
+  let awaited
+  while (awaited !== allActions) {
+    awaited = allActions
+    await awaited
+  }
+}
+
 /** @returns {[boolean, (work: () => unknown) => void]} */
 export function useTransition() {
   const [isPending, setPending] = useState(false)
@@ -222,7 +238,7 @@ export function useTransition() {
     // From React 19 on, an async function keeps its transition pending until it ends.
     if (reactVersion < 19 || !(result instanceof Promise)) return
     setRunning((count) => count + 1)
-    result.finally(() => setEnded((count) => count + 1))
+    untilAllEnd(result).then(() => setEnded((count) => count + 1))
   }, [])
   return [isPending || running > 0, start]
 }

@@ -2,7 +2,7 @@
 // its event has bubbled out of the app, so that every handler sees the same page.
 import { reactVersion } from '../settings.js'
 import { isBox, typeOf } from './field-types.js'
-import { flushAfterEvent, flushAfterTask, onQuestion } from './queue.js'
+import { ask, flushAfterEvent, flushAfterTask, onQuestion } from './queue.js'
 
 /**
  * A box or a select goes on to fire `change`, which belongs to the same batch.
@@ -20,9 +20,15 @@ function bubblesOn({ bubbles, cancelBubble, currentTarget }) {
   return bubbles && !cancelBubble && !hasLeftApp
 }
 
+/** @param {Event} event */
+function flushAtDocument(event) {
+  // Compat has a listener of its own there, which ends with a flush.
+  if (!ask('isForeign')) flushAfterEvent(event)
+}
+
 // React 16 listened on the document before the app's components could. Their listeners there found the page updated.
 const HEARD_ON_DOCUMENT = 'click dblclick contextmenu mousedown mouseup keydown keypress keyup input change submit'
-if (reactVersion < 17) for (const type of HEARD_ON_DOCUMENT.split(' ')) document.addEventListener(type, flushAfterEvent)
+if (reactVersion < 17) for (const type of HEARD_ON_DOCUMENT.split(' ')) document.addEventListener(type, flushAtDocument)
 
 onQuestion('delaysFlush', (event) => {
   const node = event?.currentTarget

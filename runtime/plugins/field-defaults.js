@@ -29,7 +29,8 @@ export const startValue = defaultHelper((field, value, isFirst) => {
   const text = `${value}`
   // A textarea gets its default before its value as well: that leaves the caret at the start, as React did.
   if (field.type === 'textarea') field.defaultValue = text
-  if (isFirst) field.value = text
+  // One that starts empty has not been written to.
+  if (isFirst && text) field.value = text
   field.defaultValue = text
   restore(field)
 })

@@ -21,10 +21,12 @@ export function lateCallbacks(tag) {
     const inputs = tag.inputs ?? props
     const [oldProps, oldState] = lastShown
     lastShown = [inputs, state]
+    // Riot copies the state for each update. React's stayed the same object until it was set, which code may test.
+    const isSameState = !tag.isStateSet && shallowEqual(oldState, state)
+    tag.isStateSet &&= false
     function call() {
       hasMounted = true
-      // Riot copies the state for each update. React's stayed the same object, which code may test.
-      callback(inputs, state, oldProps, shallowEqual(oldState, state) ? state : oldState)
+      callback(inputs, state, oldProps, isSameState ? state : oldState)
     }
     later(call, startOf(tag))
   }

@@ -53,6 +53,7 @@ import { batch, finishDrawing, onPhase, queue } from './queue.js'
  * @property {(values: State) => void} [set] (state.js)
  * @property {(change: Change, done?: () => void) => void} [setState] (class-state.js)
  * @property {(done?: () => void) => void} [forceUpdate] (class-state.js)
+ * @property {boolean} [isStateSet] Whether `setState` has been called since the last update. (class-state.js)
  * @property {boolean} [isReceiving] Whether `onPropsChange` is running. (class-updates.js)
  * @property {(getValues: () => unknown[], body: () => unknown) => void} [watch] (effects.js)
  * @property {Store} [store] (store.js)

@@ -99,7 +99,7 @@ export function onQuestion(question, answer) {
  * Everyone is asked, also after a yes, since an answer may start work of its own.
  * @param {Question} question
  */
-function ask(question, event = window.event) {
+export function ask(question, event = window.event) {
   return answers[question]?.map((answer) => answer(event)).includes(true)
 }
 

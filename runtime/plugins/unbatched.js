@@ -1,6 +1,7 @@
-// Before React 18, only the changes that a handler made itself were batched. The scheduler knows a handler by its
-// event being at an element. That also holds for the code after a settled promise, and in the app's own listeners.
-import { flush, onQuestion } from './queue.js'
+// The scheduler knows a handler by its event being at an element. That also holds for the code after a settled promise,
+// which in React came when the event was over. And it holds in the app's own listeners, where React did not batch before 18.
+import { alwaysBatch } from '../settings.js'
+import { flush, onQuestion, queue } from './queue.js'
 
 /**
  * Hides from the scheduler that the event is at `node`, by which alone it knows a handler.
@@ -15,18 +16,23 @@ function endHandler(event, node) {
       return actual === node ? null : actual
     },
   })
-  flush(true)
 }
 
 /**
- * Gives `promise` back. The changes that follow it apply one by one.
+ * Gives `promise` back. What follows it is no part of the handler.
  * @template T
  * @param {T} promise
  */
 export function unbatched(promise) {
   const { event } = window
   const node = event?.currentTarget
-  if (event && node) queueMicrotask(() => endHandler(event, node))
+  if (!event || !node) return promise
+  // From React 18 on, the update was a microtask too, which the handler's first change had asked for.
+  const isDrawnFirst = !alwaysBatch || queue.due.size > 0
+  queueMicrotask(() => {
+    endHandler(event, node)
+    if (isDrawnFirst) flush(true)
+  })
   return promise
 }
 

@@ -35,10 +35,11 @@ function awaiting(make) {
 }
 
 function thunk(scope, choices) {
+  if (!scope.hasStore) return 'wait(10)'
   const type = anyType(choices)
   const value = choices.pick(`${type} change`, CHANGES[type])(storeCell(scope, type).read(scope), scope)
   scope.cells.set(`store ${type}`, { type, cell: storeCell(scope, type) })
-  return dispatched(scope, promiseOf(scope, choices, ['load', 'loadCached']), `'${type}', ${value}`)
+  return dispatched(scope, 'load', `'${type}', ${value}`)
 }
 
 /** The changes inside may not wait, since `wrapper` has to see them. */
@@ -91,6 +92,11 @@ const NESTING = {
   image: (scope, choices) => `{ const image = new Image()\nimage.onload = ${callback(scope, choices)}\narrive(image) }`,
   await: awaiting((scope, choices) => promiseOf(scope, choices, ['wait(10)', 'cached()'])),
   awaitThunk: awaiting(thunk),
+  awaitChange: awaiting((scope, choices) => {
+    const code = change(scope, choices)
+    const isSeen = /^(dispatch\(|set|this\.setState)/.test(code) && scope.app.settlesAtOnce && scope.frame.hasEvent
+    return isSeen ? code : `wait(10)\n${code}`
+  }),
 }
 
 const WEIGHTS = { change: 14, report: 4, raise: 0.3, await: 2, awaitThunk: 2, timer: 2 }

@@ -10,9 +10,9 @@ const MOST_COMPONENTS = 4
 
 const HELPERS = `export const ROWS = ['ash', 'birch', 'cedar'].map((name, at) => ({ id: at + 1, rank: at + 1, name, isDone: false }))
 export const LOOK = { padding: 1, color: 'gray' }
-let fuel = 12
+const spent = []
 let count = 0
-export const hasFuel = () => fuel-- > 0
+export const hasFuel = () => spent.filter((time) => time === Date.now()).length < 3 && spent.push(Date.now()) < 30
 export const nextCount = () => ++count
 const waiting = []
 const print = (lines) => lines.forEach((line) => console.log('log: ' + line))
@@ -41,7 +41,7 @@ export function withShortTexts(state) {
 const FIRST_VALUES = `{ ${Object.entries(FIRST).map(([type, code]) => `${type}: ${code}`)} }`
 
 const STORE = `import { applyMiddleware, createStore } from 'redux'
-import { cached, ROWS, wait } from './helpers'
+import { ROWS, wait } from './helpers'
 
 const thunks = (store) => (next) => (action) => (typeof action === 'function' ? action(store.dispatch, store.getState) : next(action))
 const reducer = (state = ${FIRST_VALUES}, { type, key, value }) => (type === 'put' && state[key] !== value ? { ...state, [key]: value } : state)
@@ -53,7 +53,6 @@ export const load = (key, value) => async (dispatch) => {
   dispatch(put('flag', false))
   dispatch(put(key, value))
 }
-export const loadCached = (key, value) => async (dispatch) => dispatch(put(key, (await cached()) && value))
 export const store = createStore(reducer, applyMiddleware(thunks))`
 
 const SHARED = {
@@ -81,7 +80,7 @@ const IMPORTS = {
   'react-dom': 'createPortal flushSync unstable_batchedUpdates',
   'react-redux': 'connect useDispatch useSelector',
   './helpers': [...HELPERS.matchAll(/^export \w+ (\w+)/gm)].map(([, name]) => name).join(' '),
-  './store': 'put load loadCached',
+  './store': 'put load',
 }
 
 function importsFor(code, app) {
@@ -119,8 +118,12 @@ class App {
   constructor(choices) {
     this.version = choices.pick('version', [19, 18, 17, 16], { 19: 3, 18: 2, 16: 2 })
     this.size = choices.pick('size', SIZES)
-    /** Such an app has one handler for each event: see the known differences in docs/plugins.md. */
-    this.settlesAtOnce = choices.flag('settlesAtOnce', 0.15)
+    // These do not meet in one app, since they would show known differences that docs/plugins.md lists.
+    const events = choices.pick('events', ['boxes', 'listeners', 'settled'], { boxes: 3, listeners: 2 })
+    /** Its handlers may wait for promises that have settled, and each event has one handler. */
+    this.settlesAtOnce = events === 'settled'
+    /** It hears clicks outside its handlers or on their way down, and has no box or radio button. */
+    this.hearsClicks = events === 'listeners'
   }
 
   get isFull() {

@@ -60,6 +60,7 @@ export function attributesOf(scope, choices, taken = []) {
   const given = choices.parts('attributes', 0, 2).flatMap((part) => {
     const name = part.pick('attribute', Object.keys(ATTRIBUTES), WEIGHTS)
     const group = name.replace(/^on(Click|Mouse).*/, '$1')
+    if (name === 'onClickCapture' && !scope.app.hearsClicks) return []
     if (scope.app.settlesAtOnce && name.startsWith('on')) return []
     if (names.has(name) || names.has(group)) return []
     names.add(group)

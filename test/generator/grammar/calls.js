@@ -71,7 +71,8 @@ function given(scope, choices, role, isWritten) {
 /** Shows a new component, or one that the app has already. */
 export function call(scope, choices, key = '') {
   const { app } = scope
-  const isKnown = app.finished.length > 0 && (choices.flag('isKnown', 0.25) || app.isFull)
+  const mayBeKnown = app.finished.length > 0 && !scope.component.connects && !scope.isBelowConnect
+  const isKnown = mayBeKnown && (choices.flag('isKnown', 0.25) || app.isFull)
   const callee = app.calleeAt(choices, () => {
     if (isKnown) return app.finished[choices.below('known', app.finished.length)]
     const component = define(scope, choices.part('component'))

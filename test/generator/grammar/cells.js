@@ -75,7 +75,7 @@ function liftedCell(scope, type) {
 export function dispatched(scope, creator, values) {
   const { component, app } = scope
   app.hasStore = true
-  if (!usesConnect(component)) {
+  if (!component.connects) {
     component.declare('dispatch', () => component.head.push('const dispatch = useDispatch()'))
     return `dispatch(${creator}(${values}))`
   }
@@ -83,18 +83,16 @@ export function dispatched(scope, creator, values) {
   return `${component.read('props', `${creator}Now`, scope.isInRender)}(${values})`
 }
 
-const usesConnect = (component) => component.isClass || component.choices.flag('usesConnect', 0.25)
-
 export function storeCell({ component, app }, type) {
   app.hasStore = true
   function read(scope) {
     const name = component.declare(`stored ${type}`, (choices) => {
       const name = component.names.choose(choices, `stored${capitalised(type)}`)
-      if (usesConnect(component)) component.selected.push(`${name}: state.${type}`)
+      if (component.connects) component.selected.push(`${name}: state.${type}`)
       else component.head.push(`const ${name} = useSelector((state) => state.${type})`)
       return name
     })
-    return usesConnect(component) ? component.read('props', name, scope.isInRender) : name
+    return component.connects ? component.read('props', name, scope.isInRender) : name
   }
   return { read, write: (scope, change) => dispatched(scope, 'put', `'${type}', ${change(read(scope))}`) }
 }
@@ -115,7 +113,8 @@ const CELLS = { own: ownCell, lifted: liftedCell, store: storeCell, context: con
 export function cellOf(scope, type, choices) {
   const { component } = scope
   const chooser = choices.flag('isElsewhere', 0.2) ? choices : component.choices.part(`home of ${type}`)
-  const place = chooser.pick('place', Object.keys(CELLS), { own: 5, lifted: 3, store: 1.5, context: 0.6 })
+  const wanted = chooser.pick('place', Object.keys(CELLS), { own: 5, lifted: 3, store: 1.5, context: 0.6 })
+  const place = wanted === 'store' && !scope.hasStore ? 'own' : wanted
   const cell = CELLS[place](scope, type)
   scope.cells.set(`${place} ${type}`, { type, cell })
   return cell

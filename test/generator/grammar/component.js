@@ -26,6 +26,8 @@ export class Component {
     this.isRoot = isRoot
     this.isClass = choices.flag('isClass', app.version < 18 ? 0.45 : 0.25)
     this.name = isRoot ? 'App' : app.names.choose(choices, 'Part', COMPONENT_NAMES)
+    /** Below `connect`, react-redux told components of a change in a later update. So none there reads the store. */
+    this.connects = choices.flag('connects', this.isClass ? 0.4 : 0.1)
     this.unpacks = !choices.flag('keepsPropsWhole', 0.35)
   }
 

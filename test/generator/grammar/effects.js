@@ -16,7 +16,9 @@ const SUBSCRIPTIONS = {
   listener(scope, choices, name) {
     if (scope.app.settlesAtOnce) return ['', '']
     const target = choices.pick('target', ['document', 'window', 'document.body'])
-    const type = choices.pick('event', ['click', 'keydown', 'mousedown'])
+    const type = choices.pick('event', ['keydown', 'mousedown', ...(scope.app.hearsClicks ? ['click'] : [])], {
+      click: 3,
+    })
     const listener = scope.function(
       '',
       (inside) => `log('heard ${choices.label}')\n${actionsOf(inside, choices.part('heard'))}`,

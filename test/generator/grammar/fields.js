@@ -86,6 +86,7 @@ const FIELDS = {
 
 export function field(scope, choices) {
   const kind = choices.pick('field', Object.keys(FIELDS), { text: 5, box: 2, area: 2 })
+  if (scope.app.hearsClicks && /^(box|radios)$/.test(kind)) return FIELDS.text(scope, choices)
   if (kind === 'labelled') scope.app.rules.add(".floating input:not([value='']) + b { color: crimson }")
   return FIELDS[kind](scope, choices)
 }

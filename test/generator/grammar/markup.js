@@ -33,7 +33,7 @@ const value = (scope, choices) =>
 /** A prop that is markup. */
 function slot(scope, choices) {
   const { component } = scope
-  if (component.isRoot) return value(scope, choices)
+  if (component.isRoot || component.connects || scope.isBelowConnect) return value(scope, choices)
   const read = (role, usual = role) => component.read('props', component.prop(role, usual), true)
   const forms = {
     children: () => read('children'),

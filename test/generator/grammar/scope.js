@@ -14,6 +14,10 @@ export class Scope {
     this.app = app
   }
 
+  get hasStore() {
+    return !this.isBelowConnect && (this.component.connects || !this.component.isClass)
+  }
+
   with(changes) {
     return Object.assign(new Scope(this.app), this, changes)
   }
@@ -22,6 +26,7 @@ export class Scope {
     return new Scope(this.app).with({
       component,
       depth: this.depth,
+      isBelowConnect: this.isBelowConnect || this.component?.connects,
       cells: new Map(),
       readouts: new Set(),
       attached: new Set(),

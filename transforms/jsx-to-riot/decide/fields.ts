@@ -93,7 +93,8 @@ export function echoesInput(
   const [type, handler] = [find('type'), find('onChange')]
   // Writing to the other kinds changes what has been typed so far.
   if (type && !(type.kind === 'literal' && /^(text|search|password|tel)$/.test(`${type.value}`))) return false
-  if (value.kind !== 'source' || handler?.kind !== 'source') return false
+  // In a text area, a first text that is written as the value would put the caret at its end.
+  if (element.name !== 'input' || value.kind !== 'source' || handler?.kind !== 'source') return false
   const component = facts.componentsOf(source).find(({ definition }) => isWithin(value.path.node, definition.node))
   const plan = component && plans.get(component)
   // Such a step may change the text on its way to the field.

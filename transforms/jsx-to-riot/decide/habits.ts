@@ -17,7 +17,7 @@ import { contains } from '../../../core/syntax/walk.js'
 import type { Expr } from '../read/expr.js'
 import type { Element, Value } from '../read/markup.js'
 import type { Reader } from '../read/reader.js'
-import { selectsByValue, writesStyles } from './page-reads.js'
+import { pageReadsOf } from './page-reads.js'
 import { eventsOf } from './spots.js'
 import type { Survey } from './survey.js'
 
@@ -70,8 +70,6 @@ export class Habits {
   readonly preventsClicks: boolean
   /** Whether a field's `value` attribute counts: a form may be reset, or a selector asks for it. */
   readonly readsValueAttribute: boolean
-  /** Whether the app itself sets a rule in the `style` of some element. */
-  readonly writesStyles: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
   readonly listened: Set<string>
   /** Before React 17, an effect's last clean-up ran while the refs were still set. */
@@ -103,9 +101,8 @@ export class Habits {
     this.writesText = ['textContent', 'innerText', 'innerHTML'].some((name) =>
       values.index.writes.get(name)?.some(({ script, node }) => !isToNewElement(facts.sourceOf(script).pathOf(node))),
     )
-    this.writesStyles = writesStyles(facts)
     this.readsValueAttribute =
-      selectsByValue(facts) ||
+      pageReadsOf(facts).selectsByValue ||
       values.index.calls.has('reset') ||
       elements.some(({ attributes }) =>
         attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'),

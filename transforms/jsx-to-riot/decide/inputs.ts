@@ -6,6 +6,7 @@ import type { Attribute } from '../read/markup.js'
 import { keysAddedBy } from './added-props.js'
 import { isField } from './habits.js'
 import { takesClass, type Plain } from './means.js'
+import { mayRestyle } from './page-reads.js'
 import { because, type Reason } from './reasons.js'
 import type { Regions } from './regions.js'
 import { type Tag, type Use } from './survey.js'
@@ -17,17 +18,16 @@ const SET_BY_HELPER = /^(muted|download|capture|inert|playsInline|async|defer)$/
 const gives = ({ call }: Use, name: string): boolean => call.attributes.some((item) => item.name === name)
 
 /** Whether a helper sets attributes on the host, which Riot would hand back as props that the tag reads. */
-export function leaksAttributes({ plan: { root }, component, uses }: Tag): boolean {
+export function leaksAttributes({ plan: { root, reader }, component, uses }: Tag): boolean {
   if (!root) return false
   const { named, whole } = propUsesOf(component)
   const isRead = (name: string): boolean =>
     whole.length > 0 || (named.has(name) && !uses.every((use) => gives(use, name)))
-  const hasRef = root.attributes.some(({ name }) => name === 'ref')
   function leaks({ name, when }: Attribute): boolean {
     if (!name || when) return true
     if (/^(value|checked|default[VC])/.test(name))
       return isField(root!) && isRead(name.replace('default', '').toLowerCase())
-    return (SET_BY_HELPER.test(name) || (name === 'style' && hasRef)) && isRead(name)
+    return (SET_BY_HELPER.test(name) || (name === 'style' && mayRestyle(reader.facts, root!))) && isRead(name)
   }
   return root.attributes.some(leaks)
 }

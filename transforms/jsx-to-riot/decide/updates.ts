@@ -10,7 +10,8 @@ import { contains } from '../../../core/syntax/walk.js'
 import { isRepeatable } from '../read/aliases.js'
 import { membersOf, thisUsesOf } from '../read/class.js'
 import { EMPTY_ENV, type Expr } from '../read/expr.js'
-import { runtimeTagOf, type Call, type Markup } from '../read/markup.js'
+import { runtimeTagOf, type Attribute, type Call, type Markup } from '../read/markup.js'
+import { onlyKeepsElement } from './fields.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
 import { isSteady } from './steady.js'
 import { solved, type Survey, type Tag } from './survey.js'
@@ -144,11 +145,19 @@ export class Updates {
     return contains(definition.node, seesEach) ? SEES_EACH : COMPARES_PROPS
   }
 
+  /** React called a ref again whenever it was another function. */
+  private isNewRef(tag: Tag, { name, value }: Attribute): boolean {
+    return (
+      name === 'ref' && leavesOf(value).some(({ path }) => this.isFresh(tag, path, true) && !onlyKeepsElement(path))
+    )
+  }
+
   /** The same, for a piece of a tag's template. */
   attentionIn(tag: Tag, markup: Markup, of = this.attention): number {
     const callee = this.survey.calleeAt(markup)
     const conditions = markup.kind === 'choice' ? markup.options.flatMap(({ when }) => when ?? []) : []
     let own = [...expressionsOf(markup), ...conditions].some((expr) => isUnsteady(tag, expr)) ? SEES_EACH : BLIND
+    if (markup.kind === 'element' && markup.attributes.some((item) => this.isNewRef(tag, item))) own = SEES_EACH
     // A provider updates its consumers when its value is another object.
     const ofRuntime = { shows: COMPARES_PROPS, calls: BLIND, link: BLIND, none: SEES_EACH }
     if (markup.kind === 'call')

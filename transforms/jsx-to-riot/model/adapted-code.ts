@@ -77,8 +77,7 @@ export const readsNeighbour = (path: NodePath): boolean =>
   !child(path, 'object').isThisExpression()
 
 /** Whether what follows the promise at `path` would count as a part of the handler that made it. */
-export const endsBatch = (path: NodePath, { facts, source }: Conversion): boolean =>
-  !facts.batchesAlways && isSettledPromise(source, path)
+export const endsBatch = (path: NodePath, { source }: Conversion): boolean => isSettledPromise(source, path)
 
 /** Whether `path` adds or removes a listener on what may be an element, where the scheduler would take it for a handler. */
 export function listensUnbatched(path: NodePath, { facts }: Conversion): boolean {

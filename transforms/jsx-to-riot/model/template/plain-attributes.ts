@@ -7,6 +7,7 @@ import { isModuleConstant } from '../../../../core/analysis/source.js'
 import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
 import { echoesInput, isOnlyElementOf, isShownOnce, keepsOnlyElement } from '../../decide/fields.js'
 import { isField, isFocusLeaf } from '../../decide/habits.js'
+import { mayRestyle } from '../../decide/page-reads.js'
 import { binary, conditional, fromSource, literal, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Conversion } from '../conversion.js'
@@ -229,9 +230,7 @@ class ElementBindings {
   }
 
   private addStyle(attribute: Required<Attribute>): void {
-    // Code that has the element may set rules of its own, which a new attribute would wipe out.
-    const isReached = this.conversion.decisions.habits.writesStyles
-    if (isReached || this.element.attributes.some(({ name }) => name === 'ref')) return void this.uneven.push(attribute)
+    if (mayRestyle(this.conversion.facts, this.element)) return void this.uneven.push(attribute)
     const text = styleAsText(attribute.value, this.setting)
     this.bindings.push(text ?? bind('style', this.call('style', 'styleText', this.code(attribute))))
   }
