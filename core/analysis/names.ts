@@ -15,7 +15,7 @@ export const TAG_MEMBERS = new Set(
 /** What the plugins keep on a plain tag. */
 export const PLUGIN_MEMBERS = (
   'inputs markers isDue isReceiving changes enqueue nextState set hasSlot store parentUpdate hasSlotsAsProps ' +
-  'takesExactProps currentChecks isStateSet'
+  'takesExactProps currentChecks isStateSet updateInside'
 ).split(' ')
 
 export const isIdentifierName = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)

@@ -1,10 +1,10 @@
 // Handles an event that has reached the app's container. All its handlers share a batch, and the page updates after the
 // last.
 import { hold } from '../hooks/scheduler.js'
-import { canWait } from '../hooks/urgent-events.js'
-import { ACTION_SUFFIX } from '../plugins/attribute-names.js'
+import { ACTION_SUFFIX, handledAs } from '../plugins/attribute-names.js'
 import { typeOf } from '../plugins/field-types.js'
 import { flush, queue } from '../plugins/queue.js'
+import { canWait } from '../plugins/urgent-events.js'
 import { reactVersion } from '../settings.js'
 import { entersUnnoticed } from './entering.js'
 import { callAll, callsFor, eventRules } from './handler-calls.js'
@@ -47,7 +47,7 @@ const isChoice = (target) => /^(checkbox|radio|select|file)/.test(typeOf(target)
  */
 function findCalls(event, target, way) {
   const { type } = event
-  const names = isChoice(target) && type === 'change' ? ['input', 'change'] : [type, type + ACTION_SUFFIX]
+  const names = isChoice(target) && type === 'change' ? ['input', 'change'] : [handledAs(type), type + ACTION_SUFFIX]
   if (way === 'up') return eventRules.islands?.plans.get(event) ?? callsFor(event, names, 'up')
   eventRules.islands?.plan(event, () => callsFor(event, names, 'up'))
   return callsFor(event, names, 'down')

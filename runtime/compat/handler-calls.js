@@ -1,5 +1,6 @@
 // Finds and calls the handlers of compat templates for an event. As in React, they are no listeners of their elements:
 // the event's way through the app is retraced here, from its target.
+import { handledAs } from '../plugins/attribute-names.js'
 import { reactVersion } from '../settings.js'
 
 /**
@@ -99,7 +100,7 @@ export function callsFor({ type, target }, names, way) {
 export function callAll(event, calls) {
   /** @type {(name: string, value: unknown) => unknown} */
   const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
-  const reactType = event.type === 'input' ? 'change' : event.type
+  const reactType = event.type === 'input' ? 'change' : handledAs(event.type)
 
   for (const { node, handler, isOnInput } of calls) {
     // An event that has been stopped still reaches the other handlers of the same element.

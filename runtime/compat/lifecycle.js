@@ -1,7 +1,8 @@
 // Runs a compat tag as React ran a component: its state is batched, its props change only when the parent updates, its
 // callbacks wait until the whole page is current, and it may be an error boundary.
 import { isPromise } from '../hooks/promises.js'
-import { ChangeQueue } from '../plugins/change-queue.js'
+import { schedule } from '../hooks/scheduler.js'
+import { ChangeQueue, merging } from '../plugins/change-queue.js'
 import { queues } from '../plugins/effect-queues.js'
 import { shallowEqual } from '../plugins/equality.js'
 import { HOSTLESS_TAG } from '../plugins/hostless.js'
@@ -17,6 +18,7 @@ import { innerScope, linkHost, templateOf } from './riot-internals.js'
 import { addMembers, define } from './tag-members.js'
 
 /** @import { Statics } from '../hooks/elements.js' */
+/** @import { Change } from '../plugins/change-queue.js' */
 /** @import { Props, State } from '../plugins/plugin-list.js' */
 /** @import { Watcher } from '../plugins/watched-effect.js' */
 /** @import { Template } from './riot-internals.js' */
@@ -117,6 +119,15 @@ export class TagInstance extends ViewInstance {
     this.template = adaptedTemplateOf(tag)
     this.sameProps = tag.sameProps
     this.catch = this.catchError.bind(this)
+  }
+
+  /**
+   * @param {Change} change
+   * @param {() => void} [done]
+   */
+  enqueue(change, done) {
+    this.changes.add(merging(change), done ? done.bind(this.tag) : undefined)
+    schedule(this)
   }
 
   /** The props for this render. They are the same object as before if nothing has changed. */
@@ -258,7 +269,7 @@ export class TagInstance extends ViewInstance {
     if (!isBoundary || isPromise(error) || this.isRecovering) return false
     this.isBroken = true
     this.isForced = true
-    tag.setState(tag.stateFromError?.(error), () => tag.onCaught?.(error, { componentStack: '' }))
+    this.enqueue(tag.stateFromError?.(error), () => tag.onCaught?.(error, { componentStack: '' }))
     return true
   }
 

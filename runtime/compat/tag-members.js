@@ -1,6 +1,6 @@
 // What the script of a compat tag may have, and the members that it is given, such as `this.setState`.
-import { schedule } from '../hooks/scheduler.js'
-import { changeFor, merging } from '../plugins/change-queue.js'
+import { changeFor } from '../plugins/change-queue.js'
+import { changeRules } from '../plugins/change-rules.js'
 import { batch, flush } from '../plugins/queue.js'
 import { Watcher } from '../plugins/watched-effect.js'
 import { ifZero } from '../plugins/zero.js'
@@ -63,8 +63,7 @@ const members = {
    */
   setState(change, done) {
     const instance = this[INSTANCE]
-    instance.changes.add(merging(change), done ? done.bind(instance.tag) : undefined)
-    schedule(instance)
+    changeRules.inTurn(() => instance.enqueue(change, done))
   },
 
   /**
@@ -73,10 +72,12 @@ const members = {
    * @param {State} values
    */
   set(values) {
-    const { tag, changes } = this[INSTANCE]
-    this[INSTANCE].comparesState = true
-    const change = changeFor(values, tag.state, changes)
-    if (change) tag.setState(change)
+    const instance = this[INSTANCE]
+    instance.comparesState = true
+    changeRules.inTurn(() => {
+      const change = changeFor(values, instance.tag.state, instance.changes)
+      if (change) instance.enqueue(change)
+    })
   },
 
   /**
@@ -122,7 +123,7 @@ export function addMembers(tag, instance, definition) {
 
   // Riot's `update` draws at once. So does this, unless it is called inside a batch.
   define(tag, 'update', (/** @type {State | undefined} */ state) => {
-    batch(() => tag.setState(state ?? {}), flush)
+    batch(() => instance.enqueue(state ?? {}), flush)
     return tag
   })
 }

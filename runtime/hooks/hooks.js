@@ -1,5 +1,8 @@
 // React's hooks, for custom hooks and for tags whose script keeps the function that it was written as.
 import { ChangeQueue, nextValue } from '../plugins/change-queue.js'
+import { changeRules } from '../plugins/change-rules.js'
+import { queues } from '../plugins/effect-queues.js'
+import { flushAfterTask } from '../plugins/queue.js'
 import { attachRef } from '../plugins/refs.js'
 import { changesState } from '../plugins/waiting-state.js'
 import { Effect, haveChanged } from '../plugins/watched-effect.js'
@@ -51,7 +54,10 @@ class StateCell {
   }
 
   /** @param {Action} action */
-  dispatch = (action) => {
+  dispatch = (action) => changeRules.inTurn(() => this.enqueue(action))
+
+  /** @param {Action} action */
+  enqueue(action) {
     const { changes, instance, reducer } = this
     // An update that is on its way may bring another reducer or state. From React 18 on, only `useState` works ahead.
     const worksAhead = !instance.isMarked && !changes.waiting.length && (reducer === nextValue || reactVersion < 18)
@@ -219,28 +225,24 @@ async function untilAllEnd(action) {
   while (awaited !== allActions) {
     awaited = allActions
     await awaited
+    // What they have changed last is drawn first.
+    flushAfterTask()
+    await new Promise((resolve) => queues.passive.push(() => resolve(undefined)))
   }
 }
 
 /** @returns {[boolean, (work: () => unknown) => void]} */
 export function useTransition() {
   const [isPending, setPending] = useState(false)
-  const [running, setRunning] = useState(0)
-  const [ended, setEnded] = useState(0)
-  // What the function has changed last is drawn before its transition ends.
-  useEffect(() => {
-    if (!ended) return
-    setRunning((count) => count - ended)
-    setEnded((count) => count - ended)
-  }, [ended])
+  const [isRunning, setRunning] = useState(false)
   const start = useCallback((/** @type {() => unknown} */ work) => {
     const result = startTransition(work, setPending)
     // From React 19 on, an async function keeps its transition pending until it ends.
     if (reactVersion < 19 || !(result instanceof Promise)) return
-    setRunning((count) => count + 1)
-    untilAllEnd(result).then(() => setEnded((count) => count + 1))
+    setRunning(true)
+    untilAllEnd(result).then(() => setRunning(false))
   }, [])
-  return [isPending || running > 0, start]
+  return [isPending || isRunning, start]
 }
 
 /** @type {<T>(value: T) => T} */

@@ -50,6 +50,13 @@ class RiotInstance extends Instance {
     return super.ownEffects().filter((effect) => effect.isLayout)
   }
 
+  /** The tag has skipped an update. Compat tags may stand between it and the plain ones that are due. */
+  updateInside() {
+    const outer = enter(this)
+    this.refreshChildren()
+    enter(outer)
+  }
+
   /** Riot is about to mount or update the tag. */
   begin() {
     this.visit()
@@ -136,6 +143,7 @@ forEveryTag((tag) => {
     instances.set(tag, instance)
     owners.set(tag.root, instance)
     tag.currentChecks = [...(tag.currentChecks ?? []), () => instance.isCurrent()]
+    tag.updateInside = () => instance.updateInside()
     hasRiotTags = true
     instance.begin()
   })

@@ -5,16 +5,8 @@
 import '../plugins/bubbling.js'
 import '../plugins/effect-queues.js'
 import '../plugins/focus.js'
-import {
-  batch as batchInQueue,
-  flush,
-  flushAfterTask,
-  onPhase,
-  onQuestion,
-  queue,
-  requestFlush,
-} from '../plugins/queue.js'
-import { canWait, isUrgent } from './urgent-events.js'
+import { batch as batchInQueue, flush, flushAfterTask, onPhase, queue, requestFlush } from '../plugins/queue.js'
+import '../plugins/urgent-events.js'
 
 /** @import { Instance } from './instance.js' */
 
@@ -80,9 +72,6 @@ function drawTree() {
 }
 
 onPhase('draw', drawTree)
-
-onQuestion('isUrgent', isUrgent)
-onQuestion('canWait', canWait)
 
 /** Asks for another pass before any callback runs, since a part of this one failed. */
 export function passAgain() {

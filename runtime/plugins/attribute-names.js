@@ -65,6 +65,18 @@ export function attributeName(node, name) {
   return PRESENTATION.test(name) ? dashed(name) : lowerCase
 }
 
+/** React's `onFocus` and `onBlur` bubble, as these events do. */
+const BUBBLING_TWINS = new Map([
+  ['focus', 'focusin'],
+  ['blur', 'focusout'],
+])
+
+/**
+ * What a handler of this event is called, and what its `type` was in React.
+ * @param {string} type
+ */
+export const handledAs = (type) => [...BUBBLING_TWINS].find(([, twin]) => twin === type)?.[0] ?? type
+
 /**
  * The event that a handler listens for, and whether it does so on the event's way down.
  * @param {string} handlerName Its attribute without the `on`: `click`, `clickcapture` or `submit:action`.
@@ -72,5 +84,6 @@ export function attributeName(node, name) {
 export function eventFor(handlerName) {
   const name = handlerName.replace(ACTION_SUFFIX, '')
   const isCapture = name.endsWith('capture') && name !== 'gotpointercapture' && name !== 'lostpointercapture'
-  return { type: isCapture ? name.slice(0, -'capture'.length) : name, isCapture }
+  const type = isCapture ? name.slice(0, -'capture'.length) : name
+  return { type: BUBBLING_TWINS.get(type) ?? type, isCapture }
 }

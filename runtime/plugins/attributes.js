@@ -14,12 +14,6 @@ import { FLAGS, setAttribute } from './set-attribute.js'
 /** The props that are React's own, and never reach an element. */
 const NOT_FOR_ELEMENT = /^(children$|key$|suppress)/
 
-/** React's `onFocus` and `onBlur` bubble, as these events do. */
-const BUBBLING_TWINS = new Map([
-  ['focus', 'focusin'],
-  ['blur', 'focusout'],
-])
-
 /**
  * The props under the names that the page has for them.
  * @param {Element} node
@@ -74,9 +68,8 @@ const isListener = (value) => typeof value === 'function'
  */
 function listen(node, name, handler, old) {
   const { type, isCapture } = eventFor(name)
-  const heardType = BUBBLING_TWINS.get(type) ?? type
-  if (isListener(old)) node.removeEventListener(heardType, old, isCapture)
-  if (isListener(handler)) node.addEventListener(heardType, handler, isCapture)
+  if (isListener(old)) node.removeEventListener(type, old, isCapture)
+  if (isListener(handler)) node.addEventListener(type, handler, isCapture)
 }
 
 /**

@@ -13,22 +13,21 @@ function leadsToChange({ type, target }) {
   return type === 'input' && (isBox(target) || typeOf(target).startsWith('select'))
 }
 
-/** @param {Event} event */
-function bubblesOn({ bubbles, cancelBubble, currentTarget }) {
-  // React listened on the document, and from version 17 on inside the body.
-  const hasLeftApp = reactVersion >= 17 && currentTarget === document.body
-  return bubbles && !cancelBubble && !hasLeftApp
-}
+/** React listened on the document, and from version 17 on inside the body. */
+const edge = reactVersion < 17 ? document : document.body
 
 /** @param {Event} event */
-function flushAtDocument(event) {
-  // Compat has a listener of its own there, which ends with a flush.
+const bubblesOn = ({ bubbles, cancelBubble, currentTarget }) => bubbles && !cancelBubble && currentTarget !== edge
+
+/** @param {Event} event */
+function flushAtEdge(event) {
+  // Compat may have a listener of its own there, which ends with a flush.
   if (!ask('isForeign')) flushAfterEvent(event)
 }
 
-// React 16 listened on the document before the app's components could. Their listeners there found the page updated.
-const HEARD_ON_DOCUMENT = 'click dblclick contextmenu mousedown mouseup keydown keypress keyup input change submit'
-if (reactVersion < 17) for (const type of HEARD_ON_DOCUMENT.split(' ')) document.addEventListener(type, flushAtDocument)
+// The listeners that the app adds there came after React's, and so found the page updated.
+const OFTEN_HEARD = 'click dblclick contextmenu mousedown mouseup keydown keypress keyup input change submit'
+for (const type of OFTEN_HEARD.split(' ')) edge?.addEventListener(type, flushAtEdge)
 
 onQuestion('delaysFlush', (event) => {
   const node = event?.currentTarget

@@ -6,10 +6,10 @@ import { later, queue } from './queue.js'
 import { batchedState } from './state.js'
 import { changesState } from './waiting-state.js'
 
-/** @import { Props, Tag } from './plugin-list.js' */
+/** @import { Props, State, Tag } from './plugin-list.js' */
 
 /** The change that stands for `forceUpdate`. */
-const FORCED = {}
+const FORCED = /** @type {State} */ ({})
 
 /** @param {Tag} tag */
 export function classState(tag) {

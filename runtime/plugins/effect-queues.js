@@ -27,12 +27,17 @@ export function drain(list) {
   }
 }
 
-onPhase('effects', () =>
-  withoutFlush(() => {
+function runEffects() {
+  queue.isInEffects = true
+  try {
     drain(queues.cleanup)
     drain(queues.passive)
-  }),
-)
+  } finally {
+    queue.isInEffects = false
+  }
+}
+
+onPhase('effects', () => withoutFlush(runEffects))
 
 onPhase('settle', () => {
   const isWorkLeft = queue.due.size > 0 || Object.values(queues).some((list) => list.length > 0)

@@ -28,12 +28,23 @@ export const whenFocused = onlyWhen(({ target }) => target === document.activeEl
 export const whenEnabled = onlyWhen(({ currentTarget }) => !Reflect.get(Object(currentTarget), 'disabled'))
 
 /**
- * For an `onmouseenter` that reads its event's `target`. In React, that was the innermost element under the pointer.
- * @param {((event: MouseEvent) => unknown) | null | undefined} handler
+ * That of the last `over` or `out` event, which comes just before an `enter` or a `leave`.
+ * @type {EventTarget | null}
+ */
+let innermost = null
+
+/** @param {Event} event */
+function noteInnermost({ target }) {
+  innermost = target
+}
+for (const type of ['mouseover', 'mouseout', 'pointerover', 'pointerout']) addEventListener(type, noteInnermost, true)
+
+/**
+ * For an `onmouseenter` or `onmouseleave` that may read its event's `target`. In React, that was the innermost element.
+ * @param {Handler} handler
  */
 export function withInnerTarget(handler) {
-  return (/** @type {MouseEvent} */ event) => {
-    const value = document.elementFromPoint(event.clientX, event.clientY) ?? event.target
-    handler?.(Object.defineProperty(event, 'target', { value, configurable: true }))
+  return (/** @type {Event} */ event) => {
+    handler?.(Object.defineProperty(event, 'target', { value: innermost ?? event.target, configurable: true }))
   }
 }

@@ -35,7 +35,7 @@ function updateInside(tag) {
 export function inOrder(tag) {
   wrap(tag, 'shouldUpdate', (shouldUpdate, ...given) => {
     const isWanted = shouldUpdate(...given) !== false
-    if (!isWanted && queue.updating) updateInside(tag)
+    if (!isWanted && queue.updating) (tag.updateInside ?? updateInside)(tag)
     return isWanted
   })
 }

@@ -62,6 +62,7 @@ import { batch, finishDrawing, onPhase, queue } from './queue.js'
  * @property {(selector: Selector, options?: SelectOptions) => unknown} [select] (selectors.js)
  * @property {[Text, Text]} [markers] The empty nodes round the content of a tag that has no host. (hostless.js)
  * @property {object} [parentUpdate] A new object for each update that comes from above. (held-slots.js)
+ * @property {(tag: Tag) => void} [updateInside] Updates what is due inside it. (hooks/riot-instance.js)
  * @property {unknown} [context] (hooks/context.js)
  */
 

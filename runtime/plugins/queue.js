@@ -35,6 +35,7 @@ import { alwaysBatch } from '../settings.js'
  * @property {Owner | undefined} owner The component that is being updated, in an app with hooks or context.
  * @property {number} holds How many calls are holding the next flush back. A flush is one of them.
  * @property {boolean} isFlushing
+ * @property {boolean} [isInEffects] Whether the phase `effects` is under way.
  * @property {boolean} isDrawn Whether tags were drawn outside a flush. The next one then starts at its layout phase.
  */
 

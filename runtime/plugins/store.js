@@ -1,7 +1,8 @@
 // Joins tags to a Redux store, as react-redux's `<Provider>` did: `riot.install(redux(store))`.
 // Plain tags, compat tags and hooks all hear of its changes through `subscribe`.
+import { alwaysBatch } from '../settings.js'
 import { runBefore } from './plugin-list.js'
-import { batch, queue, requestFlush } from './queue.js'
+import { queue, requestFlush, withoutFlush } from './queue.js'
 
 /** @import { Tag } from './plugin-list.js' */
 
@@ -49,9 +50,12 @@ function listenersOf(store) {
   if (known) return known
   /** @type {Set<() => void>} */
   const listeners = new Set()
-  // From React 18 on, a change of the store is urgent wherever it is made: code that awaits a thunk finds it drawn.
-  const request = () => requestFlush(true)
-  store.subscribe(() => batch(() => listeners.forEach((listener) => listener()), request))
+  store.subscribe(() => {
+    withoutFlush(() => listeners.forEach((listener) => listener()))
+    // From React 18 on, a change of the store is urgent wherever it is made: code that awaits a thunk finds it drawn.
+    const isAsked = !queue.holds || (alwaysBatch && queue.isInEffects)
+    if (queue.due.size && isAsked) requestFlush(true)
+  })
   listenersByStore.set(store, listeners)
   return listeners
 }

@@ -6,6 +6,7 @@ import { readContext } from '../hooks/context.js'
 import { isPromise } from '../hooks/promises.js'
 import { schedule } from '../hooks/scheduler.js'
 import { ChangeQueue, merging } from '../plugins/change-queue.js'
+import { changeRules } from '../plugins/change-rules.js'
 import { queues } from '../plugins/effect-queues.js'
 import { shallowEqual } from '../plugins/equality.js'
 import { markersBefore } from '../plugins/node-ranges.js'
@@ -50,7 +51,9 @@ const instanceOf = (self) => Reflect.get(self, INSTANCE)
 const updater = {
   isMounted: (self) => instanceOf(self).isMounted,
   enqueueSetState: (self, change, done) =>
-    instanceOf(self).enqueue(merging(typeof change === 'function' ? change.bind(self) : change), done),
+    changeRules.inTurn(() =>
+      instanceOf(self).enqueue(merging(typeof change === 'function' ? change.bind(self) : change), done),
+    ),
   enqueueReplaceState: (self, state, done) => instanceOf(self).enqueue(() => state, done),
   enqueueForceUpdate(self, done) {
     instanceOf(self).isForced = true

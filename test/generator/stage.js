@@ -69,11 +69,20 @@ export class Stage {
     return { [move]: selector, ...more }
   }
 
+  /** The next app must find the pointer on nothing, and no log of this one. */
+  #leavePages() {
+    async function leave(side) {
+      side.forgetEffects()
+      await side.page.mouse.move(1190, 790)
+      await side.advance(0)
+      side.forgetEffects()
+    }
+    return Promise.all(Object.values(this.pair.sides).map(leave))
+  }
+
   async #play(given, seed) {
     const random = seededRandom(seed)
     const steps = []
-    // The pointer stays where the last app left it.
-    await Promise.all(Object.values(this.pair.sides).map(({ page }) => page.mouse.move(1190, 790)))
     let moment = await this.pair.load()
     for (let at = 0; at < (given?.length ?? STEPS); at++) {
       if (moment.difference || moment.original.effects.errors.length) break
@@ -86,6 +95,7 @@ export class Stage {
       }
     }
     const { difference, original, migrated } = moment
+    await this.#leavePages()
     return {
       steps,
       difference,

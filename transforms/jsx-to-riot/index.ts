@@ -21,7 +21,7 @@ import { Decisions } from './decide/index.js'
 import { taglessIn } from './decide/tagless.js'
 import { chooseEngine } from './islands/choice.js'
 import { Islands } from './islands/index.js'
-import { loadWatchers } from './load-first.js'
+import { loadTiming, loadWatchers } from './load-first.js'
 import { Conversion } from './model/conversion.js'
 import { modelOf } from './model/module.js'
 import { Nesting } from './model/template/nesting.js'
@@ -66,15 +66,19 @@ export async function jsxToRiot(project: Project, given: Given): Promise<void> {
   const gathersHelpers = !project.paths().some((path) => path.endsWith('.riot'))
   const hadRouter = project.has(ROUTER_CORE)
   const islands = new Islands(packages, await chooseEngine(packages, Boolean(given.isWhole)))
-  const { facts, modules, late } = convertAroundIslands(packages, found, islands, { ...given, gathersHelpers })
+  const { facts, decisions, modules, late } = convertAroundIslands(packages, found, islands, {
+    ...given,
+    gathersHelpers,
+  })
 
-  for (const source of facts.sources.values()) facts.componentsOf(source).forEach(reportDifferences)
+  reportDifferences(facts, decisions)
   await writeFiles(facts, modules, gathersHelpers)
   const hasCompatTags = [...modules.values()].some(({ tags }) => tags.some(({ output }) => !output.plain))
   islands.finish(hasCompatTags)
   const tags = project.paths().filter((path) => path.endsWith('.riot'))
   if (tags.length && !given.isWhole) copyHelper(project, 'tags.js')
   loadWatchers(project, hasCompatTags)
+  if (!hadRuntime) loadTiming(facts, decisions.habits)
   if (!hadRuntime)
     writeSettings(project, {
       reactVersion: facts.reactVersion,
@@ -95,6 +99,7 @@ interface Wanted extends Given {
 
 interface Converted {
   facts: Facts
+  decisions: Decisions
   modules: Map<string, PrintedModule>
   late: boolean
 }
@@ -122,7 +127,7 @@ function convert(facts: Facts, { isWhole = false, uncompiled = [], gathersHelper
       project.attempt(path, () =>
         modules.set(path, printModule(modelOf(new Conversion(facts, source, plans, decisions, settings)))),
       )
-  return { facts, modules, late }
+  return { facts, decisions, modules, late }
 }
 
 /**

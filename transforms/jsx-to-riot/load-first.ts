@@ -1,4 +1,5 @@
 // Has the app load parts of the runtime that nothing in it names.
+import type { Facts } from '../../core/analysis/components/facts.js'
 import { copyHelper, RUNTIME } from '../../core/packages/runtime-files.js'
 import { importsOf } from '../../core/project/imports.js'
 import { specifierTo } from '../../core/project/paths.js'
@@ -6,6 +7,7 @@ import type { Project } from '../../core/project/project.js'
 import { codeStyleOf, stringLiteral } from '../../core/syntax/code-style.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { isCommonJs } from '../../core/syntax/import-edits.js'
+import type { Habits } from './decide/habits.js'
 
 /** Whether the module at `path` imports one of these files. */
 function importsAny(project: Project, path: string, files: string[]): boolean {
@@ -52,4 +54,17 @@ export function loadWatchers(project: Project, hasCompatTags: boolean): void {
   const helper = copyHelper(project, hasCompat ? 'compat/marked-tags.js' : 'hooks/riot-instance.js')
   for (const path of startsOf(project))
     if (!importsAny(project, path, [`${RUNTIME}/compat/mount.js`])) importFirst(project, path, helper)
+}
+
+/** Under `createRoot`, when a change was drawn depended on what had made it. */
+export function loadTiming({ project, batchesAlways, reactVersion }: Facts, { mindsUrgency }: Habits): void {
+  const has = (helper: string): boolean => project.has(`${RUNTIME}/${helper}`)
+  if (!batchesAlways) return
+  const hasState = has('plugins/change-queue.js')
+  const hasStore = has('plugins/store.js') || has('hooks/hooks.js')
+  const helper =
+    reactVersion === 18 && hasState && hasStore
+      ? 'plugins/default-lane.js'
+      : mindsUrgency && (hasState || hasStore) && !has('plugins/urgent-events.js') && 'plugins/urgent-events.js'
+  if (helper) for (const path of startsOf(project)) importFirst(project, path, copyHelper(project, helper))
 }

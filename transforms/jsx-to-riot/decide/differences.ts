@@ -1,11 +1,30 @@
-// Warns of what a tag does otherwise than React did, where the source shows that.
+// Warns of what a tag does otherwise than React did, where the source shows that. docs/plugins.md lists the rest.
 import type { NodePath } from '@babel/traverse'
 import type { JSXElement, Node } from '@babel/types'
+import { isGlobal } from '../../../core/analysis/callees.js'
 import type { Component } from '../../../core/analysis/components/component.js'
-import { attributeName, elementName } from '../../../core/analysis/shapes.js'
+import type { Facts } from '../../../core/analysis/components/facts.js'
+import { propUsesOf } from '../../../core/analysis/components/props.js'
+import { attributeName, child, childList, elementName, methodCalledBy } from '../../../core/analysis/shapes.js'
+import { isWithin, type Located } from '../../../core/analysis/source.js'
+import { keyOf } from '../../../core/project/origins.js'
 import { placeOf } from '../../../core/project/project.js'
 import { walk } from '../../../core/syntax/walk.js'
+import { membersOf, thisUsesOf } from '../read/class.js'
 import { swappedRowsIn } from '../read/swapped-keys.js'
+import { firstString } from './habits.js'
+import { handlersRunning } from './handlers.js'
+import { canLeaveLate, handoverOf } from './handovers.js'
+import type { Decisions } from './index.js'
+import { hasMember } from './traits.js'
+
+/** A component, with all the code that it has. */
+interface Subject {
+  facts: Facts
+  component: Component
+  isPlain: boolean
+  paths: NodePath[]
+}
 
 const attributeOf = ({ openingElement }: JSXElement, name: string): Node | undefined =>
   openingElement.attributes.findLast((item) => attributeName(item) === name)
@@ -18,24 +37,141 @@ function textOf(element: JSXElement, name: string): string | undefined {
 }
 
 /** A form has its fields as members, and so React set the form's rules on a field that is named `style`. */
-function hidesStyle(field: NodePath<JSXElement>): boolean {
+function hidesStyle(field: NodePath): boolean {
+  if (!field.isJSXElement() || !['name', 'id'].some((name) => textOf(field.node, name) === 'style')) return false
   const form = field.findParent((path) => path.isJSXElement() && elementName(path.node.openingElement) === 'form')
-  const isNamed = ['name', 'id'].some((name) => textOf(field.node, name) === 'style')
-  return isNamed && Boolean(form?.isJSXElement() && attributeOf(form.node, 'style'))
+  return Boolean(form?.isJSXElement() && attributeOf(form.node, 'style'))
 }
 
-export function reportDifferences({ source, definition }: Component): void {
-  const elements: NodePath<JSXElement>[] = []
-  walk(definition.node, (node) => {
-    if (node.type === 'JSXElement') elements.push(source.pathOf(node) as NodePath<JSXElement>)
+/** `Array(3).map(…)` */
+function mapsHoles(call: NodePath): boolean {
+  const list = methodCalledBy(call) === 'map' ? child(child(call, 'callee'), 'object') : undefined
+  const isMade = list?.isCallExpression() || list?.isNewExpression()
+  return Boolean(isMade) && isGlobal(child(list!, 'callee'), 'Array') && childList(list!, 'arguments').length === 1
+}
+
+function preventsBox(call: NodePath): boolean {
+  const isOfBox = ({ node, parentPath }: NodePath): boolean =>
+    attributeName(node) === 'onChange' &&
+    /^(checkbox|radio)$/.test(textOf(parentPath!.parent as JSXElement, 'type') ?? '')
+  return methodCalledBy(call) === 'preventDefault' && Boolean(handlersRunning(call)?.some(isOfBox))
+}
+
+function stateReadAfterEarlySet({ component, isPlain }: Subject): NodePath[] {
+  const method =
+    component.kind === 'class' && membersOf(component).find(({ name = '' }) => /componentWillMount$/.test(name))
+  if (!method || !isPlain) return []
+  const usesOf = (name: string): NodePath[] =>
+    (thisUsesOf(component).get(name) ?? []).filter((use) => use.getFunctionParent() === method.value)
+  const [set] = usesOf('setState')
+  return usesOf('state').filter((use) => set && use.node.start! > set.parent.end!)
+}
+
+function stateAssignedDirectly({ component }: Subject): NodePath[] {
+  if (!hasMember(component, /^(componentDidUpdate|shouldComponentUpdate)$/)) return []
+  const setUp = membersOf(component).filter(({ name = '' }) => /^constructor$|componentWillMount$/.test(name))
+  const isAssigned = (use: NodePath): boolean => use.key === 'left' && use.parentPath!.isAssignmentExpression()
+  return (thisUsesOf(component).get('state') ?? []).filter(
+    (use) => isAssigned(use) && !setUp.some(({ path }) => isWithin(use.node, path.node)),
+  )
+}
+
+/** Where a component that is given a `ref`, and has not asked for it, takes all its props. */
+function droppedRefs({ facts, component }: Subject): NodePath[] {
+  const { kind, wrappings, sites } = component
+  if (facts.reactVersion > 18 || kind !== 'function' || wrappings.length) return []
+  const isGiven = sites.some(({ opening }) => attributeOf(opening.parent as JSXElement, 'ref'))
+  const { whole, named } = propUsesOf(component)
+  return isGiven ? [...whole, ...(named.get('ref') ?? [])] : []
+}
+
+const where = (test: (path: NodePath) => boolean) => (subject: Subject) => subject.paths.filter(test)
+
+/** How to find the places of each, and what to say at the first. */
+const IN_COMPONENTS: [find: (subject: Subject) => NodePath[], message: string][] = [
+  [
+    ({ component }) => swappedRowsIn(component.source, component.definition).map(({ items }) => items[0]!),
+    'This child changes places with another, and loses its state as it does. Show both from a list.',
+  ],
+  [
+    where(hidesStyle),
+    "This field's name kept React from styling its form. Riot does style it. Rename the field, or drop the style.",
+  ],
+  [
+    (subject) => (subject.isPlain ? where(mapsHoles)(subject) : []),
+    'This list has only holes, for which React showed nothing. Riot shows an item for each. Fill it, or drop it.',
+  ],
+  [
+    where(preventsBox),
+    'After this, React ignored the next click on the box. Now that click is handled. Drop the call.',
+  ],
+  [
+    stateReadAfterEarlySet,
+    'React had not applied the setState above yet, and the tag has. Read the state before it is set.',
+  ],
+  [stateAssignedDirectly, 'State that is assigned also counts as the previous state of the next update. Use setState.'],
+  [droppedRefs, 'React dropped the ref that this component is given, and now it is among these props. Take it off.'],
+  [
+    ({ facts, component, isPlain }) =>
+      [(!(isPlain && canLeaveLate(facts, component)) && handoverOf(facts, component)) || []].flat(),
+    'This may now run before the first steps of a component that takes its place. Move those to componentDidMount.',
+  ],
+]
+
+const ofApi = (facts: Facts, apis: string[]): Located[] =>
+  apis.some((api) => facts.apis.has(api))
+    ? [...facts.sources.values()].flatMap((source) =>
+        [...source.allPaths()].flatMap((path) =>
+          apis.includes(source.apiCalledBy(path) ?? '') ? { source, path } : [],
+        ),
+      )
+    : []
+
+/** The app's own listeners that a click or a key reached before React's handlers did. */
+function earlyListeners(facts: Facts, decisions: Decisions): Located[] {
+  const beyond = [
+    'window',
+    'document',
+    ...(facts.reactVersion > 16 ? ['document.body', 'document.documentElement'] : []),
+  ]
+  return facts.callsOf('addEventListener').filter(({ path }) => {
+    const [, , options] = childList(path, 'arguments')
+    const isBeyond = beyond.some((target) => isGlobal(child(path, 'callee'), `${target}.addEventListener`))
+    return !isBeyond && !options?.isBooleanLiteral({ value: true }) && decisions.isHandledAtElement(firstString(path))
   })
-  const report = ({ node }: NodePath, message: string): void =>
-    source.project.report('differs-from-react', placeOf(source.script, node), message)
-  for (const { items } of swappedRowsIn(source, definition).slice(0, 1))
-    report(items[0]!, 'This child changes places with another, and loses its state as it does. Show both from a list.')
-  for (const path of elements.filter(hidesStyle))
-    report(
-      path,
-      "This field's name kept React from styling its form. Riot does style it. Rename the field, or drop the style.",
-    )
+}
+
+const IN_PROJECT: [find: (facts: Facts, decisions: Decisions) => Located[], message: string][] = [
+  [
+    (facts) => ofApi(facts, ['react-dom#hydrate', 'react-dom/client#hydrateRoot']),
+    'The page is drawn anew, so what was typed into it before is lost. Leave the container empty.',
+  ],
+  [
+    (facts) =>
+      facts.readsOf('prototype').filter(({ source, path }) => {
+        const isRead = keyOf(path.node) === 'prototype' && path.isMemberExpression()
+        return isRead && facts.componentAt(source, child(path, 'object'))?.kind === 'class'
+      }),
+    'This component is no longer a class, and has no prototype. Make what is wanted of it a function of its own.',
+  ],
+  [
+    earlyListeners,
+    'This listener ran before the handlers on its element and inside it, and now runs after them. Make it a handler.',
+  ],
+]
+
+export function reportDifferences(facts: Facts, decisions: Decisions): void {
+  const report = ({ source, path }: Located, message: string): void =>
+    facts.project.report('differs-from-react', placeOf(source.script, path.node), message)
+  for (const source of facts.sources.values())
+    for (const component of facts.componentsOf(source)) {
+      const paths: NodePath[] = []
+      walk(component.definition.node, (node) => {
+        if (/^(JSXElement|CallExpression)$/.test(node.type)) paths.push(source.pathOf(node))
+      })
+      const subject = { facts, component, paths, isPlain: decisions.of(component)?.kind === 'plain' }
+      for (const [find, message] of IN_COMPONENTS)
+        for (const path of find(subject).slice(0, 1)) report({ source, path }, message)
+    }
+  for (const [find, message] of IN_PROJECT) for (const place of find(facts, decisions)) report(place, message)
 }

@@ -1,12 +1,13 @@
 // What the project as a whole does, which decides how its templates may be written.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
+import globals from 'globals'
 import { definedAt, isGlobal } from '../../../core/analysis/callees.js'
 import { handlersReadBy } from '../../../core/analysis/components/event-values.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { BOOLEAN, OBJECT } from '../../../core/analysis/components/value-kinds.js'
 import { SEEN } from '../../../core/analysis/components/value-search.js'
-import { child, childList, isCall, isFunctionNode, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
+import { child, childList, isCall, isMember, methodCalledBy } from '../../../core/analysis/shapes.js'
 import { bindingAt, valueOf, type Located, type Source } from '../../../core/analysis/source.js'
 import { hasOrdinaryBind, isOrdinary } from '../../../core/packages/ordinary-packages.js'
 import { requirementsOf } from '../../../core/packages/react-packages.js'
@@ -20,6 +21,9 @@ import type { Reader } from '../read/reader.js'
 import { pageReadsOf } from './page-reads.js'
 import { eventsOf } from './spots.js'
 import type { Survey } from './survey.js'
+
+/** The commonest of the events whose changes React drew at once. */
+const URGENT = /^(click|doubleclick|mouse(down|up)|key\w+|input|change|submit|reset|focus|blur)$/
 
 export const isField = ({ name }: Element): boolean => /^(input|select|textarea)$/.test(name)
 
@@ -48,15 +52,6 @@ function mayPreventClick(facts: Facts, { source, path }: Located): boolean {
   return !listened.length || listened.some((taker) => isClick(firstString(taker.path) ?? 'click'))
 }
 
-function cleansUpWithRef(source: Source): boolean {
-  const isCleanUp = (node: Node): boolean =>
-    node.type === 'ReturnStatement' || (node.type === 'ArrowFunctionExpression' && isFunctionNode(node.body))
-  const readsRef = (node: Node): boolean => isCleanUp(node) && contains(node, (part) => keyOf(part) === 'current')
-  return [...source.allPaths()].some(
-    (path) => source.apiCalledBy(path) === 'react#useEffect' && contains(path.node, readsRef),
-  )
-}
-
 export class Habits {
   /** Whether some element handles the changes, or the focus, of those inside it. */
   readonly hearsChanges: boolean
@@ -72,8 +67,8 @@ export class Habits {
   readonly readsValueAttribute: boolean
   /** The events that the app listens for itself. Before React 17, such a listener ran before the update. */
   readonly listened: Set<string>
-  /** Before React 17, an effect's last clean-up ran while the refs were still set. */
-  readonly cleansUpEarly: boolean
+  /** Whether it hears a move of the pointer or the like, or listens for one of the browser's events itself. */
+  readonly mindsUrgency: boolean
   private readonly hasImmutable: boolean
   /** Whether markup is handed to a function that may put it anywhere. */
   private readonly losesMarkup: boolean
@@ -107,7 +102,9 @@ export class Habits {
       elements.some(({ attributes }) =>
         attributes.some(({ name, value }) => name === 'type' && value.kind === 'literal' && value.value === 'reset'),
       )
-    this.cleansUpEarly = facts.reactVersion < 17 && [...facts.sources.values()].some(cleansUpWithRef)
+    this.mindsUrgency =
+      elements.some((element) => eventsOf(element).some((event) => !URGENT.test(event))) ||
+      facts.callsOf('addEventListener').some(({ path }) => `on${firstString(path) ?? 'click'}` in globals.browser)
     this.hasImmutable = [...facts.index.packages].some(([specifier, from]) =>
       isOrdinary(specifier)
         ? packageNameOf(specifier) === 'immutable'

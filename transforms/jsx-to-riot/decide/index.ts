@@ -11,7 +11,7 @@ import { dropHostIfInWay } from './hosts.js'
 import { inputsLimit, inputsOf, type Inputs } from './inputs.js'
 import { LateHandlers } from './late-handlers.js'
 import { MarkupLimits } from './markup-limits.js'
-import type { Means, Plain, Slots } from './means.js'
+import { asPlain, type Means, type Plain, type Slots } from './means.js'
 import { Neighbours } from './neighbours.js'
 import { PlainNeeds } from './plain.js'
 import type { Reason } from './reasons.js'
@@ -19,7 +19,7 @@ import { Regions, type Drawer } from './regions.js'
 import { RenderProps } from './render-props.js'
 import { scriptLimit } from './script-limits.js'
 import { SlotFacts } from './slots.js'
-import type { Spot } from './spots.js'
+import { eventsOf, type Spot } from './spots.js'
 import { Survey, type Tag } from './survey.js'
 import { pluginWrappers } from './traits.js'
 import { Updates } from './updates.js'
@@ -152,6 +152,16 @@ export class Decisions {
     const { looseMarkup, tags } = this.survey
     return (this.drawsAnything ??=
       this.reasons.size > 0 || looseMarkup.length > 0 || [...tags.values()].some((tag) => this.hasRegions(tag)))
+  }
+
+  /** Whether a plain tag has a listener for this event on one of its elements. */
+  isHandledAtElement(type: string | undefined): boolean {
+    return [...this.survey.tags.values()].some((tag) => {
+      const delegated = asPlain(this.of(tag.component))?.delegated
+      const listens = ({ markup }: Spot): boolean =>
+        markup.kind === 'element' && !delegated!.has(markup.at) && eventsOf(markup).includes(type!)
+      return delegated && this.regions.spotsOfRiot(tag).some(listens)
+    })
   }
 
   /** Whether making a list's items anew could show. */

@@ -37,6 +37,8 @@ export interface Plain {
   movesFocus: boolean
   /** Whether an update for changes that have cancelled out could show. */
   mindsNetChanges: boolean
+  /** Whether it says that it leaves only once the tag that takes its place has started. */
+  leavesLate: boolean
   /** Whether it may skip an update in which a tag inside it has callbacks to run. */
   skipsOver: boolean
   /** Whether its slots have to stay as they are through its own updates. */

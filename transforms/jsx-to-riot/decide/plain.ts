@@ -5,6 +5,7 @@ import { runtimeTagOf } from '../read/markup.js'
 import { directHandlersOf } from './direct-state.js'
 import type { EventPaths } from './events.js'
 import type { Habits } from './habits.js'
+import { canLeaveLate } from './handovers.js'
 import type { Plain } from './means.js'
 import { eventsOf, overlap } from './spots.js'
 import { solved, type Survey, type Tag } from './survey.js'
@@ -36,13 +37,14 @@ export class PlainNeeds {
   of(
     tag: Tag,
     isBare: boolean,
-  ): Pick<Plain, 'state' | 'skipsOver' | 'sharesEvents' | 'movesFocus' | 'mindsNetChanges'> {
+  ): Pick<Plain, 'state' | 'skipsOver' | 'sharesEvents' | 'movesFocus' | 'mindsNetChanges' | 'leavesLate'> {
     const { component, spots } = tag
     // Code that has the instance may call its `setState`.
     const isReached = component.kind === 'class' && (isExposed(component) || handsItselfOn(component))
     return {
       state: isReached ? 'batched' : !writesState(tag) ? 'none' : isBare && this.isDirect(tag) ? 'direct' : 'batched',
       mindsNetChanges: component.kind === 'function' && updatesItself(tag) && this.updates.noticesRedraw(tag),
+      leavesLate: canLeaveLate(this.survey.facts, component),
       skipsOver: maySkip(tag) && this.holdsCallbacks(tag),
       sharesEvents: spots.some((spot) => this.events.isShared(tag, spot)),
       movesFocus: spots.some(

@@ -12,6 +12,7 @@ import { membersOf, thisUsesOf } from '../read/class.js'
 import { EMPTY_ENV, type Expr } from '../read/expr.js'
 import { runtimeTagOf, type Attribute, type Call, type Markup } from '../read/markup.js'
 import { onlyKeepsElement } from './fields.js'
+import { ONLY_ENDS } from './handovers.js'
 import { childrenOf, expressionsOf, leavesOf } from './spots.js'
 import { isSteady } from './steady.js'
 import { solved, type Survey, type Tag } from './survey.js'
@@ -26,9 +27,6 @@ const TAKES_FOCUS = /^(a|button|input|select|textarea|summary|audio|video|iframe
 /** What the browser remembers of an element, besides the focus: by its name, and by what the app does with it. */
 const REMEMBERS = /^(details|dialog|canvas)$/
 const WATCHES_ELEMENT = /^(ref|on(Scroll|Mouse|Pointer|Drag|Touch|Animation|Transition)\w*)$/
-/** Calls that end something, in whatever order. */
-const ONLY_ENDS =
-  /^(clear(Timeout|Interval)|cancel\w*|remove(Event)?Listener|unsubscribe|abort|disconnect|off|close|destroy)$/i
 
 /** Whether two evaluations may give different values, though the tag has not been updated between them. */
 function isUnsteady({ component }: Tag, expr: Expr): boolean {

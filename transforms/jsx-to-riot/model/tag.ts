@@ -15,7 +15,7 @@ import { propsComment } from './props-comment.js'
 import type { Reach } from './reach.js'
 import { ClassNames } from './script/class-names.js'
 import { classMembers } from './script/class-script.js'
-import { functionMembers } from './script/function-script.js'
+import { functionMembers, mayReturnValue } from './script/function-script.js'
 import type { Member, ScriptModel } from './script/members.js'
 import { deriveOf, openingMembers } from './script/shared-members.js'
 import type { TagNode } from './template/nodes.js'
@@ -107,8 +107,8 @@ export function componentTag(component: Component, conversion: Conversion, reach
   const needsStore = !owner.plain && Boolean(native?.usesStore)
   const script = { component, owner, names: scope.names, members: membersFor(scope), needsStore }
 
-  const hasEffects = Boolean(native?.hooks || native?.effects.length)
-  if (hasEffects && decisions.habits.cleansUpEarly) scope.files.add('plugins/early-clean-ups.js')
+  const mayCleanUp = native && (native.hooks || native.effects.some(({ fn }) => mayReturnValue(fn)))
+  if (mayCleanUp && conversion.facts.reactVersion < 17) scope.files.add('plugins/early-clean-ups.js')
   if (owner.plain?.sharesEvents) scope.files.add('plugins/bubbling.js')
   if (owner.plain?.mindsNetChanges) scope.files.add('plugins/net-changes.js')
   if (owner.plain?.movesFocus) scope.files.add('plugins/focus.js')

@@ -30,15 +30,16 @@ function watchedBy({ deps }: Effect, { roles }: Native): NodePath[] {
   })
 }
 
+export const mayReturnValue = (fn: NodePath): boolean =>
+  !child(fn, 'body').isBlockStatement() ||
+  containsOwn(fn.node, (node) => node.type === 'ReturnStatement' && Boolean(node.argument))
+
 /** The component's only effect, if that runs once and needs no clean-up, as `onMounted` does. */
 export function onlyEffectOnMount(native: Native, isPlain: boolean): Effect | undefined {
   const [effect, another] = native.effects
   // Compat calls `onMounted` before the effects of hooks.
   if (!effect || another || (native.hooks && !isPlain) || watchedBy(effect, native).length) return undefined
-  const returnsValue =
-    !child(effect.fn, 'body').isBlockStatement() ||
-    containsOwn(effect.fn.node, (node) => node.type === 'ReturnStatement' && Boolean(node.argument))
-  return returnsValue ? undefined : effect
+  return mayReturnValue(effect.fn) ? undefined : effect
 }
 
 /** A setter needs a method where it is passed on, or called from a function that has another `this`. */

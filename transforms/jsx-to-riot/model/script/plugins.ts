@@ -21,6 +21,7 @@ export function pluginsOf(component: Component, { native }: Plan, plain: Plain, 
   return [
     native?.hooks ? helper('hooks/hooks-plugin.js', 'hooks') : derives && plugin('derived-values', 'derivedValues'),
     component.statics.has('contextType') && helper('hooks/context.js', 'withContext'),
+    plain.leavesLate && plugin('late-unmount', 'lateUnmount'),
     hasCallbacks(component) && plugin('late-callbacks', 'lateCallbacks'),
     Boolean(native?.effects.length) && !native!.hooks && plugin('effects', 'effects'),
     hasUpdateSteps(component) && plugin('class-updates', 'classUpdates'),

@@ -1,12 +1,13 @@
 // The attributes of an element as compat takes them, and the props of a tag.
+import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { camelCase, capitalised } from '../../../../core/analysis/names.js'
 import { child, childList, thisMemberAt } from '../../../../core/analysis/shapes.js'
-import { bindingAt, valueOf } from '../../../../core/analysis/source.js'
+import { bindingAt, usesOf, valueOf } from '../../../../core/analysis/source.js'
 import { keyOf } from '../../../../core/project/origins.js'
-import { contains } from '../../../../core/syntax/walk.js'
 import { and, arrow, assignment, call, named, object, read, type Term } from '../../code/term.js'
-import { isField, type Habits } from '../../decide/habits.js'
+import { isField } from '../../decide/habits.js'
+import { membersOf } from '../../read/class.js'
 import { fromSource, literal, member, type Expr } from '../../read/expr.js'
 import type { Attribute, Element } from '../../read/markup.js'
 import type { Reader } from '../../read/reader.js'
@@ -50,20 +51,24 @@ export function attributesOf(element: Element): Attribute[] {
   return loadsTooEarly(element) && !all.some(needsSpread) ? all.toSorted((a, b) => isLast(a) - isLast(b)) : all
 }
 
-/** Whether a handler, as far as its own file shows, reads a `target`. */
-function readsTarget(handler: Expr): boolean {
-  const code = handler.kind === 'source' ? handler.path : undefined
-  const member = code && thisMemberAt(code)
-  const fn = member
-    ? code!.findParent((around) => around.isClassBody())?.node
-    : code && (valueOf(bindingAt(code)) ?? bindingAt(code)?.path ?? code).node
-  return Boolean(fn) && contains(fn!, (node) => keyOf(node) === 'target')
+/** Only a function that is seen to do nothing with its event, or to read other members of it, has no use for `target`. */
+function mayReadTarget(handler: Expr, { owner }: Reader): boolean {
+  if (handler.kind !== 'source') return handler.kind !== 'literal'
+  const name = thisMemberAt(handler.path)
+  const method = name && owner?.kind === 'class' && membersOf(owner).find((member) => member.name === name)?.value
+  const fn = method || (valueOf(bindingAt(handler.path)) ?? handler.path)
+  const [event] = fn.isFunction() ? childList(fn, 'params') : [fn]
+  const binding = event && event !== fn && event.isIdentifier() ? bindingAt(event) : undefined
+  const readsOther = (use: NodePath): boolean => use.key === 'object' && (keyOf(use.parent) ?? 'target') !== 'target'
+  return Boolean(event) && !(binding && usesOf(binding).every(readsOther))
 }
 
-function filterFor({ name, value }: Attribute, element: Element, { hasEditable }: Habits): string | undefined {
+function filterFor({ name, value }: Attribute, element: Element, { scope, reader }: Setting): string | undefined {
+  const { hasEditable } = scope.conversion.decisions.habits
   const mayBeDisabled = element.attributes.some((other) => other.name === 'disabled')
   if (name === 'onMouseEnter' && mayBeDisabled && (isField(element) || element.name === 'button')) return 'whenEnabled'
-  if (/^on(Mouse|Pointer)Enter$/.test(name ?? '') && element.children.length && readsTarget(value))
+  const holdsElements = element.children.some(({ kind }) => kind !== 'text' && kind !== 'value')
+  if (/^on(Mouse|Pointer)(Enter|Leave)$/.test(name ?? '') && holdsElements && mayReadTarget(value, reader))
     return 'withInnerTarget'
   if (name === 'onBeforeInput') return 'whenInserting'
   if (name === 'onSelect' && isField(element)) return 'whenFocused'
@@ -75,7 +80,7 @@ export function handlerOf({ name, value }: Attribute, element: Element, setting:
   const { scope } = setting
   const { habits } = scope.conversion.decisions
   if (name === 'onChange' && isBox(element) && habits.preventsClicks) scope.files.add('plugins/prevented-boxes.js')
-  const filter = filterFor({ name, value }, element, habits)
+  const filter = filterFor({ name, value }, element, setting)
   const handler = bound(value, name!, setting)
   return filter ? call(scope.helper('plugins/event-filters.js', filter), handler) : handler
 }

@@ -2,6 +2,7 @@
 // task. Packages count on that: a listener that an effect adds on `pointerleave` must miss the same move's
 // `pointermove`.
 import { alwaysBatch } from '../settings.js'
+import { onQuestion } from './queue.js'
 
 /** The browser restores the scroll position once `popstate` has been handled, so that is among them too. */
 const URGENT = new Set(
@@ -17,3 +18,6 @@ export const isUrgent = (event) => event !== undefined && URGENT.has(event.type)
 
 /** @param {Event | undefined} event */
 export const canWait = (event) => alwaysBatch && !isUrgent(event)
+
+onQuestion('isUrgent', isUrgent)
+onQuestion('canWait', canWait)
