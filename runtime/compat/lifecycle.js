@@ -145,17 +145,15 @@ export class TagInstance extends ViewInstance {
 
   render() {
     const { tag } = this
-    const { context } = tag
     const mayHaveNewValue = this.isStale
     this.isStale = false
     const props = this.nextProps()
-    if (tag.getContext) tag.context = tag.getContext()
-    if (this.stage === 'new') {
-      this.renderFirst(props)
-    } else {
-      if (props !== tag.props || context !== tag.context) tag.onPropsChange?.(props, tag.context)
-      this.renderAgain(props, mayHaveNewValue && (props !== tag.props || !this.isCurrent()))
-    }
+    const context = tag.getContext ? tag.getContext() : tag.context
+    const isNew = this.stage === 'new'
+    if (!isNew && (props !== tag.props || context !== tag.context)) tag.onPropsChange?.(props, context)
+    if (tag.getContext) tag.context = context
+    if (isNew) this.renderFirst(props)
+    else this.renderAgain(props, mayHaveNewValue && (props !== tag.props || !this.isCurrent()))
     this.hasNews = this.isStale
     return true
   }

@@ -2,6 +2,7 @@
 import { forEveryTag, runBefore } from '../plugins/plugin-list.js'
 import { Selection } from '../plugins/selectors.js'
 import { installed, subscribe } from '../plugins/store.js'
+import { reactVersion } from '../settings.js'
 import { createContext, legacyDefaults, providedAt, readContext } from './context.js'
 import { componentsByTag, element } from './elements.js'
 import { currentInstance, nextCell } from './instance.js'
@@ -63,7 +64,9 @@ class SelectorCell extends Selection {
     if (this.subscription?.store === store) return
     this.subscription?.end()
     const isCurrent = () => this.isCurrent()
-    this.subscription = { store, end: subscribe(store, isCurrent, () => this.instance.invalidate(true)) }
+    // Before React 18, a value that changed and changed back was drawn again.
+    const onStale = () => this.instance.invalidate(reactVersion >= 18)
+    this.subscription = { store, end: subscribe(store, isCurrent, onStale) }
   }
 }
 

@@ -1,5 +1,6 @@
 // React drew nothing for a function component whose changes had cancelled out by the time of its update, such as a
 // status that was set and set back. With this file on the page, the same holds for plain tags.
+import { reactVersion } from '../settings.js'
 import { forEveryTag, wrap } from './plugin-list.js'
 import { queue } from './queue.js'
 import { changesState } from './waiting-state.js'
@@ -13,8 +14,8 @@ function hasNews(tag) {
 }
 
 forEveryTag((tag) => {
-  // A class was drawn for any new state.
-  if (!tag.plugins || tag.setState) return
+  // A class was drawn for any new state. Before React 18, so was a function for any change of what it selected.
+  if (!tag.plugins || tag.setState || (tag.select && reactVersion < 18)) return
   wrap(tag, 'shouldUpdate', (shouldUpdate, ...given) => {
     if (queue.updating !== tag || hasNews(tag)) return shouldUpdate(...given)
     queue.due.delete(tag)

@@ -1,6 +1,5 @@
 // `useSelector` and `useDispatch` for a plain tag: `this.select(selector)`, while it updates, and
 // `this.dispatch(action)`.
-import { reactVersion } from '../settings.js'
 import { runBefore } from './plugin-list.js'
 import { follow, storeOf } from './store.js'
 
@@ -70,10 +69,7 @@ export class Selection {
   /** Selects again, and tells whether the value is the one that shows. */
   isCurrent() {
     const { last, shown } = this
-    const isSame = last !== undefined && Object.is(shown, this.pick(last.store, last.selector))
-    // Before React 18, a value that changed and changed back was drawn again.
-    if (!isSame && reactVersion < 18) this.shown = Symbol()
-    return isSame
+    return last !== undefined && Object.is(shown, this.pick(last.store, last.selector))
   }
 }
 

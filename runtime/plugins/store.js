@@ -1,6 +1,5 @@
 // Joins tags to a Redux store, as react-redux's `<Provider>` did: `riot.install(redux(store))`.
 // Plain tags, compat tags and hooks all hear of its changes through `subscribe`.
-import { alwaysBatch } from '../settings.js'
 import { runBefore } from './plugin-list.js'
 import { queue, requestFlush, withoutFlush } from './queue.js'
 
@@ -53,8 +52,7 @@ function listenersOf(store) {
   store.subscribe(() => {
     withoutFlush(() => listeners.forEach((listener) => listener()))
     // From React 18 on, a change of the store is urgent wherever it is made: code that awaits a thunk finds it drawn.
-    const isAsked = !queue.holds || (alwaysBatch && queue.isInEffects)
-    if (queue.due.size && isAsked) requestFlush(true)
+    if (queue.due.size && (!queue.holds || queue.isInEffects)) requestFlush(true)
   })
   listenersByStore.set(store, listeners)
   return listeners

@@ -12,9 +12,8 @@ export async function packagesIn(folder, version) {
   const names = version < 18 ? PACKAGES : [...PACKAGES, 'react-dom/client']
   const contents = `const all = { ${names.map((name) => `'${name}': require('${name}')`)} }
 window.require = (name) => all[name]`
-  const alias = { react: './node_modules/react' }
   const stdin = { contents, resolveDir: folder }
-  const { outputFiles } = await build({ ...SETTINGS, stdin, absWorkingDir: folder, alias, minify: true })
+  const { outputFiles } = await build({ ...SETTINGS, stdin, minify: true })
   return outputFiles[0].text
 }
 

@@ -14,12 +14,19 @@ export const LEGACY = {
   'redux-thunk': 'redux-thunk-2',
 }
 
+const REDUX = { 'react-redux': 'react-redux', redux: 'redux' }
+
 /** The same for each major version of React. */
 export const STACKS = {
   16: LEGACY,
   17: { ...LEGACY, react: 'react-17', 'react-dom': 'react-dom-17' },
-  18: { react: 'react-18', 'react-dom': 'react-dom-18', 'react-redux': 'react-redux', redux: 'redux' },
-  19: { react: 'react', 'react-dom': 'react-dom', 'react-redux': 'react-redux', redux: 'redux' },
+  18: {
+    react: 'react-18',
+    'react-dom': 'react-dom-18',
+    ...REDUX,
+    'use-sync-external-store': 'use-sync-external-store',
+  },
+  19: REDUX,
 }
 
 const folders = []

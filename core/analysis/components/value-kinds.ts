@@ -105,10 +105,9 @@ export class ValueKinds {
     if (isCall(path)) return this.ofCall(source, path)
     if (!isMember(path)) return /^(Object|Array|New|\w*Function)Expression$|^JSX/.test(node.type) ? OBJECT : ANY
     const [key, object] = [keyOf(node), child(path, 'object')]
-    if (key === 'length') return NUMBER
     if (key && thisMemberAt(object) === 'state') return this.ofClassState(source, path, key)
     if (key === 'value' && isMember(object) && /^(target|currentTarget)$/.test(keyOf(object.node) ?? '')) return STRING
-    return this.ofProp(source, path) ?? ANY
+    return this.ofProp(source, path) ?? (key === 'length' ? NUMBER : ANY)
   }
 
   /** A method is taken for JavaScript's own of that name, unless it can be followed to one of the project's. */

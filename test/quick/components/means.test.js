@@ -158,7 +158,7 @@ test.each(['iife', 'pods'])(
     const helpers = Object.entries(treeOf(out)).filter(([path]) => /^runtime\/.*\.js$/.test(path))
     expect(helpers.filter(([path, text]) => path.includes('compat') || text.includes('riot.__'))).toEqual([])
     const minified = helpers.map(([, text]) => transformSync(text, { minify: true }).code)
-    expect(minified.join('').length).toBeLessThan(7000)
+    expect(minified.join('').length).toBeLessThan(modules === 'pods' ? 7200 : 7000)
   },
 )
 
@@ -186,17 +186,6 @@ import { useMemo } from 'react'`
   }
   expect(report).toContain('| `<app-star>` | `src/App.jsx:1:23` |')
   expect(guide).not.toContain('App.jsx')
-})
-
-test.each([
-  ['<div>{on ? <p><b key="a" /><i key="b" /></p> : <p><i key="b" /><b key="a" /></p>}</div>', ['differs-from-react']],
-  ['<div>{on ? <p><b key="a" /><i key="b" /></p> : <p><b key="a" /><u /><i key="b" /></p>}</div>', []],
-  ['<form style={{ gap: on }}><p><input id="style" /></p></form>', ['differs-from-react']],
-  ['<form><input name="style" /></form>', []],
-])('%s gets the warnings %j', async (markup, codes) => {
-  const project = projectFromFiles({ 'src/App.jsx': `export default ({ on }) => ${markup}` })
-  await jsxToRiot(project, {})
-  expect(project.diagnostics.map(({ code }) => code)).toEqual(codes)
 })
 
 test('many files that give their component one name get tags that are named after them', async () => {

@@ -80,7 +80,7 @@ function stateAssignedDirectly({ component }: Subject): NodePath[] {
 function droppedRefs({ facts, component }: Subject): NodePath[] {
   const { kind, wrappings, sites } = component
   if (facts.reactVersion > 18 || kind !== 'function' || wrappings.length) return []
-  const isGiven = sites.some(({ opening }) => attributeOf(opening.parent as JSXElement, 'ref'))
+  const isGiven = sites.some(({ opening: { parent } }) => parent.type === 'JSXElement' && attributeOf(parent, 'ref'))
   const { whole, named } = propUsesOf(component)
   return isGiven ? [...whole, ...(named.get('ref') ?? [])] : []
 }
