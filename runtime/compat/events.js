@@ -1,6 +1,6 @@
 // Listens for the events that compat templates have handlers for. As React did, it listens only at containers: the
 // elements in which an app or a portal is mounted.
-import { eventFor } from '../plugins/attribute-names.js'
+import { eventFor, handledAs } from '../plugins/attribute-names.js'
 import { onQuestion } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 import { dispatch } from './dispatch.js'
@@ -104,5 +104,7 @@ export function setHandler(node, name, handler) {
   const own = handlers.get(node) ?? {}
   own[name] = handler
   handlers.set(node, own)
-  expectEvent(eventFor(name).type)
+  const { type } = eventFor(name)
+  // Beside React, the order of `blur` and `focus` is that of its own listeners.
+  expectEvent(eventRules.islands ? handledAs(type) : type)
 }

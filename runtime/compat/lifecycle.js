@@ -150,10 +150,10 @@ export class TagInstance extends ViewInstance {
     const props = this.nextProps()
     const context = tag.getContext ? tag.getContext() : tag.context
     const isNew = this.stage === 'new'
-    if (!isNew && (props !== tag.props || context !== tag.context)) tag.onPropsChange?.(props, context)
+    if (!isNew && (props !== tag.props || !shallowEqual(context, tag.context))) tag.onPropsChange?.(props, context)
     if (tag.getContext) tag.context = context
     if (isNew) this.renderFirst(props)
-    else this.renderAgain(props, mayHaveNewValue && (props !== tag.props || !this.isCurrent()))
+    else this.renderAgain(props, mayHaveNewValue)
     this.hasNews = this.isStale
     return true
   }
@@ -173,13 +173,13 @@ export class TagInstance extends ViewInstance {
 
   /**
    * @param {Props} props
-   * @param {boolean} hasNewHookValue
+   * @param {boolean} mayHaveNewValue Whether a hook has been given one.
    */
-  renderAgain(props, hasNewHookValue) {
+  renderAgain(props, mayHaveNewValue) {
     const { tag } = this
     const { props: oldProps, state: oldState } = tag
     const { state, wasSet } = this.nextState(props)
-    const hasChanged = props !== oldProps || wasSet || hasNewHookValue
+    const hasChanged = props !== oldProps || wasSet || this.isForced || (mayHaveNewValue && !this.isCurrent())
     const isWanted = this.isForced || (hasChanged && tag.shouldUpdate(props, oldProps, state) !== false)
     this.clearMarks()
 

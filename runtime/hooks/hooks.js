@@ -68,6 +68,10 @@ class StateCell {
   }
 
   isCurrent() {
+    return this.reducer !== nextValue || this.isReducedAlike()
+  }
+
+  isReducedAlike() {
     return !changesState(this.changes, this.value, Object.is)
   }
 }
@@ -212,23 +216,22 @@ export function startTransition(work, setPending) {
   return work()
 }
 
-/** @type {Promise<unknown>} */
-let allActions = Promise.resolve()
+/** How many async transitions are under way, and what ends those that have started since there was none. */
+const actions = { count: 0, ends: /** @type {(() => void)[]} */ ([]) }
 
 /**
- * React kept transitions that overlap pending until the last had ended.
+ * React kept transitions that overlap pending until the last had ended, and until its changes were drawn.
  * @param {Promise<unknown>} action
+ * @param {() => void} end
  */
-async function untilAllEnd(action) {
-  allActions = Promise.all([allActions, action.catch(reportError)])
-  let awaited
-  while (awaited !== allActions) {
-    awaited = allActions
-    await awaited
-    // What they have changed last is drawn first.
-    flushAfterTask()
-    await new Promise((resolve) => queues.passive.push(() => resolve(undefined)))
-  }
+async function endWithAll(action, end) {
+  actions.count++
+  actions.ends.push(end)
+  await action.catch(reportError)
+  flushAfterTask()
+  await new Promise((resolve) => queues.passive.push(() => resolve(undefined)))
+  actions.count--
+  if (!actions.count) for (const waiting of actions.ends.splice(0)) waiting()
 }
 
 /** @returns {[boolean, (work: () => unknown) => void]} */
@@ -240,7 +243,7 @@ export function useTransition() {
     // From React 19 on, an async function keeps its transition pending until it ends.
     if (reactVersion < 19 || !(result instanceof Promise)) return
     setRunning(true)
-    untilAllEnd(result).then(() => setRunning(false))
+    endWithAll(result, () => setRunning(false))
   }, [])
   return [isPending || isRunning, start]
 }

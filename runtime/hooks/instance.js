@@ -145,7 +145,10 @@ export class Instance {
 
   /** Whether its hooks have the values that they last gave. */
   isCurrent() {
-    return !this.hasNews && this.cells.every((cell) => Reflect.get(cell, 'isCurrent')?.call(cell) ?? true)
+    /** @type {(name: string) => boolean} */
+    const holdsForAll = (name) => this.cells.every((cell) => Reflect.get(cell, name)?.call(cell) ?? true)
+    // A reducer may read other values of its render, so it runs only once those are known to have stayed.
+    return !this.hasNews && holdsForAll('isCurrent') && holdsForAll('isReducedAlike')
   }
 
   /** Has it updated, because a hook has a new value. That of a state or a store may yet change back. */

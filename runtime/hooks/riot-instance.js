@@ -52,6 +52,7 @@ class RiotInstance extends Instance {
 
   /** The tag has skipped an update. Compat tags may stand between it and the plain ones that are due. */
   updateInside() {
+    this.visit()
     const outer = enter(this)
     this.refreshChildren()
     enter(outer)

@@ -68,8 +68,8 @@ export class Selection {
 
   /** Selects again, and tells whether the value is the one that shows. */
   isCurrent() {
-    const { last, shown } = this
-    return last !== undefined && Object.is(shown, this.pick(last.store, last.selector))
+    const { last } = this
+    return last !== undefined && Object.is(this.shown, this.pick(last.store, last.selector))
   }
 }
 

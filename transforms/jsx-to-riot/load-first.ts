@@ -56,15 +56,18 @@ export function loadWatchers(project: Project, hasCompatTags: boolean): void {
     if (!importsAny(project, path, [`${RUNTIME}/compat/mount.js`])) importFirst(project, path, helper)
 }
 
-/** Under `createRoot`, when a change was drawn depended on what had made it. */
-export function loadTiming({ project, batchesAlways, reactVersion }: Facts, { mindsUrgency }: Habits): void {
+/** The file for the rules of timing that the app's version of React had, if the app can tell them. */
+function timingFileFor({ project, batchesAlways, reactVersion }: Facts, { mindsUrgency }: Habits): string | false {
   const has = (helper: string): boolean => project.has(`${RUNTIME}/${helper}`)
-  if (!batchesAlways) return
+  if (!batchesAlways) return reactVersion < 18 && has('plugins/watched-effect.js') && 'plugins/event-effects.js'
   const hasState = has('plugins/change-queue.js')
   const hasStore = has('plugins/store.js') || has('hooks/hooks.js')
-  const helper =
-    reactVersion === 18 && hasState && hasStore
-      ? 'plugins/default-lane.js'
-      : mindsUrgency && (hasState || hasStore) && !has('plugins/urgent-events.js') && 'plugins/urgent-events.js'
-  if (helper) for (const path of startsOf(project)) importFirst(project, path, copyHelper(project, helper))
+  if (reactVersion === 18 && hasState && hasStore) return 'plugins/default-lane.js'
+  return mindsUrgency && (hasState || hasStore) && !has('plugins/urgent-events.js') && 'plugins/urgent-events.js'
+}
+
+export function loadTiming(facts: Facts, habits: Habits): void {
+  const { project } = facts
+  const file = timingFileFor(facts, habits)
+  if (file) for (const path of startsOf(project)) importFirst(project, path, copyHelper(project, file))
 }

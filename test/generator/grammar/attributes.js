@@ -52,7 +52,7 @@ const ATTRIBUTES = {
   spread: (scope, choices) => `{...(${flag(scope, choices)} ? { lang: 'en', spellCheck: false } : { dir: 'ltr' })}`,
 }
 
-const WEIGHTS = { className: 3, style: 4, ref: 4, onClick: 3, inert: 0.3, onClickCapture: 0.3 }
+const WEIGHTS = { className: 3, style: 4, ref: 4, onClick: 3, onMouseEnter: 2, inert: 0.3, onClickCapture: 0.3 }
 
 /** `taken` are the names that the element has already. */
 export function attributesOf(scope, choices, taken = []) {

@@ -59,7 +59,7 @@ function given(scope, choices, role, isWritten) {
   const type = role.replace('on ', '')
   const own = choices.part(`gives ${type}`)
   if (role === 'children') return scope.children(own)
-  if (role === 'element') return scope.element(own)
+  if (role === 'element') return scope.element(own).replace(' ', ' spellCheck={false} ')
   if (role === 'slot') return scope.markup(own)
   if (role === 'render') return `(handed) => <em>{handed}${scope.children(own, 0, 1)}</em>`
   if (role === type) return isWritten ? cellOf(scope, type, own).read(scope) : valueOf(scope, type, own)

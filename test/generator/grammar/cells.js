@@ -54,7 +54,9 @@ function ownCell({ component, app }, type) {
     const first = choices.flag('startsOtherwise', 0.25) ? OTHER_FIRST[type] : FIRST[type]
     if (component.isClass) return classState(component, name, first)
     const setter = component.names.take(`set${capitalised(name)}`)
-    component.head.push(`const [${name}, ${setter}] = ${choices.pick('hook', HOOKS, { useState: 8 })(first, app)}`)
+    component.head.push(
+      `const [${name}, ${setter}] = ${choices.pick('hook', HOOKS, { useState: 8, inlineReducer: 1.5 })(first, app)}`,
+    )
     return cellWith(
       () => name,
       () => setter,

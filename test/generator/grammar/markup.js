@@ -13,8 +13,8 @@ export function element(scope, choices) {
 }
 
 function button(scope, choices) {
-  const isDisabled = choices.flag('mayBeDisabled', 0.15) ? `disabled={${flag(scope, choices)}}` : ''
-  const more = choices.flag('hasMore', 0.3) ? attributesOf(scope, choices, ['Click']) : ''
+  const isDisabled = choices.flag('mayBeDisabled', 0.25) ? `disabled={${flag(scope, choices)}}` : ''
+  const more = choices.flag('hasMore', isDisabled ? 0.9 : 0.3) ? attributesOf(scope, choices, ['Click']) : ''
   return `<button type="button" data-click="${choices.label}" onClick={${handlerOf(scope, choices)}} ${isDisabled} ${more}><b>${choices.label}</b></button>`
 }
 
@@ -43,7 +43,7 @@ function slot(scope, choices) {
     counted: () => `<q>{Children.count(${read('children')})}{${read('children')}}</q>`,
     inspected() {
       component.declare('inspects', () => true)
-      const member = choices.pick('member', ['className', 'tabIndex', 'title', 'open'])
+      const member = choices.pick('member', ['spellCheck', 'className', 'tabIndex', 'open'])
       return `<q>{typeof ${read('children')}.props.${member}}{${read('children')}}</q>`
     },
     cloned() {

@@ -1,5 +1,6 @@
 // Prints the functions of a function component as those of its tag.
 import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import {
   attributeHolding,
   child,
@@ -24,10 +25,12 @@ export function modifiersOf({ node }: NodePath): [async: string, generator: stri
 /** The parameters and the body of a function, for use with the tag as `this`. */
 export function printFunction(fn: NodePath, own: OwnVariables, outer: Printer): [params: string[], body: string] {
   const { source } = outer
-  // What runs later has to see the values that its render had, so those are copied first.
-  const runsLater =
-    (fn.node as { async?: boolean }).async ||
-    contains(fn.node, (node) => node !== fn.node && isFunctionNode(node) && !runsAtOnce(source.pathOf(node)))
+  // What runs later, or after `flushSync`, has to see the values that its render had, so those are copied first.
+  const isLater = (node: Node): boolean =>
+    isFunctionNode(node)
+      ? node !== fn.node && !runsAtOnce(source.pathOf(node))
+      : node.type === 'CallExpression' && source.apiCalledBy(source.pathOf(node)) === 'react-dom#flushSync'
+  const runsLater = (fn.node as { async?: boolean }).async || contains(fn.node, isLater)
   const copies = new Copies()
   const declares = (binding: Binding): boolean => isWithin(binding.identifier, fn.node) && binding.path !== fn
   const printer = outer.with(
