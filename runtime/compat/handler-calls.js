@@ -99,7 +99,7 @@ export function callsFor({ type, target }, names, way) {
  */
 export function callAll(event, calls) {
   /** @type {(name: string, value: unknown) => unknown} */
-  const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true })
+  const override = (name, value) => Object.defineProperty(event, name, { value, configurable: true, enumerable: true })
   const reactType = event.type === 'input' ? 'change' : handledAs(event.type)
 
   for (const { node, handler, isOnInput } of calls) {

@@ -57,6 +57,8 @@ function runPass() {
     queue.due.delete(root)
     queue.updating = root
     root.refresh()
+    // What was marked on the way, as the readers of a context are, has mostly been reached too.
+    if (!root.isMarked && !root.markedChildren?.size) queue.due.delete(root)
   }
 }
 

@@ -45,6 +45,7 @@ for (const type of ['mouseover', 'mouseout', 'pointerover', 'pointerout']) addEv
  */
 export function withInnerTarget(handler) {
   return (/** @type {Event} */ event) => {
-    handler?.(Object.defineProperty(event, 'target', { value: innermost ?? event.target, configurable: true }))
+    const value = innermost ?? event.target
+    handler?.(Object.defineProperty(event, 'target', { value, configurable: true, enumerable: true }))
   }
 }

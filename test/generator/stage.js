@@ -10,7 +10,8 @@ import { PAGE } from './grammar/app.js'
 import { originalOf, packagesIn, siteOf } from './reference.js'
 
 const STEPS = 12
-const TEXTS = ['a', 'xy', '7', 'b1']
+/** One key at a time, since the next would race with the effects of the last. */
+const TEXTS = ['a', 'x', '7']
 
 /** Runs in the page. An element says in an attribute what can be done to it. */
 function movesInPage() {
@@ -105,7 +106,7 @@ export class Stage {
   }
 
   /**
-   * Migrates an app and plays `steps` on it, or else some that `seed` picks. A `difference` has shown twice, unless
+   * Migrates an app and plays `steps` on it, or else some that `seed` picks. A `difference` has shown twice alike, unless
    * `isQuick`. An app whose original throws is played no further.
    */
   async compare(app, { steps, seed = 1, isQuick = false }) {
@@ -117,7 +118,8 @@ export class Stage {
     const first = await this.#play(steps, seed)
     if (!first.difference || isQuick) return { migration, ...first }
     const second = await this.#play(first.steps, seed)
-    return { migration, ...second, isUnsteady: !second.difference }
+    const isSteady = JSON.stringify(first.difference) === JSON.stringify(second.difference)
+    return { migration, ...second, difference: isSteady ? second.difference : undefined, isUnsteady: !isSteady }
   }
 
   close() {

@@ -23,6 +23,7 @@ const derived = (type) => (scope, choices) => {
 
 /** The clock moves with each step, so this shows when a component last rendered. */
 function clock(scope, choices) {
+  if (scope.isWatched) return stored('number')(scope, choices)
   const code = choices.pick('clock', [
     'Date.now() % 9973',
     'new Date().getMilliseconds()',

@@ -1,5 +1,6 @@
 // Finds the fields and the refs that need no helper.
 import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import type { Component } from '../../../core/analysis/components/component.js'
 import {
   attributeHolding,
@@ -44,13 +45,16 @@ export function keepsOnlyElement(fn: NodePath, { source }: Reader): boolean {
   const assignment = onlyExpressionOf(fn)!
   const placeOf = (change: NodePath): Binding | string | undefined =>
     bindingAt(child(change, 'left')) ?? keyOf(child(change, 'left').node)
+  // React had such a ref let go on each update, which the clean-up of a layout effect could see.
+  const couldTell = (node: Node): boolean =>
+    node.type === 'CallExpression' && source.apiCalledBy(source.pathOf(node)) === 'react#useLayoutEffect'
   const isRival = (other: NodePath): boolean =>
     other.isAssignmentExpression() && other !== assignment && placeOf(other) === placeOf(assignment)
   const owner = fn.findParent((around) => Boolean(around.parentPath?.isProgram()))!
   return (
     !fn.findParent(
       (around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null,
-    ) && !contains(owner.node, (node) => node.type === 'AssignmentExpression' && isRival(source.pathOf(node)))
+    ) && !contains(owner.node, (node) => couldTell(node) || (node.type === 'AssignmentExpression' && isRival(source.pathOf(node))))
   )
 }
 
