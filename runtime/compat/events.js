@@ -1,6 +1,7 @@
 // Listens for the events that compat templates have handlers for. As React did, it listens only at containers: the
 // elements in which an app or a portal is mounted.
 import { eventFor, handledAs } from '../plugins/attribute-names.js'
+import { appEdge } from '../plugins/bubbling.js'
 import { onQuestion } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 import { dispatch } from './dispatch.js'
@@ -69,6 +70,7 @@ export function listenOn(element) {
   const container = reactVersion >= 17 ? element : element.ownerDocument
   if (!containers.has(container)) containerRefs.add(new WeakRef(container))
   containers.add(container)
+  appEdge.reachesBody ||= container === document.body
   for (const type of types) listen(container, type)
 }
 

@@ -13,21 +13,26 @@ function leadsToChange({ type, target }) {
   return type === 'input' && (isBox(target) || typeOf(target).startsWith('select'))
 }
 
-/** React listened on the document, and from version 17 on inside the body. */
-const edge = reactVersion < 17 ? document : document.body
+/** Compat turns `reachesBody` on when it calls handlers from there. */
+export const appEdge = { reachesBody: false }
 
 /** @param {Event} event */
-const bubblesOn = ({ bubbles, cancelBubble, currentTarget }) => bubbles && !cancelBubble && currentTarget !== edge
+function bubblesOn({ bubbles, cancelBubble, currentTarget }) {
+  // React listened on the document, and from version 17 on inside the body.
+  const node = currentTarget instanceof Node && !appEdge.reachesBody ? currentTarget.parentNode : currentTarget
+  const hasLeftApp = reactVersion >= 17 && (node === document.body || currentTarget === document.body)
+  return bubbles && !cancelBubble && !hasLeftApp
+}
 
 /** @param {Event} event */
-function flushAtEdge(event) {
+function flushAtDocument(event) {
   // Compat may have a listener of its own there, which ends with a flush.
   if (!ask('isForeign')) flushAfterEvent(event)
 }
 
-// The listeners that the app adds there came after React's, and so found the page updated.
+// The listeners that the app adds to the document came after those of React 16, and so found the page updated.
 const OFTEN_HEARD = 'click dblclick contextmenu mousedown mouseup keydown keypress keyup input change submit'
-for (const type of OFTEN_HEARD.split(' ')) edge?.addEventListener(type, flushAtEdge)
+if (reactVersion < 17) for (const type of OFTEN_HEARD.split(' ')) document.addEventListener(type, flushAtDocument)
 
 onQuestion('delaysFlush', (event) => {
   const node = event?.currentTarget

@@ -2,8 +2,9 @@
 // A recipe can be printed again with any part left out, since a missing choice is the first, which is the simplest.
 import { seededRandom } from '../../commands/verify/random.ts'
 
-/** How many of the options an app does without. The others then meet each other more often. */
-const LEFT_OUT = 0.35
+/** Each app does without some options, and is fond of others. So rare ones meet more often than by even chances. */
+const [LEFT_OUT, FAVOURED] = [0.35, 0.12]
+const FONDNESS = 15
 
 class Chance {
   #likings = new Map()
@@ -17,8 +18,16 @@ class Chance {
   }
 
   #likingFor(option) {
-    if (!this.#likings.has(option)) this.#likings.set(option, this.next() < LEFT_OUT ? 0.001 : 1)
+    if (!this.#likings.has(option)) {
+      const draw = this.next()
+      this.#likings.set(option, draw < LEFT_OUT ? 0.001 : draw < 1 - FAVOURED ? 1 : FONDNESS)
+    }
     return this.#likings.get(option)
+  }
+
+  happens(name, likelihood) {
+    const odds = likelihood * (this.#likingFor(name) === FONDNESS ? FONDNESS : 1)
+    return this.next() * (odds + 1 - likelihood) < odds
   }
 
   among(name, keys, weights) {
@@ -53,7 +62,7 @@ export class Choices {
   }
 
   flag(name, likelihood = 0.5) {
-    return Boolean(this.#answer(name, (chance) => chance.next() < likelihood))
+    return Boolean(this.#answer(name, (chance) => chance.happens(name, likelihood)))
   }
 
   below(name, count) {

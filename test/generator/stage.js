@@ -22,7 +22,9 @@ function movesInPage() {
       counts[label] = (counts[label] ?? -1) + 1
       const selector = `[data-${move}=${label}] >> nth=${counts[label]}`
       const options = [...(element.options ?? [])].map((option) => option.value)
-      return element.checkVisibility() ? { move, selector, options } : []
+      // The buttons that only change a value are many, and the other elements have more to show.
+      const isControl = element.localName === 'button' && !element.children.length
+      return Array(element.checkVisibility() ? (isControl ? 1 : 3) : 0).fill({ move, selector, options })
     })
   })
 }

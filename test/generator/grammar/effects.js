@@ -3,7 +3,8 @@ import { actionsOf, change } from './actions.js'
 import { valueOf } from './values.js'
 
 /** React's idle renders read a list too, so the clock has no place in one. */
-const anyValue = (scope, choices) => valueOf(scope.with({ isWatched: true }), choices.pick('type', ['number', 'flag', 'text', 'list']), choices)
+const anyValue = (scope, choices) =>
+  valueOf(scope.with({ isWatched: true }), choices.pick('type', ['number', 'flag', 'text', 'list']), choices)
 const watched = (scope, choices) => anyValue(scope, choices.part('watched'))
 const summary = (scope, choices) => valueOf(scope, 'number', choices.part('logged'))
 
