@@ -101,11 +101,12 @@ function createView(_markup, before) {
 
   /** @param {{ props: { to: Element, children?: unknown } }} markup */
   function update({ props: { to, children } }) {
-    if (!portal || portal.to !== to) {
-      unmount()
-      portal = openPortal(place, to)
-    }
+    if (portal?.to === to) return portal.outlet.update(children)
+    unmount()
+    portal = openPortal(place, to)
     portal.outlet.update(children)
+    // React added the content of a portal inside this one first.
+    if (portal.range.end.nextSibling) to.append(...nodesOf(portal.range))
   }
   return { start: place, end: place, update, unmount }
 }

@@ -54,7 +54,11 @@ export function keepsOnlyElement(fn: NodePath, { source }: Reader): boolean {
   return (
     !fn.findParent(
       (around) => around.isFunction() && around.listKey === 'arguments' && around.getFunctionParent() !== null,
-    ) && !contains(owner.node, (node) => couldTell(node) || (node.type === 'AssignmentExpression' && isRival(source.pathOf(node))))
+    ) &&
+    !contains(
+      owner.node,
+      (node) => couldTell(node) || (node.type === 'AssignmentExpression' && isRival(source.pathOf(node))),
+    )
   )
 }
 
