@@ -16,6 +16,9 @@ class RiotInstance extends Instance {
    */
   outers = []
 
+  /** Whether some of its hooks are not among its `cells`. */
+  hasOtherCells = false
+
   /** @param {Tag} tag */
   constructor(tag) {
     super()
@@ -29,7 +32,7 @@ class RiotInstance extends Instance {
 
   invalidate(mayCancelOut = false) {
     if (!this.isGone) queue.due.add(this.tag)
-    super.invalidate(mayCancelOut)
+    super.invalidate(mayCancelOut && !this.hasOtherCells)
   }
 
   force() {
@@ -111,6 +114,7 @@ export function withOwnCells(tag, work) {
   return (given) => {
     const instance = instanceOf(tag)
     const { cells, cursor } = instance
+    instance.hasOtherCells = true
     instance.cells = ownCells
     instance.cursor = 0
     const outer = enter(instance)

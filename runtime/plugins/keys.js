@@ -13,7 +13,7 @@ const taken = new Set()
  * @param {number} index
  */
 export function rowKey(key, index) {
-  if (index === 0) taken.clear()
+  if (!index) taken.clear()
   const text = `${key}`
   if (key === undefined || taken.has(text)) return index
   taken.add(text)

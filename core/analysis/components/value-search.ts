@@ -161,6 +161,8 @@ export class Search {
         given.findLast((item) => item.isFunction()),
         depth,
       )
+    // The first state is followed here, and the reducer as any function that a package is given.
+    if (hook === 'react#useReducer') this.value(source, given[1], depth - 1)
     if (hook === 'react#useContext') return this.name('value', depth)
     if (isOwn) return this.value(source, callee, depth + 1)
 
