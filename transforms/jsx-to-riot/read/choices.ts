@@ -24,8 +24,6 @@ const KEEPS_STATE = /^(a|button|input|select|textarea|details|summary|dialog|vid
 
 /** The attributes by which an app would notice a new element. */
 const WATCHED_BY = /^(ref|tabIndex|contentEditable|on(Scroll|(Mouse|Pointer)(Enter|Leave|Over|Out)))$/
-/** Utility classes. */
-const SCROLLS = /overflow|scroll|transition/
 
 function isSameTarget(a: Target, b: Target): boolean {
   if (a.kind === 'component') return b.kind === 'component' && a.component === b.component
@@ -66,25 +64,6 @@ function isSameType(a: Content, b: Content): boolean {
   )
 }
 
-const valueOf = ({ attributes }: Element, name: string): Expr | undefined =>
-  attributes.findLast((attribute) => attribute.name === name)?.value
-
-/** Whether a sheet may have both elements scroll, or one turn into the other by a transition. */
-function mayLookAlike(a: Element, b: Element): boolean {
-  const holdsElements = ({ children }: Element): boolean => children.some(({ kind }) => !/^(text|value)$/.test(kind))
-  if (!holdsElements(a) || !holdsElements(b)) return false
-  if (valueOf(a, 'style') && valueOf(b, 'style')) return true
-  const [mine, theirs] = [a, b].map((element) => valueOf(element, 'className') ?? literal(''))
-  if (mine!.kind !== 'literal' || theirs!.kind !== 'literal')
-    return isSame(mine!, theirs!) || mine!.kind !== theirs!.kind
-  const [fewer, more] = [mine!, theirs!]
-    .map(({ value }): string[] => `${value}`.match(/\S+/g) ?? [])
-    .sort((first, second) => first.length - second.length) as [string[], string[]]
-  const common = fewer.filter((name) => more.includes(name))
-  // The first of several classes mostly says what an element is, and the others how it is now.
-  return !more.length || common.includes(more[0]!) || common.some((name) => SCROLLS.test(name))
-}
-
 /** Whether keeping the node, and not making it anew, could show: in focus, typed text, scrolling or a component's state. */
 function sharesState(a: Content, b: Content): boolean {
   if (!isSameType(a, b)) return false
@@ -93,7 +72,7 @@ function sharesState(a: Content, b: Content): boolean {
   if (!('children' in a) || !('children' in b)) return a.kind !== 'value' || a.expr.kind !== 'literal'
   const isWatched = ({ name }: Attribute): boolean => WATCHED_BY.test(name ?? 'ref')
   if (a.kind === 'element' && b.kind === 'element') {
-    if (KEEPS_STATE.test(a.name) || [...a.attributes, ...b.attributes].some(isWatched) || mayLookAlike(a, b))
+    if (KEEPS_STATE.test(a.name) || [...a.attributes, ...b.attributes].some(isWatched) || (a.mayScroll && b.mayScroll))
       return true
   }
   return pairsOf(a.children, b.children).some((pair) => anyShareState(...pair))

@@ -23,6 +23,7 @@ import { refBesideRest } from './forwarded-ref.js'
 import { placed } from './head.js'
 import { isKeyed, optionsOf, type Attribute, type Markup, type Slot, type Target } from './markup.js'
 import type { Reading } from './reading.js'
+import { mayScroll } from './scrollers.js'
 import { spreadChildren } from './spread-children.js'
 import { readFunction } from './statements.js'
 
@@ -254,7 +255,8 @@ export function readJsx(reader: Reading, path: NodePath, env: Env): Markup {
     const children = written.length === 1 ? written.map(asWholeResult) : content
     const own = attributes.filter((item) => item.name !== 'children')
     own.push(...fixedKeyOf(reader, path, common.key, env))
-    return placed(reader, { kind: 'element', name: element, attributes: own, children, ...common }, path)
+    const known = { ...common, mayScroll: children.length > 0 && mayScroll(reader.facts.project, element, own) }
+    return placed(reader, { kind: 'element', name: element, attributes: own, children, ...known }, path)
   }
 
   const context = contextAt(reader, name)

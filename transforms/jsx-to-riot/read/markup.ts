@@ -40,6 +40,7 @@ export interface Element extends Keyed {
   name: string
   attributes: Attribute[]
   children: Markup[]
+  mayScroll?: boolean
 }
 
 export interface Call extends Keyed {
