@@ -49,7 +49,7 @@ export const projectCodes = {
   'past-limit': {
     severity: 'error',
     about:
-      'A script is larger than 8 MB, or is nested too deeply: 500 levels of syntax at most, and 200 of brackets always fit. Or one component has about a thousand elements, which is too many for Riot. Code like that is nearly always generated.',
+      'A script is larger than 8 MB, or is nested too deeply: 500 levels of syntax at most, and 200 of brackets always fit. Or one component has about two thousand elements that read its values, which is too many for one tag. Code like that is nearly always generated.',
     remedy: 'Split the file, or move it to public/ and load it with a script tag of its own.',
   },
   'data-too-large': {
