@@ -46,6 +46,9 @@ function mark(instance) {
   queue.due.add(child)
 }
 
+/** @type {(instance: Instance) => boolean} */
+const leadsToMark = ({ isMarked, markedChildren }) => isMarked || [...(markedChildren ?? [])].some(leadsToMark)
+
 function runPass() {
   pass++
   // The plugins of a plain tag put the tag itself in the queue.
@@ -58,7 +61,7 @@ function runPass() {
     queue.updating = root
     root.refresh()
     // What was marked on the way, as the readers of a context are, has mostly been reached too.
-    if (!root.isMarked && !root.markedChildren?.size) queue.due.delete(root)
+    if (!leadsToMark(root)) queue.due.delete(root)
   }
 }
 

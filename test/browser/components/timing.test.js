@@ -127,3 +127,18 @@ export default function App() {
     options: { compat: true },
   })
 })
+
+test.for([
+  ['in a branch', '<section>{true && <Part />}</section>'],
+  ['in a list', '<ul>{[1, 2].map((id) => <li key={id}><Part /></li>)}</ul>'],
+])('a lazy page shows a lazy part of its own %s, when React did', async ([, markup]) => {
+  const app = `import { lazy, Suspense } from 'react'
+const Page = lazy(() => new Promise((done) => setTimeout(() => done(import('./Page')), 100)))
+export default () => <Suspense fallback={<i>Loading</i>}><Page /></Suspense>`
+  const page = `import { lazy } from 'react'
+const Part = lazy(() => new Promise((done) => setTimeout(() => done(import('./Slow')), 500)))
+export default () => ${markup}`
+  await expectSameBehaviour(withEntry({ 'src/App.jsx': app, 'src/Page.jsx': page, ...slowFile }), {
+    steps: [{ wait: 400 }, { wait: 1000 }],
+  })
+})

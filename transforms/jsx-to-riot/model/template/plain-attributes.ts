@@ -55,6 +55,12 @@ function mayBeScript(value: Expr): boolean {
   return 'javascript:'.startsWith(text.trim().toLowerCase().slice(0, 11))
 }
 
+/** Whether a field of this type may show its value as a label, which has a default. */
+function mayShowLabel(type: Expr): boolean {
+  if (type.kind === 'conditional') return mayShowLabel(type.yes) || mayShowLabel(type.no)
+  return type.kind === 'literal' && /^(submit|reset)$/.test(`${type.value}`)
+}
+
 class ElementBindings {
   private readonly bindings: Binding[] = []
   /** The functions that get the element. */
@@ -247,8 +253,7 @@ class ElementBindings {
     if (name === 'checked') return void this.refs.push(this.call('fields', 'keepChecked', this.code(attribute)))
     if (element.name === 'select')
       return void this.refs.push(this.call('controlled', 'keepSelected', this.code(attribute)))
-    const isLabel = type?.kind === 'literal' && /^(submit|reset)$/.test(`${type.value}`)
-    if (isLabel && value.kind !== 'literal') return void this.uneven.push(attribute)
+    if (type && mayShowLabel(type) && value.kind !== 'literal') return void this.uneven.push(attribute)
     if (type?.kind === 'literal' && TAKES_NO_TEXT.test(`${type.value}`))
       return void this.bindings.push(staticForm(name, value, element, setting) ?? bind('value', this.code(attribute)))
     const isEchoed =
