@@ -1,11 +1,15 @@
 // The long run: `npm run generate -- --seeds 1000-1299`. See CONTRIBUTING.md.
 import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../../commands/verify/browser.ts'
 import { removeTemporaryFolders } from '../support/apps.js'
 import { Stage } from './stage.js'
 import { describe, shrunk, trySeed } from './trial.js'
+
+/** An app may loop for ever, as when a field takes the focus on each mount and is made anew on each focus. */
+const PATIENCE = 60_000
 
 const { values } = parseArgs({
   options: {
@@ -26,11 +30,15 @@ function seedsIn(text) {
 const seeds = seedsIn(values.seeds)
 const { migrate } = await import(values.tool ? pathToFileURL(path.resolve(values.tool)).href : '../../index.ts')
 const browser = await launchBrowser()
-const counts = { same: 0, reported: 0, differs: 0, unsteady: 0, throws: 0 }
+const counts = { same: 0, reported: 0, differs: 0, unsteady: 0, throws: 0, stuck: 0 }
 try {
-  const stage = await Stage.open(browser, migrate)
+  let stage = await Stage.open(browser, migrate)
   for (const seed of seeds) {
-    const result = await trySeed(stage, seed)
+    const result = await Promise.race([trySeed(stage, seed), pause(PATIENCE, { outcome: 'stuck' }, { ref: false })])
+    if (result.outcome === 'stuck') {
+      await stage.close()
+      stage = await Stage.open(browser, migrate)
+    }
     counts[result.outcome]++
     if (result.outcome === 'differs') {
       const budget = Number(values.shrink)
