@@ -16,6 +16,7 @@ import { firstString } from './habits.js'
 import { handlersRunning } from './handlers.js'
 import { canLeaveLate, handoverOf } from './handovers.js'
 import type { Decisions } from './index.js'
+import { innerListenersOf } from './stopped-events.js'
 import { hasMember } from './traits.js'
 
 /** A component, with all the code that it has. */
@@ -85,6 +86,11 @@ function droppedRefs({ facts, component }: Subject): NodePath[] {
   return isGiven ? [...whole, ...(named.get('ref') ?? [])] : []
 }
 
+function earlyHandover({ facts, component, isPlain }: Subject): NodePath[] {
+  const method = handoverOf(facts, component)
+  return !method || (isPlain && canLeaveLate(facts, component)) ? [] : [method]
+}
+
 const where = (test: (path: NodePath) => boolean) => (subject: Subject) => subject.paths.filter(test)
 
 /** How to find the places of each, and what to say at the first. */
@@ -112,8 +118,7 @@ const IN_COMPONENTS: [find: (subject: Subject) => NodePath[], message: string][]
   [stateAssignedDirectly, 'State that is assigned also counts as the previous state of the next update. Use setState.'],
   [droppedRefs, 'React dropped the ref that this component is given, and now it is among these props. Take it off.'],
   [
-    ({ facts, component, isPlain }) =>
-      [(!(isPlain && canLeaveLate(facts, component)) && handoverOf(facts, component)) || []].flat(),
+    earlyHandover,
     'This may now run before the first steps of a component that takes its place. Move those to componentDidMount.',
   ],
 ]
@@ -129,15 +134,11 @@ const ofApi = (facts: Facts, apis: string[]): Located[] =>
 
 /** The app's own listeners that a click or a key reached before React's handlers did. */
 function earlyListeners(facts: Facts, decisions: Decisions): Located[] {
-  const beyond = [
-    'window',
-    'document',
-    ...(facts.reactVersion > 16 ? ['document.body', 'document.documentElement'] : []),
-  ]
-  return facts.callsOf('addEventListener').filter(({ path }) => {
+  return innerListenersOf(facts).filter(({ path }) => {
     const [, , options] = childList(path, 'arguments')
-    const isBeyond = beyond.some((target) => isGlobal(child(path, 'callee'), `${target}.addEventListener`))
-    return !isBeyond && !options?.isBooleanLiteral({ value: true }) && decisions.isHandledAtElement(firstString(path))
+    // React 16 listened on the document itself, before the app did.
+    if (isGlobal(child(path, 'callee'), 'document.addEventListener')) return false
+    return !options?.isBooleanLiteral({ value: true }) && decisions.isHandledAtElement(firstString(path))
   })
 }
 

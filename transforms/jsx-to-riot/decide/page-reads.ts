@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { child, isMember } from '../../../core/analysis/shapes.js'
+import { isStylePath } from '../../../core/project/file-roles.js'
 import { keyOf } from '../../../core/project/origins.js'
 import type { Element } from '../read/markup.js'
 
@@ -32,7 +33,7 @@ const found = new WeakMap<Facts, PageReads>()
 export function pageReadsOf(facts: Facts): PageReads {
   if (found.has(facts)) return found.get(facts)!
   const { project, sources } = facts
-  const sheets = project.paths().filter((path) => /\.(css|s[ac]ss|less)$/.test(path))
+  const sheets = project.paths().filter(isStylePath)
   const reads = { selectsByValue: sheets.some((path) => BY_VALUE.test(project.read(path))), writesStyles: false }
   for (const source of sources.values())
     for (const path of source.allPaths()) {

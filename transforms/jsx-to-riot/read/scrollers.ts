@@ -1,5 +1,6 @@
 // Finds the elements that may be scrolled, by their own style and by the project's sheets.
 import postcss, { CssSyntaxError, type Rule } from 'postcss'
+import { isStylePath } from '../../../core/project/file-roles.js'
 import type { Project } from '../../../core/project/project.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { contains } from '../../../core/syntax/walk.js'
@@ -36,7 +37,7 @@ const known = new WeakMap<Project, Set<string>>()
 
 function scrollersOf(project: Project): Set<string> {
   if (!known.has(project)) {
-    const sheets = project.paths().filter((path) => /\.(css|s[ac]ss|less)$/.test(path))
+    const sheets = project.paths().filter(isStylePath)
     known.set(project, new Set(sheets.flatMap((path) => scrollersIn(project.read(path)))))
   }
   return known.get(project)!
