@@ -4,7 +4,7 @@ import * as riot from 'riot'
 import { element } from '../hooks/elements.js'
 import { ownerOf, within } from '../hooks/owners.js'
 import { HOSTLESS_TAG } from '../plugins/hostless.js'
-import { listenOn } from './events.js'
+import { listenAround } from './events.js'
 import { localComponents } from './factory-components.js'
 import './marked-tags.js'
 import { Outlet } from './outlet.js'
@@ -38,7 +38,7 @@ function createPureTag(readContent) {
       // So `<hostless-list>` can move it.
       Reflect.set(start, HOSTLESS_TAG, { root: host, markers: [start, outlet.anchor] })
       host.replaceWith(start, outlet.anchor)
-      listenOn(document.body)
+      listenAround(start)
       update(scope)
     },
     update,

@@ -2,7 +2,7 @@
 // elements in which an app or a portal is mounted.
 import { eventFor, handledAs } from '../plugins/attribute-names.js'
 import { appEdge } from '../plugins/bubbling.js'
-import { onQuestion } from '../plugins/queue.js'
+import { later, onQuestion } from '../plugins/queue.js'
 import { reactVersion } from '../settings.js'
 import { dispatch } from './dispatch.js'
 import { eventRules, handlers } from './handler-calls.js'
@@ -62,16 +62,36 @@ function listen(container, type) {
   container.addEventListener(type, onWayUp, { passive })
 }
 
+/** @param {Element} element */
+function addContainer(element) {
+  const container = reactVersion >= 17 ? element : element.ownerDocument
+  if (containers.has(container)) return
+  containerRefs.add(new WeakRef(container))
+  containers.add(container)
+  for (const type of types) listen(container, type)
+}
+
 /**
  * Starts to handle the events from inside an element.
  * @param {Element} element
  */
 export function listenOn(element) {
-  const container = reactVersion >= 17 ? element : element.ownerDocument
-  if (!containers.has(container)) containerRefs.add(new WeakRef(container))
-  containers.add(container)
-  appEdge.reachesBody ||= container === document.body
-  for (const type of types) listen(container, type)
+  addContainer(element)
+  appEdge.reachesBody ||= element === document.body && reactVersion >= 17
+}
+
+/**
+ * Starts to handle the events of a part of a plain app. That is done inside the body, whose listeners came after React's.
+ * @param {Node} node It is in the page by the layout phase.
+ */
+export function listenAround(node) {
+  // An island's portal has its handlers on the body, and compat's come after those.
+  if (eventRules.islands) return listenOn(document.body)
+  addContainer(document.body)
+  later(() => {
+    const outermost = node.parentElement?.closest('body > *')
+    if (outermost) addContainer(outermost)
+  })
 }
 
 /** @param {string} type */

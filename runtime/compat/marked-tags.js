@@ -2,7 +2,7 @@
 // `mount`, an `update` and an `unmount` that hand the work to compat. views.js is loaded to show the elements in it.
 import { ownerOf, within } from '../hooks/owners.js'
 import { forEveryTag } from '../plugins/plugin-list.js'
-import { listenOn } from './events.js'
+import { listenAround } from './events.js'
 import { TagInstance } from './lifecycle.js'
 import { isMarked } from './markers.js'
 import { removeView } from './outlet.js'
@@ -52,7 +52,7 @@ function mountCompat(tag, riotMethods, host, state, firstScope) {
   const { update: updateState } = tag
   Object.assign(tag.state, state)
   if (!keepsHost) host.remove()
-  listenOn(document.body)
+  listenAround(instance.start)
 
   /** @param {object | undefined} parentScope */
   function draw(parentScope) {

@@ -40,7 +40,7 @@ onQuestion('delaysFlush', (event) => {
   const parent = node instanceof Node ? node.parentNode : null
   const isOver = !(parent && bubblesOn(event)) && !leadsToChange(event)
   if (isOver) return false
-  parent?.addEventListener(event.type, () => flushAfterEvent(event), { once: true })
+  parent?.addEventListener(event.type, flushAfterEvent, { once: true })
   // Another listener may still stop the event.
   flushAfterTask()
   return true

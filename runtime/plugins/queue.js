@@ -81,7 +81,7 @@ export function runPhase(phase) {
  * - `delaysFlush`: has the event further handlers to reach? Whoever says so asks for the flush again.
  * - `takesOverFlush`: will React start the flush, when its own batch ends?
  * @typedef {'isForeign' | 'isUrgent' | 'canWait' | 'delaysFlush' | 'takesOverFlush'} Question
- * @typedef {(event: Event | undefined) => boolean} Answer
+ * @typedef {(event?: Event | null) => boolean} Answer
  */
 
 /** @type {Partial<Record<Question, Answer[]>>} */
@@ -99,10 +99,13 @@ export function onQuestion(question, answer) {
 /**
  * Everyone is asked, also after a yes, since an answer may start work of its own.
  * @param {Question} question
+ * @param {Event | null} [event]
  */
 export function ask(question, event = window.event) {
   return answers[question]?.map((answer) => answer(event)).includes(true)
 }
+
+let flushCount = 0
 
 function updatePage() {
   if (queue.due.size) runPhase('effects')
@@ -121,6 +124,7 @@ export function flush(isForEvent = false) {
   if (queue.holds) return
   queue.holds++
   queue.isFlushing = true
+  flushCount++
   try {
     for (let round = 0; queue.due.size || queue.layout.length; round++) {
       if (round > MAX_ROUNDS) throw new Error('Update loop')
@@ -151,16 +155,21 @@ export function flushAfterTask() {
   channel.port2.postMessage(null)
 }
 
-/** Flushes once the code that runs has returned, and its event has no more handlers to reach. */
+/**
+ * Flushes once the code that runs has returned, and its event has no more handlers to reach.
+ * @param {Event | null} [event]
+ */
 export function flushAfterEvent(event = window.event) {
+  const askedAt = flushCount
   queueMicrotask(() => {
-    if (!ask('delaysFlush', event)) flush(true)
+    // What the effects of a flush in between have changed is for a later task.
+    if (askedAt === flushCount && !ask('delaysFlush', event)) flush(true)
   })
 }
 
 /** Flushes as early as React did: in a microtask if it batched everything, and otherwise at once. */
 function flushPromptly() {
-  if (alwaysBatch) queueMicrotask(() => flush(true))
+  if (alwaysBatch) flushAfterEvent(null)
   const isTakenOver = ask('takesOverFlush')
   if (!alwaysBatch && !isTakenOver) flush()
 }

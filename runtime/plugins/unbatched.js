@@ -28,7 +28,7 @@ export function unbatched(promise) {
   const node = event?.currentTarget
   if (!event || !node) return promise
   // From React 18 on, the update was a microtask too, which the handler's first change had asked for.
-  const isDrawnFirst = !alwaysBatch || queue.due.size > 0
+  const isDrawnFirst = !alwaysBatch || (queue.due.size > 0 && !queue.isFlushing)
   queueMicrotask(() => {
     endHandler(event, node)
     if (isDrawnFirst) flush(true)

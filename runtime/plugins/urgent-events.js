@@ -13,10 +13,10 @@ const URGENT = new Set(
   popstate`.split(/\s+/),
 )
 
-/** @param {Event | undefined} event */
-export const isUrgent = (event) => event !== undefined && URGENT.has(event.type)
+/** @param {Event | null} [event] */
+export const isUrgent = (event) => URGENT.has(event?.type ?? '')
 
-/** @param {Event | undefined} event */
+/** @param {Event | null} [event] */
 export const canWait = (event) => alwaysBatch && !isUrgent(event)
 
 onQuestion('isUrgent', isUrgent)

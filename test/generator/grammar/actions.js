@@ -63,6 +63,13 @@ function raise(scope, choices) {
   return setter?.match(/^(this\.)?set/) ? `${setter}(${thrower})` : change(scope, choices)
 }
 
+/** React ran an updater at once if nothing else waited, and code has come to count on that. */
+function peek(scope, choices) {
+  const setter = cellOf(scope, 'number', choices).setter?.(scope)
+  if (!setter?.startsWith('set')) return change(scope, choices)
+  return `{ let seen\n${setter}((old) => { seen = old; return old + 1 })\nlog('seen ${choices.label}', seen) }`
+}
+
 const LEAVES = {
   change,
   report,
@@ -81,6 +88,7 @@ const LEAVES = {
   batched: within('unstable_batchedUpdates'),
   transition,
   raise,
+  peek,
 }
 
 const NESTING = {
@@ -99,7 +107,7 @@ const NESTING = {
   }),
 }
 
-const WEIGHTS = { change: 14, report: 4, raise: 0.3, await: 2, awaitThunk: 2, timer: 2 }
+const WEIGHTS = { change: 14, report: 4, raise: 0.3, peek: 0.3, await: 2, awaitThunk: 2, timer: 2 }
 
 /** A few statements. */
 export function actionsOf(scope, choices) {

@@ -42,6 +42,8 @@ function extras(scope, choices) {
     measured: () => 'ref={logField}',
     disabled: () => `disabled={${valueOf(scope, 'flag', choices.part('disabled'))}}`,
     autoFocus: () => 'autoFocus',
+    named: () =>
+      `name="${choices.pick('name', ['title', 'before', 'style', 'action', 'remove', 'children', 'length'])}"`,
     onFocus: () => `onFocus={${handlerOf(scope, choices.part('focus'))}}`,
     more: () => attributesOf(scope, choices, ['Click', 'Mouse']),
   }
@@ -94,5 +96,6 @@ export function field(scope, choices) {
 export function form(scope, choices) {
   const submit = handlerOf(scope, choices, (inside) => `event.preventDefault()\n${actionsOf(inside, choices)}`)
   const fields = choices.parts('fields', 1, 2).map((part) => field(scope, part))
-  return `<form onSubmit={${submit}}>${fields.join('')}<button data-click="${choices.label}">Send</button></form>`
+  const more = choices.flag('hasMore', 0.4) ? attributesOf(scope, choices, ['Click', 'Mouse']) : ''
+  return `<form onSubmit={${submit}} ${more}>${fields.join('')}<button data-click="${choices.label}">Send</button></form>`
 }

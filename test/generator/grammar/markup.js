@@ -91,7 +91,8 @@ const NESTING = {
   twins: (scope, choices) =>
     `${flag(scope, choices)} ? ${choices.pick('twins', TWINS, { classes: 2, parents: 2 })(apart(scope, choices)).join(' : ')}`,
   apart,
-  keyed: (scope, choices) => `<div key={${valueOf(scope, 'number', choices)}}>${scope.children(choices)}</div>`,
+  keyed: (scope, choices) =>
+    `<div key={'${choices.label}' + ${valueOf(scope, 'number', choices)}}>${scope.children(choices)}</div>`,
   fragment: (scope, choices) => `<>${scope.children(choices)}</>`,
   scroller: (scope, choices) =>
     `<div className="scroller" data-scroll="${choices.label}"><p>top</p>${scope.children(choices)}<p>end</p></div>`,

@@ -11,6 +11,11 @@ const listening = (target) =>
   `export default () => <p onClick={() => {}} ref={(node) => ${target}.addEventListener('click', alert)} />`
 const given = (params) => `const Field = (${params}) => <input {...props} />
 export default ({ on }) => <Field ref={on} />`
+const watching = (made) => shown(`{ const box = ${made}; React.useEffect(() => {}, [box.current]); return <p /> }`)
+const updating = (code) =>
+  shown(
+    `{ const [, set] = React.useState(0); return <p onClick={() => { let top; set((old) => { ${code} }); alert(top) }} /> }`,
+  )
 const leaving = (more) =>
   asClass(`componentWillUnmount() { this.props.unload(); ${more} }`) +
   asClass('UNSAFE_componentWillMount() { this.props.load() }', 'Next')
@@ -36,6 +41,15 @@ const CASES = [
     shown('<input type="checkbox" onChange={(event) => event.preventDefault()} />'),
     shown('<input onChange={(event) => event.preventDefault()} />'),
   ],
+  [
+    'enters or leaves',
+    'event.stopPropagation',
+    shown('<p onMouseEnter={(event) => event.stopPropagation()} />'),
+    shown('<p onMouseOver={(event) => event.stopPropagation()} />'),
+  ],
+  ['only at times', 'top = old', updating('top = old'), updating('const top = old')],
+  ['threw away', 'box.current', watching('React.useRef()'), watching('on')],
+  ['key in this spread', '{...{ key', shown('<input {...{ key: on }} />'), shown('<input {...{ id: on }} />')],
   [
     'had not applied',
     'this.state.a',

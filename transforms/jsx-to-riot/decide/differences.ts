@@ -1,12 +1,19 @@
 // Warns of what a tag does otherwise than React did, where the source shows that. docs/plugins.md lists the rest.
 import type { NodePath } from '@babel/traverse'
 import type { JSXElement, Node } from '@babel/types'
-import { isGlobal } from '../../../core/analysis/callees.js'
+import { definedAt, isGlobal } from '../../../core/analysis/callees.js'
 import type { Component } from '../../../core/analysis/components/component.js'
 import type { Facts } from '../../../core/analysis/components/facts.js'
 import { propUsesOf } from '../../../core/analysis/components/props.js'
-import { attributeName, child, childList, elementName, methodCalledBy } from '../../../core/analysis/shapes.js'
-import { isWithin, type Located } from '../../../core/analysis/source.js'
+import {
+  attributeName,
+  child,
+  childList,
+  elementName,
+  isMember,
+  methodCalledBy,
+} from '../../../core/analysis/shapes.js'
+import { bindingAt, isWithin, type Located } from '../../../core/analysis/source.js'
 import { keyOf } from '../../../core/project/origins.js'
 import { placeOf } from '../../../core/project/project.js'
 import { walk } from '../../../core/syntax/walk.js'
@@ -56,6 +63,55 @@ function preventsBox(call: NodePath): boolean {
     attributeName(node) === 'onChange' &&
     /^(checkbox|radio)$/.test(textOf(parentPath!.parent as JSXElement, 'type') ?? '')
   return methodCalledBy(call) === 'preventDefault' && Boolean(handlersRunning(call)?.some(isOfBox))
+}
+
+function stopsEntering(call: NodePath): boolean {
+  const isOfEntering = ({ node }: NodePath): boolean =>
+    /^on(Mouse|Pointer)(Enter|Leave)$/.test(attributeName(node) ?? '')
+  return methodCalledBy(call) === 'stopPropagation' && Boolean(handlersRunning(call)?.some(isOfEntering))
+}
+
+/** `ref.current` in a list of dependencies has the value that it had in whichever render React made last. */
+function listedRefs({ component: { source }, paths }: Subject): NodePath[] {
+  const isOfRef = (item: NodePath): boolean => {
+    const made = isMember(item) && keyOf(item.node) === 'current' ? definedAt(source, child(item, 'object')) : undefined
+    return made?.source.apiCalledBy(made.path) === 'react#useRef'
+  }
+  return paths
+    .filter((path) => /^react#use(Layout)?Effect$/.test(source.apiCalledBy(path) ?? ''))
+    .flatMap((call) => childList(call, 'arguments')[1] ?? [])
+    .flatMap((list) => (list.isArrayExpression() ? childList(list, 'elements').filter(isOfRef) : []))
+}
+
+/** `<Row {...{ key, title }} />` outside a list. */
+function spreadsKey({ component: { source }, paths }: Subject): NodePath[] {
+  const hasKey = (value: NodePath): boolean => {
+    const { node } = definedAt(source, value)?.path ?? value
+    return node.type === 'ObjectExpression' && node.properties.some((item) => keyOf(item) === 'key')
+  }
+  const isInList = (element: NodePath): boolean => methodCalledBy(element.getFunctionParent()?.parentPath) === 'map'
+  return paths
+    .filter((path) => path.isJSXElement() && !attributeOf(path.node, 'key') && !isInList(path))
+    .flatMap((element) => childList(child(element, 'openingElement'), 'attributes'))
+    .filter((attribute) => attribute.isJSXSpreadAttribute() && hasKey(child(attribute, 'argument')))
+}
+
+/** `setCards((old) => { top = old[0]; … })`, where the code around goes on to read `top`. */
+function leakingUpdaters({ component: { source }, paths }: Subject): NodePath[] {
+  function isSetter(callee: NodePath): boolean {
+    const declarator = bindingAt(callee)?.path
+    return Boolean(
+      declarator?.isVariableDeclarator() && source.apiCalledBy(child(declarator, 'init')) === 'react#useState',
+    )
+  }
+  return paths.flatMap((call) => {
+    const [updater] = call.isCallExpression() && isSetter(child(call, 'callee')) ? childList(call, 'arguments') : []
+    if (!updater?.isFunction()) return []
+    const variables = Object.values(call.scope.bindings)
+    return variables
+      .flatMap(({ constantViolations }) => constantViolations)
+      .filter(({ node }) => isWithin(node, updater.node))
+  })
 }
 
 function stateReadAfterEarlySet({ component, isPlain }: Subject): NodePath[] {
@@ -111,6 +167,19 @@ const IN_COMPONENTS: [find: (subject: Subject) => NodePath[], message: string][]
     where(preventsBox),
     'After this, React ignored the next click on the box. Now that click is handled. Drop the call.',
   ],
+  [
+    where(stopsEntering),
+    'This kept React from telling the other elements that the pointer enters or leaves. Now each is told. Drop the call.',
+  ],
+  [
+    listedRefs,
+    'React also read this in renders that it threw away, so the effect may now run once more or less. List state instead.',
+  ],
+  [
+    leakingUpdaters,
+    'React ran this updater at once only at times, and else while rendering. Work the value out before calling the setter.',
+  ],
+  [spreadsKey, 'The key in this spread no longer resets the element when it changes. Write it as key={…}.'],
   [
     stateReadAfterEarlySet,
     'React had not applied the setState above yet, and the tag has. Read the state before it is set.',

@@ -4,9 +4,18 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import globals from 'globals'
 import { changesOutside, definedAt, functionCalledBy, publicNameOf } from '../../../core/analysis/callees.js'
-import { child, childList, isCall, isMember, runsAtOnce, thisMemberAt } from '../../../core/analysis/shapes.js'
+import {
+  child,
+  childList,
+  isCall,
+  isMember,
+  methodCalledBy,
+  runsAtOnce,
+  thisMemberAt,
+} from '../../../core/analysis/shapes.js'
 import { bindingAt, isTopLevel, isVariable, nameAt, type Source } from '../../../core/analysis/source.js'
 import { isPurePackage } from '../../../core/packages/ordinary-packages.js'
+import { dottedName } from '../../../core/project/imports.js'
 import { keyOf } from '../../../core/project/origins.js'
 
 const PROTOTYPES = [Array, String, Number, Date, Map, Set, RegExp, Function, Intl.NumberFormat].map(
@@ -26,6 +35,15 @@ function callsPurePackage(source: Source, call: NodePath): boolean {
   const callee = child(call, 'callee')
   const origin = source.originOf(callee)
   return origin?.kind === 'package' && isPurePackage(origin.specifier, publicNameOf(source, callee) ?? '')
+}
+
+/** A module's `Map`, service or the like. Its `get` may be any code, and what it holds changes unseen. */
+function isSharedObject(source: Source, value: NodePath): boolean {
+  if (isMember(value)) return isSharedObject(source, child(value, 'object'))
+  const made = definedAt(source, value)?.path
+  if (!made || made.getFunctionParent()) return false
+  if (made.isNewExpression()) return !/^(RegExp|Intl)$/.test(dottedName(made.node.callee)?.split('.')[0] ?? '')
+  return isCall(made) && !BUILT_IN.has(methodCalledBy(made) ?? '')
 }
 
 class Steadiness {
@@ -82,7 +100,8 @@ class Steadiness {
     if (made && isCall(made.path)) return callsPurePackage(made.source, made.path)
     if (source.originOf(callee)?.kind === 'package') return callsPurePackage(source, call)
     const name = publicNameOf(source, callee) ?? ''
-    if (isMember(callee)) return BUILT_IN.has(name) && !NOT_STEADY.test(name)
+    if (isMember(callee))
+      return BUILT_IN.has(name) && !NOT_STEADY.test(name) && !isSharedObject(source, child(callee, 'object'))
     if (!callee.isIdentifier() || bindingAt(callee)) return callee.isFunction()
     return name !== 'Symbol' && (name !== 'Date' || (call.isNewExpression() && childList(call, 'arguments').length > 0))
   }
