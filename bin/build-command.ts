@@ -16,6 +16,7 @@ import { printable, shortPath } from './terminal.js'
 export interface BuildFlags {
   out: string
   force?: boolean
+  base?: string
 }
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(7)} kB`
@@ -65,13 +66,13 @@ function placeForReactBuild(root: string, target: string): string | undefined {
   return BUILD_FOLDERS.includes(name) && has(PAGE) && !has(MANIFEST) && !fs.existsSync(aside) ? aside : undefined
 }
 
-export async function buildCommand(folder: string, { out, force = false }: BuildFlags): Promise<void> {
+export async function buildCommand(folder: string, { out, force = false, base }: BuildFlags): Promise<void> {
   const [root, target] = [realLocation(folder), realLocation(out)]
   if (root === target) throw new InputError(`${out} is the site itself. Choose another folder with --out.`)
   recover(target)
   const aside = force ? placeForReactBuild(root, target) : undefined
   if (!aside) checkOutFolder(target, root, force)
-  const site = await buildSite(root)
+  const site = await buildSite(root, { base })
   if (aside) fs.renameSync(target, aside)
   await writeSite(target, site.files)
   const lines = [

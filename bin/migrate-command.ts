@@ -6,6 +6,7 @@ import { checkReportFile, writeReportFile } from './report-files.js'
 export interface MigrateFlags extends MigrateOptions {
   transform?: string[]
   report?: string[]
+  parser?: string
   codemodOption?: Record<string, unknown>
   verbose?: boolean
 }
@@ -16,14 +17,14 @@ const NO_PROJECT = ['no-entry', 'not-a-react-app']
 /** Gives the exit code. */
 export async function migrateCommand(
   input: string,
-  { transform, report = [], codemodOption, verbose, ...options }: MigrateFlags,
+  { transform, report = [], codemodOption, parser, verbose, ...options }: MigrateFlags,
 ): Promise<number> {
   for (const file of report) checkReportFile(file, input)
   const progress = progressOn(process.stderr)
   const migration = await migrate(input, {
     ...options,
     transforms: transform,
-    codemodOptions: codemodOption,
+    codemodOptions: parser ? { ...codemodOption, parser } : codemodOption,
     onProgress: progress.show,
   }).finally(progress.clear)
   if (options.dryRun && migration.ok) printDiff(migration.diff())

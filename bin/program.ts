@@ -43,6 +43,15 @@ const program = new Command('riot-migrate')
   )
   .option('--skip <names>', 'leave these transforms out, with commas between them', addNames)
   .option('--before <codemods>', 'first run these jscodeshift codemods, with commas between them', addNames)
+  .addOption(
+    new Option('--parser <name>', 'the parser for codemods that export none').choices([
+      'babel',
+      'babylon',
+      'flow',
+      'ts',
+      'tsx',
+    ]),
+  )
   .option('--codemod-option <name=value>', 'pass an option to those codemods; may be repeated', addOption)
   .option('-d, --dry-run', 'write nothing; print a diff that git apply takes in <dir>')
   .option('--report <file>', 'write a report: .json, .md or .html', (file, earlier: string[] = []) => [
@@ -55,7 +64,7 @@ const program = new Command('riot-migrate')
   .addOption(choice('vendor', 'where packages are loaded from'))
   .option('--compat', 'run every tag on the compat runtime, and none as plain Riot')
   .option('--keep-react <packages>', 'give these packages React itself, with commas between them', addNames)
-  .option('--run-config', "let Tailwind run the project's configuration, where that is code")
+  .option('--run-config', "run the project's own configuration of PostCSS, Tailwind and Less")
   .option('--entry <file>', 'the module that starts the app, if it is not found')
   .option('--base <path>', 'the address under which the app is served (default: /)')
   .option('--verbose', 'print every message, also where many are alike')

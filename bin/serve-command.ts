@@ -1,11 +1,12 @@
 import { fork } from 'node:child_process'
 import { openUrl } from '../commands/serve/open-url.js'
 import { serve, type ServeOptions } from '../commands/serve/index.js'
+import { withoutLogin } from '../commands/serve/proxy.js'
 import { ownCommand } from './own-command.js'
 import { coloursFor, printable, shortPath } from './terminal.js'
 import type { Upkeep } from './upkeep-process.js'
 
-export interface ServeFlags extends Pick<ServeOptions, 'host' | 'port' | 'proxy'> {
+export interface ServeFlags extends Pick<ServeOptions, 'host' | 'port' | 'proxy' | 'base'> {
   open?: boolean
 }
 
@@ -41,10 +42,9 @@ export async function serveCommand(folder: string, flags: ServeFlags): Promise<v
     onChange: () => look(),
   })
   const look = startUpkeep(folder)
-  const forwarding = proxies.map(({ path = 'what no file answers', target }) => {
-    const { protocol, host, pathname } = new URL(target)
-    return `Forwarding ${path} to ${protocol}//${host}${pathname === '/' ? '' : pathname}`
-  })
+  const forwarding = proxies.map(
+    ({ path = 'what no file answers', target }) => `Forwarding ${path} to ${withoutLogin(target)}`,
+  )
   const lines = [
     `Serving ${folder} at ${url}`,
     ...forwarding,

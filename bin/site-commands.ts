@@ -39,7 +39,8 @@ export function addSiteCommands(program: Command): void {
     .option('--allow <host>', 'send requests to this host, once each; may be repeated', collect)
     .option('--ignore <attribute>', 'do not compare this attribute; may be repeated', collect)
     .option('--entry <file>', 'the module that starts the original, if it is not found')
-    .option('--run-config', "let Tailwind run the original's configuration, where that is code")
+    .option('--run-config', "let the original's own Vite, react-scripts, PostCSS or Tailwind build it")
+    .option('--no-culprit', 'on a difference, do not migrate again to find the component at fault')
     .option(
       '--evidence <dir>',
       'where the page of results, the screenshots and the steps go (default: a temporary folder)',
@@ -60,6 +61,7 @@ export function addSiteCommands(program: Command): void {
       collect,
     )
     .option('--no-proxy', 'forward nothing, whatever package.json says')
+    .option('--base <path>', 'serve it under this path, in place of the one that it was made for')
     .option('--open', 'open it in the browser')
     .action(async (out: string, flags: ServeFlags) => (await import('./serve-command.js')).serveCommand(out, flags))
 
@@ -78,6 +80,7 @@ export function addSiteCommands(program: Command): void {
     .description('precompile, join, minify and hash a migrated app, for production')
     .argument('<out>', 'the migrated app')
     .requiredOption('-o, --out <dir>', 'where to write the result')
+    .option('--base <path>', 'build it for this path, in place of the one that it was made for')
     .option('--force', 'replace what an earlier run wrote there')
     .action(async (out: string, flags: BuildFlags) => (await import('./build-command.js')).buildCommand(out, flags))
 }

@@ -8,7 +8,7 @@ import { coloursFor, printable, shellWord } from './terminal.js'
 
 export interface VerifyFlags extends Pick<
   VerifyOptions,
-  'explore' | 'budget' | 'seed' | 'reference' | 'allow' | 'har' | 'ignore' | 'entry' | 'runConfig'
+  'explore' | 'budget' | 'seed' | 'reference' | 'allow' | 'har' | 'ignore' | 'entry' | 'runConfig' | 'culprit'
 > {
   steps?: string
   evidence?: string
@@ -48,6 +48,7 @@ export async function verifyCommand(folder: string, out: string, flags: VerifyFl
     explore,
     budget,
     takesPictures: true,
+    onTrial: (step) => progress.show({ step, done: 0, total: 1 }),
     onStep(step, number, [reached, all]) {
       progress.show({
         step: `${all ? `${reached}/${all} tags ` : ''}${printable(JSON.stringify(step))}`,

@@ -6,32 +6,51 @@ import { parseArgs } from 'node:util'
 import { migrate } from '../../dist/index.js'
 import { launchBrowser } from '../../dist/commands/verify/browser.js'
 import { BUDGET, verify } from '../../dist/commands/verify/index.js'
-import { tagFiles } from '../../dist/commands/verify/tag-files.js'
 import { faultsIn } from './faults.js'
 
 const APPS = ['todos', 'library', 'table']
 const { values, positionals } = parseArgs({
-  options: { seed: { type: 'string', default: '1' } },
+  options: {
+    seed: { type: 'string', default: '1' },
+    budget: { type: 'string', default: String(BUDGET) },
+    sample: { type: 'string' },
+    'run-config': { type: 'boolean' },
+  },
   allowPositionals: true,
 })
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'riot-migrate-bench-'))
 const browser = await launchBrowser()
 const results = []
 
+/** So many of the faults, at even distances. */
+function sampleOf(faults, count = faults.length) {
+  return faults.filter(
+    (_, at) => Math.floor(((at + 1) * count) / faults.length) > Math.floor((at * count) / faults.length),
+  )
+}
+
+/** `app` is one of fixtures/apps/, or the path of any project. */
 async function measure(app) {
-  const [folder, out] = [path.join(import.meta.dirname, '../../fixtures/apps', app), path.join(work, app)]
-  const run = () => verify(folder, out, { budget: BUDGET, seed: Number(values.seed), browser })
-  if (!(await migrate(folder, { out })).ok) throw new Error(`${app} does not migrate`)
-  if ((await run()).difference) throw new Error(`${app} differs before any fault is planted`)
-  for (const { file, text } of tagFiles(out).values()) {
-    for (const fault of faultsIn(text)) {
-      fs.writeFileSync(path.join(out, file), fault.text)
-      const { difference, steps } = await run()
-      const place = `${app}/${file}:${fault.line} ${fault.attribute}`
-      results.push({ kind: fault.kind, place, isFound: Boolean(difference), steps: steps.length })
-      console.error(`${place}: ${difference ? `found at step ${steps.length}` : 'missed'}`)
-    }
+  const folder = APPS.includes(app) ? path.join(import.meta.dirname, '../../fixtures/apps', app) : path.resolve(app)
+  const [name, runConfig] = [path.basename(folder), values['run-config']]
+  const out = path.join(work, name)
+  const run = () =>
+    verify(folder, out, { budget: Number(values.budget), seed: Number(values.seed), runConfig, browser })
+  if (!(await migrate(folder, { out, runConfig })).ok) throw new Error(`${app} does not migrate`)
+  const { difference, reached, files } = await run()
+  if (difference) throw new Error(`${app} differs before any fault is planted`)
+  const faults = Object.entries(files).flatMap(([tag, file]) => {
+    const whole = file.endsWith('.riot') ? fs.readFileSync(path.join(out, file), 'utf8') : undefined
+    return whole ? faultsIn(whole).map((fault) => ({ ...fault, file, whole, isReached: reached.includes(tag) })) : []
+  })
+  for (const { kind, file, line, attribute, text, whole, isReached } of sampleOf(faults, values.sample)) {
+    // The same seed gives the same steps, so a tag that they did not reach needs no run.
     fs.writeFileSync(path.join(out, file), text)
+    const verdict = isReached ? await run() : undefined
+    fs.writeFileSync(path.join(out, file), whole)
+    const place = `${name}/${file}:${line} ${attribute}${isReached ? '' : ', in a tag that was not reached'}`
+    results.push({ kind, place, isFound: Boolean(verdict?.difference), steps: verdict?.steps.length })
+    console.error(`${place}: ${verdict?.difference ? `found at step ${verdict.steps.length}` : 'missed'}`)
   }
 }
 

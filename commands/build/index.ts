@@ -4,6 +4,7 @@ import path from 'node:path'
 import { hashOf } from '../../core/folders/manifest.js'
 import { attributeOf, elementsOf } from '../../core/project/html.js'
 import { openFolder, PAGE } from '../site/folder.js'
+import { checkBase, Move } from '../site/moved.js'
 import { otherFilesOf } from './other-files.js'
 import { readParts, type Part } from './page-parts.js'
 import { join, type Minified } from './bundle.js'
@@ -60,7 +61,7 @@ function splitOf(root: string, html: string, units: Unit[], elsewhere: string[])
 }
 
 /** The production form of a site that runs from script tags, made from its page and files as they now are. */
-export async function buildSite(root: string): Promise<BuiltSite> {
+export async function buildSite(root: string, options: { base?: string } = {}): Promise<BuiltSite> {
   const folder = openFolder(root)
   const { base } = folder
   const read = (file: string): Buffer => fs.readFileSync(path.join(root, file))
@@ -99,7 +100,13 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     return file
   }
 
-  const units = scripts.map(unitsOf)
+  const has = (name: string): boolean => folder.references.present.has(name) || site.files.has(name)
+  const move = new Move(base, options.base === undefined ? base : checkBase(options.base), has)
+  // An inline script's made-up name has no ending.
+  const nameOf = ({ kind, file }: Part): string => (kind === 'script' ? `${file}.js` : file)
+  const units = scripts.map((parts) =>
+    unitsOf(parts.map((part) => ({ ...part, text: move.applyTo(nameOf(part), part.text) }))),
+  )
   const { first, chunks, warnings: splitWarnings } = splitOf(root, html, units.flat(), elsewhere)
   const riotAt = scripts.findIndex((parts) => parts.some(({ kind }) => kind === 'riot'))
   const loaderAt = chunks.length ? scripts.indexOf(earliestOf(scripts)!) : -1
@@ -122,21 +129,19 @@ export async function buildSite(root: string): Promise<BuiltSite> {
     replace(parts, files, (address) => `<script ${defer}src="${address}"></script>`)
   }
   for (const parts of styles) {
-    const css = await joinStyles(
-      root,
-      parts.map(({ file }) => file),
-    )
+    const sheets = parts.map(({ file }) => file)
+    const css = move.applyTo('app.css', await joinStyles(root, sheets))
     const file = hashedName(css, 'css')
     add(file, css)
     replace(parts, [file], (address) => `<link rel="stylesheet" href="${address}">`)
   }
-  add(PAGE, page.toString())
+  add(PAGE, move.applyTo(PAGE, page.toString()))
 
   const joinedFiles = new Set([...scripts, ...styles].flat().map(({ file }) => file))
   for (const file of joinedFiles) if (folder.references.present.has(file)) site.bytesBefore += read(file).length
   const others = otherFilesOf(folder, joinedFiles, page.toString())
   site.copied = others.copied.filter((file) => !site.files.has(file))
-  for (const file of site.copied) site.files.set(file, read(file))
+  for (const file of site.copied) site.files.set(file, Buffer.from(move.applyTo(file, read(file))))
   site.warnings.push(...others.warnings, ...vendorWarnings, ...splitWarnings)
   return { ...site, withheld: others.withheld }
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../core/diagnostics/input-error.js'
 import { PUBLIC_LIST } from '../../core/folders/public-list.js'
 import type { ProxyRule } from '../../core/project/layout/layout.js'
 import { nameAt, openFolder, PAGE, typeOf, type FolderSite } from '../site/folder.js'
+import { checkBase, movedSite } from '../site/moved.js'
 import { LIVE_ERRORS, LIVE_EVENTS, LIVE_SCRIPT, liveScript, withLiveScript } from './live-page.js'
 import { Proxy, proxyRules } from './proxy.js'
 import { watchFolder } from './watch.js'
@@ -12,6 +13,8 @@ export interface ServeOptions {
   host?: string
   /** Without one, the first free port from 8080 on. */
   port?: number
+  /** The path to serve it under, if that is not the one that it was made for. */
+  base?: string
   /** Back ends, as `URL` or `/path=URL`, besides those of package.json. `false` forwards nothing. */
   proxy?: string[] | false
   /** Hears of the first error of each page, of a file that is held back, and of a back end that does not answer. */
@@ -102,7 +105,9 @@ function portsToTry(port: number | undefined, proxies: ProxyRule[]): number[] {
 /** Serves a folder for development, and has its open pages reload when a file changes. */
 export async function serve(root: string, options: ServeOptions = {}): Promise<Server> {
   const { host = '127.0.0.1', port, onProblem, onChange } = options
-  let site = openFolder(root)
+  const base = options.base === undefined ? undefined : checkBase(options.base)
+  const open = (): FolderSite => movedSite(openFolder(root), base)
+  let site = open()
   const pages = new Set<ServerResponse>()
   const proxies = proxyRules(root, options.proxy)
   const proxy = new Proxy(proxies, (text) => onProblem?.(text))
@@ -143,7 +148,7 @@ export async function serve(root: string, options: ServeOptions = {}): Promise<S
 
   const stopWatching = watchFolder(root, () => {
     try {
-      site = openFolder(root)
+      site = open()
     } catch {
       // The page is gone for a moment while a migration replaces the folder; its return is another change.
       return

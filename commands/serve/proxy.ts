@@ -7,7 +7,14 @@ import path from 'node:path'
 import { InputError } from '../../core/diagnostics/input-error.js'
 import { statOf } from '../../core/project/disk.js'
 import type { ProxyRule } from '../../core/project/layout/layout.js'
+import { PROXY_OPTIONS } from '../../core/project/layout/proxies.js'
 import { SETTINGS_VERSION, type Manifest } from '../../core/project/packages.js'
+
+/** An address as it may be shown: without a name and password. */
+export function withoutLogin(target: string): string {
+  const { protocol, host, pathname } = new URL(target)
+  return `${protocol}//${host}${pathname === '/' ? '' : pathname}`
+}
 
 function checked(rule: ProxyRule, where: string): ProxyRule {
   if (!/^(http|ws)s?:\/\//.test(rule?.target) || !URL.canParse(rule.target))
@@ -24,7 +31,8 @@ function checked(rule: ProxyRule, where: string): ProxyRule {
 /** `URL`, or `/path=URL`. */
 function ruleOfFlag(text: string): ProxyRule {
   const [, path, target = text] = /^([/^].*?)=(.*)$/.exec(text) ?? []
-  return checked({ path, target }, '--proxy')
+  // A redirect is kept on the page's own host, which speaks plain HTTP.
+  return checked({ path, target, autoRewrite: target.startsWith('http:') }, '--proxy')
 }
 
 function rulesOfProject(root: string): ProxyRule[] {
@@ -38,7 +46,7 @@ function rulesOfProject(root: string): ProxyRule[] {
   const { formatVersion = SETTINGS_VERSION, proxy = [] } = manifest?.['riot-migrate'] ?? {}
   if (formatVersion !== SETTINGS_VERSION || !Array.isArray(proxy))
     throw new InputError(`The field "riot-migrate" of ${file} is damaged, or from a newer riot-migrate.`)
-  const rest = typeof manifest?.proxy === 'string' ? [{ target: manifest.proxy }] : []
+  const rest = typeof manifest?.proxy === 'string' ? [{ target: manifest.proxy, secure: false, xfwd: true }] : []
   return [...proxy, ...rest].map((rule) => checked(rule, file))
 }
 
@@ -56,7 +64,16 @@ export class Proxy {
   constructor(
     private readonly rules: ProxyRule[],
     private readonly onFailure: (text: string) => void,
-  ) {}
+  ) {
+    this.server.on('proxyRes', (reply, { method, url }, response) => {
+      // Node.js would throw on passing such a status on.
+      if (reply.statusCode! < 100) reply.statusCode = 502
+      reply.on('error', () => {
+        if (!response.destroyed) onFailure(`The back end stopped in the middle of its reply to ${method} ${url}.`)
+        response.destroy()
+      })
+    })
+  }
 
   /** The rule for a request. One without a path counts only if nothing else `isAnswered` here. */
   ruleFor({ url = '' }: IncomingMessage, isAnswered: () => boolean): ProxyRule | undefined {
@@ -72,11 +89,15 @@ export class Proxy {
     // As under Create React App, the app's own requests come from the back end's origin. Another site's do not.
     const { headers } = request
     if (!rule.path && headers.origin === `http://${headers.host}`) headers.origin = new URL(target).origin
-    return { target, changeOrigin, secure, autoRewrite: changeOrigin }
+    const further = Object.entries(rule).filter(([name]) => PROXY_OPTIONS.includes(name))
+    return { ...Object.fromEntries(further), target, changeOrigin, secure }
   }
 
   private failed({ method, url }: IncomingMessage, { target }: ProxyRule, error: NodeJS.ErrnoException): string {
-    const text = `${method} ${url} cannot be forwarded to ${target} (${error.code ?? error.message}). Is it running?`
+    const advice = /CERT|SIGNATURE/.test(error.code ?? '')
+      ? 'To accept its certificate, give its rule "secure": false in package.json.'
+      : 'Is it running?'
+    const text = `${method} ${url} cannot be forwarded to ${withoutLogin(target)} (${error.code ?? error.message}). ${advice}`
     this.onFailure(text)
     return text
   }

@@ -4,18 +4,39 @@ import type { Step } from './scenario.js'
 
 // Nothing moves while the clock stands still, so there is nothing to wait for.
 const AT_ONCE = { force: true }
-/** React draws some changes in a later task. No hand is quick enough to click before that, and a race would not repeat. */
-const BY_HAND = { ...AT_ONCE, delay: 5 }
+
+/** Lets the app answer what has just been done, as it could before a person's next move. No time passes on its clock. */
+const pause = (page: Page): Promise<void> => page.evaluate(() => window.riotMigrateProbe.settle())
+
+/** Says whether the caret still has to be placed. */
+async function takeFocus(field: HTMLInputElement): Promise<boolean> {
+  if (field === document.activeElement) return false
+  field.focus()
+  await window.riotMigrateProbe.settle()
+  // Where the caret starts in such a field depends on how its value was set, and no script can place it.
+  if (/^(number|email)$/.test(field.type)) return field.value !== ''
+  if (field.localName === 'input' && field.selectionStart !== null) field.setSelectionRange(0, 0)
+  return false
+}
 
 async function type(page: Page, element: ElementHandle, text: string): Promise<void> {
-  // Where the caret starts in such a field depends on how its value was set, and no script can place it.
-  const hidesCaret = await element.evaluate(
-    (field: HTMLInputElement) =>
-      /^(number|email)$/.test(field.type) && field.value !== '' && field !== document.activeElement,
-  )
-  if (!hidesCaret) return element.type(text)
-  await element.press('End')
+  if (await element.evaluate(takeFocus)) await page.keyboard.press('End')
   await page.keyboard.type(text)
+}
+
+/** Moves the pointer to the element and lets the hover be drawn, before a button goes down wherever it is then. */
+async function click(
+  page: Page,
+  element: ElementHandle,
+  options: { button?: 'right'; clickCount?: number },
+): Promise<void> {
+  await element.hover(AT_ONCE)
+  await pause(page)
+  for (let clickCount = 1; clickCount <= (options.clickCount ?? 1); clickCount++) {
+    await page.mouse.down({ ...options, clickCount })
+    await pause(page)
+    await page.mouse.up({ ...options, clickCount })
+  }
 }
 
 async function drag(page: Page, from: ElementHandle, to: ElementHandle): Promise<void> {
@@ -36,9 +57,9 @@ function scrollToOtherEnd(element: Element): void {
 
 export async function actOn(page: Page, [element, other]: ElementHandle[], step: Step): Promise<void> {
   if (!element) return
-  if ('click' in step) await element.click(BY_HAND)
-  else if ('dblclick' in step) await element.dblclick(BY_HAND)
-  else if ('rightclick' in step) await element.click({ ...BY_HAND, button: 'right' })
+  if ('click' in step) await click(page, element, {})
+  else if ('dblclick' in step) await click(page, element, { clickCount: 2 })
+  else if ('rightclick' in step) await click(page, element, { button: 'right' })
   else if ('hover' in step) await element.hover(AT_ONCE)
   else if ('scroll' in step) await element.evaluate(scrollToOtherEnd)
   else if ('drag' in step) await drag(page, element, other!)

@@ -10,6 +10,10 @@ export interface Difference {
   where?: string
   /** The Riot tag that made the element. */
   tag?: string
+  /** The tags around the element, from the inside out. */
+  around?: string[]
+  /** Names what differs and its place in the tree, for `varying`. */
+  key?: string
   /** The element's left, top, width and height in each app. */
   boxes?: Record<Role, number[]>
   original: string
@@ -21,9 +25,11 @@ export interface Leeway {
   /** Attributes to leave out. */
   ignore: string[]
   isCounted: IsCounted
+  /** The keys of the differences that the original has from itself. */
+  varying?: Set<string>
 }
 
-type Mismatch = Pick<Difference, 'what' | 'original' | 'migrated'>
+type Mismatch = Pick<Difference, 'what' | 'original' | 'migrated' | 'key'>
 type Values = Record<string, string | undefined>
 
 const NOTHING = '(nothing)'
@@ -45,11 +51,15 @@ export function describe(node: NodeShot | undefined): string {
 
 /** Compares two pages at one moment. */
 class Comparison {
+  /** The way to the element that is being compared. */
+  private readonly indexes: number[] = []
+
   constructor(
     private readonly original: Observation,
     private readonly migrated: Observation,
     private readonly ignore: string[],
     private readonly ids: IdTwins,
+    private readonly varying: Set<string>,
   ) {}
 
   /** One wrong element moves all that follow it, so causes are looked for before their effects. */
@@ -61,16 +71,33 @@ class Comparison {
       this.missingFile() ??
       this.effects('errors') ??
       this.values('', { address: left.address }, { address: right.address }) ??
-      this.search((a, b) => this.content(a, b)) ??
+      this.asErrorScreen(this.search((a, b) => this.content(a, b))) ??
       this.values('', { title: left.title }, { title: right.title }) ??
       this.effects('requests') ??
       this.effects('dialogs') ??
       this.effects('logs') ??
       this.search((a, b) => this.values('', a.state, b.state)) ??
       this.search((a, b) => this.values('style ', left.styles[a.style]!, right.styles[b.style]!)) ??
-      this.search((a, b) => layout(a.box.slice(2), b.box.slice(2), 'size'), true) ??
-      this.search((a, b) => layout(a.box.slice(0, 2), b.box.slice(0, 2), 'position'))
+      this.search((a, b) => this.unlessVarying(layout(a.box.slice(2), b.box.slice(2), 'size')), true) ??
+      this.search((a, b) => this.unlessVarying(layout(a.box.slice(0, 2), b.box.slice(0, 2), 'position')))
     )
+  }
+
+  private unlessVarying(mismatch: Mismatch | undefined): Mismatch | undefined {
+    const key = `${mismatch?.what} at ${this.indexes.join('.')}`
+    return mismatch && !this.varying.has(key) ? { ...mismatch, key } : undefined
+  }
+
+  /** A boundary's screen differs from the page in whatever comes first. The error that it caught says more. */
+  private asErrorScreen(found: Difference | undefined): Difference | undefined {
+    const [original, migrated] = [this.original, this.migrated].map(({ effects }) => effects.caught[0])
+    if (!found || Boolean(original) === Boolean(migrated)) return found
+    return {
+      ...found,
+      what: 'one shows an error that it has caught',
+      original: show(original),
+      migrated: show(migrated),
+    }
   }
 
   /** Walks both trees. `insideOut` suits sizes, which a parent takes from its children. */
@@ -78,22 +105,31 @@ class Comparison {
     check: (left: ElementShot, right: ElementShot) => Mismatch | undefined,
     insideOut = false,
   ): Difference | undefined {
-    const trail: ElementShot[] = []
+    const trail: [left: ElementShot, right: ElementShot][] = []
 
-    function visit(left: ElementShot, right: ElementShot): Difference | undefined {
+    const visit = (left: ElementShot, right: ElementShot): Difference | undefined => {
       const placed = (mismatch: Mismatch | undefined, tag?: string): Difference | undefined =>
         mismatch && {
           ...mismatch,
-          where: trail.slice(1).slice(-4).map(describe).join(' > ') || 'html',
+          where:
+            trail
+              .slice(1)
+              .slice(-4)
+              .map(([element]) => describe(element))
+              .join(' > ') || 'html',
           tag,
+          around: [...new Set(trail.flatMap(([, { owner }]) => owner ?? []).reverse())],
           boxes: { original: left.box, migrated: right.box },
         }
-      trail.push(left)
+      trail.push([left, right])
       let found = insideOut ? undefined : placed(check(left, right), right.owner)
       for (let index = 0; !found && index < Math.max(left.children.length, right.children.length); index++) {
         const [a, b] = [left.children[index], right.children[index]]
+        const owner = b?.owner ?? right.children.at(-1)?.owner ?? right.owner
+        this.indexes.push(index)
         if (a && b && 'tag' in a && 'tag' in b && a.tag === b.tag) found = visit(a, b)
-        else found = placed(nodeMismatch(a, b), b?.owner ?? right.children.at(-1)?.owner ?? right.owner)
+        else found = placed(this.unlessVarying(nodeMismatch(a, b)), owner)
+        this.indexes.pop()
       }
       if (insideOut) found ??= placed(check(left, right), right.owner)
       trail.pop()
@@ -123,7 +159,8 @@ class Comparison {
       const [a, b] = [withFiles(this.original, name, left[name]), withFiles(this.migrated, name, right[name])]
       if (a && b ? this.ids.areSame(name, a, b) || sameButForRounding(a, b) : a === b) continue
       const [original, migrated] = left[name] === right[name] ? [a, b] : [left[name], right[name]]
-      return { what: prefix + name, original: show(original), migrated: show(migrated) }
+      const mismatch = this.unlessVarying({ what: prefix + name, original: show(original), migrated: show(migrated) })
+      if (mismatch) return mismatch
     }
     return undefined
   }
@@ -134,7 +171,7 @@ class Comparison {
     const gist = (line = ''): string => (what === 'errors' ? line.replace(QUOTED_CODE, '') : line)
     for (let index = 0; index < Math.max(left.length, right.length); index++)
       if (gist(left[index]) !== gist(right[index]))
-        return { what, original: show(left[index]), migrated: show(right[index]) }
+        return this.unlessVarying({ what, original: show(left[index]), migrated: show(right[index]) })
     return undefined
   }
 
@@ -183,5 +220,21 @@ function withFiles({ identify }: Observation, name: string, value: string | unde
 export const firstDifference = (
   original: Observation,
   migrated: Observation,
-  { ignore, isCounted }: Leeway,
-): Difference | undefined => new Comparison(original, migrated, ignore, new IdTwins(isCounted)).first()
+  { ignore, isCounted, varying = new Set() }: Leeway,
+): Difference | undefined => new Comparison(original, migrated, ignore, new IdTwins(isCounted), varying).first()
+
+/** An original that differs from itself in more ways than this proves nothing. */
+const MOST_VARYING = 200
+
+/** All the ways in which two plays of the same app differ, besides those of `leeway`. Nothing if they are too many. */
+export function variationsOf(first: Observation, second: Observation, leeway: Leeway): Difference[] | undefined {
+  const varying = new Set(leeway.varying)
+  const found: Difference[] = []
+  while (found.length <= MOST_VARYING) {
+    const next = firstDifference(first, second, { ...leeway, varying })
+    if (!next?.key) return found
+    varying.add(next.key)
+    found.push(next)
+  }
+  return undefined
+}

@@ -9,7 +9,8 @@ export interface Answer {
 }
 
 interface Entry {
-  request: { method: string; url: string; postData?: { text?: string } }
+  startedDateTime?: string
+  request: { method: string; url: string; postData?: { text?: string; params?: { name: string; value?: string }[] } }
   response: {
     status: number
     headers?: { name: string; value: string }[]
@@ -31,16 +32,25 @@ const hasReply = ({ response: { status, content } }: Entry): boolean =>
   status >= 200 && (content?.text !== undefined || (status !== 304 && !(content?.size && status < 300)))
 
 function answerOf({ response: { status, headers = [], content = {} } }: Entry): Answer {
-  const kept = headers
-    .map(({ name, value }) => [name.toLowerCase(), value] as const)
-    .filter(([name]) => !TRANSPORT.test(name))
+  const kept: Record<string, string> = {}
+  for (const { name: written, value } of headers) {
+    const name = written.toLowerCase()
+    // The browser takes cookies on lines of their own.
+    if (!TRANSPORT.test(name))
+      kept[name] = name in kept ? [kept[name], value].join(name === 'set-cookie' ? '\n' : ', ') : value
+  }
   return {
     // The content of a 304 is what the browser had in its cache.
     status: status === 304 ? 200 : status,
-    headers: { ...(content.mimeType && { 'content-type': content.mimeType }), ...Object.fromEntries(kept) },
+    headers: { ...(content.mimeType && { 'content-type': content.mimeType }), ...kept },
     body: Buffer.from(content.text ?? '', content.encoding === 'base64' ? 'base64' : 'utf8'),
   }
 }
+
+const bodyOf = ({ request: { postData } }: Entry): string =>
+  postData?.text ?? new URLSearchParams(postData?.params?.map(({ name, value = '' }) => [name, value])).toString()
+
+const startOf = ({ startedDateTime = '' }: Entry): number => Date.parse(startedDateTime) || 0
 
 export class Archive {
   private readonly entries: (Entry & { url: URL })[]
@@ -50,7 +60,8 @@ export class Archive {
     if (!Array.isArray(entries)) throw new InputError(`${file} is not a HAR file: it has no log.entries.`)
     const broken = entries.findIndex((entry) => !isEntry(entry))
     if (broken >= 0) throw new InputError(`${file}: entry ${broken + 1} lacks a method, an address or a status.`)
-    this.entries = (entries as Entry[]).filter(hasReply).map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
+    const replies = (entries as Entry[]).filter(hasReply).sort((first, second) => startOf(first) - startOf(second))
+    this.entries = replies.map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
     if (!this.entries.length)
       throw new InputError(`${file} holds no replies. Save it from the browser's network panel with their content.`)
   }
@@ -71,7 +82,7 @@ export class Archive {
     const scores: ((entry: (typeof found)[number]) => number)[] = [
       (entry) => Number(entry.url.search === url.search),
       (entry) => shared(entry.url),
-      (entry) => Number((entry.request.postData?.text ?? '') === (body ?? '')),
+      (entry) => Number(bodyOf(entry) === (body ?? '')),
     ]
     for (const score of scores) {
       const best = Math.max(...found.map(score))

@@ -1,11 +1,12 @@
 import type { Browser } from 'playwright-core'
-import { openFolder } from '../site/folder.js'
+import { openFolder, type Site } from '../site/folder.js'
 import { launchBrowser } from './browser.js'
 import { Clues } from './clues/index.js'
+import { findCulprit, type Culprit } from './culprit.js'
 import { Explorer } from './explore/explorer.js'
 import { Archive } from './har.js'
 import { Network } from './network.js'
-import { bundleOriginal } from './original/index.js'
+import { originalOf, type Witness } from './original/index.js'
 import { Reach, type Coverage } from './reach.js'
 import { checkScenario, type Scenario, type Step } from './scenario.js'
 import { Session, type Outcome } from './session.js'
@@ -25,6 +26,9 @@ export interface VerifyOptions extends Scenario {
   reference?: string
   entry?: string
   runConfig?: boolean
+  /** On a difference, migrates again to find the component at fault. */
+  culprit?: boolean
+  onTrial?: (text: string) => void
   /** Takes both screenshots after each step. */
   takesPictures?: boolean
   /** A browser to use and leave open. */
@@ -33,6 +37,8 @@ export interface VerifyOptions extends Scenario {
 }
 
 export interface Verdict extends Outcome, Coverage {
+  witness: Witness
+  culprit?: Culprit
   /** The file of each tag. */
   files: Record<string, string>
   blockedHosts: string[]
@@ -42,46 +48,65 @@ export interface Verdict extends Outcome, Coverage {
   ranOut: boolean
 }
 
+/** What stays the same for each result that is compared with the original. */
+interface Setting {
+  site: Site
+  witness: Witness
+  clues: Clues
+  browser: Browser
+}
+
+const networkFor = ({ api, allow, har }: VerifyOptions): Network =>
+  new Network(api, allow, har === undefined ? undefined : new Archive(har))
+
+async function compare(setting: Setting, out: string, options: VerifyOptions, network: Network): Promise<Verdict> {
+  const { site: original, witness, clues, browser } = setting
+  const { steps = [], explore, budget, seed = 1, ignore = [], takesPictures } = options
+  const [migrated, tags] = [openFolder(out), tagFiles(out)]
+  const reach = new Reach(tags)
+  const extent = explore === undefined && budget ? { budget } : { count: explore ?? 0 }
+  const explorer = new Explorer(seed, extent, clues, reach)
+  const onStep = (step: Step, number: number): void => options.onStep?.(step, number, reach.tagCounts)
+  const start = options.start ?? migrated.base
+  const stage = { browser, sites: { original, migrated }, network, seed, start, ignore, isCounted: clues.isCounted }
+  const outcome = await new Session(stage, { steps, explorer, onStep, takesPictures }, reach).run()
+  return {
+    ...outcome,
+    ...reach.coverage,
+    witness,
+    files: Object.fromEntries([...tags].map(([name, { file }]) => [name, file])),
+    blockedHosts: [...network.blocked].sort(),
+    unanswered: [...network.unanswered].sort(),
+    ranOut: explorer.ranOut,
+  }
+}
+
 /** Plays the same steps on a React project and on its migration, and stops at their first difference. */
 export async function verify(folder: string, out: string, options: VerifyOptions = {}): Promise<Verdict> {
   checkScenario(options, 'verify')
-  const { steps = [], explore, budget, seed = 1, ignore = [], entry, runConfig } = options
-  const migrated = openFolder(out)
-  const network = new Network(
-    options.api,
-    options.allow,
-    options.har === undefined ? undefined : new Archive(options.har),
-  )
-  const original = options.reference
-    ? openFolder(options.reference)
-    : await bundleOriginal(folder, { entry, runConfig, base: migrated.base })
-  const tags = tagFiles(out)
-  const [reach, clues] = [new Reach(tags), new Clues(folder)]
-  const explorer = new Explorer(
-    seed,
-    explore === undefined && budget ? { budget } : { count: explore ?? 0 },
-    clues,
-    reach,
-  )
-  const onStep = (step: Step, number: number): void => options.onStep?.(step, number, reach.tagCounts)
-
+  const { entry, runConfig, reference, onTrial } = options
+  const choices = { entry, runConfig, base: openFolder(out).base }
+  // One network serves every trial, so that no request to an allowed host is sent twice.
+  const network = networkFor(options)
+  const original = await originalOf(folder, { ...choices, reference })
   const browser = options.browser ?? (await launchBrowser())
   try {
-    const start = options.start ?? migrated.base
-    const stage = { browser, sites: { original, migrated }, network, seed, start, ignore, isCounted: clues.isCounted }
-    const outcome = await new Session(
-      stage,
-      { steps, explorer, onStep, takesPictures: options.takesPictures },
-      reach,
-    ).run()
-    return {
-      ...outcome,
-      ...reach.coverage,
-      files: Object.fromEntries([...tags].map(([name, { file }]) => [name, file])),
-      blockedHosts: [...network.blocked].sort(),
-      unanswered: [...network.unanswered].sort(),
-      ranOut: explorer.ranOut,
+    let setting = { ...original, clues: new Clues(folder), browser }
+    let verdict = await compare(setting, out, options, network)
+    const [crash] = verdict.blank ? [...verdict.originalErrors, ...verdict.sharedErrors] : []
+    if (crash && !/^(reference|esbuild)$/.test(original.witness.builtBy)) {
+      setting = { ...setting, ...(await originalOf(folder, choices, `Its build threw ${crash}`)) }
+      verdict = await compare(setting, out, options, network)
     }
+    if (!verdict.difference || verdict.blank || !options.culprit) return verdict
+
+    const again = { ...options, steps: verdict.steps, explore: 0, takesPictures: false, onStep: undefined }
+    async function differs(other: string): Promise<boolean> {
+      const { difference, failure } = await compare(setting, other, again, network)
+      return Boolean(difference ?? failure)
+    }
+    const inquiry = { folder, options: choices, suspects: verdict.suspects, differs, onTrial }
+    return { ...verdict, culprit: await findCulprit(inquiry, verdict.reached) }
   } finally {
     if (!options.browser) await browser.close()
   }

@@ -7,6 +7,7 @@ import { firstDifference, type Difference, type Leeway } from './compare.js'
 import type { Network, Role } from './network.js'
 import { selectorsOf, type Step } from './scenario.js'
 import { Side, type Observation } from './side.js'
+import { ownersAlong } from './snapshot.js'
 
 /** How far the pages' clocks move after each step: enough for two animation frames. */
 const STEP_TIME = 40
@@ -26,6 +27,8 @@ export interface Stage extends Leeway {
 /** The two apps at one moment. */
 export interface Moment extends Both<Observation> {
   difference?: Difference
+  /** The tag whose element the last step acted on. */
+  actedIn?: string
 }
 
 /** The original could not play a step. */
@@ -38,6 +41,8 @@ function reasonOf(error: unknown): string {
 }
 
 export class Pair {
+  private last?: Moment
+
   private constructor(
     private readonly stage: Stage,
     readonly sides: Both<Side>,
@@ -78,6 +83,7 @@ export class Pair {
     const paths = await Promise.all(selectorsOf(step).map((selector) => this.locate(selector))).catch((error) => {
       throw new Unplayable(reasonOf(error))
     })
+    const actedIn = paths[0] && this.last && ownersAlong(this.last.migrated.snapshot.root, paths[0]).at(-1)
     const failures = await this.onBoth(async (side) => {
       try {
         await side.reseed(this.stage.seed + number)
@@ -88,7 +94,7 @@ export class Pair {
       }
     })
     if (failures.original) throw new Unplayable(failures.original)
-    const moment = await this.compare()
+    const moment = { ...(await this.compare()), actedIn }
     if (failures.migrated)
       moment.difference = { what: 'the step itself', original: 'done', migrated: failures.migrated }
     return moment
@@ -110,7 +116,8 @@ export class Pair {
       return this.compare(pauses.slice(1))
     }
     for (const side of Object.values(this.sides)) side.forgetEffects()
-    return { original, migrated, difference }
+    this.last = { original, migrated, difference }
+    return this.last
   }
 
   screenshots(): Promise<Both<Buffer>> {

@@ -1,7 +1,7 @@
 // Keeps count of what a run has proved: the tags that were on the screen, and the handlers that ran.
 import { describe } from './compare.js'
 import type { Moment } from './pair.js'
-import type { ElementShot, NodeShot } from './snapshot.js'
+import { elementsIn, type ElementShot } from './snapshot.js'
 import type { TagFile } from './tag-files.js'
 
 export interface Handler {
@@ -19,9 +19,6 @@ export interface Coverage {
   handlers: Handler[]
 }
 
-export const elementsIn = ({ children }: ElementShot): ElementShot[] =>
-  children.filter((node: NodeShot): node is ElementShot => 'tag' in node)
-
 export class Reach {
   private readonly mounted = new Set<string>()
   private readonly met = new Map<string, Omit<Handler, 'hasRun'>>()
@@ -30,7 +27,14 @@ export class Reach {
   constructor(private readonly tags: Map<string, TagFile>) {}
 
   note({ original, migrated }: Moment, run: Set<string>): void {
-    for (const tag of migrated.snapshot.mounted) if (this.tags.has(tag)) this.mounted.add(tag)
+    // Bundlers number the names that several modules share.
+    const components = [original, migrated].flatMap(({ snapshot }) => snapshot.components)
+    const shown = [
+      ...migrated.snapshot.mounted,
+      ...components,
+      ...components.map((name) => name.replace(/\$?\d+$/, '')),
+    ]
+    for (const name of shown) if (this.tags.has(name)) this.mounted.add(name)
     for (const id of run) this.run.add(id)
     this.meet(original.snapshot.root, migrated.snapshot.root)
   }

@@ -1,5 +1,5 @@
 // Plays a plan on both apps, and believes a difference only when it shows again.
-import { firstDifference, type Difference } from './compare.js'
+import { firstDifference, variationsOf, type Difference } from './compare.js'
 import type { Explorer } from './explore/explorer.js'
 import { Pair, Unplayable, type Both, type Moment, type Stage } from './pair.js'
 import type { Reach } from './reach.js'
@@ -30,6 +30,10 @@ export interface Outcome {
   blank: boolean
   /** How many differences did not show again. */
   passing: number
+  /** What was left out, since the original differs from itself there. */
+  varying: string[]
+  /** The tags nearest to the difference, or else to the last step. */
+  suspects: string[]
   /** Whether the original did something else when the steps to the difference were played again. */
   isUnsteady?: boolean
 }
@@ -47,7 +51,7 @@ export class Session {
   private drawn: Both<number> = { original: 0, migrated: 0 }
   private readonly outcome: Outcome = {
     ...{ steps: [], pictures: [], sharedErrors: [], originalErrors: [], missingInOriginal: [] },
-    ...{ blank: true, passing: 0 },
+    ...{ blank: true, passing: 0, varying: [], suspects: [] },
   }
 
   constructor(
@@ -106,6 +110,7 @@ export class Session {
     outcome.blank &&= original.snapshot.blank
     outcome.missingInOriginal = [...original.missing]
     outcome.difference = difference
+    outcome.suspects = [...new Set([difference?.tag ?? [], difference?.around ?? [], moment.actedIn ?? []].flat())]
     if (difference) outcome.originalErrors = original.effects.errors
     else outcome.sharedErrors.push(...original.effects.errors)
     if (this.plan.takesPictures) outcome.pictures[outcome.steps.length] = await this.pair.pictures()
@@ -137,6 +142,22 @@ export class Session {
     return [...guesses].filter((skip) => skip > 0)
   }
 
+  /** Leaves out what the original did otherwise in a second play. Says whether the apps agree in all the rest. */
+  private excuse(first: Moment, second: Moment): boolean {
+    const { stage, outcome } = this
+    const variations = variationsOf(first.original, second.original, stage)
+    outcome.isUnsteady ||= !variations
+    if (!variations?.length) return false
+    const varying = new Set([...(stage.varying ?? []), ...variations.map(({ key }) => key!)])
+    second.difference = firstDifference(second.original, second.migrated, { ...stage, varying })
+    outcome.isUnsteady ||= Boolean(second.difference)
+    outcome.varying.push(...variations.map(({ what, where }) => (where ? `${what} at ${where}` : what)))
+    // A place in the page stays as it is for the next steps. Requests, logs and errors are new at each.
+    const lasting = variations.filter(({ what, where }) => where || what === 'address' || what === 'title')
+    stage.varying = new Set([...(stage.varying ?? []), ...lasting.map(({ key }) => key!)])
+    return !second.difference
+  }
+
   private async confirm(first: Moment): Promise<Moment> {
     const { outcome } = this
     const count = outcome.steps.length
@@ -155,7 +176,7 @@ export class Session {
         return moment
       }
       if (seenAt.includes(at) || seenAt.push(at) > MOST_REPLAYS) {
-        outcome.isUnsteady ||= at === count && Boolean(firstDifference(first.original, moment.original, this.stage))
+        if (at === count && this.excuse(first, moment)) return { ...moment, difference: undefined }
         outcome.steps.length = at
         outcome.pictures.splice(at)
         return moment

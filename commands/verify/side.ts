@@ -9,8 +9,8 @@ import { ORIGIN, shorten, type Network, type Role } from './network.js'
 import type { Step } from './scenario.js'
 import { NOTICE_MARK, type Notice, type ProbeSettings, type Screen, type Snapshot } from './snapshot.js'
 
-/** What an app did since the last step, besides changing the page. */
-export type Effects = Record<'requests' | 'errors' | 'dialogs' | 'logs', string[]>
+/** What an app did since the last step, besides changing the page. The errors that it has `caught` are not compared. */
+export type Effects = Record<'requests' | 'errors' | 'dialogs' | 'logs' | 'caught', string[]>
 
 export interface Observation {
   snapshot: Snapshot
@@ -23,7 +23,7 @@ export interface Observation {
 
 export const VIEWPORT = { width: 1200, height: 800 }
 
-const noEffects = (): Effects => ({ requests: [], errors: [], dialogs: [], logs: [] })
+const noEffects = (): Effects => ({ requests: [], errors: [], dialogs: [], logs: [], caught: [] })
 
 let probeScript: Promise<string> | undefined
 async function bundleProbe(): Promise<string> {
@@ -106,6 +106,7 @@ export class Side {
 
   private take(notice: Notice): void {
     if (notice.kind === 'error') this.effects.errors.push(notice.text)
+    else if (notice.kind === 'caught') this.effects.caught.push(notice.text)
     else if (notice.kind === 'handlers') for (const id of notice.ids) this.handlersRun.add(id)
     else {
       const { method, url, body } = notice

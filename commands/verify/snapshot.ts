@@ -25,6 +25,14 @@ export interface TextShot {
 
 export type NodeShot = ElementShot | TextShot
 
+export const elementsIn = ({ children }: ElementShot): ElementShot[] => children.filter((node) => 'tag' in node)
+
+/** The tag of each element on the way down `path`. */
+export function ownersAlong(root: ElementShot, path: number[]): (string | undefined)[] {
+  let element: ElementShot | undefined = root
+  return path.map((index) => (element = element && elementsIn(element)[index])?.owner)
+}
+
 export interface Snapshot {
   address: string
   title: string
@@ -33,6 +41,8 @@ export interface Snapshot {
   styles: Record<string, string>[]
   /** The Riot tags that were mounted at some time since the page loaded. */
   mounted: string[]
+  /** The names of React's components that are on the page. */
+  components: string[]
   /** Whether the page shows nothing at all. */
   blank: boolean
 }
@@ -87,6 +97,8 @@ export interface Screen {
 export interface Probe {
   /** Seeds `Math.random` and `crypto`, and returns how many numbers were drawn from the last seed. */
   reseed(seed: number): number
+  /** Lets pending work finish. */
+  settle(): Promise<void>
   /** Lets pending work finish, while the page's clock goes forward. */
   advance(milliseconds: number): Promise<void>
   /** A `Snapshot` as JSON, which crosses from the browser much faster than an object. */
@@ -114,6 +126,7 @@ declare global {
 export type Notice =
   | { kind: 'request'; method: string; url: string; body: string }
   | { kind: 'error'; text: string }
+  | { kind: 'caught'; text: string }
   | { kind: 'handlers'; ids: string[] }
 
 /** Starts the console line that carries a notice. */

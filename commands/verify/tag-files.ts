@@ -3,6 +3,7 @@ import path from 'node:path'
 import { elementsOf } from '../../core/project/html.js'
 import { contentsOfTag } from '../../core/project/strings.js'
 import { filesOf } from '../site/folder.js'
+import { islandsIn } from './islands.js'
 
 export interface TagFile {
   name: string
@@ -11,23 +12,30 @@ export interface TagFile {
   shows: string[]
 }
 
-/** Each `.riot` file with its text. A built site has them only in its source maps. */
-function tagSources(root: string): [file: string, text: string][] {
+const isOwnSource = (file: string): boolean => /\.(riot|js)$/.test(file) && !/^(runtime|vendor|tests)\//.test(file)
+
+/** Each of the app's tags and scripts with its text. A built site has them only in its source maps. */
+function ownSources(root: string): [file: string, text: string][] {
   const read = (file: string): string => fs.readFileSync(path.join(root, file), 'utf8')
-  return filesOf(root).flatMap((file): [string, string][] => {
-    if (file.endsWith('.riot')) return [[file, read(file)]]
-    if (!/^app-\w+\.js\.map$/.test(file)) return []
-    const { sources, sourcesContent } = JSON.parse(read(file)) as Record<'sources' | 'sourcesContent', string[]>
-    return sources.flatMap((source, index) => (source.endsWith('.riot') ? [[source, sourcesContent[index]!]] : []))
+  const files = filesOf(root)
+  return files.flatMap((file): [string, string][] => {
+    if (isOwnSource(file) && !files.includes(`${file}.map`)) return [[file, read(file)]]
+    if (!/-\w+\.js\.map$/.test(file)) return []
+    const { sources = [], sourcesContent = [] } = JSON.parse(read(file)) as Record<
+      'sources' | 'sourcesContent',
+      string[]
+    >
+    return sources.flatMap((source, index) => (isOwnSource(source) ? [[source, sourcesContent[index] ?? '']] : []))
   })
 }
 
-/** The app's own tags, by name. */
+/** The app's own tags and islands, by name. */
 export function tagFiles(root: string): Map<string, TagFile> {
   return new Map(
-    tagSources(root).flatMap(([file, text]): [string, TagFile][] => {
+    ownSources(root).flatMap(([file, text]): [string, TagFile][] => {
+      if (file.endsWith('.js')) return islandsIn(file, text).map((name) => [name, { name, file, shows: [] }])
       const name = elementsOf(text).find(({ sourceCodeLocation }) => sourceCodeLocation)?.tagName
-      if (!name || file.startsWith('runtime/')) return []
+      if (!name) return []
       const { elements, strings } = contentsOfTag(file, text)
       return [[name, { name, file, shows: [...new Set([...elements, ...strings])] }]]
     }),

@@ -98,7 +98,7 @@ export const modulesCodes = {
   'node-module': {
     severity: 'warning',
     about:
-      'A package uses a module of Node.js and the project has no polyfill for it. Many never call it in a browser.',
-    remedy: 'If the package fails, install the polyfill that webpack 4 used, such as stream-browserify, and run again.',
+      'The app or a package uses a module of Node.js, and the project has no polyfill for it. Many packages never call it in a browser.',
+    remedy: 'If that code fails, install the polyfill that webpack 4 used, such as stream-browserify, and run again.',
   },
 } satisfies Record<string, Explanation>

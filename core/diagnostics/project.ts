@@ -85,6 +85,12 @@ export const projectCodes = {
     about: 'A setting of the build could not be read, or is not carried over, so the app may differ where it mattered.',
     remedy: 'Check that part of the migrated app, with riot-migrate verify and --reference for example.',
   },
+  'script-policy': {
+    severity: 'warning',
+    about: "The unbuilt page compiles its tags and runs them as inline scripts, which the page's own policy forbids.",
+    remedy:
+      "Deploy the result of riot-migrate build. To work on the unbuilt page, add 'unsafe-inline' to script-src there.",
+  },
   'dev-proxy': {
     severity: 'note',
     about: 'The development server passed requests on to a back end, in a way that could not be read.',
@@ -149,7 +155,7 @@ export const projectCodes = {
   'style-error': {
     severity: 'error',
     about: 'A CSS, Sass or Less file does not compile.',
-    remedy: 'Correct the sheet and run again.',
+    remedy: 'Correct the sheet, or do what the message says, and run again.',
   },
   'lazy-style': {
     severity: 'note',

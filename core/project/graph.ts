@@ -1,6 +1,6 @@
 import { isScriptPath, type Script } from '../syntax/parse.js'
 import { matchesOf } from './import-patterns.js'
-import { importsOf, parseRequest } from './imports.js'
+import { importsOf, isPageScript, parseRequest } from './imports.js'
 import type { Project } from './project.js'
 
 function requestsOf(project: Project, script: Script): { files: string[]; packages: string[] } {
@@ -8,6 +8,7 @@ function requestsOf(project: Project, script: Script): { files: string[]; packag
   const { imports, patterns } = importsOf(script)
   const specifiers = imports
     .filter(({ kind, node }) => kind !== 'url' && !('importKind' in node && node.importKind?.startsWith('type')))
+    .filter(({ specifier }) => !isPageScript(specifier))
     .map(({ specifier }) => parseRequest(specifier))
     .filter(({ query }) => !query.size)
     .map((request) => request.path)

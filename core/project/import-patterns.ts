@@ -5,6 +5,7 @@ import { isScriptPath } from '../syntax/parse.js'
 import { roleOf, withExtension } from './file-roles.js'
 import { literalText, type PatternImport } from './imports.js'
 import { escapeRegExp } from './layout/aliases.js'
+import { keyOf } from './origins.js'
 import type { Project } from './project.js'
 
 /** A file that a pattern can ask for, and the name by which it asks. */
@@ -57,34 +58,44 @@ function matchContext(project: Project, from: string, { node }: PatternImport): 
     .filter(({ key }) => pattern?.test(key) ?? true)
 }
 
-function matchGlob(project: Project, from: string, { node }: PatternImport): Match[] | undefined {
-  const [first] = node.arguments
+/** The value of an option of `import.meta.glob`. */
+export function globOption({ node }: PatternImport, name: string): t.Node | undefined {
+  const [, settings] = node.arguments
+  const item = settings?.type === 'ObjectExpression' && settings.properties.find((other) => keyOf(other) === name)
+  return item && item.type === 'ObjectProperty' ? item.value : undefined
+}
+
+function matchGlob(project: Project, from: string, pattern: PatternImport): Match[] | undefined {
+  const [first] = pattern.node.arguments
   const globs = (first!.type === 'ArrayExpression' ? first!.elements : [first]).map(literalText)
-  if (!globs.every((glob) => glob !== undefined)) return undefined
-  const unwanted = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))
-  const isUnwanted = (key: string): boolean =>
-    unwanted.some((glob) => picomatch.isMatch(key.replace(glob.startsWith('**') ? /^[./]+/ : /^\.\//, ''), glob))
-  const matches = globs
-    .filter((glob) => !glob.startsWith('!'))
-    .flatMap((glob) => {
-      const scanned = picomatch.scan(glob)
-      const rest = scanned.glob || posix.basename(glob)
-      const folder = glob.slice(0, -rest.length) || '/'
-      const isMatch = picomatch(rest)
-      return (
-        project
-          .filesUnder(from, folder)
-          .filter(({ key, path }) => isMatch(key) && path !== from)
-          // Vite gives files behind an alias their address from the root.
-          .map(({ key, path }) => ({
-            key: /^[./]/.test(folder) ? folder + key : `/${project.locate({ file: path }).file}`,
-            path,
-          }))
-      )
-    })
-  return [...new Map(matches.map((match) => [match.key, match])).values()]
-    .filter(({ key }) => !isUnwanted(key))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))
+  const given = globOption(pattern, 'base')
+  const base = given && literalText(given)
+  if (!globs.every((glob) => glob !== undefined) || (given && base === undefined)) return undefined
+
+  const originOf = (path: string): string => project.locate({ file: path }).file
+  const { webRoot } = project.layout
+  const start = base?.startsWith('/')
+    ? posix.join(webRoot, base)
+    : posix.join(posix.dirname(originOf(from)), base ?? '')
+  const wayFrom = (folder: string, path: string): string => posix.relative(`/${folder}`, `/${originOf(path)}`)
+  // Vite gives the shortest way from the importer or the base, unless some pattern starts from the root or an alias.
+  const isRelative = base !== undefined || globs.every((glob) => /^[.!]/.test(glob))
+  const keyFor = (path: string): string =>
+    isRelative ? wayFrom(start, path).replace(/^(?!\.\.\/)/, './') : `/${wayFrom(webRoot, path)}`
+
+  function filesFor(glob: string): string[] {
+    const rest = picomatch.scan(glob).glob || posix.basename(glob)
+    const folder = glob.slice(0, -rest.length) || '/'
+    const isMatch = picomatch(rest)
+    const asked = base && folder.startsWith('.') ? `${base.replace(/\/$/, '')}/${folder}` : folder
+    return project.filesUnder(from, asked).flatMap(({ key, path }) => (isMatch(key) && path !== from ? path : []))
+  }
+  const unwanted = new Set(globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => filesFor(glob.slice(1))))
+  const wanted = new Set(globs.filter((glob) => !glob.startsWith('!')).flatMap(filesFor))
+  return [...wanted]
+    .filter((path) => !unwanted.has(path))
+    .sort()
+    .map((path) => ({ key: keyFor(path), path }))
 }
 
 /** The files that a pattern stands for; nothing if that cannot be known without running the app. */

@@ -93,3 +93,7 @@ export function parseRequest(specifier: string): { path: string; query: URLSearc
   const [path, query] = loaders.pop()!.split('?')
   return { path: path!, query: new URLSearchParams(query), loaders: loaders.filter((name) => /\w/.test(name)) }
 }
+
+/** webpack's script-loader runs a file as a script of the page would run, and not as a module. */
+export const isPageScript = (specifier: string): boolean =>
+  parseRequest(specifier).loaders.some((name) => /^script(-loader)?$/.test(name))

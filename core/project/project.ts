@@ -19,7 +19,9 @@ export interface Options {
   keepReact?: string[]
   /** Transforms that the whole migration leaves out. */
   skip?: string[]
-  /** Lets Tailwind run the project's configuration. */
+  /** @internal Components that count as having the comment for compat. */
+  marked?: { file: string; name: string }[]
+  /** Lets the project's configuration of PostCSS, Tailwind and Less run. */
   runConfig?: boolean
 }
 

@@ -14,7 +14,7 @@ import { isInstalled, OUR_PACKAGES } from '../packages/installed.js'
 import { packageRoot } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
-import { NODE_GLOBALS, nodeModules } from './node-modules.js'
+import { LEFT_EMPTY, NODE_GLOBALS, nodeModules } from './node-modules.js'
 import { codeForKey, withEngine } from './with-engine.js'
 import { withoutReact } from './without-react.js'
 
@@ -79,7 +79,8 @@ function resolver(project: Project, needs: Need[], { globals }: BundleOptions): 
         // The way to a package's own dependency leads through its real folder, even if it is loaded as a global.
         const found = await resolve(step, { kind, resolveDir, pluginData: { onDisk: !isLast } })
         if (found.errors.length) return { errors: [{ text: found.errors[0]!.text, detail: { need, step } }] }
-        if (isLast) return { path: found.path, namespace: found.namespace, sideEffects: found.sideEffects }
+        const warnings = found.namespace === LEFT_EMPTY ? [{ text: found.path, detail: { emptied: need } }] : []
+        if (isLast) return { path: found.path, namespace: found.namespace, sideEffects: found.sideEffects, warnings }
         resolveDir = path.dirname(found.path)
       }
       return undefined

@@ -21,6 +21,8 @@ const POLYFILLS: Record<string, string | undefined> = {
   zlib: 'browserify-zlib',
 }
 
+export const polyfillOf = (name: string): string => POLYFILLS[name] ?? name
+
 /** For esbuild's `inject`: the globals that webpack 4 gave to any package that used them. */
 export const NODE_GLOBALS: Record<string, string> = {
   'node-global:process': "export const process = /* @__PURE__ */ (() => require('process'))()",
@@ -34,7 +36,7 @@ export function nodeModules(root: string): Plugin {
     onResolve({ filter }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData?.asWritten) return undefined
       const name = path.replace(/^node:/, '')
-      const polyfill = POLYFILLS[name] ?? name
+      const polyfill = polyfillOf(name)
       const find = async (specifier: string, folder: string): Promise<string | undefined> => {
         const found = await resolve(specifier, { kind, resolveDir: folder, pluginData: { asWritten: true } })
         return found.errors.length ? undefined : found.path

@@ -6,7 +6,7 @@ import { isInstalled } from '../packages/installed.js'
 import type { Project } from '../project/project.js'
 import { NEED } from './bundle.js'
 import { packageNameOf, specifierOf, type Need } from './needs.js'
-import { LEFT_EMPTY } from './node-modules.js'
+import { LEFT_EMPTY, polyfillOf } from './node-modules.js'
 
 const MANAGERS = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' }
 
@@ -38,6 +38,16 @@ export function reportGaps(project: Project, needs: Need[], warnings: Message[])
     const need = needs.find(({ key }) => location?.lineText.includes(JSON.stringify(NEED + key)))
     if (id === 'import-is-undefined' && need)
       project.report('missing-export', need.place, `${specifierOf(need)} has no export named '${text.split('"')[1]}'`)
+    const { emptied } = (detail ?? {}) as { emptied?: Need }
+    if (emptied) {
+      const remedy = `if a browser can do its work, run \`${installCommand(project, packageNameOf(polyfillOf(text)))}\``
+      project.reportImport(
+        'node-module',
+        emptied.place,
+        specifierOf(emptied),
+        `'${text}' of Node.js is left empty; ${remedy}`,
+      )
+    }
     if (detail !== LEFT_EMPTY) continue
     const { file, place } = blame(needs, location)
     project.report('node-module', place, `${file} uses '${text}' of Node.js, which is left empty`)

@@ -265,6 +265,7 @@ export class TagInstance extends ViewInstance {
     const { tag } = this
     const isBoundary = Boolean(tag.stateFromError || tag.onCaught)
     if (!isBoundary || isPromise(error) || this.isRecovering) return false
+    console.error(error)
     this.isBroken = true
     this.isForced = true
     this.enqueue(tag.stateFromError?.(error), () => tag.onCaught?.(error, { componentStack: '' }))

@@ -220,6 +220,7 @@ export class ClassInstance extends ViewInstance {
     if (!isBoundary || isPromise(error) || this.isRecovering) return false
     this.isBroken = true
     this.isForced = true
+    console.error(error)
     const change = type.getDerivedStateFromError?.(error)
     this.enqueue(merging(change), () => self?.componentDidCatch?.(error, { componentStack: '' }))
     return true

@@ -4,11 +4,12 @@ import http from 'node:http'
 import { onTestFinished } from 'vitest'
 import { serve } from '../../commands/serve/index.ts'
 
-/** Answers a request with what it got, and a WebSocket with its path. */
-export async function backEnd() {
-  const server = http.createServer(async (request, response) =>
-    response.end(`${request.method} ${request.url} ${Buffer.concat(await request.toArray())}`.trim()),
-  )
+const echo = async (request, response) =>
+  response.end(`${request.method} ${request.url} ${Buffer.concat(await request.toArray())}`.trim())
+
+/** By default it answers a request with what it got. It answers a WebSocket with its path. */
+export async function backEnd(answer = echo) {
+  const server = http.createServer(answer)
   server.on('upgrade', ({ url, headers }, socket) => {
     const key = createHash('sha1')
       .update(`${headers['sec-websocket-key']}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`)

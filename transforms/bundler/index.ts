@@ -20,7 +20,7 @@ import { Sheets } from './styles/sheets.js'
 
 interface Walk {
   modules: Set<string>
-  /** The sheets, in the order in which they apply. */
+  /** The sheets and the scripts for the page, in the order in which they apply. */
   loads: Load[]
 }
 
@@ -61,21 +61,21 @@ async function walkModules(
   convert: (path: string) => Promise<Load[]>,
   modules: Set<string>,
 ): Promise<Walk> {
-  const sheets: Load[] = []
+  const forPage: Load[] = []
   const starts = roots.map((path): Load => ({ kind: 'module', path, isLazy: false }))
   // A stack of our own, since a chain of imports can be longer than the call stack allows.
   for (const start of starts) {
     const pending = [start]
     for (let load = pending.pop(); load; load = pending.pop()) {
-      if (load.kind === 'sheet') sheets.push(load)
-      if (load.kind === 'sheet' || modules.has(load.path) || !project.has(load.path)) continue
+      if (load.kind !== 'module') forPage.push(load)
+      if (load.kind !== 'module' || modules.has(load.path) || !project.has(load.path)) continue
       modules.add(load.path)
       const loads = await convert(load.path)
       for (const next of loads.filter(({ isLazy }) => isLazy)) starts.push(next)
       for (const next of loads.filter(({ isLazy }) => !isLazy).reverse()) pending.push({ ...next, isLazy: load.isLazy })
     }
   }
-  return { modules, loads: sheets }
+  return { modules, loads: forPage }
 }
 
 /** Links the sheets from the page, and rids the page of the build. */
@@ -91,9 +91,11 @@ async function finishPage(
   const page = new PageEdits(project, project.page)
   await page.followAddresses(sheets, modules)
   page.declareEncoding()
-  const paths = loads.map(({ path }) => path)
+  const pathsOf = (wanted: Load['kind']): string[] => loads.flatMap(({ kind, path }) => (kind === wanted ? path : []))
+  const paths = pathsOf('sheet')
   sheets.linkRepeated(paths)
   page.link([...sheets.inOrder(paths)])
+  page.addScripts([...new Set(pathsOf('script'))])
   page.write()
   const eager = new Set(loads.filter(({ isLazy }) => !isLazy).map(({ path }) => path))
   for (const { path } of loads)
@@ -101,15 +103,10 @@ async function finishPage(
       project.report('lazy-style', { file: path }, 'This sheet now applies from the start.')
 }
 
-/**
- * Does what the bundler did, apart from joining modules: afterwards scripts import only scripts and packages, and
- * the page is index.html and links every sheet. `dropsUnused` leaves out the sources that no entry leads to.
- */
-export async function replaceBundler(project: Project, dropsUnused: boolean): Promise<void> {
+async function convertAll(project: Project, sheets: Sheets, dropsUnused: boolean): Promise<void> {
   for (const { code, place, message } of project.layout.remarks) project.report(code, place, message)
   reportAddress(project)
   const environment = new Environment(project)
-  const sheets = new Sheets(project)
   const data = new DataModules(project)
 
   placePublicFiles(project)
@@ -146,4 +143,13 @@ export async function replaceBundler(project: Project, dropsUnused: boolean): Pr
   const sources = new Set(dropsUnused ? project.sources() : [])
   for (const path of unused)
     if (sources.has(path)) project.skip(path, 'only its types are used, or only in development')
+}
+
+/**
+ * Does what the bundler did, apart from joining modules: afterwards scripts import only scripts and packages, and
+ * the page is index.html and links every sheet. `dropsUnused` leaves out the sources that no entry leads to.
+ */
+export async function replaceBundler(project: Project, dropsUnused: boolean): Promise<void> {
+  const sheets = new Sheets(project)
+  await convertAll(project, sheets, dropsUnused).finally(() => sheets.close())
 }

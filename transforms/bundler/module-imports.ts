@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import { addressOf, bringIn, publish } from '../../core/linking/asset-addresses.js'
 import { isStylePath } from '../../core/project/file-roles.js'
-import { importsOf, parseRequest, type Import } from '../../core/project/imports.js'
+import { importsOf, isPageScript, parseRequest, type Import } from '../../core/project/imports.js'
 import { specifierTo } from '../../core/project/paths.js'
 import { placeOf, type Project } from '../../core/project/project.js'
 import { Edits } from '../../core/syntax/edits.js'
 import { isScriptPath, type Script } from '../../core/syntax/parse.js'
 import { dropImport, isDefaultOnly, replaceWithAddress, takenBy } from './asset-imports.js'
+import { componentSheetsOf } from './component-sheets.js'
 import type { DataModules } from './data-modules.js'
 import type { Environment } from './environment.js'
 import { quoted } from '../../core/printing/quoted.js'
@@ -15,12 +16,12 @@ import type { Sheets } from './styles/sheets.js'
 
 /** Something that a module loads, for finding the order of sheets. */
 export interface Load {
-  kind: 'module' | 'sheet'
+  kind: 'module' | 'sheet' | 'script'
   path: string
   isLazy: boolean
 }
 
-type Treatment = 'module' | 'sheet' | 'json' | 'text' | 'component' | 'address' | { step: string }
+type Treatment = 'module' | 'script' | 'sheet' | 'json' | 'text' | 'component' | 'address' | { step: string }
 
 /** Macros that only add names for debugging to what the package does anyway. */
 export const HARMLESS_MACRO = /^(styled-components|@emotion\/(?:styled|react|css))\/macro$/
@@ -28,6 +29,8 @@ const MACRO = /[./]macro(\.js)?$/
 /** In a package, any other ending is part of a module's name, as in `lodash/fp.get`. */
 const PACKAGE_FILE =
   /\.(css|s[ac]ss|less|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[to]tf|eot|mp[34]|wav|ogg|webm|txt|md)$/i
+/** Loaders whose work is done here anyway. */
+const COMPILER = /^(babel|ts|swc|esbuild)\b/
 const OTHER_LANGUAGE = /\.(mdx|vue|svelte|coffee|elm|styl|graphql|gql|ya?ml|toml|wasm)$/
 
 function treatmentOf(project: Project, file: string, { kind, specifier }: Import): Treatment {
@@ -36,6 +39,9 @@ function treatmentOf(project: Project, file: string, { kind, specifier }: Import
     return { step: 'a worker that the bundler builds' }
   if (query.has('raw') || inline.some((name) => name.startsWith('raw'))) return 'text'
   if (kind === 'url' || query.has('url') || inline.some((name) => /^(file|url)\b/.test(name))) return 'address'
+  if (isPageScript(specifier)) return 'script'
+  const other = inline.find((name) => !COMPILER.test(name))
+  if (isScriptPath(file) && other) return { step: `webpack's loader ${other.split('?')[0]}` }
   if (isScriptPath(file) || file.endsWith('.riot')) return 'module'
   if (isStylePath(file)) return 'sheet'
   const loaders = [...inline, ...project.layout.loadersOf(project.locate({ file }).file)]
@@ -68,6 +74,10 @@ export class ModuleImports {
   }
 
   async rewrite(): Promise<Load[]> {
+    for (const file of componentSheetsOf(this.project, this.script)) {
+      const sheet = await this.sheets.compile(file, false)
+      if (sheet) this.loads.push({ kind: 'sheet', path: sheet.path, isLazy: false })
+    }
     for (const found of importsOf(this.script).imports) {
       const file = this.fileOf(found)
       if (file) await this.rewriteImport(found, file)
@@ -79,7 +89,7 @@ export class ModuleImports {
   /** The file that an import names; nothing for a package's module, or once a fault has been reported. */
   private fileOf(found: Import): string | undefined {
     const { project, script } = this
-    const { path, query } = parseRequest(found.specifier)
+    const { path, query, loaders } = parseRequest(found.specifier)
     const place = placeOf(script, found.source)
     if (found.kind === 'url') {
       const file =
@@ -100,6 +110,8 @@ export class ModuleImports {
       const plain = HARMLESS_MACRO.exec(target.specifier)?.[1]
       if (plain) this.edits.replaceNode(found.source, quoted(plain))
       else if (MACRO.test(target.specifier)) project.report('build-step', place, `${path} is a Babel macro.`)
+      const loaded = loaders.length ? project.resolveAsset(script.path, path, 'script') : undefined
+      if (loaded) return loaded
       const isFile = PACKAGE_FILE.test(target.specifier) || query.size > 0
       // A package that is imported for nothing by name may be a sheet, as fonts and resets are.
       const mayBeSheet =
@@ -128,10 +140,15 @@ export class ModuleImports {
       case 'module':
         if (found.specifier !== parseRequest(found.specifier).path) this.redirect(found, file)
         return void this.loads.push({ kind: 'module', path: bringIn(project, file), isLazy: found.kind === 'dynamic' })
+      case 'script':
+        this.loads.push({ kind: 'script', path: publish(project, file), isLazy: false })
+        return dropImport(edits, found)
       case 'json':
         return this.redirect(found, data.json(file, defaultOnly))
-      case 'text':
-        return this.redirect(found, data.text(file, project.read(file), defaultOnly || found.kind === 'dynamic'))
+      case 'text': {
+        const text = project.readOriginal(project.locate({ file }).file) ?? project.read(file)
+        return this.redirect(found, data.text(file, text, defaultOnly || found.kind === 'dynamic'))
+      }
       case 'sheet':
         return this.rewriteSheet(found, file)
       case 'component':

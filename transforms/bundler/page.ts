@@ -57,6 +57,11 @@ export class PageEdits {
     )
   }
 
+  addScripts(paths: string[]): void {
+    const tags = paths.map((path) => `<script src="${escapeHtml(addressOf(this.project, path))}"></script>`)
+    this.addToHead(tags, 'end')
+  }
+
   /** Scripts and sheets are read in the page's encoding, and all that we write is UTF-8. */
   declareEncoding(): void {
     const declares = (element: HtmlElement): string | undefined =>

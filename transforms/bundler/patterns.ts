@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { posix } from 'node:path'
 import { addressOf, freePath, publish } from '../../core/linking/asset-addresses.js'
 import { withExtension } from '../../core/project/file-roles.js'
-import { matchesOf, type Match } from '../../core/project/import-patterns.js'
+import { globOption, matchesOf, type Match } from '../../core/project/import-patterns.js'
 import { dottedName, importsOf, literalText, type PatternImport } from '../../core/project/imports.js'
 import { keyOf } from '../../core/project/origins.js'
 import { specifierTo } from '../../core/project/paths.js'
@@ -55,12 +55,9 @@ function expandComputed(site: Site): void {
   if (movesDefault) edits.remove(node.end!, parent.end!)
 }
 
-function expandGlob({ edits, imports, pattern: { node }, matches }: Site): void {
-  const [, settings] = node.arguments
-  const option = (name: string): Node | undefined =>
-    (settings?.type === 'ObjectExpression' ? settings.properties : []).flatMap((item) =>
-      item.type === 'ObjectProperty' && keyOf(item) === name ? item.value : [],
-    )[0]
+function expandGlob({ edits, imports, pattern, matches }: Site): void {
+  const { node } = pattern
+  const option = (name: string): Node | undefined => globOption(pattern, name)
   const eager = option('eager')
   const isEager = dottedName(node.callee)!.endsWith('Eager') || (eager?.type === 'BooleanLiteral' && eager.value)
   const query = (literalText(option('query')) ?? literalText(option('as')) ?? '').replace(/^\??(?=.)/, '?')

@@ -46,7 +46,10 @@ export async function runCodemod(
   options: object,
   isAlone: boolean,
 ): Promise<void> {
-  const codemod = await loadCodemod(name)
+  const loaded = await loadCodemod(name)
+  // As under jscodeshift, the option counts only where the codemod exports no parser.
+  const codemod = { ...loaded, parser: loaded.parser ?? (options as Partial<Codemod>).parser }
+  const changed: string[] = []
   const isWanted = (file: string): boolean =>
     !project.only && isScriptPath(file) && /^(test|story)$/.test(roleOf(file) ?? '')
   const { output = '.' } = project.layout
@@ -62,10 +65,19 @@ export async function runCodemod(
       if (!script) continue
       try {
         const text = await runOn(project, codemod, name, script, options)
-        if (text !== undefined) project.edit(file, shebang + text)
+        if (text === undefined) continue
+        project.edit(file, shebang + text)
+        changed.push(file)
       } catch (error) {
         project.report('codemod-failed', { file }, `${name} failed here: ${(error as Error)?.message ?? error}`)
       }
     }
   })
+  const hasFailed = project.diagnostics.some(({ code }) => code.startsWith('codemod-'))
+  if (!changed.length && !codemod.parser && !hasFailed)
+    project.report(
+      'codemod-report',
+      { file: '.' },
+      `${name} changed nothing. If it looks for Babel's nodes, add --parser tsx.`,
+    )
 }

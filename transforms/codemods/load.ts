@@ -1,5 +1,5 @@
 // Loads a jscodeshift transform. They come as CommonJS, ES modules or a mix of both, with Flow or TypeScript.
-import { build, type Plugin } from 'esbuild'
+import { build, transform, type Plugin } from 'esbuild'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -19,13 +19,26 @@ export interface Codemod {
 /** A codemod's nodes have to be those of the jscodeshift that runs it. */
 const SHARED = /^(jscodeshift|recast|ast-types)(\/|$)/
 
-const withoutFlow: Plugin = {
-  name: 'flow',
+/** Each file of the bundle keeps its own place. Flow need not be announced, as under jscodeshift. */
+async function asPlainScript(file: string): Promise<string> {
+  const places = { __filename: file, __dirname: path.dirname(file), 'import.meta.url': pathToFileURL(file).href }
+  const define = Object.fromEntries(Object.entries(places).map(([name, value]) => [name, JSON.stringify(value)]))
+  const loader = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx'
+  const compile = async (text: string): Promise<string> =>
+    (await transform(text, { define, loader, sourcefile: file })).code
+  const text = fs.readFileSync(file, 'utf8')
+  try {
+    return await compile(text)
+  } catch (error) {
+    if (loader !== 'jsx') throw error
+    return compile(String(ownRequire('flow-remove-types')(text, { all: true })))
+  }
+}
+
+const eachByItself: Plugin = {
+  name: 'codemod',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /\.c?js$/ }, ({ path: file }) => {
-      const text = fs.readFileSync(file, 'utf8')
-      return text.includes('@flow') ? { contents: String(ownRequire('flow-remove-types')(text)) } : undefined
-    }),
+    onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async (file) => ({ contents: await asPlainScript(file.path) })),
 }
 
 export async function loadCodemod(name: string): Promise<Codemod> {
@@ -40,12 +53,11 @@ export async function loadCodemod(name: string): Promise<Codemod> {
       platform: 'node',
       packages: 'external',
       logLevel: 'silent',
-      define: { 'import.meta.url': JSON.stringify(pathToFileURL(file).href) },
-      plugins: [withoutFlow],
+      plugins: [eachByItself],
     })
     const [theirs, shared] = [createRequire(file), createRequire(ownRequire.resolve('jscodeshift'))]
     const require = Object.assign((id: string): unknown => (SHARED.test(id) ? shared : theirs)(id), theirs)
-    const scope = { module, exports: module.exports, require, __filename: file, __dirname: path.dirname(file) }
+    const scope = { module, exports: module.exports, require }
     vm.compileFunction(outputFiles[0]!.text, Object.keys(scope), { filename: file })(...Object.values(scope))
   } catch (error) {
     throw new InputError(`The codemod ${name} cannot be loaded: ${(error as Error).message}`)

@@ -13,6 +13,7 @@ import { lateScriptsOf } from './late.js'
 import { needsOf, riotFor } from './needs.js'
 import { neededBy, orderScripts } from './order.js'
 import { withList, withNewList, withoutScripts, type PageScript } from './page.js'
+import { reportPolicy } from './policy.js'
 import type { Linked } from './scripts.js'
 
 /** Packages come after the namespace, and after the engine if they run on that. Tags come before the entry. */
@@ -50,6 +51,7 @@ export async function scriptTags(project: Project, isWhole: boolean): Promise<vo
   const pods = all.some(({ usesPods }) => usesPods)
   if (project.diagnostics.some(({ code }) => code === 'still-a-module')) return
 
+  if (tags.length) reportPolicy(project, page)
   const late = lateScriptsOf(project, all, entries)
   const needs = needsOf([...scripts, ...all.filter(({ path }) => isTagPath(path))], pods, late)
   const own = [...riotFor(all, tags, html), ...(pods ? ['pods' as const] : [])]

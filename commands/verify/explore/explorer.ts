@@ -4,9 +4,9 @@ import type { Clues } from '../clues/index.js'
 import type { Keys } from '../clues/keys.js'
 import type { Moment } from '../pair.js'
 import { seededRandom } from '../random.js'
-import { elementsIn, type Reach } from '../reach.js'
+import type { Reach } from '../reach.js'
 import type { Step } from '../scenario.js'
-import type { ElementShot, Screen } from '../snapshot.js'
+import { elementsIn, ownersAlong, type ElementShot, type Screen } from '../snapshot.js'
 import { movesOn, RANK, simpleMove, type Move, type Script } from './moves.js'
 import { Routes } from './routes.js'
 
@@ -175,8 +175,7 @@ export class Explorer {
   private leadsFurther({ target, kind }: Move, { migrated }: Moment): boolean {
     const [reached, all] = this.reach.tagCounts
     if (!target) return kind.startsWith('press') && reached < all
-    let element: ElementShot | undefined = migrated.snapshot.root
-    const owners = target.path.map((index) => (element = element && elementsIn(element)[index])?.owner)
+    const owners = ownersAlong(migrated.snapshot.root, target.path)
     // A button is often a tag of its own, inside the one that reacts.
     return [...new Set(owners)].slice(-2).some((owner) => this.reach.leadsFurther(owner))
   }

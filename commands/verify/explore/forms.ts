@@ -26,6 +26,7 @@ function stepOn({ action, selector, field }: Target, round: number): Step | unde
 export function formFiller(form: string, round: number): (screen: Screen) => Step | undefined {
   const done = new Set<string>()
   let boxes = 0
+  let calls = 0
   let isSent = false
   return ({ targets }) => {
     if (isSent) return undefined
@@ -34,13 +35,15 @@ export function formFiller(form: string, round: number): (screen: Screen) => Ste
     const submits = own.filter(({ role }) => role === 'submit')
     // The boxes near a lone field are more likely those of the list that it adds to.
     const mostBoxes = texts.length > 1 || submits.length ? MOST_BOXES : 0
-    for (const target of done.size < MOST_FIELDS ? own : []) {
+    // A demo often starts with the values that let one in, so a filled form is first sent as it is.
+    const isReady = !round && !calls++ && texts.length > 0 && texts.every(({ field }) => field?.isSet)
+    for (const target of done.size < MOST_FIELDS && !isReady ? own : []) {
       const step = done.has(target.selector) ? undefined : stepOn(target, round)
       if (!step || (target.field!.type === 'checkbox' && boxes++ >= mostBoxes)) continue
       done.add(target.selector)
       return step
     }
-    isSent = true
+    isSent = !isReady
     const buttons = (among: Target[]): Target[] => among.filter(({ action, field }) => action === 'click' && !field)
     const sends = ({ label }: Target): boolean => SENDS.test(label)
     const button = submits.find(sends) ?? submits.at(-1) ?? buttons(own).find(sends)

@@ -1,11 +1,10 @@
 import { build, type BuildFailure, type Message, type OutputFile } from 'esbuild'
 import path from 'node:path'
 import { InputError } from '../../../core/diagnostics/input-error.js'
-import { findInput, openInput } from '../../migrate/input.js'
 import type { MemoryProject } from '../../../core/project/memory-project.js'
-import type { OpenOptions } from '../../../core/project/open.js'
 import { nameAt, typeOf, type Site } from '../../site/folder.js'
-import { nodeModules } from '../../../core/vendoring/node-modules.js'
+import { isInPackage } from '../../../core/project/package-files.js'
+import { LEFT_EMPTY, nodeModules } from '../../../core/vendoring/node-modules.js'
 import { withoutRepeats } from './styles.js'
 import { constantsOf } from './constants.js'
 import { isClassic, layOutStaticFiles } from './page.js'
@@ -21,6 +20,8 @@ function hasAutomaticJsx(project: MemoryProject): boolean {
 interface Bundle {
   outputs: OutputFile[]
   format: 'iife' | 'esm'
+  /** The modules of Node.js that the app itself imports, and that have no polyfill. */
+  emptied: string[]
 }
 
 /** Adds the names that `errors` miss to `missing`, by file. Says whether any was new. */
@@ -36,7 +37,7 @@ function noteMissing(errors: Message[], missing: MissingExports): boolean {
 async function bundle(project: MemoryProject, format: Bundle['format'], missing: MissingExports): Promise<Bundle> {
   const { base } = project.options
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, warnings } = await build({
       stdin: {
         contents: project.layout.entries.map((entry) => `import ${JSON.stringify(entry)}`).join('\n'),
         resolveDir: project.root,
@@ -56,7 +57,8 @@ async function bundle(project: MemoryProject, format: Bundle['format'], missing:
       inject: project.layout.provides.size ? [PROVIDED] : [],
       plugins: [projectPlugin(project, missing), nodeModules(project.root)],
     })
-    return { outputs: outputFiles, format }
+    const own = warnings.filter(({ detail, location }) => detail === LEFT_EMPTY && !isInPackage(location?.file ?? ''))
+    return { outputs: outputFiles, format, emptied: [...new Set(own.map(({ text }) => text))] }
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>
     if (!errors) throw error
@@ -73,11 +75,8 @@ async function bundle(project: MemoryProject, format: Bundle['format'], missing:
 }
 
 /** The React app as a site, built in memory for production. None of the project's own tooling is run. */
-export async function bundleOriginal(folder: string, options: OpenOptions): Promise<Site> {
-  const project = openInput(findInput(folder, options.entry, true), options, undefined)
-  if (!project.entries.length) throw new InputError(`No entry was found in ${folder}. Name it with --entry.`)
-
-  const { outputs, format } = await bundle(project, 'iife', new Map())
+export async function bundleOriginal(project: MemoryProject): Promise<{ site: Site; emptied: string[] }> {
+  const { outputs, format, emptied } = await bundle(project, 'iife', new Map())
   const sheet = outputs.some((file) => path.basename(file.path) === 'app.css') ? `${FOLDER}/app.css` : undefined
   await layOutStaticFiles(project, `${FOLDER}/app.js`, format === 'esm' || !isClassic(project), sheet)
   for (const file of outputs) {
@@ -86,11 +85,12 @@ export async function bundleOriginal(folder: string, options: OpenOptions): Prom
   }
 
   const { base } = project.options
-  return {
+  const site: Site = {
     base,
     fileAt(pathname) {
       const name = nameAt(pathname, base)
       return name && project.has(name) ? { body: Buffer.from(project.bytes(name)), type: typeOf(name) } : undefined
     },
   }
+  return { site, emptied }
 }

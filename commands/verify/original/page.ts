@@ -25,7 +25,8 @@ export async function layOutStaticFiles(
   const page = project.page!
   fillPage(project, page, new Environment(project))
   const edits = new PageEdits(project, page)
-  await edits.followAddresses(new Sheets(project), new Set(project.entries))
+  const sheets = new Sheets(project)
+  await edits.followAddresses(sheets, new Set(project.entries)).finally(() => sheets.close())
   edits.declareEncoding()
   edits.link(sheet ? [sheet] : [])
   edits.write()

@@ -5,10 +5,12 @@ import { isCssModule } from '../../../core/project/css-modules.js'
 import { relativeTo } from '../../../core/project/disk.js'
 import { isStylePath } from '../../../core/project/file-roles.js'
 import { localAddress } from '../../../core/project/html.js'
+import { isPageScript } from '../../../core/project/imports.js'
 import { isInPackage } from '../../../core/project/package-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { isScriptPath } from '../../../core/syntax/parse.js'
 import { HARMLESS_MACRO } from '../../../transforms/bundler/module-imports.js'
+import { Pipeline } from '../../../transforms/bundler/styles/pipeline.js'
 import { providedGlobals } from './constants.js'
 import { isClassic } from './page.js'
 import { loadScript } from './scripts.js'
@@ -33,6 +35,7 @@ class Bundler {
     private readonly project: Project,
     private readonly build: PluginBuild,
     private readonly missing: MissingExports,
+    private readonly pipeline: Pipeline,
   ) {}
 
   async resolve(request: OnResolveArgs): Promise<OnResolveResult | undefined> {
@@ -47,7 +50,7 @@ class Bundler {
 
     // What stands before a `!` names webpack's loaders.
     const [specifier = '', query] = wanted.split('!').at(-1)!.split('?')
-    const suffix = query && `?${query}`
+    const suffix = isPageScript(wanted) ? '?script' : query && `?${query}`
     const found = this.project.resolve(from, specifier)
     if (found.kind === 'file') return { path: path.join(this.project.root, found.path), suffix }
     const name = found.kind === 'package' ? found.specifier : specifier
@@ -93,13 +96,17 @@ class Bundler {
     // A package's `browser` field may turn off a file, which esbuild then names without its extension.
     if (!fs.existsSync(file)) return undefined
     if (query === '?raw') return { contents: text(), loader: 'text' }
+    if (query === '?script') return { contents: `(0, eval)(${JSON.stringify(text())})` }
     if (query === '?url') return { contents: fs.readFileSync(file), loader: 'file' }
     if (isScriptPath(file)) return this.script(file, relative)
     if (file.endsWith('.json')) return isInPackage(relative) ? undefined : { contents: text(), loader: 'json' }
     if (isStylePath(file)) {
       const isModule = isCssModule(this.project, relative) || (this.cssModules.has(relative) && !isInPackage(relative))
       if (!this.sheets.has(relative))
-        this.sheets.set(relative, compileStylesheet(this.project, this.project.find(relative) ?? relative, isModule))
+        this.sheets.set(
+          relative,
+          compileStylesheet(this.project, this.pipeline, this.project.find(relative) ?? relative, isModule),
+        )
       const { css, names } = await this.sheets.get(relative)!
       if (query === '?inline') return { contents: css, loader: 'text' }
       if (!names || query === '?css' || query.startsWith(COPY)) return { contents: css, loader: 'css' }
@@ -115,7 +122,9 @@ class Bundler {
 export const projectPlugin = (project: Project, missing: MissingExports): Plugin => ({
   name: 'project',
   setup(build) {
-    const bundler = new Bundler(project, build, missing)
+    const pipeline = new Pipeline(project)
+    const bundler = new Bundler(project, build, missing, pipeline)
+    build.onEnd(() => pipeline.close())
     build.onResolve({ filter: /./ }, (request) => bundler.resolve(request))
     build.onLoad({ filter: /./, namespace: PROVIDED }, () => ({
       contents: providedGlobals(project),

@@ -1,10 +1,12 @@
 import { isClass, isFlow, isFunction, isVariableDeclaration } from '@babel/types'
 import type { Loader, OnLoadResult } from 'esbuild'
 import { createRequire } from 'node:module'
+import { specifierTo } from '../../../core/project/paths.js'
 import type { Project } from '../../../core/project/project.js'
 import { Edits } from '../../../core/syntax/edits.js'
 import type { Script } from '../../../core/syntax/parse.js'
 import { contains, walk } from '../../../core/syntax/walk.js'
+import { componentSheetsOf } from '../../../transforms/bundler/component-sheets.js'
 import { expandGlobs } from './globs.js'
 import { isClassic } from './page.js'
 
@@ -52,7 +54,9 @@ export function loadScript(project: Project, path: string): OnLoadResult {
   const isTyped = /\.[cm]?tsx?$/.test(path)
   const edits = script && withStandardExports(script)
   if (edits && isClassic(project) && script.ast.program.sourceType === 'module') withStrictFunctions(script, edits)
-  const contents = edits ? expandGlobs(project, edits) : project.read(path)
+  const sheets = script ? componentSheetsOf(project, script) : []
+  const imports = sheets.map((sheet) => `import ${JSON.stringify(specifierTo(path, sheet))};`).join('')
+  const contents = edits ? imports + expandGlobs(project, edits) : project.read(path)
   if (isTyped) return { contents, loader: path.endsWith('x') ? 'tsx' : 'ts' }
 
   // Babel's decorators are TypeScript's experimental ones, which esbuild knows only in TypeScript.

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { isStylePath } from '../../../core/project/file-roles.js'
 import type { Project } from '../../../core/project/project.js'
 import { walk } from '../../../core/syntax/walk.js'
-import { toCss } from '../../../transforms/bundler/styles/compile.js'
+import type { Pipeline } from '../../../transforms/bundler/styles/pipeline.js'
 
 export interface Stylesheet {
   css: string
@@ -48,8 +48,13 @@ async function scopeNames(project: Project, file: string, source: string): Promi
   return { css, names }
 }
 
-export async function compileStylesheet(project: Project, file: string, isModule: boolean): Promise<Stylesheet> {
-  const { css, parts } = await toCss(project, file)
+export async function compileStylesheet(
+  project: Project,
+  pipeline: Pipeline,
+  file: string,
+  isModule: boolean,
+): Promise<Stylesheet> {
+  const { css, parts } = await pipeline.toCss(file)
   return { parts, ...(isModule ? await scopeNames(project, path.join(project.root, file), css) : { css }) }
 }
 

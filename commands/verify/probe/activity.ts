@@ -4,7 +4,7 @@ const realSetTimeout = setTimeout.bind(window)
 const realClearTimeout = clearTimeout.bind(window)
 const realRequestFrame = requestAnimationFrame.bind(window)
 
-/** React passes its work from one message to the next, so a single quiet task proves nothing. */
+/** Work may pass from one task to the next unseen, so a single quiet one proves nothing. */
 const QUIET_TASKS = 4
 const MOST_TASKS = 400
 const MOST_FRAMES = 60
@@ -35,9 +35,19 @@ export const nextFrame = (): Promise<unknown> => new Promise(realRequestFrame)
 
 const channel = new MessageChannel()
 channel.port1.start()
+const realPost = channel.port2.postMessage.bind(channel.port2)
 function nextTask(): Promise<unknown> {
-  channel.port2.postMessage(undefined)
+  realPost(undefined)
   return nextEvent(channel.port1, 'message')
+}
+
+/** A chain of effects may change nothing on the page for a while. Its scheduler still sends itself messages. */
+export function watchMessages(): void {
+  const { postMessage } = MessagePort.prototype
+  MessagePort.prototype.postMessage = function (this: MessagePort, ...given: unknown[]) {
+    busy = true
+    Reflect.apply(postMessage, this, given)
+  }
 }
 
 const loadsFile = (node: Node): boolean =>

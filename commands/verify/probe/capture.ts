@@ -1,5 +1,6 @@
 import type { ElementShot, Snapshot } from '../snapshot.js'
 import { handlersOn } from './handlers.js'
+import { componentNames } from './react.js'
 import { mounted, noteMounted, tagOn } from './tags.js'
 import { childrenOf } from './tree.js'
 
@@ -109,5 +110,13 @@ export function capture(): Snapshot {
   noteMounted(document)
   const root = shoot(document.documentElement, tagOn(document.documentElement))
   const blank = !document.body.innerText.trim() && !document.body.querySelector(':not(div, script, noscript), div *')
-  return { address: currentAddress(), title: document.title, root, styles, mounted: [...mounted], blank }
+  return {
+    address: currentAddress(),
+    title: document.title,
+    root,
+    styles,
+    mounted: [...mounted],
+    components: componentNames(),
+    blank,
+  }
 }

@@ -17,6 +17,13 @@ function describe(thrown: unknown): string {
 }
 
 export function watchErrors(): void {
+  // React, its routers and the runtime all log what a boundary catches.
+  const log = console.error
+  console.error = (...given: unknown[]) => {
+    const error = given.find((item) => item instanceof Error)
+    if (error) notify({ kind: 'caught', text: describe(error) })
+    log(...given)
+  }
   addEventListener('error', ({ error, message }) => notify({ kind: 'error', text: describe(error ?? message) }))
   addEventListener('unhandledrejection', ({ reason }) => notify({ kind: 'error', text: describe(reason) }))
 }

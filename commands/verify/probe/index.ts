@@ -1,7 +1,7 @@
 // Runs in each page before the app does. ../side.ts bundles this folder into one script.
 
 import type { ProbeSettings } from '../snapshot.js'
-import { settle, settleRendering, watchDocument } from './activity.js'
+import { settle, settleRendering, watchDocument, watchMessages } from './activity.js'
 import { capture, currentAddress } from './capture.js'
 import { pinChance } from './chance.js'
 import { pendingTimers, pinClock } from './clock.js'
@@ -19,6 +19,7 @@ const canGoBack = (): boolean => (window as { navigation?: { canGoBack: boolean 
 export function install(settings: ProbeSettings): void {
   const runClock = pinClock(settle)
   watchRequests()
+  watchMessages()
   watchErrors()
   watchHandlers()
   watchKeyListeners()
@@ -28,6 +29,7 @@ export function install(settings: ProbeSettings): void {
 
   window.riotMigrateProbe = {
     reseed: pinChance(settings),
+    settle,
     async advance(milliseconds) {
       await runClock(milliseconds)
       await settleRendering()

@@ -8,6 +8,7 @@ export interface Fiber {
   sibling?: Fiber
   stateNode?: { current?: Fiber }
   memoizedProps?: Props
+  type?: { name?: string; render?: { name?: string } } | null
   /** React 15 has instances in place of fibers. */
   _currentElement?: { props?: Props }
 }
@@ -21,3 +22,10 @@ export const fiberOf = (element: Element): Fiber | undefined => under(element, /
 
 export const propsOf = (element: Element): Props | undefined =>
   under<Props>(element, /^__react(Props|EventHandlers)\$/) ?? fiberOf(element)?._currentElement?.props
+
+export function componentNames(): string[] {
+  const fibers = new Set<Fiber>()
+  for (const element of document.querySelectorAll('*'))
+    for (let fiber = fiberOf(element); fiber && !fibers.has(fiber); fiber = fiber.return) fibers.add(fiber)
+  return [...new Set([...fibers].flatMap(({ type }) => type?.name || type?.render?.name || []))]
+}

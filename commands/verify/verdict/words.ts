@@ -2,6 +2,7 @@
 import { counted } from '../../../core/diagnostics/print.js'
 import type { Verdict } from '../index.js'
 import type { Handler } from '../reach.js'
+import { describeCulprit, describeWitness, hintAtChance } from './advice.js'
 import { describeDifference } from './difference.js'
 
 const MOST_NAMES = 12
@@ -72,7 +73,7 @@ function originalTrouble(verdict: Verdict): string | undefined {
 }
 
 function gaps(verdict: Verdict): string[] {
-  const { unreached, unanswered, blockedHosts, sharedErrors, passing } = verdict
+  const { unreached, unanswered, blockedHosts, sharedErrors, passing, varying } = verdict
   return [
     unreached.length > 0 && `Not reached: ${listOf(unreached)}.`,
     notRun(verdict).length > 0 && `Not run: ${listOf(unique(notRun(verdict).map(describeHandler)))}.`,
@@ -81,11 +82,14 @@ function gaps(verdict: Verdict): string[] {
     ...unique(sharedErrors)
       .slice(0, MOST_NAMES)
       .map((error) => `Both apps threw ${error}`),
+    varying.length > 0 && `Not compared, since the original differs from itself there: ${listOf(unique(varying))}.`,
     passing > 0 && `${counted(passing, 'difference')} did not show again when the steps were played once more.`,
   ].filter((line) => line !== false)
 }
 
-function nextStep({ unanswered, sharedErrors, ranOut, steps }: Verdict): string {
+function nextStep({ unanswered, sharedErrors, ranOut, steps, witness }: Verdict): string {
+  if (sharedErrors.length && witness.emptied?.length)
+    return `Install a polyfill of ${listOf(witness.emptied)}, and migrate again.`
   if (unanswered.length) return GIVE_REPLIES
   if (sharedErrors.length) return 'Mend what both apps threw, since that may hide the screens behind it.'
   if (ranOut) return `Exploring was still getting further. Let it go on with --budget ${steps.length * 2}.`
@@ -98,9 +102,13 @@ export function describeVerdict(verdict: Verdict): Paragraph[] {
   const bad = [originalTrouble(verdict), failure, describeDifference(verdict)].flatMap((text): Paragraph[] =>
     text ? [{ tone: 'bad', text }] : [],
   )
-  if (difference || failure || blank) return [...bad, { text: `Up to there: ${figures(verdict)}.` }]
+  const plain = (texts: (string | undefined)[]): Paragraph[] => texts.flatMap((text) => (text ? { text } : []))
+  const advice = plain([hintAtChance(verdict), describeCulprit(verdict)])
+  const witness = plain(describeWitness(verdict))
+  if (difference || failure || blank)
+    return [...bad, ...advice, { text: `Up to there: ${figures(verdict)}.` }, ...witness]
   const headline = `No difference in ${counted(steps.length, 'step')}: ${figures(verdict)}.`
-  const rest = gaps(verdict).map((text) => ({ text }))
+  const rest = [...plain(gaps(verdict)), ...witness]
   return isThin(verdict)
     ? [{ tone: 'doubtful', text: `A thin pass. ${headline}` }, ...rest, { text: `Next: ${nextStep(verdict)}` }]
     : [{ tone: 'good', text: headline }, ...rest]

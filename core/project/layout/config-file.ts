@@ -27,6 +27,7 @@ export const findConfig = (disk: Disk, ...names: string[]): string | undefined =
 export const pathFrom = (disk: Disk, folder: string, file: string): string =>
   relativeTo(disk.root, path.resolve(disk.root, folder, file)) || '.'
 
+/** `modules` has those that were read, by path, and may have stand-ins for packages, by name. */
 function exportsOf(disk: Disk, file: string, modules: Map<string, Fields>): Value {
   if (!isScriptPath(file)) return readJson<Fields>(disk, file)
   if (modules.has(file)) return modules.get(file)!.exports
@@ -38,7 +39,7 @@ function exportsOf(disk: Disk, file: string, modules: Map<string, Fields>): Valu
   const require = (specifier: Value): Value => {
     if (typeof specifier !== 'string') return UNKNOWN
     if (!specifier.startsWith('.') && !path.isAbsolute(specifier))
-      return builtIn(specifier.replace(/^node:/, ''), disk.root)
+      return modules.get(specifier)?.exports ?? builtIn(specifier.replace(/^node:/, ''), disk.root)
     const found = findConfig(disk, pathFrom(disk, dirname, specifier))
     return found ? exportsOf(disk, found, modules) : UNKNOWN
   }
@@ -63,8 +64,15 @@ function exportsOf(disk: Disk, file: string, modules: Map<string, Fields>): Valu
 }
 
 /** The settings that a file exports, for a production build. Throws `UnreadableConfig`. */
-export function readConfig(disk: Disk, file: string, ...args: Value[]): Value {
-  const exported = exportsOf(disk, file, new Map())
+export const readConfig = (disk: Disk, file: string, ...args: Value[]): Value => readConfigWith({}, disk, file, args)
+
+/** As `readConfig`, with stand-ins for some `packages`. */
+export function readConfigWith(packages: Fields, disk: Disk, file: string, args: Value[]): Value {
+  const exported = exportsOf(
+    disk,
+    file,
+    new Map(Object.entries(packages).map(([name, exports]) => [name, { exports }])),
+  )
   const config = fieldsOf(exported).default ?? exported
   return typeof config === 'function' ? config(...args) : config
 }

@@ -10,8 +10,8 @@ export interface Alias {
   targets: string[]
 }
 
-/** A PostCSS plugin that is a package, with options that are plain data. */
 export interface StylePlugin {
+  /** Its package, or `?`. */
   name: string
   options: Value
   /** The configuration that names it. */
@@ -29,6 +29,8 @@ export interface ProxyRule {
   changeOrigin?: boolean
   /** False accepts any certificate. */
   secure?: boolean
+  /** Further options of http-proxy, such as `xfwd`. */
+  [option: string]: unknown
 }
 
 /** What a call of a bundler is for. One configuration may build both the app and a server. */
@@ -79,6 +81,11 @@ export interface Layout {
     loadPaths: string[]
     preludes: Record<string, string | undefined>
     plugins: StylePlugin[]
+    /** The file that postcss-load-config would load. */
+    postcssConfig?: string
+    less: Fields
+    /** For babel-plugin-import: by package, the script that imports a component's sheets, with `*` for its name. */
+    kits: Map<string, string>
   }
   /** SVGR's `icon`: the size that takes the place of an image's own. */
   iconSize?: string
@@ -105,7 +112,7 @@ export const defaultLayout = (): Layout => ({
   subjectOf: () => 'other',
   envFolder: '.',
   envPrefixes: ['REACT_APP_', 'VITE_'],
-  styles: { loadPaths: [], preludes: {}, plugins: [] },
+  styles: { loadPaths: [], preludes: {}, plugins: [], less: {}, kits: new Map() },
   typescript: { keepsImports: false, keepsFields: false },
   remarks: [],
 })

@@ -26,7 +26,7 @@ export function remarkOnPlugins(layout: Layout, plugins: Value): void {
 
 export function remarkOnCreateReactApp(disk: Disk, layout: Layout): void {
   const overrides = findConfig(disk, 'config-overrides')
-  if (overrides) remark(layout, overrides, 'Of these changes to the build, only aliases are read.')
+  if (overrides) remark(layout, overrides, 'Of these changes to the build, only aliases and those for sheets are read.')
   const worker = findConfig(disk, 'src/service-worker')
   if (worker)
     remark(

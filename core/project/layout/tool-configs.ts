@@ -1,48 +1,28 @@
 import { parseEnv } from 'node:util'
 import type { Disk } from '../disk.js'
-import { readText, type Manifest } from '../packages.js'
+import { readJson, readText, type Manifest } from '../packages.js'
 import { readAliases, longestFirst, wildcardAlias } from './aliases.js'
 import { findConfig, pathFrom, readConfig } from './config-file.js'
 import type { Layout } from './layout.js'
 import { remark } from './passed-over.js'
-import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
+import { readProxies } from './proxies.js'
+import { readKit, readLessOptions, readStylePlugins } from './style-tools.js'
+import { at, fieldsOf, Foreign, isFields, listOf, textOf, textsOf, type Fields, type Value } from './values.js'
 
-/** Plugins whose work is not needed in today's browsers, is done here, or is reported where a sheet uses it. */
-const KNOWN_POSTCSS_PLUGIN = /autoprefixer|cssnano|tailwind|postcss-(import|preset-env|flexbugs-fixes|nesting)/
-
-/** PostCSS takes its plugins by name in an object, or in a list: as names, as pairs, or made already. */
-export function readStylePlugins(layout: Layout, plugins: Value, file: string): void {
-  const entryOf = (plugin: Value): [string, Value] =>
-    plugin instanceof Foreign
-      ? [plugin.name, plugin.args?.[0]]
-      : Array.isArray(plugin)
-        ? [textOf(plugin[0]) ?? '?', plugin[1]]
-        : [textOf(plugin) ?? '?', undefined]
-  const entries = isFields(plugins)
-    ? Object.entries(plugins)
-    : (Array.isArray(plugins) ? plugins : listOf(plugins)).filter(Boolean).map(entryOf)
-  for (const [name, options] of entries) {
-    if (KNOWN_POSTCSS_PLUGIN.test(name) || options === false) continue
-    if (/^[@\w]/.test(name) && isKnown(options)) layout.styles.plugins.push({ name, options, file })
-    else remark(layout, file, `The PostCSS plugin ${name === '?' ? 'that is made here' : name} is not run.`)
+function readBabelPlugins(disk: Disk, layout: Layout, plugins: Value, file: string): void {
+  for (const plugin of Array.isArray(plugins) ? plugins : []) {
+    const [name, options] = Array.isArray(plugin) ? [textOf(plugin[0]) ?? '', plugin[1]] : ['']
+    if (/^(babel-plugin-)?import$/.test(name)) readKit(layout, options, file)
+    if (!name.endsWith('module-resolver')) continue
+    layout.aliases.push(...readAliases(disk, '.', at(options, 'alias')))
+    layout.moduleRoots.push(...textsOf(at(options, 'root')).map((root) => pathFrom(disk, '.', root)))
   }
-}
-
-export function readPostcss(disk: Disk, layout: Layout): void {
-  const file = findConfig(disk, 'postcss.config', '.postcssrc')
-  // Create React App has a list of its own.
-  if (file && layout.kind !== 'create-react-app')
-    readStylePlugins(layout, at(readConfig(disk, file, {}), 'plugins'), file)
 }
 
 export function readBabel(disk: Disk, layout: Layout): void {
   const file = findConfig(disk, '.babelrc', 'babel.config')
-  const plugins = file && at(readConfig(disk, file, new Foreign('babel')), 'plugins')
-  for (const plugin of Array.isArray(plugins) ? plugins : []) {
-    if (!Array.isArray(plugin) || !textOf(plugin[0])?.endsWith('module-resolver')) continue
-    layout.aliases.push(...readAliases(disk, '.', at(plugin[1], 'alias')))
-    layout.moduleRoots.push(...textsOf(at(plugin[1], 'root')).map((root) => pathFrom(disk, '.', root)))
-  }
+  if (file) readBabelPlugins(disk, layout, at(readConfig(disk, file, new Foreign('babel')), 'plugins'), file)
+  else readBabelPlugins(disk, layout, at(readJson<Fields>(disk, 'package.json'), 'babel.plugins'), 'package.json')
 }
 
 /** react-app-rewired hands webpack's configuration to a function, which customize-cra puts together from parts. */
@@ -54,9 +34,14 @@ function readOverrides(disk: Disk, layout: Layout): void {
   const override = at(exported, 'webpack') ?? exported
   const result = typeof override === 'function' ? override(given, 'production') : override
   const parts = result instanceof Foreign ? listOf(result.args) : []
-  const added = parts.map((part) => part instanceof Foreign && part.name.endsWith('.addWebpackAlias') && part.args?.[0])
-  for (const aliases of [at(result, 'resolve.alias') ?? given.resolve.alias, ...added])
+  const givenTo = (helper: string): Value[][] =>
+    parts.flatMap((part) => (part instanceof Foreign && part.name.endsWith(`.${helper}`) ? [part.args ?? []] : []))
+  for (const aliases of [at(result, 'resolve.alias') ?? given.resolve.alias, ...givenTo('addWebpackAlias').flat()])
     layout.aliases.push(...readAliases(disk, '.', aliases))
+  for (const [name, options] of givenTo('fixBabelImports'))
+    readKit(layout, options, file, textOf(at(options, 'libraryName') ?? name))
+  for (const [options] of givenTo('addLessLoader')) readLessOptions(disk, layout, options, file)
+  for (const [plugins] of givenTo('addPostcssPlugins')) readStylePlugins(layout, plugins, file)
 }
 
 /** Create React App takes folders to import from out of .env, and aliases from CRACO. */
@@ -69,6 +54,8 @@ export function readCreateReactApp(disk: Disk, layout: Layout): void {
       .map((folder) => pathFrom(disk, '.', folder))
   layout.moduleRoots.push(...foldersIn(NODE_PATH))
   layout.styles.loadPaths.push(...foldersIn(SASS_PATH))
+  const proxy = readJson<Fields>(disk, 'package.json')?.proxy
+  if (isFields(proxy)) readProxies(layout, proxy, 'package.json')
   const file = findConfig(disk, 'craco.config')
   Object.assign(layout, { packagesFirst: true, envPrefixes: ['REACT_APP_'] })
   readOverrides(disk, layout)
@@ -76,7 +63,12 @@ export function readCreateReactApp(disk: Disk, layout: Layout): void {
   const config = readConfig(disk, file, {})
   layout.aliases.push(...readAliases(disk, '.', at(config, 'webpack.alias')))
   readStylePlugins(layout, at(config, 'style.postcss.plugins'), file)
-  for (const setting of ['webpack.configure', 'webpack.plugins', 'babel', 'plugins'])
+  readBabelPlugins(disk, layout, at(config, 'babel.plugins'), file)
+  const plugins = listOf(at(config, 'plugins'))
+  const forLess = plugins.filter((item) => at(item, 'options.lessLoaderOptions'))
+  for (const item of forLess) readLessOptions(disk, layout, at(item, 'options.lessLoaderOptions'), file)
+  if (plugins.length > forLess.length) remark(layout, file, "CRACO's setting plugins is not read.")
+  for (const setting of ['webpack.configure', 'webpack.plugins', 'babel'])
     if (at(config, setting)) remark(layout, file, `CRACO's setting ${setting} is not read.`)
 }
 

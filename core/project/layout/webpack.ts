@@ -8,6 +8,7 @@ import { readDefines } from './defines.js'
 import type { Layout } from './layout.js'
 import { remarkOnPlugins } from './passed-over.js'
 import { readProxies } from './proxies.js'
+import { readLessOptions, readStylePlugins } from './style-tools.js'
 import { configuresPage, isWebpackForPage } from './subjects.js'
 import { at, fieldsOf, Foreign, isFields, isKnown, listOf, textOf, textsOf, type Value } from './values.js'
 import { loadersFor, optionsOfLoader } from './webpack-rules.js'
@@ -72,7 +73,7 @@ export function readEjected(disk: Disk, layout: Layout): void {
     path.isAbsolute(textOf(to) ?? ''),
   )
   layout.aliases.push(...readAliases(disk, '.', Object.fromEntries(own)))
-  readRules(disk, layout, config)
+  readRules(disk, layout, config, file)
   const { loadersOf } = layout
   layout.loadersOf = (source) => (isStylePath(source) ? loadersOf(source) : [])
 }
@@ -130,16 +131,21 @@ export function readWebpack(disk: Disk, layout: Layout): void {
     const message = `The bundle took ${name} from the page; now it is a package like any other.`
     layout.remarks.push({ code: 'build-setting', place: { file: layout.config! }, message })
   }
-  readRules(disk, layout, config)
+  readRules(disk, layout, config, layout.config!)
 }
 
-function readRules(disk: Disk, layout: Layout, config: Value): void {
+function readRules(disk: Disk, layout: Layout, config: Value, file: string): void {
   const rules = [at(config, 'module.rules'), at(config, 'module.loaders')]
-  layout.loadersOf = (file) => loadersFor(rules, path.resolve(disk.root, file))
+  layout.loadersOf = (source) => loadersFor(rules, path.resolve(disk.root, source))
   for (const options of optionsOfLoader(rules, 'css-loader')) {
     const convention = at(options, 'modules.exportLocalsConvention') ?? at(options, 'localsConvention')
     layout.styles.classNames ??= textOf(convention) ?? (at(options, 'camelCase') ? 'camelCase' : undefined)
   }
+  for (const options of optionsOfLoader(rules, 'less-loader')) readLessOptions(disk, layout, options, file)
+  // Several rules tend to have the same list.
+  const [postcss] = layout.kind === 'webpack' ? optionsOfLoader(rules, 'postcss-loader') : []
+  const plugins = at(postcss, 'postcssOptions.plugins') ?? at(postcss, 'plugins')
+  readStylePlugins(layout, typeof plugins === 'function' ? plugins() : plugins, file)
   for (const [loader, language] of [
     ['sass-loader', 'scss'],
     ['less-loader', 'less'],
@@ -147,9 +153,7 @@ function readRules(disk: Disk, layout: Layout, config: Value): void {
     for (const options of optionsOfLoader(rules, loader)) {
       layout.styles.preludes[language] ??= textOf(at(options, 'additionalData') ?? at(options, 'prependData'))
       const folders = textsOf(
-        ['includePaths', 'sassOptions.includePaths', 'sassOptions.loadPaths', 'lessOptions.paths'].map((name) =>
-          at(options, name),
-        ),
+        ['includePaths', 'sassOptions.includePaths', 'sassOptions.loadPaths'].map((name) => at(options, name)),
       )
       layout.styles.loadPaths.push(...folders.map((folder) => pathFrom(disk, '.', folder)))
     }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Network } from '../../../commands/verify/network.ts'
-import { bundleOriginal } from '../../../commands/verify/original/index.ts'
+import { originalOf } from '../../../commands/verify/original/index.ts'
 import { Side } from '../../../commands/verify/side.ts'
 import { layOutApp, LEGACY } from '../../support/apps.js'
 import { sharedBrowser } from '../../support/browser.js'
@@ -9,7 +9,7 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7" stroke
 
 /** Bundles an app, opens it, and returns what `read` gives in its page. */
 async function run(files, read, packages) {
-  const site = await bundleOriginal(layOutApp(files, packages), {})
+  const { site } = await originalOf(layOutApp(files, packages), {})
   const side = await Side.open(await sharedBrowser(), 'original', site, new Network(), { seed: 1, skip: 0 })
   try {
     await side.perform({ goto: '/' })
@@ -88,7 +88,7 @@ test('an older project: React 16, Flow, decorators, Less, computed imports and p
 
 test('an original that cannot be bundled says where, and what to do', async () => {
   const folder = layOutApp({ 'src/main.jsx': "\nimport 'not-installed'" })
-  await expect(bundleOriginal(folder, {})).rejects.toThrow(
+  await expect(originalOf(folder, {})).rejects.toThrow(
     /src\/main\.jsx:2 Could not resolve "not-installed"[^]*--reference/,
   )
 })

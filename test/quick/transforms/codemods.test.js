@@ -58,3 +58,23 @@ test('a codemod that is missing or is none is bad usage', async () => {
   for (const file of ['./absent.js', codemod('export const a = 1'), codemod('export (')])
     await expect(applied(file, { 'a.js': '' })).rejects.toThrow(InputError)
 })
+
+test('a codemod may have Flow without saying so, and each of its files knows its own folder', async () => {
+  const folder = writeFiles(temporaryFolder(), {
+    'mod.js':
+      "import { word } from './lib/word'\nexport default (file: { source: string }) => file.source.replace('old', word)",
+    'lib/word.js': "exports.word = require('path').basename(__dirname)",
+  })
+  expect((await applied(path.join(folder, 'mod.js'), { 'src/a.js': "use('old')\n" })).tree['src/a.js']).toBe(
+    "use('lib')\n",
+  )
+})
+
+test('the option `parser` serves a codemod that exports none, and one that changes nothing says so', async () => {
+  const file = codemod(
+    "module.exports = (file, { j }) => j(file.source).find(j.StringLiteral).replaceWith('1').toSource()",
+  )
+  const files = { 'src/a.ts': "use('old')\n" }
+  expect((await applied(file, files)).diagnostics).toMatchObject([{ message: expect.stringContaining('--parser') }])
+  expect((await applied(file, files, { codemodOptions: { parser: 'tsx' } })).tree['src/a.ts']).toBe('use(1)\n')
+})

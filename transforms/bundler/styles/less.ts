@@ -36,15 +36,23 @@ export async function compileLess(project: Project, path: string): Promise<Compi
   const files = new ProjectFiles(project)
   // Before version 4, Less divided outside parentheses too.
   const math = Number.parseInt(project.versionOf('less') ?? '4') < 4 ? 'always' : 'parens-division'
+  const { javascriptEnabled, ...options } = project.layout.styles.less
   try {
     const { css } = await less.render((project.layout.styles.preludes.less ?? '') + project.read(path), {
       filename: path,
       math,
+      ...options,
+      javascriptEnabled: Boolean(javascriptEnabled && project.options.runConfig),
       plugins: [{ install: (_, manager) => manager.addFileManager(files) }],
     })
     return { css, parts: [path, ...files.parts], originOf: () => undefined }
   } catch (error) {
     const { filename, line, column, message } = error as Less.RenderError
-    throw new StyleError({ file: filename ?? path, line: line ?? undefined, column: (column ?? 0) + 1 }, `${message}.`)
+    const place = { file: filename ?? path, line: line ?? undefined, column: (column ?? 0) + 1 }
+    if (!message.startsWith('Inline JavaScript is not enabled')) throw new StyleError(place, `${message}.`)
+    const wayOut = javascriptEnabled
+      ? 'Add --run-config to allow that.'
+      : "No configuration that could be read has javascriptEnabled. Import the package's compiled .css file instead."
+    throw new StyleError(place, `Less has to run JavaScript that is in this sheet. ${wayOut}`)
   }
 }

@@ -1,56 +1,7 @@
-import { join } from 'node:path'
-import postcss, { CssSyntaxError, type AcceptedPlugin, type Root } from 'postcss'
+import postcss, { CssSyntaxError, type Root } from 'postcss'
 import type { Project } from '../../../core/project/project.js'
-import { StyleError, type Compiled } from './find.js'
-import { installedFile, load } from './installed.js'
+import { StyleError } from './find.js'
 import { placeIn, type Passage } from './references.js'
-import { withTailwind } from './tailwind.js'
-
-async function preprocessed(project: Project, path: string): Promise<Compiled> {
-  if (/\.s[ac]ss$/i.test(path)) return (await import('./sass.js')).compileSass(project, path)
-  if (/\.less$/i.test(path)) return (await import('./less.js')).compileLess(project, path)
-  return { css: project.read(path), parts: [], originOf: (line, column) => ({ file: path, line, column }) }
-}
-
-/** Runs the PostCSS plugins of the project's configuration, as far as it has them installed. */
-async function withPlugins(project: Project, path: string, compiled: Compiled): Promise<Compiled> {
-  const plugins: AcceptedPlugin[] = []
-  for (const { name, options, file } of project.layout.styles.plugins) {
-    const installed = installedFile(project, name)
-    try {
-      if (!installed) throw new Error('it is not installed')
-      plugins.push((await load<(options: unknown) => AcceptedPlugin>(installed))(options))
-    } catch (error) {
-      const reason = (error as Error).message.split('\n')[0]
-      project.report('build-setting', { file }, `The PostCSS plugin ${name} is not run: ${reason}.`)
-    }
-  }
-  if (!plugins.length) return compiled
-  const { css } = await postcss(plugins).process(compiled.css, { from: join(project.root, path), map: false })
-  return css === compiled.css ? compiled : { ...compiled, css, originOf: () => undefined }
-}
-
-/** Create React App's way to ask for normalize.css. */
-function withNormalize(project: Project, path: string, compiled: Compiled): Compiled {
-  const css = compiled.css.replace(/@import-normalize\b[^;]*;/, () => {
-    const sheet = ['@csstools/normalize.css/normalize.css', 'normalize.css/normalize.css'].find((name) =>
-      project.resolveAsset(path, name),
-    )
-    if (!sheet)
-      project.report(
-        'build-setting',
-        { file: path },
-        '@import-normalize is left out, since @csstools/normalize.css is not installed.',
-      )
-    return sheet ? `@import '${sheet}';` : ''
-  })
-  return { ...compiled, css }
-}
-
-export async function toCss(project: Project, path: string): Promise<Compiled> {
-  const compiled = withNormalize(project, path, await preprocessed(project, path))
-  return withPlugins(project, path, await withTailwind(project, path, compiled))
-}
 
 /** Takes the values of `:export` out of a sheet that is no CSS module. */
 export function takeExports(root: Root): Record<string, string> | undefined {

@@ -27,7 +27,7 @@ function pointAt({ project, target }: Passage, node: ValueNode, file: string, is
   else if (posix.join(folder, path) !== file) node.value = encodePath(posix.relative(`/${folder}`, `/${file}`)) + suffix
 }
 
-function addressesIn(nodes: ValueNode[]): ValueNode[] {
+export function addressesIn(nodes: ValueNode[]): ValueNode[] {
   return nodes.flatMap((node) => {
     if (node.type !== 'function') return []
     if (node.value.toLowerCase() === 'url') return node.nodes.slice(0, 1)

@@ -6,6 +6,7 @@ import { withExtension } from '../../../core/project/file-roles.js'
 import { isInPackage } from '../../../core/project/package-files.js'
 import type { Project } from '../../../core/project/project.js'
 import { findSheet, StyleError } from './find.js'
+import type { Pipeline } from './pipeline.js'
 import type { ClassNames, Scoping } from './scoping.js'
 
 export interface Sheet {
@@ -26,6 +27,7 @@ export class Sheets {
   /** The Sass and Less files that have been compiled, with the sheet that each went into. */
   private readonly parts = new Map<string, string>()
   private scoping?: Scoping
+  private pipeline?: Pipeline
 
   constructor(private readonly project: Project) {}
 
@@ -47,7 +49,7 @@ export class Sheets {
       project.write(sheet.path, await this.convert(source, sheet, isModule))
       return sheet
     } catch (error) {
-      const { reportStyleError } = await import('./compile.js')
+      const { reportStyleError } = await import('./parse.js')
       reportStyleError(project, source, error)
       this.sheets.set(file, undefined)
       return undefined
@@ -86,13 +88,18 @@ export class Sheets {
       if (this.project.has(part) && !/\.css$/i.test(part)) this.project.skip(part, `compiled into ${sheet}`)
   }
 
+  close(): void {
+    this.pipeline?.close()
+  }
+
   private async convert(source: string, sheet: Sheet, isModule: boolean): Promise<string> {
     const { project } = this
-    const [{ parseSheet, takeExports, toCss }, { followImports, followUrls }] = await Promise.all([
-      import('./compile.js'),
+    const [{ parseSheet, takeExports }, { followImports, followUrls }] = await Promise.all([
+      import('./parse.js'),
       import('./references.js'),
     ])
-    const passage = { ...(await toCss(project, source)), project, source, target: sheet.path }
+    this.pipeline ??= new (await import('./pipeline.js')).Pipeline(project)
+    const passage = { ...(await this.pipeline.toCss(source)), project, source, target: sheet.path }
     for (const part of passage.parts) if (!this.parts.has(part)) this.parts.set(part, sheet.path)
     const root = parseSheet(passage)
     if (passage.tailwindInput !== undefined && !isModule) (await import('./tailwind-input.js')).keepInput(passage)

@@ -3,11 +3,11 @@ import { freePath } from '../../../core/linking/asset-addresses.js'
 import { withExtension } from '../../../core/project/file-roles.js'
 import { isInPackage } from '../../../core/project/package-files.js'
 import type { Passage } from './references.js'
-import { tailwindConfigOf } from './tailwind.js'
+import { tailwindConfigOf, USUAL_CONFIGS } from './tailwind-config.js'
 
 const CONTENT = '"index.html,src/**/*.{riot,js}"'
 
-function commandFor(version: string, input: string, target: string): string {
+function commandFor(version: string, input: string, target: string, config?: string): string {
   const [major = 0, minor = 0] = version.split('.').map(Number)
   const packages = `tailwindcss@${version}${major < 4 ? '' : ` @tailwindcss/cli@${version}`}`
   // The CLI of the oldest versions writes every class.
@@ -15,7 +15,8 @@ function commandFor(version: string, input: string, target: string): string {
     major === 1 || (major === 2 && minor < 2)
       ? `build ${input} -o ${target}`
       : `-i ${input} -o ${target}${major < 4 ? ` --${major < 3 ? 'purge' : 'content'} ${CONTENT}` : ''}`
-  return `npm install --no-save --prefix . ${packages} && npx tailwindcss ${given}`
+  const named = config && !USUAL_CONFIGS.includes(config) ? ` -c ${config}` : ''
+  return `npm install --no-save --prefix . ${packages} && npx tailwindcss ${given}${named}`
 }
 
 export function keepInput({ project, source, target, parts, tailwindInput }: Passage): void {
@@ -25,6 +26,6 @@ export function keepInput({ project, source, target, parts, tailwindInput }: Pas
   const config = tailwindConfigOf(project)
   for (const file of [...parts, ...(config ? [config] : [])])
     if (project.has(file) && !isInPackage(file) && !/\.(s[ac]ss|less)$/.test(file)) project.serve(file)
-  const command = commandFor(project.versionOf('tailwindcss')!, input, target)
+  const command = commandFor(project.versionOf('tailwindcss')!, input, target, config)
   project.report('tailwind-generated', { file: source }, `To make ${target} again, run \`${command}\``)
 }

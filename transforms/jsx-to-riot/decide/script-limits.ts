@@ -18,7 +18,14 @@ const ASKS_FOR_COMPAT = /\briot-migrate:\s*compat\b/
 /** What a template takes in. */
 const TAKEN_IN = /^react#(Fragment|StrictMode|Profiler)$/
 
-function asksForCompat({ source, statements, definition }: Component): boolean {
+function asksForCompat({ source, statements, definition, name }: Component): boolean {
+  const { project, script } = source
+  if (
+    project.options.marked?.some(
+      (other) => other.name === name && other.file === project.locate({ file: script.path }).file,
+    )
+  )
+    return true
   const ranges = (statements.length ? statements : [definition.getStatementParent() ?? definition]).map(({ node }) => [
     node.leadingComments?.[0]?.start ?? node.start!,
     node.end!,
