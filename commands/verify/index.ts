@@ -93,9 +93,10 @@ export async function verify(folder: string, out: string, options: VerifyOptions
   try {
     let setting = { ...original, clues: new Clues(folder), browser }
     let verdict = await compare(setting, out, options, network)
-    const [crash] = verdict.blank ? [...verdict.originalErrors, ...verdict.sharedErrors] : []
-    if (crash && !/^(reference|esbuild)$/.test(original.witness.builtBy)) {
-      setting = { ...setting, ...(await originalOf(folder, choices, `Its build threw ${crash}`)) }
+    if (verdict.blank && !/^(reference|esbuild)$/.test(original.witness.builtBy)) {
+      const [crash] = [...verdict.originalErrors, ...verdict.sharedErrors]
+      const failure = `Its build ${crash ? `threw ${crash}` : 'showed nothing.'}`
+      setting = { ...setting, ...(await originalOf(folder, choices, failure)) }
       verdict = await compare(setting, out, options, network)
     }
     if (!verdict.difference || verdict.blank || !options.culprit) return verdict

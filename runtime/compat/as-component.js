@@ -72,4 +72,7 @@ export function pureTag(readContent) {
 
 /** @param {ElementType} type */
 export const asComponent = (type) =>
-  pureTag((attributes, slots, scope) => element(type, propsWithSlots(readAttributes(attributes, scope), slots, scope)))
+  pureTag((attributes, slots, scope) => {
+    const isSealed = true
+    return element(type, propsWithSlots(readAttributes(attributes, scope), slots, scope, isSealed))
+  })

@@ -99,3 +99,9 @@ export function defineBlock(html, bindings, copyFor) {
   }
   return { html, bindings, createView }
 }
+
+/**
+ * The blocks that only Riot can run, and that are therefore never opened for a package.
+ * @type {WeakSet<Block>}
+ */
+export const sealedBlocks = new WeakSet()

@@ -45,6 +45,11 @@ export class FunctionInstance extends ViewInstance {
     this.outlet = new Outlet(this.end)
   }
 
+  /** React left an updater to the next render, unless an update had come by since the last. MUI's ripples count on it. */
+  get defersUpdaters() {
+    return this.cells.some((cell) => Reflect.get(cell, 'changedInPass') === this.parent?.lastPass)
+  }
+
   render() {
     const { type, given = {} } = this
     const content = this.callUntilStable(() => type(withDefaults(given, type.defaultProps)))

@@ -1,6 +1,6 @@
 // The props that a plain tag passes to a compat one. Its slots become props too, though their content stays Riot's to
 // run.
-import { blockElement, defineBlock } from './blocks.js'
+import { blockElement, defineBlock, sealedBlocks } from './blocks.js'
 import { createTemplate, innerScope } from './riot-internals.js'
 import { guarded } from './riot-views.js'
 import { propFor } from './slots.js'
@@ -27,12 +27,14 @@ function blockFor(slot) {
  * @param {Props} given The props that Riot has worked out.
  * @param {Slot[] | null | undefined} slots
  * @param {object | undefined} parentScope
+ * @param {boolean} [isSealed] Whether the slots may only be shown.
  */
-export function propsWithSlots(given, slots, parentScope) {
+export function propsWithSlots(given, slots, parentScope, isSealed) {
   const props = { ...given }
   delete props.is
   for (const slot of slots ?? []) {
     if (!slot.html) continue
+    if (isSealed) sealedBlocks.add(blockFor(slot))
     const { name, read } = propFor(slot.id, (scope) => blockElement(blockFor(slot), scope))
     // A plain tag is its own scope on every update, and a block updates only for a new one.
     props[name] = read(innerScope(parentScope))

@@ -44,6 +44,9 @@ class StateCell {
 
   instance = currentInstance()
 
+  /** The pass in which its value last changed. */
+  changedInPass = -1
+
   /**
    * @param {State} value
    * @param {(state: State, action: Action) => State} reducer The one of the latest render.
@@ -53,18 +56,30 @@ class StateCell {
     this.reducer = reducer
   }
 
-  /** @param {Action} action */
-  dispatch = (action) => changeRules.inTurn(() => this.enqueue(action))
+  /** How many of its changes wait for their turn to join the queue. */
+  held = 0
 
   /** @param {Action} action */
-  enqueue(action) {
+  dispatch = (action) => {
     const { changes, instance, reducer } = this
-    // An update that is on its way may bring another reducer or state. From React 18 on, only `useState` works ahead.
-    const worksAhead = !instance.isMarked && !changes.waiting.length && (reducer === nextValue || reactVersion < 18)
-    const ahead = worksAhead && attempted(() => reducer(this.value, action))
+    const ahead = this.worksAhead(action) && attempted(() => reducer(this.value, action))
     if (ahead && Object.is(ahead.result, this.value)) return
-    changes.add((state) => (ahead && this.reducer === reducer ? ahead.result : this.reducer(state, action)))
-    instance.invalidate(true)
+    this.held++
+    changeRules.inTurn(() => {
+      this.held--
+      changes.add((state) => (ahead && this.reducer === reducer ? ahead.result : this.reducer(state, action)))
+      instance.invalidate(true)
+    })
+  }
+
+  /**
+   * An update that is on its way may bring another reducer or state. From React 18 on, only `useState` works ahead.
+   * @param {Action} action
+   */
+  worksAhead(action) {
+    if (this.instance.isMarked || this.held || this.changes.waiting.length) return false
+    if (typeof action === 'function' && Reflect.get(this.instance, 'defersUpdaters')) return false
+    return this.reducer === nextValue || reactVersion < 18
   }
 
   isCurrent() {
@@ -88,7 +103,10 @@ export function useReducer(reducer, initial, init) {
   const cell = nextCell(() => new StateCell(init ? init(initial) : /** @type {State & Initial} */ (initial), reducer))
   cell.reducer = reducer
   const value = cell.changes.applyTo(cell.value)
-  cell.instance.hasNews ||= !Object.is(value, cell.value)
+  if (!Object.is(value, cell.value)) {
+    cell.instance.hasNews = true
+    cell.changedInPass = cell.instance.lastPass
+  }
   cell.value = value
   return [value, cell.dispatch]
 }

@@ -14,6 +14,14 @@ import { FRAGMENT } from './kinds.js'
 const NO_CONTEXT = Object.freeze({})
 
 /**
+ * An element that a template has made does not have its type's defaults yet.
+ * @param {object} type
+ * @param {Props} props
+ */
+const withOwnDefaults = (type, props) =>
+  reactVersion < 19 ? withDefaults(props, Reflect.get(type, 'defaultProps')) : props
+
+/**
  * The part of the legacy context that a component asks for. React 19 has dropped it.
  * @param {{ contextTypes?: Props }} type
  */
@@ -56,7 +64,8 @@ export function forwardRefView(type, before) {
   /** @param {Props} given */
   function render(given) {
     // A component may list its props among the dependencies of a hook, so they stay the same object.
-    if (last?.given !== given) last = { given, props: 'ref' in given ? withoutRef(given) : given }
+    if (last?.given !== given)
+      last = { given, props: withOwnDefaults(type, 'ref' in given ? withoutRef(given) : given) }
     return withoutFragment(type.render(last.props, given.ref ?? null))
   }
   return new FunctionInstance(render, before)
@@ -70,7 +79,7 @@ const withoutRef = ({ ref, ...props }) => props
  * @param {ChildNode} before
  */
 export function memoView(type, before) {
-  const view = new FunctionInstance((props) => jsx(type.type, props), before)
+  const view = new FunctionInstance((props) => jsx(type.type, withOwnDefaults(type, props)), before)
   const compare = type.compare ?? shallowEqual
   view.sameProps = (old, props) => old.ref === props.ref && compare(old, props)
   return view

@@ -1,6 +1,6 @@
 // A template gives a component its children as one block of markup. A package may count, read and clone them, so it
 // gets them as React gave them: texts as strings, and each child as an element.
-import { isBlockElement } from '../compat/blocks.js'
+import { isBlockElement, sealedBlocks } from '../compat/blocks.js'
 import { htmlForReact } from '../compat/html-props.js'
 import { factories } from '../compat/riot-internals.js'
 import { renderProps } from '../compat/slots.js'
@@ -29,7 +29,7 @@ function openList(list) {
 /** @param {Markup} markup */
 function openElement(markup) {
   if (isBlockElement(markup)) {
-    const content = unpack(markup)
+    const content = sealedBlocks.has(markup.type) ? markup : unpack(markup)
     return content === markup ? markup : open(content)
   }
   const { type: given } = markup

@@ -2,6 +2,7 @@
 import { element } from '../hooks/elements.js'
 import { startTransition, useMemo, useState } from '../hooks/hooks.js'
 import { currentInstance } from '../hooks/instance.js'
+import { runPhase } from '../plugins/queue.js'
 import { sinceVersion } from './routing.js'
 
 /** @import { ElementType } from '../hooks/elements.js' */
@@ -41,12 +42,33 @@ export function useEarlySubscription(source, subscribe) {
 }
 
 /**
- * Runs the change of state that shows a new location. From version 7 on, that is a transition.
+ * The changes of location that wait for a task of their own.
+ * @type {(() => void)[]}
+ */
+const transitions = []
+
+const channel = new MessageChannel()
+channel.port1.onmessage = () => {
+  runPhase('effects')
+  startTransition(() => transitions.splice(0).forEach((change) => change()))
+}
+
+/** @param {() => void} change */
+function afterOtherChanges(change) {
+  // The browser restores the scroll position once this event has been handled.
+  if (window.event?.type === 'popstate') return startTransition(change)
+  transitions.push(change)
+  channel.port2.postMessage(null)
+}
+
+/**
+ * Runs the change of state that shows a new location. From version 7 on that is a transition, so the old page is first
+ * drawn with the state that was set beside it, and may redirect.
  * @param {Future | undefined} future
  * @param {() => void} change
  */
 export function runNavigation(future, change) {
-  if (sinceVersion(7) || future?.v7_startTransition) startTransition(change)
+  if (sinceVersion(7) || future?.v7_startTransition) afterOtherChanges(change)
   else change()
 }
 

@@ -3,7 +3,7 @@
 import { componentsByTag } from '../hooks/elements.js'
 import { useLayoutEffect } from '../hooks/hooks.js'
 import { cssText } from './css.js'
-import { addRules, attachPseudos, createSheet, removeSheet } from './sheets.js'
+import { addRules, asOldStylis, createSheet, removeSheet } from './sheets.js'
 import { createBuilder, takeLateOrder } from './style-builder.js'
 import { DIALECTS } from './styled-style.js'
 import { themeFor, useTheme } from './theme.js'
@@ -21,7 +21,7 @@ const EMOTION_ORDER = -1
 function useGlobalRules(library, order, text) {
   useLayoutEffect(() => {
     const sheet = createSheet(order)
-    addRules(sheet, DIALECTS[library].attachesPseudos ? attachPseudos(text) : text)
+    addRules(sheet, DIALECTS[library].hasOldStylis ? asOldStylis(text) : text)
     return () => removeSheet(sheet)
   }, [text])
 }

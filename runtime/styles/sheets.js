@@ -65,14 +65,18 @@ export function addRules({ sheet }, text, rewrite) {
 }
 
 /**
- * Puts `&` before each selector that starts with a colon, so that `:hover {…}` means `&:hover {…}`.
+ * Reads CSS as Stylis 3 did: `:hover {…}` means `&:hover {…}`, and a `}` that closes nothing is passed over.
  * @param {string} text
  */
-export function attachPseudos(text) {
+export function asOldStylis(text) {
   const withoutComments = text.replace(STRING_OR_COMMENT, '$1')
   let result = ''
   let previousToken = ';'
+  let depth = 0
   for (const token of tokenize(withoutComments)) {
+    if (token === '{') depth++
+    if (token === '}' && depth === 0) continue
+    if (token === '}') depth--
     const startsSelector = token.startsWith(':') && '{};,'.includes(previousToken)
     result += startsSelector ? `&${token}` : token
     previousToken = token.trim() || previousToken

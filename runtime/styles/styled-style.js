@@ -4,7 +4,7 @@ import { createContext, readContext } from '../hooks/context.js'
 import { element } from '../hooks/elements.js'
 import { cssText } from './css.js'
 import { forwardProps } from './forwarded-props.js'
-import { addRules, attachPseudos, createSheet } from './sheets.js'
+import { addRules, asOldStylis, createSheet } from './sheets.js'
 
 /** @import { Context } from '../hooks/context.js' */
 /** @import { ElementType, Props } from '../hooks/elements.js' */
@@ -18,7 +18,7 @@ import { addRules, attachPseudos, createSheet } from './sheets.js'
 /**
  * @typedef {object} Dialect Where the libraries differ.
  * @property {boolean} isEmotion
- * @property {boolean} attachesPseudos Whether a nested `:hover` means `&:hover`.
+ * @property {boolean} hasOldStylis Whether its CSS is read as Stylis 3 did.
  * @property {(name: string, isHtmlElement: boolean) => boolean} forwards Whether a prop goes on, if the app has no
  *   filter.
  * @property {(filter: PropFilter, name: string, target: unknown) => boolean} askFilter Calls a filter as the library
@@ -29,19 +29,19 @@ import { addRules, attachPseudos, createSheet } from './sheets.js'
 export const DIALECTS = {
   'styled-components': {
     isEmotion: false,
-    attachesPseudos: false,
+    hasOldStylis: false,
     forwards: () => true,
     askFilter: (filter, name, target) => filter(name, target),
   },
   'styled-components 5': {
     isEmotion: false,
-    attachesPseudos: true,
+    hasOldStylis: true,
     forwards: (name, isHtmlElement) => !isHtmlElement || isPropValid(name),
     askFilter: (filter, name, target) => filter(name, isPropValid, target),
   },
   emotion: {
     isEmotion: true,
-    attachesPseudos: true,
+    hasOldStylis: true,
     forwards: (name, isHtmlElement) => (isHtmlElement ? isPropValid(name) : name !== 'theme'),
     askFilter: (filter, name, target) => filter(name, isPropValid, target),
   },
@@ -156,7 +156,7 @@ export class Style {
       return isPair ? selector.replaceAll(ownSelector, `.${name}`) : selector
     }
 
-    const body = this.dialect.attachesPseudos ? attachPseudos(text) : text
+    const body = this.dialect.hasOldStylis ? asOldStylis(text) : text
     addRules(sheet, `${ownSelector}{${body}}`, this.dialect.isEmotion ? undefined : widenPair)
   }
 }

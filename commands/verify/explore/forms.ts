@@ -22,6 +22,15 @@ function stepOn({ action, selector, field }: Target, round: number): Step | unde
   return action === 'select' && options.length ? { select: selector, value: nth(options) } : undefined
 }
 
+/** Fields that take the same words get different ones, since equal names often become equal keys. A repeat has to agree. */
+function alikeBefore(target: Target, texts: Target[]): number {
+  const wordsOf = ({ field }: Target): string => valuesFor(field!).join()
+  if (!texts.includes(target) || target.field?.type !== 'text' || /mail|pass|confirm|repeat/.test(target.field.hints))
+    return 0
+  return texts.slice(0, texts.indexOf(target)).filter((other) => other.field && wordsOf(other) === wordsOf(target))
+    .length
+}
+
 /** Each call gives the next step, or nothing once the form has been sent. Each `round` has other values. */
 export function formFiller(form: string, round: number): (screen: Screen) => Step | undefined {
   const done = new Set<string>()
@@ -38,7 +47,7 @@ export function formFiller(form: string, round: number): (screen: Screen) => Ste
     // A demo often starts with the values that let one in, so a filled form is first sent as it is.
     const isReady = !round && !calls++ && texts.length > 0 && texts.every(({ field }) => field?.isSet)
     for (const target of done.size < MOST_FIELDS && !isReady ? own : []) {
-      const step = done.has(target.selector) ? undefined : stepOn(target, round)
+      const step = done.has(target.selector) ? undefined : stepOn(target, round + alikeBefore(target, texts))
       if (!step || (target.field!.type === 'checkbox' && boxes++ >= mostBoxes)) continue
       done.add(target.selector)
       return step

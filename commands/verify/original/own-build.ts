@@ -8,7 +8,7 @@ import { promisify, stripVTControlCharacters } from 'node:util'
 import semver from 'semver'
 import { dependenciesOf, manifestIn, manifestOf } from '../../../core/project/packages.js'
 import type { Project } from '../../../core/project/project.js'
-import { filesOf, nameAt, typeOf, type Site } from '../../site/folder.js'
+import { filesOf, nameAt, openFolder, typeOf, type Site } from '../../site/folder.js'
 
 /** The packages whose command makes the build. Those that wrap react-scripts come before it. */
 const BUILDERS: Record<string, string[] | undefined> = {
@@ -94,10 +94,12 @@ async function buildWithReactScripts(project: Project, builder: Builder, out: st
 
 function siteIn(folder: string, base: string): Site {
   const files = new Map(filesOf(folder).map((name) => [name, fs.readFileSync(path.join(folder, name))]))
+  // The project's configuration may insist on a base of its own for its files.
+  const ownBase = openFolder(folder).base
   return {
     base,
     fileAt(pathname) {
-      const name = nameAt(pathname, base) ?? ''
+      const name = nameAt(pathname, ownBase) ?? nameAt(pathname, base) ?? ''
       return files.has(name) ? { body: files.get(name)!, type: typeOf(name) } : undefined
     },
   }

@@ -30,6 +30,9 @@ function attributesOf(element: Element): Record<string, string> {
   const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
   // Riot writes `disabled="disabled"` where React writes `disabled=""`.
   for (const [name, value] of Object.entries(attributes)) if (value === name && FLAG.test(name)) attributes[name] = ''
+  // Compilers differ in whether a line break in an attribute stays. In these it means nothing.
+  for (const name of ['d', 'points', 'transform', 'viewBox', 'values', 'srcset', 'sizes'])
+    attributes[name] &&= attributes[name].replace(/\s+/g, ' ')
   // Riot's and old React's own marks.
   for (const name of ['is', 'data-reactroot', 'data-reactid']) delete attributes[name]
   // React 19 leaves this in the place of an action that is a function.

@@ -3,8 +3,8 @@ import type { Verdict } from '../index.js'
 
 const COMMENT = '// riot-migrate: compat'
 const MOST_COMPONENTS = 6
-/** A word with both letters and digits, or a long row of digits. */
-const RANDOM_WORD = /\d{6,}|(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{5,}/gi
+/** A word of some length with a digit in it. */
+const RANDOM_WORD = /(?=[\w-]*\d)[\w-]{6,}/g
 
 export function describeCulprit({ culprit }: Verdict): string | undefined {
   if (!culprit) return undefined
@@ -24,7 +24,9 @@ export function describeCulprit({ culprit }: Verdict): string | undefined {
 
 export function hintAtChance({ difference }: Verdict): string | undefined {
   if (!difference) return undefined
-  const [original, migrated] = [difference.original, difference.migrated].map((text) => text.replace(RANDOM_WORD, '…'))
+  const [original, migrated] = [difference.original, difference.migrated].map((text) =>
+    text.replace(RANDOM_WORD, '…').split(/[\s"]/).sort().join(),
+  )
   if (original !== migrated || difference.original === difference.migrated) return undefined
   const attribute = /^attribute (\S+)/.exec(difference.what)?.[1]
   const remedy = attribute ? ` If they are, leave them out with --ignore ${attribute}.` : ''

@@ -2,8 +2,8 @@
 import type { NodePath } from '@babel/traverse'
 import type { Export } from '../../packages/packages.js'
 import { depthFirst } from '../../project/depth-first.js'
-import { child, childList, isCall, isMember, walkOwn } from '../shapes.js'
-import type { Source } from '../source.js'
+import { attributeName, child, childList, isCall, isMember, valueAt, walkOwn } from '../shapes.js'
+import { bindingAt, type Located, type Source } from '../source.js'
 import { resultsOf } from '../store/functions.js'
 import type { Component } from './component.js'
 import type { Facts } from './facts.js'
@@ -16,9 +16,16 @@ function partsOf(path: NodePath): NodePath[] {
   if (path.isVariableDeclarator()) return path.node.init ? [child(path, 'init')] : []
   if (path.isObjectExpression()) return path.get('properties').filter((item) => item.isSpreadElement())
   if (path.isSpreadElement()) return [child(path, 'argument')]
+  // What a package's component calls a function with is the package's too.
+  const param = path.isIdentifier() ? bindingAt(path) : undefined
+  const fn = param?.kind === 'param' ? param.scope.path : undefined
+  const element = fn?.parentPath?.isJSXExpressionContainer() && fn.findParent((outer) => outer.isJSXElement())
+  if (element) return [child(child(element, 'openingElement'), 'name')]
   const isInPattern = path.isPattern() || (path.isObjectProperty() && path.parentPath.isPattern())
   return isInPattern && path.listKey !== 'params' ? [path.parentPath!] : []
 }
+
+const isJsxName = (path: NodePath): boolean => path.isJSXIdentifier() || path.isJSXMemberExpression()
 
 /** The exports of packages that `start` leads to, each with a file that imports it. */
 function exportsBehind(
@@ -34,14 +41,14 @@ function exportsBehind(
 
   function next(path: NodePath): NodePath[] {
     let source = sources.get(path)!
-    const origin = path.isIdentifier() || isMember(path) ? source.originOf(path) : undefined
+    const origin = path.isIdentifier() || isMember(path) || isJsxName(path) ? source.originOf(path) : undefined
     if (origin?.kind === 'package') {
       // The hooks of a package that the runtime could have replaced are known, and are dealt with by name.
       if (!facts.packages.isKeptAsReact(origin.specifier)) found.push([source.script.path, origin])
       return []
     }
     let parts = follow(path, source)
-    if (origin?.kind === 'binding' || origin?.kind === 'expression') {
+    if ((origin?.kind === 'binding' && origin.binding.kind !== 'param') || origin?.kind === 'expression') {
       source = facts.sourceOf(origin.script)
       parts = [origin.kind === 'binding' ? origin.binding.path : origin.path]
     }
@@ -55,6 +62,14 @@ function exportsBehind(
 /** As the result of `useMessage()` may. `holder` is an expression, or a pattern that takes an object apart. */
 export const mayHoldPackageMarkup = (facts: Facts, source: Source, holder: NodePath): boolean =>
   exportsBehind(facts, source, holder, partsOf).some((found) => facts.packages.mayGiveMarkup(...found))
+
+/** What the callers of a component write for one of its props. */
+export const givenFor = (prop: [Component, string] | undefined): Located[] =>
+  (prop?.[0].sites ?? []).flatMap(({ source, opening }) => {
+    const attributes = opening.isJSXOpeningElement() ? childList(opening, 'attributes') : []
+    const values = attributes.flatMap((item) => (attributeName(item.node) === prop![1] && valueAt(item)) || [])
+    return values.map((path) => ({ source, path }))
+  })
 
 function hooksOrPartsOf(path: NodePath, source: Source): NodePath[] {
   if (!path.isFunction()) return partsOf(path)

@@ -10,7 +10,7 @@ import type { Facts } from './facts.js'
 import { argumentAt, type Reach } from './function-flow.js'
 import { hookAt } from './hooks.js'
 import type { Found, NameIndex } from './name-index.js'
-import { mayHoldPackageMarkup } from './package-values.js'
+import { givenFor, mayHoldPackageMarkup } from './package-values.js'
 import { isPropType, propUsesOf } from './props.js'
 import { ANY, BOOLEAN, OBJECT, type ValueKinds } from './value-kinds.js'
 
@@ -216,7 +216,8 @@ export class Search {
   /** A property is found by its name, unless a package has written it. */
   private picked(source: Source, name: string, holder: NodePath, depth: number): void {
     this.name(name, depth)
-    if (mayHoldPackageMarkup(this.facts, source, holder)) this.result |= SEEN.markup
+    const holders = [{ source, path: holder }, ...givenFor(this.values.propAt(source, holder))]
+    if (holders.some((at) => mayHoldPackageMarkup(this.facts, at.source, at.path))) this.result |= SEEN.markup
   }
 
   /** Returns whether `path` reads a prop that only the component's callers give. */

@@ -1,5 +1,6 @@
 // What single packages count on, each in an app of its own.
 import { expect, test } from 'vitest'
+import { STACKS } from '../../support/apps.js'
 import { withEntry } from '../../support/entry.js'
 import { compiledPackage } from '../../support/islands.js'
 import { expectSameWithoutReact } from '../../support/package-apps.js'
@@ -170,5 +171,53 @@ export default function App() {
   return <Box><AtOnce size={1} /><OfObject size={1} /><OfMethod size={1} /></Box>
 }`
   const kit = `export const Box = ({ children }) => <section>{children}</section>`
+  await expectSameWithoutReact(appWith(kit, app))
+})
+
+test('an updater that follows a render of its own state runs late, and so sees a counter that has moved on', async () => {
+  const kit = `import { useRef, useState } from 'react'
+export function Ripples() {
+  const [keys, setKeys] = useState([])
+  const next = useRef(0)
+  function add() {
+    setKeys((old) => [...old, next.current])
+    next.current += 1
+  }
+  return <button onClick={add}>{keys.join()}</button>
+}`
+  const app = "import { Ripples } from 'kit'\nexport default () => <p><Ripples /></p>"
+  await expectSameWithoutReact(appWith(kit, app), { steps: Array(3).fill({ click: 'button' }) })
+})
+
+test('what Riot draws inside a Suspense stays its own, in an app with the engine', async () => {
+  const kit = 'export const Box = ({ children }) => <section>{children}</section>'
+  const app = `import { lazy, Suspense } from 'react'
+import { BrowserRouter, Link, Route, Switch } from 'react-router-dom'
+import { Box } from 'kit'
+const Page = lazy(() => import('./Page'))
+const Pages = () => (
+  <Suspense fallback="wait">
+    <Switch><Route path="/page" component={Page} /><Route render={() => <Link to="/page">Go</Link>} /></Switch>
+  </Suspense>
+)
+export default () => <BrowserRouter><Box>Title</Box><Pages /></BrowserRouter>`
+  const files = appWith(kit, app, { 'src/Page.jsx': 'export default () => <p>Page</p>' })
+  await expectSameWithoutReact(files, { steps: [{ click: 'a' }, { wait: 400 }] })
+})
+
+test('before React 19, the defaults of a forwardRef and of a memo count in a template', async () => {
+  const kit = `import { forwardRef, memo } from 'react'
+export const Toasts = Object.assign(forwardRef(({ as: Tag }, ref) => <Tag ref={ref} />), { defaultProps: { as: 'aside' } })
+export const Badge = Object.assign(memo(({ text }) => <b>{text}</b>), { defaultProps: { text: 'new' } })`
+  const app = "import { Badge, Toasts } from 'kit'\nexport default () => <div><Toasts /><Badge /></div>"
+  await expectSameWithoutReact(appWith(kit, app), { packages: STACKS[18] })
+})
+
+test('markup that a package hands to a function is still markup as a part of a prop', async () => {
+  const kit = `export const Zone = ({ children, draw = children }) => draw({ placeholder: <i>gap</i> })`
+  const app = `import { Zone } from 'kit'
+const Column = ({ provided }) => <p>{provided.placeholder}</p>
+const Row = (props) => <p>{props.zone.placeholder}</p>
+export default () => <div><Zone>{(provided) => <Column provided={provided} />}</Zone><Zone draw={(zone) => <Row zone={zone} />} /></div>`
   await expectSameWithoutReact(appWith(kit, app))
 })

@@ -125,3 +125,11 @@ export default () => <><GlobalStyles /><Box $top={1}>Text</Box></>`
     ignore: ['class'],
   })
 })
+
+test('before version 6, a brace that closes nothing does not end the rules', async () => {
+  const app = `import styled from 'styled-components'
+const Note = styled.p\`padding: \${() => '1px'}}; opacity: 0.5; b { color: red }} color: blue\`
+export default () => <Note>Text <b>bold</b></Note>`
+  const packages = { 'styled-components': 'styled-components-5' }
+  await expectSameWithoutReact(withEntry({ 'src/App.jsx': app }), { packages })
+})

@@ -32,6 +32,12 @@ test.each([
   expect((await differenceOf(original, migrated))?.what).toBe(what)
 })
 
+test("a line break in a shape's path is no difference, and one in a title is", async () => {
+  const shape = (space) => `<svg><path d="M0 0${space}h9"/></svg>`
+  expect(await differenceOf(shape('\n  '), shape(' '))).toBeUndefined()
+  expect((await differenceOf('<p title="a\nb">c</p>', '<p title="a b">c</p>')).what).toBe('attribute title')
+})
+
 test('comparing goes on after a step loads a new page', async () => {
   const page = (word) =>
     `<a href="/next">Next</a><script>if (location.pathname === '/next') document.write('${word}')</script>`

@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { camelCase, freeName } from '../../../core/analysis/names.js'
 import { child, containsOwn, isFunctionNode, statementsOf, walkOwn } from '../../../core/analysis/shapes.js'
+import { isWithin } from '../../../core/analysis/source.js'
 import { contains, walk } from '../../../core/syntax/walk.js'
 import { choose } from './choices.js'
 import { binary, EMPTY_ENV, literal, type Expr } from './expr.js'
@@ -53,6 +54,13 @@ const isLongChain = (markup: Markup, statements: NodePath[]): boolean =>
   statements.some((statement) => statement.isIfStatement()) &&
   optionsOf(markup).filter(({ when }) => lengthOf(when) > MOST_REPEATED).length > 1
 
+/** A function above a return may read a variable that is only declared below it. */
+function isReadFrom(statements: NodePath[], declaration: NodePath): boolean {
+  const names = declaration.isVariableDeclaration() ? Object.keys(declaration.getOuterBindingIdentifiers()) : []
+  const uses = names.flatMap((name) => declaration.scope.getBinding(name)?.referencePaths ?? [])
+  return uses.some((use) => statements.some(({ node }) => isWithin(use.node, node)))
+}
+
 export function readBody(reader: Reader, fn: NodePath): Body {
   if (!child(fn, 'body').isBlockStatement())
     return { statements: [], markup: reader.read(child(fn, 'body'), EMPTY_ENV) }
@@ -78,8 +86,11 @@ export function readBody(reader: Reader, fn: NodePath): Body {
     (statement) =>
       statement.isVariableDeclaration() && !isDefinition(reader, statement) && contains(statement.node, isSubstantial),
   )
-  const markup = declares || (declaresValues && hasFunctions) ? undefined : readStatements(reader, tail, EMPTY_ENV)
-  if (markup && !isLongChain(markup, tail)) return { statements: all.filter(staysInScript), markup }
+  const head = all.filter(staysInScript)
+  const needsScript =
+    declares || (declaresValues && hasFunctions) || tail.some((statement) => isReadFrom(head, statement))
+  const markup = needsScript ? undefined : readStatements(reader, tail, EMPTY_ENV)
+  if (markup && !isLongChain(markup, tail)) return { statements: head, markup }
 
   const views = new Map<Node, string | undefined>()
   const choices: [string, Markup][] = []
