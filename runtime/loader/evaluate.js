@@ -22,9 +22,10 @@ function runInScript(expression, address) {
 export function evaluate(expression, address) {
   const result = runInScript(expression, address)
   const isBlocked = result === undefined && !runInScript('true', address)
-  if (isBlocked)
+  if (isBlocked) {
     throw new Error(
       "The Content Security Policy blocks the tags. Allow 'unsafe-inline' scripts, or use the result of riot-migrate build.",
     )
+  }
   return result
 }

@@ -64,8 +64,9 @@ export function forwardRefView(type, before) {
   /** @param {Props} given */
   function render(given) {
     // A component may list its props among the dependencies of a hook, so they stay the same object.
-    if (last?.given !== given)
+    if (last?.given !== given) {
       last = { given, props: withOwnDefaults(type, 'ref' in given ? withoutRef(given) : given) }
+    }
     return withoutFragment(type.render(last.props, given.ref ?? null))
   }
   return new FunctionInstance(render, before)
