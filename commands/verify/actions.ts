@@ -15,7 +15,7 @@ async function takeFocus(field: HTMLInputElement): Promise<boolean> {
   await window.riotMigrateProbe.settle()
   // Where the caret starts in such a field depends on how its value was set, and no script can place it.
   if (/^(number|email)$/.test(field.type)) return field.value !== ''
-  if (field.localName === 'input' && field.selectionStart !== null) field.setSelectionRange(0, 0)
+  if (typeof field.selectionStart === 'number') field.setSelectionRange(0, 0)
   return false
 }
 

@@ -97,7 +97,7 @@ export interface Screen {
 export interface Probe {
   /** Seeds `Math.random` and `crypto`, and returns how many numbers were drawn from the last seed. */
   reseed(seed: number): number
-  /** Lets pending work finish. */
+  /** Lets pending work and transitions finish. */
   settle(): Promise<void>
   /** Lets pending work finish, while the page's clock goes forward. */
   advance(milliseconds: number): Promise<void>

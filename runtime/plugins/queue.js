@@ -32,7 +32,7 @@ import { alwaysBatch } from '../settings.js'
  * @property {Set<object>} due What waits to be drawn. Each member of the draw phase takes out what is its own.
  * @property {PlacedWork[]} layout The work for the next layout phase.
  * @property {object | null} updating During the draw phase, the member of `due` whose turn it is.
- * @property {Owner | undefined} owner The component that is being updated, in an app with hooks or context.
+ * @property {Owner} [owner] The component that is being updated, in an app with hooks or context.
  * @property {number} holds How many calls are holding the next flush back. A flush is one of them.
  * @property {boolean} isFlushing
  * @property {boolean} [isInEffects] Whether the phase `effects` is under way.
@@ -44,7 +44,6 @@ export const queue = {
   due: new Set(),
   layout: [],
   updating: null,
-  owner: undefined,
   holds: 0,
   isFlushing: false,
   isDrawn: false,

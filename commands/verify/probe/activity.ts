@@ -75,6 +75,19 @@ export async function settle(): Promise<void> {
   }
 }
 
+/** Says whether any was running. */
+export function finishAnimations(): boolean {
+  const running = document.getAnimations().filter((animation) => animation.playState === 'running')
+  for (const animation of running) {
+    if (animation.playbackRate && Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish()
+    else {
+      animation.pause()
+      animation.currentTime = 0
+    }
+  }
+  return running.length > 0
+}
+
 /** Brings what the browser times by itself to its end: images, scrolling, fonts, transitions and observers. */
 export async function settleRendering(): Promise<void> {
   for (const image of document.images) {
@@ -87,14 +100,6 @@ export async function settleRendering(): Promise<void> {
     await nextFrame()
   }
   if (document.fonts.status === 'loading') track(document.fonts.ready)
-  const running = document.getAnimations().filter((animation) => animation.playState === 'running')
-  for (const animation of running) {
-    if (animation.playbackRate && Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish()
-    else {
-      animation.pause()
-      animation.currentTime = 0
-    }
-  }
-  if (running.length) await nextFrame()
+  if (finishAnimations()) await nextFrame()
   await settle()
 }

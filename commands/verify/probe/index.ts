@@ -1,7 +1,7 @@
 // Runs in each page before the app does. ../side.ts bundles this folder into one script.
 
 import type { ProbeSettings } from '../snapshot.js'
-import { settle, settleRendering, watchDocument, watchMessages } from './activity.js'
+import { finishAnimations, settle, settleRendering, watchDocument, watchMessages } from './activity.js'
 import { capture, currentAddress } from './capture.js'
 import { pinChance } from './chance.js'
 import { pendingTimers, pinClock } from './clock.js'
@@ -29,7 +29,10 @@ export function install(settings: ProbeSettings): void {
 
   window.riotMigrateProbe = {
     reseed: pinChance(settings),
-    settle,
+    async settle() {
+      await settle()
+      finishAnimations()
+    },
     async advance(milliseconds) {
       await runClock(milliseconds)
       await settleRendering()

@@ -59,8 +59,10 @@ const withEvent = (print) => (scope, choices) => (scope.frame.hasEvent ? print(c
 function raise(scope, choices) {
   const thrower = `() => { throw new Error('raised ${choices.label}') }`
   const setter = scope.component.isClass ? 'this.setState' : cellOf(scope, 'flag', choices).setter?.(scope)
-  scope.app.hasBoundary = true
-  return setter?.match(/^(this\.)?set/) ? `${setter}(${thrower})` : change(scope, choices)
+  // Of two errors in one update, a boundary may show the other.
+  const isFirst = !scope.app.raises
+  Object.assign(scope.app, { hasBoundary: true, raises: true })
+  return isFirst && setter?.match(/^(this\.)?set/) ? `${setter}(${thrower})` : change(scope, choices)
 }
 
 /** React ran an updater at once if nothing else waited, and code has come to count on that. */
