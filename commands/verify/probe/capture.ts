@@ -52,7 +52,8 @@ function attributesOf(element: Element): Record<string, string> {
   }
   delete attributes.autofocus
 
-  const { style } = element as HTMLElement
+  // A form has its fields as members, and one may be named `style`.
+  const style: CSSStyleDeclaration | undefined = Reflect.get(Object.getPrototypeOf(element), 'style', element)
   if (style && 'style' in attributes) {
     delete attributes.style
     for (const name of style) attributes[`style.${name}`] = style.getPropertyValue(name)

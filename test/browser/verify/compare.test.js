@@ -38,6 +38,11 @@ test("a line break in a shape's path is no difference, and one in a title is", a
   expect((await differenceOf('<p title="a\nb">c</p>', '<p title="a b">c</p>')).what).toBe('attribute title')
 })
 
+test("a form's style is compared although a field has that name", async () => {
+  const form = (top) => `<form style="top: ${top}px"><input name="style"></form>`
+  expect((await differenceOf(form(1), form(2))).what).toBe('attribute style.top')
+})
+
 test('comparing goes on after a step loads a new page', async () => {
   const page = (word) =>
     `<a href="/next">Next</a><script>if (location.pathname === '/next') document.write('${word}')</script>`
