@@ -84,8 +84,9 @@ class Comparison {
   }
 
   private unlessVarying(mismatch: Mismatch | undefined): Mismatch | undefined {
-    const key = `${mismatch?.what} at ${this.indexes.join('.')}`
-    return mismatch && !this.varying.has(key) ? { ...mismatch, key } : undefined
+    if (!mismatch) return undefined
+    const key = `${mismatch.what} at ${this.indexes.join('.')}`
+    return this.varying.has(key) ? undefined : { ...mismatch, key }
   }
 
   /** A boundary's screen differs from the page in whatever comes first. The error that it caught says more. */

@@ -49,7 +49,7 @@ export async function runCodemod(
   const loaded = await loadCodemod(name)
   // As under jscodeshift, the option counts only where the codemod exports no parser.
   const codemod = { ...loaded, parser: loaded.parser ?? (options as Partial<Codemod>).parser }
-  const changed: string[] = []
+  let hasChanged = false
   const isWanted = (file: string): boolean =>
     !project.only && isScriptPath(file) && /^(test|story)$/.test(roleOf(file) ?? '')
   const { output = '.' } = project.layout
@@ -67,14 +67,14 @@ export async function runCodemod(
         const text = await runOn(project, codemod, name, script, options)
         if (text === undefined) continue
         project.edit(file, shebang + text)
-        changed.push(file)
+        hasChanged = true
       } catch (error) {
         project.report('codemod-failed', { file }, `${name} failed here: ${(error as Error)?.message ?? error}`)
       }
     }
   })
   const hasFailed = project.diagnostics.some(({ code }) => code.startsWith('codemod-'))
-  if (!changed.length && !codemod.parser && !hasFailed)
+  if (!hasChanged && !codemod.parser && !hasFailed)
     project.report(
       'codemod-report',
       { file: '.' },

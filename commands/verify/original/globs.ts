@@ -1,18 +1,16 @@
 // `import.meta.glob`, `require.context` and computed imports belong to Vite and webpack; esbuild needs them written out.
 
-import type { Node } from '@babel/types'
-import { matchesOf, type Match } from '../../../core/project/import-patterns.js'
-import { importsOf } from '../../../core/project/imports.js'
-import { keyOf } from '../../../core/project/origins.js'
+import { globOption, matchesOf, type Match } from '../../../core/project/import-patterns.js'
+import { importsOf, type PatternImport } from '../../../core/project/imports.js'
 import { specifierTo } from '../../../core/project/paths.js'
 import type { Project } from '../../../core/project/project.js'
 import type { Edits } from '../../../core/syntax/edits.js'
 
 const quote = JSON.stringify
 
-function optionIn(options: Node | undefined, name: string): unknown {
-  const property = options?.type === 'ObjectExpression' && options.properties.find((item) => keyOf(item) === name)
-  return property && property.type === 'ObjectProperty' && 'value' in property.value ? property.value.value : undefined
+function optionIn(pattern: PatternImport, name: string): unknown {
+  const option = globOption(pattern, name)
+  return option && 'value' in option ? option.value : undefined
 }
 
 function contextCode(matches: Match[]): string {
@@ -32,12 +30,12 @@ function loaderCode(matches: Match[], load: string, name: string): string {
 }
 
 /** Adds what it needs at the top of the module to `imports`. */
-function globCode(matches: Match[], options: Node | undefined, imports: string[]): string {
-  const query = String(optionIn(options, 'query') ?? optionIn(options, 'as') ?? '').replace(/^(?=\w)/, '?')
-  const picked = optionIn(options, 'import') ?? (optionIn(options, 'as') && 'default')
+function globCode(matches: Match[], pattern: PatternImport, imports: string[]): string {
+  const query = String(optionIn(pattern, 'query') ?? optionIn(pattern, 'as') ?? '').replace(/^(?=\w)/, '?')
+  const picked = optionIn(pattern, 'import') ?? (optionIn(pattern, 'as') && 'default')
   const member = picked ? `[${quote(picked)}]` : ''
   const members = matches.map(({ key, path }) => {
-    if (!optionIn(options, 'eager'))
+    if (!optionIn(pattern, 'eager'))
       return `${quote(key)}: () => import(${quote(path + query)}).then((module) => module${member})`
     const name = `__glob${imports.length}`
     imports.push(`import * as ${name} from ${quote(path + query)};`)
@@ -55,7 +53,7 @@ export function expandGlobs(project: Project, edits: Edits): string {
     const found = kind !== 'url' && matchesOf(project, script.path, pattern)
     if (!found) continue
     const matches = found.map(({ key, path }) => ({ key, path: specifierTo(script.path, path) }))
-    if (kind === 'glob') edits.replaceNode(node, globCode(matches, node.arguments[1], imports))
+    if (kind === 'glob') edits.replaceNode(node, globCode(matches, pattern, imports))
     else if (kind === 'context') edits.replaceNode(node, contextCode(matches))
     else if (matches.length) {
       const name = `__load${loaders.length}`
